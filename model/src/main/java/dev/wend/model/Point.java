@@ -1,0 +1,10 @@
+package dev.wend.model;
+
+import dev.wend.model.internal.Numbers;
+
+/** A position in metres. */
+public record Point(double x, double y) {
+    public Point {
+        Numbers.requireFinite("a point", x, y);
+    }
+}

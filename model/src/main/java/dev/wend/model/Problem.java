@@ -1,0 +1,58 @@
+package dev.wend.model;
+
+import dev.wend.model.internal.Numbers;
+
+/** A request for a trajectory. */
+public record Problem(
+        World world,
+        Robot robot,
+        Start start,
+        Goal goal,
+        Tolerance tolerance,
+        Objective objective,
+        ProgramOptions program) {
+    public Problem {
+        if (Double.isFinite(robot.acceleration())) {
+            requireWithin("speed", start.speed(), robot.speed());
+        }
+        if (Double.isFinite(robot.drive().turnChange())) {
+            requireWithin(
+                    robot.drive() instanceof Drive.Car ? "steering" : "turn rate",
+                    start.turn().orElse(0),
+                    robot.drive().turn());
+        }
+    }
+
+    /** Returns the problem of driving from rest between two poses in the least time. */
+    public static Problem of(World world, Robot robot, Pose start, Pose goal) {
+        return of(world, robot, Start.at(start), Goal.at(goal));
+    }
+
+    /** Returns the problem of reaching the goal in the least time, with the default tolerance. */
+    public static Problem of(World world, Robot robot, Start start, Goal goal) {
+        return new Problem(world, robot, start, goal, Tolerance.DEFAULT, Objective.TIME, ProgramOptions.AUTOMATIC);
+    }
+
+    /** Returns a copy with another tolerance. */
+    public Problem withTolerance(Tolerance tolerance) {
+        return new Problem(world, robot, start, goal, tolerance, objective, program);
+    }
+
+    /** Returns a copy with another objective. */
+    public Problem withObjective(Objective objective) {
+        return new Problem(world, robot, start, goal, tolerance, objective, program);
+    }
+
+    /** Returns a copy with another discretisation. */
+    public Problem withProgram(ProgramOptions program) {
+        return new Problem(world, robot, start, goal, tolerance, objective, program);
+    }
+
+    private static void requireWithin(String what, double value, Range limits) {
+        if (!limits.contains(value)) {
+            throw new IllegalArgumentException("the start's " + what + " is " + Numbers.text(value)
+                    + "; give one within the robot's limits, [" + Numbers.text(limits.min()) + ", "
+                    + Numbers.text(limits.max()) + "]");
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.wend.model;
+
+import dev.wend.model.internal.Numbers;
+
+/**
+ * A planar robot.
+ *
+ * @param footprint in the body frame: +x forward, origin on the axle
+ * @param clearance the distance kept from everything, in metres
+ * @param speed in m/s; the minimum may be 0 or above
+ * @param acceleration in m/s², or {@link Double#POSITIVE_INFINITY} if the speed may jump
+ */
+public record Robot(Shape footprint, double clearance, Range speed, double acceleration, Drive drive) {
+    public Robot {
+        Numbers.requireNotNegative("the clearance", clearance);
+        Numbers.requirePositive("the top speed", speed.magnitude());
+        Numbers.requirePositive("the acceleration", acceleration);
+        if (Double.isFinite(acceleration) && !speed.contains(0)) {
+            throw new IllegalArgumentException("a robot with an acceleration limit ends at rest, but its speed range"
+                    + " leaves out 0; widen the range or remove the limit");
+        }
+    }
+
+    /** Returns a differential drive with the same limits (m/s, rad/s) in both directions and no others. */
+    public static Robot unicycle(Shape footprint, double speed, double turnRate) {
+        return of(footprint, speed, new Drive.Unicycle(Range.symmetric(turnRate), Double.POSITIVE_INFINITY));
+    }
+
+    /** Returns a car with the same limits (m/s, radians) in both directions and no others. */
+    public static Robot car(Shape footprint, double speed, double wheelbase, double steering) {
+        return of(footprint, speed, new Drive.Car(wheelbase, Range.symmetric(steering), Double.POSITIVE_INFINITY));
+    }
+
+    private static Robot of(Shape footprint, double speed, Drive drive) {
+        return new Robot(footprint, 0, Range.symmetric(speed), Double.POSITIVE_INFINITY, drive);
+    }
+
+    /** Returns a copy that keeps this distance from everything, in metres. */
+    public Robot withClearance(double clearance) {
+        return new Robot(footprint, clearance, speed, acceleration, drive);
+    }
+
+    /** Returns a copy with these speed limits, in m/s. */
+    public Robot withSpeed(Range speed) {
+        return new Robot(footprint, clearance, speed, acceleration, drive);
+    }
+
+    /** Returns a copy with this acceleration limit, in m/s². */
+    public Robot withAcceleration(double acceleration) {
+        return new Robot(footprint, clearance, speed, acceleration, drive);
+    }
+
+    /** Returns a copy that turns in another way. */
+    public Robot withDrive(Drive drive) {
+        return new Robot(footprint, clearance, speed, acceleration, drive);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.wend.model;
+
+import dev.wend.model.internal.Motion;
+import dev.wend.model.internal.Numbers;
+import java.util.List;
+
+/**
+ * A timed motion: each sample's controls apply until the next, under the drive's exact kinematics. Only the
+ * {@link Verifier} says whether the samples agree with one another.
+ *
+ * @param samples at least one, the first at time 0, in order of increasing time
+ */
+public record Trajectory(Drive drive, List<Sample> samples) {
+    public Trajectory {
+        samples = List.copyOf(samples);
+        if (samples.isEmpty() || samples.get(0).time() != 0) {
+            throw new IllegalArgumentException("the trajectory does not begin with a sample at t = 0");
+        }
+        for (int i = 1; i < samples.size(); i++) {
+            if (samples.get(i).time() <= samples.get(i - 1).time()) {
+                throw new IllegalArgumentException("time does not increase at sample " + i + ", t = "
+                        + Numbers.text(samples.get(i).time()));
+            }
+        }
+    }
+
+    /** Returns the last sample. */
+    public Sample end() {
+        return samples.get(samples.size() - 1);
+    }
+
+    /** Returns the time of the last sample, in seconds. */
+    public double duration() {
+        return end().time();
+    }
+
+    /** Returns the distance that the origin travels, forwards and in reverse, in metres. */
+    public double length() {
+        double length = 0;
+        for (int i = 0; i + 1 < samples.size(); i++) {
+            length += Motion.between(drive, samples.get(i), samples.get(i + 1).time())
+                    .length();
+        }
+        return length;
+    }
+
+    /** Returns the exact state and controls at a time in seconds, which is clamped to the trajectory's span. */
+    public Sample sample(double time) {
+        int low = 0;
+        int high = samples.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (samples.get(middle).time() <= time) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        Sample from = samples.get(low);
+        double elapsed = time - from.time();
+        if (elapsed <= 0 || low == samples.size() - 1) {
+            return from;
+        }
+        return new Sample(
+                time,
+                Motion.between(drive, from, time).apply(from.pose()),
+                from.speed() + from.acceleration() * elapsed,
+                from.turn() + from.turnChange() * elapsed,
+                from.acceleration(),
+                from.turnChange());
+    }
+}

@@ -1,0 +1,69 @@
+package dev.wend.model.internal;
+
+import dev.wend.model.Point;
+import dev.wend.model.Robot;
+import java.util.List;
+
+/** A robot's footprint, grown by its clearance, as convex pieces in the body frame. Immutable. */
+public final class Body {
+    /** Standing at exactly the clearance is allowed, whatever the rounding. */
+    private static final double ROUNDING = 1e-9;
+
+    private final List<Convex> pieces;
+    private final double lever;
+    private final double inradius;
+
+    public Body(Robot robot) {
+        double clearance = Math.max(0, robot.clearance() - ROUNDING);
+        pieces = ConvexPieces.of(robot.footprint(), new Point(0, 0), clearance);
+        Separation separation = new Separation();
+        double furthest = 0;
+        double deepest = Double.NEGATIVE_INFINITY;
+        for (Convex piece : pieces) {
+            deepest = Math.max(deepest, -separation.ofPoint(0, 0, piece));
+            for (int i = 0; i < piece.size; i++) {
+                furthest = Math.max(furthest, Numbers.norm(piece.x[i], piece.y[i]));
+            }
+        }
+        lever = furthest;
+        inradius = deepest;
+    }
+
+    public List<Convex> pieces() {
+        return pieces;
+    }
+
+    /** Returns copies of the pieces for a thread to {@link Convex#place}. */
+    public Convex[] scratch() {
+        return pieces.stream().map(piece -> piece.withRadius(piece.radius)).toArray(Convex[]::new);
+    }
+
+    /** Moves pieces from {@link #scratch} to a pose. */
+    public void place(Convex[] scratch, double x, double y, double heading) {
+        double cos = Math.cos(heading);
+        double sin = Math.sin(heading);
+        for (int i = 0; i < scratch.length; i++) {
+            scratch[i].place(pieces.get(i), x, y, cos, sin);
+        }
+    }
+
+    /** Returns the radius by which every piece is grown. */
+    public double radius() {
+        return pieces.get(0).radius;
+    }
+
+    /** Returns the distance of the furthest vertex from the origin: how far a radian of turning moves the body. */
+    public double lever() {
+        return lever;
+    }
+
+    /** Returns the radius of the disc about the origin that holds the body at any heading. */
+    public double reach() {
+        return lever + radius();
+    }
+
+    /** Returns the radius of a disc about the origin that the body holds; negative if the origin lies outside it. */
+    public double inradius() {
+        return inradius;
+    }
+}

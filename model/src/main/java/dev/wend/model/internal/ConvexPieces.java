@@ -1,0 +1,114 @@
+package dev.wend.model.internal;
+
+import dev.wend.model.Point;
+import dev.wend.model.Shape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
+
+/** Cuts a shape into convex pieces: a triangulation, merged by the method of Hertel and Mehlhorn. */
+public final class ConvexPieces {
+    private ConvexPieces() {}
+
+    private record Edge(Coordinate from, Coordinate to) {}
+
+    /** Returns pieces whose union is the shape grown by {@code radius}, in coordinates relative to {@code origin}. */
+    public static List<Convex> of(Shape shape, Point origin, double radius) {
+        if (shape instanceof Shape.Circle circle) {
+            return List.of(new Convex(
+                    new double[] {circle.center().x() - origin.x()},
+                    new double[] {circle.center().y() - origin.y()},
+                    circle.radius() + radius));
+        }
+        Shape.Polygon polygon = (Shape.Polygon) shape;
+        Geometry geometry = Polygons.toJts(polygon.shell(), polygon.holes(), origin);
+        if (polygon.holes().isEmpty()) {
+            List<Coordinate> ring = anticlockwise(geometry);
+            if (isConvex(ring)) {
+                return List.of(piece(ring, radius));
+            }
+        }
+        return merge(ConstrainedDelaunayTriangulator.triangulate(geometry)).stream()
+                .map(ring -> piece(ring, radius))
+                .toList();
+    }
+
+    private static List<List<Coordinate>> merge(Geometry triangles) {
+        List<List<Coordinate>> rings = new ArrayList<>();
+        Map<Edge, List<Coordinate>> owners = new LinkedHashMap<>();
+        for (int i = 0; i < triangles.getNumGeometries(); i++) {
+            if (triangles.getGeometryN(i).getArea() > 0) {
+                rings.add(anticlockwise(triangles.getGeometryN(i)));
+                own(rings.get(rings.size() - 1), owners);
+            }
+        }
+        for (Edge edge : List.copyOf(owners.keySet())) {
+            List<Coordinate> left = owners.get(edge);
+            List<Coordinate> right = owners.get(new Edge(edge.to, edge.from));
+            if (left == null || right == null) {
+                continue;
+            }
+            List<Coordinate> joined = openedAt(left, edge.to);
+            joined.addAll(openedAt(right, edge.from));
+            if (isConvex(joined)) {
+                owners.remove(edge);
+                right.clear();
+                left.clear();
+                left.addAll(joined);
+                own(left, owners);
+            }
+        }
+        rings.removeIf(List::isEmpty);
+        return rings;
+    }
+
+    /** Returns the ring from {@code first} on, without the vertex before it. */
+    private static List<Coordinate> openedAt(List<Coordinate> ring, Coordinate first) {
+        List<Coordinate> opened = new ArrayList<>(ring);
+        Collections.rotate(opened, -ring.indexOf(first));
+        opened.remove(opened.size() - 1);
+        return opened;
+    }
+
+    private static void own(List<Coordinate> ring, Map<Edge, List<Coordinate>> owners) {
+        for (int i = 0; i < ring.size(); i++) {
+            owners.put(new Edge(ring.get(i), ring.get((i + 1) % ring.size())), ring);
+        }
+    }
+
+    private static List<Coordinate> anticlockwise(Geometry polygon) {
+        Coordinate[] closed = polygon.getCoordinates();
+        List<Coordinate> ring = new ArrayList<>(Arrays.asList(closed).subList(1, closed.length));
+        if (!Orientation.isCCW(closed)) {
+            Collections.reverse(ring);
+        }
+        return ring;
+    }
+
+    private static boolean isConvex(List<Coordinate> ring) {
+        return IntStream.range(0, ring.size()).noneMatch(i -> corner(ring, i) == Orientation.CLOCKWISE);
+    }
+
+    private static int corner(List<Coordinate> ring, int i) {
+        int size = ring.size();
+        return Orientation.index(ring.get((i + size - 1) % size), ring.get(i), ring.get((i + 1) % size));
+    }
+
+    private static Convex piece(List<Coordinate> ring, double radius) {
+        int[] corners = IntStream.range(0, ring.size())
+                .filter(i -> corner(ring, i) != Orientation.COLLINEAR)
+                .toArray();
+        return new Convex(
+                Arrays.stream(corners).mapToDouble(i -> ring.get(i).x).toArray(),
+                Arrays.stream(corners).mapToDouble(i -> ring.get(i).y).toArray(),
+                radius);
+    }
+}

@@ -1,0 +1,177 @@
+package dev.wend.model.internal;
+
+import dev.wend.model.Drive;
+import dev.wend.model.Goal;
+import dev.wend.model.Pose;
+import dev.wend.model.Problem;
+import dev.wend.model.Range;
+import dev.wend.model.Robot;
+import dev.wend.model.Sample;
+import dev.wend.model.Start;
+import dev.wend.model.Trajectory;
+import dev.wend.model.Verdict;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The checks behind {@link Verifier}, on a prepared scene. For one thread at a time. */
+public final class Verification {
+    private static final double LIMIT_SLACK = 1e-6;
+    private static final double END_SLACK = 5e-6;
+    private static final double SLIDE = 1e-3;
+    private static final double TOTAL_SLIDE = 1e-2;
+    private static final double MOST_TURNING = 1e4;
+
+    private final Problem problem;
+    private final Robot robot;
+    private final Scene scene;
+    private final Sweep sweep;
+    private final String turnName;
+
+    public Verification(Problem problem, Scene scene) {
+        this.problem = problem;
+        this.scene = scene;
+        robot = problem.robot();
+        sweep = new Sweep(scene, new Body(robot));
+        turnName = robot.drive() instanceof Drive.Car ? "steering" : "turn rate";
+    }
+
+    /** Judges a trajectory in world coordinates. */
+    public Verdict of(Trajectory trajectory) {
+        Verdict.Invalid fault = ends(trajectory);
+        List<Sample> samples = trajectory.samples();
+        for (int i = 0; fault == null && i + 1 < samples.size(); i++) {
+            fault = limits(samples.get(i), samples.get(i + 1));
+        }
+        if (fault == null) {
+            fault = motion(samples);
+        }
+        return fault == null ? new Verdict.Valid() : fault;
+    }
+
+    private Verdict.@Nullable Invalid ends(Trajectory trajectory) {
+        Sample first = trajectory.samples().get(0);
+        Sample last = trajectory.end();
+        Start start = problem.start();
+        Goal goal = problem.goal();
+        boolean car = robot.drive() instanceof Drive.Car;
+        if (car != (trajectory.drive() instanceof Drive.Car)) {
+            return fault(first, "it is made for another kind of drive");
+        }
+        if (first.pose().distanceTo(start.pose()) > END_SLACK
+                || Math.abs(Angles.wrap(first.pose().heading() - start.pose().heading())) > END_SLACK) {
+            return fault(first, "it does not begin at the start");
+        }
+        double miss = Numbers.norm(last.pose().x() - goal.x(), last.pose().y() - goal.y());
+        if (miss > problem.tolerance().position() + END_SLACK) {
+            return fault(last, "it ends " + Numbers.text(miss) + " m from the goal");
+        }
+        double heading = last.pose().heading();
+        double twist = Math.abs(Angles.wrap(heading - goal.heading().orElse(heading)));
+        if (twist > problem.tolerance().heading() + END_SLACK) {
+            return fault(last, "it ends " + Numbers.text(twist) + " rad from the goal's heading");
+        }
+        if (Double.isFinite(robot.acceleration())) {
+            if (differ(first.speed(), start.speed())) {
+                return fault(first, "the speed does not begin at " + Numbers.text(start.speed()));
+            }
+            if (differ(last.speed(), 0)) {
+                return fault(last, "the speed does not end at 0");
+            }
+        }
+        if (Double.isFinite(robot.drive().turnChange())) {
+            double turn = start.turn().orElse(car ? first.turn() : 0);
+            if (differ(first.turn(), turn)) {
+                return fault(first, "the " + turnName + " does not begin at " + Numbers.text(turn));
+            }
+            if (!car && differ(last.turn(), 0)) {
+                return fault(last, "the turn rate does not end at 0");
+            }
+        }
+        return null;
+    }
+
+    private Verdict.@Nullable Invalid limits(Sample here, Sample next) {
+        double span = next.time() - here.time();
+        Drive drive = robot.drive();
+        String speed =
+                control(here.speed(), here.acceleration(), span, next.speed(), robot.speed(), robot.acceleration());
+        if (speed != null) {
+            return fault(here, "the speed " + speed);
+        }
+        String turn = control(here.turn(), here.turnChange(), span, next.turn(), drive.turn(), drive.turnChange());
+        return turn == null ? null : fault(here, "the " + turnName + " " + turn);
+    }
+
+    private static @Nullable String control(
+            double value, double rate, double span, double next, Range range, double rateLimit) {
+        double end = value + rate * span;
+        if (differ(value, range.clamp(value)) || differ(end, range.clamp(end))) {
+            return "reaches " + Numbers.text(differ(value, range.clamp(value)) ? value : end) + ", outside ["
+                    + Numbers.text(range.min()) + ", " + Numbers.text(range.max()) + "],";
+        }
+        if (Math.abs(rate) > rateLimit + LIMIT_SLACK) {
+            return "changes by " + Numbers.text(rate) + " a second, over the limit of " + Numbers.text(rateLimit) + ",";
+        }
+        if (Double.isFinite(rateLimit) && differ(end, next)) {
+            return "jumps from " + Numbers.text(end) + " to " + Numbers.text(next) + " after the sample";
+        }
+        return null;
+    }
+
+    private Verdict.@Nullable Invalid motion(List<Sample> samples) {
+        double slid = 0;
+        double twisted = 0;
+        for (int i = 0; i < samples.size(); i++) {
+            Sample here = samples.get(i);
+            Sample next = samples.get(Math.min(i + 1, samples.size() - 1));
+            Motion motion = Motion.between(robot.drive(), here, next.time());
+            if (!(motion.fastestTurn() <= MOST_TURNING) || !Double.isFinite(motion.length())) {
+                return fault(here, "one interval is too long to check; add samples");
+            }
+            Pose from = scene.toLocal(here.pose());
+            Pose reached = motion.apply(from);
+            Pose stated = scene.toLocal(next.pose());
+            double slide = reached.distanceTo(stated);
+            double twist = Math.abs(Angles.wrap(reached.heading() - stated.heading()));
+            slid += slide;
+            twisted += twist;
+            if (slide > SLIDE || twist > SLIDE) {
+                return fault(here, "the controls miss the next sample by " + amounts(slide, twist));
+            }
+            if (slid > TOTAL_SLIDE || twisted > TOTAL_SLIDE) {
+                return fault(here, "the samples have slid " + amounts(slid, twisted) + " in all");
+            }
+            Sweep.Contact contact = sweep.firstContact(from, motion, 0);
+            if (contact != null) {
+                return fault(
+                        here.time() + contact.fraction() * (next.time() - here.time()),
+                        scene.toWorld(contact.pose()),
+                        contact.border() ? "it leaves the bounds" : obstacleFault());
+            }
+        }
+        return null;
+    }
+
+    private String obstacleFault() {
+        return robot.clearance() > 0
+                ? "it comes within its clearance of " + Numbers.text(robot.clearance()) + " m of an obstacle"
+                : "it hits an obstacle";
+    }
+
+    private static String amounts(double metres, double radians) {
+        return Numbers.text(metres) + " m and " + Numbers.text(radians) + " rad";
+    }
+
+    private static boolean differ(double a, double b) {
+        return !(Math.abs(a - b) <= LIMIT_SLACK);
+    }
+
+    private static Verdict.Invalid fault(Sample sample, String what) {
+        return fault(sample.time(), sample.pose(), what);
+    }
+
+    private static Verdict.Invalid fault(double time, Pose pose, String what) {
+        return new Verdict.Invalid(
+                what + " at t = " + Numbers.text(time) + " s, " + Numbers.place(pose.x(), pose.y()), time);
+    }
+}

@@ -1,0 +1,21 @@
+package dev.wend.planners.internal;
+
+import dev.wend.model.internal.Query;
+import java.util.Optional;
+
+/** A planning method. One instance serves concurrent runs. */
+public interface Method {
+    /** Returns the name that {@code --planner} and {@code --warm-start} take. */
+    String name();
+
+    /** Returns why the method cannot serve this robot or request, if it cannot. */
+    default Optional<String> refusal(Query query) {
+        return Optional.empty();
+    }
+
+    /**
+     * Offers trajectories to the run, until it {@linkplain Run#isOver is over} or a fixed amount of work is done. The
+     * start is free, and so is some pose at the goal. Nothing but the run's deadline may depend on the clock.
+     */
+    void search(Run run);
+}

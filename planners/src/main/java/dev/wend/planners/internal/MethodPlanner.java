@@ -1,0 +1,33 @@
+package dev.wend.planners.internal;
+
+import dev.wend.model.Plan;
+import dev.wend.model.PlanOptions;
+import dev.wend.model.Planner;
+import dev.wend.model.Problem;
+import dev.wend.model.World;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+
+/** Runs a method as a {@link Planner}, and keeps each world's workspace for as long as the world lives. */
+public final class MethodPlanner implements Planner {
+    private final Method method;
+    private final Map<World, Workspace> workspaces = Collections.synchronizedMap(new WeakHashMap<>());
+
+    public MethodPlanner(Method method) {
+        this.method = method;
+    }
+
+    @Override
+    public String name() {
+        return method.name();
+    }
+
+    @Override
+    public Plan plan(Problem problem, PlanOptions options) {
+        Run run =
+                Run.begin(name(), problem, options, () -> workspaces.computeIfAbsent(problem.world(), Workspace::new));
+        method.refusal(run.query()).ifPresentOrElse(run::giveUp, () -> method.search(run));
+        return run.finish();
+    }
+}

@@ -1,0 +1,39 @@
+package dev.wend.planners.internal;
+
+import dev.wend.model.World;
+import dev.wend.model.internal.Scene;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** What is kept of one world between queries: its scene, and whatever methods prepare for it. Thread-safe. */
+public final class Workspace {
+    private static final int MOST_KEPT = 16;
+
+    private final Scene scene;
+    private final Map<List<Object>, Object> kept = new LinkedHashMap<>();
+
+    public Workspace(World world) {
+        scene = new Scene(world);
+    }
+
+    public Scene scene() {
+        return scene;
+    }
+
+    /**
+     * Returns what is kept for this type and key, making it if need be; the least recently used things are dropped.
+     * It must be safe for concurrent runs, refer to no {@link World}, and never change what a run finds.
+     */
+    public synchronized <T> T keep(Class<T> type, Object key, Supplier<T> make) {
+        List<Object> name = List.of(type, key);
+        Object found = kept.remove(name);
+        T value = found == null ? make.get() : type.cast(found);
+        kept.put(name, value);
+        if (kept.size() > MOST_KEPT) {
+            kept.remove(kept.keySet().iterator().next());
+        }
+        return value;
+    }
+}
