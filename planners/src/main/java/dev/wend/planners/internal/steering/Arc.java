@@ -12,4 +12,16 @@ public record Arc(double distance, double angle) {
     public Motion motion() {
         return Motion.arc(distance, angle);
     }
+
+    /** Returns the arc that leads back from this one's end to its beginning. */
+    public Arc undone() {
+        return new Arc(0 - distance, 0 - angle);
+    }
+
+    /** Returns whether the next arc has the same gear and curvature, up to rounding. */
+    public boolean isContinuedBy(Arc next) {
+        return Math.signum(distance) == Math.signum(next.distance)
+                && Math.signum(angle) == Math.signum(next.angle)
+                && Math.abs(distance * next.angle - angle * next.distance) <= 1e-12 * Math.abs(distance * next.angle);
+    }
 }

@@ -24,6 +24,24 @@ public record Route(Pose start, List<Arc> arcs) {
         return poses().get(arcs.size());
     }
 
+    /** Returns the same route without arcs of no extent, and with neighbours of one gear and curvature joined. */
+    public Route merged() {
+        List<Arc> joined = new ArrayList<>();
+        for (Arc arc : arcs) {
+            if (Math.abs(arc.distance()) + Math.abs(arc.angle()) < 1e-11) {
+                continue;
+            }
+            int last = joined.size() - 1;
+            if (last >= 0 && joined.get(last).isContinuedBy(arc)) {
+                Arc before = joined.get(last);
+                joined.set(last, new Arc(before.distance() + arc.distance(), before.angle() + arc.angle()));
+            } else {
+                joined.add(arc);
+            }
+        }
+        return new Route(start, joined);
+    }
+
     /** Returns whether the body provably stays further than {@code margin} from everything. */
     public boolean isClear(Collisions collisions, double margin) {
         Pose pose = start;

@@ -1,0 +1,71 @@
+package dev.wend.planners.internal.steering;
+
+import dev.wend.model.internal.Costs;
+
+/** Estimates the cost of driving arcs once their joints are smoothed, in the seconds of {@link Costs}. */
+public record Estimate(Limits limits, Costs costs) {
+    /** The share of the time to change the turning control that is lost; the rest passes while driving. */
+    private static final double TURN_CHANGE_LOSS = 0.4;
+
+    /** Returns the cost of one arc at a steady speed; infinite if the robot cannot drive it. */
+    public double steady(double distance, double angle) {
+        return steady(distance, angle, limits.seconds(distance, angle));
+    }
+
+    private double steady(double distance, double angle, double seconds) {
+        return costs.time() * seconds
+                + costs.distance() * Math.abs(distance)
+                + (distance < 0 ? -distance * costs.reverse() : 0)
+                + (angle == 0 || costs.turning() == 0 ? 0 : costs.turning() * angle * angle / seconds);
+    }
+
+    /** Returns what starting and stopping add to a stretch of this signed length in one gear. */
+    public double ramps(double distance) {
+        if (distance == 0 || Double.isInfinite(limits.acceleration())) {
+            return 0;
+        }
+        double speed = limits.speed(distance);
+        return costs.time() * rampLoss(Math.abs(distance) / speed, speed / limits.acceleration());
+    }
+
+    /** Returns what a change of the turning control adds. */
+    public double turnChange(double change) {
+        return costs.time() * TURN_CHANGE_LOSS * Math.abs(change) / limits.turnChange();
+    }
+
+    /** Returns the turning control on an arc at a steady speed, or 0 if it may jump and so does not matter. */
+    public double control(double distance, double angle) {
+        if (angle == 0 || Double.isInfinite(limits.turnChange())) {
+            return 0;
+        }
+        return limits.isCar() ? limits.steering(distance, angle) : angle / limits.seconds(distance, angle);
+    }
+
+    /** Returns the cost of the first {@code count} arcs, from rest to rest. */
+    public double of(double[] distances, double[] angles, int count) {
+        double cost = 0;
+        double stretch = 0;
+        double control = 0;
+        for (int i = 0; i < count; i++) {
+            double distance = distances[i];
+            double seconds = limits.seconds(distance, angles[i]);
+            if (Double.isInfinite(seconds)) {
+                return seconds;
+            }
+            cost += steady(distance, angles[i], seconds);
+            if (stretch * distance <= 0) {
+                cost += ramps(stretch);
+                stretch = 0;
+            }
+            stretch += distance;
+            double next = control(distance, angles[i]);
+            cost += i == 0 && limits.isCar() ? 0 : turnChange(next - control);
+            control = next;
+        }
+        return cost + ramps(stretch) + (limits.isCar() ? 0 : turnChange(control));
+    }
+
+    private static double rampLoss(double cruise, double ramp) {
+        return cruise >= ramp ? ramp : 2 * Math.sqrt(cruise * ramp) - cruise;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.wend.planners.internal.steering;
+
+import dev.wend.model.internal.Collisions;
+import dev.wend.model.internal.Query;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Ways to bring a robot that starts in motion to rest.
+ *
+ * <p>All of them brake as hard as they may, since a slower robot can follow any path that a faster one can. They differ
+ * in where the turning control heads during each third of the braking time.
+ */
+final class LeadIns {
+    private static final int PARTS = 3;
+    private static final double[] SHARES = {0, 0.4, -0.4, 1, -1};
+
+    private final Query query;
+    private final Limits limits;
+    private final Collisions collisions;
+    private final double speed;
+    private final List<Script> found = new ArrayList<>();
+
+    private LeadIns(Query query) {
+        this.query = query;
+        limits = Limits.of(query.robot());
+        collisions = query.collisions();
+        speed = startSpeed(query);
+    }
+
+    /** Returns the speed that binds at the start. */
+    static double startSpeed(Query query) {
+        return Double.isFinite(query.robot().acceleration())
+                ? query.problem().start().speed()
+                : 0;
+    }
+
+    /** Returns the turning control that binds at the start, or 0. */
+    static double startTurn(Query query) {
+        return Double.isFinite(query.robot().drive().turnChange())
+                ? query.problem().start().turn().orElse(0)
+                : 0;
+    }
+
+    /** Returns the lead-ins that are clear, the plainest first. */
+    static List<Script> clear(Query query) {
+        LeadIns search = new LeadIns(query);
+        if (search.speed != 0) {
+            search.brake(new Script(query.robot().drive(), query.start(), search.speed, startTurn(query)), 0);
+        } else {
+            search.unwind();
+        }
+        return search.found;
+    }
+
+    private void brake(Script before, int part) {
+        if (part == PARTS) {
+            settle(before, 0);
+            return;
+        }
+        boolean free =
+                part == 0 && limits.isCar() && query.problem().start().turn().isEmpty();
+        for (double share : SHARES) {
+            double target = share * limits.turnLimit(share);
+            if (share != 0 && target == 0) {
+                continue;
+            }
+            Script script = free ? new Script(query.robot().drive(), query.start(), speed, target) : before.copy();
+            script.steer(
+                    Math.abs(speed) / limits.acceleration() / PARTS,
+                    target,
+                    -Math.copySign(limits.acceleration(), speed));
+            if (script.isClear(collisions, query.margin(), before.intervals())) {
+                brake(script, part + 1);
+            }
+        }
+    }
+
+    /** A unicycle that only turns may also drive while the turn dies down, if its speed can jump. */
+    private void unwind() {
+        Script start = new Script(query.robot().drive(), query.start(), 0, startTurn(query));
+        settle(start, 0);
+        for (double share : SHARES) {
+            if (Double.isInfinite(limits.acceleration()) && share * limits.speed(share) != 0) {
+                settle(start, share * limits.speed(share));
+            }
+        }
+    }
+
+    private void settle(Script before, double atSpeed) {
+        Script script = before.copy();
+        if (!limits.isCar()) {
+            script.steerTo(0, atSpeed);
+        }
+        if (script.isClear(collisions, query.margin(), before.intervals())) {
+            found.add(script);
+        }
+    }
+}

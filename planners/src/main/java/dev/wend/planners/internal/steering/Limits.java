@@ -1,0 +1,95 @@
+package dev.wend.planners.internal.steering;
+
+import dev.wend.model.Drive;
+import dev.wend.model.Range;
+import dev.wend.model.Robot;
+
+/**
+ * What a robot's limits mean for arcs.
+ *
+ * @param forward the top speed forwards, in m/s, or 0
+ * @param backward the top speed in reverse, as a positive number, or 0
+ * @param slowest the least absolute speed; 0 if the robot can stop
+ * @param wheelbase a car's, or 0 for a unicycle
+ * @param turn the range of the turn rate, or of a car's steering angle
+ */
+public record Limits(
+        double forward,
+        double backward,
+        double slowest,
+        double acceleration,
+        double wheelbase,
+        Range turn,
+        double turnChange) {
+    /** An arc may exceed a limit by this share, which is rounding. */
+    private static final double SLACK = 1e-9;
+
+    public static Limits of(Robot robot) {
+        Range speed = robot.speed();
+        return new Limits(
+                Math.max(0, speed.max()),
+                Math.max(0, -speed.min()),
+                Math.abs(speed.clamp(0)),
+                robot.acceleration(),
+                robot.drive() instanceof Drive.Car car ? car.wheelbase() : 0,
+                robot.drive().turn(),
+                robot.drive().turnChange());
+    }
+
+    public boolean isCar() {
+        return wheelbase > 0;
+    }
+
+    public boolean canSpin() {
+        return !isCar() && slowest == 0;
+    }
+
+    /** Returns whether the turning control cannot jump and the robot cannot stop to change it. */
+    public boolean needsRamps() {
+        return slowest > 0 && Double.isFinite(turnChange);
+    }
+
+    public double topSpeed() {
+        return Math.max(forward, backward);
+    }
+
+    /** Returns the top speed in the gear that has this sign. */
+    public double speed(double gear) {
+        return gear > 0 ? forward : backward;
+    }
+
+    /** Returns the size of the turning control's limit on the side that has this sign. */
+    public double turnLimit(double side) {
+        return side > 0 ? turn.max() : 0 - turn.min();
+    }
+
+    /**
+     * Returns the radius of the tightest circle to the left (side 1) or the right (−1) at a signed speed, in metres;
+     * infinite if the robot cannot turn that way.
+     */
+    public double radius(double side, double speed) {
+        return isCar() ? wheelbase / Math.tan(turnLimit(side)) : Math.abs(speed) / turnLimit(side * speed);
+    }
+
+    /** Returns the steering angle with which a car drives an arc. */
+    public double steering(double distance, double angle) {
+        return turn.clamp(Math.atan(wheelbase * angle / distance));
+    }
+
+    /** Returns the least seconds for an arc at a steady speed; infinite if the robot cannot drive it. */
+    public double seconds(double distance, double angle) {
+        double length = Math.abs(distance);
+        double driving = length == 0 ? 0 : length / speed(distance);
+        if (angle == 0) {
+            return driving;
+        }
+        if (isCar()) {
+            double most = length * Math.tan(turnLimit(angle * distance)) / wheelbase;
+            return Math.abs(angle) <= most * (1 + SLACK) ? driving : Double.POSITIVE_INFINITY;
+        }
+        double turning = Math.abs(angle) / turnLimit(angle);
+        return slowest > 0 && turning * slowest > length * (1 + SLACK)
+                ? Double.POSITIVE_INFINITY
+                : Math.max(driving, turning);
+    }
+}

@@ -1,0 +1,146 @@
+package dev.wend.planners.internal.steering;
+
+import dev.wend.model.Goal;
+import dev.wend.model.Pose;
+import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.Costs;
+import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.Query;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Routes between poses that ignore obstacles but that the robot can drive, in a query's local frame. Immutable.
+ *
+ * <p>A car gets the curves of Reeds and Shepp, or of Dubins if it has one gear. A unicycle gets the same on the circle
+ * that it drives at full speed, and also on its tightest: turn, straight, turn if it can stop.
+ */
+public final class Steering {
+    private final Goal goal;
+    private final Limits limits;
+    private final Estimate estimate;
+    /** Pairs of a left and a right radius. */
+    private final double[] radii;
+
+    private record Priced(Route route, double cost) {}
+
+    private Steering(Query query) {
+        goal = query.goal();
+        limits = Limits.of(query.robot());
+        estimate = new Estimate(limits, Costs.of(query.problem()));
+        double gear = limits.forward() >= limits.backward() ? 1 : -1;
+        double left = limits.radius(1, gear * limits.topSpeed());
+        double right = limits.radius(-1, gear * limits.topSpeed());
+        double share = limits.slowest() / limits.topSpeed();
+        if (limits.isCar() || share == 1) {
+            radii = new double[] {left, right};
+        } else {
+            radii = new double[] {left, right, share == 0 ? 0 : left * share, share == 0 ? 0 : right * share};
+        }
+    }
+
+    public static Steering of(Query query) {
+        return new Steering(query);
+    }
+
+    /** Returns at least one route from a pose to another, cheapest first. Headings match up to whole turns. */
+    public List<Route> between(Pose from, Pose to) {
+        return routes(from, to.x(), to.y(), to.heading(), Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns at least one route to the query's goal, cheapest first. */
+    public List<Route> toGoal(Pose from) {
+        return routes(from, goal.x(), goal.y(), goal.heading().orElse(Double.NaN), Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the routes that cost less than a limit, cheapest first; a heading of NaN stands for any. */
+    public List<Route> routes(Pose from, double x, double y, double heading, double limit) {
+        List<Priced> found = new ArrayList<>();
+        words(from, x, y, heading, (distances, angles, count) -> {
+            double cost = estimate.of(distances, angles, count);
+            if (cost < limit) {
+                Arc[] arcs = new Arc[count];
+                Arrays.setAll(arcs, i -> new Arc(distances[i], angles[i]));
+                found.add(new Priced(new Route(from, List.of(arcs)), cost));
+            }
+        });
+        found.sort(Comparator.comparingDouble(Priced::cost));
+        List<Route> routes = new ArrayList<>(found.size());
+        for (Priced priced : found) {
+            if (routes.isEmpty() || !isSame(routes.get(routes.size() - 1), priced.route)) {
+                routes.add(priced.route);
+            }
+        }
+        return routes;
+    }
+
+    /** Returns the least cost of any route at steady speeds, without making one; a heading of NaN stands for any. */
+    public double leastSteadyCost(Pose from, double x, double y, double heading) {
+        double[] least = {Double.POSITIVE_INFINITY};
+        words(from, x, y, heading, (distances, angles, count) -> {
+            double cost = 0;
+            for (int i = 0; i < count; i++) {
+                cost += estimate.steady(distances[i], angles[i]);
+            }
+            least[0] = Math.min(least[0], cost);
+        });
+        return least[0];
+    }
+
+    /** Returns a route's estimated cost from rest to rest, in {@link Costs}' seconds; infinite if it is not drivable. */
+    public double cost(Route route) {
+        int count = route.arcs().size();
+        double[] distances = new double[count];
+        double[] angles = new double[count];
+        for (int i = 0; i < count; i++) {
+            distances[i] = route.arcs().get(i).distance();
+            angles[i] = route.arcs().get(i).angle();
+        }
+        return estimate.of(distances, angles, count);
+    }
+
+    /** Returns whether the robot can turn on the spot. */
+    public boolean canSpin() {
+        return limits.canSpin();
+    }
+
+    /** Returns whether the robot can drive backwards. */
+    public boolean canReverse() {
+        return limits.backward() > 0;
+    }
+
+    public Estimate estimate() {
+        return estimate;
+    }
+
+    private void words(Pose from, double x, double y, double heading, Words.Sink sink) {
+        double cos = Math.cos(from.heading());
+        double sin = Math.sin(from.heading());
+        double ahead = cos * (x - from.x()) + sin * (y - from.y());
+        double aside = cos * (y - from.y()) - sin * (x - from.x());
+        double turn = Double.isNaN(heading) ? 0 : Angles.wrap(heading - from.heading());
+        if (Numbers.norm(ahead, aside) < 1e-10 && Math.abs(turn) < 1e-10) {
+            sink.accept(new double[0], new double[0], 0);
+            return;
+        }
+        for (int i = 0; i < radii.length; i += 2) {
+            Words words = new Words(limits, radii[i], radii[i + 1], sink);
+            if (Double.isNaN(heading)) {
+                words.toPoint(ahead, aside);
+            } else {
+                words.toPose(ahead, aside, turn);
+            }
+        }
+    }
+
+    private static boolean isSame(Route a, Route b) {
+        boolean same = a.arcs().size() == b.arcs().size();
+        for (int i = 0; same && i < a.arcs().size(); i++) {
+            same = Math.abs(a.arcs().get(i).distance() - b.arcs().get(i).distance()) < 1e-9
+                    && Math.abs(a.arcs().get(i).angle() - b.arcs().get(i).angle()) < 1e-9;
+        }
+        return same;
+    }
+}

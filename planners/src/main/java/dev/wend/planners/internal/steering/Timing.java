@@ -1,0 +1,133 @@
+package dev.wend.planners.internal.steering;
+
+import dev.wend.model.Pose;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.Query;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns routes into trajectories that keep the robot's limits, in a query's local frame. Immutable.
+ *
+ * <p>A robot that starts in motion first drives a lead-in that brings it to rest, and routes begin where that ends.
+ */
+public final class Timing {
+    private static final int MOST_ALTERNATIVES = 8;
+    private static final double SAME_POSE = 1e-6;
+
+    private final Query query;
+    private final Limits limits;
+    private final Pose departure;
+    /** Null for a start at rest and for braking in a straight line, which is driven as the route's first arc. */
+    private final @Nullable Script leadIn;
+
+    private Timing(Query query, @Nullable Script leadIn) {
+        this.query = query;
+        this.leadIn = leadIn;
+        limits = Limits.of(query.robot());
+        departure = leadIn == null ? braking().motion().apply(query.start()) : leadIn.pose();
+    }
+
+    /** Returns the first of the {@link #alternatives}; if there is none, a timing whose trajectories do not verify. */
+    public static Timing of(Query query) {
+        Timing plain = new Timing(query, null);
+        return plain.suffices()
+                ? plain
+                : alternatives(query).stream().findFirst().orElse(plain);
+    }
+
+    /**
+     * Returns timings whose lead-ins are clear and end well apart, the plainest first. There is one for a start at
+     * rest, and none if every tried way of stopping collides.
+     */
+    public static List<Timing> alternatives(Query query) {
+        Timing plain = new Timing(query, null);
+        if (!plain.startsInMotion()) {
+            return List.of(plain);
+        }
+        List<Timing> rest = new ArrayList<>();
+        if (plain.suffices()) {
+            rest.add(plain);
+        }
+        LeadIns.clear(query).forEach(script -> rest.add(new Timing(query, script)));
+        List<Timing> chosen = new ArrayList<>();
+        while (!rest.isEmpty() && chosen.size() < MOST_ALTERNATIVES) {
+            Timing next = Collections.max(rest, Comparator.comparingDouble(timing -> timing.distanceFrom(chosen)));
+            chosen.add(next);
+            rest.removeIf(
+                    timing -> timing.distanceFrom(List.of(next)) < query.body().reach() / 16);
+        }
+        return chosen;
+    }
+
+    /** Returns the pose where routes must begin. */
+    public Pose departure() {
+        return departure;
+    }
+
+    /**
+     * Returns the fastest trajectory along the lead-in and the route, which passes the verifier if the route is clear
+     * and ends at the goal. It is empty if the route begins elsewhere or the robot cannot drive it.
+     */
+    public Optional<Trajectory> time(Route route) {
+        if (route.start().distanceTo(departure) > SAME_POSE
+                || Math.abs(Angles.wrap(route.start().heading() - departure.heading())) > SAME_POSE) {
+            return Optional.empty();
+        }
+        List<Arc> all = new ArrayList<>(route.arcs());
+        if (leadIn == null) {
+            all.add(0, braking());
+        }
+        List<Arc> arcs = new Route(departure, all).merged().arcs();
+        if (arcs.stream().anyMatch(arc -> Double.isInfinite(limits.seconds(arc.distance(), arc.angle())))) {
+            return Optional.empty();
+        }
+        if (limits.needsRamps()) {
+            return Ramps.follow(query, arcs);
+        }
+        double speed = leadIn == null ? LeadIns.startSpeed(query) : 0;
+        Script script = leadIn == null
+                ? new Script(query.robot().drive(), query.start(), speed, firstTurn(arcs))
+                : leadIn.copy();
+        new SpeedProfile(limits, arcs, Math.abs(speed)).drive(script);
+        return Optional.of(script.finish(query.robot().speed().clamp(0), limits.isCar() ? script.turn() : 0));
+    }
+
+    private double firstTurn(List<Arc> arcs) {
+        return limits.isCar() && query.problem().start().turn().isEmpty() && !arcs.isEmpty()
+                ? limits.steering(arcs.get(0).distance(), arcs.get(0).angle())
+                : LeadIns.startTurn(query);
+    }
+
+    private Arc braking() {
+        double speed = LeadIns.startSpeed(query);
+        return new Arc(speed * Math.abs(speed) / (2 * limits.acceleration()), 0);
+    }
+
+    private boolean startsInMotion() {
+        return LeadIns.startSpeed(query) != 0 || (limits.canSpin() && LeadIns.startTurn(query) != 0);
+    }
+
+    /** Returns whether the robot is at rest, or can brake in a straight line. */
+    private boolean suffices() {
+        return !startsInMotion()
+                || (LeadIns.startTurn(query) == 0
+                        && query.collisions().isClear(query.start(), braking().motion(), query.margin()));
+    }
+
+    private double distanceFrom(List<Timing> others) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Timing other : others) {
+            double twist = Math.abs(Angles.wrap(departure.heading() - other.departure.heading()));
+            least = Math.min(
+                    least,
+                    departure.distanceTo(other.departure) + twist * query.body().reach());
+        }
+        return least;
+    }
+}
