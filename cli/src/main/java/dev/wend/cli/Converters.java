@@ -1,0 +1,85 @@
+package dev.wend.cli;
+
+import dev.wend.formats.MapFiles;
+import dev.wend.formats.internal.Quantities;
+import dev.wend.formats.internal.Words;
+import dev.wend.model.Goal;
+import dev.wend.model.PlanOptions;
+import dev.wend.model.Pose;
+import dev.wend.model.Start;
+import dev.wend.model.internal.Numbers;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import picocli.CommandLine;
+
+/** Reads the values of options, by the same rules as in files. */
+final class Converters {
+    private Converters() {}
+
+    static void register(CommandLine line) {
+        line.registerConverter(Double.class, plainly(Quantities::number))
+                .registerConverter(Duration.class, plainly(Converters::seconds))
+                .registerConverter(Start.class, plainly(Converters::start))
+                .registerConverter(Goal.class, plainly(Converters::goal))
+                .registerConverter(PlanOptions.Formulation.class, choice(PlanOptions.Formulation.class))
+                .registerConverter(MapFiles.Unknown.class, choice(MapFiles.Unknown.class));
+    }
+
+    private static Duration seconds(String text) {
+        double seconds = Quantities.number(text);
+        Numbers.requirePositive("the time in seconds", seconds);
+        return Duration.ofNanos((long) Math.ceil(seconds * 1e9));
+    }
+
+    private static Start start(String text) {
+        String[] parts = parts(text, 3, 5, "X,Y,HEADING, then optionally the speed and the turn rate or steering");
+        return new Start(
+                new Pose(Quantities.number(parts[0]), Quantities.number(parts[1]), Quantities.angle(parts[2])),
+                parts.length > 3 ? Quantities.number(parts[3]) : 0,
+                angle(parts, 4));
+    }
+
+    private static Goal goal(String text) {
+        String[] parts = parts(text, 2, 3, "X,Y,HEADING, or X,Y for any heading");
+        return new Goal(Quantities.number(parts[0]), Quantities.number(parts[1]), angle(parts, 2));
+    }
+
+    private static OptionalDouble angle(String[] parts, int index) {
+        return index < parts.length ? OptionalDouble.of(Quantities.angle(parts[index])) : OptionalDouble.empty();
+    }
+
+    private static String[] parts(String text, int least, int most, String form) {
+        String[] parts = text.split(",", -1);
+        if (parts.length < least || parts.length > most) {
+            throw new IllegalArgumentException("found " + Words.quote(text) + "; write " + form);
+        }
+        return parts;
+    }
+
+    private static <E extends Enum<E>> CommandLine.ITypeConverter<E> choice(Class<E> type) {
+        List<String> names = Arrays.stream(type.getEnumConstants())
+                .map(constant -> Words.of(constant).replace('_', '-'))
+                .toList();
+        return text -> {
+            int index = names.indexOf(Words.fold(text).replace('_', '-'));
+            if (index < 0) {
+                throw new CommandLine.TypeConversionException(
+                        "found " + Words.quote(text) + "; choose one of " + String.join(", ", names));
+            }
+            return type.getEnumConstants()[index];
+        };
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> plainly(Function<String, T> reader) {
+        return text -> {
+            try {
+                return reader.apply(text);
+            } catch (IllegalArgumentException refusal) {
+                throw new CommandLine.TypeConversionException(Words.message(refusal));
+            }
+        };
+    }
+}

@@ -1,0 +1,102 @@
+package dev.wend.cli;
+
+import dev.wend.formats.FormatException;
+import dev.wend.formats.internal.Words;
+import dev.wend.planners.Wend;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The {@code wend} command: hands the arguments to a subcommand, and turns every fault into a line and a code. */
+@Command(
+        name = "wend",
+        description = "Plans fast, verified trajectories for mobile robots.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:done", "1:no plan, or a failed check or run", "2:bad input or usage", "3:a fault of Wend's"})
+public final class Main {
+    private Main() {}
+
+    /** Runs a command and exits with its code. */
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        String told = System.getProperty("wend.terminal");
+        boolean terminal = told == null ? System.console() != null : Boolean.parseBoolean(told);
+        System.exit(run(
+                new Context(writer(FileDescriptor.out), writer(FileDescriptor.err), terminal, Wend::planner), args));
+    }
+
+    static int run(Context context, String... args) {
+        CommandLine line = new CommandLine(new Main())
+                .addSubcommand(new PlanCommand(context))
+                .addSubcommand(new CheckCommand(context))
+                .addSubcommand(new BenchCommand(context))
+                .setOut(context.out())
+                .setErr(context.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((fault, given) -> misused(context, fault))
+                .setExecutionExceptionHandler((fault, command, parsed) -> failed(context, fault));
+        Converters.register(line);
+        int code;
+        try {
+            code = line.execute(args.length == 0 ? new String[] {"--help"} : args);
+        } catch (VirtualMachineError | LinkageError | AssertionError fault) {
+            code = failed(context, fault);
+        }
+        if (context.out().checkError()) {
+            context.say("wend: standard output cannot be written");
+            return Exit.BAD_INPUT;
+        }
+        return args.length == 0 ? Exit.BAD_INPUT : code;
+    }
+
+    private static int misused(Context context, ParameterException fault) {
+        context.say("wend: " + Words.message(fault));
+        CommandLine.UnmatchedArgumentException.printSuggestions(fault, context.err());
+        context.say("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return Exit.BAD_INPUT;
+    }
+
+    private static int failed(Context context, Throwable fault) {
+        if (fault instanceof FormatException || fault instanceof UsageException) {
+            context.say("wend: " + Words.message(fault));
+            return Exit.BAD_INPUT;
+        }
+        if (fault instanceof OutOfMemoryError) {
+            context.say("wend: the " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MiB of memory ran out; allow more, as with JAVA_OPTS=-Xmx4g");
+        } else if (Boolean.getBoolean("wend.trace")) {
+            fault.printStackTrace(context.err());
+            context.err().flush();
+        } else {
+            context.say("wend: internal fault: " + fault
+                    + "\nPlease report it, with the output under JAVA_OPTS=-Dwend.trace=true.");
+        }
+        return Exit.FAULT;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "wend "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package dev.wend.cli;
+
+import dev.wend.bench.Setup;
+import dev.wend.cli.picture.Picture;
+import dev.wend.formats.PlanFiles;
+import dev.wend.formats.internal.Outputs;
+import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.plan.SampleColumns;
+import dev.wend.model.Objective;
+import dev.wend.model.Plan;
+import dev.wend.model.PlanOptions;
+import dev.wend.model.Planner;
+import dev.wend.model.Problem;
+import dev.wend.model.Sample;
+import dev.wend.planners.Wend;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code wend plan}. */
+@Command(name = "plan", description = "Plans a trajectory and writes it as JSON.", sortOptions = false)
+final class PlanCommand implements Callable<Integer> {
+    private final Context context;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "PLAN.json",
+            description = "Write the plan here, not to standard output.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--svg",
+            paramLabel = "FILE",
+            description = "Draw the world, the planner's work and the swept footprint.")
+    private @Nullable Path svg;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write the trajectory's samples as a table.")
+    private @Nullable Path csv;
+
+    @Mixin
+    private ProblemArguments input = new ProblemArguments();
+
+    @Option(
+            names = "--reverse-penalty",
+            paramLabel = "WEIGHT",
+            description = "Extra cost of a metre in reverse, in forward metres.")
+    private @Nullable Double reversePenalty;
+
+    @Option(names = "--smoothness", paramLabel = "WEIGHT", description = "The weight on the squared turn rate.")
+    private @Nullable Double smoothness;
+
+    @Option(
+            names = "--planner",
+            paramLabel = "NAME",
+            completionCandidates = PlannerNames.class,
+            description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+    private String planner = Wend.DEFAULT_PLANNER;
+
+    @Option(names = "--solver", paramLabel = "NAME", description = "The backend for the program (default: auto).")
+    private String solver = PlanOptions.defaults().solver();
+
+    @Option(
+            names = "--warm-start",
+            paramLabel = "NAME|none",
+            description = "The planner that seeds the program (default: auto).")
+    private String warmStart = PlanOptions.defaults().warmStart();
+
+    @Option(
+            names = "--formulation",
+            paramLabel = "tight|big-m",
+            description = "How the program is written (default: tight).")
+    private PlanOptions.Formulation formulation = PlanOptions.defaults().formulation();
+
+    @Mixin
+    private RunOptions run = new RunOptions();
+
+    PlanCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() {
+        Setup setup = new Setup(Words.fold(planner), Words.fold(solver), Words.fold(warmStart), formulation);
+        PlanOptions options = setup.apply(run.toOptions()).withLayers(svg != null);
+        Reading reading = new Reading(context::warn);
+        Problem problem = weighted(input.read(reading));
+        Outputs.requireWritable(
+                Stream.of(output, svg, csv).filter(Objects::nonNull).toList(), reading.files());
+        PlannerNames.requireWarmStart(setup.warmStart());
+        Plan plan = plan(UsageException.check(() -> context.planners().apply(setup.planner())), problem, options);
+        write(problem, plan);
+        context.say(Summary.of(plan));
+        return plan instanceof Plan.Solved ? Exit.DONE : Exit.FAILED;
+    }
+
+    private Problem weighted(Problem problem) {
+        Objective given = problem.objective();
+        return problem.withObjective(UsageException.check(() -> new Objective(
+                given.kind(),
+                Objects.requireNonNullElse(reversePenalty, given.reversePenalty()),
+                Objects.requireNonNullElse(smoothness, given.smoothness()))));
+    }
+
+    private Plan plan(Planner chosen, Problem problem, PlanOptions options) {
+        try (ProgressLine progress = new ProgressLine(context)) {
+            return chosen.plan(problem, options.withListener(progress));
+        } catch (IllegalArgumentException refusal) {
+            // A planner refuses an unknown solver or sampler by name. Any other such exception is a fault of ours.
+            String message = Words.message(refusal);
+            boolean named = Stream.concat(
+                            Stream.of(options.solver()),
+                            Pattern.compile("[^\\w-]+").splitAsStream(options.sampler()))
+                    .anyMatch(name -> !name.equals("auto") && message.contains(name));
+            throw named ? new UsageException(message) : refusal;
+        }
+    }
+
+    private void write(Problem problem, Plan plan) {
+        if (output == null) {
+            context.out().print(PlanFiles.toJson(plan));
+            context.out().flush();
+        } else {
+            PlanFiles.write(plan, output);
+        }
+        if (csv != null) {
+            // Without a trajectory the table has no rows, so that an earlier run's cannot be taken for this one's.
+            List<Sample> samples =
+                    plan instanceof Plan.Solved ? plan.trajectory().samples() : List.of();
+            Outputs.write(csv, SampleColumns.csv(problem.robot().drive(), samples));
+        }
+        if (svg != null) {
+            Outputs.write(svg, Picture.svg(String.valueOf(input.file().getFileName()), problem, plan));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.wend.cli;
+
+import dev.wend.model.Plan;
+import dev.wend.model.PlanListener;
+
+/** One line on a terminal that says what is going on, and is wiped at the end. Elsewhere it writes nothing. */
+final class ProgressLine implements PlanListener, AutoCloseable {
+    private static final int WIDTH = 79;
+
+    private final Context context;
+    private String best = "";
+    private String stage = "";
+    private int shown;
+
+    ProgressLine(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public synchronized void improved(Plan.Solved plan) {
+        if (context.terminal()) {
+            best = "best " + Summary.of(plan.trajectory()) + "; ";
+            show(best + stage);
+        }
+    }
+
+    @Override
+    public synchronized void stage(String description) {
+        stage = description;
+        show(best + stage);
+    }
+
+    /** Writes a message that stays, terminal or not. */
+    synchronized void say(String message) {
+        show("");
+        context.say(message);
+    }
+
+    @Override
+    public synchronized void close() {
+        show("");
+    }
+
+    private void show(String text) {
+        if (context.terminal()) {
+            String line = text.substring(0, Math.min(text.length(), WIDTH)).replaceAll("\\p{Cc}", "?");
+            context.err().print("\r" + " ".repeat(shown) + "\r" + line);
+            context.err().flush();
+            shown = line.length();
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.wend.formats;
+
+import dev.wend.formats.internal.Outputs;
+import dev.wend.formats.internal.plan.PlanReader;
+import dev.wend.formats.internal.plan.PlanWriter;
+import dev.wend.formats.internal.plan.SampleColumns;
+import dev.wend.model.Drive;
+import dev.wend.model.Plan;
+import dev.wend.model.Trajectory;
+import java.nio.file.Path;
+
+/**
+ * Writes and reads plans in the format {@code wend-plan/1}, and writes trajectories as CSV. A file is written whole or
+ * not at all, and its numbers read back exactly. Faults are {@link FormatException}s.
+ */
+public final class PlanFiles {
+    private PlanFiles() {}
+
+    /** Returns the plan as JSON. */
+    public static String toJson(Plan plan) {
+        return PlanWriter.json(plan);
+    }
+
+    /** Writes the plan as JSON. */
+    public static void write(Plan plan, Path file) {
+        Outputs.write(file, toJson(plan));
+    }
+
+    /** Writes a header and a row for each sample. */
+    public static void writeCsv(Trajectory trajectory, Path file) {
+        Outputs.write(file, SampleColumns.csv(trajectory.drive(), trajectory.samples()));
+    }
+
+    /** Reads a plan for a robot with this drive, whoever made it. Keys that are not needed are passed over. */
+    public static StoredPlan read(Path file, Drive drive) {
+        return PlanReader.read(file, drive);
+    }
+}

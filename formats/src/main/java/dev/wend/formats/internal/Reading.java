@@ -1,0 +1,73 @@
+package dev.wend.formats.internal;
+
+import dev.wend.formats.FormatException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** One reading of a file and of those that it names: opens them, remembers them and passes warnings on. */
+public final class Reading {
+    private final Consumer<String> warnings;
+    private final List<Path> files = new ArrayList<>();
+
+    public Reading(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    /** Returns every file opened so far. */
+    public List<Path> files() {
+        return List.copyOf(files);
+    }
+
+    /** Passes on a warning about a file or a place in one. */
+    public void warn(Object where, String warning) {
+        warnings.accept(where + ": " + warning);
+    }
+
+    /** Opens a file, unbuffered. */
+    public InputStream open(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new FormatException(file, "this is a folder; name a file");
+        }
+        files.add(file);
+        return Files.newInputStream(file);
+    }
+
+    /** Returns the whole of a text file, in whichever encoding it was saved. */
+    public String text(Path file) {
+        try (InputStream in = open(file)) {
+            byte[] bytes = Files.size(file) > Limits.DOCUMENT_BYTES ? null : in.readNBytes(Limits.DOCUMENT_BYTES + 1);
+            if (bytes == null || bytes.length > Limits.DOCUMENT_BYTES) {
+                throw new FormatException(
+                        file, "the file is larger than the limit of " + (Limits.DOCUMENT_BYTES >> 20) + " MiB");
+            }
+            return Encodings.decode(file, bytes, this);
+        } catch (IOException fault) {
+            throw unreadable(file, fault);
+        }
+    }
+
+    /** Returns the fault in a user's words. */
+    public static FormatException unreadable(Path file, IOException fault) {
+        return new FormatException(file, "cannot be read: " + cause(fault));
+    }
+
+    static String cause(IOException fault) {
+        if (fault instanceof NoSuchFileException) {
+            return "there is no such file or folder; check the path";
+        }
+        if (fault instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        return fault instanceof FileSystemException system && system.getReason() != null
+                ? system.getReason()
+                : Words.message(fault);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.wend.formats.internal.document;
+
+import dev.wend.formats.FormatException;
+import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/** The fields of a mapping. Keys match in any letter case, and a key without a value counts as left out. */
+public final class Fields {
+    private static final int TYPO_EDITS = 2;
+
+    private final Node owner;
+    private final List<Value.Entry> entries;
+
+    Fields(Node owner, List<Value.Entry> entries) {
+        this.owner = owner;
+        this.entries = entries;
+    }
+
+    /** Returns these fields, unless one has another key. */
+    public Fields only(List<String> keys) {
+        for (Value.Entry entry : entries) {
+            if (!keys.contains(name(entry))) {
+                throw unknown(entry, keys);
+            }
+        }
+        return this;
+    }
+
+    /** For other programs' formats: another key is a fault if it looks like a slip for a missing one, else a warning. */
+    public Fields chiefly(List<String> keys, Reading reading) {
+        for (Value.Entry entry : entries) {
+            if (!keys.contains(name(entry))) {
+                String nearest = Words.nearest(name(entry), keys);
+                if (!has(nearest) && Words.edits(name(entry), nearest) <= TYPO_EDITS) {
+                    throw unknown(entry, keys);
+                }
+                reading.warn(
+                        owner.at(entry.key()),
+                        "the key " + Words.quote(entry.key().text()) + " has no effect");
+            }
+        }
+        return this;
+    }
+
+    public boolean has(String key) {
+        return find(key).isPresent();
+    }
+
+    public Optional<Node> find(String key) {
+        Value.Entry found = null;
+        for (Value.Entry entry : entries) {
+            if (name(entry).equals(key)) {
+                if (found != null) {
+                    throw owner.at(entry.key())
+                            .fault("the key '" + key + "' is also on line "
+                                    + found.key().line() + "; keep one");
+                }
+                found = entry;
+            }
+        }
+        return found == null || found.value() instanceof Value.Empty
+                ? Optional.empty()
+                : Optional.of(owner.child(key, found.value()));
+    }
+
+    /** Returns a field that must be there. */
+    public Node get(String key) {
+        return find(key).orElseThrow(() -> owner.fault("'" + key + "' is missing; add it with a value"));
+    }
+
+    public double number(String key, double otherwise) {
+        return find(key).map(Node::number).orElse(otherwise);
+    }
+
+    /** Returns radians. */
+    public double angle(String key, double otherwise) {
+        return find(key).map(Node::angle).orElse(otherwise);
+    }
+
+    /** Returns the field as the reader reads it, if it is there. */
+    public OptionalDouble optional(String key, ToDoubleFunction<Node> reader) {
+        return find(key).stream().mapToDouble(reader).findFirst();
+    }
+
+    private static String name(Value.Entry entry) {
+        return Words.fold(Words.trim(entry.key().text()));
+    }
+
+    private FormatException unknown(Value.Entry entry, List<String> keys) {
+        String key = entry.key().text();
+        String hint = key.matches("\\d+") ? "if it is the end of a number, write a decimal point; " : "";
+        return owner.at(entry.key())
+                .fault("unknown key " + Words.quote(key) + "; " + hint + "the nearest valid key is '"
+                        + Words.nearest(key, keys) + "' (of " + String.join(", ", keys) + ")");
+    }
+}

@@ -1,0 +1,139 @@
+package dev.wend.formats.internal.map;
+
+import dev.wend.formats.MapFiles;
+import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.document.Fields;
+import dev.wend.formats.internal.document.Node;
+import dev.wend.model.OccupancyGrid;
+import dev.wend.model.Pose;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads a ROS map by the rules of Nav2's map server. */
+final class RosMap {
+    private static final List<String> KEYS =
+            List.of("image", "resolution", "origin", "negate", "occupied_thresh", "free_thresh", "mode");
+
+    /** The level at which map savers write unknown cells. */
+    private static final int UNKNOWN_GREY = 205;
+
+    private enum Mode {
+        TRINARY,
+        SCALE,
+        RAW
+    }
+
+    private enum Cell {
+        FREE,
+        OCCUPIED,
+        UNKNOWN
+    }
+
+    private final Mode mode;
+    private final boolean negate;
+    private final double occupied;
+    private final double free;
+
+    private RosMap(Fields fields) {
+        mode = fields.find("mode").map(node -> node.choice(Mode.class)).orElse(Mode.TRINARY);
+        negate = List.of("1", "true", "yes")
+                .contains(fields.get("negate").choice(List.of("0", "1", "false", "true", "no", "yes")));
+        occupied = threshold(fields.get("occupied_thresh"));
+        free = threshold(fields.get("free_thresh"));
+    }
+
+    static OccupancyGrid read(Node root, MapFiles.Unknown unknown, Reading reading) {
+        Fields fields = root.anyFields().chiefly(KEYS, reading);
+        Path file = fields.get("image").file();
+        double resolution = fields.get("resolution").size();
+        List<Node> origin = fields.get("origin").items(3, 3, "[x, y, yaw]");
+        Pose corner = new Pose(
+                origin.get(0).number(), origin.get(1).number(), origin.get(2).angle());
+        RosMap rules = new RosMap(fields);
+        if (rules.mode != Mode.RAW && rules.free > rules.occupied) {
+            reading.warn(
+                    fields.get("free_thresh"), "this is above occupied_thresh, and makes what lies between them free");
+        }
+        int[] counts = new int[2 * GreyImage.TRANSLUCENT];
+        Bitmap cells;
+        try (InputStream in = new BufferedInputStream(reading.open(file))) {
+            cells = rules.classify(image(file, in), unknown, counts);
+        } catch (IOException fault) {
+            throw Reading.unreadable(file, fault);
+        }
+        if (unknown == MapFiles.Unknown.BLOCKED
+                && rules.mode == Mode.TRINARY
+                && counts[UNKNOWN_GREY] > 0
+                && rules.cell(UNKNOWN_GREY) == Cell.FREE) {
+            reading.warn(
+                    fields.get("free_thresh"),
+                    "this makes " + counts[UNKNOWN_GREY] + " cells of grey 205, which map savers write for unknown,"
+                            + " free; to keep out of them set it to 0.196");
+        }
+        return root.check(() -> cells.toGrid(resolution, corner));
+    }
+
+    private static GreyImage image(Path file, InputStream in) throws IOException {
+        in.mark(PngChunks.SIGNATURE_BYTES);
+        byte[] head = in.readNBytes(PngChunks.SIGNATURE_BYTES);
+        in.reset();
+        if (Netpbm.matches(head)) {
+            return new Netpbm(file, in);
+        }
+        if (PngChunks.matches(head)) {
+            PngChunks.requireIntact(file, in);
+        }
+        return DecodedImage.read(file);
+    }
+
+    private static double threshold(Node node) {
+        double value = node.number();
+        if (value < 0 || value > 1) {
+            throw node.fault(Words.quote(node.text()) + " is not a probability; give a number from 0 to 1");
+        }
+        return value;
+    }
+
+    private Bitmap classify(GreyImage image, MapFiles.Unknown unknown, int[] counts) throws IOException {
+        boolean[] blocks = new boolean[counts.length];
+        for (int level = 0; level < blocks.length; level++) {
+            blocks[level] = cell(level) == Cell.OCCUPIED
+                    || (cell(level) == Cell.UNKNOWN && unknown == MapFiles.Unknown.BLOCKED);
+        }
+        Bitmap cells = new Bitmap(image.width(), image.height());
+        int[] levels = new int[image.width()];
+        for (int row = 0; row < image.height(); row++) {
+            image.nextRow(levels);
+            for (int column = 0; column < levels.length; column++) {
+                counts[levels[column]]++;
+                if (blocks[levels[column]]) {
+                    cells.block(column, row);
+                }
+            }
+        }
+        return cells;
+    }
+
+    /** In the modes with degrees of occupancy, only the full 100 counts as occupied. */
+    private Cell cell(int level) {
+        int grey = level % GreyImage.TRANSLUCENT;
+        if (mode == Mode.RAW) {
+            return grey < 100 ? Cell.FREE : grey == 100 ? Cell.OCCUPIED : Cell.UNKNOWN;
+        }
+        if (level >= GreyImage.TRANSLUCENT) {
+            return Cell.UNKNOWN;
+        }
+        double occupancy = negate ? grey / 255.0 : 1 - grey / 255.0;
+        if (occupancy <= free) {
+            return Cell.FREE;
+        }
+        if (occupancy >= occupied) {
+            return Cell.OCCUPIED;
+        }
+        return mode == Mode.TRINARY ? Cell.UNKNOWN : Cell.FREE;
+    }
+}

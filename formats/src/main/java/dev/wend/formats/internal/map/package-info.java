@@ -1,0 +1,5 @@
+/** Readers of maps and their images. Not part of the API. */
+@NullMarked
+package dev.wend.formats.internal.map;
+
+import org.jspecify.annotations.NullMarked;

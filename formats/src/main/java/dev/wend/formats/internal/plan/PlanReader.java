@@ -1,0 +1,42 @@
+package dev.wend.formats.internal.plan;
+
+import dev.wend.formats.StoredPlan;
+import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.document.Fields;
+import dev.wend.formats.internal.document.Node;
+import dev.wend.model.Drive;
+import dev.wend.model.Plan;
+import dev.wend.model.Sample;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Reads what is needed to verify a plan file. */
+public final class PlanReader {
+    private PlanReader() {}
+
+    public static StoredPlan read(Path file, Drive drive) {
+        Fields fields = Node.read(file, new Reading(warning -> {})).anyFields();
+        fields.find("format").ifPresent(format -> format.choice(List.of(PlanWriter.FORMAT)));
+        Plan.Status status = fields.get("status").choice(Plan.Status.class);
+        if (status != Plan.Status.SOLVED) {
+            return new StoredPlan(
+                    status, fields.find("reason").map(Node::text).orElse(""), OptionalDouble.empty(), List.of());
+        }
+        List<String> names = SampleColumns.names(drive);
+        List<Sample> samples = fields.get("trajectory").items().stream()
+                .map(node -> sample(node, names))
+                .toList();
+        return new StoredPlan(status, "", fields.optional("duration", Node::number), samples);
+    }
+
+    private static Sample sample(Node node, List<String> names) {
+        Fields fields = node.anyFields();
+        double[] values = new double[names.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] =
+                    i < SampleColumns.FIRST_RATE ? fields.get(names.get(i)).number() : fields.number(names.get(i), 0);
+        }
+        return SampleColumns.sample(values);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.wend.formats.internal.problem;
+
+import dev.wend.formats.FormatException;
+import dev.wend.formats.internal.Quantities;
+import dev.wend.formats.internal.Words;
+import dev.wend.model.internal.Numbers;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of numbers as a spreadsheet saves it: parted by commas, or by semicolons or tabs with decimal commas allowed,
+ * perhaps quoted, perhaps over several lines, with empty cells at the end of a line.
+ */
+final class NumberRow {
+    private final Path file;
+    private final String text;
+    private final char separator;
+    private final boolean decimalCommas;
+    private int next;
+    private int cell;
+
+    NumberRow(Path file, String text) {
+        this.file = file;
+        this.text = text;
+        separator =
+                text.indexOf(';') >= 0 ? ';' : text.strip().indexOf('\t') >= 0 && text.indexOf(",\t") < 0 ? '\t' : ',';
+        decimalCommas = (separator != ',' || text.indexOf('"') >= 0) && text.indexOf('.') < 0;
+        next = text.startsWith("sep=") ? text.indexOf('\n') + 1 : 0;
+    }
+
+    double number(String what) {
+        String found = nextCell();
+        if (found == null) {
+            throw fault("the row ends within " + what + "; check the counts, or copy the file again");
+        }
+        try {
+            return Quantities.number(decimalCommas ? found.replace(',', '.') : found);
+        } catch (IllegalArgumentException refusal) {
+            throw fault(what + ": " + Words.message(refusal)
+                    + (found.matches(".*\\p{L}{2}.*") ? " (a TPCAP file is one row of numbers, with no header)" : ""));
+        }
+    }
+
+    int count(String what, int least, int most) {
+        double value = number(what);
+        if (value != Math.rint(value) || value < least || value > most) {
+            throw fault(what + " is " + Numbers.text(value) + "; give a whole number from " + least + " to " + most);
+        }
+        return (int) value;
+    }
+
+    void requireEnd() {
+        if (nextCell() != null) {
+            throw fault(
+                    "values are left after the last obstacle; check the counts, and that commas part only whole numbers");
+        }
+    }
+
+    private @Nullable String nextCell() {
+        int gap = -1;
+        while (next < text.length()) {
+            cell = next;
+            boolean quoted = false;
+            while (next < text.length() && text.charAt(next) != '\n' && (quoted || text.charAt(next) != separator)) {
+                quoted ^= text.charAt(next++) == '"';
+            }
+            String found = Words.trim(text.substring(cell, next).replace("\"", ""));
+            boolean endsLine = next == text.length() || text.charAt(next) == '\n';
+            next = Math.min(next + 1, text.length());
+            if (!found.isEmpty()) {
+                if (gap >= 0) {
+                    cell = gap;
+                    throw fault("a cell is empty; fill it or remove it");
+                }
+                return found;
+            }
+            gap = endsLine ? -1 : gap < 0 ? cell : gap;
+        }
+        return null;
+    }
+
+    private FormatException fault(String fault) {
+        int line = 1 + (int) text.chars().limit(cell).filter(c -> c == '\n').count();
+        return new FormatException(file, line, cell - text.lastIndexOf('\n', cell - 1), fault);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.wend.formats.internal.problem;
+
+import dev.wend.formats.FormatException;
+import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.document.Fields;
+import dev.wend.formats.internal.document.Node;
+import dev.wend.formats.internal.map.MapReader;
+import dev.wend.model.Problem;
+import dev.wend.model.Robot;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Tells the kinds of problem file apart: TPCAP by its name, the others by their keys. */
+public final class ProblemReader {
+    private ProblemReader() {}
+
+    public static Problem read(Path file, Reading reading) {
+        MapReader.refuseImage(file);
+        if (isTpcap(file)) {
+            return Tpcap.read(file, reading);
+        }
+        if (!MapReader.isMovingAi(file)) {
+            Node root = Node.read(file, reading);
+            Fields fields = root.anyFields();
+            if (!fields.has("world") && (fields.has("environment") || fields.has("robots"))) {
+                return Dynobench.read(root, reading);
+            }
+            if (!MapReader.isRos(fields)) {
+                return WendProblem.read(root, reading);
+            }
+        }
+        throw new FormatException(file, "this is a map, not a problem; it needs a robot, a start and a goal as well");
+    }
+
+    /** Returns whether the file is a map rather than a problem. */
+    public static boolean isMap(Path file) {
+        MapReader.refuseImage(file);
+        return MapReader.isMovingAi(file)
+                || (!isTpcap(file)
+                        && Files.isRegularFile(file)
+                        && MapReader.isRos(
+                                Node.read(file, new Reading(warning -> {})).anyFields()));
+    }
+
+    /** Reads a file that is a robot block, or has one. */
+    public static Robot robot(Path file, Reading reading) {
+        Node root = Node.read(file, reading);
+        return Robots.read(
+                root.anyFields().has("robot")
+                        ? root.anyFields().only(WendProblem.KEYS).get("robot")
+                        : root);
+    }
+
+    private static boolean isTpcap(Path file) {
+        return Words.fold(file.toString()).endsWith(".csv");
+    }
+}

@@ -1,0 +1,54 @@
+package dev.wend.formats.internal.problem;
+
+import dev.wend.formats.MapFiles;
+import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.document.Fields;
+import dev.wend.formats.internal.document.Node;
+import dev.wend.formats.internal.map.MapReader;
+import dev.wend.model.Bounds;
+import dev.wend.model.OccupancyGrid;
+import dev.wend.model.Shape;
+import dev.wend.model.World;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Reads a {@code world} block, and the map that it names. */
+final class Worlds {
+    private Worlds() {}
+
+    static World read(Node node, Reading reading) {
+        Fields fields = node.fields("bounds", "confine", "map", "resolution", "unknown", "obstacles");
+        Optional<Bounds> bounds = fields.find("bounds").map(Worlds::bounds);
+        World.Confine confine = fields.find("confine")
+                .map(word -> word.choice(World.Confine.class))
+                .orElse(World.Confine.FOOTPRINT);
+        MapFiles.Unknown unknown = fields.find("unknown")
+                .map(word -> word.choice(MapFiles.Unknown.class))
+                .orElse(MapFiles.Unknown.BLOCKED);
+        OptionalDouble resolution = fields.optional("resolution", Node::size);
+        List<Shape> obstacles = new ArrayList<>();
+        for (Node obstacle : fields.find("obstacles").map(Node::items).orElse(List.of())) {
+            obstacles.addAll(Shapes.read(obstacle));
+        }
+        World world;
+        if (fields.has("map")) {
+            OccupancyGrid map = MapReader.read(fields.get("map").file(), resolution, unknown, reading);
+            World whole = fields.get("map").check(() -> World.of(map));
+            world = bounds.map(whole::withBounds).orElse(whole);
+        } else {
+            world = World.of(bounds.orElseThrow(() -> node.fault("there are no 'bounds' and no 'map'; add either")));
+        }
+        return world.withConfine(confine).withObstacles(obstacles);
+    }
+
+    private static Bounds bounds(Node node) {
+        List<Node> sides = node.items(4, 4, "[xmin, ymin, xmax, ymax]");
+        return node.check(() -> new Bounds(
+                sides.get(0).number(),
+                sides.get(1).number(),
+                sides.get(2).number(),
+                sides.get(3).number()));
+    }
+}

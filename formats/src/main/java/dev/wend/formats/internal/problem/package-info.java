@@ -1,0 +1,5 @@
+/** Readers of problem files. Not part of the API. */
+@NullMarked
+package dev.wend.formats.internal.problem;
+
+import org.jspecify.annotations.NullMarked;
