@@ -35,6 +35,12 @@ public record Robot(Shape footprint, double clearance, Range speed, double accel
         return new Robot(footprint, 0, Range.symmetric(speed), Double.POSITIVE_INFINITY, drive);
     }
 
+    /** Returns the highest turn rate that the robot can reach, in rad/s. */
+    public double topTurnRate() {
+        double turn = drive.turn().magnitude();
+        return drive instanceof Drive.Car car ? speed.magnitude() * Math.tan(turn) / car.wheelbase() : turn;
+    }
+
     /** Returns a copy that keeps this distance from everything, in metres. */
     public Robot withClearance(double clearance) {
         return new Robot(footprint, clearance, speed, acceleration, drive);

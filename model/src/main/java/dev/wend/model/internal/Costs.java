@@ -1,6 +1,5 @@
 package dev.wend.model.internal;
 
-import dev.wend.model.Drive;
 import dev.wend.model.Objective;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
@@ -25,8 +24,7 @@ public record Costs(double time, double distance, double reverse, double turning
         Objective objective = problem.objective();
         Robot robot = problem.robot();
         double speed = robot.speed().magnitude();
-        double turn = robot.drive().turn().magnitude();
-        double turnRate = robot.drive() instanceof Drive.Car car ? speed * Math.tan(turn) / car.wheelbase() : turn;
+        double turnRate = robot.topTurnRate();
         boolean timed = objective.kind() == Objective.Kind.TIME;
         return new Costs(
                 timed ? 1 : TIE_BREAK,

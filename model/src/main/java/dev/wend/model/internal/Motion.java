@@ -14,8 +14,8 @@ import dev.wend.model.Sample;
  * @param wheelbase a car's, or 0 for a unicycle
  */
 public record Motion(double pace0, double pace1, double turn0, double turn1, double wheelbase) {
-    /** Radians of heading or steering for each Runge–Kutta step, which keeps its error near 1e-9 per metre. */
-    private static final double STEP_ANGLE = 0.02;
+    /** Radians of heading or steering for each Runge–Kutta step, which keeps its error near 1e-8 per metre. */
+    private static final double STEP_ANGLE = 0.04;
 
     /** Returns an arc of signed length {@code distance} that changes the heading by {@code angle}. */
     public static Motion arc(double distance, double angle) {

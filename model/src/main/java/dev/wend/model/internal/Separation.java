@@ -55,7 +55,8 @@ public final class Separation {
             }
         }
         int vertex = face;
-        if (obstacle.size > 1) {
+        // Rounding may pick the wrong one of two edges that are nearly in line, so walk on from it.
+        for (int walked = 0, direction = 0; walked < obstacle.normalX.length; walked++) {
             double nx = obstacle.normalX[face];
             double ny = obstacle.normalY[face];
             int next = obstacle.next(face);
@@ -66,6 +67,14 @@ public final class Separation {
                 return highest - obstacle.radius;
             }
             vertex = before ? face : next;
+            if (direction == (before ? 1 : -1)) {
+                break;
+            }
+            direction = before ? -1 : 1;
+            face = before ? (face == 0 ? obstacle.size : face) - 1 : next;
+            if (obstacle.normalX[face] * nx + obstacle.normalY[face] * ny < 1 - 1e-9) {
+                break;
+            }
         }
         double dx = x - obstacle.x[vertex];
         double dy = y - obstacle.y[vertex];

@@ -1,0 +1,116 @@
+package dev.wend.planners.internal.refine;
+
+import dev.wend.model.Deadline;
+import dev.wend.model.Pose;
+import dev.wend.model.Sample;
+import dev.wend.model.Tolerance;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.Collisions;
+import dev.wend.model.internal.Motion;
+import dev.wend.model.internal.Query;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Turns a guess into a trajectory of the exact kinematics that is locally optimal for the problem's objective, and
+ * clear of the true obstacles. Everything is in the query's local frame.
+ *
+ * <p>The guess must begin in the start state and take a route that is about free; its samples need not agree with one
+ * another. Refinement keeps the route's side of each obstacle.
+ */
+public final class Refiner {
+    private static final int MOST_ROUNDS = 6;
+
+    private final Query query;
+    private final Task task;
+    private final Kinematics kinematics;
+    private final Mesh mesh;
+
+    public Refiner(Query query) {
+        this(query, Task.of(query));
+    }
+
+    Refiner(Query query, Task task) {
+        this.query = query;
+        this.task = task;
+        kinematics = new Kinematics(query.robot());
+        mesh = new Mesh(kinematics, query.body());
+    }
+
+    /** Returns a trajectory within a percent or so of the local optimum, for comparing guesses. */
+    public Optional<Trajectory> draft(Trajectory guess, Deadline deadline) {
+        return improve(guess, 1, 1e-3, deadline, trajectory -> {});
+    }
+
+    /** Returns the local optimum, and hands each better trajectory on the way to {@code found}. */
+    public Optional<Trajectory> finish(Trajectory guess, Deadline deadline, Consumer<Trajectory> found) {
+        return improve(guess, 1.5, 5e-5, deadline, found);
+    }
+
+    /**
+     * Returns a nearly drivable version of the guess that keeps about {@code comfort} metres from everything, or as
+     * much as there is, and ends within the given tolerance.
+     */
+    public Trajectory centre(Trajectory guess, double comfort, Tolerance tolerance, Deadline deadline) {
+        if (guess.samples().size() < 2) {
+            return guess;
+        }
+        Sqp sqp = begin(task.withComfort(comfort, tolerance), guess, 1, deadline);
+        sqp.descend(15, 3e-3);
+        return mesh.trajectory(sqp.current().stages);
+    }
+
+    /** Optimises in rounds, each on a new mesh that fits the last one's answer. */
+    private Optional<Trajectory> improve(
+            Trajectory guess, double fineness, double tolerance, Deadline deadline, Consumer<Trajectory> found) {
+        Trajectory best = null;
+        double bestCost = Double.POSITIVE_INFINITY;
+        Trajectory latest = guess;
+        int failures = 0;
+        for (int round = 0;
+                round < MOST_ROUNDS && failures < 2 && latest.samples().size() > 1;
+                round++) {
+            Sqp sqp = begin(task, latest, fineness, deadline);
+            double before = sqp.current().cost;
+            boolean settled = sqp.descend(round == 0 ? 15 : 30, tolerance);
+            boolean feasible = sqp.polish();
+            latest = mesh.trajectory(sqp.current().stages);
+            double cost = task.costs().of(latest);
+            if (feasible && isClear(latest)) {
+                if (cost < bestCost) {
+                    best = latest;
+                    bestCost = cost;
+                    found.accept(latest);
+                }
+                if (settled && cost > before * (1 - 30 * tolerance)) {
+                    break;
+                }
+            } else if (settled) {
+                failures++;
+            }
+            if (deadline.hasPassed()) {
+                break;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private Sqp begin(Task of, Trajectory guess, double fineness, Deadline deadline) {
+        Pose first = guess.samples().get(0).pose();
+        return new Sqp(new Transcription(query, of, kinematics, first), mesh.stages(guess, fineness), deadline);
+    }
+
+    private boolean isClear(Trajectory trajectory) {
+        Collisions collisions = query.collisions();
+        List<Sample> samples = trajectory.samples();
+        for (int i = 0; task.avoid() && i + 1 < samples.size(); i++) {
+            Motion motion = Motion.between(
+                    trajectory.drive(), samples.get(i), samples.get(i + 1).time());
+            if (!collisions.isClear(samples.get(i).pose(), motion, 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.wend.planners.internal.refine;
+
+import dev.wend.model.Deadline;
+import dev.wend.model.internal.Motion;
+import java.util.Arrays;
+
+/**
+ * Sequential quadratic programming with a trust region, by multiple shooting. Each iteration costs time linear in the
+ * number of stages.
+ */
+final class Sqp {
+    /** Stages that miss one another by less than this, in metres, are a trajectory. */
+    private static final double FEASIBLE = 2e-7;
+
+    private static final double LEAST_DAMPING = 2e-3;
+    private static final int MOST_POLISHES = 12;
+
+    private final Transcription problem;
+    private final Subproblem model;
+    private final Deadline deadline;
+    private Iterate current;
+    private double trust = 1;
+    private double damping = 0.03;
+
+    Sqp(Transcription problem, double[][] stages, Deadline deadline) {
+        this.problem = problem;
+        this.deadline = deadline;
+        model = new Subproblem(problem, stages);
+        current = problem.evaluate(stages, range(1));
+    }
+
+    Iterate current() {
+        return current;
+    }
+
+    /** Steps until the expected gain falls below {@code tolerance} of the cost. Returns whether it did. */
+    boolean descend(int iterations, double tolerance) {
+        int quiet = 0;
+        for (int i = 0; i < iterations && !deadline.hasPassed(); i++) {
+            double[][] stages = model.solve(current, trust, damping, 0.1 * tolerance * current.cost);
+            if (!isSane(stages)) {
+                trust /= 3;
+                damping *= 5;
+                continue;
+            }
+            Iterate trial = problem.evaluate(stages, range(Math.min(1, 2 * trust)));
+            double before = model.merit(current);
+            double expected = before - model.expectedMerit(current, stages);
+            double gained = before - model.merit(trial);
+            // Deep inside an obstacle the contacts no longer tell the way out.
+            boolean tooDeep = trial.worstIntrusion > Math.max(current.worstIntrusion, 0.15 * problem.reach);
+            double ratio = tooDeep ? -1 : gained / Math.max(expected, 1e-12);
+            if (ratio > -0.3) {
+                current = trial;
+            }
+            if (ratio < 0.15) {
+                trust *= ratio < -0.3 ? 0.4 : 0.7;
+                damping *= ratio < -0.3 ? 4 : 2;
+            } else if (ratio > 0.5) {
+                trust = Math.min(1, trust * 1.8);
+                damping = Math.max(LEAST_DAMPING, damping / 2.5);
+            }
+            quiet = expected < tolerance * current.cost ? quiet + 1 : 0;
+            if (quiet == 2 || trust < 1e-3) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Takes ever more heavily damped steps, which are Newton's steps onto the constraints. Returns whether it arrived. */
+    boolean polish() {
+        double heavy = Math.max(damping, 0.3);
+        for (int i = 0; i < MOST_POLISHES && !isFeasible() && !deadline.hasPassed(); i++) {
+            heavy = Math.min(heavy * 10, 3e4);
+            double[][] stages = model.solve(current, 0.5, heavy, 1e-6 * current.cost);
+            if (!isSane(stages)) {
+                return false;
+            }
+            double before = fault();
+            current = problem.evaluate(stages, range(0.25));
+            if (i >= 4 && fault() > 0.9 * before) {
+                break;
+            }
+        }
+        return isFeasible();
+    }
+
+    /** Returns the worst fault of the present stages, in metres. */
+    double fault() {
+        return Math.max(Math.max(current.worstDefect, current.miss), current.worstIntrusion);
+    }
+
+    private boolean isFeasible() {
+        return fault() <= FEASIBLE * Math.min(1, problem.reach);
+    }
+
+    private double range(double trust) {
+        return trust * problem.reach * (1.2 * Subproblem.POSITION_TRUST + Subproblem.HEADING_TRUST);
+    }
+
+    private boolean isSane(double[][] stages) {
+        for (int k = 0; k + 1 < stages.length; k++) {
+            Motion motion = problem.kinematics.motion(stages[k]);
+            double sum = Arrays.stream(stages[k + 1]).sum() + motion.fastestPace();
+            if (!(Math.abs(motion.fastestTurn()) < 10 && Math.abs(sum) < 1e12)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,338 @@
+package dev.wend.planners.internal.refine;
+
+import dev.wend.model.Drive;
+import dev.wend.model.Range;
+import dev.wend.model.Robot;
+import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.Costs;
+import dev.wend.model.internal.Motion;
+import dev.wend.model.internal.Numbers;
+import dev.wend.solvers.internal.qp.StageQp;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The convex model of a {@link Transcription} around an iterate, in the changes of its variables. */
+final class Subproblem {
+    /** How far a state may move in one step at full trust: in the body's reach, and in radians. */
+    static final double POSITION_TRUST = 0.6;
+
+    static final double HEADING_TRUST = 0.35;
+
+    private static final double MOST_ANGLE = 1.0;
+
+    private final Transcription problem;
+    private final Kinematics kinematics;
+    private final StageQp qp;
+    private final int count;
+    private final double[] longest;
+    private final double typical;
+    private final double soft;
+    private final double hard;
+    private final double[][] jacobian;
+    private final double[][] partial;
+    private final double[] row;
+    private final double[] distanceRow;
+    private final int[] firstContact;
+    private final int[] lastContact;
+    private final double[][] distanceRows;
+    private final double[][] angleRows;
+
+    Subproblem(Transcription problem, double[][] stages) {
+        this.problem = problem;
+        kinematics = problem.kinematics;
+        count = stages.length - 1;
+        boolean free = problem.task.freeFirstTurn() && kinematics.turn >= 0;
+        qp = new StageQp(count, kinematics.states, 3, kinematics.states - (free ? 1 : 0));
+        typical = IntStream.range(0, count)
+                        .mapToDouble(k -> stages[k][kinematics.duration])
+                        .sum()
+                / count;
+        longest = new double[count];
+        Arrays.setAll(longest, k -> 2.5 * Math.max(typical, stages[k][kinematics.duration]));
+        soft = 300 * problem.price;
+        hard = 30 * soft * Math.max(1, Math.max(problem.reach, kinematics.topSpeed));
+        jacobian = new double[3][kinematics.width];
+        partial = new double[3][kinematics.width];
+        row = new double[kinematics.width];
+        distanceRow = new double[kinematics.width];
+        firstContact = new int[count];
+        lastContact = new int[count];
+        distanceRows = new double[count][kinematics.width];
+        angleRows = new double[count][kinematics.width];
+    }
+
+    /**
+     * Builds and solves the model, and returns the stages that it leads to.
+     *
+     * @param trust from 0 to 1: the share of the full step that a state may take
+     * @param damping the weight on the squared step, relative to a stage's cost
+     * @param accuracy in units of the cost
+     */
+    double[][] solve(Iterate iterate, double trust, double damping, double accuracy) {
+        qp.clear();
+        double stageCost = iterate.cost / count;
+        for (int k = 0; k < count; k++) {
+            double[] z = iterate.stages[k];
+            kinematics.jacobian(z, iterate.motions[k], 1, jacobian);
+            addDynamics(k, iterate.defects[k]);
+            addCosts(k, z, iterate.motions[k]);
+            addCurvature(k, z, iterate.motions[k]);
+            addDamping(k, damping * stageCost);
+            addLimits(k, z, iterate.motions[k]);
+            addContacts(k, z, iterate);
+            addStateLimits(k + 1, iterate.stages[k + 1], trust);
+        }
+        addGoal(iterate.stages[count]);
+        qp.solve(0.1 * stageCost * Math.sqrt(trust), accuracy);
+        double[][] next = new double[count + 1][kinematics.width];
+        for (int k = 0; k <= count; k++) {
+            for (int i = 0; i < (k < count ? kinematics.width : kinematics.states); i++) {
+                next[k][i] = iterate.stages[k][i] + qp.value(k, i);
+            }
+        }
+        return next;
+    }
+
+    private void addDynamics(int k, double[] defect) {
+        for (int state = 0; state < kinematics.states; state++) {
+            qp.setOffset(k, state, defect[state]);
+            if (state <= Kinematics.HEADING) {
+                for (int i = 0; i < kinematics.width; i++) {
+                    qp.setDynamics(k, state, i, jacobian[state][i]);
+                }
+            } else {
+                qp.setDynamics(k, state, state, 1);
+                qp.setDynamics(k, state, state == kinematics.speed ? kinematics.drive : kinematics.steer, 1);
+            }
+        }
+    }
+
+    private void addCosts(int k, double[] z, Motion motion) {
+        Costs costs = problem.task.costs();
+        Arrays.fill(distanceRow, 0);
+        kinematics.addPaceGradient(z, 0.5, 1, distanceRow);
+        System.arraycopy(distanceRow, 0, distanceRows[k], 0, row.length);
+        System.arraycopy(jacobian[Kinematics.HEADING], 0, angleRows[k], 0, row.length);
+        angleRows[k][Kinematics.HEADING] = 0;
+        qp.addLinear(k, kinematics.duration, costs.time());
+        // |s| is s plus twice the part in reverse, which an elastic row prices.
+        double reversing = 2 * costs.distance() + costs.reverse();
+        if (reversing > 0) {
+            qp.addSquare(k, distanceRow, 0, costs.distance());
+            qp.addRow(k, distanceRow, -1, motion.pace(0.5), reversing);
+        }
+        if (costs.turning() > 0) {
+            double h = Math.max(z[kinematics.duration], Mesh.SHORTEST);
+            double rate = angle(motion) / h;
+            System.arraycopy(angleRows[k], 0, row, 0, row.length);
+            row[kinematics.duration] -= rate;
+            qp.addSquare(k, row, 2 * costs.turning() / h, 2 * costs.turning() * rate);
+            qp.addLinear(k, kinematics.duration, costs.turning() * rate * rate);
+        }
+    }
+
+    /**
+     * Adds the Lagrangian's curvature in distance and direction, under the last costates, raised to be convex. It is
+     * what makes a bent route dearer than a straight one.
+     */
+    private void addCurvature(int k, double[] z, Motion motion) {
+        double direction = z[Kinematics.HEADING] + angle(motion) / 2;
+        double cos = Math.cos(direction);
+        double sin = Math.sin(direction);
+        double pullX = qp.costate(k, Kinematics.X);
+        double pullY = qp.costate(k, Kinematics.Y);
+        double cross = pullY * cos - pullX * sin;
+        double length = Math.max(motion.length(), 0.3 * typical * kinematics.topSpeed);
+        double curvature = Math.max(-motion.pace(0.5) * (pullX * cos + pullY * sin), 0.5 * Math.abs(cross) * length);
+        if (curvature > 1e-12) {
+            for (int i = 0; i < row.length; i++) {
+                row[i] = angleRows[k][i] / 2 + cross / curvature * distanceRow[i];
+            }
+            row[Kinematics.HEADING] = 1;
+            qp.addSquare(k, row, curvature, 0);
+            qp.addSquare(k, angleRows[k], curvature / 12, 0);
+        }
+    }
+
+    private void addDamping(int k, double weight) {
+        double turn = kinematics.robot.drive().turn().magnitude();
+        boolean turnsByAngle = kinematics.turn < 0 && !kinematics.isCar();
+        damp(k + 1, Kinematics.HEADING, weight, 1);
+        damp(k + 1, Kinematics.X, 1e-3 * weight, problem.reach);
+        damp(k + 1, Kinematics.Y, 1e-3 * weight, problem.reach);
+        damp(k, kinematics.duration, weight, 2 * typical);
+        damp(k, kinematics.drive, weight, 2 * kinematics.topSpeed * (kinematics.speed < 0 ? typical : 1));
+        damp(k, kinematics.steer, weight, turnsByAngle ? 1 : 2 * turn);
+        if (kinematics.speed >= 0) {
+            damp(k, kinematics.speed, weight, 2 * kinematics.topSpeed);
+        }
+        if (kinematics.turn >= 0) {
+            damp(k, kinematics.turn, weight, 2 * turn);
+        }
+    }
+
+    private void damp(int k, int variable, double weight, double scale) {
+        qp.addSquare(k, variable, weight / (scale * scale));
+    }
+
+    private void addLimits(int k, double[] z, Motion motion) {
+        Robot robot = kinematics.robot;
+        Drive drive = robot.drive();
+        double h = z[kinematics.duration];
+        qp.addBounds(k, kinematics.duration, Mesh.SHORTEST - h, longest[k] - h, hard);
+        addRate(k, z, kinematics.drive, kinematics.speed < 0 ? robot.speed() : Range.symmetric(robot.acceleration()));
+        if (kinematics.turn >= 0) {
+            addRate(k, z, kinematics.steer, Range.symmetric(drive.turnChange()));
+            if (k == 0 && problem.task.freeFirstTurn()) {
+                addRange(0, z, kinematics.turn, drive.turn());
+            }
+        } else if (kinematics.isCar()) {
+            addRange(k, z, kinematics.steer, drive.turn());
+        } else {
+            addRate(k, z, kinematics.steer, drive.turn());
+        }
+        double angle = angle(motion);
+        if (Math.abs(angle) > MOST_ANGLE / 2) {
+            qp.addRow(k, angleRows[k], Math.signum(angle), Math.max(0, MOST_ANGLE - Math.abs(angle)), soft);
+        }
+    }
+
+    /** Keeps an amount within the rate's limits times the stage's duration. */
+    private void addRate(int k, double[] z, int amount, Range rate) {
+        double h = z[kinematics.duration];
+        qp.addRow(k, amount, 1, kinematics.duration, -rate.max(), rate.max() * h - z[amount], hard);
+        qp.addRow(k, amount, -1, kinematics.duration, rate.min(), z[amount] - rate.min() * h, hard);
+    }
+
+    private void addRange(int k, double[] z, int variable, Range range) {
+        qp.addBounds(k, variable, range.min() - z[variable], range.max() - z[variable], hard);
+    }
+
+    private void addStateLimits(int k, double[] z, double trust) {
+        if (problem.task.avoid()) {
+            double move = trust * POSITION_TRUST * problem.reach;
+            qp.addBounds(k, Kinematics.X, -move, move, 3 * soft);
+            qp.addBounds(k, Kinematics.Y, -move, move, 3 * soft);
+        }
+        qp.addBounds(k, Kinematics.HEADING, -trust * HEADING_TRUST, trust * HEADING_TRUST, 10 * soft * problem.reach);
+        if (kinematics.speed >= 0 && k < count) {
+            addRange(k, z, kinematics.speed, kinematics.robot.speed());
+        }
+        if (kinematics.turn >= 0 && (k < count || problem.task.lastTurn().isEmpty())) {
+            addRange(k, z, kinematics.turn, kinematics.robot.drive().turn());
+        }
+    }
+
+    private void addContacts(int k, double[] z, Iterate iterate) {
+        double margin = problem.margin(z);
+        firstContact[k] = 0;
+        lastContact[k] = -1;
+        List<Contact> crowding = problem.crowding(iterate.contacts.get(k));
+        for (Contact contact : iterate.contacts.get(k)) {
+            double[][] pose = jacobian;
+            if (contact.fraction() < 1) {
+                pose = partial;
+                kinematics.jacobian(z, iterate.motions[k], contact.fraction(), pose);
+            }
+            for (int i = 0; i < row.length; i++) {
+                row[i] = contact.normalX() * pose[Kinematics.X][i]
+                        + contact.normalY() * pose[Kinematics.Y][i]
+                        + contact.lever() * pose[Kinematics.HEADING][i];
+            }
+            int added = qp.addRow(k, row, -1, contact.gap() - margin, soft);
+            firstContact[k] = lastContact[k] < 0 ? added : firstContact[k];
+            lastContact[k] = added;
+            if (crowding.contains(contact)) {
+                qp.addSquare(
+                        k, row, problem.discomfort(), problem.discomfort() * (contact.gap() - problem.task.comfort()));
+            }
+        }
+    }
+
+    private void addGoal(double[] z) {
+        Task task = problem.task;
+        double radius = problem.goalRadius();
+        int sides = radius > 0 ? Transcription.GOAL_SIDES : 4;
+        Arrays.fill(row, 0);
+        for (int side = 0; side < sides; side++) {
+            row[Kinematics.X] = Math.cos(Angles.FULL_TURN * side / sides);
+            row[Kinematics.Y] = Math.sin(Angles.FULL_TURN * side / sides);
+            double out = row[Kinematics.X] * (z[Kinematics.X] - task.goal().x())
+                    + row[Kinematics.Y] * (z[Kinematics.Y] - task.goal().y());
+            qp.addRow(count, row, 1, radius - out, soft);
+        }
+        double heading = z[Kinematics.HEADING];
+        Range headings = problem.goalHeadings(heading);
+        qp.addBounds(
+                count, Kinematics.HEADING, headings.min() - heading, headings.max() - heading, soft * problem.reach);
+        if (kinematics.speed >= 0) {
+            addRange(count, z, kinematics.speed, new Range(task.lastSpeed(), task.lastSpeed()));
+        }
+        if (kinematics.turn >= 0 && task.lastTurn().isPresent()) {
+            double turn = task.lastTurn().getAsDouble();
+            addRange(count, z, kinematics.turn, new Range(turn, turn));
+        }
+    }
+
+    private static double angle(Motion motion) {
+        return (motion.turning(0) + 4 * motion.turning(0.5) + motion.turning(1)) / 6;
+    }
+
+    /** Returns an iterate's cost plus what mending its faults would cost, at the last solution's prices. */
+    double merit(Iterate iterate) {
+        double merit = iterate.cost + goalPrice() * iterate.miss;
+        for (int k = 0; k < count; k++) {
+            double[] defect = iterate.defects[k];
+            double pull = Numbers.norm(qp.costate(k, Kinematics.X), qp.costate(k, Kinematics.Y));
+            merit += (1.1 * pull + 0.1 * problem.price) * Numbers.norm(defect[Kinematics.X], defect[Kinematics.Y]);
+            for (int i = Kinematics.HEADING; i < defect.length; i++) {
+                merit += (1.1 * Math.abs(qp.costate(k, i)) + 0.1 * problem.price * problem.reach) * Math.abs(defect[i]);
+            }
+            merit += contactPrice(k) * iterate.intrusions[k];
+        }
+        return merit;
+    }
+
+    /** Returns the merit that the model expects of the stages that it led to from {@code iterate}. */
+    double expectedMerit(Iterate iterate, double[][] next) {
+        double merit = goalPrice() * problem.miss(next[count]);
+        for (int k = 0; k < count; k++) {
+            double distance = iterate.motions[k].pace(0.5);
+            double angle = angle(iterate.motions[k]);
+            for (int i = 0; i < row.length; i++) {
+                distance += distanceRows[k][i] * qp.value(k, i);
+                angle += angleRows[k][i] * qp.value(k, i);
+            }
+            merit += problem.cost(distance, angle, next[k][kinematics.duration]);
+            double intrusion = 0;
+            List<Contact> contacts = iterate.contacts.get(k);
+            List<Contact> crowding = problem.crowding(contacts);
+            for (int r = firstContact[k]; r <= lastContact[k]; r++) {
+                intrusion = Math.max(intrusion, qp.excess(r));
+                if (crowding.contains(contacts.get(r - firstContact[k]))) {
+                    double shortfall = problem.task.comfort() - problem.margin(iterate.stages[k]) + qp.excess(r);
+                    merit += problem.discomfort() / 2 * shortfall * shortfall;
+                }
+            }
+            merit += contactPrice(k) * intrusion;
+        }
+        return merit;
+    }
+
+    private double contactPrice(int k) {
+        double price = 0.3 * problem.price;
+        for (int r = firstContact[k]; r <= lastContact[k]; r++) {
+            price += 1.1 * qp.multiplier(r);
+        }
+        return price;
+    }
+
+    private double goalPrice() {
+        double pull = Numbers.norm(qp.costate(count - 1, Kinematics.X), qp.costate(count - 1, Kinematics.Y));
+        for (int i = Kinematics.HEADING; i < kinematics.states; i++) {
+            pull = Math.max(pull, Math.abs(qp.costate(count - 1, i)) / problem.reach);
+        }
+        return 1.1 * pull + problem.price;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.wend.planners.internal.refine;
+
+import dev.wend.model.Drive;
+import dev.wend.model.Goal;
+import dev.wend.model.Problem;
+import dev.wend.model.Sample;
+import dev.wend.model.Tolerance;
+import dev.wend.model.internal.Costs;
+import dev.wend.model.internal.Query;
+import java.util.OptionalDouble;
+
+/**
+ * An optimal-control problem with free final time. The first state is the guess's, and speeds and turning controls
+ * bind only where the robot limits their rates.
+ *
+ * @param freeFirstTurn whether the turning control may begin anywhere
+ * @param lastTurn where it must end, if anywhere
+ * @param avoid whether obstacles and borders count
+ * @param comfort the distance in metres within which nearness to an obstacle costs something; usually 0
+ */
+record Task(
+        boolean freeFirstTurn,
+        Goal goal,
+        Tolerance tolerance,
+        double lastSpeed,
+        OptionalDouble lastTurn,
+        Costs costs,
+        boolean avoid,
+        double comfort) {
+
+    /** Returns the query's own problem. */
+    static Task of(Query query) {
+        Problem problem = query.problem();
+        boolean car = query.robot().drive() instanceof Drive.Car;
+        return new Task(
+                car && problem.start().turn().isEmpty(),
+                query.goal(),
+                problem.tolerance(),
+                0,
+                car ? OptionalDouble.empty() : OptionalDouble.of(0),
+                Costs.of(problem),
+                true,
+                0);
+    }
+
+    /** Returns the problem of reaching exactly this state. */
+    static Task reaching(Sample last, Costs costs, boolean avoid) {
+        return new Task(
+                false,
+                Goal.at(last.pose()),
+                new Tolerance(0, 0),
+                last.speed(),
+                OptionalDouble.of(last.turn()),
+                costs,
+                avoid,
+                0);
+    }
+
+    Task withComfort(double comfort, Tolerance tolerance) {
+        return new Task(freeFirstTurn, goal, tolerance, lastSpeed, lastTurn, costs, avoid, comfort);
+    }
+
+    Task withCosts(Costs costs) {
+        return new Task(freeFirstTurn, goal, tolerance, lastSpeed, lastTurn, costs, avoid, comfort);
+    }
+}

@@ -1,0 +1,182 @@
+package dev.wend.planners.internal.refine;
+
+import dev.wend.model.Goal;
+import dev.wend.model.Pose;
+import dev.wend.model.Range;
+import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.Costs;
+import dev.wend.model.internal.Motion;
+import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.Query;
+import dev.wend.model.internal.Scene;
+import java.util.List;
+
+/** A {@link Task} over stages: its costs, margins and goal, and the exact judgement of any stages. */
+final class Transcription {
+    /** The distance kept beyond the clearance, in metres, against rounding and the chords' error. */
+    static final double MARGIN = 1e-3;
+
+    /** The position tolerance is the disc's inscribed polygon of this many sides. */
+    static final int GOAL_SIDES = 16;
+
+    final Task task;
+    final Kinematics kinematics;
+    final double reach;
+
+    /** About what it costs to move the body by a metre, in any way. */
+    final double price;
+
+    private final Query query;
+    private final ContactFinder finder;
+    private final Pose first;
+    private final double endMargin;
+
+    Transcription(Query query, Task task, Kinematics kinematics, Pose first) {
+        this.query = query;
+        this.task = task;
+        this.kinematics = kinematics;
+        this.first = first;
+        finder = new ContactFinder(query);
+        reach = query.body().reach();
+        Costs costs = task.costs();
+        price = costs.time() * Math.max(1 / kinematics.topSpeed, 1 / (kinematics.topTurnRate * reach))
+                + costs.distance();
+        Goal goal = task.goal();
+        double room = Math.min(room(first), 2 * MARGIN);
+        if (goal.heading().isPresent()) {
+            double atGoal = room(new Pose(goal.x(), goal.y(), goal.heading().getAsDouble()));
+            room = Math.min(room, atGoal > 0 ? atGoal : 2 * query.margin());
+        }
+        endMargin = Math.max(room, 0) / 2;
+    }
+
+    private double room(Pose pose) {
+        double gap = query.collisions().gap(pose.x(), pose.y(), pose.heading(), 2 * MARGIN);
+        for (Scene.Border border : query.scene().borders()) {
+            gap = Math.min(gap, query.scene().confinesFootprint() ? gap : border.gap(pose.x(), pose.y()));
+        }
+        return gap;
+    }
+
+    /** Returns the margin for a stage: less near the ends, if these are close to something. */
+    double margin(double[] z) {
+        double x = z[Kinematics.X];
+        double y = z[Kinematics.Y];
+        double fromEnds = Math.min(
+                Numbers.norm(x - first.x(), y - first.y()),
+                Numbers.norm(x - task.goal().x(), y - task.goal().y()));
+        return endMargin + (MARGIN - endMargin) * Numbers.clamp(fromEnds / reach - 3, 0, 1);
+    }
+
+    /** Returns the distance from the goal's centre to each side of its polygon. */
+    double goalRadius() {
+        return Math.max(0, task.tolerance().position() * Math.cos(Math.PI / GOAL_SIDES) - 1e-5);
+    }
+
+    /** Returns the headings that the last state may have, around its present one. */
+    Range goalHeadings(double heading) {
+        double slack = Math.max(0, task.tolerance().heading() - 1e-5);
+        double middle = Angles.nearest(task.goal().heading().orElse(heading), heading);
+        return task.goal().heading().isEmpty() || slack >= Math.PI
+                ? new Range(heading - Math.PI, heading + Math.PI)
+                : new Range(middle - slack, middle + slack);
+    }
+
+    /** Returns the weight of ½(comfort − gap)² for a contact. */
+    double discomfort() {
+        return 2 * price * reach / (task.comfort() * task.comfort());
+    }
+
+    /** Judges stages, and gathers the contacts that lie within {@code range} metres. */
+    Iterate evaluate(double[][] stages, double range) {
+        Iterate iterate = new Iterate(stages, kinematics.states);
+        for (int k = 0; k < iterate.count; k++) {
+            double[] z = stages[k];
+            Motion motion = kinematics.motion(z);
+            Pose from = Kinematics.pose(z);
+            Pose to = motion.apply(from);
+            iterate.motions[k] = motion;
+            iterate.cost += cost(motion.pace(0.5), to.heading() - from.heading(), z[kinematics.duration]);
+            measureDefects(iterate, k, to);
+            double margin = margin(z);
+            List<Contact> contacts = task.avoid()
+                    ? finder.find(
+                            from,
+                            motion,
+                            to,
+                            task.comfort() > 0 ? task.comfort() / 10 : Math.max(margin / 5, 1e-6),
+                            0.1 * range + 3 * MARGIN,
+                            range + task.comfort() + 3 * MARGIN)
+                    : List.of();
+            iterate.contacts.add(contacts);
+            if (!contacts.isEmpty()) {
+                iterate.intrusions[k] = Math.max(0, margin - contacts.get(0).gap());
+                iterate.worstIntrusion = Math.max(iterate.worstIntrusion, iterate.intrusions[k] - margin / 2);
+            }
+            for (Contact contact : crowding(contacts)) {
+                iterate.cost += discomfort() / 2 * Math.pow(task.comfort() - contact.gap(), 2);
+            }
+        }
+        iterate.miss = miss(stages[iterate.count]);
+        return iterate;
+    }
+
+    /** Returns the nearest contact within the comfort distance, and the nearest that faces it. */
+    List<Contact> crowding(List<Contact> contacts) {
+        if (task.comfort() == 0 || contacts.isEmpty() || contacts.get(0).gap() >= task.comfort()) {
+            return List.of();
+        }
+        Contact nearest = contacts.get(0);
+        for (Contact other : contacts) {
+            if (other.gap() < task.comfort()
+                    && other.normalX() * nearest.normalX() + other.normalY() * nearest.normalY() < 0) {
+                return List.of(nearest, other);
+            }
+        }
+        return List.of(nearest);
+    }
+
+    /** Returns the cost of a stage that drives a signed distance and turns by an angle. */
+    double cost(double distance, double angle, double seconds) {
+        Costs costs = task.costs();
+        return costs.time() * seconds
+                + costs.distance() * Math.abs(distance)
+                + costs.reverse() * Math.max(0, -distance)
+                + costs.turning() * angle * angle / Math.max(seconds, Mesh.SHORTEST);
+    }
+
+    private void measureDefects(Iterate iterate, int k, Pose to) {
+        double[] z = iterate.stages[k];
+        double[] next = iterate.stages[k + 1];
+        double[] defect = iterate.defects[k];
+        defect[Kinematics.X] = to.x() - next[Kinematics.X];
+        defect[Kinematics.Y] = to.y() - next[Kinematics.Y];
+        defect[Kinematics.HEADING] = to.heading() - next[Kinematics.HEADING];
+        if (kinematics.speed >= 0) {
+            defect[kinematics.speed] = z[kinematics.speed] + z[kinematics.drive] - next[kinematics.speed];
+        }
+        if (kinematics.turn >= 0) {
+            defect[kinematics.turn] = z[kinematics.turn] + z[kinematics.steer] - next[kinematics.turn];
+        }
+        for (int i = 0; i < defect.length; i++) {
+            iterate.worstDefect =
+                    Math.max(iterate.worstDefect, Math.abs(defect[i]) * (i < Kinematics.HEADING ? 1 : reach));
+        }
+    }
+
+    /** Returns how far a last state lies outside the goal, in metres. */
+    double miss(double[] z) {
+        double dx = z[Kinematics.X] - task.goal().x();
+        double dy = z[Kinematics.Y] - task.goal().y();
+        double miss = Math.max(0, Numbers.norm(dx, dy) - goalRadius() / Math.cos(Math.PI / GOAL_SIDES));
+        double heading = z[Kinematics.HEADING];
+        miss += reach * Math.abs(heading - goalHeadings(heading).clamp(heading));
+        if (kinematics.speed >= 0) {
+            miss += reach * Math.abs(z[kinematics.speed] - task.lastSpeed());
+        }
+        if (kinematics.turn >= 0) {
+            miss += reach * Math.abs(z[kinematics.turn] - task.lastTurn().orElse(z[kinematics.turn]));
+        }
+        return miss;
+    }
+}
