@@ -1,0 +1,149 @@
+package dev.wend.solvers.internal.ortools;
+
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPVariableProto;
+import com.google.ortools.linearsolver.PartialVariableAssignment;
+import dev.wend.formulation.Constraint;
+import dev.wend.formulation.Linear;
+import dev.wend.formulation.Program;
+import dev.wend.formulation.Square;
+import dev.wend.formulation.Variable;
+import dev.wend.model.internal.Numbers;
+import java.util.stream.IntStream;
+
+/**
+ * A program as OR-Tools takes it, with a linear objective. Square i gets a root r = √(scale × weight) × expression and
+ * a height h that stands for r² in the objective. The whole objective is scaled, so that the solvers' absolute
+ * tolerances on the heights, added over all squares, stay far below the gap.
+ */
+final class Epigraph {
+    /** The size to which a known objective is scaled. */
+    private static final double TARGET = 100;
+
+    private final Program program;
+    private final double scale;
+    private final MPModelProto.Builder model = MPModelProto.newBuilder();
+
+    Epigraph(Program program, double scale) {
+        this.program = program;
+        this.scale = scale;
+        for (Variable variable : program.variables()) {
+            addVariable(variable.lower(), variable.upper()).setIsInteger(variable.integer());
+        }
+        Linear cost = program.cost();
+        for (int term = 0; term < cost.size(); term++) {
+            model.getVariableBuilder(cost.index(term)).setObjectiveCoefficient(scale * cost.coefficient(term));
+        }
+        model.setObjectiveOffset(scale * cost.constant());
+        for (Constraint row : program.constraints()) {
+            addRow(row.lower(), 1, row.expression(), row.upper());
+        }
+        for (int i = 0; i < program.squares().size(); i++) {
+            Linear expression = program.squares().get(i).expression();
+            addVariable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            addVariable(0, Double.POSITIVE_INFINITY).setObjectiveCoefficient(1);
+            double side = -factor(i) * expression.constant();
+            addRow(side, factor(i), expression, side).addVarIndex(root(i)).addCoefficient(-1);
+        }
+    }
+
+    /** Returns the scale for a program whose optimum is near this objective, which may be unknown (infinite). */
+    static double scaleFor(Program program, double objective) {
+        double heaviest =
+                program.squares().stream().mapToDouble(Square::weight).max().orElse(0);
+        if (!Double.isFinite(objective)) {
+            return heaviest == 0 ? 1 : Numbers.clamp(TARGET / heaviest, 1e-6, 1e6);
+        }
+        return Numbers.clamp(TARGET / Math.abs(objective), heaviest == 0 ? 1 : 1e-6, 1e5);
+    }
+
+    /** Requires r² ≤ h of every square, which only SCIP understands. */
+    void addParabolas() {
+        for (int i = 0; i < program.squares().size(); i++) {
+            model.addGeneralConstraintBuilder()
+                    .getQuadraticConstraintBuilder()
+                    .addQvar1Index(root(i))
+                    .addQvar2Index(root(i))
+                    .addQcoefficient(1)
+                    .addVarIndex(root(i) + 1)
+                    .addCoefficient(-1)
+                    .setUpperBound(0);
+        }
+    }
+
+    /** Requires the height of a square to lie above its tangent at this value of its expression. */
+    void addTangent(int square, double at) {
+        addTangentAtRoot(square, factor(square) * at);
+    }
+
+    /** Adds tangents to every square over the range in which a square matters to the scaled objective. */
+    void addLadder() {
+        for (int i = 0; i < program.squares().size(); i++) {
+            for (double r = 0.25; r < 2 * Math.sqrt(TARGET); r *= 2) {
+                addTangentAtRoot(i, r);
+                addTangentAtRoot(i, -r);
+            }
+        }
+    }
+
+    private void addTangentAtRoot(int square, double r) {
+        model.addConstraintBuilder()
+                .addVarIndex(root(square))
+                .addCoefficient(2 * r)
+                .addVarIndex(root(square) + 1)
+                .addCoefficient(-1)
+                .setUpperBound(r * r);
+    }
+
+    /** Sets every variable of the model, roots and heights too, as SCIP treats a partial hint as a mere suggestion. */
+    void hint(double[] values) {
+        PartialVariableAssignment.Builder hint = model.getSolutionHintBuilder().clear();
+        for (int j = 0; j < values.length; j++) {
+            hint.addVarIndex(j).addVarValue(values[j]);
+        }
+        for (int i = 0; i < program.squares().size(); i++) {
+            double r = factor(i) * program.squares().get(i).expression().value(values);
+            hint.addVarIndex(root(i)).addVarValue(r).addVarIndex(root(i) + 1).addVarValue(r * r);
+        }
+    }
+
+    MPModelProto model() {
+        return model.build();
+    }
+
+    /** Returns the program's own variables from a response that has a solution. */
+    double[] values(MPSolutionResponse response) {
+        return IntStream.range(0, program.variables().size())
+                .mapToDouble(response::getVariableValue)
+                .toArray();
+    }
+
+    /** Returns a response's bound in the program's units. */
+    double bound(MPSolutionResponse response) {
+        double bound = response.getBestObjectiveBound();
+        return response.hasBestObjectiveBound() && Math.abs(bound) < 1e19 ? bound / scale : Double.NEGATIVE_INFINITY;
+    }
+
+    private int root(int square) {
+        return program.variables().size() + 2 * square;
+    }
+
+    private double factor(int square) {
+        return Math.sqrt(scale * program.squares().get(square).weight());
+    }
+
+    private MPVariableProto.Builder addVariable(double lower, double upper) {
+        return model.addVariableBuilder().setLowerBound(lower).setUpperBound(upper);
+    }
+
+    private MPConstraintProto.Builder addRow(double lower, double factor, Linear sum, double upper) {
+        MPConstraintProto.Builder row =
+                model.addConstraintBuilder().setLowerBound(lower).setUpperBound(upper);
+        for (int term = 0; term < sum.size(); term++) {
+            row.addVarIndex(sum.index(term)).addCoefficient(factor * sum.coefficient(term));
+        }
+        return row;
+    }
+}

@@ -1,0 +1,5 @@
+/** Not part of the API: may change in any release. */
+@NullMarked
+package dev.wend.solvers.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package dev.wend.solvers;
+
+import dev.wend.formulation.Linear;
+import dev.wend.formulation.Program;
+import dev.wend.formulation.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Programs for tests. */
+final class Programs {
+    static final double INF = Double.POSITIVE_INFINITY;
+
+    private Programs() {}
+
+    /** A unicycle with one of several directions a step, from (4, 4, 0) to a pose, with a speed for each direction. */
+    static Program steering(int steps, int modes, double turn, double goalX, double goalY, double goalHeading) {
+        Program.Builder builder = Program.builder();
+        double width = 2 * Math.PI / modes;
+        Linear x = Linear.ZERO.plus(4);
+        Linear y = Linear.ZERO.plus(4);
+        Linear heading = Linear.ZERO;
+        for (int k = 0; k < steps; k++) {
+            double low = Math.max(-k * turn, goalHeading - (steps - k) * turn);
+            double high = Math.min(k * turn, goalHeading + (steps - k) * turn);
+            List<Variable> chosen = new ArrayList<>();
+            Linear dx = Linear.ZERO;
+            Linear dy = Linear.ZERO;
+            Linear from = Linear.ZERO;
+            for (int j = 0; j < modes; j++) {
+                double edge = -Math.PI + j * width;
+                if (edge <= high && edge + width >= low) {
+                    Variable mode = builder.binary("mode_" + k + "_" + j);
+                    Variable step = builder.continuous("step_" + k + "_" + j, -3.75, 3.75);
+                    builder.atMost("forward", Linear.of(step).plus(-3.75, mode), 0);
+                    builder.atLeast("backward", Linear.of(step).plus(3.75, mode), 0);
+                    chosen.add(mode);
+                    dx = dx.plus(Math.cos(edge + width / 2), step);
+                    dy = dy.plus(Math.sin(edge + width / 2), step);
+                    from = from.plus(edge, mode);
+                }
+            }
+            boolean last = k == steps - 1;
+            Linear nextX = Linear.of(builder.continuous("x_" + (k + 1), last ? goalX : 0, last ? goalX : 16));
+            Linear nextY = Linear.of(builder.continuous("y_" + (k + 1), last ? goalY : 0, last ? goalY : 16));
+            Linear nextHeading = Linear.of(builder.continuous(
+                    "theta_" + (k + 1), last ? goalHeading : -Math.PI, last ? goalHeading : Math.PI));
+            builder.equal("one_mode", Linear.sum(chosen), 1)
+                    .between("in_mode", 0, heading.minus(from), width)
+                    .between("turn", -turn, nextHeading.minus(heading), turn)
+                    .equal("move_x", nextX.minus(x).minus(dx), 0)
+                    .equal("move_y", nextY.minus(y).minus(dy), 0);
+            builder.addSquare(1, nextX.minus(x)).addSquare(1, nextY.minus(y));
+            x = nextX;
+            y = nextY;
+            heading = nextHeading;
+        }
+        return builder.build();
+    }
+
+    /** Equations over binaries that are very hard to solve or refute, and that the returned values solve. */
+    static Program marketSplit(double[] planted) {
+        SplittableRandom random = new SplittableRandom(5);
+        Program.Builder builder = Program.builder();
+        List<Variable> x = IntStream.range(0, planted.length)
+                .mapToObj(j -> builder.binary("x" + j))
+                .toList();
+        Arrays.setAll(planted, j -> random.nextInt(2));
+        for (int i = 0; i < planted.length / 9; i++) {
+            Linear.Builder row = Linear.builder();
+            x.forEach(variable -> row.add(random.nextInt(1, 100), variable));
+            builder.equal("split" + i, row.build(), row.build().value(planted));
+        }
+        x.forEach(variable ->
+                builder.addSquare(random.nextDouble(1, 2), Linear.of(variable).plus(-0.3)));
+        return builder.build();
+    }
+}
