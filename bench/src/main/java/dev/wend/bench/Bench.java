@@ -104,7 +104,7 @@ public record Bench(
                             ? Optional.of(Verifier.verify(problem, plan.trajectory()))
                             : Optional.empty());
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError fault) {
-            return new Outcome.Crashed(fault.toString());
+            return new Outcome.Crashed(fault);
         }
     }
 }

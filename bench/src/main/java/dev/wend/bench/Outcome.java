@@ -34,7 +34,12 @@ public sealed interface Outcome {
     }
 
     /** The planner threw an exception or ran out of memory. */
-    record Crashed(String reason) implements Outcome {
+    record Crashed(Throwable fault) implements Outcome {
+        @Override
+        public String reason() {
+            return fault.toString();
+        }
+
         @Override
         public String status() {
             return "crashed";

@@ -41,7 +41,7 @@ final class BenchCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             defaultValue = Wend.DEFAULT_PLANNER,
-            completionCandidates = PlannerNames.class,
+            completionCandidates = Names.Planners.class,
             description = "Of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
     private List<String> planners = new ArrayList<>();
 
@@ -95,7 +95,7 @@ final class BenchCommand implements Callable<Integer> {
         }
         for (Setup setup : setups) {
             UsageException.check(() -> context.planners().apply(setup.planner()));
-            PlannerNames.requireWarmStart(setup.warmStart());
+            Names.requireWarmStart(setup.warmStart());
         }
         Bench bench = UsageException.check(() -> new Bench(setups, run.toOptions(), runs, warmups, context.planners()));
         Standings standings = new Standings(setups);
@@ -113,6 +113,9 @@ final class BenchCommand implements Callable<Integer> {
     private void report(Result result, String setup, ProgressLine progress) {
         String label = result.name() + " " + setup + " run " + result.run() + ": ";
         Outcome outcome = result.outcome();
+        if (outcome instanceof Outcome.Crashed crashed) {
+            Names.blameUser(crashed.fault(), result.setup().apply(run.toOptions()));
+        }
         boolean invalid = !result.valid().orElse(true);
         if (outcome instanceof Outcome.Planned && !invalid) {
             progress.stage(label + outcome.status());

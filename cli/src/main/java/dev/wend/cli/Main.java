@@ -7,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,8 +31,8 @@ public final class Main {
     /** Runs a command and exits with its code. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        String told = System.getProperty("wend.terminal");
-        boolean terminal = told == null ? System.console() != null : Boolean.parseBoolean(told);
+        // Java cannot tell whether standard error is a terminal, so the launcher says.
+        boolean terminal = Boolean.getBoolean("wend.terminal");
         System.exit(run(
                 new Context(writer(FileDescriptor.out), writer(FileDescriptor.err), terminal, Wend::planner), args));
     }
@@ -62,7 +63,18 @@ public final class Main {
 
     private static int misused(Context context, ParameterException fault) {
         context.say("wend: " + Words.message(fault));
-        CommandLine.UnmatchedArgumentException.printSuggestions(fault, context.err());
+        if (fault instanceof CommandLine.UnmatchedArgumentException stray
+                && !stray.getUnmatched().isEmpty()) {
+            CommandLine command = fault.getCommandLine();
+            List<String> choices = List.copyOf(
+                    stray.isUnknownOption()
+                            ? command.getCommandSpec().optionsMap().keySet()
+                            : command.getSubcommands().keySet());
+            if (!choices.isEmpty()) {
+                context.say(
+                        "The nearest is '" + Words.nearest(stray.getUnmatched().get(0), choices) + "'.");
+            }
+        }
         context.say("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return Exit.BAD_INPUT;
     }

@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,7 +59,7 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--planner",
             paramLabel = "NAME",
-            completionCandidates = PlannerNames.class,
+            completionCandidates = Names.Planners.class,
             description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
     private String planner = Wend.DEFAULT_PLANNER;
 
@@ -94,7 +93,7 @@ final class PlanCommand implements Callable<Integer> {
         Problem problem = weighted(input.read(reading));
         Outputs.requireWritable(
                 Stream.of(output, svg, csv).filter(Objects::nonNull).toList(), reading.files());
-        PlannerNames.requireWarmStart(setup.warmStart());
+        Names.requireWarmStart(setup.warmStart());
         Plan plan = plan(UsageException.check(() -> context.planners().apply(setup.planner())), problem, options);
         write(problem, plan);
         context.say(Summary.of(plan));
@@ -113,13 +112,8 @@ final class PlanCommand implements Callable<Integer> {
         try (ProgressLine progress = new ProgressLine(context)) {
             return chosen.plan(problem, options.withListener(progress));
         } catch (IllegalArgumentException refusal) {
-            // A planner refuses an unknown solver or sampler by name. Any other such exception is a fault of ours.
-            String message = Words.message(refusal);
-            boolean named = Stream.concat(
-                            Stream.of(options.solver()),
-                            Pattern.compile("[^\\w-]+").splitAsStream(options.sampler()))
-                    .anyMatch(name -> !name.equals("auto") && message.contains(name));
-            throw named ? new UsageException(message) : refusal;
+            Names.blameUser(refusal, options);
+            throw refusal;
         }
     }
 

@@ -11,6 +11,9 @@ public final class Limits {
     /** Lists and mappings inside one another. */
     public static final int NESTING = 64;
 
+    /** Characters of YAML without a blank or a comma. The parser's time grows with the square of such a run. */
+    public static final int WORD = 100_000;
+
     /** Cells of a map. */
     public static final int MAP_CELLS = 400_000_000;
 

@@ -94,7 +94,10 @@ public final class Outputs {
     }
 
     private static boolean isStream(Path file) {
-        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+        // These names lead to a regular file when the shell has redirected the stream, and that file is not ours to
+        // replace.
+        return file.toString().matches("/dev/(?:stdout|stderr|fd/\\d+)")
+                || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
     }
 
     private static Path target(Path file) throws IOException {

@@ -59,6 +59,12 @@ public final class Reading {
         return new FormatException(file, "cannot be read: " + cause(fault));
     }
 
+    /** Returns a fault at the line and the column of an index into a file's text. */
+    public static FormatException faultAt(Path file, String text, int index, String fault) {
+        int line = 1 + (int) text.chars().limit(index).filter(c -> c == '\n').count();
+        return new FormatException(file, line, index - text.lastIndexOf('\n', index - 1), fault);
+    }
+
     static String cause(IOException fault) {
         if (fault instanceof NoSuchFileException) {
             return "there is no such file or folder; check the path";

@@ -6,7 +6,9 @@ import dev.wend.formats.internal.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** The fields of a mapping. Keys match in any letter case, and a key without a value counts as left out. */
 public final class Fields {
@@ -44,6 +46,16 @@ public final class Fields {
             }
         }
         return this;
+    }
+
+    /** Returns these fields without those that differ only in case from one in lower case, such as T beside t. */
+    public Fields preferringLowerCase() {
+        Set<String> keys = entries.stream().map(entry -> entry.key().text()).collect(Collectors.toSet());
+        return new Fields(
+                owner,
+                entries.stream()
+                        .filter(entry -> entry.key().text().equals(name(entry)) || !keys.contains(name(entry)))
+                        .toList());
     }
 
     public boolean has(String key) {

@@ -2,6 +2,7 @@ package dev.wend.formats.internal.document;
 
 import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.Limits;
+import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,6 +45,16 @@ final class YamlTree {
     }
 
     static Value parse(Path file, String text) {
+        for (int at = 0, run = 0; at < text.length(); at++) {
+            run = text.charAt(at) <= ' ' || text.charAt(at) == ',' ? 0 : run + 1;
+            if (run > Limits.WORD) {
+                throw Reading.faultAt(
+                        file,
+                        text,
+                        at - Limits.WORD,
+                        "a word is longer than the limit of " + Limits.WORD + " characters");
+            }
+        }
         try {
             return new YamlTree(file, text).document();
         } catch (MarkedYAMLException fault) {
@@ -53,15 +64,10 @@ final class YamlTree {
                             + (fault.getContextMark().getLine() + 1) + ")";
             throw fault(file, fault.getProblemMark(), "this is not valid YAML: " + fault.getProblem() + context);
         } catch (ReaderException fault) {
-            int at = text.indexOf(fault.getCodePoint());
-            throw new FormatException(
+            throw Reading.faultAt(
                     file,
-                    1
-                            + (int) text.chars()
-                                    .limit(Math.max(at, 0))
-                                    .filter(c -> c == '\n')
-                                    .count(),
-                    at - text.lastIndexOf('\n', at),
+                    text,
+                    Math.max(0, text.indexOf(fault.getCodePoint())),
                     String.format(
                             Locale.ROOT, "YAML does not allow the character U+%04X; remove it", fault.getCodePoint()));
         } catch (YAMLException | NumberFormatException fault) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalInt;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
@@ -26,9 +27,11 @@ final class DecodedImage implements GreyImage {
     private final ColorModel model;
     private final int[] samples;
     private final int[] max;
+    private final int transparent;
     private int row;
 
-    private DecodedImage(BufferedImage image) {
+    private DecodedImage(BufferedImage image, OptionalInt transparent) {
+        this.transparent = transparent.orElse(-1);
         raster = image.getRaster();
         model = image.getColorModel();
         samples = new int[raster.getWidth() * raster.getNumBands()];
@@ -37,7 +40,8 @@ final class DecodedImage implements GreyImage {
                 .toArray();
     }
 
-    static GreyImage read(Path file) throws IOException {
+    /** Decodes the file. Pixels of the transparent level count as translucent, whatever the decoder says. */
+    static GreyImage read(Path file, OptionalInt transparent) throws IOException {
         try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
@@ -46,7 +50,7 @@ final class DecodedImage implements GreyImage {
             ImageReader reader = readers.next();
             try {
                 reader.setInput(in, true, true);
-                return new DecodedImage(decode(file, reader));
+                return new DecodedImage(decode(file, reader), transparent);
             } finally {
                 reader.dispose();
             }
@@ -102,6 +106,7 @@ final class DecodedImage implements GreyImage {
                 int grey = bands < 3 ? level(at, 0) : GreyImage.luma(level(at, 0), level(at, 1), level(at, 2));
                 levels[column] = grey + (model.hasAlpha() && level(at, bands - 1) < 255 ? TRANSLUCENT : 0);
             }
+            levels[column] += levels[column] == transparent ? TRANSLUCENT : 0;
         }
     }
 

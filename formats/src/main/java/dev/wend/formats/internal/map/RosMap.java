@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Reads a ROS map by the rules of Nav2's map server. */
 final class RosMap {
@@ -84,10 +85,7 @@ final class RosMap {
         if (Netpbm.matches(head)) {
             return new Netpbm(file, in);
         }
-        if (PngChunks.matches(head)) {
-            PngChunks.requireIntact(file, in);
-        }
-        return DecodedImage.read(file);
+        return DecodedImage.read(file, PngChunks.matches(head) ? PngChunks.inspect(file, in) : OptionalInt.empty());
     }
 
     private static double threshold(Node node) {
@@ -134,6 +132,9 @@ final class RosMap {
         if (occupancy >= occupied) {
             return Cell.OCCUPIED;
         }
-        return mode == Mode.TRINARY ? Cell.UNKNOWN : Cell.FREE;
+        if (mode == Mode.TRINARY) {
+            return Cell.UNKNOWN;
+        }
+        return Math.rint(100 * (occupancy - free) / (occupied - free)) == 100 ? Cell.OCCUPIED : Cell.FREE;
     }
 }

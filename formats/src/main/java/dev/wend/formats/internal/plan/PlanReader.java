@@ -16,7 +16,7 @@ public final class PlanReader {
     private PlanReader() {}
 
     public static StoredPlan read(Path file, Drive drive) {
-        Fields fields = Node.read(file, new Reading(warning -> {})).anyFields();
+        Fields fields = Node.read(file, new Reading(warning -> {})).anyFields().preferringLowerCase();
         fields.find("format").ifPresent(format -> format.choice(List.of(PlanWriter.FORMAT)));
         Plan.Status status = fields.get("status").choice(Plan.Status.class);
         if (status != Plan.Status.SOLVED) {
@@ -31,7 +31,7 @@ public final class PlanReader {
     }
 
     private static Sample sample(Node node, List<String> names) {
-        Fields fields = node.anyFields();
+        Fields fields = node.anyFields().preferringLowerCase();
         double[] values = new double[names.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] =

@@ -2,6 +2,7 @@ package dev.wend.formats.internal.problem;
 
 import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.Quantities;
+import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.Words;
 import dev.wend.model.internal.Numbers;
 import java.nio.file.Path;
@@ -80,7 +81,6 @@ final class NumberRow {
     }
 
     private FormatException fault(String fault) {
-        int line = 1 + (int) text.chars().limit(cell).filter(c -> c == '\n').count();
-        return new FormatException(file, line, cell - text.lastIndexOf('\n', cell - 1), fault);
+        return Reading.faultAt(file, text, cell, fault);
     }
 }

@@ -1,0 +1,12 @@
+# Into a garage, which is one concave obstacle, nose first.
+world:
+  bounds: [0, 0, 12, 10]
+  obstacles:
+    - polygon: [[6.8, 6.5], [7.2, 6.5], [7.2, 9], [8.8, 9], [8.8, 6.5], [9.2, 6.5], [9.2, 9.4], [6.8, 9.4]]
+robot:
+  model: unicycle
+  footprint: {box: {size: [1.2, 0.7]}}
+  speed: 1.0                # m/s, forwards and in reverse
+  turn_rate: 0.8            # rad/s
+start: [1.5, 1.5, 0]
+goal: [8, 8, 90deg]

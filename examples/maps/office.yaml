@@ -1,0 +1,8 @@
+# An invented floor of 20 by 12 m. The grey room is unknown.
+image: office.png
+mode: trinary
+resolution: 0.05
+origin: [0, 0, 0]
+negate: 0
+occupied_thresh: 0.65
+free_thresh: 0.196

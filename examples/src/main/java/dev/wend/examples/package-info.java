@@ -1,0 +1,5 @@
+/** Short programs that use Wend as a library. */
+@NullMarked
+package dev.wend.examples;
+
+import org.jspecify.annotations.NullMarked;
