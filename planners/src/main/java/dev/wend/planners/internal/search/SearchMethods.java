@@ -8,6 +8,6 @@ public final class SearchMethods {
     private SearchMethods() {}
 
     public static List<Method> all() {
-        return List.of();
+        return List.of(new HybridAStar());
     }
 }

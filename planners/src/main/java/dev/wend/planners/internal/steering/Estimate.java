@@ -1,18 +1,21 @@
 package dev.wend.planners.internal.steering;
 
 import dev.wend.model.internal.Costs;
+import dev.wend.model.internal.Numbers;
 
 /** Estimates the cost of driving arcs once their joints are smoothed, in the seconds of {@link Costs}. */
 public record Estimate(Limits limits, Costs costs) {
     /** The share of the time to change the turning control that is lost; the rest passes while driving. */
-    private static final double TURN_CHANGE_LOSS = 0.4;
+    private static final double STEERING_LOSS = 0.4;
+
+    private static final double TURN_RATE_LOSS = 0.2;
 
     /** Returns the cost of one arc at a steady speed; infinite if the robot cannot drive it. */
     public double steady(double distance, double angle) {
         return steady(distance, angle, limits.seconds(distance, angle));
     }
 
-    private double steady(double distance, double angle, double seconds) {
+    double steady(double distance, double angle, double seconds) {
         return costs.time() * seconds
                 + costs.distance() * Math.abs(distance)
                 + (distance < 0 ? -distance * costs.reverse() : 0)
@@ -30,15 +33,23 @@ public record Estimate(Limits limits, Costs costs) {
 
     /** Returns what a change of the turning control adds. */
     public double turnChange(double change) {
-        return costs.time() * TURN_CHANGE_LOSS * Math.abs(change) / limits.turnChange();
+        return costs.time()
+                * (limits.isCar() ? STEERING_LOSS : TURN_RATE_LOSS)
+                * Math.abs(change)
+                / limits.turnChange();
     }
 
-    /** Returns the turning control on an arc at a steady speed, or 0 if it may jump and so does not matter. */
-    public double control(double distance, double angle) {
+    /** Returns the turning control on an arc within a stretch of some length, or 0 if the control may jump. */
+    public double control(double distance, double angle, double stretch) {
         if (angle == 0 || Double.isInfinite(limits.turnChange())) {
             return 0;
         }
-        return limits.isCar() ? limits.steering(distance, angle) : angle / limits.seconds(distance, angle);
+        double steady = limits.isCar() ? limits.steering(distance, angle) : angle / limits.seconds(distance, angle);
+        // Smoothing spreads a small turn out, so that the control peaks lower.
+        double speed = Math.min(limits.topSpeed(), Math.sqrt(limits.acceleration() * Math.abs(stretch)) / 2);
+        double area = Math.abs(angle) * (limits.isCar() ? limits.wheelbase() / speed : 1);
+        double peak = Math.sqrt(area * limits.turnChange());
+        return Numbers.clamp(steady, -peak, peak);
     }
 
     /** Returns the cost of the first {@code count} arcs, from rest to rest. */
@@ -54,15 +65,17 @@ public record Estimate(Limits limits, Costs costs) {
             }
             cost += steady(distance, angles[i], seconds);
             if (stretch * distance <= 0) {
-                cost += ramps(stretch);
                 stretch = 0;
+                for (int j = i; j < count && distances[j] * distance > 0; j++) {
+                    stretch += distances[j];
+                }
+                cost += ramps(stretch);
             }
-            stretch += distance;
-            double next = control(distance, angles[i]);
+            double next = control(distance, angles[i], stretch);
             cost += i == 0 && limits.isCar() ? 0 : turnChange(next - control);
             control = next;
         }
-        return cost + ramps(stretch) + (limits.isCar() ? 0 : turnChange(control));
+        return cost + (limits.isCar() ? 0 : turnChange(control));
     }
 
     private static double rampLoss(double cruise, double ramp) {

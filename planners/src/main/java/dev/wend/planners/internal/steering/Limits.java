@@ -12,6 +12,7 @@ import dev.wend.model.Robot;
  * @param slowest the least absolute speed; 0 if the robot can stop
  * @param wheelbase a car's, or 0 for a unicycle
  * @param turn the range of the turn rate, or of a car's steering angle
+ * @param leftCurvature with {@code rightCurvature}, a car's tightest to each side, in 1/m
  */
 public record Limits(
         double forward,
@@ -20,20 +21,26 @@ public record Limits(
         double acceleration,
         double wheelbase,
         Range turn,
-        double turnChange) {
+        double turnChange,
+        double leftCurvature,
+        double rightCurvature) {
     /** An arc may exceed a limit by this share, which is rounding. */
     private static final double SLACK = 1e-9;
 
     public static Limits of(Robot robot) {
         Range speed = robot.speed();
+        Range turn = robot.drive().turn();
+        double wheelbase = robot.drive() instanceof Drive.Car car ? car.wheelbase() : 0;
         return new Limits(
                 Math.max(0, speed.max()),
                 Math.max(0, -speed.min()),
                 Math.abs(speed.clamp(0)),
                 robot.acceleration(),
-                robot.drive() instanceof Drive.Car car ? car.wheelbase() : 0,
-                robot.drive().turn(),
-                robot.drive().turnChange());
+                wheelbase,
+                turn,
+                robot.drive().turnChange(),
+                wheelbase > 0 ? Math.tan(turn.max()) / wheelbase : 0,
+                wheelbase > 0 ? Math.tan(0 - turn.min()) / wheelbase : 0);
     }
 
     public boolean isCar() {
@@ -68,12 +75,12 @@ public record Limits(
      * infinite if the robot cannot turn that way.
      */
     public double radius(double side, double speed) {
-        return isCar() ? wheelbase / Math.tan(turnLimit(side)) : Math.abs(speed) / turnLimit(side * speed);
+        return isCar() ? 1 / (side > 0 ? leftCurvature : rightCurvature) : Math.abs(speed) / turnLimit(side * speed);
     }
 
     /** Returns the steering angle with which a car drives an arc. */
     public double steering(double distance, double angle) {
-        return turn.clamp(Math.atan(wheelbase * angle / distance));
+        return turn.clamp(Arctangent.of(wheelbase * angle / distance, 1));
     }
 
     /** Returns the least seconds for an arc at a steady speed; infinite if the robot cannot drive it. */
@@ -84,7 +91,7 @@ public record Limits(
             return driving;
         }
         if (isCar()) {
-            double most = length * Math.tan(turnLimit(angle * distance)) / wheelbase;
+            double most = length * (angle * distance > 0 ? leftCurvature : rightCurvature);
             return Math.abs(angle) <= most * (1 + SLACK) ? driving : Double.POSITIVE_INFINITY;
         }
         double turning = Math.abs(angle) / turnLimit(angle);

@@ -8,7 +8,6 @@ import dev.wend.model.internal.Numbers;
 import dev.wend.model.internal.Query;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -47,31 +46,36 @@ public final class Steering {
 
     /** Returns at least one route from a pose to another, cheapest first. Headings match up to whole turns. */
     public List<Route> between(Pose from, Pose to) {
-        return routes(from, to.x(), to.y(), to.heading(), Double.POSITIVE_INFINITY);
+        return routes(from, to.x(), to.y(), to.heading(), Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
     }
 
     /** Returns at least one route to the query's goal, cheapest first. */
     public List<Route> toGoal(Pose from) {
-        return routes(from, goal.x(), goal.y(), goal.heading().orElse(Double.NaN), Double.POSITIVE_INFINITY);
+        return routes(
+                from,
+                goal.x(),
+                goal.y(),
+                goal.heading().orElse(Double.NaN),
+                Double.POSITIVE_INFINITY,
+                Integer.MAX_VALUE);
     }
 
-    /** Returns the routes that cost less than a limit, cheapest first; a heading of NaN stands for any. */
-    public List<Route> routes(Pose from, double x, double y, double heading, double limit) {
+    /** Returns at most so many routes that cost less than a limit, cheapest first; a heading of NaN stands for any. */
+    public List<Route> routes(Pose from, double x, double y, double heading, double limit, int most) {
         List<Priced> found = new ArrayList<>();
-        words(from, x, y, heading, (distances, angles, count) -> {
-            double cost = estimate.of(distances, angles, count);
-            if (cost < limit) {
+        words(from, x, y, heading, (distances, angles, count, steady) -> {
+            double bound = found.size() < most ? limit : found.get(most - 1).cost;
+            double cost = steady < bound ? estimate.of(distances, angles, count) : bound;
+            if (cost < bound) {
                 Arc[] arcs = new Arc[count];
                 Arrays.setAll(arcs, i -> new Arc(distances[i], angles[i]));
-                found.add(new Priced(new Route(from, List.of(arcs)), cost));
+                insert(found, new Priced(new Route(from, List.of(arcs)), cost));
             }
         });
-        found.sort(Comparator.comparingDouble(Priced::cost));
+
         List<Route> routes = new ArrayList<>(found.size());
-        for (Priced priced : found) {
-            if (routes.isEmpty() || !isSame(routes.get(routes.size() - 1), priced.route)) {
-                routes.add(priced.route);
-            }
+        for (int i = 0; i < Math.min(most, found.size()); i++) {
+            routes.add(found.get(i).route);
         }
         return routes;
     }
@@ -79,13 +83,7 @@ public final class Steering {
     /** Returns the least cost of any route at steady speeds, without making one; a heading of NaN stands for any. */
     public double leastSteadyCost(Pose from, double x, double y, double heading) {
         double[] least = {Double.POSITIVE_INFINITY};
-        words(from, x, y, heading, (distances, angles, count) -> {
-            double cost = 0;
-            for (int i = 0; i < count; i++) {
-                cost += estimate.steady(distances[i], angles[i]);
-            }
-            least[0] = Math.min(least[0], cost);
-        });
+        words(from, x, y, heading, (distances, angles, count, steady) -> least[0] = Math.min(least[0], steady));
         return least[0];
     }
 
@@ -122,17 +120,28 @@ public final class Steering {
         double aside = cos * (y - from.y()) - sin * (x - from.x());
         double turn = Double.isNaN(heading) ? 0 : Angles.wrap(heading - from.heading());
         if (Numbers.norm(ahead, aside) < 1e-10 && Math.abs(turn) < 1e-10) {
-            sink.accept(new double[0], new double[0], 0);
+            sink.accept(new double[0], new double[0], 0, 0);
             return;
         }
         for (int i = 0; i < radii.length; i += 2) {
-            Words words = new Words(limits, radii[i], radii[i + 1], sink);
+            Words words = new Words(estimate, radii[i], radii[i + 1], sink);
             if (Double.isNaN(heading)) {
                 words.toPoint(ahead, aside);
             } else {
                 words.toPose(ahead, aside, turn);
             }
         }
+    }
+
+    private static void insert(List<Priced> sorted, Priced priced) {
+        int at = 0;
+        for (Priced other : sorted) {
+            if (Math.abs(other.cost - priced.cost) < 1e-6 && isSame(other.route, priced.route)) {
+                return;
+            }
+            at += other.cost <= priced.cost ? 1 : 0;
+        }
+        sorted.add(at, priced);
     }
 
     private static boolean isSame(Route a, Route b) {

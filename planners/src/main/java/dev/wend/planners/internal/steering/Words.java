@@ -18,9 +18,11 @@ final class Words {
 
     /** Takes a word's arcs, in arrays that are then reused. */
     interface Sink {
-        void accept(double[] distances, double[] angles, int count);
+        /** Also takes their cost at steady speeds. */
+        void accept(double[] distances, double[] angles, int count, double steady);
     }
 
+    private final Estimate estimate;
     private final Limits limits;
     private final double left;
     private final double right;
@@ -29,14 +31,15 @@ final class Words {
     private final double[] distances = new double[5];
     private final double[] angles = new double[5];
     private int count;
-    private boolean drivable;
+    private double steady;
     private double heading;
     private double wanted;
     private double bearing;
 
     /** Takes the radii of the circles to each side: 0 to turn on the spot, infinite where there is none. */
-    Words(Limits limits, double left, double right, Sink sink) {
-        this.limits = limits;
+    Words(Estimate estimate, double left, double right, Sink sink) {
+        this.estimate = estimate;
+        limits = estimate.limits();
         this.left = Double.isFinite(left) ? left : right;
         this.right = Double.isFinite(right) ? right : left;
         this.sink = sink;
@@ -53,7 +56,7 @@ final class Words {
                 double dx = x - signed(last) * sin;
                 double dy = y + signed(last) * cos - signed(first);
                 double span = Numbers.norm(dx, dy);
-                bearing = span < TINY * (1 + radius) ? 0 : Math.atan2(dy, dx);
+                bearing = span < TINY * (1 + radius) ? 0 : Arctangent.of(dy, dx);
                 if (first == last) {
                     sameSide(first, span);
                 } else {
@@ -72,7 +75,7 @@ final class Words {
             double own = signed(side);
             double other = signed(-side);
             double span = Numbers.norm(x, y - own);
-            bearing = Math.atan2(y - own, x);
+            bearing = Arctangent.of(y - own, x);
             double tangent = leg(span, own);
             double twist =
                     arccos((other * other + (other - own) * (other - own) - span * span) / (2 * other * (other - own)));
@@ -97,7 +100,7 @@ final class Words {
 
     /** CSC and CCC. */
     private void sameSide(int side, double span) {
-        double middle = 2 * Math.asin(atMostOne(span / (4 * radius)));
+        double middle = Math.PI - 2 * arccos(span / (4 * radius));
         for (int sign = 1; sign >= -1; sign -= 2) {
             begin(side, sign * span, 0).straight(sign * span).end(side);
             if (middle > TINY) {
@@ -169,7 +172,7 @@ final class Words {
 
     /** Starts with the arc after which the last centre lies in the direction (x, y) from the first, in the body frame. */
     private Words begin(int side, double x, double y) {
-        return open(side, bearing - (y == 0 ? (x < 0 ? Math.PI : 0) : Math.atan2(y, x)));
+        return open(side, bearing - Arctangent.of(y, x));
     }
 
     private Words open(int side, double angle) {
@@ -179,7 +182,7 @@ final class Words {
     private Words clear() {
         count = 0;
         heading = 0;
-        drivable = true;
+        steady = 0;
         return this;
     }
 
@@ -191,10 +194,12 @@ final class Words {
         double around = angle - Math.copySign(Angles.FULL_TURN, angle);
         double own = signed(side);
         double direct = limits.seconds(angle * own, angle);
-        double indirect = limits.seconds(around * own, around);
+        double indirect = direct * limits.topSpeed() < Math.abs(around * own)
+                ? Double.POSITIVE_INFINITY
+                : limits.seconds(around * own, around);
         heading += angle;
         angle = direct <= indirect ? angle : around;
-        return add(angle * own + 0.0, angle, Math.min(direct, indirect));
+        return add(angle * own + 0.0, angle, direct <= indirect ? direct : indirect);
     }
 
     private Words straight(double distance) {
@@ -202,7 +207,7 @@ final class Words {
     }
 
     private Words add(double distance, double angle, double seconds) {
-        drivable &= Double.isFinite(seconds);
+        steady += Double.isFinite(seconds) ? estimate.steady(distance, angle, seconds) : seconds;
         distances[count] = distance;
         angles[count++] = angle;
         return this;
@@ -213,8 +218,8 @@ final class Words {
     }
 
     private void emit() {
-        if (drivable) {
-            sink.accept(distances, angles, count);
+        if (Double.isFinite(steady)) {
+            sink.accept(distances, angles, count, steady);
         }
     }
 
@@ -230,11 +235,6 @@ final class Words {
 
     /** Returns NaN beyond ±1, unless by rounding. */
     private static double arccos(double cos) {
-        double within = atMostOne(cos);
-        return Math.abs(within) <= 1 ? Math.acos(within) : Double.NaN;
-    }
-
-    private static double atMostOne(double value) {
-        return Math.abs(Math.abs(value) - 1) < 1e-13 ? Math.signum(value) : value;
+        return Arctangent.ofCosine(Math.abs(Math.abs(cos) - 1) < 1e-13 ? Math.signum(cos) : cos);
     }
 }

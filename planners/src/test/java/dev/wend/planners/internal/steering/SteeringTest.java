@@ -103,6 +103,17 @@ class SteeringTest {
         }
     }
 
+    @Test
+    void theArctangentAgreesWithTheLibrary() {
+        SplittableRandom random = new SplittableRandom(5);
+        for (int i = 0; i < 5000; i++) {
+            double x = random.nextDouble(-1, 1);
+            double y = random.nextDouble(-1, 1);
+            assertThat(Arctangent.of(y, x)).isCloseTo(Math.atan2(y, x), within(2e-15));
+            assertThat(Arctangent.ofCosine(x)).isCloseTo(Math.acos(x), within(2e-15));
+        }
+    }
+
     private static Steering steering(Robot robot) {
         return Steering.of(Query.of(Problem.of(World.of(new Bounds(-9, -9, 9, 9)), robot, ORIGIN, ORIGIN)));
     }

@@ -1,0 +1,74 @@
+package dev.wend.planners.internal.search;
+
+import dev.wend.model.Deadline;
+import dev.wend.model.Drive;
+import dev.wend.model.Pose;
+import dev.wend.model.Range;
+import dev.wend.model.Robot;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.Query;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The greedy search for any trajectory, with what it leaves for a better one. */
+final class FirstSearch {
+    private static final int CELLS = 96;
+    private static final double GREED = 2;
+    private static final int MOST_NODES = 800_000;
+    /** The grid can miss a way, so a search is made even when it shows none. */
+    private static final int UNGUIDED_NODES = 10_000;
+
+    private static final int MOST_REJECTED = 12;
+
+    final Setting setting;
+    final Guide guide;
+    final Search search;
+    final Optional<Candidate> found;
+
+    private FirstSearch(Setting setting, Deadline deadline, Predicate<Trajectory> accepts) {
+        this.setting = setting;
+        guide = Guide.of(setting, CELLS, 1.2, 0.5, deadline);
+        search = new Search(setting, guide, GREED, false);
+        Optional<Candidate> accepted = Optional.empty();
+        for (int i = 0; i < MOST_REJECTED && accepted.isEmpty() && (i == 0 || !deadline.hasPassed()); i++) {
+            accepted = search.next(guide.isConnected() ? MOST_NODES : UNGUIDED_NODES, deadline)
+                    .filter(candidate -> candidate.trajectory().filter(accepts).isPresent());
+        }
+        found = accepted;
+    }
+
+    /** Searches until a trajectory is accepted, or the work is used up. */
+    static FirstSearch run(Query query, Ends ends, Deadline deadline, Predicate<Trajectory> accepts) {
+        Setting setting = Setting.of(query, ends);
+        if (!setting.limits().needsRamps()) {
+            return new FirstSearch(setting, deadline, accepts);
+        }
+        // This robot only comes near a route, so the route must leave it some turning and some room to spare.
+        FirstSearch search = new FirstSearch(gentler(setting, 0.6, 0.25), deadline, accepts);
+        for (double[] shares : new double[][] {{0.35, 0.5}, {0.8, 0.1}, {0.2, 0.25}}) {
+            if (search.found.isEmpty() && !deadline.hasPassed()) {
+                search = new FirstSearch(gentler(setting, shares[0], shares[1]), deadline, accepts);
+            }
+        }
+        return search;
+    }
+
+    private static Setting gentler(Setting setting, double turnShare, double roomShare) {
+        Robot robot = setting.query().robot();
+        Range turn = new Range(
+                turnShare * robot.drive().turn().min(),
+                turnShare * robot.drive().turn().max());
+        Drive drive = robot.drive() instanceof Drive.Car car
+                ? new Drive.Car(car.wheelbase(), turn, car.steeringRate())
+                : new Drive.Unicycle(turn, robot.drive().turnChange());
+        double speed = robot.speed().clamp(0);
+        Ends ends = setting.ends();
+        double room = 2 * roomShare * setting.figure().size();
+        for (Pose pose : List.of(ends.departures().get(0), ends.goals().get(0))) {
+            room = setting.collisions().gap(pose.x(), pose.y(), pose.heading(), room);
+        }
+        return Setting.of(setting.query(), new Ends(ends.timings(), ends.goals(), Math.max(ends.margin(), room / 2)))
+                .with(robot.withDrive(drive).withSpeed(new Range(speed, speed)));
+    }
+}

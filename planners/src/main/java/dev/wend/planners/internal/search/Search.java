@@ -1,0 +1,117 @@
+package dev.wend.planners.internal.search;
+
+import dev.wend.model.Deadline;
+import dev.wend.model.Layer;
+import dev.wend.model.Pose;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A tree from one end, joined by one from the other end once the first is held up. Whichever end is tight leads. */
+final class Search {
+    /** Turns without progress after which the second tree starts. */
+    private static final int PATIENCE = 40;
+    /** A better candidate than the best so far may be estimated at this many times its cost. */
+    static final double DOUBT = 1.25;
+
+    private final Setting setting;
+    private final Guide guide;
+    private final double greed;
+    private final Gates gates;
+    private final List<Shots> sides = new ArrayList<>();
+    private final Map<String, Candidate> found = new LinkedHashMap<>();
+    private int improvedAt;
+    private double limit = Double.POSITIVE_INFINITY;
+
+    /** Takes the weight of the heuristic, and the end to begin from. */
+    Search(Setting setting, Guide guide, double greed, boolean backwards) {
+        this.setting = setting;
+        this.guide = guide;
+        this.greed = greed;
+        gates = new Gates(setting);
+        begin(backwards);
+    }
+
+    /** Searches until there is a new candidate, or the trees have this many nodes. */
+    Optional<Candidate> next(int nodes, Deadline deadline) {
+        found.clear();
+        run(nodes, deadline, true);
+        return found.values().stream().min(Comparator.comparingDouble(Candidate::cost));
+    }
+
+    /** Returns the best candidate of each manoeuvre found with this many nodes, below about a cost; cheapest first. */
+    List<Candidate> all(int nodes, double below, Deadline deadline) {
+        limit = below;
+        run(nodes, deadline, false);
+        return found.values().stream()
+                .sorted(Comparator.comparingDouble(Candidate::cost))
+                .toList();
+    }
+
+    int size() {
+        int size = 0;
+        for (Shots side : sides) {
+            size += side.tree().size();
+        }
+        return size;
+    }
+
+    /** Returns the moves to the expanded nodes, thinned to about this many, as lines. */
+    List<Layer.Mark> marks(int most) {
+        List<Layer.Mark> marks = new ArrayList<>();
+        for (Shots side : sides) {
+            List<Node> nodes = side.tree().expanded();
+            for (int i = 0; i < nodes.size(); i += 1 + nodes.size() * sides.size() / most) {
+                Node node = nodes.get(i);
+                if (node.parent != null) {
+                    Pose from = node.parent.pose();
+                    Pose middle = node.move.motion().advance(from, 0, 0.5);
+                    marks.add(new Layer.Line(List.of(
+                            from.position(), middle.position(), node.pose().position())));
+                }
+            }
+        }
+        return marks;
+    }
+
+    private void run(int nodes, Deadline deadline, boolean firstOnly) {
+        for (int turn = 1; size() < nodes; turn++) {
+            if (!found.isEmpty() && (firstOnly || size() > improvedAt + nodes / 3)) {
+                return;
+            }
+            Tree first = sides.get(0).tree();
+            if (sides.size() == 1 && (first.stalled() > PATIENCE || first.isExhausted())) {
+                begin(!first.isBackwards());
+            }
+            int index = turn % sides.size();
+            index = sides.get(index).tree().isExhausted() ? sides.size() - 1 - index : index;
+            Shots side = sides.get(index);
+            if (side.tree().isExhausted() || (turn % 64 == 0 && deadline.hasPassed())) {
+                return;
+            }
+            Node node = side.tree().grow(limit);
+            if (node != null) {
+                side.from(node, sides.size() == 1 ? null : sides.get(1 - index), limit);
+            }
+        }
+    }
+
+    private void begin(boolean backwards) {
+        sides.add(new Shots(setting, new Tree(setting, guide.field(backwards), backwards, greed), gates, this::keep));
+    }
+
+    private void keep(Candidate candidate) {
+        String manoeuvre = setting.manoeuvre(candidate.route());
+        Candidate old = found.get(manoeuvre);
+        if (old == null || candidate.cost() < old.cost()) {
+            found.put(manoeuvre, candidate);
+        }
+        if (improvedAt == 0 || DOUBT * candidate.cost() < 0.995 * limit) {
+            improvedAt = size();
+        }
+        limit = setting.limits().needsRamps() ? limit : Math.min(limit, DOUBT * candidate.cost());
+    }
+}
