@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 final class FirstSearch {
     private static final int CELLS = 96;
     private static final double GREED = 2;
-    private static final int MOST_NODES = 800_000;
+    private static final int MOST_NODES = 500_000;
     /** The grid can miss a way, so a search is made even when it shows none. */
     private static final int UNGUIDED_NODES = 10_000;
 

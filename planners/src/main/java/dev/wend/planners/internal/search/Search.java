@@ -86,8 +86,7 @@ final class Search {
             if (sides.size() == 1 && (first.stalled() > PATIENCE || first.isExhausted())) {
                 begin(!first.isBackwards());
             }
-            int index = turn % sides.size();
-            index = sides.get(index).tree().isExhausted() ? sides.size() - 1 - index : index;
+            int index = sides.size() == 1 ? 0 : whose(turn);
             Shots side = sides.get(index);
             if (side.tree().isExhausted() || (turn % 64 == 0 && deadline.hasPassed())) {
                 return;
@@ -97,6 +96,15 @@ final class Search {
                 side.from(node, sides.size() == 1 ? null : sides.get(1 - index), limit);
             }
         }
+    }
+
+    /** Takes the trees in turn, but favours one that is confined, since the other will hardly find its way in. */
+    private int whose(int turn) {
+        int index = turn % 2;
+        Tree own = sides.get(index).tree();
+        Tree other = sides.get(1 - index).tree();
+        boolean yields = other.isConfined() && !other.isExhausted() && !own.isConfined() && turn % 16 > 1;
+        return yields || own.isExhausted() ? 1 - index : index;
     }
 
     private void begin(boolean backwards) {

@@ -23,6 +23,9 @@ final class Shots {
     /** Expansions without a shot after one that hit, as the next would be much the same. */
     private static final int REST = 4;
 
+    /** The same after a long run of misses. */
+    private static final int MOST_REST = 10;
+
     private static final int HEADINGS = 12;
     /** Turns without progress after which gates are tried. */
     private static final int PATIENCE = 6;
@@ -37,6 +40,7 @@ final class Shots {
     private final Map<Gates.Pass, Attempts> attempts = new HashMap<>();
     private int untilShot;
     private int shots;
+    private int misses;
 
     private static final class Attempts {
         double cost = Double.POSITIVE_INFINITY;
@@ -92,6 +96,9 @@ final class Shots {
                 : steer(node, target, limit - node.cost, tries);
         if (join(node, routes, new Node(index, target))) {
             untilShot += REST;
+            misses = 0;
+        } else {
+            untilShot += Math.min(MOST_REST, ++misses / 24);
         }
     }
 

@@ -101,6 +101,11 @@ final class Tree {
         return stalled;
     }
 
+    /** Returns whether the coarsest level has run dry, as it does in a tight place. */
+    boolean isConfined() {
+        return queues.get(0).isEmpty();
+    }
+
     boolean isExhausted() {
         return nextLevel() < 0;
     }
@@ -205,7 +210,7 @@ final class Tree {
         Motion motion = blocked.move.motion();
         Pose pose = parent.pose();
         double clear = 0;
-        for (int i = 1; i <= BISECTIONS; i++) {
+        for (int i = 1; i <= BISECTIONS && clear * (1 << i) < 24; i++) {
             double part = 1.0 / (1 << i);
             Motion piece = Motion.arc(part * motion.pace0(), part * motion.turn0());
             if (setting.collisions().isClear(pose, piece, setting.ends().margin())) {
