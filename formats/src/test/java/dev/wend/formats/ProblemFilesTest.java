@@ -224,6 +224,11 @@ class ProblemFilesTest {
     }
 
     @Test
+    void readsNoBreakSpacesAsSpaces() throws IOException {
+        assertSame(read(CLEAN.replace(' ', (char) 0xA0)), read(CLEAN));
+    }
+
+    @Test
     void refusesWhatIsNoProblem() {
         assertThatThrownBy(() -> read("# nothing\n")).hasMessageContaining("the file is empty");
         assertThatThrownBy(() -> read("p.json", "{\"world\": [1,\n"))

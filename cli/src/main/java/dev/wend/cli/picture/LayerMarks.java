@@ -43,7 +43,10 @@ final class LayerMarks {
                 dots.add(canvas.line(List.of(dot.point())) + "h.01");
             }
         }
-        canvas.add("<g stroke='{}' fill='none' stroke-linecap='round'><title>{}</title>", colour, layer.name());
+        canvas.add(
+                "<g stroke='{}' fill='none' fill-rule='nonzero' stroke-linecap='round'><title>{}</title>",
+                colour,
+                layer.name());
         paths(canvas, regions, "fill='" + colour + "' fill-opacity='.15'", regions.size() > FEW ? 0.5 : 1.2);
         paths(canvas, lines, "", lines.size() > FEW ? 0.6 : 1.8);
         paths(canvas, dots, "", dots.size() > FEW ? 3 : 6);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -28,6 +29,8 @@ import org.yaml.snakeyaml.reader.StreamReader;
 /** Parses YAML, with aliases and merge keys. Scalars stay text, and tags are never acted on. */
 final class YamlTree {
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+
+    private static final Pattern SEPARATING_BLANKS = Pattern.compile("(?m)(?:^|(?<=[:,-]))[ \\xA0]++");
 
     private final Path file;
     private final Parser parser;
@@ -56,7 +59,7 @@ final class YamlTree {
             }
         }
         try {
-            return new YamlTree(file, text).document();
+            return new YamlTree(file, plainBlanks(text)).document();
         } catch (MarkedYAMLException fault) {
             String context = fault.getContext() == null || fault.getContextMark() == null
                     ? ""
@@ -73,6 +76,15 @@ final class YamlTree {
         } catch (YAMLException | NumberFormatException fault) {
             throw new FormatException(file, "this is not valid YAML: " + Words.message(fault));
         }
+    }
+
+    /** Text copied from a web page has no-break spaces in its indentation and after its colons. */
+    private static String plainBlanks(String text) {
+        return text.indexOf(0xA0) < 0
+                ? text
+                : SEPARATING_BLANKS
+                        .matcher(text)
+                        .replaceAll(run -> " ".repeat(run.group().length()));
     }
 
     private static FormatException fault(Path file, Mark at, String fault) {

@@ -38,7 +38,9 @@ final class NumberRow {
             return Quantities.number(decimalCommas ? found.replace(',', '.') : found);
         } catch (IllegalArgumentException refusal) {
             throw fault(what + ": " + Words.message(refusal)
-                    + (found.matches(".*\\p{L}{2}.*") ? " (a TPCAP file is one row of numbers, with no header)" : ""));
+                    + (found.matches("(?i)(?!nan|inf)\\p{L}.*")
+                            ? " (a TPCAP file is one row of numbers, with no header)"
+                            : ""));
         }
     }
 
