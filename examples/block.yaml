@@ -2,7 +2,7 @@
 world:
   bounds: [0, 0, 12, 8]     # xmin, ymin, xmax, ymax in metres
   obstacles:
-    - box: {center: [6, 4], size: [3, 2.5], angle: 20deg}
+    - box: {center: [6, 4], size: [3, 2.5], angle: 0.35}
 robot:
   model: unicycle
   footprint: {box: {size: [1.2, 0.7]}}

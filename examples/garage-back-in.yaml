@@ -10,4 +10,4 @@ robot:
   speed: 1.0                # m/s, forwards and in reverse
   turn_rate: 0.8            # rad/s
 start: [1.5, 1.5, 0]
-goal: [8, 8, -90deg]
+goal: [8, 8, -1.5708]

@@ -12,7 +12,7 @@ robot:
   wheelbase: 2.6
   speed: [-1.5, 2.0]
   acceleration: 1.0
-  steering: 36deg
-  steering_rate: 30deg/s
+  steering: 0.63
+  steering_rate: 0.52
 start: [3, 4, 0]
 goal: [9.2, 1.2, 0]

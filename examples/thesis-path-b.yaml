@@ -7,6 +7,6 @@ robot:
   speed: 5
   turn_rate: 0.2
 start: [4, 4, 0]
-goal: [4, 10, 180deg]
+goal: [4, 10, 3.141592653589793]
 objective: distance
-miqp: {dt: 0.75, steps: 30, modes: 21, heading_range: [-180deg, 180deg]}
+miqp: {dt: 0.75, steps: 30, modes: 21, heading_range: [-3.141592653589793, 3.141592653589793]}

@@ -9,4 +9,4 @@ robot:
 start: [4, 4, 0]
 goal: [12, 6, 0]
 objective: distance
-miqp: {dt: 0.75, steps: 30, modes: 21, heading_range: [-180deg, 180deg]}
+miqp: {dt: 0.75, steps: 30, modes: 21, heading_range: [-3.141592653589793, 3.141592653589793]}

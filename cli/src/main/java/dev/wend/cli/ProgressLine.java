@@ -19,15 +19,15 @@ final class ProgressLine implements PlanListener, AutoCloseable {
     @Override
     public synchronized void improved(Plan.Solved plan) {
         if (context.terminal()) {
-            best = "best " + Summary.of(plan.trajectory()) + "; ";
-            show(best + stage);
+            best = "best " + Summary.of(plan.trajectory());
+            showBoth();
         }
     }
 
     @Override
     public synchronized void stage(String description) {
         stage = description;
-        show(best + stage);
+        showBoth();
     }
 
     /** Writes a message that stays, terminal or not. */
@@ -39,6 +39,10 @@ final class ProgressLine implements PlanListener, AutoCloseable {
     @Override
     public synchronized void close() {
         show("");
+    }
+
+    private void showBoth() {
+        show(best + (best.isEmpty() || stage.isEmpty() ? "" : "; ") + stage);
     }
 
     private void show(String text) {

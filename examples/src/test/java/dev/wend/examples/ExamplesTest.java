@@ -4,17 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wend.formats.ProblemFiles;
 import dev.wend.model.Goal;
+import dev.wend.model.Plan;
+import dev.wend.model.PlanOptions;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
 import dev.wend.model.Verifier;
+import dev.wend.planners.Wend;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +48,20 @@ class ExamplesTest {
             assertThat(Verifier.verify(Problem.of(problem.world(), problem.robot(), pose, pose), standing))
                     .isEqualTo(new Verdict.Valid());
         }
+    }
+
+    /** The run ends with its first trajectory, so that the clock plays no part. */
+    @ParameterizedTest
+    @MethodSource("problems")
+    void plansToAValidTrajectory(Path file) {
+        Problem problem = ProblemFiles.read(file);
+        AtomicBoolean found = new AtomicBoolean();
+        PlanOptions options = PlanOptions.defaults()
+                .withTimeLimit(Duration.ofHours(1))
+                .withListener(plan -> found.set(true))
+                .withCancellation(found::get);
+        Plan plan = Wend.planner("hybrid-a-star").plan(problem, options);
+        assertThat(Verifier.verify(problem, plan.trajectory())).isEqualTo(new Verdict.Valid());
     }
 
     @Test

@@ -152,7 +152,7 @@ public final class Picture {
         double pixels = metres * scene.scale();
         body.add("<path fill='none' stroke='#000' d='M0,{}v5h{}v-5'/>", y - 3, pixels);
         body.add(
-                "<text x='{}' y='{}'>{} m; lower left corner at {}</text>",
+                "<text x='{}' y='{}'>{} m; the view's lower left corner is at {}</text>",
                 pixels + 6,
                 y + 4,
                 Numbers.text(metres),
