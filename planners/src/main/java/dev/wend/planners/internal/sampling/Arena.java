@@ -1,0 +1,89 @@
+package dev.wend.planners.internal.sampling;
+
+import dev.wend.model.Layer;
+import dev.wend.model.Point;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.Query;
+import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.sampling.graph.Endpoints;
+import dev.wend.planners.internal.sampling.graph.Growth;
+import dev.wend.planners.internal.sampling.planar.GoalPoses;
+import dev.wend.planners.internal.sampling.planar.PlanarSpace;
+import dev.wend.planners.internal.sampling.space.Mixture;
+import dev.wend.planners.internal.sampling.space.Sampler;
+import dev.wend.planners.internal.steering.Timing;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A run as the sampling planners see it.
+ *
+ * @param sampler the one that the options name, or else the planner's own
+ */
+record Arena(Run run, PlanarSpace space, Timing timing, Endpoints ends, Sampler sampler) {
+    /**
+     * Prepares the run; if it has no ends to plan between, gives it up with the reason.
+     *
+     * @param ownSampler what {@code auto} stands for, or empty for targets anywhere
+     * @throws IllegalArgumentException if the options name an unknown sampler
+     */
+    static Optional<Arena> of(Run run, boolean cheapestOnly, Optional<String> ownSampler) {
+        Query query = run.query();
+        PlanarSpace space = PlanarSpace.of(query, cheapestOnly);
+        String named = run.options().sampler();
+        Optional<String> chosen = named.equals("auto") ? ownSampler : Optional.of(named);
+        double spread = Math.max(query.body().reach(), space.axes().diagonal() / 500);
+        Sampler sampler = chosen.isPresent() ? Mixture.parse(chosen.get(), spread) : Sampler.ANYWHERE;
+        Timing timing = Timing.of(query);
+        double[] start = space.configuration(timing.departure());
+        if (!space.isFree(start)) {
+            run.giveUp("no way was found to bring the robot to rest from its start without a collision;"
+                    + " start slower, or try another planner");
+            return Optional.empty();
+        }
+        List<double[]> goals = GoalPoses.of(space, timing.departure());
+        if (goals.isEmpty()) {
+            run.giveUp("no free pose was found at the goal "
+                    + query.place(query.goal().x(), query.goal().y())
+                    + "; move it away from the obstacles, or widen the tolerance");
+            return Optional.empty();
+        }
+        return Optional.of(new Arena(run, space, timing, new Endpoints(start, goals), sampler));
+    }
+
+    Growth growth(double reach) {
+        return new Growth(space, ends, sampler, reach, run.random());
+    }
+
+    /** Returns the radius of the robot, in metres. */
+    double size() {
+        return run.query().body().reach();
+    }
+
+    /** Returns the path driven exactly along its edges. */
+    Optional<Trajectory> time(List<double[]> path) {
+        return space.itinerary(path).flatMap(itinerary -> timing.time(itinerary.route()));
+    }
+
+    /** Offers the path driven exactly along its edges, and returns whether that is valid. */
+    boolean offer(List<double[]> path) {
+        return time(path).map(run::offer).orElse(false);
+    }
+
+    /** Gives the run up, unless it has a trajectory. */
+    void giveUp(String searched, boolean hadPath) {
+        if (run.best().isEmpty()) {
+            run.giveUp(
+                    hadPath
+                            ? "the paths that " + searched + " found cannot be driven within the robot's limits;"
+                                    + " try the default planner"
+                            : searched
+                                    + " found no path, which does not rule one out; try a time limit of some seconds,"
+                                    + " the sampler uniform,orthogonal for narrow passages, or the default planner");
+        }
+    }
+
+    static Layer.Mark line(double[] from, double[] to) {
+        return new Layer.Line(List.of(new Point(from[0], from[1]), new Point(to[0], to[1])));
+    }
+}

@@ -1,0 +1,166 @@
+package dev.wend.planners.internal.sampling.graph;
+
+import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
+import dev.wend.planners.internal.sampling.space.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Finds the cheapest path between two ends through a roadmap, which it leaves as it is. The search is A* with lazy
+ * edges: an edge is steered and checked only when it has become the most promising of all.
+ */
+public final class RoadmapQuery {
+    private final Roadmap roadmap;
+    private final Growth growth;
+    private final ConfigurationSpace space;
+    private final Tree departures;
+    private final Tree arrivals;
+
+    /** Of {@code growth}, the reach bounds the {@linkplain #wander walks}, and the sampler is not used. */
+    public RoadmapQuery(Roadmap roadmap, Growth growth) {
+        this.roadmap = roadmap;
+        this.growth = growth;
+        space = growth.space();
+        departures = growth.startTree();
+        arrivals = growth.goalTree();
+    }
+
+    /** Takes short random steps about the start and the goal, for an end that is too hemmed in to reach a node. */
+    public void wander(int steps) {
+        for (int i = 0; i < 2 * steps; i++) {
+            boolean backwards = i % 2 == 1;
+            Tree tree = backwards ? arrivals : departures;
+            double[] target = space.axes().uniform(growth.random());
+            double[] offset = Vectors.inBall(space.axes().positions(), growth.reach(), growth.random());
+            for (int axis = 0; axis < offset.length; axis++) {
+                target[axis] = tree.get(0)[axis] + offset[axis];
+            }
+            int from = tree.nearest(target);
+            double[] at = tree.get(from);
+            double[] q = space.advance(at, target, growth.reach(), backwards);
+            if (q != null) {
+                tree.add(q, from, tree.cost(from) + (backwards ? space.cost(q, at) : space.cost(at, q)));
+            }
+        }
+    }
+
+    /** Returns the cheapest path through the first {@code size} nodes; empty if there is none, or if told to stop. */
+    public List<double[]> search(int size, BooleanSupplier stop) {
+        return growth.ends().direct(space).orElseGet(() -> new Search(size).run(stop));
+    }
+
+    /** An edge that waits; until it is {@code steered}, its cost is a lower bound. */
+    private record Step(int from, int to, int edge, double cost, double estimate, boolean steered)
+            implements Comparable<Step> {
+        @Override
+        public int compareTo(Step other) {
+            return Double.compare(estimate, other.estimate);
+        }
+    }
+
+    /** Numbers the roadmap's nodes first, then the departures, then the arrivals. */
+    private final class Search {
+        private final int size;
+        private final int firstArrival;
+        private final int[] parent;
+        private final double[] cost;
+        private final Map<Integer, List<Integer>> exits = new HashMap<>();
+        private final PriorityQueue<Step> open = new PriorityQueue<>();
+
+        Search(int size) {
+            this.size = size;
+            firstArrival = size + departures.size();
+            parent = new int[firstArrival + arrivals.size()];
+            cost = new double[parent.length];
+            Arrays.fill(cost, Double.POSITIVE_INFINITY);
+        }
+
+        List<double[]> run(BooleanSupplier stop) {
+            for (int node = firstArrival; node < parent.length; node++) {
+                for (int near : roadmap.near(get(node), size)) {
+                    exits.computeIfAbsent(near, key -> new ArrayList<>()).add(node);
+                }
+            }
+            for (int node = size; node < firstArrival; node++) {
+                cost[node] = departures.cost(node - size);
+                for (int near : roadmap.near(get(node), size)) {
+                    push(node, near, -1);
+                }
+            }
+            while (!open.isEmpty()) {
+                Step step = open.remove();
+                if (Double.isFinite(cost[step.to])) {
+                    continue;
+                }
+                if (stop.getAsBoolean()) {
+                    break;
+                }
+                if (take(step) && step.to >= firstArrival) {
+                    return pathTo(step.to);
+                }
+            }
+            return List.of();
+        }
+
+        private boolean take(Step step) {
+            int node = step.to;
+            if (!step.steered) {
+                double total = cost[step.from] + space.cost(get(step.from), get(node));
+                if (total > step.cost) {
+                    open.add(new Step(step.from, node, step.edge, total, total + rest(node), true));
+                    return false;
+                }
+            }
+            if (!(step.edge >= 0 ? roadmap.isFree(space, step.edge) : space.connects(get(step.from), get(node)))) {
+                return false;
+            }
+            cost[node] = step.cost;
+            parent[node] = step.from;
+            if (node < size) {
+                roadmap.forEdges(node, size, (edge, to) -> push(node, to, edge));
+                for (int arrival : exits.getOrDefault(node, List.of())) {
+                    push(node, arrival, -1);
+                }
+            }
+            return true;
+        }
+
+        private void push(int from, int to, int edge) {
+            if (Double.isInfinite(cost[to])) {
+                double total = cost[from] + space.axes().travel(get(from), get(to));
+                open.add(new Step(from, to, edge, total, total + rest(to), false));
+            }
+        }
+
+        private double rest(int node) {
+            return node >= firstArrival
+                    ? arrivals.cost(node - firstArrival)
+                    : space.axes().travel(get(node), arrivals.get(0));
+        }
+
+        private double[] get(int node) {
+            if (node < size) {
+                return roadmap.get(node);
+            }
+            return node < firstArrival ? departures.get(node - size) : arrivals.get(node - firstArrival);
+        }
+
+        private List<double[]> pathTo(int arrival) {
+            List<double[]> path = new ArrayList<>();
+            int node = parent[arrival];
+            for (; node < size; node = parent[node]) {
+                path.add(get(node));
+            }
+            path.addAll(departures.toRoot(node - size));
+            Collections.reverse(path);
+            path.addAll(arrivals.toRoot(arrival - firstArrival));
+            return path;
+        }
+    }
+}

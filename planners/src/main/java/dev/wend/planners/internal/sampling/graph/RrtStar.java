@@ -1,0 +1,151 @@
+package dev.wend.planners.internal.sampling.graph;
+
+import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
+import dev.wend.planners.internal.sampling.space.InformedSampler;
+import dev.wend.planners.internal.sampling.space.Sampler;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Karaman and Frazzoli's RRT* (Busch's algorithm 2) in its k-nearest form: a new node takes the cheapest parent among
+ * its neighbours, and then adopts those that it serves better. The informed form, by Gammell, Srinivasa and Barfoot,
+ * goes on from the first path with samples only where a cheaper one can pass.
+ */
+public final class RrtStar implements TreeSearch {
+    /** Savings below this many metres are rounding, and rewiring for them could close a cycle. */
+    private static final double SAVING = 1e-9;
+
+    /** So few until there is a path, to have one early. What holds in the limit does not depend on these nodes. */
+    private static final int EARLY_NEIGHBOURS = 4;
+
+    private final Growth growth;
+    private final ConfigurationSpace space;
+    private final boolean informed;
+    private final Tree tree;
+    private final int[] goalNodes;
+    private final double neighboursPerLog;
+    private final boolean direct;
+
+    public RrtStar(Growth growth, boolean informed) {
+        this.growth = growth;
+        this.informed = informed;
+        space = growth.space();
+        tree = growth.startTree();
+        goalNodes = new int[growth.ends().goals().size()];
+        Arrays.fill(goalNodes, Tree.NONE);
+        neighboursPerLog = 1.1 * Math.E * (1 + 1.0 / space.axes().dimension());
+        Optional<List<double[]>> edge = growth.ends().direct(space);
+        direct = edge.isPresent();
+        edge.ifPresent(path -> goalNodes[0] = tree.add(path.get(1), 0, Paths.cost(space, path)));
+    }
+
+    @Override
+    public void grow() {
+        Endpoints ends = growth.ends();
+        double[] target;
+        if (bestGoal() == Tree.NONE) {
+            target = growth.biasedTarget(growth.sampler());
+        } else {
+            Sampler sampler =
+                    informed ? new InformedSampler(ends.start(), ends.goals().get(0), cost()) : growth.sampler();
+            target = sampler.draw(space, growth.random());
+        }
+        if (target == null) {
+            return;
+        }
+        int nearest = tree.nearest(target);
+        double[] q = space.advance(tree.get(nearest), target, growth.reach(), false);
+        if (q == null) {
+            return;
+        }
+        int node = insert(q, nearest);
+        int number = ends.nearestGoal(space.axes(), q);
+        double[] goal = ends.goals().get(number);
+        double left = space.axes().travel(q, goal);
+        if (left <= growth.reach() && tree.cost(node) + left < cost()) {
+            if (goalNodes[number] != Tree.NONE) {
+                adopt(node, goalNodes[number]);
+            } else if (space.connects(q, goal)) {
+                goalNodes[number] = insert(goal, node);
+            }
+        }
+    }
+
+    /** Adds a configuration to which node {@code known} connects. */
+    private int insert(double[] q, int known) {
+        int k = (int) Math.ceil(neighboursPerLog * Math.log(tree.size() + 1.0));
+        int[] near = tree.nearest(q, bestGoal() == Tree.NONE ? EARLY_NEIGHBOURS : k);
+        // Parents are tried in the order of a lower bound, so that few edges need steering and a collision check.
+        double[] bounds = new double[near.length];
+        for (int i = 0; i < near.length; i++) {
+            bounds[i] = tree.cost(near[i]) + space.axes().travel(tree.get(near[i]), q);
+        }
+        int parent = known;
+        double total = tree.cost(known) + space.cost(tree.get(known), q);
+        for (int i = least(bounds); bounds[i] < total - SAVING; i = least(bounds)) {
+            bounds[i] = Double.POSITIVE_INFINITY;
+            double through = tree.cost(near[i]) + space.cost(tree.get(near[i]), q);
+            if (through < total - SAVING && space.connects(tree.get(near[i]), q)) {
+                parent = near[i];
+                total = through;
+            }
+        }
+        int node = tree.add(q, parent, total);
+        for (int other : near) {
+            adopt(node, other);
+        }
+        return node;
+    }
+
+    private void adopt(int node, int other) {
+        double[] from = tree.get(node);
+        double[] to = tree.get(other);
+        double allowed = tree.cost(other) - tree.cost(node) - SAVING;
+        if (space.axes().travel(from, to) < allowed) {
+            double edge = space.cost(from, to);
+            if (edge < allowed && space.connects(from, to)) {
+                tree.rewire(other, node, tree.cost(node) + edge);
+            }
+        }
+    }
+
+    private static int least(double[] values) {
+        int least = 0;
+        for (int i = 1; i < values.length; i++) {
+            least = values[i] < values[least] ? i : least;
+        }
+        return least;
+    }
+
+    private int bestGoal() {
+        int best = Tree.NONE;
+        for (int node : goalNodes) {
+            if (node != Tree.NONE && (best == Tree.NONE || tree.cost(node) < tree.cost(best))) {
+                best = node;
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public double cost() {
+        int goal = bestGoal();
+        return goal == Tree.NONE ? Double.POSITIVE_INFINITY : tree.cost(goal);
+    }
+
+    @Override
+    public List<double[]> path() {
+        return tree.fromRoot(bestGoal());
+    }
+
+    @Override
+    public boolean isFinished() {
+        return direct;
+    }
+
+    @Override
+    public List<Tree> trees() {
+        return List.of(tree);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.wend.planners.internal.sampling.planar;
+
+import dev.wend.model.Deadline;
+import dev.wend.model.Robot;
+import dev.wend.model.Sample;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.Collisions;
+import dev.wend.model.internal.Costs;
+import dev.wend.model.internal.Motion;
+import dev.wend.model.internal.Query;
+import dev.wend.planners.internal.refine.BoundaryValueSolver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Replaces spans of a trajectory by the solutions of their two-point boundary value problems (Busch's algorithms 4 and
+ * 5). A solution that collides is repaired by solving again with the obstacles as constraints. Where that fails too,
+ * the span stays as it was, so the result is always whole.
+ */
+public final class Curves {
+    private static final double STRAIGHT = 1e-6;
+
+    private final Query query;
+    private final BoundaryValueSolver solver;
+    private final Collisions collisions;
+    private final Costs costs;
+    private final Deadline deadline;
+    private int repaired;
+
+    /**
+     * The trajectory, and how its boundary value problems went.
+     *
+     * @param repaired of the solved ones, how many collided at first
+     */
+    public record Result(Trajectory trajectory, int solved, int repaired, int unsolved) {}
+
+    private Curves(Query query, Deadline deadline) {
+        this.query = query;
+        this.deadline = deadline;
+        solver = new BoundaryValueSolver(query);
+        collisions = query.collisions();
+        costs = Costs.of(query.problem());
+    }
+
+    /** Solves the curves among spans that cover a clear trajectory from end to end. */
+    public static Result solve(Query query, Trajectory timed, List<Junctions.Span> spans, Deadline deadline) {
+        Curves curves = new Curves(query, deadline);
+        List<Trajectory> parts = new ArrayList<>();
+        int solved = 0;
+        int unsolved = 0;
+        for (Junctions.Span span : spans) {
+            Trajectory part = Splices.cut(timed, span.from(), span.to());
+            if (span.curve() && turns(part)) {
+                Optional<Trajectory> curve = curves.solve(part);
+                solved += curve.isPresent() ? 1 : 0;
+                unsolved += curve.isPresent() ? 0 : 1;
+                part = curve.isPresent() && curves.cost(curve.get()) < curves.cost(part) ? curve.get() : part;
+            }
+            parts.add(part);
+        }
+        int repaired = curves.repaired;
+        for (int i = 0; i + 1 < parts.size(); i++) {
+            if (spans.get(i).toWaypoint()) {
+                curves.keepMoving(parts, i);
+            }
+        }
+        return new Result(parts.isEmpty() ? timed : Splices.join(parts), solved, repaired, unsolved);
+    }
+
+    private Optional<Trajectory> solve(Trajectory guess) {
+        if (deadline.hasPassed()) {
+            return Optional.empty();
+        }
+        Optional<Trajectory> free = solver.solve(guess, deadline);
+        if (free.isPresent() && isClear(free.get())) {
+            return free;
+        }
+        Optional<Trajectory> clear = solver.solveClear(guess, deadline);
+        repaired += free.isPresent() && clear.isPresent() ? 1 : 0;
+        return clear;
+    }
+
+    /**
+     * Busch's robot has no acceleration limit, so his waypoints have no speed. One that has would stand still at each;
+     * this gives it a speed there, if both curves can be solved for that and gain from it.
+     */
+    private void keepMoving(List<Trajectory> parts, int i) {
+        Trajectory before = parts.get(i);
+        Trajectory after = parts.get(i + 1);
+        Robot robot = query.robot();
+        double gear = gear(before);
+        if (Double.isInfinite(robot.acceleration())
+                || Math.abs(before.end().speed()) > STRAIGHT
+                || gear != gear(after)) {
+            return;
+        }
+        double room = Math.min(before.length(), after.length());
+        double speed = 0.8 * robot.speed().clamp(gear * Math.sqrt(robot.acceleration() * room));
+        for (int attempt = 0; attempt < 2; attempt++, speed /= 2) {
+            Optional<Trajectory> in = solve(withSpeed(before, before.samples().size() - 1, speed));
+            Optional<Trajectory> out = in.isPresent() ? solve(withSpeed(after, 0, speed)) : in;
+            if (in.isPresent() && out.isPresent() && cost(in.get()) + cost(out.get()) < cost(before) + cost(after)) {
+                parts.set(i, in.get());
+                parts.set(i + 1, out.get());
+                return;
+            }
+        }
+    }
+
+    private static double gear(Trajectory part) {
+        return Math.signum(part.sample(part.duration() / 2).speed());
+    }
+
+    private static Trajectory withSpeed(Trajectory part, int index, double speed) {
+        List<Sample> samples = new ArrayList<>(part.samples());
+        Sample old = samples.get(index);
+        samples.set(index, new Sample(old.time(), old.pose(), speed, old.turn(), 0, old.turnChange()));
+        return new Trajectory(part.drive(), samples);
+    }
+
+    private double cost(Trajectory part) {
+        return costs.of(part);
+    }
+
+    private static boolean turns(Trajectory part) {
+        double first = part.samples().get(0).pose().heading();
+        return part.samples().stream().anyMatch(sample -> Math.abs(sample.pose().heading() - first) > STRAIGHT);
+    }
+
+    private boolean isClear(Trajectory part) {
+        List<Sample> samples = part.samples();
+        for (int i = 0; i + 1 < samples.size(); i++) {
+            Motion motion = Motion.between(
+                    part.drive(), samples.get(i), samples.get(i + 1).time());
+            if (!collisions.isClear(samples.get(i).pose(), motion, query.margin() / 2)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
