@@ -14,7 +14,7 @@ import java.util.List;
 /**
  * The free poses where a search may begin and end.
  *
- * @param timings one for each departure
+ * @param timings one for each departure; none if the start collides or no way of braking is clear
  * @param goals the goal itself first, if it is free; then other headings, and poses within the tolerance
  * @param margin the distance to keep from everything: the query's, unless every goal pose is closer than that
  */
@@ -46,7 +46,7 @@ record Ends(List<Timing> timings, List<Pose> goals, double margin) {
         double room = found.stream().mapToDouble(Roomy::gap).max().orElse(0);
         double margin = Math.min(query.margin(), room / 2);
         return new Ends(
-                Timing.alternatives(query),
+                collisions.isFree(query.start()) ? Timing.alternatives(query) : List.of(),
                 found.stream().filter(end -> end.gap > margin).map(Roomy::pose).toList(),
                 margin);
     }

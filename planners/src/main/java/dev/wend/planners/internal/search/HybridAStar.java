@@ -25,7 +25,10 @@ public final class HybridAStar implements Method {
     public void search(Run run) {
         Ends ends = Ends.of(run.query());
         if (ends.timings().isEmpty()) {
-            run.giveUp("every tried way of braking from the start's speed hits something; try a slower start");
+            run.giveUp(
+                    run.query().collisions().isFree(run.query().start())
+                            ? "every tried way of braking from the start's speed hits something; try a slower start"
+                            : "the robot collides at the start; move the start");
             return;
         }
         if (ends.goals().isEmpty()) {

@@ -97,6 +97,21 @@ class HybridAStarTest {
     }
 
     @Test
+    void hasNoGuessWhenAnEndCollidesOrTheRobotCannotStopInTime() {
+        World world = World.of(ROOM, box(0, 0, 1, 12));
+        Pose free = new Pose(-1, 0, 0);
+        Pose inside = new Pose(0, 0, 0);
+        Start fast = new Start(free, 1, OptionalDouble.empty());
+        for (Problem problem : List.of(
+                Problem.of(world, ROBOT, inside, free),
+                Problem.of(world, ROBOT, free, inside),
+                Problem.of(world, ROBOT.withAcceleration(0.1), fast, Goal.at(-3, 0)))) {
+            assertThat(guesses(problem)).isEmpty();
+            assertThat(first(problem)).isInstanceOf(Plan.Unsolved.class);
+        }
+    }
+
+    @Test
     void parksInASlotThatTakesManyMoves() {
         World street = World.of(new Bounds(-14, -1.1, 14, 7), box(-3.7, 0, 5, 1.9), box(6.3, 0, 5, 1.9));
         Pose slot = new Pose(0, 0, 0);
