@@ -1,0 +1,210 @@
+package dev.wend.formulation.internal.files;
+
+import dev.wend.formulation.Linear;
+import dev.wend.formulation.Program;
+import dev.wend.formulation.ProgramFiles;
+import dev.wend.formulation.Variable;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects the entries of an MPS file, refuses those that are ambiguous, and makes the program. */
+final class MpsModel {
+    private static final class Row {
+        final Place place;
+        final char type;
+        final Map<Integer, Double> entries = new HashMap<>();
+        double side = Double.NaN;
+        double range = Double.NaN;
+
+        Row(Place place, char type) {
+            this.place = place;
+            this.type = type;
+        }
+    }
+
+    private record Pair(MpsColumn first, MpsColumn second) {
+        Pair mirrored() {
+            return new Pair(/* first= */ second, /* second= */ first);
+        }
+    }
+
+    /** An entry of Q; one of a triangle also stands for its mirror image. */
+    private record Entry(Place place, boolean triangle, double value) {}
+
+    private final Map<String, Row> rows = new LinkedHashMap<>();
+    private final Map<String, MpsColumn> columns = new LinkedHashMap<>();
+    private final Map<Pair, Entry> quadratic = new LinkedHashMap<>();
+    private final Map<String, String> sets = new HashMap<>();
+    private String objective = "";
+    private boolean maximise;
+    private boolean integers;
+
+    boolean isObjective(String name) {
+        return objective.equals(name);
+    }
+
+    boolean isColumn(String name) {
+        return columns.containsKey(name);
+    }
+
+    void sense(Place place, String word) {
+        if (!word.matches("(?i)M(IN|AX)(IMI[SZ]E)?")) {
+            throw place.fault("found " + Place.quote(word) + " under OBJSENSE; write MIN or MAX");
+        }
+        maximise = word.matches("(?i)MAX.*");
+    }
+
+    void nameObjective(Place place, String name) {
+        if (!rows.isEmpty()) {
+            throw place.fault("OBJNAME follows ROWS; move it before them");
+        }
+        objective = name;
+    }
+
+    void row(Place place, String type, String name) {
+        if (!type.matches("(?i)[NLGE]")) {
+            throw place.fault("there is no row type " + Place.quote(type) + "; use N, L, G or E");
+        }
+        Row row = new Row(place, Character.toUpperCase(type.charAt(0)));
+        if (rows.putIfAbsent(name, row) != null) {
+            throw place.fault("row " + Place.quote(name) + " is declared twice; give each row its own name");
+        }
+        objective = objective.isEmpty() && row.type == 'N' ? name : objective;
+    }
+
+    void marker(Place place, String kind) {
+        if (!kind.equals("INTORG") && !kind.equals("INTEND")) {
+            throw place.fault("Wend does not take the marker " + Place.quote(kind) + "; use 'INTORG' and 'INTEND'");
+        }
+        integers = kind.equals("INTORG");
+    }
+
+    void coefficient(Place place, String name, String row, double value) {
+        int next = columns.size();
+        MpsColumn column = columns.computeIfAbsent(name, key -> new MpsColumn(place, next, key, integers));
+        if (find(place, row).entries.put(column.index, value) != null) {
+            throw place.fault(
+                    "column " + Place.quote(name) + " has a second entry in row " + Place.quote(row) + "; keep one");
+        }
+    }
+
+    void set(Place place, String section, String name) {
+        String first = name.isEmpty() ? null : sets.putIfAbsent(section, name);
+        if (first != null && !first.equals(name)) {
+            throw place.fault(section + " holds a second set, " + Place.quote(name) + ", after " + Place.quote(first)
+                    + "; keep one");
+        }
+    }
+
+    void side(Place place, boolean range, String name, String text) {
+        Row row = find(place, name);
+        if (!Double.isNaN(range ? row.range : row.side)) {
+            throw place.fault("row " + Place.quote(name) + " has a second value here; keep one");
+        }
+        if (range) {
+            row.range = place.limit(text);
+        } else {
+            row.side = row.type == 'L' || row.type == 'G' ? place.limit(text) : place.number(text);
+        }
+    }
+
+    MpsColumn column(Place place, String name) {
+        MpsColumn column = columns.get(name);
+        if (column == null) {
+            throw place.fault("there is no column " + Place.quote(name)
+                    + "; give it an entry under COLUMNS first, if only 0 in the objective");
+        }
+        return column;
+    }
+
+    void product(Place place, boolean full, String first, String second, double value) {
+        Pair pair = new Pair(column(place, first), column(place, second));
+        boolean mirrored = !full && quadratic.containsKey(pair.mirrored());
+        if (mirrored || quadratic.put(pair, new Entry(place, !full, value)) != null) {
+            throw place.fault("the product of " + first + " and " + second
+                    + " is given twice; QUADOBJ takes one triangle of the matrix, and QMATRIX both");
+        }
+    }
+
+    ProgramFiles.Model build(Path file) {
+        if (rows.isEmpty()) {
+            throw new Place(file, 0).fault("there are no ROWS; give at least the objective");
+        }
+        Program.Builder builder = Program.builder();
+        List<Variable> variables =
+                columns.values().stream().map(column -> column.addTo(builder)).toList();
+        double sign = maximise ? -1 : 1;
+        if (!objective.isEmpty()) {
+            Row row = rows.get(objective);
+            if (row == null || row.type != 'N') {
+                throw new Place(file, 0)
+                        .fault("OBJNAME names " + Place.quote(objective) + ", which is no row of type N; declare it");
+            }
+            builder.addCost(sum(row, variables)
+                    .plus(Double.isNaN(row.side) ? 0 : -row.side)
+                    .times(sign));
+        }
+        rows.forEach((name, row) -> {
+            if (row.type != 'N') {
+                constrain(builder, name, row, sum(row, variables));
+            }
+        });
+        columns.values().forEach(column -> column.addSwitch(builder, variables.get(column.index), this::isColumn));
+        quadratic.forEach((pair, entry) -> builder.addProduct(
+                sign * coefficient(pair, entry),
+                variables.get(pair.first().index),
+                variables.get(pair.second().index)));
+        try {
+            return new ProgramFiles.Model(builder.build(), maximise);
+        } catch (IllegalArgumentException refusal) {
+            Place place =
+                    quadratic.values().stream().map(Entry::place).findFirst().orElse(new Place(file, 0));
+            throw place.fault((maximise ? "once negated for OBJSENSE MAX, " : "") + refusal.getMessage());
+        }
+    }
+
+    private double coefficient(Pair pair, Entry entry) {
+        if (entry.triangle()) {
+            return pair.first().index == pair.second().index ? entry.value() / 2 : entry.value();
+        }
+        Entry mirror = quadratic.get(pair.mirrored());
+        if (Math.abs((mirror == null ? 0 : mirror.value()) - entry.value()) > 1e-6 * Math.abs(entry.value())) {
+            throw entry.place()
+                    .fault("QMATRIX is not symmetric in " + pair.first().name + " and " + pair.second().name
+                            + "; give both entries, or one triangle under QUADOBJ");
+        }
+        return entry.value() / 2;
+    }
+
+    private static void constrain(Program.Builder builder, String name, Row row, Linear sum) {
+        double side = Double.isNaN(row.side) ? 0 : row.side;
+        boolean upwards = row.type == 'G' || (row.type == 'E' && row.range > 0);
+        double width = !Double.isNaN(row.range) ? Math.abs(row.range) : row.type == 'E' ? 0 : Double.POSITIVE_INFINITY;
+        double lower = upwards ? side : side - width;
+        double upper = upwards ? side + width : side;
+        if (Double.isInfinite(side) && Double.isNaN(row.range) && upwards == (side < 0)) {
+            return;
+        }
+        if (Double.isInfinite(side)) {
+            throw row.place.fault("no sum meets the infinite RHS of row " + Place.quote(name) + "; give a finite one");
+        }
+        builder.between(name, lower, sum, upper);
+    }
+
+    private static Linear sum(Row row, List<Variable> variables) {
+        Linear.Builder sum = Linear.builder();
+        row.entries.forEach((index, value) -> sum.add(value, variables.get(index)));
+        return sum.build();
+    }
+
+    private Row find(Place place, String name) {
+        Row row = rows.get(name);
+        if (row == null) {
+            throw place.fault("there is no row " + Place.quote(name) + "; declare it under ROWS");
+        }
+        return row;
+    }
+}

@@ -1,0 +1,200 @@
+package dev.wend.formulation.internal.files;
+
+import dev.wend.formulation.Program;
+import dev.wend.formulation.ProgramFileException;
+import dev.wend.formulation.Variable;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** Reads other solvers' solution files, telling the format from the content. */
+public final class SolutionReader {
+    /** Variables that readers add to a model by themselves, for its quadratic objective or its constant. */
+    private static final Set<String> FOREIGN = Set.of("quadobjvar", "qmatrixvar", "objvar", "Constant", "=obj=");
+
+    private static final Pattern HEADER =
+            Pattern.compile("(?i)(solution status:|objective value:|.* - objective value ).*");
+    private static final Pattern NO_SOLUTION = Pattern.compile(
+            "(?i)(no solution available|=infeas=|solution status: *infeasible|(integer )?infeasible - |unbounded - |.*no integer solution).*");
+    private static final Pattern JSON_VALUES = Pattern.compile("\"values\"\\s*+:\\s*+\\{\\s*+");
+    private static final Pattern JSON_MEMBER =
+            Pattern.compile("\\G\"((?:[^\"\\\\]++|\\\\.)*+)\"\\s*+:\\s*+([^\\s,}]++)\\s*+([,}])\\s*+");
+    private static final Pattern JSON_ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|(.))");
+
+    private final Path file;
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final double[] values;
+    private final BitSet given = new BitSet();
+    /** Whether the file says that it is a solution, in which case it may list no value at all. */
+    private boolean headed;
+
+    private SolutionReader(Path file, Program program) {
+        this.file = file;
+        List<String> names = program.variables().stream().map(Variable::name).toList();
+        List<String> written = Names.safe(names);
+        values = new double[names.size()];
+        for (int j = 0; j < values.length; j++) {
+            indices.put(written.get(j), j);
+            indices.put(names.get(j), j);
+        }
+    }
+
+    public static double[] read(Path file, String text, Program program) {
+        SolutionReader reader = new SolutionReader(file, program);
+        String start = text.stripLeading();
+        if (start.startsWith("<")) {
+            reader.xml(start);
+        } else if (start.startsWith("{")) {
+            reader.json(text);
+        } else if (start.startsWith("Model status")) {
+            reader.highs(text.lines().map(String::strip).toList());
+        } else {
+            reader.list(text.lines().map(String::strip).toList());
+        }
+        if (reader.given.isEmpty() && !reader.headed) {
+            throw reader.noSolution(0);
+        }
+        return reader.values;
+    }
+
+    /** Gurobi's and SCIP's "name value", or CBC's "index name value cost". */
+    private void list(List<String> lines) {
+        boolean cbc = false;
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i);
+            if (line.isEmpty() || line.startsWith("#")) {
+                continue;
+            }
+            if (NO_SOLUTION.matcher(line).matches()) {
+                throw noSolution(i + 1);
+            }
+            if (HEADER.matcher(line).matches()) {
+                headed = true;
+                cbc = line.contains(" - objective value ");
+            } else {
+                pair(i + 1, cbc ? line.replaceFirst("^(\\*\\*)?\\s*\\d+\\s+", "") : line, cbc);
+            }
+        }
+    }
+
+    private void highs(List<String> lines) {
+        int head = IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).startsWith("# Columns"))
+                .findFirst()
+                .orElse(-1);
+        if (head < 0 || lines.subList(0, head).contains("None")) {
+            throw noSolution(0);
+        }
+        boolean sparse = lines.get(head).contains("-");
+        headed = true;
+        for (int i = head + 1; i < lines.size() && !lines.get(i).startsWith("#"); i++) {
+            if (!lines.get(i).isEmpty()) {
+                pair(i + 1, lines.get(i), sparse);
+            }
+        }
+    }
+
+    private void pair(int line, String text, boolean moreFollows) {
+        String[] words = text.split("\\s+", 3);
+        Place place = new Place(file, line);
+        if (words.length < 2 || (words.length > 2 && !moreFollows && !words[2].matches("[(#].*"))) {
+            throw place.fault(
+                    "found " + Place.quote(text) + "; a line of a solution has a variable's name and its value");
+        }
+        put(place, words[0], words[1]);
+    }
+
+    /** The first solution of a CPLEX file. */
+    private void xml(String text) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        if (text.contains("<!DOCTYPE")) {
+            throw new Place(file, 0).fault("a solution has no DOCTYPE; give the .sol file that CPLEX wrote");
+        }
+        try {
+            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
+            while (xml.hasNext()) {
+                int event = xml.next();
+                if (event == XMLStreamConstants.END_ELEMENT
+                        && xml.getLocalName().equals("variables")) {
+                    return;
+                }
+                if (event == XMLStreamConstants.START_ELEMENT
+                        && xml.getLocalName().equals("variable")) {
+                    put(
+                            new Place(file, xml.getLocation().getLineNumber()),
+                            Objects.requireNonNullElse(xml.getAttributeValue(null, "name"), ""),
+                            Objects.requireNonNullElse(xml.getAttributeValue(null, "value"), "")
+                                    .strip());
+                }
+            }
+        } catch (XMLStreamException e) {
+            throw new Place(file, e.getLocation() == null ? 0 : e.getLocation().getLineNumber())
+                    .fault("the XML is damaged here; write the solution again");
+        }
+    }
+
+    /** The flat object "values" of a result of {@code wend solve}. */
+    private void json(String text) {
+        Matcher opening = JSON_VALUES.matcher(text);
+        if (!opening.find()) {
+            throw noSolution(0);
+        }
+        Matcher member = JSON_MEMBER.matcher(text).region(opening.end(), text.length());
+        int line = 1;
+        int counted = 0;
+        for (boolean more = !text.startsWith("}", opening.end());
+                more;
+                more = member.group(3).equals(",")) {
+            boolean found = member.find();
+            for (int at = found ? member.start() : Math.max(counted, opening.end()); counted < at; counted++) {
+                line += text.charAt(counted) == '\n' ? 1 : 0;
+            }
+            if (!found) {
+                throw new Place(file, line)
+                        .fault("the JSON is damaged after here; \"values\" holds \"name\": number pairs");
+            }
+            String name = JSON_ESCAPE
+                    .matcher(member.group(1))
+                    .replaceAll(escape -> Matcher.quoteReplacement(
+                            escape.group(1) == null
+                                    ? escape.group(2)
+                                    : Character.toString(Integer.parseInt(escape.group(1), 16))));
+            put(new Place(file, line), name, member.group(2));
+        }
+    }
+
+    private void put(Place place, String name, String value) {
+        Integer index = indices.get(name);
+        if (index == null && FOREIGN.contains(name)) {
+            return;
+        }
+        if (index == null) {
+            throw place.fault(
+                    "the program has no variable " + Place.quote(name) + "; give a solution of this very program");
+        }
+        if (given.get(index)) {
+            throw place.fault(Place.quote(name) + " has a second value; keep one solution in the file");
+        }
+        given.set(index);
+        values[index] = place.number(value);
+    }
+
+    private ProgramFileException noSolution(int line) {
+        return new Place(file, line)
+                .fault("the file holds no solution; give one that a solver wrote after finding values");
+    }
+}

@@ -1,0 +1,5 @@
+/** MPS, LP and solution files. */
+@NullMarked
+package dev.wend.formulation.internal.files;
+
+import org.jspecify.annotations.NullMarked;
