@@ -9,12 +9,18 @@ import dev.wend.formulation.Program;
 import dev.wend.formulation.Variable;
 import dev.wend.model.Deadline;
 import dev.wend.solvers.Solution.Status;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** One set of programs with known answers, on every backend. */
+@Timeout(300)
 class ContractTest {
     private static final double INF = Double.POSITIVE_INFINITY;
 
@@ -22,15 +28,16 @@ class ContractTest {
         return Solvers.all().stream().map(Solver::name);
     }
 
-    private static Solver solver(String name) {
+    static Solver solver(String name) {
         Solver solver = Solvers.named(name);
         assumeTrue(
                 solver.whyUnavailable().isEmpty(), () -> solver.whyUnavailable().orElseThrow());
         return solver;
     }
 
-    private static void assertOptimal(Solution solution, double optimum) {
-        assertThat(solution.status()).as("%s", solution).isEqualTo(Status.OPTIMAL);
+    static void assertOptimal(Solution solution, double optimum) {
+        boolean unproved = solution.message().endsWith("is optimal, which is not a proof");
+        assertThat(solution.status()).as("%s", solution).isEqualTo(unproved ? Status.FEASIBLE : Status.OPTIMAL);
         assertThat(solution.objective()).isCloseTo(optimum, within(1e-4 * Math.abs(optimum) + 1e-7));
         assertThat(solution.bound()).isLessThanOrEqualTo(optimum + 1e-6 * Math.max(1, Math.abs(optimum)));
     }
@@ -94,9 +101,7 @@ class ContractTest {
         Variable b = builder.integer("b", 0, 5);
         builder.equal("odd", Linear.of(2, a).plus(2, b), 5).addSquare(1, Linear.of(a));
         Solution solution = solver(name).solve(builder.build());
-        assertThat(solution.status())
-                .as("%s", solution)
-                .isEqualTo(name.equals("ojalgo") ? Status.UNKNOWN : Status.INFEASIBLE);
+        assertThat(solution.status()).as("%s", solution).isEqualTo(Status.INFEASIBLE);
     }
 
     @ParameterizedTest
@@ -130,12 +135,37 @@ class ContractTest {
         Deadline soon = Deadline.in(0.1);
         Solution solution = solver.solve(
                 program,
-                SolveOptions.DEFAULT
-                        .withHint(hint)
-                        .withNodeLimit(3000)
-                        .withDeadline(Deadline.NEVER.orWhen(soon::hasPassed)));
+                SolveOptions.DEFAULT.withHint(hint).withDeadline(Deadline.in(1).orWhen(soon::hasPassed)));
+
         assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
         assertThat(solution.values()).containsExactly(hint);
+    }
+
+    @ParameterizedTest
+    @MethodSource("backends")
+    void improvesOnAHintAndReportsProgress(String name) {
+        Program.Builder builder = Program.builder();
+        Variable n = builder.integer("n", 0, 9);
+        Program program = builder.addSquare(1, Linear.of(n).plus(-2.25)).build();
+        List<Double> heard = new ArrayList<>();
+        SolveOptions options = SolveOptions.DEFAULT
+                .withHint(new double[] {7})
+                .withListener((objective, bound) -> heard.add(objective));
+        Solution solution = solver(name).solve(program, options);
+        assertOptimal(solution, 0.0625);
+        assertThat(solution.hintAccepted()).isEqualTo(!name.equals("ojalgo"));
+        assertThat(heard).startsWith(4.75 * 4.75).endsWith(0.0625).isSortedAccordingTo(Comparator.reverseOrder());
+    }
+
+    @ParameterizedTest
+    @MethodSource("backends")
+    void provesInfeasibilityThatOnlyASearchShows(String name) {
+        Program.Builder builder = Program.builder();
+        List<Variable> bits =
+                IntStream.range(0, 5).mapToObj(j -> builder.binary("b" + j)).toList();
+        builder.equal("half", Linear.sum(bits), 2.5).addSquare(1, Linear.of(bits.get(0)));
+        assertThat(solver(name).solve(builder.build()).status())
+                .isEqualTo(name.equals("ojalgo") ? Status.UNKNOWN : Status.INFEASIBLE);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Programs for tests. */
@@ -76,5 +77,53 @@ final class Programs {
         x.forEach(variable ->
                 builder.addSquare(random.nextDouble(1, 2), Linear.of(variable).plus(-0.3)));
         return builder.build();
+    }
+
+    /** A small program with all kinds of variables and rows; badly scaled if the seed is odd. */
+    static Program random(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Program.Builder builder = Program.builder();
+        int n = random.nextInt(2, 14);
+        boolean wild = seed % 2 == 1;
+        List<Variable> variables = new ArrayList<>();
+        double[] unit = new double[n];
+        double[] point = new double[n];
+        for (int j = 0; j < n; j++) {
+            int kind = random.nextInt(7);
+            unit[j] = wild && kind > 2 ? Math.pow(10, random.nextInt(-2, 4)) : 1;
+            point[j] = kind < 2
+                    ? random.nextInt(2)
+                    : kind == 2 ? random.nextInt(-2, 4) : random.nextDouble(0, 2) * unit[j];
+            variables.add(
+                    switch (kind) {
+                        case 0, 1 -> builder.binary("b" + j);
+                        case 2 -> builder.integer("i" + j, -2, 3);
+                        case 3 -> builder.continuous("x" + j, -INF, INF);
+                        case 4 -> builder.continuous("x" + j, 0, INF);
+                        default -> builder.continuous("x" + j, -3 * unit[j], 4 * unit[j]);
+                    });
+        }
+        Supplier<Linear> sums = () -> {
+            Linear.Builder sum = Linear.builder();
+            for (Variable variable : variables) {
+                sum.add(random.nextInt(n) < 3 ? random.nextInt(-4, 5) / unit[variable.index()] : 0, variable);
+            }
+            return sum.build();
+        };
+        for (int i = random.nextInt(n + 2); i > 0; i--) {
+            Linear row = sums.get().times(wild ? Math.pow(10, random.nextInt(-1, 3)) : 1);
+            double at = row.value(point) + (random.nextInt(8) == 0 ? random.nextInt(-5, 6) : 0);
+            switch (random.nextInt(4)) {
+                case 0 -> builder.equal("c" + i, row, at);
+                case 1 -> builder.atMost("c" + i, row, at + random.nextInt(2));
+                case 2 -> builder.atLeast("c" + i, row, at - random.nextInt(2));
+                default -> builder.between("c" + i, at - 1, row, at + 1);
+            }
+        }
+        double weight = wild ? Math.pow(10, random.nextInt(-3, 4)) : 1;
+        for (int i = random.nextInt(n + 2); i > 0; i--) {
+            builder.addSquare(weight * random.nextDouble(0.1, 3), sums.get().plus(random.nextDouble(-3, 3)));
+        }
+        return builder.addCost(sums.get().times(weight)).build();
     }
 }

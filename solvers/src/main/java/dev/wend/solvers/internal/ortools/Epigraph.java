@@ -8,9 +8,12 @@ import com.google.ortools.linearsolver.PartialVariableAssignment;
 import dev.wend.formulation.Constraint;
 import dev.wend.formulation.Linear;
 import dev.wend.formulation.Program;
-import dev.wend.formulation.Square;
 import dev.wend.formulation.Variable;
 import dev.wend.model.internal.Numbers;
+import dev.wend.solvers.internal.Incumbent;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -22,11 +25,17 @@ final class Epigraph {
     /** The size to which a known objective is scaled. */
     private static final double TARGET = 100;
 
+    /** Tangents closer than this add nothing that the solvers' tolerances could tell apart. */
+    private static final double SAME_TANGENT = 1e-4;
+
+    private record Tangent(int square, long place) {}
+
+    private final Set<Tangent> tangents = new HashSet<>();
     private final Program program;
     private final double scale;
     private final MPModelProto.Builder model = MPModelProto.newBuilder();
 
-    Epigraph(Program program, double scale) {
+    private Epigraph(Program program, double scale) {
         this.program = program;
         this.scale = scale;
         for (Variable variable : program.variables()) {
@@ -49,14 +58,29 @@ final class Epigraph {
         }
     }
 
-    /** Returns the scale for a program whose optimum is near this objective, which may be unknown (infinite). */
-    static double scaleFor(Program program, double objective) {
-        double heaviest =
-                program.squares().stream().mapToDouble(Square::weight).max().orElse(0);
-        if (!Double.isFinite(objective)) {
-            return heaviest == 0 ? 1 : Numbers.clamp(TARGET / heaviest, 1e-6, 1e6);
+    /**
+     * Returns the model, scaled by what is known of the optimum, with tangents at the relaxation's optimum and at
+     * doubling distances from it. Without these the solvers need very many rounds of cuts to feel the squares at all.
+     */
+    static Epigraph around(Program program, Incumbent best, Optional<double[]> relaxed) {
+        double low = relaxed.map(program::objective).orElse(0.0);
+        double high = best.objective();
+        // A first solution can be far too dear, and a relaxation far too cheap.
+        double size = Double.isFinite(high)
+                ? Math.min(Math.abs(high), Math.max(4 * Math.max(Math.abs(low), best.bound()), Math.abs(high) / 100))
+                : Math.abs(low) > 1e-3 ? Math.abs(low) : 1;
+        double scale = Numbers.clamp(TARGET / size, program.squares().isEmpty() ? 1 : 1e-9, 1e5);
+        Epigraph epigraph = new Epigraph(program, scale);
+        for (int i = 0; i < program.squares().size(); i++) {
+            Linear expression = program.squares().get(i).expression();
+            double centre = epigraph.factor(i) * relaxed.map(expression::value).orElse(0.0);
+            epigraph.addTangent(i, centre);
+            for (double r = 0.25; r < 2 * Math.sqrt(TARGET); r *= 2) {
+                epigraph.addTangent(i, centre + r);
+                epigraph.addTangent(i, centre - r);
+            }
         }
-        return Numbers.clamp(TARGET / Math.abs(objective), heaviest == 0 ? 1 : 1e-6, 1e5);
+        return epigraph;
     }
 
     /** Requires r² ≤ h of every square, which only SCIP understands. */
@@ -73,22 +97,17 @@ final class Epigraph {
         }
     }
 
-    /** Requires the height of a square to lie above its tangent at this value of its expression. */
-    void addTangent(int square, double at) {
-        addTangentAtRoot(square, factor(square) * at);
-    }
-
-    /** Adds tangents to every square over the range in which a square matters to the scaled objective. */
-    void addLadder() {
+    /** Requires the height of every square to lie above its tangent at these values of the program's variables. */
+    void addTangents(double[] values) {
         for (int i = 0; i < program.squares().size(); i++) {
-            for (double r = 0.25; r < 2 * Math.sqrt(TARGET); r *= 2) {
-                addTangentAtRoot(i, r);
-                addTangentAtRoot(i, -r);
-            }
+            addTangent(i, factor(i) * program.squares().get(i).expression().value(values));
         }
     }
 
-    private void addTangentAtRoot(int square, double r) {
+    private void addTangent(int square, double r) {
+        if (Math.abs(r) < SAME_TANGENT || !tangents.add(new Tangent(square, Math.round(r / SAME_TANGENT)))) {
+            return;
+        }
         model.addConstraintBuilder()
                 .addVarIndex(root(square))
                 .addCoefficient(2 * r)
@@ -124,6 +143,10 @@ final class Epigraph {
     double bound(MPSolutionResponse response) {
         double bound = response.getBestObjectiveBound();
         return response.hasBestObjectiveBound() && Math.abs(bound) < 1e19 ? bound / scale : Double.NEGATIVE_INFINITY;
+    }
+
+    double unscale(double objective) {
+        return objective / scale;
     }
 
     private int root(int square) {

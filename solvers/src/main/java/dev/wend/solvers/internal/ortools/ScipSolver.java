@@ -10,18 +10,31 @@ import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solver;
 import dev.wend.solvers.internal.Incumbent;
 import dev.wend.solvers.internal.Unboundedness;
-import dev.wend.solvers.internal.Watchdog;
+import dev.wend.solvers.internal.general.ContinuousPart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** SCIP, through OR-Tools' request interface: the only one that takes quadratic constraints. */
 public final class ScipSolver implements Solver {
-    /**
-     * A call cannot be interrupted, so a cancelled one runs on unseen. Long solves are therefore cut into calls that
-     * start at this many seconds and grow fourfold, each starting from the best solution so far.
-     */
-    private static final double FIRST_CALL_SECONDS = 60;
+    /** Found on planning programs, where the general cuts cost more time than they save in nodes. */
+    private static final List<String> FOR_SQUARES = List.of(
+            // Left to itself, SCIP substitutes the roots away and then cuts the squares poorly.
+            "constraints/nonlinear/assumeconvex = TRUE",
+            "presolving/donotaggr = TRUE",
+            "presolving/donotmultaggr = TRUE",
+            // With aggregation off, these reductions have called a feasible program infeasible.
+            "misc/allowstrongdualreds = FALSE",
+            "presolving/maxrestarts = 0",
+            "propagating/obbt/freq = -1",
+            "separating/aggregation/freq = -1",
+            "separating/gomory/freq = -1",
+            "separating/mcf/freq = -1",
+            "separating/rlt/freq = -1",
+            "separating/zerohalf/freq = -1",
+            "separating/maxrounds = 1",
+            "branching/relpscost/maxreliable = 1",
+            "branching/relpscost/sbiterofs = 2000");
 
     @Override
     public String name() {
@@ -48,73 +61,55 @@ public final class ScipSolver implements Solver {
         double hinted = best.objective();
         boolean accepted = false;
         best.raise(Unboundedness.floor(program));
-        double slice = options.nodeLimit().isPresent() ? Double.POSITIVE_INFINITY : FIRST_CALL_SECONDS;
+        ContinuousPart continuous = new ContinuousPart(program, options.deadline());
+        Optional<double[]> relaxed = continuous.relaxedValues();
+        Calls calls = new Calls(options);
         boolean strict = false;
         while (!options.deadline().hasPassed()) {
-            Epigraph epigraph = new Epigraph(program, Epigraph.scaleFor(program, best.objective()));
+            Epigraph epigraph = Epigraph.around(program, best, relaxed);
             epigraph.addParabolas();
-            epigraph.addLadder();
             best.values().ifPresent(epigraph::hint);
-            double left = options.deadline().remainingSeconds();
-            boolean last = left <= 2 * slice;
-            MPModelRequest request = request(epigraph, options, last ? left : slice, strict);
-            MPSolutionResponse response = Watchdog.run(options.deadline(), () -> MPSolver.solveWithProto(request))
-                    .orElse(MPSolutionResponse.newBuilder()
-                            .setStatus(MPSolverResponseStatus.MPSOLVER_NOT_SOLVED)
-                            .build());
-            MPSolverResponseStatus status = response.getStatus();
-            switch (status) {
-                case MPSOLVER_OPTIMAL, MPSOLVER_FEASIBLE -> {
-                    double[] values = epigraph.values(response);
-                    accepted |= program.objective(values) <= hinted + 1e-6 * Math.max(1, Math.abs(hinted));
-                    best.offer(values);
-                    best.raise(epigraph.bound(response));
-                }
-                case MPSOLVER_INFEASIBLE -> {
-                    return best.values().isEmpty()
-                            ? Solution.infeasible("SCIP proved that no values meet the constraints")
-                            : best.solution("SCIP called the program infeasible, though it has a solution");
-                }
-                case MPSOLVER_NOT_SOLVED -> {}
-                default -> {
-                    return best.solution("SCIP gave up: " + status + " " + response.getStatusStr());
-                }
+            MPModelRequest.Builder request = request(program, epigraph, options, strict);
+            MPSolutionResponse response = calls.make(seconds -> MPSolver.solveWithProto(
+                    request.setSolverTimeLimitSeconds(seconds).build()));
+            if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_INFEASIBLE) {
+                return best.values().isEmpty()
+                        ? Solution.infeasible("scip proved that no values meet the constraints")
+                        : best.solution("scip called the program infeasible, though it has a solution");
             }
-            if (best.isClosed()) {
-                break;
-            } else if (status == MPSolverResponseStatus.MPSOLVER_OPTIMAL) {
-                if (strict) {
-                    return best.solution("SCIP's tolerances leave the gap open").withHintAccepted(accepted);
-                }
-                strict = true;
-            } else if (last) {
-                break;
-            } else {
-                slice *= 4;
+            if (Calls.hasValues(response)) {
+                double[] values = epigraph.values(response);
+                accepted |= Double.isFinite(hinted)
+                        && program.objective(values) <= hinted + 1e-6 * Math.max(1, Math.abs(hinted));
+                best.offer(values);
+                continuous.complete(values).ifPresent(best::offer);
+                best.raise(epigraph.bound(response));
             }
+            boolean finished = response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL;
+            if (best.isClosed() || (finished ? strict : !calls.lengthen())) {
+                return best.solution(
+                                finished
+                                        ? "scip's tolerances leave the gap open"
+                                        : calls.whyStopped("scip", response, best))
+                        .withHintAccepted(accepted);
+            }
+            strict |= finished;
         }
         return best.solution(best.limit()).withHintAccepted(accepted);
     }
 
-    private static MPModelRequest request(Epigraph epigraph, SolveOptions options, double seconds, boolean strict) {
-        List<String> settings = new ArrayList<>();
-        settings.add("limits/gap = " + 0.9 * options.gap());
+    private static MPModelRequest.Builder request(
+            Program program, Epigraph epigraph, SolveOptions options, boolean strict) {
+        List<String> settings = new ArrayList<>(program.squares().isEmpty() ? List.of() : FOR_SQUARES);
         settings.add("misc/catchctrlc = FALSE");
-        settings.add("constraints/nonlinear/assumeconvex = TRUE");
-        settings.add("presolving/donotaggr = TRUE");
-        settings.add("presolving/donotmultaggr = TRUE");
+        settings.add("limits/gap = " + 0.9 * options.gap());
         if (strict) {
             settings.add("numerics/feastol = 1e-8");
         }
         options.nodeLimit().ifPresent(nodes -> settings.add("limits/totalnodes = " + nodes));
-        MPModelRequest.Builder request = MPModelRequest.newBuilder()
+        return MPModelRequest.newBuilder()
                 .setModel(epigraph.model())
                 .setSolverType(MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING)
                 .setSolverSpecificParameters(String.join("\n", settings));
-        if (Double.isFinite(seconds)) {
-            // SCIP stops a little early so that its answer arrives in time. A limit of 0 would mean none.
-            request.setSolverTimeLimitSeconds(Math.max(1e-3, seconds - Math.min(0.1 * seconds, 0.2)));
-        }
-        return request.build();
     }
 }

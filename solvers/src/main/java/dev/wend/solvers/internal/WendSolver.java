@@ -1,0 +1,26 @@
+package dev.wend.solvers.internal;
+
+import dev.wend.formulation.Program;
+import dev.wend.solvers.Solution;
+import dev.wend.solvers.SolveOptions;
+import dev.wend.solvers.Solver;
+import dev.wend.solvers.internal.general.BranchAndBound;
+
+/** Wend's own branch and bound, in pure Java. */
+public final class WendSolver implements Solver {
+    @Override
+    public String name() {
+        return "wend";
+    }
+
+    @Override
+    public String description() {
+        return "Wend's branch and bound, pure Java: planning programs, and any sparse convex MIQP";
+    }
+
+    @Override
+    public Solution solve(Program program, SolveOptions options) {
+        // A search that uses program.structure() is chosen here; all other programs take the general one.
+        return Unboundedness.settle(program, options, this).orElseGet(() -> BranchAndBound.solve(program, options));
+    }
+}

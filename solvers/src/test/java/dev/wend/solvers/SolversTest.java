@@ -1,0 +1,104 @@
+package dev.wend.solvers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.wend.formulation.Linear;
+import dev.wend.formulation.Program;
+import dev.wend.formulation.Variable;
+import dev.wend.model.Deadline;
+import dev.wend.solvers.Solution.Status;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+/** What {@link Solvers#checked} does with a backend that cannot be trusted. */
+class SolversTest {
+    private final Program program = program();
+    private final SolveOptions hinted = SolveOptions.DEFAULT.withHint(new double[] {4});
+
+    private static Program program() {
+        Program.Builder builder = Program.builder();
+        Variable n = builder.integer("n", 0, 9);
+        return builder.atLeast("floor", Linear.of(n), 2)
+                .addSquare(1, Linear.of(n))
+                .build();
+    }
+
+    private Solution believe(SolveOptions options, Supplier<Solution> answer) {
+        Solver backend = new Solver() {
+            @Override
+            public String name() {
+                return "mine";
+            }
+
+            @Override
+            public Solution solve(Program given, SolveOptions limits) {
+                return answer.get();
+            }
+        };
+        return Solvers.checked(backend).solve(program, options);
+    }
+
+    @Test
+    void listsTheNamesWhenOneIsUnknown() {
+        assertThatThrownBy(() -> Solvers.named("abacus"))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("'abacus'; choose from auto, wend, scip, highs, cbc, ojalgo");
+    }
+
+    @Test
+    void dropsValuesThatBreakTheProgram() {
+        Solution solution = believe(SolveOptions.DEFAULT, () -> Solution.of(program, hinted, new double[] {0}, 0, ""));
+        assertThat(solution.status()).isEqualTo(Status.UNKNOWN);
+        assertThat(solution.message()).contains("constraint floor");
+    }
+
+    @Test
+    void dropsEveryClaimThatTheHintContradicts() {
+        List<Solution> claims = List.of(
+                Solution.infeasible(""),
+                Solution.unbounded(""),
+                Solution.unknown(17, ""),
+                Solution.unknown(Double.NaN, ""),
+                Solution.of(program, hinted, new double[] {5}, 25, ""));
+        for (Solution claim : claims) {
+            Solution solution = believe(hinted, () -> claim);
+            assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
+            assertThat(solution.objective()).isEqualTo(16);
+            assertThat(solution.bound()).isEqualTo(Double.NEGATIVE_INFINITY);
+        }
+    }
+
+    @Test
+    void saysOptimalOnlyWithinTheGapThatWasAskedFor() {
+        Solution loose = Solution.of(program, hinted.withGap(0.5), new double[] {2}, 3, "");
+        assertThat(loose.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(believe(hinted, () -> loose).status()).isEqualTo(Status.FEASIBLE);
+    }
+
+    @Test
+    void turnsAnExceptionIntoAStatusAndSaysWhyAHintIsLeftAside() {
+        Solution solution = believe(SolveOptions.DEFAULT.withHint(new double[] {1}), () -> {
+            throw new NumberFormatException("NaN");
+        });
+        assertThat(solution.status()).isEqualTo(Status.UNKNOWN);
+        assertThat(solution.message()).contains("mine failed", "NaN", "hint was left aside", "floor");
+    }
+
+    @Test
+    void returnsOnCancellationThoughTheBackendNeverDoes() {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Semaphore stuck = new Semaphore(0);
+        Solution solution = believe(hinted.withDeadline(Deadline.NEVER.orWhen(cancelled::get)), () -> {
+            cancelled.set(true);
+            stuck.acquireUninterruptibly();
+            return Solution.infeasible("");
+        });
+        stuck.release();
+        assertThat(solution.objective()).isEqualTo(16);
+        assertThat(solution.message()).contains("cancelled");
+    }
+}
