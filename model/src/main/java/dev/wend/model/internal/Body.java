@@ -2,6 +2,7 @@ package dev.wend.model.internal;
 
 import dev.wend.model.Point;
 import dev.wend.model.Robot;
+import dev.wend.model.Shape;
 import java.util.List;
 
 /** A robot's footprint, grown by its clearance, as convex pieces in the body frame. Immutable. */
@@ -26,7 +27,9 @@ public final class Body {
             }
         }
         lever = furthest;
-        inradius = deepest;
+        inradius = pieces.size() > 1 && robot.footprint() instanceof Shape.Polygon polygon
+                ? Polygons.depth(polygon) + clearance
+                : deepest;
     }
 
     public List<Convex> pieces() {

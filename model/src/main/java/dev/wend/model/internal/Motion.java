@@ -97,7 +97,7 @@ public record Motion(double pace0, double pace1, double turn0, double turn1, dou
                     pose.x() + chord * Math.cos(direction), pose.y() + chord * Math.sin(direction), direction + half);
         }
         double change = fastestTurn() + (wheelbase > 0 ? Math.abs(turn1 - turn0) : 0);
-        int steps = 2 + (int) (Math.abs(span) * change / STEP_ANGLE);
+        int steps = 2 + (int) (Math.abs(span) * (change / STEP_ANGLE + 4));
         double h = span / steps;
         double x = 0;
         double y = 0;

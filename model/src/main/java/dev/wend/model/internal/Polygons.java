@@ -1,10 +1,12 @@
 package dev.wend.model.internal;
 
 import dev.wend.model.Point;
+import dev.wend.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
@@ -44,6 +46,14 @@ public final class Polygons {
                     + Numbers.place(at.x + origin.x(), at.y + origin.y())
                     + "; list its vertices in order round an area, with any holes inside it");
         }
+    }
+
+    /** Returns how far inside the polygon the point (0, 0) lies; negative if outside. */
+    public static double depth(Shape.Polygon shape) {
+        Polygon polygon = toJts(shape.shell(), shape.holes(), new Point(0, 0));
+        Geometry origin = FACTORY.createPoint(new Coordinate());
+        double outside = polygon.distance(origin);
+        return outside > 0 ? -outside : polygon.getBoundary().distance(origin);
     }
 
     /** Returns the polygon in coordinates relative to {@code origin}. */

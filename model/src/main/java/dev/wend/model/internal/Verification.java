@@ -126,7 +126,7 @@ public final class Verification {
             Sample next = samples.get(Math.min(i + 1, samples.size() - 1));
             Motion motion = Motion.between(robot.drive(), here, next.time());
             if (!(motion.fastestTurn() <= MOST_TURNING) || !Double.isFinite(motion.length())) {
-                return fault(here, "one interval is too long to check; add samples");
+                return fault(here, "an interval needs more samples to be checked: the one that begins");
             }
             Pose from = scene.toLocal(here.pose());
             Pose reached = motion.apply(from);
