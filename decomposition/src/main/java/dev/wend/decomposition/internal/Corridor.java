@@ -1,0 +1,84 @@
+package dev.wend.decomposition.internal;
+
+import dev.wend.model.Bounds;
+import dev.wend.model.Pose;
+import dev.wend.model.Range;
+import dev.wend.model.internal.Query;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Merges and grows empty boxes along a path, one for each step, so that a long route needs few distinct cells and each
+ * leaves the program as much room as the obstacles allow. For one thread.
+ */
+public final class Corridor {
+    private static final int GROWTH_ROUNDS = 7;
+
+    private final CObstacles obstacles;
+    private final Box limits;
+    private final double margin;
+    private final double reach;
+
+    /** No box will reach beyond the bounds or the given headings. */
+    public Corridor(Query query, Range headings) {
+        obstacles = new CObstacles(query.scene(), query.body());
+        Bounds bounds = query.scene().bounds();
+        limits = new Box(bounds.minX(), bounds.maxX(), bounds.minY(), bounds.maxY(), headings.min(), headings.max());
+        margin = query.margin();
+        reach = query.body().reach();
+    }
+
+    /** Returns the box of all positions and allowed headings. */
+    public Box limits() {
+        return limits;
+    }
+
+    /** Returns whether the box that two poses span is empty. */
+    public boolean isOpen(Pose from, Pose to) {
+        Box box = Box.of(from, to);
+        return limits.holds(box, 1e-7) && obstacles.isEmpty(box.intersection(limits), margin);
+    }
+
+    /** Returns for each step an empty box that holds both its ends. Every step must be {@linkplain #isOpen open}. */
+    public List<Box> around(List<Pose> states) {
+        List<Box> boxes = new ArrayList<>();
+        while (boxes.size() + 1 < states.size()) {
+            int first = boxes.size();
+            int last = first + 1;
+            Box seed = Box.of(states.get(first), states.get(last));
+            // Steps share a box only while that leaves room to spare, since a box that just fits cannot grow.
+            while (last + 1 < states.size() && hasRoom(seed.union(Box.at(states.get(last + 1))))) {
+                seed = seed.union(Box.at(states.get(++last)));
+            }
+            boxes.addAll(Collections.nCopies(last - first, grow(seed.intersection(limits), states.size())));
+        }
+        return boxes;
+    }
+
+    private boolean hasRoom(Box box) {
+        return obstacles.isEmpty(box.intersection(limits), reach / 2);
+    }
+
+    private Box grow(Box seed, int steps) {
+        double far = Math.max(Math.max(seed.width(0), seed.width(1)), reach);
+        double[] strides = {reach / 8, reach / 8, reach / 8, reach / 8, 0.12, 0.12};
+        double[] most = {far * Math.min(steps, 8), Math.PI};
+        boolean[] stopped = new boolean[Box.SIDES];
+        Box box = seed;
+        for (int round = 0; round < GROWTH_ROUNDS; round++) {
+            for (int side = 0; side < Box.SIDES; side++) {
+                Box larger =
+                        box.grown(side, Math.min(strides[side], most[side / 4])).intersection(limits);
+                if (!larger.equals(box) && obstacles.isEmpty(larger, margin)) {
+                    box = larger;
+                    strides[side] *= stopped[side] ? 0.5 : 2;
+                } else {
+                    stopped[side] = true;
+                    strides[side] /= 2;
+                }
+            }
+        }
+        return box;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.wend.decomposition.internal;
+
+import dev.wend.model.Goal;
+import dev.wend.model.Tolerance;
+import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.Query;
+import java.util.OptionalDouble;
+
+/**
+ * One end of a route, as poses within a tolerance of a position and, unless any will do, of a heading.
+ *
+ * @param wraps whether headings a full turn apart are the same
+ */
+record End(double x, double y, OptionalDouble heading, Tolerance tolerance, boolean wraps) {
+    private static final double ROUNDING = 1e-9;
+
+    static End at(Goal goal, boolean wraps) {
+        return new End(goal.x(), goal.y(), goal.heading(), new Tolerance(0, 0), wraps);
+    }
+
+    /** Returns all that counts as arriving, with the verifier's slack. */
+    static End goalRegion(Query query) {
+        Goal goal = query.goal();
+        Tolerance tolerance = query.problem().tolerance();
+        return new End(
+                goal.x(),
+                goal.y(),
+                goal.heading(),
+                new Tolerance(tolerance.position() + 1e-5, tolerance.heading() + 1e-5),
+                true);
+    }
+
+    boolean meets(Box box) {
+        return box.distanceTo(x, y) <= tolerance.position() + ROUNDING
+                && Math.abs(headingIn(box) - box.middle(2)) <= box.width(2) / 2 + tolerance.heading() + ROUNDING;
+    }
+
+    /** Returns the end's heading in the turn nearest to the box's, or the box's middle one if any will do. */
+    double headingIn(Box box) {
+        double own = heading.orElse(box.middle(2));
+        return wraps ? Angles.nearest(own, box.middle(2)) : own;
+    }
+}
