@@ -75,10 +75,21 @@ final class InteriorPoint {
             converged = gapAfter(length) <= accuracy && infeasibility < 1e-8;
             advance(length);
         }
-        for (int k = 0; k < qp.stages; k++) {
-            riccati.slopeAt(k + 1, gradient, step, (k + 1) * qp.width, costates, k * qp.states);
-        }
+        readCostates(costates);
         return converged;
+    }
+
+    /** Solves the last Newton system for a change of the dynamics' constants alone. */
+    void respond(double[] shift, double[] into) {
+        Arrays.fill(gradient, 0);
+        riccati.solve(gradient, shift, step);
+        readCostates(into);
+    }
+
+    private void readCostates(double[] into) {
+        for (int k = 0; k < qp.stages; k++) {
+            riccati.slopeAt(k + 1, gradient, step, (k + 1) * qp.width, into, k * qp.states);
+        }
     }
 
     private void begin(double scale) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
  * lower bound for the program with hard inequalities.
  */
 public final class StageQp {
+    private static final double ROUNDING = 1e-8;
     final int stages;
     final int states;
     final int width;
@@ -161,13 +162,18 @@ public final class StageQp {
         return rowProduct(row, method.point) - rowLimit[row];
     }
 
-    /** Returns the largest {@link #excess}, or 0. */
-    public double worstExcess() {
-        double worst = 0;
+    /** Returns what the solution pays for the rows that it breaks. */
+    public double penalty() {
+        double penalty = 0;
         for (int row = 0; row < rows; row++) {
-            worst = Math.max(worst, excess(row));
+            penalty += rowWeight[row] * Math.max(0, excess(row) - ROUNDING);
         }
-        return worst;
+        return penalty;
+    }
+
+    /** Writes how the costates change, to first order, when the constants of the dynamics change by {@code shift}. */
+    public void costateResponse(double[] shift, double[] into) {
+        method.respond(shift, into);
     }
 
     double rowProduct(int row, double[] z) {

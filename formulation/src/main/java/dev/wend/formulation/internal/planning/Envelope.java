@@ -1,0 +1,84 @@
+package dev.wend.formulation.internal.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The lower envelope of {@link Piece}s. They come from left to right by where their runs were a step before, so a new
+ * one touches only the tail, and it crosses an older one at most once.
+ */
+final class Envelope {
+    private final List<Piece> pieces = new ArrayList<>();
+    private final List<Piece> tail = new ArrayList<>();
+    private final double left;
+    private final double right;
+
+    /** Keeps only what lies between two headings. */
+    Envelope(double left, double right) {
+        this.left = left;
+        this.right = right;
+    }
+
+    /** Returns disjoint pieces from left to right. */
+    List<Piece> pieces() {
+        return pieces;
+    }
+
+    void add(Piece piece) {
+        double at = Math.max(piece.low(), left);
+        double end = Math.min(piece.high(), right);
+        if (at >= end) {
+            return;
+        }
+        while (!pieces.isEmpty() && pieces.get(pieces.size() - 1).high() > at) {
+            tail.add(pieces.remove(pieces.size() - 1));
+        }
+        while (!tail.isEmpty()) {
+            Piece old = tail.remove(tail.size() - 1);
+            double from = Math.max(at, old.low());
+            double to = Math.min(end, old.high());
+            push(piece, at, Math.min(end, old.low()));
+            if (from >= to) {
+                push(old, old.low(), old.high());
+            } else {
+                double split = overtakes(piece, old, from, to);
+                push(old, old.low(), split);
+                push(piece, split, to);
+                push(old, to, old.high());
+            }
+            at = Math.max(at, old.high());
+        }
+        push(piece, at, end);
+    }
+
+    /** Returns the heading from which the newer piece is the lower. */
+    private static double overtakes(Piece newer, Piece older, double from, double to) {
+        double first = newer.at(from) - older.at(from);
+        if (newer.at(to) >= older.at(to)) {
+            return to;
+        }
+        if (first <= 0) {
+            return from;
+        }
+        double square = newer.bend() - older.bend();
+        double slope = 2 * (newer.bend() * (from - newer.centre()) - older.bend() * (from - older.centre()));
+        double root = Math.sqrt(Math.max(0, slope * slope - 4 * square * first));
+        return root > slope ? Math.min(to, from + 2 * first / (root - slope)) : to;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The same knot, not an equal one, marks the same runs.
+    private void push(Piece piece, double from, double to) {
+        if (from >= to) {
+            return;
+        }
+        int last = pieces.size() - 1;
+        if (last >= 0) {
+            Piece before = pieces.get(last);
+            if (before.high() == from && before.from() == piece.from() && before.base() == piece.base()) {
+                pieces.set(last, piece.cut(before.low(), to, 0));
+                return;
+            }
+        }
+        pieces.add(from == piece.low() && to == piece.high() ? piece : piece.cut(from, to, 0));
+    }
+}

@@ -1,0 +1,120 @@
+package dev.wend.formulation.internal.planning;
+
+import dev.wend.model.internal.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The Lagrangian relaxation of one branch at given multipliers, solved exactly: a lower bound for every course of the
+ * domain, whatever the multipliers are.
+ *
+ * <p>The position equations are priced by a multiplier λ for each step. A step in a mode of direction d then costs the
+ * least of s² − s · λ·d over its lengths s; each position goes to the cheapest corner of its cell; and what is left is a
+ * {@link HeadingSweep}. Curvature and acceleration are relaxed, except as they limit a single step.
+ */
+public final class Relaxation {
+    private final Domain domain;
+    private final Pricing pricing;
+    private final double[] multipliers;
+    private final double corners;
+    private final HeadingSweep forward;
+    private final double[] headings;
+    private double value = Double.POSITIVE_INFINITY;
+
+    /** The multipliers are x and y for each step in turn. */
+    public Relaxation(Pricing pricing, Domain domain, double[] multipliers) {
+        this.pricing = pricing;
+        this.domain = domain;
+        this.multipliers = multipliers;
+        corners = pricing.corners(multipliers);
+        forward = new HeadingSweep(domain, this::price, true);
+        int steps = domain.program().steps();
+        headings = new double[steps + 1];
+        Piece.Knot knot = null;
+        for (Piece piece : forward.costs(steps)) {
+            double heading = piece.lowestIn(piece.low(), piece.high());
+            if (corners + piece.at(heading) < value) {
+                value = corners + piece.at(heading);
+                knot = new Piece.Knot(steps, heading, piece.from());
+            }
+        }
+        while (knot != null) {
+            Piece.Knot before = knot.before();
+            int from = before == null ? 0 : before.state();
+            double slope = before == null ? 0 : (knot.heading() - before.heading()) / (knot.state() - from);
+            for (int k = from; k <= knot.state(); k++) {
+                headings[k] = knot.heading() - slope * (knot.state() - k);
+            }
+            knot = before;
+        }
+    }
+
+    /** Returns the bound; infinite if the domain holds no headings. */
+    public double value() {
+        return value;
+    }
+
+    public double[] multipliers() {
+        return multipliers;
+    }
+
+    /** Returns the minimising modes and headings. The bound must be finite. */
+    public ModePath path() {
+        Modes modes = domain.program().modes();
+        int[] chosen = new int[headings.length - 1];
+        double turning = 0;
+        for (int k = 0; k < chosen.length; k++) {
+            turning += Math.pow(headings[k + 1] - headings[k], 2);
+            int last = Math.max(domain.firstMode(k), Math.min(domain.lastMode(k), modes.lastAt(headings[k] + 1e-8)));
+            chosen[k] = last;
+            for (int mode = modes.firstAt(headings[k] - 1e-8); mode < last; mode++) {
+                chosen[k] = price(k, mode) < price(k, chosen[k]) ? mode : chosen[k];
+            }
+        }
+        return new ModePath(chosen, turning);
+    }
+
+    /** Returns the domain without the modes that no course cheaper than {@code cutoff} can take. */
+    public Optional<Domain> eliminate(double cutoff) {
+        HeadingSweep backward = new HeadingSweep(domain, this::price, false);
+        int steps = domain.program().steps();
+        double[][] through = new double[steps][];
+        Arrays.setAll(through, k -> through(k, backward));
+        return domain.keeping((k, mode) -> corners + through[k][mode - domain.firstMode(k)] + price(k, mode) <= cutoff);
+    }
+
+    /** Returns for each mode of a step the least cost, without its own price, of a path through it. */
+    private double[] through(int k, HeadingSweep backward) {
+        Modes modes = domain.program().modes();
+        int first = domain.firstMode(k);
+        double[] least = new double[domain.lastMode(k) - first + 1];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        List<Piece> ahead = backward.costs(k);
+        int at = 0;
+        for (Piece past : forward.costs(k)) {
+            while (at < ahead.size() && ahead.get(at).high() < past.low() - HeadingSweep.SLACK) {
+                at++;
+            }
+            for (int i = at; i < ahead.size() && ahead.get(i).low() <= past.high() + HeadingSweep.SLACK; i++) {
+                Piece future = ahead.get(i);
+                double left = Math.max(past.low(), future.low()) - HeadingSweep.SLACK;
+                double right = Math.min(past.high(), future.high()) + HeadingSweep.SLACK;
+                double bend = past.bend() + future.bend();
+                double centre =
+                        bend == 0 ? left : (past.bend() * past.centre() + future.bend() * future.centre()) / bend;
+                int last = Math.min(modes.lastAt(right), first + least.length - 1);
+                for (int mode = Math.max(modes.firstAt(left), first); mode <= last; mode++) {
+                    double heading =
+                            Numbers.clamp(centre, Math.max(left, modes.low(mode)), Math.min(right, modes.high(mode)));
+                    least[mode - first] = Math.min(least[mode - first], past.at(heading) + future.at(heading));
+                }
+            }
+        }
+        return least;
+    }
+
+    private double price(int step, int mode) {
+        return domain.allows(step, mode) ? pricing.price(step, mode, multipliers) : Double.POSITIVE_INFINITY;
+    }
+}

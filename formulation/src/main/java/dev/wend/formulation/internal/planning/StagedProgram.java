@@ -1,0 +1,114 @@
+package dev.wend.formulation.internal.planning;
+
+import dev.wend.decomposition.internal.Box;
+import dev.wend.model.Pose;
+import dev.wend.model.Range;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Swingler's mixed-integer program, by its stages: choose a branch and each step's mode, length and angle, to minimise
+ * {@link Course#cost}.
+ *
+ * @param before the step before the first, against which acceleration limits hold
+ * @param after the step after the last
+ */
+public record StagedProgram(
+        double dt, Modes modes, StepLimits limits, Pose start, Step before, Step after, List<Branch> branches) {
+    /** How far a course may break a constraint, in metres or radians. */
+    public static final double FEASIBILITY = 5e-6;
+
+    public StagedProgram {
+        branches = List.copyOf(branches);
+    }
+
+    public int steps() {
+        return branches.get(0).regions().size();
+    }
+
+    /** Returns where state k lies on a branch, for k from 0 to the number of steps. */
+    public Box state(int branch, int k) {
+        Branch chosen = branches.get(branch);
+        return k == 0 ? chosen.regions().get(0).intersection(Box.at(start)) : chosen.state(k);
+    }
+
+    /** Returns the signed lengths that step k can have on a branch; empty if there are none. */
+    public Optional<Range> distance(int branch, int k) {
+        Range gear = limits.distanceIn(branches.get(branch).gears().get(k));
+        double since = (k + 1) * limits.distanceChange();
+        double until = (steps() - k) * limits.distanceChange();
+        double low = Math.max(gear.min(), Math.max(before.distance() - since, after.distance() - until));
+        double high = Math.min(gear.max(), Math.min(before.distance() + since, after.distance() + until));
+        return low <= high + FEASIBILITY ? Optional.of(new Range(Math.min(low, high), high)) : Optional.empty();
+    }
+
+    /** Returns a cost that no course exceeds. */
+    public double ceiling() {
+        return steps()
+                * (Math.pow(limits.distance().magnitude(), 2)
+                        + Math.pow(limits.angle().magnitude(), 2));
+    }
+
+    public List<Pose> states(Course course) {
+        List<Pose> states = new ArrayList<>(List.of(start));
+        for (Step step : course.steps()) {
+            states.add(step.from(states.get(states.size() - 1), modes));
+        }
+        return states;
+    }
+
+    /** Returns whether a course keeps every constraint. */
+    public boolean admits(Course course) {
+        Branch branch = branches.get(course.branch());
+        List<Pose> states = states(course);
+        Step last = before;
+        for (int k = 0; k < steps(); k++) {
+            Step step = course.steps().get(k);
+            boolean kept = branch.regions().get(k).holds(Box.of(states.get(k), states.get(k + 1)), FEASIBILITY)
+                    && (modes.wraps() || (step.mode() >= 0 && step.mode() < modes.count()))
+                    && isNear(states.get(k).heading(), new Range(modes.low(step.mode()), modes.high(step.mode())))
+                    && isNear(step.distance(), limits.distanceIn(branch.gears().get(k)))
+                    && isNear(step.angle(), limits.angleFor(step.distance()))
+                    && follows(last, step);
+            if (!kept) {
+                return false;
+            }
+            last = step;
+        }
+        return follows(last, after) && branch.end().holds(Box.at(states.get(steps())), FEASIBILITY);
+    }
+
+    private boolean follows(Step last, Step step) {
+        return Math.abs(step.distance() - last.distance()) <= limits.distanceChange() + FEASIBILITY
+                && Math.abs(step.angle() - last.angle()) <= limits.angleChange() + FEASIBILITY;
+    }
+
+    private static boolean isNear(double value, Range range) {
+        return Math.abs(value - range.clamp(value)) <= FEASIBILITY;
+    }
+
+    /** Returns the program of steps {@code from} up to {@code to} of a course's branch, with the rest held as it is. */
+    public StagedProgram window(Course course, int from, int to) {
+        Branch branch = branches.get(course.branch());
+        List<Pose> states = states(course);
+        Box held = Box.at(states.get(to));
+        // The course keeps its boxes only to a tolerance, so they are stretched to hold the window's ends exactly.
+        List<Box> regions = new ArrayList<>(branch.regions().subList(from, to));
+        regions.set(0, regions.get(0).union(Box.at(states.get(from))));
+        regions.set(to - from - 1, regions.get(to - from - 1).union(held));
+        return new StagedProgram(
+                dt,
+                modes,
+                limits,
+                states.get(from),
+                from == 0 ? before : course.steps().get(from - 1),
+                to == steps() ? after : course.steps().get(to),
+                List.of(new Branch(regions, branch.gears().subList(from, to), to == steps() ? branch.end() : held)));
+    }
+
+    /** Returns the program with other branches. */
+    public StagedProgram withBranches(List<Branch> others) {
+        return new StagedProgram(dt, modes, limits, start, before, after, others);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.wend.formulation.internal.planning;
+
+import dev.wend.model.Drive;
+import dev.wend.model.Range;
+import dev.wend.model.Robot;
+import java.util.Optional;
+
+/**
+ * A robot's limits as amounts for one step.
+ *
+ * @param distance the signed length of a step, in metres
+ * @param angle its change of heading, in radians
+ * @param distanceChange between successive steps; infinite without an acceleration limit
+ * @param angleChange the same for a unicycle's turning
+ * @param curvature a car's angle for each metre of signed distance
+ */
+public record StepLimits(
+        Range distance, Range angle, double distanceChange, double angleChange, Optional<Range> curvature) {
+
+    /** Returns the limits for steps of {@code dt} seconds. A car's steering rate is not among them. */
+    public static StepLimits of(Robot robot, double dt) {
+        Range distance = scaled(robot.speed(), dt);
+        double distanceChange = robot.acceleration() * dt * dt;
+        Range turn = robot.drive().turn();
+        if (robot.drive() instanceof Drive.Car car) {
+            Range curvature = new Range(Math.tan(turn.min()) / car.wheelbase(), Math.tan(turn.max()) / car.wheelbase());
+            Range slow = scaled(curvature, distance.min());
+            Range fast = scaled(curvature, distance.max());
+            Range angle = new Range(Math.min(slow.min(), fast.min()), Math.max(slow.max(), fast.max()));
+            return new StepLimits(distance, angle, distanceChange, Double.POSITIVE_INFINITY, Optional.of(curvature));
+        }
+        return new StepLimits(
+                distance, scaled(turn, dt), distanceChange, robot.drive().turnChange() * dt * dt, Optional.empty());
+    }
+
+    /** Returns the angles that a step of this signed length can turn. */
+    public Range angleFor(double length) {
+        return curvature.map(range -> scaled(range, length)).orElse(angle);
+    }
+
+    /** Returns the distances of one gear: forwards if positive, in reverse if negative, else all. */
+    public Range distanceIn(int gear) {
+        return gear == 0
+                ? distance
+                : new Range(
+                        distance.clamp(gear > 0 ? 0 : distance.min()), distance.clamp(gear > 0 ? distance.max() : 0));
+    }
+
+    private static Range scaled(Range range, double factor) {
+        return new Range(
+                Math.min(range.min() * factor, range.max() * factor),
+                Math.max(range.min() * factor, range.max() * factor));
+    }
+}

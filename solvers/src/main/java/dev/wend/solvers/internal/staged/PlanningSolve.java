@@ -1,0 +1,150 @@
+package dev.wend.solvers.internal.staged;
+
+import dev.wend.formulation.internal.planning.Course;
+import dev.wend.formulation.internal.planning.Domain;
+import dev.wend.formulation.internal.planning.Encoding;
+import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.formulation.internal.planning.Step;
+import dev.wend.model.Deadline;
+import dev.wend.model.PlanOptions;
+import dev.wend.model.Point;
+import dev.wend.solvers.Solution;
+import dev.wend.solvers.SolveOptions;
+import dev.wend.solvers.Solver;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One planning program on its way to an answer: presolve, then the staged search or a general backend. */
+public final class PlanningSolve {
+    /** A general backend gets a program with more binaries than this in windows first. */
+    private static final int MANY_BINARIES = 250;
+
+    private static final int WINDOW = 12;
+    private static final int WINDOW_NODES = 300;
+    private static final Point UNSHIFTED = new Point(0, 0);
+
+    private final StagedProgram program;
+    private final PlanOptions.Formulation formulation;
+    private final double gap;
+    private final StagedSearch.Listener listener;
+    private final StagedSearch search;
+    private boolean presolved;
+    private double backendBound = Double.NEGATIVE_INFINITY;
+
+    public PlanningSolve(
+            StagedProgram program, PlanOptions.Formulation formulation, double gap, StagedSearch.Listener listener) {
+        this.program = program;
+        this.formulation = formulation;
+        this.gap = gap;
+        this.listener = listener;
+        search = new StagedSearch(
+                program, gap, true, (objective, bound) -> listener.reached(objective, Math.max(bound, backendBound)));
+    }
+
+    /** Takes the hints as incumbents, and presolves unless the form is the printed one. */
+    public void begin(List<Course> hints, Deadline deadline) {
+        hints.forEach(search::offer);
+        presolved = formulation == PlanOptions.Formulation.TIGHT;
+        if (presolved) {
+            search.presolve(deadline);
+        }
+    }
+
+    /** Runs the staged branch and bound, which needs the tight form. */
+    public void search(long nodes, Deadline deadline) {
+        search.search(nodes, deadline);
+    }
+
+    /**
+     * Hands what presolve has left to a backend, with the incumbent as its hint. A long program is first improved window
+     * by window; under a node limit that is all.
+     *
+     * @return the backend's last answer
+     */
+    public Solution solveWith(Solver backend, SolveOptions options) {
+        if (presolved
+                && search.domains().stream().mapToInt(Domain::size).sum() > MANY_BINARIES
+                && program.steps() > 2 * WINDOW
+                && !courses().isEmpty()) {
+            boolean whole = options.nodeLimit().isEmpty();
+            Deadline until = options.deadline().within(options.deadline().remainingSeconds() / (whole ? 2 : 1));
+            Solution last = improveInWindows(
+                    backend,
+                    options.withDeadline(until)
+                            .withNodeLimit(
+                                    Math.min(WINDOW_NODES, options.nodeLimit().orElse(WINDOW_NODES))));
+            if (!whole) {
+                return last;
+            }
+        }
+        Encoding encoding = presolved
+                ? Encoding.tight(program, search.domains(), UNSHIFTED)
+                : Encoding.whole(program, formulation, UNSHIFTED);
+        SolveOptions hinted = courses().stream()
+                .findFirst()
+                .flatMap(encoding::values)
+                .map(options::withHint)
+                .orElse(options);
+        double known = bound();
+        Solution solution = backend.solve(
+                encoding.program(),
+                hinted.withGap(gap)
+                        .withListener((objective, bound) -> listener.reached(objective, Math.max(bound, known))));
+        if (solution.hasValues()) {
+            take(encoding.course(solution.values()));
+        }
+        // A claim that contradicts a course which the program admits is not believed.
+        if (solution.bound() <= objective() * (1 + 1e-5) + 1e-7) {
+            backendBound = Math.max(backendBound, solution.bound());
+        }
+        listener.reached(objective(), bound());
+        return solution;
+    }
+
+    /** Takes a backend's course with its tolerances polished away, or else as it is, if the program admits it. */
+    private void take(Course course) {
+        if (!search.offer(new FixedModes(program).cheapest(course.branch(), course.modes()))) {
+            search.offer(course);
+        }
+    }
+
+    private Solution improveInWindows(Solver backend, SolveOptions options) {
+        Solution last = Solution.unknown(Double.NEGATIVE_INFINITY, "time ran out before the first window");
+        for (int from = 0;
+                from + WINDOW / 2 < program.steps() && !options.deadline().hasPassed();
+                from += WINDOW * 2 / 3) {
+            Course course = courses().get(0);
+            int to = Math.min(from + WINDOW, program.steps());
+            StagedProgram window = program.window(course, from, to);
+            PlanningSolve part = new PlanningSolve(window, formulation, gap, (objective, bound) -> {});
+            part.begin(List.of(new Course(0, course.steps().subList(from, to))), options.deadline());
+            last = part.solveWith(backend, options);
+            if (!part.courses().isEmpty()) {
+                List<Step> steps = new ArrayList<>(course.steps().subList(0, from));
+                steps.addAll(part.courses().get(0).steps());
+                steps.addAll(course.steps().subList(to, program.steps()));
+                take(new Course(course.branch(), steps));
+                listener.reached(objective(), bound());
+            }
+        }
+        return last;
+    }
+
+    /** Returns the best course of each branch that has one, the cheapest first. */
+    public List<Course> courses() {
+        return search.courses();
+    }
+
+    public double objective() {
+        return search.objective();
+    }
+
+    /** Returns a cost that no course of the whole program falls below; infinite if there is no course. */
+    public double bound() {
+        return Math.min(objective(), Math.max(backendBound, presolved ? search.bound() : 0));
+    }
+
+    public boolean isClosed() {
+        return bound() >= objective() * (1 - gap) - 1e-9;
+    }
+}

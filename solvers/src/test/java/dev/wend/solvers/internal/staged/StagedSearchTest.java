@@ -1,0 +1,137 @@
+package dev.wend.solvers.internal.staged;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.wend.formulation.internal.planning.Course;
+import dev.wend.formulation.internal.planning.Domain;
+import dev.wend.formulation.internal.planning.Encoding;
+import dev.wend.formulation.internal.planning.Pricing;
+import dev.wend.formulation.internal.planning.Relaxation;
+import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.model.Deadline;
+import dev.wend.model.PlanOptions;
+import dev.wend.model.Point;
+import dev.wend.model.Pose;
+import dev.wend.solvers.Solution;
+import dev.wend.solvers.SolveOptions;
+import dev.wend.solvers.Solvers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StagedSearchTest {
+    private static StagedSearch solved(StagedProgram program, boolean parallel) {
+        StagedSearch search = new StagedSearch(program, 1e-6, parallel, (objective, bound) -> {});
+        search.presolve(Deadline.NEVER);
+        search.search(20_000, Deadline.NEVER);
+        return search;
+    }
+
+    private static void assertSame(double value, double truth, double share) {
+        if (Double.isInfinite(truth)) {
+            assertThat(value).isEqualTo(truth);
+        } else {
+            assertThat(value).isCloseTo(truth, within(share * truth + 2e-6));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, 6, 1, 0.56815", "4, 10, 1, 2.18214", "12, 6, 0, 2.31452", "12, 6, 1, 3.76024"})
+    void theThesisPathsAreProvedOptimal(double x, double y, int halfTurns, double optimum) {
+        StagedSearch search = solved(Programs.thesis(new Pose(x, y, halfTurns * Math.PI)), true);
+        assertThat(search.objective()).isCloseTo(optimum, within(1e-5));
+        assertThat(search.bound()).isCloseTo(optimum, within(2e-5));
+    }
+
+    @Property(tries = 150, seed = "1")
+    void theSearchAgreesWithEnumeration(@ForAll long seed) {
+        StagedProgram program = Programs.random(seed, 5, 12);
+        double truth = Programs.least(Programs.enumerate(program));
+        StagedSearch search = solved(program, false);
+        assertSame(search.objective(), truth, 1e-5);
+        assertSame(search.bound(), truth, 1e-5);
+    }
+
+    @Property(tries = 150, seed = "2")
+    void noMultipliersCutOffACourse(@ForAll long seed) {
+        StagedProgram program = Programs.random(seed, 4, 12);
+        Random random = new Random(seed);
+        for (Course course : Programs.enumerate(program)) {
+            FixedModes own = new FixedModes(program);
+            own.cheapest(course.branch(), course.modes());
+            double noise = random.nextInt(3) * 0.2;
+            double[] multipliers = Arrays.stream(own.multipliers())
+                    .map(value -> value + noise * random.nextGaussian())
+                    .toArray();
+            Domain domain = Domain.of(program, course.branch()).orElseThrow();
+            Relaxation relaxation = new Relaxation(new Pricing(domain), domain, multipliers);
+            double cutoff = course.cost()
+                    + 1e-5 * (1 + Arrays.stream(multipliers).map(Math::abs).sum());
+            assertThat(relaxation.value()).isLessThanOrEqualTo(cutoff);
+            assertThat(relaxation.eliminate(cutoff).orElseThrow().allows(course.modes()))
+                    .isTrue();
+        }
+    }
+
+    @Property(tries = 100, seed = "3")
+    void theRelaxationIsAttainedByItsPath(@ForAll long seed) {
+        StagedProgram program = Programs.random(seed, 12, 30);
+        double[] multipliers = new Random(seed).doubles(24, -1, 1).toArray();
+        Domain.of(program, 0).ifPresent(domain -> {
+            Pricing pricing = new Pricing(domain);
+            Relaxation relaxation = new Relaxation(pricing, domain, multipliers);
+            assertThat(domain.allows(relaxation.path().modes())).isTrue();
+            assertThat(pricing.price(relaxation.path(), multipliers) + pricing.corners(multipliers))
+                    .isCloseTo(relaxation.value(), within(1e-6));
+        });
+    }
+
+    @Property(tries = 12, seed = "4")
+    void bothFormsAgreeWithEnumerationUnderScip(@ForAll long seed) {
+        StagedProgram program = Programs.random(seed, 4, 8);
+        double truth = Programs.least(Programs.enumerate(program));
+        for (PlanOptions.Formulation form : PlanOptions.Formulation.values()) {
+            Solution solution = Solvers.named("scip")
+                    .solve(Encoding.whole(program, form, new Point(3, -2)).program(), SolveOptions.DEFAULT);
+            assertThat(solution.status())
+                    .isEqualTo(Double.isFinite(truth) ? Solution.Status.OPTIMAL : Solution.Status.INFEASIBLE);
+            assertSame(solution.objective(), truth, 3e-4);
+        }
+    }
+
+    @Property(tries = 6, seed = "5")
+    void largerProgramsAgreeWithScipAfterPresolve(@ForAll long seed) {
+        StagedProgram program = Programs.random(seed, 7, 12);
+        PlanningSolve solve = new PlanningSolve(program, PlanOptions.Formulation.TIGHT, 1e-4, (objective, bound) -> {});
+        solve.begin(List.of(), Deadline.NEVER);
+        Solution solution = solve.solveWith(Solvers.named("scip"), SolveOptions.DEFAULT);
+        assertSame(solution.objective(), solved(program, true).objective(), 3e-4);
+        assertThat(solve.isClosed()).isTrue();
+    }
+
+    @Property(tries = 20, seed = "6")
+    void threadsChangeNothing(@ForAll long seed) {
+        StagedProgram program = Programs.random(seed, 6, 12);
+        assertThat(solved(program, true).courses())
+                .isEqualTo(solved(program, false).courses());
+    }
+
+    @Property(tries = 40, seed = "7")
+    void everyCourseHasValuesOfItsCostInBothForms(@ForAll long seed) {
+        StagedProgram program = Programs.random(seed, 4, 8);
+        List<Course> courses = Programs.enumerate(program);
+        for (PlanOptions.Formulation form : PlanOptions.Formulation.values()) {
+            Encoding encoding = Encoding.whole(program, form, new Point(3, -2));
+            for (Course course : courses) {
+                double[] values = encoding.values(course).orElseThrow();
+                assertThat(encoding.program().objective(values)).isCloseTo(course.cost(), within(1e-9));
+                assertThat(encoding.course(values)).isEqualTo(course);
+            }
+        }
+    }
+}
