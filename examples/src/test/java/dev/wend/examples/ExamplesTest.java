@@ -60,7 +60,7 @@ class ExamplesTest {
                 .withTimeLimit(Duration.ofHours(1))
                 .withListener(plan -> found.set(true))
                 .withCancellation(found::get);
-        Plan plan = Wend.planner("hybrid-a-star").plan(problem, options);
+        Plan plan = Wend.plan(problem, options);
         assertThat(Verifier.verify(problem, plan.trajectory())).isEqualTo(new Verdict.Valid());
     }
 

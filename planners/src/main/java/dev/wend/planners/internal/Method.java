@@ -1,5 +1,6 @@
 package dev.wend.planners.internal;
 
+import dev.wend.model.PlanOptions;
 import dev.wend.model.internal.Query;
 import java.util.Optional;
 
@@ -7,6 +8,9 @@ import java.util.Optional;
 public interface Method {
     /** Returns the name that {@code --planner} and {@code --warm-start} take. */
     String name();
+
+    /** Throws {@link IllegalArgumentException} if the options name something that this method needs and that does not exist. */
+    default void requireKnown(PlanOptions options) {}
 
     /** Returns why the method cannot serve this robot or request, if it cannot. */
     default Optional<String> refusal(Query query) {

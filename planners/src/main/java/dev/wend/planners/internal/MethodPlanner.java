@@ -27,7 +27,10 @@ public final class MethodPlanner implements Planner {
     public Plan plan(Problem problem, PlanOptions options) {
         Run run =
                 Run.begin(name(), problem, options, () -> workspaces.computeIfAbsent(problem.world(), Workspace::new));
-        method.refusal(run.query()).ifPresentOrElse(run::giveUp, () -> method.search(run));
+        method.requireKnown(options);
+        if (Ends.areFree(run)) {
+            method.refusal(run.query()).ifPresentOrElse(run::giveUp, () -> method.search(run));
+        }
         return run.finish();
     }
 }

@@ -1,5 +1,6 @@
 package dev.wend.planners.internal;
 
+import dev.wend.planners.internal.pipeline.Pipeline;
 import dev.wend.planners.internal.sampling.SamplingMethods;
 import dev.wend.planners.internal.search.SearchMethods;
 import java.util.List;
@@ -7,7 +8,8 @@ import java.util.stream.Stream;
 
 /** The planning methods by name. */
 public final class Methods {
-    private static final List<Method> ALL = Stream.of(SamplingMethods.all(), SearchMethods.all())
+    private static final List<Method> ALL = Stream.of(
+                    List.<Method>of(new Pipeline()), SamplingMethods.all(), SearchMethods.all())
             .flatMap(List::stream)
             .toList();
 

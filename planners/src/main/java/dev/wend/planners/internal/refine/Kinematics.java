@@ -88,7 +88,8 @@ final class Kinematics {
         }
     }
 
-    private void addTurningGradient(double[] z, Motion motion, double fraction, double factor, double[] into) {
+    /** Adds {@code factor} times the gradient of the turning at a fraction of the stage. */
+    void addTurningGradient(double[] z, Motion motion, double fraction, double factor, double[] into) {
         if (!isCar()) {
             addAmountGradient(z, turn, steer, fraction, factor, into);
             return;

@@ -66,6 +66,16 @@ final class Mesh {
         return decide(guess, knots);
     }
 
+    /** Returns the same, with each interval of the guess cut into so many equal stages. */
+    double[][] evenStages(Trajectory guess, int parts) {
+        List<Sample> knots = new ArrayList<>();
+        for (int i = 0; i < (guess.samples().size() - 1) * parts; i++) {
+            knots.add(inside(guess, i / parts, (double) (i % parts) / parts));
+        }
+        knots.add(guess.end());
+        return decide(guess, knots);
+    }
+
     private static Motion motion(Trajectory guess, int i) {
         return Motion.between(
                 guess.drive(),

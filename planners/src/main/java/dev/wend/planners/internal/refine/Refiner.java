@@ -3,7 +3,6 @@ package dev.wend.planners.internal.refine;
 import dev.wend.model.Deadline;
 import dev.wend.model.Pose;
 import dev.wend.model.Sample;
-import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.Collisions;
 import dev.wend.model.internal.Motion;
@@ -50,15 +49,27 @@ public final class Refiner {
 
     /**
      * Returns a nearly drivable version of the guess that keeps about {@code comfort} metres from everything, or as
-     * much as there is, and ends within the given tolerance.
+     * much as there is.
      */
-    public Trajectory centre(Trajectory guess, double comfort, Tolerance tolerance, Deadline deadline) {
+    public Trajectory centre(Trajectory guess, double comfort, Deadline deadline) {
         if (guess.samples().size() < 2) {
             return guess;
         }
-        Sqp sqp = begin(task.withComfort(comfort, tolerance), guess, 1, deadline);
+        Sqp sqp = begin(task.withComfort(comfort), guess, 1, deadline);
         sqp.descend(15, 3e-3);
         return mesh.trajectory(sqp.current().stages);
+    }
+
+    /** Returns a trajectory that keeps a schedule, from a guess with a sample at each of its times. */
+    public Optional<Trajectory> follow(Trajectory guess, Schedule schedule, Deadline deadline) {
+        Task following = task.following(schedule, kinematics.topTurnRate);
+        Transcription problem = new Transcription(
+                query, following, kinematics, guess.samples().get(0).pose());
+        Sqp sqp = new Sqp(problem, mesh.evenStages(guess, Schedule.STAGES_PER_STEP), deadline);
+        sqp.descend(60, 1e-5);
+        return sqp.polish()
+                ? Optional.of(mesh.trajectory(sqp.current().stages)).filter(this::isClear)
+                : Optional.empty();
     }
 
     /** Optimises in rounds, each on a new mesh that fits the last one's answer. */

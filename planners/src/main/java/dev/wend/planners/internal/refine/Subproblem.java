@@ -1,6 +1,7 @@
 package dev.wend.planners.internal.refine;
 
 import dev.wend.model.Drive;
+import dev.wend.model.Point;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.internal.Angles;
@@ -9,7 +10,6 @@ import dev.wend.model.internal.Motion;
 import dev.wend.model.internal.Numbers;
 import dev.wend.solvers.internal.qp.StageQp;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** The convex model of a {@link Transcription} around an iterate, in the changes of its variables. */
@@ -25,7 +25,7 @@ final class Subproblem {
     private final Kinematics kinematics;
     private final StageQp qp;
     private final int count;
-    private final double[] longest;
+    private final Range[] durations;
     private final double typical;
     private final double soft;
     private final double hard;
@@ -43,23 +43,30 @@ final class Subproblem {
         kinematics = problem.kinematics;
         count = stages.length - 1;
         boolean free = problem.task.freeFirstTurn() && kinematics.turn >= 0;
-        qp = new StageQp(count, kinematics.states, 3, kinematics.states - (free ? 1 : 0));
+        // Under a comfort distance, a stage has one more decision: the room that it keeps.
+        int width = kinematics.width + (problem.task.comfort() > 0 ? 1 : 0);
+        qp = new StageQp(count, kinematics.states, width - kinematics.states, kinematics.states - (free ? 1 : 0));
         typical = IntStream.range(0, count)
                         .mapToDouble(k -> stages[k][kinematics.duration])
                         .sum()
                 / count;
-        longest = new double[count];
-        Arrays.setAll(longest, k -> 2.5 * Math.max(typical, stages[k][kinematics.duration]));
+        durations = new Range[count];
+        Arrays.setAll(
+                durations,
+                k -> problem.task
+                        .schedule()
+                        .map(schedule -> schedule.duration(k))
+                        .orElse(new Range(Mesh.SHORTEST, 2.5 * Math.max(typical, stages[k][kinematics.duration]))));
         soft = 300 * problem.price;
         hard = 30 * soft * Math.max(1, Math.max(problem.reach, kinematics.topSpeed));
-        jacobian = new double[3][kinematics.width];
-        partial = new double[3][kinematics.width];
-        row = new double[kinematics.width];
-        distanceRow = new double[kinematics.width];
+        jacobian = new double[3][width];
+        partial = new double[3][width];
+        row = new double[width];
+        distanceRow = new double[width];
         firstContact = new int[count];
         lastContact = new int[count];
-        distanceRows = new double[count][kinematics.width];
-        angleRows = new double[count][kinematics.width];
+        distanceRows = new double[count][width];
+        angleRows = new double[count][width];
     }
 
     /**
@@ -81,6 +88,9 @@ final class Subproblem {
             addDamping(k, damping * stageCost);
             addLimits(k, z, iterate.motions[k]);
             addContacts(k, z, iterate);
+            if (problem.task.schedule().isPresent()) {
+                addSchedule(k, problem.task.schedule().get(), iterate);
+            }
             addStateLimits(k + 1, iterate.stages[k + 1], trust);
         }
         addGoal(iterate.stages[count]);
@@ -179,8 +189,7 @@ final class Subproblem {
     private void addLimits(int k, double[] z, Motion motion) {
         Robot robot = kinematics.robot;
         Drive drive = robot.drive();
-        double h = z[kinematics.duration];
-        qp.addBounds(k, kinematics.duration, Mesh.SHORTEST - h, longest[k] - h, hard);
+        addRange(k, z, kinematics.duration, durations[k]);
         addRate(k, z, kinematics.drive, kinematics.speed < 0 ? robot.speed() : Range.symmetric(robot.acceleration()));
         if (kinematics.turn >= 0) {
             addRate(k, z, kinematics.steer, Range.symmetric(drive.turnChange()));
@@ -228,7 +237,13 @@ final class Subproblem {
         double margin = problem.margin(z);
         firstContact[k] = 0;
         lastContact[k] = -1;
-        List<Contact> crowding = problem.crowding(iterate.contacts.get(k));
+        double comfort = problem.task.comfort();
+        double room = problem.room(z, iterate.contacts.get(k));
+        if (comfort > 0) {
+            qp.addLinear(k, kinematics.width, problem.discomfort(room, 1));
+            qp.addSquare(k, kinematics.width, problem.discomfort(room, 2));
+            qp.addBounds(k, kinematics.width, -0.7 * room, comfort - room, hard);
+        }
         for (Contact contact : iterate.contacts.get(k)) {
             double[][] pose = jacobian;
             if (contact.fraction() < 1) {
@@ -240,14 +255,49 @@ final class Subproblem {
                         + contact.normalY() * pose[Kinematics.Y][i]
                         + contact.lever() * pose[Kinematics.HEADING][i];
             }
-            int added = qp.addRow(k, row, -1, contact.gap() - margin, soft);
-            firstContact[k] = lastContact[k] < 0 ? added : firstContact[k];
-            lastContact[k] = added;
-            if (crowding.contains(contact)) {
-                qp.addSquare(
-                        k, row, problem.discomfort(), problem.discomfort() * (contact.gap() - problem.task.comfort()));
+            if (comfort > 0) {
+                row[kinematics.width] = -1;
+            }
+            addObstacleRow(k, -1, contact.gap() - margin - room);
+        }
+    }
+
+    private void addSchedule(int k, Schedule schedule, Iterate iterate) {
+        double[] z = iterate.stages[k];
+        double[] next = iterate.stages[k + 1];
+        Motion motion = iterate.motions[k];
+        Point target = schedule.target(k);
+        for (int axis = Kinematics.X; axis <= Kinematics.Y; axis++) {
+            qp.addSquare(k + 1, axis, problem.punctuality());
+            qp.addLinear(
+                    k + 1,
+                    axis,
+                    problem.punctuality() * (next[axis] - (axis == Kinematics.X ? target.x() : target.y())));
+        }
+        for (Schedule.PoseRule rule : schedule.poseRules(k)) {
+            Arrays.setAll(
+                    row,
+                    i -> rule.x() * jacobian[Kinematics.X][i]
+                            + rule.y() * jacobian[Kinematics.Y][i]
+                            + rule.heading() * jacobian[Kinematics.HEADING][i]);
+            addObstacleRow(k, 1, -rule.excess(motion.apply(Kinematics.pose(z))));
+        }
+        for (Schedule.SpeedRule rule : schedule.speedRules(k)) {
+            for (int fraction = 0; fraction <= 1; fraction++) {
+                Arrays.fill(row, 0);
+                row[kinematics.duration] = -rule.limit();
+                kinematics.addPaceGradient(z, fraction, rule.speed(), row);
+                kinematics.addTurningGradient(z, motion, fraction, rule.turnRate(), row);
+                addObstacleRow(k, 1, -rule.excess(motion, fraction, z[kinematics.duration]));
             }
         }
+    }
+
+    /** Adds {@link #row} to the stage's run of rows whose excess counts as an intrusion. */
+    private void addObstacleRow(int k, double scale, double limit) {
+        int added = qp.addRow(k, row, scale, limit, soft);
+        firstContact[k] = lastContact[k] < 0 ? added : firstContact[k];
+        lastContact[k] = added;
     }
 
     private void addGoal(double[] z) {
@@ -304,16 +354,14 @@ final class Subproblem {
                 distance += distanceRows[k][i] * qp.value(k, i);
                 angle += angleRows[k][i] * qp.value(k, i);
             }
-            merit += problem.cost(distance, angle, next[k][kinematics.duration]);
+            merit += problem.cost(distance, angle, next[k][kinematics.duration]) + problem.lateness(k, next[k + 1]);
             double intrusion = 0;
-            List<Contact> contacts = iterate.contacts.get(k);
-            List<Contact> crowding = problem.crowding(contacts);
             for (int r = firstContact[k]; r <= lastContact[k]; r++) {
                 intrusion = Math.max(intrusion, qp.excess(r));
-                if (crowding.contains(contacts.get(r - firstContact[k]))) {
-                    double shortfall = problem.task.comfort() - problem.margin(iterate.stages[k]) + qp.excess(r);
-                    merit += problem.discomfort() / 2 * shortfall * shortfall;
-                }
+            }
+            if (problem.task.comfort() > 0) {
+                double room = problem.room(iterate.stages[k], iterate.contacts.get(k)) + qp.value(k, kinematics.width);
+                merit += problem.discomfort(Math.max(room, 0), 0);
             }
             merit += contactPrice(k) * intrusion;
         }

@@ -7,6 +7,7 @@ import dev.wend.model.Sample;
 import dev.wend.model.Tolerance;
 import dev.wend.model.internal.Costs;
 import dev.wend.model.internal.Query;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -17,6 +18,7 @@ import java.util.OptionalDouble;
  * @param lastTurn where it must end, if anywhere
  * @param avoid whether obstacles and borders count
  * @param comfort the distance in metres within which nearness to an obstacle costs something; usually 0
+ * @param schedule a timetable to keep, if the time is not free
  */
 record Task(
         boolean freeFirstTurn,
@@ -26,7 +28,8 @@ record Task(
         OptionalDouble lastTurn,
         Costs costs,
         boolean avoid,
-        double comfort) {
+        double comfort,
+        Optional<Schedule> schedule) {
 
     /** Returns the query's own problem. */
     static Task of(Query query) {
@@ -40,7 +43,8 @@ record Task(
                 car ? OptionalDouble.empty() : OptionalDouble.of(0),
                 Costs.of(problem),
                 true,
-                0);
+                0,
+                Optional.empty());
     }
 
     /** Returns the problem of reaching exactly this state. */
@@ -53,14 +57,18 @@ record Task(
                 OptionalDouble.of(last.turn()),
                 costs,
                 avoid,
-                0);
+                0,
+                Optional.empty());
     }
 
-    Task withComfort(double comfort, Tolerance tolerance) {
-        return new Task(freeFirstTurn, goal, tolerance, lastSpeed, lastTurn, costs, avoid, comfort);
+    Task withComfort(double comfort) {
+        return new Task(freeFirstTurn, goal, tolerance, lastSpeed, lastTurn, costs, avoid, comfort, schedule);
     }
 
-    Task withCosts(Costs costs) {
-        return new Task(freeFirstTurn, goal, tolerance, lastSpeed, lastTurn, costs, avoid, comfort);
+    /** Returns the task of keeping a timetable as smoothly as may be, whatever the problem's objective. */
+    Task following(Schedule timetable, double topTurnRate) {
+        Costs smooth = new Costs(1, 0, 0, 0.02 / (topTurnRate * topTurnRate));
+        return new Task(
+                freeFirstTurn, goal, tolerance, lastSpeed, lastTurn, smooth, avoid, comfort, Optional.of(timetable));
     }
 }

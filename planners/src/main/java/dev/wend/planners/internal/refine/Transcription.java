@@ -42,15 +42,15 @@ final class Transcription {
         price = costs.time() * Math.max(1 / kinematics.topSpeed, 1 / (kinematics.topTurnRate * reach))
                 + costs.distance();
         Goal goal = task.goal();
-        double room = Math.min(room(first), 2 * MARGIN);
+        double room = gapAt(first);
         if (goal.heading().isPresent()) {
-            double atGoal = room(new Pose(goal.x(), goal.y(), goal.heading().getAsDouble()));
+            double atGoal = gapAt(new Pose(goal.x(), goal.y(), goal.heading().getAsDouble()));
             room = Math.min(room, atGoal > 0 ? atGoal : 2 * query.margin());
         }
         endMargin = Math.max(room, 0) / 2;
     }
 
-    private double room(Pose pose) {
+    private double gapAt(Pose pose) {
         double gap = query.collisions().gap(pose.x(), pose.y(), pose.heading(), 2 * MARGIN);
         for (Scene.Border border : query.scene().borders()) {
             gap = Math.min(gap, query.scene().confinesFootprint() ? gap : border.gap(pose.x(), pose.y()));
@@ -82,9 +82,21 @@ final class Transcription {
                 : new Range(middle - slack, middle + slack);
     }
 
-    /** Returns the weight of ½(comfort − gap)² for a contact. */
-    double discomfort() {
-        return 2 * price * reach / (task.comfort() * task.comfort());
+    /** Returns how much of the comfort distance a stage keeps beyond its margin, in metres. */
+    double room(double[] z, List<Contact> contacts) {
+        return contacts.isEmpty()
+                ? task.comfort()
+                : Numbers.clamp(contacts.get(0).gap() - margin(z), 0, task.comfort());
+    }
+
+    /** Returns the cost of keeping so much {@link #room}, or its first or second derivative: a barrier that ends flat. */
+    double discomfort(double room, int derivative) {
+        double whole = 1.01 * task.comfort();
+        double kept = room + 0.01 * task.comfort();
+        double shape = derivative == 0
+                ? Math.log(whole / kept) + kept / whole - 1
+                : derivative == 1 ? 1 / whole - 1 / kept : 1 / (kept * kept);
+        return 0.7 * price * reach * shape;
     }
 
     /** Judges stages, and gathers the contacts that lie within {@code range} metres. */
@@ -104,8 +116,8 @@ final class Transcription {
                             from,
                             motion,
                             to,
-                            task.comfort() > 0 ? task.comfort() / 10 : Math.max(margin / 5, 1e-6),
-                            0.1 * range + 3 * MARGIN,
+                            Math.max(margin / 5, 1e-6),
+                            0.1 * range + task.comfort() + 3 * MARGIN,
                             range + task.comfort() + 3 * MARGIN)
                     : List.of();
             iterate.contacts.add(contacts);
@@ -113,27 +125,33 @@ final class Transcription {
                 iterate.intrusions[k] = Math.max(0, margin - contacts.get(0).gap());
                 iterate.worstIntrusion = Math.max(iterate.worstIntrusion, iterate.intrusions[k] - margin / 2);
             }
-            for (Contact contact : crowding(contacts)) {
-                iterate.cost += discomfort() / 2 * Math.pow(task.comfort() - contact.gap(), 2);
+            if (task.schedule().isPresent()) {
+                double excess = task.schedule().get().excess(k, motion, to, z[kinematics.duration]);
+                iterate.intrusions[k] = Math.max(iterate.intrusions[k], excess);
+                iterate.worstIntrusion = Math.max(iterate.worstIntrusion, excess);
+                iterate.cost += lateness(k, stages[k + 1]);
+            }
+            if (task.comfort() > 0) {
+                iterate.cost += discomfort(room(z, contacts), 0);
             }
         }
         iterate.miss = miss(stages[iterate.count]);
         return iterate;
     }
 
-    /** Returns the nearest contact within the comfort distance, and the nearest that faces it. */
-    List<Contact> crowding(List<Contact> contacts) {
-        if (task.comfort() == 0 || contacts.isEmpty() || contacts.get(0).gap() >= task.comfort()) {
-            return List.of();
-        }
-        Contact nearest = contacts.get(0);
-        for (Contact other : contacts) {
-            if (other.gap() < task.comfort()
-                    && other.normalX() * nearest.normalX() + other.normalY() * nearest.normalY() < 0) {
-                return List.of(nearest, other);
-            }
-        }
-        return List.of(nearest);
+    /** Returns the weight of ½ times the squared distance from a schedule's target. */
+    double punctuality() {
+        return 10 * price / reach;
+    }
+
+    /** Returns what it costs that stage k ends at {@code next} and not on its schedule, if there is one. */
+    double lateness(int k, double[] next) {
+        return task.schedule()
+                .map(schedule -> schedule.target(k))
+                .map(at -> punctuality()
+                        / 2
+                        * Math.pow(Numbers.norm(next[Kinematics.X] - at.x(), next[Kinematics.Y] - at.y()), 2))
+                .orElse(0.0);
     }
 
     /** Returns the cost of a stage that drives a signed distance and turns by an angle. */

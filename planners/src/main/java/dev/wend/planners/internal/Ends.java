@@ -1,0 +1,59 @@
+package dev.wend.planners.internal;
+
+import dev.wend.decomposition.internal.Arrival;
+import dev.wend.model.Goal;
+import dev.wend.model.Pose;
+import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.Query;
+
+/** Rules out a query whose start or goal collides, before any planner runs. */
+public final class Ends {
+    private Ends() {}
+
+    /** Returns whether a planner may go on; if not, the run has been told why. */
+    public static boolean areFree(Run run) {
+        Query query = run.query();
+        Pose start = query.start();
+        if (!query.collisions().isFree(start)) {
+            run.proveInfeasible(
+                    "at the start " + query.place(start.x(), start.y()) + " the robot " + trouble(query, start)
+                            + "; move the start",
+                    start.x(),
+                    start.y());
+            return false;
+        }
+        Goal goal = query.goal();
+        Arrival.Outcome arrival = Arrival.of(query);
+        if (arrival instanceof Arrival.Free) {
+            return true;
+        }
+        String what = "at the goal " + query.place(goal.x(), goal.y()) + " the robot "
+                + trouble(query, new Pose(goal.x(), goal.y(), goal.heading().orElse(0)));
+        if (arrival instanceof Arrival.Blocked) {
+            run.proveInfeasible(
+                    what + ", and so it does everywhere within the tolerance"
+                            + (goal.heading().isEmpty() ? ", at any heading" : "")
+                            + "; move the goal or widen the tolerance",
+                    goal.x(),
+                    goal.y());
+        } else {
+            run.giveUp(
+                    what + ", and no free pose was found within the tolerance; move the goal or widen the tolerance");
+        }
+        return false;
+    }
+
+    private static String trouble(Query query, Pose pose) {
+        double clearance = query.robot().clearance();
+        double gap = query.collisions().obstacleGap(pose.x(), pose.y(), pose.heading(), 1);
+        if (gap > 0) {
+            return clearance > 0 && query.scene().confinesFootprint()
+                    ? "is outside the bounds, or nearer to them than its clearance of " + Numbers.text(clearance) + " m"
+                    : "is not inside the bounds";
+        }
+        return gap + clearance > 0
+                ? "is " + Numbers.text(gap + clearance) + " m from an obstacle, less than its clearance of "
+                        + Numbers.text(clearance) + " m"
+                : "collides with an obstacle";
+    }
+}

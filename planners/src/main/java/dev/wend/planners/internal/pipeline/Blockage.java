@@ -1,0 +1,74 @@
+package dev.wend.planners.internal.pipeline;
+
+import dev.wend.decomposition.internal.CellTree;
+import dev.wend.decomposition.internal.Channel;
+import dev.wend.decomposition.internal.ConnectivityTree;
+import dev.wend.model.Deadline;
+import dev.wend.model.Goal;
+import dev.wend.model.Point;
+import dev.wend.model.Pose;
+import dev.wend.model.Problem;
+import dev.wend.model.Robot;
+import dev.wend.model.Shape;
+import dev.wend.model.internal.Collisions;
+import dev.wend.model.internal.Query;
+import java.util.Optional;
+
+/** Says where a goal that is proved unreachable is cut off: at the narrowest place on the way of a much smaller robot. */
+record Blockage(String reason, Point place) {
+    private static final int BUDGET = 150_000;
+
+    static Blockage find(Query query, Point nearest, Deadline deadline) {
+        double size = Math.max(query.body().inradius(), query.body().reach() / 4);
+        Deadline soon = deadline.within(deadline.remainingSeconds() / 2);
+        for (double radius : new double[] {0.6 * size, 0.2 * size}) {
+            Optional<Channel> channel = wayOfDisc(query, radius, soon);
+            if (channel.isPresent()) {
+                return narrowest(query, channel.get());
+            }
+        }
+        return new Blockage(
+                "nothing connects the start and the goal: they are walled off from each other near "
+                        + query.place(nearest.x(), nearest.y()) + "; open a way or move one of them",
+                nearest);
+    }
+
+    private static Optional<Channel> wayOfDisc(Query query, double radius, Deadline deadline) {
+        Problem problem = query.problem();
+        Robot disc = Robot.unicycle(Shape.circle(0, 0, radius), 1, 1);
+        Query small = Query.of(Problem.of(problem.world(), disc, problem.start(), problem.goal()), query.scene());
+        Goal goal = Goal.at(small.goal().x(), small.goal().y());
+        CellTree cells = new CellTree(small.scene(), small.body(), CellTree.Grain.AUTOMATIC);
+        return new ConnectivityTree(small, cells, small.start(), goal, deadline).search(BUDGET)
+                        instanceof ConnectivityTree.Found found
+                ? Optional.of(found.channel())
+                : Optional.empty();
+    }
+
+    /** Finds the entry around which the robot, at its best heading and offset, overlaps most. */
+    private static Blockage narrowest(Query query, Channel channel) {
+        Collisions collisions = query.collisions();
+        double reach = query.body().reach();
+        Pose worst = channel.entries().get(0);
+        double tightest = Double.POSITIVE_INFINITY;
+        for (Pose entry : channel.entries()) {
+            double room = Double.NEGATIVE_INFINITY;
+            for (int i = 0; i < 9 * 16 && room < tightest; i++) {
+                double x = entry.x() + (i % 3 - 1) * reach / 4;
+                double y = entry.y() + (i / 3 % 3 - 1) * reach / 4;
+                int sector = i / 9;
+                room = Math.max(
+                        room, collisions.gap(x, y, sector * Math.PI / 8, reach) + collisions.pointGap(x, y, reach));
+            }
+            if (room < tightest) {
+                tightest = room;
+                worst = entry;
+            }
+        }
+        return new Blockage(
+                "nothing connects the start and the goal: the robot does not fit through the passage near "
+                        + query.place(worst.x(), worst.y()) + "; widen it, or shrink the footprint"
+                        + (query.robot().clearance() > 0 ? " or the clearance" : ""),
+                worst.position());
+    }
+}

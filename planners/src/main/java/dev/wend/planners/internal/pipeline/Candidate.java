@@ -1,0 +1,56 @@
+package dev.wend.planners.internal.pipeline;
+
+import dev.wend.model.Pose;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.Costs;
+import dev.wend.model.internal.Query;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A trajectory that may be worth refining or following, the stage that it stems from, and its cost. */
+record Candidate(Trajectory trajectory, String source, double cost) {
+    static Candidate of(Query query, Trajectory trajectory, String source) {
+        return new Candidate(trajectory, source, Costs.of(query.problem()).of(trajectory));
+    }
+
+    /** Returns the candidates, cheapest first, without those that go much the same way as a cheaper one. */
+    static List<Candidate> distinct(List<Candidate> candidates, double reach) {
+        List<Candidate> kept = new ArrayList<>();
+        List<List<Pose>> traces = new ArrayList<>();
+        for (Candidate candidate : candidates.stream()
+                .sorted(Comparator.comparingDouble(Candidate::cost))
+                .toList()) {
+            List<Pose> trace = candidate.trace(reach);
+            if (traces.stream().noneMatch(other -> follows(trace, other, reach) && follows(other, trace, reach))) {
+                kept.add(candidate);
+                traces.add(trace);
+            }
+        }
+        return kept;
+    }
+
+    private List<Pose> trace(double reach) {
+        int parts = (int) Math.min(40 + 3 * trajectory.length() / reach, 4000);
+        return IntStream.rangeClosed(0, parts)
+                .mapToObj(i ->
+                        trajectory.sample(trajectory.duration() * i / parts).pose())
+                .toList();
+    }
+
+    /** Returns whether every pose of one trace has one of the other near it, in the same order. */
+    private static boolean follows(List<Pose> trace, List<Pose> other, double reach) {
+        int at = 0;
+        for (Pose pose : trace) {
+            while (pose.distanceTo(other.get(at)) > reach
+                    || Math.abs(Angles.wrap(pose.heading() - other.get(at).heading())) > 0.8) {
+                if (++at == other.size()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

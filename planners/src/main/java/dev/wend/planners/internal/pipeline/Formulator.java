@@ -1,0 +1,190 @@
+package dev.wend.planners.internal.pipeline;
+
+import dev.wend.decomposition.internal.Box;
+import dev.wend.decomposition.internal.Corridor;
+import dev.wend.formulation.internal.planning.Branch;
+import dev.wend.formulation.internal.planning.Course;
+import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.formulation.internal.planning.Step;
+import dev.wend.formulation.internal.planning.StepLimits;
+import dev.wend.model.Deadline;
+import dev.wend.model.Drive;
+import dev.wend.model.Pose;
+import dev.wend.model.Range;
+import dev.wend.model.Start;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.Query;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Makes the planning program whose branches follow some guides, and a feasible assignment for each where it can. */
+final class Formulator {
+    private static final int LEVELS = 3;
+    private static final int TIGHTENINGS = 5;
+    private static final int MOST_STEPS = 1500;
+
+    /** Without a heading range, the program's headings stay within this of the start's or the guides'. */
+    private static final double HEADING_ROOM = 3 * Math.PI;
+
+    private final Aim aim;
+    private final Query query;
+    private final List<Guide> guides;
+    private final Range headings;
+    private final Corridor corridor;
+    private final Deadline deadline;
+
+    /** How much of the guides the latest projections found no cells for. */
+    private double cramped;
+
+    /** A program, with the courses that the guides project to. */
+    record Formulated(StagedProgram program, List<Course> hints) {}
+
+    /** States along a guide between which every step is free, and their course if the model admits it. */
+    private record Seed(List<Pose> states, List<Integer> gears, Box end, Optional<Course> course) {}
+
+    /** The trajectories are drivable or nearly so, the best first, and should keep some distance from obstacles. */
+    Formulator(Aim aim, List<Trajectory> trajectories, Deadline deadline) {
+        this.aim = aim;
+        this.deadline = deadline;
+        query = aim.query();
+        guides = trajectories.stream()
+                .filter(trajectory -> trajectory.samples().size() > 1)
+                .map(trajectory -> new Guide(trajectory, query.robot(), query.start()))
+                .toList();
+        double first = query.start().heading();
+        double room = guides.stream()
+                .flatMap(guide -> guide.poses().stream())
+                .mapToDouble(pose -> Math.abs(pose.heading() - first) + Math.PI)
+                .reduce(HEADING_ROOM, Math::max);
+        headings = aim.range().orElse(new Range(first - room, first + room));
+        corridor = new Corridor(query, headings);
+    }
+
+    /** Returns the coarsest program in which the best guide has a course, or else the one that came nearest to that. */
+    Optional<Formulated> formulate() {
+        Optional<Formulated> best = Optional.empty();
+        for (int level = 0; level < LEVELS && !guides.isEmpty() && !deadline.hasPassed(); level++) {
+            Horizon horizon = Horizon.of(aim, guides, level);
+            List<Optional<Seed>> seeds = new ArrayList<>();
+            for (int round = 0; round < TIGHTENINGS && !deadline.hasPassed(); round++) {
+                Horizon wider = Horizon.of(aim, guides, level);
+                if (wider.steps()
+                        > Math.max(MOST_STEPS, query.problem().program().steps().orElse(0))) {
+                    break;
+                }
+                horizon = wider;
+                double before = round == 0 ? Double.POSITIVE_INFINITY : cramped;
+                cramped = 0;
+                seeds = guides.stream().map(guide -> seed(guide, wider)).toList();
+                guides.forEach(Guide::settle);
+                // If shorter steps hardly help, the modes are too wide for the place.
+                if (cramped == 0 || cramped > 0.85 * before) {
+                    break;
+                }
+            }
+            Optional<Formulated> made =
+                    assemble(horizon, seeds.stream().flatMap(Optional::stream).toList());
+            if (made.isPresent() && (aim.isOpen() || (!seeds.isEmpty() && hasCourse(seeds.get(0))))) {
+                return made;
+            }
+            if (best.isEmpty()
+                    || (best.get().hints.isEmpty()
+                            && made.filter(it -> !it.hints.isEmpty()).isPresent())) {
+                best = made;
+            }
+        }
+        return best;
+    }
+
+    private static boolean hasCourse(Optional<Seed> seed) {
+        return seed.flatMap(Seed::course).isPresent();
+    }
+
+    /** Projects a guide; where that leaves no room for a cell, the guide is told to take more steps next time. */
+    private Optional<Seed> seed(Guide guide, Horizon horizon) {
+        Guide.Steps laid = guide.allot(horizon.steps(), horizon.dt(), horizon.length());
+        Pose last = laid.knots().get(horizon.steps());
+        Box end = aim.end(last.heading(), headings);
+        if (!end.holds(Box.at(last), 0.5)) {
+            return Optional.empty();
+        }
+        StagedProgram free = program(horizon, List.of(unbounded(horizon, laid.gears(), end)));
+        Optional<Course> course = new Projection(free, laid, query.body().reach()).course();
+        if (course.isPresent()) {
+            List<Pose> states = ending(free.states(course.get()), end);
+            List<Integer> closed = closedSteps(states);
+            if (closed.isEmpty()) {
+                return Optional.of(new Seed(states, laid.gears(), end, course.filter(free::admits)));
+            }
+            for (int k : closed) {
+                guide.tighten(laid.places().get(k), laid.places().get(k + 1));
+                cramped += laid.places().get(k + 1) - laid.places().get(k);
+            }
+        }
+        List<Pose> knots = ending(laid.knots(), end);
+        return closedSteps(knots).isEmpty() || aim.isOpen()
+                ? Optional.of(new Seed(knots, laid.gears(), end, Optional.empty()))
+                : Optional.empty();
+    }
+
+    private List<Integer> closedSteps(List<Pose> states) {
+        return IntStream.range(0, states.size() - 1)
+                .filter(k -> !corridor.isOpen(states.get(k), states.get(k + 1)))
+                .boxed()
+                .toList();
+    }
+
+    private static List<Pose> ending(List<Pose> states, Box end) {
+        List<Pose> moved = new ArrayList<>(states);
+        Pose last = moved.remove(moved.size() - 1);
+        moved.add(new Pose(
+                Numbers.clamp(last.x(), end.minX(), end.maxX()),
+                Numbers.clamp(last.y(), end.minY(), end.maxY()),
+                Numbers.clamp(last.heading(), end.minHeading(), end.maxHeading())));
+        return moved;
+    }
+
+    private Optional<Formulated> assemble(Horizon horizon, List<Seed> seeds) {
+        List<Branch> branches = new ArrayList<>();
+        if (aim.isOpen() && query.robot().drive() instanceof Drive.Unicycle) {
+            // Without cells, branches differ only in the whole turns made on the way.
+            for (int turns = -1; turns <= 1; turns++) {
+                Box end = aim.end(query.start().heading() + turns * Angles.FULL_TURN, headings);
+                add(branches, unbounded(horizon, Collections.nCopies(horizon.steps(), 0), end));
+            }
+        }
+        List<Course> hints = new ArrayList<>();
+        for (Seed seed : seeds) {
+            Branch branch = aim.isOpen()
+                    ? unbounded(horizon, seed.gears, seed.end)
+                    : new Branch(corridor.around(seed.states), seed.gears, seed.end);
+            int number = add(branches, branch);
+            seed.course.ifPresent(course -> hints.add(new Course(number, course.steps())));
+        }
+        return branches.isEmpty() ? Optional.empty() : Optional.of(new Formulated(program(horizon, branches), hints));
+    }
+
+    private static int add(List<Branch> branches, Branch branch) {
+        if (!branches.contains(branch)) {
+            branches.add(branch);
+        }
+        return branches.indexOf(branch);
+    }
+
+    private Branch unbounded(Horizon horizon, List<Integer> gears, Box end) {
+        return new Branch(Collections.nCopies(horizon.steps(), corridor.limits()), gears, end);
+    }
+
+    private StagedProgram program(Horizon horizon, List<Branch> branches) {
+        Start start = query.problem().start();
+        double dt = horizon.dt();
+        Step before = new Step(0, start.speed() * dt, start.turn().orElse(0) * dt);
+        return new StagedProgram(
+                dt, horizon.modes(), StepLimits.of(query.robot(), dt), query.start(), before, Step.REST, branches);
+    }
+}

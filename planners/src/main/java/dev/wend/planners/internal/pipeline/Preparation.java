@@ -1,0 +1,129 @@
+package dev.wend.planners.internal.pipeline;
+
+import dev.wend.model.Deadline;
+import dev.wend.model.Sample;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.Query;
+import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.refine.Refiner;
+import dev.wend.planners.internal.search.HybridAStar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The stages before the program: finds routes, refines the warm start's, and makes the best into branches. */
+final class Preparation {
+    /** Guides keep this share of the body's reach from obstacles where they can, which leaves room for cells. */
+    private static final double COMFORT = 0.7;
+
+    /** Guesses are refined until their lengths add up to this many reaches of the body, but always two. */
+    private static final double GUESS_WORK = 1500;
+
+    private static final double DEAREST_BRANCH = 1.4;
+
+    private final Run run;
+    private final Aim aim;
+    private final Query query;
+    private final Refinements refinements;
+    private final RouteStage routes;
+    private final List<Candidate> warm = new ArrayList<>();
+
+    Preparation(Run run, Aim aim, Refinements refinements) {
+        this.run = run;
+        this.aim = aim;
+        this.refinements = refinements;
+        query = run.query();
+        routes = new RouteStage(run, aim);
+    }
+
+    /** Returns whether there is anything left to do: there is a route, and it is not one of no length. */
+    boolean findRoutes() {
+        Sample still = new Sample(
+                0,
+                query.start(),
+                query.problem().start().speed(),
+                query.problem().start().turn().orElse(0),
+                0,
+                0);
+        if (run.offer(new Trajectory(query.robot().drive(), List.of(still)), "start")) {
+            return false;
+        }
+        run.stage("searching for routes");
+        List<Candidate> guesses = new ArrayList<>();
+        routes.search(first -> {
+            refine(List.of(first));
+            if (run.options().warmStart().equals(RouteStage.AUTO)) {
+                HybridAStar.guesses(
+                        query,
+                        Pipeline.share(run, 0.3),
+                        guess -> guesses.add(Candidate.of(query, guess, first.source())));
+            }
+        });
+        if (routes.warm().isEmpty() && routes.branches().isEmpty()) {
+            routes.explain();
+            return false;
+        }
+        if (!guesses.isEmpty()) {
+            run.stage("refining other routes");
+            double each = guesses.get(0).trajectory().length() / query.body().reach() + 20;
+            refine(guesses.subList(0, (int) Math.min(guesses.size(), Math.max(2, GUESS_WORK / each))));
+        }
+        return true;
+    }
+
+    private void refine(List<Candidate> guesses) {
+        List<Optional<Candidate>> drafts = refinements.draft(guesses, Pipeline.share(run, 0.6));
+        for (int i = 0; i < guesses.size(); i++) {
+            warm.add(drafts.get(i).orElse(guesses.get(i)));
+        }
+    }
+
+    /** Makes the program, and tells the run if there is none. */
+    Optional<Formulator.Formulated> formulate() {
+        run.stage("allotting steps to cells");
+        double reach = query.body().reach();
+        int most = TreeStage.mostBranches(query);
+        // The tree always has its share of the branches, so that the program can overturn the warm start.
+        List<Candidate> chosen = new ArrayList<>(routes.branches().stream()
+                .limit(warm.isEmpty() ? most : most / 2)
+                .toList());
+        chosen.addAll(
+                0,
+                Candidate.distinct(warm, reach).stream()
+                        .limit(most - chosen.size())
+                        .toList());
+        Deadline until = Pipeline.share(run, 0.5);
+        List<Candidate> centred = Candidate.distinct(
+                Parallel.map(
+                        chosen,
+                        route -> Candidate.of(
+                                query,
+                                new Refiner(aim.query()).centre(route.trajectory(), COMFORT * reach, until),
+                                route.source())),
+                reach);
+        double shortest = centred.get(0).trajectory().length() + 4 * reach;
+        List<Trajectory> guides = centred.stream()
+                .map(Candidate::trajectory)
+                .filter(guide -> guide.length() <= DEAREST_BRANCH * shortest)
+                .toList();
+        Optional<Formulator.Formulated> formulated = new Formulator(aim, guides, Pipeline.share(run, 0.6)).formulate();
+        if (formulated.isEmpty()) {
+            run.note(
+                    run.deadline().hasPassed() || until.hasPassed()
+                            ? "time ran out before a program was made, so there is no bound"
+                            : "no route leaves room for the cells of the discrete model, so there is no program and no bound");
+        }
+        return formulated;
+    }
+
+    /** Refines the tree's branches themselves, when neither the warm start nor the program has given a trajectory. */
+    void fallBack() {
+        routes.branches().forEach(branch -> run.offer(branch.trajectory(), branch.source()));
+        refinements.draft(routes.branches(), run.deadline());
+        if (run.isSolved()) {
+            run.note("the program gave no trajectory, so this one was refined from a branch of the connectivity tree");
+        } else {
+            routes.explain();
+        }
+    }
+}

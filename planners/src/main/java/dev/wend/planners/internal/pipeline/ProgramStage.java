@@ -1,0 +1,108 @@
+package dev.wend.planners.internal.pipeline;
+
+import dev.wend.formulation.internal.planning.Course;
+import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.model.Deadline;
+import dev.wend.model.PlanOptions;
+import dev.wend.planners.internal.Run;
+import dev.wend.solvers.Solution;
+import dev.wend.solvers.SolveOptions;
+import dev.wend.solvers.Solver;
+import dev.wend.solvers.Solvers;
+import dev.wend.solvers.internal.staged.PlanningSolve;
+import java.util.List;
+import java.util.Optional;
+
+/** Solves a run's program with the backend that it names, and keeps the run's report of it up to date. */
+final class ProgramStage {
+    private static final String OWN = "wend";
+    private static final String AUTO = "auto";
+    private static final String GENERAL = "scip";
+
+    /** Without a time limit, work is counted instead, so that a seed gives one plan: in nodes times steps. */
+    private static final int QUICK_WORK = 1200;
+
+    private static final int OWN_WORK = 40_000;
+    private static final int BACKEND_NODES = 200;
+
+    private final Run run;
+    private final StagedProgram program;
+    private final PlanningSolve solve;
+    private final ProgramLog log;
+    private final String solver;
+    private final boolean timed;
+    private final boolean tight;
+
+    ProgramStage(Run run, Aim aim, StagedProgram program) {
+        this.run = run;
+        this.program = program;
+        PlanOptions options = run.options();
+        solver = options.solver();
+        timed = options.timeLimit().isPresent();
+        tight = options.formulation() == PlanOptions.Formulation.TIGHT;
+        log = new ProgramLog(run, program, aim.isOpen());
+        solve = new PlanningSolve(program, options.formulation(), options.gap(), log::reached);
+    }
+
+    /** Throws {@link IllegalArgumentException} if there is no such backend. Our own need no look-up. */
+    static void requireKnown(String solver) {
+        if (!solver.equals(AUTO) && !solver.equals(OWN)) {
+            Solvers.named(solver);
+        }
+    }
+
+    /** Does the quick part: the hints, presolve and, by default, a short search. */
+    void begin(List<Course> hints, Deadline deadline) {
+        solve.begin(hints, deadline);
+        if (tight && solver.equals(AUTO)) {
+            solve.search(QUICK_WORK / program.steps(), deadline);
+        }
+        report();
+    }
+
+    /** Returns whether the backend was named by the user, and so should not wait for anything else. */
+    boolean isWanted() {
+        return !solver.equals(AUTO) || !tight;
+    }
+
+    /** Does the long part. */
+    void finish(Deadline deadline) {
+        if (tight && solver.equals(OWN)) {
+            solve.search(timed ? Long.MAX_VALUE : OWN_WORK / program.steps(), deadline);
+        } else if (isWanted()) {
+            solveWith(solver, deadline);
+        } else if (timed || courses().isEmpty()) {
+            solve.search(
+                    OWN_WORK / (timed ? 1 : 8) / program.steps(),
+                    timed ? deadline.within(deadline.remainingSeconds() / 2) : deadline);
+            // Loading the natives takes half a second.
+            if (timed && !solve.isClosed() && deadline.remainingSeconds() > 1) {
+                solveWith(GENERAL, deadline);
+            }
+        }
+        report();
+    }
+
+    private void solveWith(String name, Deadline deadline) {
+        Solver backend = Solvers.named(name);
+        Optional<String> unavailable = backend.whyUnavailable();
+        if (unavailable.isPresent()) {
+            run.note(name + " is unavailable, so the program has only what Wend's own bound and search found: "
+                    + unavailable.get());
+            return;
+        }
+        SolveOptions options = SolveOptions.DEFAULT.withDeadline(deadline);
+        Solution solution = solve.solveWith(backend, timed ? options : options.withNodeLimit(BACKEND_NODES));
+        if (isWanted() && solution.status() == Solution.Status.UNKNOWN) {
+            run.note(name + " gave no solution: " + solution.message());
+        }
+    }
+
+    List<Course> courses() {
+        return solve.courses();
+    }
+
+    private void report() {
+        log.report(solver, courses().stream().findFirst(), solve.bound());
+    }
+}

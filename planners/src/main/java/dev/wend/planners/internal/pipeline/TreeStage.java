@@ -1,0 +1,111 @@
+package dev.wend.planners.internal.pipeline;
+
+import dev.wend.decomposition.internal.Box;
+import dev.wend.decomposition.internal.CellTree;
+import dev.wend.decomposition.internal.Channel;
+import dev.wend.decomposition.internal.ConnectivityTree;
+import dev.wend.model.Deadline;
+import dev.wend.model.ProgramOptions;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.Query;
+import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.steering.Timing;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Grows the connectivity tree of a run and turns its branches into drivable trajectories. For one thread at a time. */
+final class TreeStage {
+    private static final int BRANCHES = 4;
+    private static final double HEAVIEST = 1.35;
+
+    private final Run run;
+    private final Aim aim;
+    private final Timing timing;
+    private final ConnectivityTree tree;
+    private final ChannelDriver driver;
+    private ConnectivityTree.Outcome outcome;
+
+    TreeStage(Run run, Aim aim, Deadline deadline) {
+        this.run = run;
+        this.aim = aim;
+        Query query = aim.query();
+        timing = Timing.of(query);
+        ProgramOptions options = query.problem().program();
+        CellTree.Grain grain = new CellTree.Grain(options.resolution(), options.slice(), aim.range());
+        List<Object> key = List.of(query.robot().footprint(), query.robot().clearance(), grain);
+        CellTree cells =
+                run.workspace().keep(CellTree.class, key, () -> new CellTree(query.scene(), query.body(), grain));
+        tree = new ConnectivityTree(run.query(), cells, timing.departure(), query.goal(), deadline);
+        driver = new ChannelDriver(aim, deadline);
+        outcome = new ConnectivityTree.Undecided(query.start().position());
+    }
+
+    /** Returns the most branches that a program may have. */
+    static int mostBranches(Query query) {
+        return query.problem().program().branches().orElse(BRANCHES);
+    }
+
+    /** Searches on until this many entry nodes are settled in all. Returns whether that decided anything. */
+    boolean search(long budget) {
+        if (outcome instanceof ConnectivityTree.Undecided) {
+            outcome = tree.search(budget);
+        }
+        return !(outcome instanceof ConnectivityTree.Undecided);
+    }
+
+    boolean isDisconnected() {
+        return outcome instanceof ConnectivityTree.Disconnected;
+    }
+
+    /**
+     * Returns the branches that can be driven, the lightest first. While there are none, the search widens to more and
+     * heavier ones.
+     *
+     * @param budget the entry nodes that each end's search for other branches may settle at first
+     */
+    List<Trajectory> branches(int budget) {
+        if (!(outcome instanceof ConnectivityTree.Found found)) {
+            return List.of();
+        }
+        int most = mostBranches(aim.query());
+        Set<Channel> tried = new HashSet<>();
+        List<Trajectory> driven = new ArrayList<>();
+        for (int widening = 1; driven.isEmpty() && widening <= 9; widening *= 3) {
+            double heaviest = found.channel().weight() * HEAVIEST * widening;
+            List<Channel> channels = new ArrayList<>(List.of(found.channel()));
+            if (most > 1 || widening > 1) {
+                channels = tree.branches(found.channel(), most * widening, heaviest, budget * widening);
+            }
+            for (Channel channel : channels) {
+                if (driven.size() < most && tried.add(channel)) {
+                    driver.drive(channel).flatMap(timing::time).ifPresent(driven::add);
+                    run.draw("branches", () -> List.of(Marks.line(channel.entries())));
+                }
+            }
+        }
+        return driven;
+    }
+
+    void drawCells() {
+        run.draw("cells", () -> tree.cells().stream().map(Box::mark).toList());
+    }
+
+    /** Tells the run why the tree gave no trajectory. */
+    void explain() {
+        Query query = run.query();
+        if (outcome instanceof ConnectivityTree.Disconnected disconnected) {
+            Blockage blockage = Blockage.find(query, disconnected.nearest(), run.deadline());
+            run.proveInfeasible(
+                    blockage.reason(), blockage.place().x(), blockage.place().y());
+        } else if (outcome instanceof ConnectivityTree.Undecided undecided) {
+            run.giveUp("no way was found and none was ruled out; the tightest place looked at is near "
+                    + query.place(undecided.tightest().x(), undecided.tightest().y())
+                    + "; try a longer time limit, less clearance or a wider tolerance");
+        } else {
+            run.giveUp("the footprint fits along a way to the goal, but no motion within the robot's limits was found"
+                    + " along it; try a longer time limit, another warm start or a wider tolerance");
+        }
+    }
+}
