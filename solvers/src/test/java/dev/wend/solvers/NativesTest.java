@@ -27,6 +27,11 @@ class NativesTest {
     /** Prints to standard output only what the test should see there. */
     public static void main(String[] args) {
         if (args[0].equals("quiet")) {
+            // A first solve that runs out of time interrupts the loading of the natives like this.
+            Solver scip = Solvers.named("scip");
+            Thread.currentThread().interrupt();
+            scip.whyUnavailable().ifPresent(System.out::println);
+            System.out.print(Thread.interrupted() ? "" : "the interrupt was lost");
             for (String name : List.of("scip", "highs", "cbc", "ojalgo")) {
                 // Among these are programs on which HiGHS prints.
                 IntStream.range(1, name.equals("highs") ? 12 : 4)
@@ -71,7 +76,7 @@ class NativesTest {
 
     @Test
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "HiGHS cannot be silenced there")
-    void noBackendPrintsToStandardOutput() throws Exception {
+    void theNativesLoadDespiteAnInterruptAndNeverPrint() throws Exception {
         assertThat(run("quiet", entry -> true)).isEqualTo("done");
     }
 

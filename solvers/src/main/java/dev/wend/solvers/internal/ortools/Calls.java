@@ -33,7 +33,7 @@ final class Calls {
         double left = options.deadline().remainingSeconds();
         cutShort = left > 2 * slice;
         // The solver stops a little early, so that its answer arrives in time. A limit of 0 would mean none.
-        double seconds = cutShort ? slice : Math.max(1e-3, left - Math.min(0.1 * left, 0.2));
+        double seconds = cutShort ? slice : Math.max(1e-3, left - Math.min(0.1 * left, 0.5));
         Deadline used = Deadline.in(0.45 * seconds);
         MPSolutionResponse response = Watchdog.run(options.deadline(), () -> call.apply(seconds))
                 .orElseGet(() -> MPSolutionResponse.newBuilder()

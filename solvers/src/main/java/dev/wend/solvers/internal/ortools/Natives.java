@@ -3,15 +3,25 @@ package dev.wend.solvers.internal.ortools;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** Loads OR-Tools' native libraries, once and only when asked. */
 final class Natives {
-    private static final Optional<String> FAILURE = load();
+    private static @Nullable CompletableFuture<Optional<String>> loading;
 
     private Natives() {}
 
-    static Optional<String> whyUnavailable() {
-        return FAILURE;
+    static synchronized Optional<String> whyUnavailable() {
+        if (loading == null) {
+            // On a thread of its own: an interrupt of the caller would break off the unpacking for good.
+            loading = CompletableFuture.supplyAsync(Natives::load, task -> {
+                Thread thread = new Thread(task, "wend-natives");
+                thread.setDaemon(true);
+                thread.start();
+            });
+        }
+        return loading.join();
     }
 
     private static Optional<String> load() {

@@ -40,6 +40,7 @@ abstract class OuterApproximation implements Solver {
         best.raise(Unboundedness.floor(program));
         ContinuousPart continuous = new ContinuousPart(program, options.deadline());
         Optional<double[]> relaxed = continuous.relaxedValues();
+        relaxed.ifPresent(values -> best.raise(continuous.bound()));
         List<double[]> points = new ArrayList<>();
         best.values().ifPresent(points::add);
         double finalGap = 0.5 * options.gap();

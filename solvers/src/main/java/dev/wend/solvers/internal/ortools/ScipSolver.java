@@ -63,6 +63,7 @@ public final class ScipSolver implements Solver {
         best.raise(Unboundedness.floor(program));
         ContinuousPart continuous = new ContinuousPart(program, options.deadline());
         Optional<double[]> relaxed = continuous.relaxedValues();
+        relaxed.ifPresent(values -> best.raise(continuous.bound()));
         Calls calls = new Calls(options);
         boolean strict = false;
         while (!options.deadline().hasPassed()) {
