@@ -61,7 +61,7 @@ record TreeMethod(String name, boolean optimal, Function<Growth, TreeSearch> sea
             long work = arena.space().work() + SAMPLE_WORK * samples;
             if ((!limited && work > (solved ? IMPROVING_WORK : FINDING_WORK))
                     || (solved && improving.hasPassed())
-                    || search.trees().get(0).size() > MOST_NODES) {
+                    || nodes(search) > MOST_NODES) {
                 break;
             }
             search.grow();
@@ -74,6 +74,14 @@ record TreeMethod(String name, boolean optimal, Function<Growth, TreeSearch> sea
         if (search.cost() < offered && !(solved && run.isOver())) {
             finish.offer(search.path());
         }
+    }
+
+    private static int nodes(TreeSearch search) {
+        int nodes = 0;
+        for (Tree tree : search.trees()) {
+            nodes += tree.size();
+        }
+        return nodes;
     }
 
     private static List<Layer.Mark> marks(List<Tree> trees) {

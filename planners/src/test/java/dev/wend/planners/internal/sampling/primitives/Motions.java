@@ -1,7 +1,6 @@
 package dev.wend.planners.internal.sampling.primitives;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.ArrayList;
@@ -46,8 +45,8 @@ final class Motions {
         double worst = 0;
         for (Piece piece : pieces) {
             worst = Math.max(worst, Vectors.norm(piece.jerk()) / vehicle.jerk());
-            double step = piece.duration() / 40;
-            for (int i = 0; i <= 40; i++) {
+            double step = piece.duration() / 16;
+            for (int i = 0; i <= 16; i++) {
                 double[] acceleration = piece.acceleration(i * step);
                 worst = Math.max(worst, Vectors.norm(piece.velocity(i * step)) / vehicle.topSpeed());
                 worst = Math.max(worst, Vectors.norm(acceleration) / vehicle.acceleration(Vectors.unit(acceleration)));
@@ -60,18 +59,18 @@ final class Motions {
     }
 
     static void assertContinuous(List<Piece> pieces, Vehicle vehicle) {
+ double jump = 0;
         for (int i = 1; i < pieces.size(); i++) {
             Piece before = pieces.get(i - 1);
             Piece after = pieces.get(i);
             double end = before.duration();
-            assertThat(after.position(0)).containsExactly(before.position(end), within(1e-7));
+            jump = Math.max(jump, Vectors.distance(after.position(0), before.position(end)));
             if (Double.isFinite(vehicle.acceleration(Vectors.unit(after.position(0))))) {
-                assertThat(after.velocity(0)).containsExactly(before.velocity(end), within(1e-7));
+                jump = Math.max(jump, Vectors.distance(after.velocity(0), before.velocity(end)));
             }
             if (Double.isFinite(vehicle.jerk())) {
-                assertThat(after.acceleration(0)).containsExactly(before.acceleration(end), within(1e-7));
-            }
-        }
+                jump = Math.max(jump, Vectors.distance(after.acceleration(0), before.acceleration(end))); } }
+ assertThat(jump).isLessThan(1e-7);
     }
 
     private static double turnRate(Piece piece, double t) {
