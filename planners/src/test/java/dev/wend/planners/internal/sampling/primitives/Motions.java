@@ -59,7 +59,7 @@ final class Motions {
     }
 
     static void assertContinuous(List<Piece> pieces, Vehicle vehicle) {
- double jump = 0;
+        double jump = 0;
         for (int i = 1; i < pieces.size(); i++) {
             Piece before = pieces.get(i - 1);
             Piece after = pieces.get(i);
@@ -69,8 +69,10 @@ final class Motions {
                 jump = Math.max(jump, Vectors.distance(after.velocity(0), before.velocity(end)));
             }
             if (Double.isFinite(vehicle.jerk())) {
-                jump = Math.max(jump, Vectors.distance(after.acceleration(0), before.acceleration(end))); } }
- assertThat(jump).isLessThan(1e-7);
+                jump = Math.max(jump, Vectors.distance(after.acceleration(0), before.acceleration(end)));
+            }
+        }
+        assertThat(jump).isLessThan(1e-7);
     }
 
     private static double turnRate(Piece piece, double t) {
