@@ -1,10 +1,12 @@
 package dev.wend.solvers.internal;
 
 import dev.wend.formulation.Program;
+import dev.wend.formulation.internal.planning.Encoding;
 import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solver;
 import dev.wend.solvers.internal.general.BranchAndBound;
+import dev.wend.solvers.internal.staged.StagedBackend;
 
 /** Wend's own branch and bound, in pure Java. */
 public final class WendSolver implements Solver {
@@ -20,7 +22,9 @@ public final class WendSolver implements Solver {
 
     @Override
     public Solution solve(Program program, SolveOptions options) {
-        // A search that uses program.structure() is chosen here; all other programs take the general one.
+        if (program.structure().orElse(null) instanceof Encoding encoding) {
+            return StagedBackend.solve(encoding, program, options);
+        }
         return Unboundedness.settle(program, options, this).orElseGet(() -> BranchAndBound.solve(program, options));
     }
 }

@@ -72,9 +72,10 @@ public final class Pricing {
         return Numbers.clamp(pull(step, mode, multipliers) / 2, shortest[step], longest[step]);
     }
 
-    /** Returns whether that length lies at a limit. */
-    public boolean isLimited(int step, double length) {
-        return length <= shortest[step] || length >= longest[step];
+    /** Returns whether that length stays at a limit under any small change of the multipliers. */
+    public boolean isHeldFirmly(int step, int mode, double[] multipliers) {
+        double beyond = Math.abs(pull(step, mode, multipliers) / 2 - length(step, mode, multipliers));
+        return beyond > 0.2 * (longest[step] - shortest[step]);
     }
 
     public double price(int step, int mode, double[] multipliers) {

@@ -19,21 +19,25 @@ record Candidate(Trajectory trajectory, String source, double cost) {
     /** Returns the candidates, cheapest first, without those that go much the same way as a cheaper one. */
     static List<Candidate> distinct(List<Candidate> candidates, double reach) {
         List<Candidate> kept = new ArrayList<>();
-        List<List<Pose>> traces = new ArrayList<>();
         for (Candidate candidate : candidates.stream()
                 .sorted(Comparator.comparingDouble(Candidate::cost))
                 .toList()) {
-            List<Pose> trace = candidate.trace(reach);
-            if (traces.stream().noneMatch(other -> follows(trace, other, reach) && follows(other, trace, reach))) {
+            if (kept.stream().noneMatch(other -> other.resembles(candidate, reach))) {
                 kept.add(candidate);
-                traces.add(trace);
             }
         }
         return kept;
     }
 
+    /** Returns whether the two stay within half the body's reach of each other, facing much the same way. */
+    boolean resembles(Candidate other, double reach) {
+        List<Pose> own = trace(reach);
+        List<Pose> others = other.trace(reach);
+        return follows(own, others, reach / 2) && follows(others, own, reach / 2);
+    }
+
     private List<Pose> trace(double reach) {
-        int parts = (int) Math.min(40 + 3 * trajectory.length() / reach, 4000);
+        int parts = (int) Math.min(40 + 4 * trajectory.length() / reach, 8000);
         return IntStream.rangeClosed(0, parts)
                 .mapToObj(i ->
                         trajectory.sample(trajectory.duration() * i / parts).pose())
@@ -41,10 +45,10 @@ record Candidate(Trajectory trajectory, String source, double cost) {
     }
 
     /** Returns whether every pose of one trace has one of the other near it, in the same order. */
-    private static boolean follows(List<Pose> trace, List<Pose> other, double reach) {
+    private static boolean follows(List<Pose> trace, List<Pose> other, double near) {
         int at = 0;
         for (Pose pose : trace) {
-            while (pose.distanceTo(other.get(at)) > reach
+            while (pose.distanceTo(other.get(at)) > near
                     || Math.abs(Angles.wrap(pose.heading() - other.get(at).heading())) > 0.8) {
                 if (++at == other.size()) {
                     return false;

@@ -88,7 +88,7 @@ public final class Pipeline implements Method {
 
     private static void refine(Run run, StagedProgram program, List<Course> courses, Refinements refinements) {
         run.stage("refining");
-        refinements.draft(
+        refinements.race(
                 courses.stream()
                         .map(course -> Candidate.of(run.query(), Courses.guess(run.query(), program, course), NAME))
                         .toList(),

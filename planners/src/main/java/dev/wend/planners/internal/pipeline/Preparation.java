@@ -51,7 +51,7 @@ final class Preparation {
         run.stage("searching for routes");
         List<Candidate> guesses = new ArrayList<>();
         routes.search(first -> {
-            refine(List.of(first));
+            warm.add(refinements.draft(first, Pipeline.share(run, 0.7)));
             if (run.options().warmStart().equals(RouteStage.AUTO)) {
                 HybridAStar.guesses(
                         query,
@@ -66,16 +66,10 @@ final class Preparation {
         if (!guesses.isEmpty()) {
             run.stage("refining other routes");
             double each = guesses.get(0).trajectory().length() / query.body().reach() + 20;
-            refine(guesses.subList(0, (int) Math.min(guesses.size(), Math.max(2, GUESS_WORK / each))));
+            int count = (int) Math.min(guesses.size(), Math.max(2, GUESS_WORK / each));
+            warm.addAll(refinements.race(guesses.subList(0, count), Pipeline.share(run, 0.6)));
         }
         return true;
-    }
-
-    private void refine(List<Candidate> guesses) {
-        List<Optional<Candidate>> drafts = refinements.draft(guesses, Pipeline.share(run, 0.6));
-        for (int i = 0; i < guesses.size(); i++) {
-            warm.add(drafts.get(i).orElse(guesses.get(i)));
-        }
     }
 
     /** Makes the program, and tells the run if there is none. */
@@ -83,8 +77,13 @@ final class Preparation {
         run.stage("allotting steps to cells");
         double reach = query.body().reach();
         int most = TreeStage.mostBranches(query);
+        // A branch that the robot can only shuffle along is no rival to a warm start, and dear to work on.
+        int longest = routes.warm()
+                .map(first -> 100 + 3 * first.trajectory().samples().size())
+                .orElse(Integer.MAX_VALUE);
         // The tree always has its share of the branches, so that the program can overturn the warm start.
         List<Candidate> chosen = new ArrayList<>(routes.branches().stream()
+                .filter(branch -> branch.trajectory().samples().size() <= longest)
                 .limit(warm.isEmpty() ? most : most / 2)
                 .toList());
         chosen.addAll(
@@ -119,7 +118,7 @@ final class Preparation {
     /** Refines the tree's branches themselves, when neither the warm start nor the program has given a trajectory. */
     void fallBack() {
         routes.branches().forEach(branch -> run.offer(branch.trajectory(), branch.source()));
-        refinements.draft(routes.branches(), run.deadline());
+        refinements.race(routes.branches(), run.deadline());
         if (run.isSolved()) {
             run.note("the program gave no trajectory, so this one was refined from a branch of the connectivity tree");
         } else {

@@ -20,7 +20,7 @@ final class ProgramStage {
     private static final String GENERAL = "scip";
 
     /** Without a time limit, work is counted instead, so that a seed gives one plan: in nodes times steps. */
-    private static final int QUICK_WORK = 1200;
+    private static final int QUICK_WORK = 400;
 
     private static final int OWN_WORK = 40_000;
     private static final int BACKEND_NODES = 200;
@@ -33,6 +33,9 @@ final class ProgramStage {
     private final boolean timed;
     private final boolean tight;
 
+    /** Whether the problem fixes the horizon, which shows that its author cares for the program's own optimum. */
+    private final boolean prescribed;
+
     ProgramStage(Run run, Aim aim, StagedProgram program) {
         this.run = run;
         this.program = program;
@@ -40,6 +43,7 @@ final class ProgramStage {
         solver = options.solver();
         timed = options.timeLimit().isPresent();
         tight = options.formulation() == PlanOptions.Formulation.TIGHT;
+        prescribed = run.query().problem().program().steps().isPresent();
         log = new ProgramLog(run, program, aim.isOpen());
         solve = new PlanningSolve(program, options.formulation(), options.gap(), log::reached);
     }
@@ -71,9 +75,9 @@ final class ProgramStage {
             solve.search(timed ? Long.MAX_VALUE : OWN_WORK / program.steps(), deadline);
         } else if (isWanted()) {
             solveWith(solver, deadline);
-        } else if (timed || courses().isEmpty()) {
+        } else if (timed || prescribed || (courses().isEmpty() && !run.isSolved())) {
             solve.search(
-                    OWN_WORK / (timed ? 1 : 8) / program.steps(),
+                    OWN_WORK / (timed ? 1 : 4) / program.steps(),
                     timed ? deadline.within(deadline.remainingSeconds() / 2) : deadline);
             // Loading the natives takes half a second.
             if (timed && !solve.isClosed() && deadline.remainingSeconds() > 1) {

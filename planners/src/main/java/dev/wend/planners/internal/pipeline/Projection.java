@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Projects steps laid along a guide onto the discrete model: a beam search over modes, then a convex program. */
 final class Projection {
     private static final int BEAM = 16;
-    private static final int SOLVES = 4;
+    private static final int SOLVES = 3;
 
     private final StagedProgram program;
     private final Guide.Steps laid;

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Refines a run's candidates, on both cores, and offers it each result. The outcome does not depend on their order. */
 final class Refinements {
@@ -27,8 +28,48 @@ final class Refinements {
         query = run.query();
     }
 
-    /** Refines each guess roughly. Returns the drafts in the same order; a guess that fails has none. */
-    List<Optional<Candidate>> draft(List<Candidate> guesses, Deadline deadline) {
+    /** Refines a guess in full at once, and returns the result, or the guess if that fails. */
+    Candidate draft(Candidate guess, Deadline deadline) {
+        return draft(List.of(guess), deadline).get(0);
+    }
+
+    /**
+     * Takes the first steps from every guess, and refines those that could then beat the best so far. Returns what
+     * became of each guess, in order.
+     */
+    List<Candidate> race(List<Candidate> guesses, Deadline deadline) {
+        List<Candidate> sketches = new ArrayList<>(Parallel.map(guesses, guess -> {
+            Refiner.Sketch sketch = new Refiner(query).sketch(guess.trajectory(), deadline);
+            return new Candidate(sketch.trajectory(), guess.source(), sketch.cost());
+        }));
+        List<Candidate> waiting =
+                new ArrayList<>(Candidate.distinct(sketches, query.body().reach()));
+        while (!waiting.isEmpty() && !deadline.hasPassed()) {
+            double lead = waiting.get(0).cost();
+            List<Candidate> heat = waiting.stream()
+                    .limit(2)
+                    .filter(sketch -> sketch.cost() <= NEAR * lead && isPromising(sketch))
+                    .toList();
+            waiting.removeAll(heat.isEmpty() ? waiting.subList(0, 1).stream().toList() : heat);
+            List<Candidate> results = draft(heat, deadline);
+            for (int i = 0; i < heat.size(); i++) {
+                int place = sketches.indexOf(heat.get(i));
+                // A sketch may have strayed too far to come back, which its guess need not.
+                sketches.set(
+                        place, drafts.contains(results.get(i)) ? results.get(i) : draft(guesses.get(place), deadline));
+            }
+        }
+        return sketches;
+    }
+
+    /** Returns whether a sketch may end below the best draft, and is not just one of the drafts again. */
+    private boolean isPromising(Candidate sketch) {
+        return drafts.stream()
+                .allMatch(draft -> sketch.cost()
+                        < draft.cost() * (draft.resembles(sketch, query.body().reach()) ? 0.999 : NEAR));
+    }
+
+    private List<Candidate> draft(List<Candidate> guesses, Deadline deadline) {
         List<Optional<Candidate>> made = Parallel.map(
                 guesses,
                 guess -> new Refiner(query)
@@ -36,7 +77,9 @@ final class Refinements {
                         .filter(draft -> run.offer(draft, guess.source()))
                         .map(draft -> Candidate.of(query, draft, guess.source())));
         made.forEach(draft -> draft.ifPresent(drafts::add));
-        return made;
+        return IntStream.range(0, made.size())
+                .mapToObj(i -> made.get(i).orElse(guesses.get(i)))
+                .toList();
     }
 
     /** Takes the best drafts to their optima, unless that has been done. */

@@ -1,5 +1,7 @@
 package dev.wend.planners.internal.refine;
 
+import dev.wend.model.internal.Numbers;
+
 /**
  * A place where the body comes near something during a stage.
  *
@@ -9,10 +11,11 @@ package dev.wend.planners.internal.refine;
  * @param lever how much a radian of turning widens the gap
  */
 record Contact(double fraction, double gap, double normalX, double normalY, double lever) {
-    /** Returns whether the other contact says nearly the same. */
-    boolean resembles(Contact other, double reach) {
-        return Math.abs(fraction - other.fraction) < 0.02
-                && normalX * other.normalX + normalY * other.normalY > 0.9999
-                && Math.abs(lever - other.lever) < 0.01 * reach;
+    /** Returns whether a nearer contact is so like this one that a step of about {@code range} metres keeps it nearer. */
+    boolean isCoveredBy(Contact nearer, double range, double reach) {
+        double unlike = 0.5 * Numbers.norm(normalX - nearer.normalX, normalY - nearer.normalY)
+                + 0.2 * Math.abs(lever - nearer.lever) / reach
+                + 0.1 * Math.abs(fraction - nearer.fraction);
+        return unlike < 0.004 || gap - nearer.gap > unlike * range;
     }
 }

@@ -19,8 +19,8 @@ import java.util.List;
  */
 final class ContactFinder {
     private static final int MOST_CHORDS = 48;
-    private static final int SECTORS = 8;
-    private static final int MOST_CONTACTS = 40;
+
+    private static final int MOST_CONTACTS = 30;
 
     private final Scene scene;
     private final Body body;
@@ -51,8 +51,8 @@ final class ContactFinder {
     }
 
     /**
-     * Returns contacts nearest first: all that are closer than {@code close}, with gaps right to {@code accuracy}, and
-     * up to {@code range} the nearest on each side of the body.
+     * Returns the contacts within {@code range} that could bind in a step of that size, nearest first. Gaps below
+     * {@code close} are right to {@code accuracy}.
      */
     List<Contact> find(Pose from, Motion motion, Pose to, double accuracy, double close, double range) {
         this.from = from;
@@ -60,7 +60,7 @@ final class ContactFinder {
         this.range = range;
         this.close = close;
         stray = motion.bend(body.reach() + motion.fastestPace() / 2) / 8;
-        chords = (int) Math.min(MOST_CHORDS, 1 + Math.sqrt(stray / accuracy));
+        chords = 2 * (int) Math.min(MOST_CHORDS / 2.0, 1 + Math.sqrt(stray / accuracy) / 2);
         traced = false;
         store(0, from);
         store(chords, to);
@@ -110,7 +110,7 @@ final class ContactFinder {
         }
         int first = 0;
         int last = chords;
-        if (chords > 1 && gap - stray < close) {
+        if (gap - stray < close) {
             trace();
             double least = Double.POSITIVE_INFINITY;
             for (int i = 1; i <= chords; i++) {
@@ -121,6 +121,9 @@ final class ContactFinder {
                     first = i - 1;
                 }
             }
+            // The middle of the stage is where its path would first bulge, if it came to bend.
+            int middle = chords / 2;
+            record(middle, middle, 0, separation.ofPoint(trackX[middle], trackY[middle], other) - radius, ofBody);
             last = first + 1;
             gap = separation.ofSegment(trackX[first], trackY[first], trackX[last], trackY[last], other) - radius;
         }
@@ -142,7 +145,7 @@ final class ContactFinder {
             record(chords, chords, 0, atEnd, true);
             if (least - stray < close) {
                 trace();
-                int nearest = 0;
+                int nearest = chords / 2;
                 for (int i = 1; i < chords; i++) {
                     track(i, vertexX, vertexY, true);
                     double gap = border.gap(trackX[i], trackY[i]) - radius;
@@ -151,9 +154,7 @@ final class ContactFinder {
                         nearest = i;
                     }
                 }
-                if (nearest > 0) {
-                    record(nearest, nearest, 0, least, true);
-                }
+                record(nearest, nearest, 0, border.gap(trackX[nearest], trackY[nearest]) - radius, true);
             }
         }
     }
@@ -189,31 +190,16 @@ final class ContactFinder {
         }
         found.sort(Comparator.comparingDouble(Contact::gap));
         List<Contact> kept = new ArrayList<>();
-        long taken = 0;
         for (Contact contact : found) {
-            long side = 1L << side(contact);
-            boolean keep = (taken & side) == 0;
-            if (!keep && contact.gap() < close) {
-                keep = kept.size() < MOST_CONTACTS;
-                for (int i = 0; keep && i < kept.size(); i++) {
-                    keep = !contact.resembles(kept.get(i), body.reach());
-                }
+            boolean keep = kept.size() < MOST_CONTACTS;
+            for (int i = 0; keep && i < kept.size(); i++) {
+                keep = !contact.isCoveredBy(kept.get(i), range, body.reach());
             }
             if (keep) {
                 kept.add(contact);
-                taken |= side;
             }
         }
         return kept;
-    }
-
-    /** Sorts contacts by their direction in the body frame, and by which way turning helps. */
-    private int side(Contact contact) {
-        double ahead = contact.normalX() * cos[chords] + contact.normalY() * sin[chords];
-        double left = contact.normalY() * cos[chords] - contact.normalX() * sin[chords];
-        int across = left > 0.38 ? 2 : left < -0.38 ? 0 : 1;
-        int along = ahead > 0.38 ? 2 : ahead < -0.38 ? 0 : 1;
-        return 3 * across + along + (contact.lever() > 0 ? SECTORS + 1 : 0);
     }
 
     private void track(int i, double vertexX, double vertexY, boolean ofBody) {

@@ -23,18 +23,24 @@ final class Mesh {
     private static final int MANY_STAGES = 160;
 
     private final Kinematics kinematics;
+    private final double reach;
     private final double stageLength;
 
     Mesh(Kinematics kinematics, Body body) {
         this.kinematics = kinematics;
+        reach = body.reach();
         double radius = kinematics.topSpeed / kinematics.topTurnRate;
         stageLength = kinematics.isCar()
                 ? Math.max(0.3 * radius, 0.25 * body.reach())
                 : Numbers.clamp(0.7 * radius, body.reach(), 2 * body.reach());
     }
 
-    /** Returns the stages and then the final state. The samples need not agree with one another. */
-    double[][] stages(Trajectory guess, double fineness) {
+    /**
+     * Returns the stages and then the final state. The samples need not agree with one another.
+     *
+     * @param slip how far a stage that stands for several intervals may miss their end, in metres
+     */
+    double[][] stages(Trajectory guess, double fineness, double slip) {
         List<Sample> samples = guess.samples();
         double[] effort = new double[samples.size() - 1];
         int[] gear = new int[effort.length];
@@ -52,7 +58,8 @@ final class Mesh {
             // Pieces merge only within one gear, unless they are next to nothing.
             while (end < effort.length
                     && sum + effort[end] <= 1.1 * unit
-                    && (gear[end] == gear[i] || effort[end] < 0.02 * unit)) {
+                    && (gear[end] == gear[i] || effort[end] < 0.02 * unit)
+                    && miss(guess, i, end + 1) <= slip) {
                 sum += effort[end++];
             }
             int parts = Math.max(1, (int) Math.ceil(sum / unit - 0.25));
@@ -66,7 +73,7 @@ final class Mesh {
         return decide(guess, knots);
     }
 
-    /** Returns the same, with each interval of the guess cut into so many equal stages. */
+    /** Returns the stages and the final state, with each interval of the guess cut into so many equal stages. */
     double[][] evenStages(Trajectory guess, int parts) {
         List<Sample> knots = new ArrayList<>();
         for (int i = 0; i < (guess.samples().size() - 1) * parts; i++) {
@@ -109,51 +116,63 @@ final class Mesh {
         return new Sample(at.time(), pose, at.speed(), at.turn(), at.acceleration(), at.turnChange());
     }
 
+    /** Returns how far the body misses sample {@code end} if one stage leads there from sample {@code begin}. */
+    private double miss(Trajectory guess, int begin, int end) {
+        Sample from = guess.samples().get(begin);
+        Pose to = guess.samples().get(end).pose();
+        Pose reached = kinematics
+                .motion(stage(guess, begin, from, guess.samples().get(end)))
+                .apply(from.pose());
+        return reached.distanceTo(to) + reach * Math.abs(Angles.wrap(reached.heading() - to.heading()));
+    }
+
     private double[][] decide(Trajectory guess, List<Sample> knots) {
-        Robot robot = kinematics.robot;
-        List<Sample> samples = guess.samples();
-        double[][] stages = new double[knots.size()][kinematics.width];
-        double heading = knots.get(0).pose().heading();
+        double[][] stages = new double[knots.size()][];
         int interval = 0;
         for (int k = 0; k < stages.length; k++) {
             Sample knot = knots.get(k);
-            double[] z = stages[k];
-            z[Kinematics.X] = knot.pose().x();
-            z[Kinematics.Y] = knot.pose().y();
-            heading = Angles.nearest(knot.pose().heading(), heading);
-            z[Kinematics.HEADING] = heading;
-            Sample next = knots.get(Math.min(k + 1, stages.length - 1));
-            double distance = 0;
-            double steering = 0;
-            for (double time = knot.time(); time < next.time(); ) {
-                while (samples.get(interval + 1).time() <= time) {
-                    interval++;
-                }
-                Sample from = samples.get(interval);
-                double until = Math.min(next.time(), samples.get(interval + 1).time());
-                double middle = (time + until) / 2 - from.time();
-                double turn = from.turn() + from.turnChange() * middle;
-                distance += (from.speed() + from.acceleration() * middle) * (until - time);
-                steering += turn * (until - time);
-                time = until;
+            while (k + 1 < stages.length && guess.samples().get(interval + 1).time() <= knot.time()) {
+                interval++;
             }
-            double h = Math.max(next.time() - knot.time(), SHORTEST);
-            double turning = robot.drive().turn().clamp(steering / h);
-            z[kinematics.duration] = h;
-            z[kinematics.drive] = robot.speed().clamp(distance / h) * h;
-            z[kinematics.steer] = kinematics.isCar() ? turning : turning * h;
-            if (kinematics.speed >= 0) {
-                double most = robot.acceleration() * h;
-                z[kinematics.speed] = robot.speed().clamp(knot.speed());
-                z[kinematics.drive] = Numbers.clamp(next.speed() - knot.speed(), -most, most);
-            }
-            if (kinematics.turn >= 0) {
-                double most = robot.drive().turnChange() * h;
-                z[kinematics.turn] = robot.drive().turn().clamp(knot.turn());
-                z[kinematics.steer] = Numbers.clamp(next.turn() - knot.turn(), -most, most);
-            }
+            stages[k] = stage(guess, interval, knot, knots.get(Math.min(k + 1, stages.length - 1)));
+            stages[k][Kinematics.HEADING] =
+                    Angles.nearest(knot.pose().heading(), stages[Math.max(0, k - 1)][Kinematics.HEADING]);
         }
         return stages;
+    }
+
+    /** Returns the stage between two knots, of which the first lies in the given interval, with its mean controls. */
+    private double[] stage(Trajectory guess, int interval, Sample knot, Sample next) {
+        Robot robot = kinematics.robot;
+        double distance = 0;
+        double steering = 0;
+        double time = knot.time();
+        for (int i = interval; time < next.time(); i++) {
+            Sample from = guess.samples().get(i);
+            double until = Math.min(next.time(), guess.samples().get(i + 1).time());
+            double middle = (time + until) / 2 - from.time();
+            distance += (from.speed() + from.acceleration() * middle) * (until - time);
+            steering += (from.turn() + from.turnChange() * middle) * (until - time);
+            time = until;
+        }
+        double h = Math.max(next.time() - knot.time(), SHORTEST);
+        double[] z = new double[kinematics.width];
+        z[Kinematics.X] = knot.pose().x();
+        z[Kinematics.Y] = knot.pose().y();
+        z[Kinematics.HEADING] = knot.pose().heading();
+        z[kinematics.duration] = h;
+        z[kinematics.drive] = robot.speed().clamp(distance / h) * h;
+        z[kinematics.steer] = robot.drive().turn().clamp(steering / h) * (kinematics.isCar() ? 1 : h);
+        if (kinematics.speed >= 0) {
+            z[kinematics.speed] = robot.speed().clamp(knot.speed());
+            z[kinematics.drive] = h * rate(knot.speed(), next.speed(), h, robot.acceleration());
+        }
+        if (kinematics.turn >= 0) {
+            z[kinematics.turn] = robot.drive().turn().clamp(knot.turn());
+            z[kinematics.steer] =
+                    h * rate(knot.turn(), next.turn(), h, robot.drive().turnChange());
+        }
+        return z;
     }
 
     /** Returns the stages as samples, with the solver's rounding clipped off the controls. */

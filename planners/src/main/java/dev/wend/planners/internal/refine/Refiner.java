@@ -19,7 +19,12 @@ import java.util.function.Consumer;
  * another. Refinement keeps the route's side of each obstacle.
  */
 public final class Refiner {
-    private static final int MOST_ROUNDS = 6;
+    private static final int MOST_ROUNDS = 7;
+    private static final double SLIP = 0.01;
+    private static final double LEAST_BOLDNESS = 1e-3;
+
+    /** A fault below this share of the body's reach is one that the next round will mend. */
+    private static final double NEARLY = 2e-3;
 
     private final Query query;
     private final Task task;
@@ -37,7 +42,20 @@ public final class Refiner {
         mesh = new Mesh(kinematics, query.body());
     }
 
-    /** Returns a trajectory within a percent or so of the local optimum, for comparing guesses. */
+    /** A guess after a few steps of optimisation, and about what it will cost; it need not be drivable yet. */
+    public record Sketch(Trajectory trajectory, double cost) {}
+
+    /** Takes the first steps from a guess, which is enough to compare it with others. */
+    public Sketch sketch(Trajectory guess, Deadline deadline) {
+        if (guess.samples().size() < 2) {
+            return new Sketch(guess, 0);
+        }
+        Sqp sqp = begin(task, guess, 0.8, 1, deadline);
+        sqp.descend(12, 4e-3);
+        return new Sketch(mesh.trajectory(sqp.current().stages), sqp.estimate());
+    }
+
+    /** Returns a trajectory within a percent or so of the local optimum. */
     public Optional<Trajectory> draft(Trajectory guess, Deadline deadline) {
         return improve(guess, 1, 1e-3, deadline, trajectory -> {});
     }
@@ -55,7 +73,7 @@ public final class Refiner {
         if (guess.samples().size() < 2) {
             return guess;
         }
-        Sqp sqp = begin(task.withComfort(comfort), guess, 1, deadline);
+        Sqp sqp = begin(task.withComfort(comfort), guess, 1, 1, deadline);
         sqp.descend(15, 3e-3);
         return mesh.trajectory(sqp.current().stages);
     }
@@ -65,7 +83,7 @@ public final class Refiner {
         Task following = task.following(schedule, kinematics.topTurnRate);
         Transcription problem = new Transcription(
                 query, following, kinematics, guess.samples().get(0).pose());
-        Sqp sqp = new Sqp(problem, mesh.evenStages(guess, Schedule.STAGES_PER_STEP), deadline);
+        Sqp sqp = new Sqp(problem, mesh.evenStages(guess, Schedule.STAGES_PER_STEP), 1, deadline);
         sqp.descend(60, 1e-5);
         return sqp.polish()
                 ? Optional.of(mesh.trajectory(sqp.current().stages)).filter(this::isClear)
@@ -78,11 +96,13 @@ public final class Refiner {
         Trajectory best = null;
         double bestCost = Double.POSITIVE_INFINITY;
         Trajectory latest = guess;
-        int failures = 0;
+        double boldness = 1;
         for (int round = 0;
-                round < MOST_ROUNDS && failures < 2 && latest.samples().size() > 1;
+                round < MOST_ROUNDS
+                        && boldness > LEAST_BOLDNESS
+                        && latest.samples().size() > 1;
                 round++) {
-            Sqp sqp = begin(task, latest, fineness, deadline);
+            Sqp sqp = begin(task, latest, fineness, boldness, deadline);
             double before = sqp.current().cost;
             boolean settled = sqp.descend(round == 0 ? 15 : 30, tolerance);
             boolean feasible = sqp.polish();
@@ -97,8 +117,10 @@ public final class Refiner {
                 if (settled && cost > before * (1 - 30 * tolerance)) {
                     break;
                 }
-            } else if (settled) {
-                failures++;
+            } else if (settled || sqp.fault() > NEARLY * query.body().reach()) {
+                // In a tight place a bold step can lose a move that the way needs: go back and tread more lightly.
+                boldness /= 12;
+                latest = best == null ? guess : best;
             }
             if (deadline.hasPassed()) {
                 break;
@@ -107,9 +129,13 @@ public final class Refiner {
         return Optional.ofNullable(best);
     }
 
-    private Sqp begin(Task of, Trajectory guess, double fineness, Deadline deadline) {
+    private Sqp begin(Task of, Trajectory guess, double fineness, double boldness, Deadline deadline) {
         Pose first = guess.samples().get(0).pose();
-        return new Sqp(new Transcription(query, of, kinematics, first), mesh.stages(guess, fineness), deadline);
+        return new Sqp(
+                new Transcription(query, of, kinematics, first),
+                mesh.stages(guess, fineness, SLIP * boldness * query.body().reach()),
+                boldness,
+                deadline);
     }
 
     private boolean isClear(Trajectory trajectory) {

@@ -19,11 +19,15 @@ final class Sqp {
     private final Subproblem model;
     private final Deadline deadline;
     private Iterate current;
-    private double trust = 1;
+    private final double leeway;
+    private double trust;
     private double damping = 0.03;
 
-    Sqp(Transcription problem, double[][] stages, Deadline deadline) {
+    /** The {@code boldness}, at most 1, scales how far a step may stray from feasibility. */
+    Sqp(Transcription problem, double[][] stages, double boldness, Deadline deadline) {
         this.problem = problem;
+        leeway = 0.15 * problem.reach * boldness;
+        trust = Math.sqrt(boldness);
         this.deadline = deadline;
         model = new Subproblem(problem, stages);
         current = problem.evaluate(stages, range(1));
@@ -47,9 +51,10 @@ final class Sqp {
             double before = model.merit(current);
             double expected = before - model.expectedMerit(current, stages);
             double gained = before - model.merit(trial);
-            // Deep inside an obstacle the contacts no longer tell the way out.
-            boolean tooDeep = trial.worstIntrusion > Math.max(current.worstIntrusion, 0.15 * problem.reach);
-            double ratio = tooDeep ? -1 : gained / Math.max(expected, 1e-12);
+            // Far from feasibility the model's prices mislead, and deep inside an obstacle so do the contacts.
+            boolean tooFar = trial.worstIntrusion > Math.max(current.worstIntrusion, leeway)
+                    || trial.worstDefect > Math.max(current.worstDefect, 2 * leeway);
+            double ratio = tooFar ? -1 : gained / Math.max(expected, 1e-12);
             if (ratio > -0.3) {
                 current = trial;
             }
@@ -84,6 +89,11 @@ final class Sqp {
             }
         }
         return isFeasible();
+    }
+
+    /** Returns the present cost with half the price of mending the faults, which is nearer the truth than all of it. */
+    double estimate() {
+        return (current.cost + model.merit(current)) / 2;
     }
 
     /** Returns the worst fault of the present stages, in metres. */

@@ -57,8 +57,8 @@ final class Subproblem {
                         .schedule()
                         .map(schedule -> schedule.duration(k))
                         .orElse(new Range(Mesh.SHORTEST, 2.5 * Math.max(typical, stages[k][kinematics.duration]))));
-        soft = 300 * problem.price;
-        hard = 30 * soft * Math.max(1, Math.max(problem.reach, kinematics.topSpeed));
+        soft = 3000 * problem.price;
+        hard = 10 * soft * Math.max(1, Math.max(problem.reach, kinematics.topSpeed));
         jacobian = new double[3][width];
         partial = new double[3][width];
         row = new double[width];
@@ -86,7 +86,7 @@ final class Subproblem {
             addCosts(k, z, iterate.motions[k]);
             addCurvature(k, z, iterate.motions[k]);
             addDamping(k, damping * stageCost);
-            addLimits(k, z, iterate.motions[k]);
+            addLimits(k, z, iterate.motions[k], trust);
             addContacts(k, z, iterate);
             if (problem.task.schedule().isPresent()) {
                 addSchedule(k, problem.task.schedule().get(), iterate);
@@ -186,18 +186,26 @@ final class Subproblem {
         qp.addSquare(k, variable, weight / (scale * scale));
     }
 
-    private void addLimits(int k, double[] z, Motion motion) {
+    private void addLimits(int k, double[] z, Motion motion, double trust) {
         Robot robot = kinematics.robot;
         Drive drive = robot.drive();
-        addRange(k, z, kinematics.duration, durations[k]);
+        // Times a speed or a turn rate, the duration is part of a product, and must not change by much.
+        boolean inertial = kinematics.states > 3;
+        double h = z[kinematics.duration];
+        addRange(
+                k,
+                z,
+                kinematics.duration,
+                durations[k],
+                inertial ? trust * (0.5 * h + 0.3 * typical) : Double.POSITIVE_INFINITY);
         addRate(k, z, kinematics.drive, kinematics.speed < 0 ? robot.speed() : Range.symmetric(robot.acceleration()));
         if (kinematics.turn >= 0) {
             addRate(k, z, kinematics.steer, Range.symmetric(drive.turnChange()));
             if (k == 0 && problem.task.freeFirstTurn()) {
-                addRange(0, z, kinematics.turn, drive.turn());
+                addTurnRange(0, z, kinematics.turn, trust);
             }
         } else if (kinematics.isCar()) {
-            addRange(k, z, kinematics.steer, drive.turn());
+            addTurnRange(k, z, kinematics.steer, trust);
         } else {
             addRate(k, z, kinematics.steer, drive.turn());
         }
@@ -214,8 +222,20 @@ final class Subproblem {
         qp.addRow(k, amount, -1, kinematics.duration, rate.min(), z[amount] - rate.min() * h, hard);
     }
 
-    private void addRange(int k, double[] z, int variable, Range range) {
-        qp.addBounds(k, variable, range.min() - z[variable], range.max() - z[variable], hard);
+    private void addTurnRange(int k, double[] z, int variable, double trust) {
+        Range range = kinematics.robot.drive().turn();
+        addRange(k, z, variable, range, 0.5 * trust * range.width());
+    }
+
+    /** Keeps a variable in a range, and within {@code move} of the nearest value in it. */
+    private void addRange(int k, double[] z, int variable, Range range, double move) {
+        double nearest = range.clamp(z[variable]);
+        qp.addBounds(
+                k,
+                variable,
+                range.clamp(nearest - move) - z[variable],
+                range.clamp(nearest + move) - z[variable],
+                hard);
     }
 
     private void addStateLimits(int k, double[] z, double trust) {
@@ -226,10 +246,10 @@ final class Subproblem {
         }
         qp.addBounds(k, Kinematics.HEADING, -trust * HEADING_TRUST, trust * HEADING_TRUST, 10 * soft * problem.reach);
         if (kinematics.speed >= 0 && k < count) {
-            addRange(k, z, kinematics.speed, kinematics.robot.speed());
+            addRange(k, z, kinematics.speed, kinematics.robot.speed(), 0.6 * trust * kinematics.topSpeed);
         }
         if (kinematics.turn >= 0 && (k < count || problem.task.lastTurn().isEmpty())) {
-            addRange(k, z, kinematics.turn, kinematics.robot.drive().turn());
+            addTurnRange(k, z, kinematics.turn, trust);
         }
     }
 
@@ -317,11 +337,11 @@ final class Subproblem {
         qp.addBounds(
                 count, Kinematics.HEADING, headings.min() - heading, headings.max() - heading, soft * problem.reach);
         if (kinematics.speed >= 0) {
-            addRange(count, z, kinematics.speed, new Range(task.lastSpeed(), task.lastSpeed()));
+            addRange(count, z, kinematics.speed, new Range(task.lastSpeed(), task.lastSpeed()), 0);
         }
         if (kinematics.turn >= 0 && task.lastTurn().isPresent()) {
             double turn = task.lastTurn().getAsDouble();
-            addRange(count, z, kinematics.turn, new Range(turn, turn));
+            addRange(count, z, kinematics.turn, new Range(turn, turn), 0);
         }
     }
 

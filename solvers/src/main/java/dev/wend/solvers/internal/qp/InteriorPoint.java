@@ -11,6 +11,7 @@ import java.util.Arrays;
 final class InteriorPoint {
     private static final int MOST_ITERATIONS = 60;
     private static final double TO_BOUNDARY = 0.995;
+    private static final double RESTART = 300;
 
     /** Caps the stiffness of an active row, so that the recursion keeps its digits. */
     private static final double COMPLIANCE = 1e-10;
@@ -47,20 +48,24 @@ final class InteriorPoint {
         costates = new double[qp.offset.length];
     }
 
-    boolean run(double scale, double accuracy) {
+    boolean run(double scale, double accuracy, int restarts) {
+        System.arraycopy(qp.start, 0, point, 0, point.length);
         begin(scale);
+        double barrier = scale;
+        int crawling = 0;
         int rows = qp.rows;
         double infeasibility = 1;
         boolean converged = false;
         for (int iteration = 0; iteration < MOST_ITERATIONS && !converged; iteration++) {
             double gap = linearise();
+            double wanted = accuracy + StageQp.PENALTY_ACCURACY * penalty() / 2;
             for (int r = 0; r < rows; r++) {
                 slackAim[r] = -slack[r];
                 excessAim[r] = -excess[r];
             }
             double length = Math.min(1, direction());
             double shrink = rows == 0 ? 0 : gapAfter(length) / gap;
-            double target = Math.max(shrink * shrink * shrink * gap, 0.1 * accuracy) / (2 * Math.max(rows, 1));
+            double target = Math.max(shrink * shrink * shrink * gap, 0.1 * wanted) / (2 * Math.max(rows, 1));
             // After a short predictor step its second-order term misleads, so it is damped.
             double trust = length < 0.3 ? length : 1;
             for (int r = 0; r < rows; r++) {
@@ -72,8 +77,18 @@ final class InteriorPoint {
                 break;
             }
             infeasibility *= 1 - length;
-            converged = gapAfter(length) <= accuracy && infeasibility < 1e-8;
+            converged = gapAfter(length) <= wanted && infeasibility < 1e-8;
             advance(length);
+            // Short steps far from feasibility mean that the multipliers must grow beyond the barrier's scale.
+            crawling = length < 0.15 && infeasibility > 1e-3 ? crawling + 1 : 0;
+            if (crawling == 3 && restarts == 0) {
+                break;
+            } else if (crawling == 3 && barrier < scale * Math.pow(RESTART, restarts)) {
+                barrier *= RESTART;
+                begin(barrier);
+                infeasibility = 1;
+                crawling = 0;
+            }
         }
         readCostates(costates);
         return converged;
@@ -106,10 +121,9 @@ final class InteriorPoint {
             slackStep = new double[size];
             excessStep = new double[size];
         }
-        Arrays.fill(point, 0);
-        double least = 0.1 * Math.sqrt(scale);
+        double least = Math.min(0.1 * Math.sqrt(scale), 0.3);
         for (int r = 0; r < qp.rows; r++) {
-            slack[r] = Math.max(Math.abs(qp.rowLimit[r]), least);
+            slack[r] = Math.max(Math.abs(qp.rowLimit[r] - qp.rowProduct(r, point)), least);
             dual[r] = Math.min(scale / slack[r], qp.rowWeight[r] / 2);
             excess[r] = scale / (qp.rowWeight[r] - dual[r]);
             slack[r] = scale / dual[r];
@@ -197,6 +211,15 @@ final class InteriorPoint {
             }
         }
         return Double.isFinite(step[qp.stages * qp.width]) ? 1 / steepest : 0;
+    }
+
+    /** Returns about what the broken rows cost; where that is large, the last digits of the cost do not matter. */
+    private double penalty() {
+        double penalty = 0;
+        for (int r = 0; r < qp.rows; r++) {
+            penalty += excess[r] * dual[r];
+        }
+        return penalty;
     }
 
     private double gapAfter(double length) {

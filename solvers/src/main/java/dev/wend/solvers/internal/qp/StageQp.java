@@ -11,6 +11,9 @@ import java.util.Arrays;
  * lower bound for the program with hard inequalities.
  */
 public final class StageQp {
+    /** The share of the {@link #penalty} by which a solve may miss the optimum, on top of the accuracy asked for. */
+    public static final double PENALTY_ACCURACY = 1e-5;
+
     private static final double ROUNDING = 1e-8;
     final int stages;
     final int states;
@@ -19,6 +22,7 @@ public final class StageQp {
     final double[] gradient;
     final double[] dynamics;
     final double[] offset;
+    final double[] start;
 
     int rows;
     int[] rowStage = new int[64];
@@ -38,6 +42,7 @@ public final class StageQp {
         gradient = new double[(stages + 1) * width];
         dynamics = new double[stages * states * width];
         offset = new double[stages * states];
+        start = new double[gradient.length];
         method = new InteriorPoint(this, new Riccati(stages, states, width, fixed, dynamics));
     }
 
@@ -56,6 +61,11 @@ public final class StageQp {
     /** Sets the constant in the next stage's state. */
     public void setOffset(int k, int state, double value) {
         offset[k * states + state] = value;
+    }
+
+    /** Sets where the method begins; 0 unless set. Between a variable's bounds is best, whatever the dynamics say. */
+    public void setStart(int k, int variable, double value) {
+        start[k * width + variable] = value;
     }
 
     /** Adds {@code value} · z[variable] to the cost. */
@@ -140,7 +150,12 @@ public final class StageQp {
      * @return whether that accuracy was reached; if not, the last iterate stands
      */
     public boolean solve(double scale, double accuracy) {
-        return method.run(scale, accuracy);
+        return method.run(scale, accuracy, 2);
+    }
+
+    /** Does the same, but gives up at the first sign that the rows cannot all be kept. */
+    public boolean solveIfEasy(double scale, double accuracy) {
+        return method.run(scale, accuracy, 0);
     }
 
     public double value(int k, int variable) {

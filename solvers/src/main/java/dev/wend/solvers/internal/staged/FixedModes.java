@@ -11,6 +11,7 @@ import dev.wend.solvers.internal.qp.StageQp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The convex program that is left when the branch and all modes are chosen. For one thread at a time. */
 public final class FixedModes {
@@ -55,7 +56,13 @@ public final class FixedModes {
     /** Returns the cheapest course with these modes, or the one that breaks the constraints least. */
     public Course cheapest(int branch, int[] modes) {
         build(branch, modes, 2);
-        return solve(branch, modes);
+        return solve(branch, modes, true);
+    }
+
+    /** Returns the cheapest course with these modes if it is easily found. That is far quicker when there is none. */
+    public Optional<Course> attempt(int branch, int[] modes) {
+        build(branch, modes, 2);
+        return Optional.of(solve(branch, modes, false)).filter(program::admits);
     }
 
     /**
@@ -73,7 +80,7 @@ public final class FixedModes {
                 qp.addLinear(k, axis, stiffness * (start.min(axis) - wanted.min(axis)));
             }
         }
-        return solve(branch, modes);
+        return solve(branch, modes, true);
     }
 
     /** Returns the last solve's multipliers of the position equations, as {@link Pricing} takes them. */
@@ -85,7 +92,9 @@ public final class FixedModes {
 
     /** Returns a cost that no feasible course with the modes of this answer of {@link #cheapest} falls below. */
     public double floor(Course last) {
-        return converged ? (last.cost() + qp.penalty()) * (1 - 1e-7) - 1e-9 : Double.NEGATIVE_INFINITY;
+        return converged
+                ? last.cost() + qp.penalty() * (1 - 10 * StageQp.PENALTY_ACCURACY) - 1e-7
+                : Double.NEGATIVE_INFINITY;
     }
 
     /** Returns whether it is proved that no course has these modes. */
@@ -93,13 +102,14 @@ public final class FixedModes {
         // With next to no cost on the steps, only a broken constraint can make the optimum this dear.
         double stepCost = 1e-4 / program.ceiling();
         build(branch, modes, stepCost);
-        solve(branch, modes);
+        solve(branch, modes, true);
         return converged && qp.penalty() > stepCost * program.ceiling();
     }
 
-    private Course solve(int branch, int[] modes) {
+    private Course solve(int branch, int[] modes, boolean patient) {
         double typical = Math.pow(program.limits().distance().magnitude(), 2);
-        converged = qp.solve(0.1 * Math.max(Math.min(typical, 1), 0.01), 1e-9);
+        double scale = Math.max(0.3 * typical, 0.03);
+        converged = patient ? qp.solve(scale, 1e-8) : qp.solveIfEasy(scale, 1e-8);
         List<Step> steps = new ArrayList<>();
         for (int k = 0; k < modes.length; k++) {
             steps.add(new Step(modes[k], qp.value(k, distance), qp.value(k, angle)));
@@ -119,6 +129,7 @@ public final class FixedModes {
             qp.addSquare(k, angle, stepCost);
             int gear = program.branches().get(branch).gears().get(k);
             Range lengths = limits.distanceIn(gear);
+            qp.setStart(k, distance, (lengths.min() + lengths.max()) / 2);
             qp.addBounds(k, distance, lengths.min(), lengths.max(), weight);
             if (limits.curvature().isPresent()) {
                 Range curvature = limits.curvature().get();
@@ -147,6 +158,7 @@ public final class FixedModes {
                         program.modes().low(modes[k + 1]), program.modes().high(modes[k + 1])));
             }
             for (int axis = 0; axis < 3; axis++) {
+                qp.setStart(k + 1, axis, cell.middle(axis) - start.min(axis));
                 qp.addBounds(k + 1, axis, cell.min(axis) - start.min(axis), cell.max(axis) - start.min(axis), weight);
             }
         }

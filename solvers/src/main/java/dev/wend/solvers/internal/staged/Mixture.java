@@ -117,7 +117,7 @@ final class Mixture {
                 double length = pricing.length(k, mode, centre);
                 double cos = pricing.cos(mode);
                 double sin = pricing.sin(mode);
-                double give = pricing.isLimited(k, length) ? 0.2 * weights[i] : weights[i];
+                double give = pricing.isHeldFirmly(k, mode, centre) ? 0.2 * weights[i] : weights[i];
                 moveX += weights[i] * length * cos;
                 moveY += weights[i] * length * sin;
                 xx += give * cos * cos;
@@ -153,6 +153,8 @@ final class Mixture {
         qp.addLinear(k, 2, centre[2 * k] * xx + centre[2 * k + 1] * yx);
         qp.addLinear(k, 3, centre[2 * k + 1] * yy);
         Box cell = pricing.cell(k + 1);
+        qp.setStart(k + 1, 0, cell.middle(0));
+        qp.setStart(k + 1, 1, cell.middle(1));
         qp.addBounds(k + 1, 0, cell.minX(), cell.maxX(), 1e5);
         qp.addBounds(k + 1, 1, cell.minY(), cell.maxY(), 1e5);
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Works on one node: raises its bound, looks for courses in it, eliminates modes and chooses how to divide it. */
 final class NodeSolver {
@@ -29,6 +30,7 @@ final class NodeSolver {
     private double incumbent;
     private Optional<Course> found = Optional.empty();
     private double[] multipliers;
+    private double @Nullable [] untried;
 
     /**
      * What became of a node.
@@ -52,20 +54,20 @@ final class NodeSolver {
         fixedModes = new FixedModes(program);
     }
 
-    /** Does at most {@code rounds} rounds of ascent. A root looks harder for courses, even ones that cannot win. */
+    /** Does at most {@code rounds} rounds of ascent. A root looks harder for courses. */
     Outcome solve(int rounds, boolean root) {
         if (domain.size() == program.steps()) {
             return leaf();
         }
         node.dual().paths.stream().filter(path -> domain.allows(path.modes())).forEach(mixture::add);
         Relaxation best = ascend(rounds, root);
-        if (Double.isFinite(bound) && (root || bound < cutoff())) {
-            attempt(mixture.heaviest().modes());
+        if (Double.isFinite(bound) && bound < cutoff()) {
             attempt(mixture.rounded());
             if (root) {
-                mixture.paths().stream().limit(8).forEach(path -> attempt(path.modes()));
+                attempt(mixture.heaviest().modes());
                 attempt(best.path().modes());
             }
+            best = fromIncumbent(best);
         }
         Optional<Domain> rest = bound > limit() ? Optional.empty() : best.eliminate(limit());
         if (rest.isEmpty()) {
@@ -99,55 +101,75 @@ final class NodeSolver {
     private Relaxation ascend(int rounds, boolean root) {
         Relaxation best = new Relaxation(node.pricing(), domain, multipliers);
         Relaxation latest = best;
-        double hold = 0.02;
+        double hold = root ? 0.03 : 0.005;
+        int idle = 0;
         for (int round = 0; ; round++) {
+            double before = bound;
             bound = Math.max(bound, best.value());
-            if (!Double.isFinite(bound)) {
+            if (bound >= cutoff()) {
                 return best;
             }
-            mixture.add(latest.path());
+            idle = mixture.add(latest.path()) || bound > before + 0.1 * gap * Math.abs(bound) ? 0 : idle + 1;
             double scale = Math.max(Math.abs(best.value()), Double.isFinite(incumbent) ? incumbent : 1e-3) + 1e-6;
-            double accuracy = 0.1 * Math.max(gap, 1e-6) * scale;
-            if (round == rounds || deadline.hasPassed() || (bound >= cutoff() && (round > 0 || !root))) {
-                if (round == 0) {
-                    mixture.optimise(multipliers, hold, accuracy);
-                }
-                return best;
-            }
-            mixture.optimise(multipliers, hold, accuracy);
+            double accuracy = 0.2 * Math.max(gap, 1e-6) * scale;
+            double open = Math.min(cutoff() - best.value(), scale);
+            mixture.optimise(multipliers, hold, Math.max(accuracy, 0.002 * open));
             double hope = mixture.value() - best.value();
-            double open = Math.min(cutoff() - mixture.value(), scale);
-            // Stop once the rest of the ascent is small beside the gap that it could not close anyway.
-            if (hope < Math.max(accuracy, (root && found.isEmpty() ? 0 : root ? 0.01 : 0.05) * open) && hold < 0.01) {
+            // The rest of the ascent is not worth making if it is small beside the gap that would stay open anyway.
+            boolean overshot = hope < -accuracy;
+            boolean spent = !overshot && hold < 0.01 && hope < Math.max(accuracy, (root ? 0.01 : 0.1) * (open - hope));
+            if (round == rounds || spent || idle > 3 || deadline.hasPassed()) {
                 return best;
             }
             latest = new Relaxation(node.pricing(), domain, mixture.multipliers());
-            if (latest.value() > best.value() + 0.1 * hope || hope < accuracy) {
+            double gain = latest.value() - best.value();
+            if (overshot) {
+                hold = Math.min(4 * hold, 1);
+            } else if (gain > 0.5 * hope || hope < accuracy) {
                 hold = Math.max(hold / 4, 1e-5);
+            } else if (gain > 0.1 * hope) {
+                hold = Math.max(hold / 2, Math.min(hold, 2e-3));
             }
-            if (latest.value() > best.value()) {
+            if (gain > 0) {
                 best = latest;
                 multipliers = latest.multipliers();
             }
-            if (root && round % 8 == 7 && Double.isFinite(best.value())) {
-                attempt(mixture.heaviest().modes());
+            if (root && round % 6 == 5) {
+                attempt(mixture.rounded());
             }
         }
     }
 
-    /** Solves for the best course with these modes, unless their own bound already rules it out. */
+    /** Tries the multipliers of each new best course: where there is no duality gap, they prove it optimal. */
+    private Relaxation fromIncumbent(Relaxation known) {
+        Relaxation best = known;
+        while (untried != null && bound < cutoff()) {
+            Relaxation own = new Relaxation(node.pricing(), domain, untried);
+            untried = null;
+            if (own.value() > best.value()) {
+                best = own;
+                bound = Math.max(bound, own.value());
+                attempt(own.path().modes());
+            }
+        }
+        return best;
+    }
+
+    /** Solves for the best course with these modes, once. */
     private void attempt(int[] modes) {
         if (tried.stream().anyMatch(known -> Arrays.equals(known, modes))
                 || (deadline.hasPassed() && !tried.isEmpty())) {
             return;
         }
         tried.add(modes);
-        Course course = fixedModes.cheapest(domain.branch(), modes);
-        if (program.admits(course)
-                && found.map(known -> course.cost() < known.cost()).orElse(true)) {
-            found = Optional.of(course);
-            incumbent = Math.min(incumbent, course.cost());
-        }
+        fixedModes
+                .attempt(domain.branch(), modes)
+                .filter(course -> found.isEmpty() || course.cost() < found.get().cost())
+                .ifPresent(course -> {
+                    found = Optional.of(course);
+                    untried = fixedModes.multipliers();
+                    incumbent = Math.min(incumbent, course.cost());
+                });
     }
 
     /** Divides the modes of the step on which the mixture is most at odds. */

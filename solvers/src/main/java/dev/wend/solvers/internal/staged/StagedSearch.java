@@ -3,6 +3,7 @@ package dev.wend.solvers.internal.staged;
 import dev.wend.formulation.internal.planning.Course;
 import dev.wend.formulation.internal.planning.Domain;
 import dev.wend.formulation.internal.planning.Pricing;
+import dev.wend.formulation.internal.planning.Relaxation;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.model.Deadline;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import java.util.function.Function;
  */
 public final class StagedSearch {
     private static final int BATCH = 4;
-    private static final int ROOT_ROUNDS = 60;
+    private static final int ROOT_ROUNDS = 40;
     private static final int NODE_ROUNDS = 8;
     private static final int MOST_OPEN = 200_000;
 
@@ -68,11 +69,18 @@ public final class StagedSearch {
             Optional<Domain> domain = Domain.of(program, branch);
             double[] multipliers = new double[2 * program.steps()];
             Course hint = best.get(branch);
-            if (hint != null && offer(fixedModes.cheapest(branch, hint.modes()))) {
-                multipliers = fixedModes.multipliers();
+            Optional<Course> polished = hint == null ? Optional.empty() : fixedModes.attempt(branch, hint.modes());
+            polished.ifPresent(this::offer);
+            if (domain.isPresent()) {
+                Pricing pricing = new Pricing(domain.get());
+                // A hint's own multipliers are the best start if it is good, and wild if it barely fits.
+                if (polished.isPresent()
+                        && new Relaxation(pricing, domain.get(), fixedModes.multipliers()).value()
+                                > polished.get().cost() / 2) {
+                    multipliers = fixedModes.multipliers();
+                }
+                roots.add(new Node(pricing, domain.get(), 0, new Node.Dual(multipliers, List.of())));
             }
-            Node.Dual dual = new Node.Dual(multipliers, List.of());
-            domain.ifPresent(whole -> roots.add(new Node(new Pricing(whole), whole, 0, dual)));
         }
         listener.reached(objective(), 0);
         List<NodeSolver.Outcome> outcomes = solve(roots, node -> {
