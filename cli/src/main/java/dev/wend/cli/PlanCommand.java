@@ -7,16 +7,19 @@ import dev.wend.formats.internal.Outputs;
 import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.Words;
 import dev.wend.formats.internal.plan.SampleColumns;
+import dev.wend.formulation.ProgramFiles;
 import dev.wend.model.Objective;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Planner;
 import dev.wend.model.Problem;
 import dev.wend.model.Sample;
+import dev.wend.planners.PlanningProgram;
 import dev.wend.planners.Wend;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -66,17 +69,14 @@ final class PlanCommand implements Callable<Integer> {
     @Option(names = "--solver", paramLabel = "NAME", description = "The backend for the program (default: auto).")
     private String solver = PlanOptions.defaults().solver();
 
-    @Option(
-            names = "--warm-start",
-            paramLabel = "NAME|none",
-            description = "The planner that seeds the program (default: auto).")
-    private String warmStart = PlanOptions.defaults().warmStart();
+    @Mixin
+    private ProgramArguments form = new ProgramArguments();
 
     @Option(
-            names = "--formulation",
-            paramLabel = "tight|big-m",
-            description = "How the program is written (default: tight).")
-    private PlanOptions.Formulation formulation = PlanOptions.defaults().formulation();
+            names = "--solution",
+            paramLabel = "FILE",
+            description = "Refine another solver's answer to the program that 'export' wrote with the same options.")
+    private @Nullable Path solution;
 
     @Mixin
     private RunOptions run = new RunOptions();
@@ -87,17 +87,40 @@ final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Setup setup = new Setup(Words.fold(planner), Words.fold(solver), Words.fold(warmStart), formulation);
+        Setup setup = new Setup(Words.fold(planner), Words.fold(solver), form.warmStart(), form.formulation());
         PlanOptions options = setup.apply(run.toOptions()).withLayers(svg != null);
         Reading reading = new Reading(context::warn);
         Problem problem = weighted(input.read(reading));
         Outputs.requireWritable(
-                Stream.of(output, svg, csv).filter(Objects::nonNull).toList(), reading.files());
+                Stream.of(output, svg, csv).filter(Objects::nonNull).toList(),
+                Stream.concat(reading.files().stream(), Stream.ofNullable(solution))
+                        .toList());
         Names.requireWarmStart(setup.warmStart());
-        Plan plan = plan(UsageException.check(() -> context.planners().apply(setup.planner())), problem, options);
+        Planner chosen = UsageException.check(() -> context.planners().apply(setup.planner()));
+        Path answer = solution;
+        Optional<Plan> made = answer == null
+                ? Optional.of(plan(chosen, problem, options))
+                : form.make(context, problem, options).map(planning -> accept(planning, answer, options));
+        if (made.isEmpty()) {
+            return Exit.FAILED;
+        }
+        Plan plan = made.get();
         write(problem, plan);
         context.say(Summary.of(plan));
         return plan instanceof Plan.Solved ? Exit.DONE : Exit.FAILED;
+    }
+
+    private Plan accept(PlanningProgram planning, Path answer, PlanOptions options) {
+        if (!Words.fold(planner).equals(Wend.DEFAULT_PLANNER)) {
+            throw new UsageException(
+                    "--solution goes with the planner " + Wend.DEFAULT_PLANNER + "; leave out --planner");
+        }
+        double[] values = UsageException.check(() -> ProgramFiles.readValues(answer, planning.program()));
+        try {
+            return planning.accept(planning.program(), values, options);
+        } catch (IllegalArgumentException refusal) {
+            throw new UsageException(answer + ": " + Words.message(refusal));
+        }
     }
 
     private Problem weighted(Problem problem) {

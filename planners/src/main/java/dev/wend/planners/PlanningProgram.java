@@ -48,6 +48,14 @@ public final class PlanningProgram {
         return open.program();
     }
 
+    /**
+     * Returns the tight form without the modes and branches that cannot be optimal, for solving elsewhere as it stands.
+     * Its variables are some of the tight {@link #program()}'s, by name. Adding to it may cut off the optimum.
+     */
+    public Program presolved() {
+        return open.presolved();
+    }
+
     /** Says in words which model the program is. */
     public String model() {
         return open.model();

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Run {
     /** Without a time limit, this leaves room for start-up and output within ten seconds. */
-    private static final double DEFAULT_SECONDS = 7.5;
+    static final double DEFAULT_SECONDS = 7.5;
 
     private final Ledger ledger;
     private final String name;
@@ -47,10 +47,16 @@ public final class Run {
 
     /** Starts the clock, then prepares the world by asking for its workspace. */
     public static Run begin(String planner, Problem problem, PlanOptions options, Supplier<Workspace> workspace) {
+        return begin(planner, problem, options, workspace, DEFAULT_SECONDS);
+    }
+
+    /** Does the same, with the seconds that the run has if the options give no time limit. */
+    public static Run begin(
+            String planner, Problem problem, PlanOptions options, Supplier<Workspace> workspace, double otherwise) {
         long began = System.nanoTime();
         double seconds = options.timeLimit()
                 .map(limit -> limit.getSeconds() + limit.getNano() * 1e-9)
-                .orElse(DEFAULT_SECONDS);
+                .orElse(otherwise);
         Deadline deadline = Deadline.in(seconds).orWhen(options.cancellation());
         Ledger ledger = new Ledger(planner, problem, options, workspace.get(), began);
         return new Run(ledger, planner, deadline, false, new SplittableRandom(options.seed()));

@@ -7,7 +7,6 @@ import dev.wend.model.Deadline;
 import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solver;
-import dev.wend.solvers.internal.staged.StagedSearch;
 import java.util.List;
 
 /** Finds a hint for a program with additions, by solving it with the modes held near the plain program's best ones. */
@@ -18,13 +17,10 @@ final class Neighbourhoods {
 
     /** Returns the options with the best hint that was found in about half their time. */
     static SolveOptions hinted(
-            Encoding encoding, List<Course> known, Program extended, Solver solver, SolveOptions options) {
+            Encoding encoding, List<Course> plain, Program extended, Solver solver, SolveOptions options) {
         Deadline until = options.deadline().within(options.deadline().remainingSeconds() / 2);
-        StagedSearch plain = new StagedSearch(encoding.staged(), options.gap(), true, (objective, bound) -> {});
-        known.forEach(plain::offer);
-        plain.presolve(until);
         if (extended.structure().isPresent()) {
-            return plain.courses().stream()
+            return plain.stream()
                     .findFirst()
                     .flatMap(encoding::values)
                     .map(options::withHint)
@@ -33,7 +29,7 @@ final class Neighbourhoods {
         SolveOptions best = options;
         double cheapest = Double.POSITIVE_INFINITY;
         for (int width = 0; width <= 1; width++) {
-            for (Course course : plain.courses()) {
+            for (Course course : plain) {
                 Solution near = solver.solve(
                         around(encoding, extended, course, width),
                         best.withDeadline(until).withNodeLimit(NODES).withGap(0.01));

@@ -5,6 +5,7 @@ import dev.wend.formulation.Violation;
 import dev.wend.formulation.internal.planning.Course;
 import dev.wend.formulation.internal.planning.Encoding;
 import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.model.Deadline;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
@@ -19,6 +20,7 @@ import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solver;
 import dev.wend.solvers.Solvers;
+import dev.wend.solvers.internal.staged.StagedSearch;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -84,6 +86,20 @@ public final class OpenProgram {
         return program;
     }
 
+    public Program presolved() {
+        StagedSearch search = presolve(Deadline.NEVER);
+        return Encoding.tight(encoding.staged(), search.domains(), encoding.shift())
+                .program();
+    }
+
+    private StagedSearch presolve(Deadline deadline) {
+        StagedSearch search =
+                new StagedSearch(encoding.staged(), PlanOptions.defaults().gap(), true, (objective, bound) -> {});
+        hints.forEach(search::offer);
+        search.presolve(deadline);
+        return search;
+    }
+
     public String model() {
         return model;
     }
@@ -106,7 +122,9 @@ public final class OpenProgram {
                 SolveOptions.DEFAULT.withDeadline(Pipeline.share(run, 0.75)).withGap(options.gap());
         Solution solution = solver.solve(
                 extended,
-                Neighbourhoods.hinted(encoding, hints, extended, solver, limits).withListener(log::reached));
+                Neighbourhoods.hinted(
+                                encoding, presolve(Pipeline.share(run, 0.2)).courses(), extended, solver, limits)
+                        .withListener(log::reached));
         if (solution.hasValues()) {
             Course course = encoding.course(solution.values());
             log.report(solver.name(), Optional.of(course), solution.objective(), solution.bound());

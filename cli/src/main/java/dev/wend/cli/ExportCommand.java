@@ -1,0 +1,76 @@
+package dev.wend.cli;
+
+import dev.wend.formats.internal.Outputs;
+import dev.wend.formats.internal.Reading;
+import dev.wend.formulation.Program;
+import dev.wend.formulation.ProgramFiles;
+import dev.wend.model.PlanOptions;
+import dev.wend.model.Point;
+import dev.wend.model.Problem;
+import dev.wend.model.internal.Numbers;
+import dev.wend.planners.PlanningProgram;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code wend export}. */
+@Command(name = "export", description = "Writes a problem's mixed-integer program as MPS or LP.", sortOptions = false)
+final class ExportCommand implements Callable<Integer> {
+    private final Context context;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "MODEL.mps",
+            description = "Ends in .mps or .lp, then optionally .gz.")
+    private Path output = Path.of("");
+
+    @Option(
+            names = "--presolve",
+            description =
+                    "Leave out the modes and branches that cannot be optimal. Far quicker to solve, but wrong to add to.")
+    private boolean presolve;
+
+    @Mixin
+    private ProblemArguments input = new ProblemArguments();
+
+    @Mixin
+    private ProgramArguments form = new ProgramArguments();
+
+    @Mixin
+    private RunOptions run = new RunOptions();
+
+    ExportCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() {
+        if (presolve && form.formulation() != PlanOptions.Formulation.TIGHT) {
+            throw new UsageException("--presolve goes with the tight formulation; leave out one of the two");
+        }
+        Reading reading = new Reading(context::warn);
+        Problem problem = input.read(reading);
+        Outputs.requireWritable(List.of(output), reading.files());
+        Optional<PlanningProgram> made = form.make(context, problem, run.toOptions());
+        if (made.isEmpty()) {
+            return Exit.FAILED;
+        }
+        PlanningProgram planning = made.get();
+        Program program = presolve ? planning.presolved() : planning.program();
+        UsageException.check(() -> {
+            ProgramFiles.write(program, output);
+            return output;
+        });
+        context.say(program + "\nit minimises " + planning.model());
+        Point origin = planning.origin();
+        if (origin.x() != 0 || origin.y() != 0) {
+            context.say("x and y count from " + Numbers.place(origin.x(), origin.y()));
+        }
+        return Exit.DONE;
+    }
+}

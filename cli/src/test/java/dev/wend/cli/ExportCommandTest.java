@@ -1,0 +1,76 @@
+package dev.wend.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.wend.planners.Wend;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExportCommandTest {
+    private static final String PROBLEM = """
+            world: {bounds: [0, 0, 9, 9], confine: origin}
+            robot: {model: unicycle, footprint: {box: {size: [0.6, 0.4]}}, speed: 1, turn_rate: 0.6}
+            start: [2, 2, 0]
+            goal: [4, 3, 0.7]
+            miqp: {dt: 1, steps: 4, modes: 9, heading_range: [-3, 3]}
+            """;
+
+    @TempDir
+    Path folder;
+
+    private final StringWriter err = new StringWriter();
+
+    private int run(String line) {
+        String[] args = Stream.of(line.split(" ", -1))
+                .map(word ->
+                        word.matches("\\w+\\.[a-z]+") ? folder.resolve(word).toString() : word)
+                .toArray(String[]::new);
+        return Main.run(
+                new Context(new PrintWriter(new StringWriter()), new PrintWriter(err), false, Wend::planner), args);
+    }
+
+    private double objective(String file) throws IOException {
+        return Double.parseDouble(
+                Files.readString(folder.resolve(file)).replaceFirst("(?s).*?\"objective\" ?: ([^,]+),.*", "$1"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--presolve, tight", "--seed=0, tight", "--seed=0, big-m"})
+    void anotherSolversAnswerComesBackAsAVerifiedPlan(String option, String form) throws IOException {
+        Files.writeString(folder.resolve("p.yaml"), PROBLEM);
+        assertThat(run("export p.yaml -o m.mps --formulation " + form + " " + option))
+                .isZero();
+        assertThat(run("solve m.mps --solver wend --time-limit 600 -o r.json")).isZero();
+        assertThat(run("plan p.yaml --solution r.json -o back.json --time-limit 600 --formulation " + form))
+                .isZero();
+        assertThat(run("check p.yaml back.json")).isZero();
+        assertThat(run("plan p.yaml -o own.json --time-limit 600")).isZero();
+        assertThat(objective("back.json")).isCloseTo(objective("own.json"), withinPercentage(0.02));
+        assertThat(Files.readString(folder.resolve("back.json"))).contains("\"external\"", "\"feasible\"");
+    }
+
+    @Test
+    void aSolutionOfAnotherProgramIsRefusedByAConstraintsName() throws IOException {
+        Files.writeString(folder.resolve("p.yaml"), PROBLEM);
+        Files.writeString(folder.resolve("s.sol"), "x_0 2\ny_0 2\n");
+        assertThat(run("plan p.yaml --solution s.sol")).isEqualTo(2);
+        assertThat(err.toString()).contains("s.sol", "the values break");
+    }
+
+    @Test
+    void withoutAProgramNothingIsWritten() throws IOException {
+        Files.writeString(folder.resolve("p.yaml"), PROBLEM.replace("[4, 3,", "[14, 3,"));
+        assertThat(run("export p.yaml -o m.mps")).isEqualTo(1);
+        assertThat(err.toString()).contains("at the goal (14, 3)");
+        assertThat(folder.resolve("m.mps")).doesNotExist();
+    }
+}
