@@ -19,6 +19,9 @@ public record Costs(double time, double distance, double reverse, double turning
     /** Under the distance objective, time only breaks ties: a second costs this share of a second's travel. */
     private static final double TIE_BREAK = 1e-3;
 
+    /** While turning takes all the time, driving is free; this share of a metre's time keeps the robot from wandering. */
+    private static final double NO_WANDERING = 3e-3;
+
     /** Returns the weights in seconds: a metre of the distance objective counts as its time at full speed. */
     public static Costs of(Problem problem) {
         Objective objective = problem.objective();
@@ -31,6 +34,13 @@ public record Costs(double time, double distance, double reverse, double turning
                 timed ? 0 : 1 / speed,
                 objective.reversePenalty() / speed,
                 objective.smoothness() / (turnRate * turnRate));
+    }
+
+    /** Returns the weights by which finished trajectories are compared: of two equally quick ones the shorter wins. */
+    public static Costs ranking(Problem problem) {
+        Costs costs = of(problem);
+        double least = NO_WANDERING / problem.robot().speed().magnitude();
+        return new Costs(costs.time, Math.max(costs.distance, least), costs.reverse, costs.turning);
     }
 
     /** Returns the cost of a motion that takes {@code seconds}. */

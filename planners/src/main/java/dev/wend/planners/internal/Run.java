@@ -110,7 +110,7 @@ public final class Run {
 
     /** The same, for a trajectory that stems from another stage. */
     public synchronized boolean offer(Trajectory trajectory, String source) {
-        double cost = Costs.of(query().problem()).of(trajectory);
+        double cost = Costs.ranking(query().problem()).of(trajectory);
         if (!ledger.offer(trajectory, cost, source)) {
             return false;
         }

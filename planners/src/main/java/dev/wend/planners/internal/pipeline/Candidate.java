@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** A trajectory that may be worth refining or following, the stage that it stems from, and its cost. */
 record Candidate(Trajectory trajectory, String source, double cost) {
     static Candidate of(Query query, Trajectory trajectory, String source) {
-        return new Candidate(trajectory, source, Costs.of(query.problem()).of(trajectory));
+        return new Candidate(trajectory, source, Costs.ranking(query.problem()).of(trajectory));
     }
 
     /** Returns the candidates, cheapest first, without those that go much the same way as a cheaper one. */

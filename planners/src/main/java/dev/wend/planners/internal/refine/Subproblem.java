@@ -65,6 +65,7 @@ final class Subproblem {
         distanceRow = new double[width];
         firstContact = new int[count];
         lastContact = new int[count];
+        Arrays.fill(lastContact, -1);
         distanceRows = new double[count][width];
         angleRows = new double[count][width];
     }

@@ -31,13 +31,10 @@ record Task(
         double comfort,
         Optional<Schedule> schedule) {
 
-    /** While turning takes all the time, driving is free; this share of a metre's time keeps the robot from wandering. */
-    private static final double NO_WANDERING = 2e-3;
-
     /** Returns the query's own problem. */
     static Task of(Query query) {
         Problem problem = query.problem();
-        Costs costs = Costs.of(problem);
+
         boolean car = query.robot().drive() instanceof Drive.Car;
         return new Task(
                 car && problem.start().turn().isEmpty(),
@@ -45,13 +42,7 @@ record Task(
                 problem.tolerance(),
                 0,
                 car ? OptionalDouble.empty() : OptionalDouble.of(0),
-                new Costs(
-                        costs.time(),
-                        Math.max(
-                                costs.distance(),
-                                NO_WANDERING / query.robot().speed().magnitude()),
-                        costs.reverse(),
-                        costs.turning()),
+                Costs.ranking(problem),
                 true,
                 0,
                 Optional.empty());
