@@ -1,6 +1,6 @@
 package dev.wend.bench;
 
-import dev.wend.formats.PlanFiles;
+import dev.wend.formats.FlightFiles;
 import dev.wend.formats.ProblemFiles;
 import dev.wend.formats.internal.Outputs;
 import dev.wend.formats.internal.Words;
@@ -9,7 +9,12 @@ import dev.wend.model.PlanOptions;
 import dev.wend.model.Planner;
 import dev.wend.model.Problem;
 import dev.wend.model.Verifier;
+import dev.wend.model.flight.FlightPlan;
+import dev.wend.model.flight.FlightProblem;
+import dev.wend.model.flight.FlightVerifier;
 import dev.wend.model.internal.Numbers;
+import dev.wend.planners.Flights;
+import dev.wend.planners.internal.flight.FlightMethods;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +23,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Runs every setup on every problem, one run at a time. Each run gets a new planner, so its times include all
@@ -59,9 +65,8 @@ public record Bench(
                     long seed = options.seed() + run - 1;
                     Result result = new Result(name, file, setup, run, seed, attempt.apply(setup, seed));
                     if (run == 1) {
-                        result.plan()
-                                .ifPresentOrElse(
-                                        plan -> PlanFiles.write(plan, planFile), () -> Outputs.remove(planFile));
+                        result.json()
+                                .ifPresentOrElse(json -> Outputs.write(planFile, json), () -> Outputs.remove(planFile));
                     }
                     if (run >= 1) {
                         table.append(ResultTable.row(result));
@@ -87,22 +92,49 @@ public record Bench(
 
     private BiFunction<Setup, Long, Outcome> load(Path file, Consumer<String> warnings) {
         try {
+            if (FlightFiles.isFlight(file)) {
+                FlightProblem flight = FlightFiles.read(file, warnings);
+                return (setup, seed) -> guarded(() -> attempt(flight, setup, seed));
+            }
             Problem problem = ProblemFiles.read(file, warnings);
-            return (setup, seed) -> attempt(problem, setup, seed);
+            return (setup, seed) -> guarded(() -> attempt(problem, setup, seed));
         } catch (RuntimeException | OutOfMemoryError fault) {
             return (setup, seed) -> new Outcome.Unreadable(Words.message(fault));
         }
     }
 
     private Outcome attempt(Problem problem, Setup setup, long seed) {
+        Plan plan = planners.apply(setup.planner())
+                .plan(problem, setup.apply(options).withSeed(seed));
+        return new Outcome.Planned(
+                plan,
+                plan instanceof Plan.Solved
+                        ? Optional.of(Verifier.verify(problem, plan.trajectory()))
+                        : Optional.empty());
+    }
+
+    private Outcome attempt(FlightProblem problem, Setup setup, long seed) {
+        PlanOptions chosen = setup.apply(options).withSeed(seed);
         try {
-            Plan plan = planners.apply(setup.planner())
-                    .plan(problem, setup.apply(options).withSeed(seed));
-            return new Outcome.Planned(
-                    plan,
-                    plan instanceof Plan.Solved
-                            ? Optional.of(Verifier.verify(problem, plan.trajectory()))
-                            : Optional.empty());
+            FlightMethods.requireAirborne(setup.planner(), chosen);
+        } catch (IllegalArgumentException grounded) {
+            Plan.Report report = new Plan.Report(setup.planner(), 0, Optional.empty(), List.of(), List.of());
+            return new Outcome.Flown(
+                    new FlightPlan.Unsolved(
+                            Plan.Status.NOT_FOUND, Words.message(grounded), Optional.empty(), report, List.of()),
+                    Optional.empty());
+        }
+        FlightPlan plan = Flights.plan(setup.planner(), problem, chosen, better -> {});
+        return new Outcome.Flown(
+                plan,
+                plan instanceof FlightPlan.Solved
+                        ? Optional.of(FlightVerifier.verify(problem, plan.trajectory()))
+                        : Optional.empty());
+    }
+
+    private static Outcome guarded(Supplier<Outcome> attempt) {
+        try {
+            return attempt.get();
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError fault) {
             return new Outcome.Crashed(fault);
         }

@@ -3,6 +3,8 @@ package dev.wend.bench;
 import dev.wend.formats.internal.Words;
 import dev.wend.model.Plan;
 import dev.wend.model.Verdict;
+import dev.wend.model.flight.FlightPlan;
+import dev.wend.model.internal.Digest;
 import java.util.Optional;
 
 /** How a run ended. */
@@ -30,6 +32,25 @@ public sealed interface Outcome {
                 return unsolved.reason();
             }
             return verdict.orElse(null) instanceof Verdict.Invalid invalid ? invalid.reason() : "";
+        }
+    }
+
+    /**
+     * The planner answered for a quadrotor.
+     *
+     * @param verdict as in {@link Planned}
+     */
+    record Flown(FlightPlan plan, Optional<Verdict> verdict) implements Outcome {
+        @Override
+        public String status() {
+            return Words.of(plan.status());
+        }
+
+        @Override
+        public String reason() {
+            return verdict.orElse(null) instanceof Verdict.Invalid invalid
+                    ? invalid.reason()
+                    : Digest.of(plan).reason();
         }
     }
 

@@ -1,10 +1,13 @@
 package dev.wend.bench;
 
-import dev.wend.model.Plan;
+import dev.wend.formats.FlightFiles;
+import dev.wend.formats.PlanFiles;
 import dev.wend.model.ProgramReport;
 import dev.wend.model.Verdict;
+import dev.wend.model.internal.Digest;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * One counted run.
@@ -13,22 +16,39 @@ import java.util.Optional;
  * @param run counted from 1
  */
 public record Result(String name, Path file, Setup setup, int run, long seed, Outcome outcome) {
-    /** Returns the plan, if the planner answered. */
-    public Optional<Plan> plan() {
-        return outcome instanceof Outcome.Planned planned ? Optional.of(planned.plan()) : Optional.empty();
-    }
-
-    /** Returns the plan, if it has a trajectory. */
-    public Optional<Plan.Solved> solved() {
-        return plan().filter(Plan.Solved.class::isInstance).map(Plan.Solved.class::cast);
+    /** Returns whether the planner answered. */
+    public boolean isAnswered() {
+        return outcome instanceof Outcome.Planned || outcome instanceof Outcome.Flown;
     }
 
     /** Returns whether the trajectory passed the verifier, if there is one. */
     public Optional<Boolean> valid() {
-        return outcome instanceof Outcome.Planned planned ? planned.verdict().map(Verdict::isValid) : Optional.empty();
+        return either(Outcome.Planned::verdict, Outcome.Flown::verdict)
+                .flatMap(verdict -> verdict.map(Verdict::isValid));
+    }
+
+    /** Returns what is told of the plan, if the planner answered. */
+    Optional<Digest> plan() {
+        return either(planned -> Digest.of(planned.plan()), flown -> Digest.of(flown.plan()));
+    }
+
+    Optional<String> json() {
+        return either(planned -> PlanFiles.toJson(planned.plan()), flown -> FlightFiles.toJson(flown.plan()));
+    }
+
+    /** Returns the trajectory's figures, if there is one. */
+    Optional<Digest.Found> solved() {
+        return plan().flatMap(Digest::found);
     }
 
     Optional<ProgramReport> program() {
         return plan().flatMap(plan -> plan.report().program());
+    }
+
+    private <T> Optional<T> either(Function<Outcome.Planned, T> onTheGround, Function<Outcome.Flown, T> inTheAir) {
+        if (outcome instanceof Outcome.Planned planned) {
+            return Optional.of(onTheGround.apply(planned));
+        }
+        return outcome instanceof Outcome.Flown flown ? Optional.of(inTheAir.apply(flown)) : Optional.empty();
     }
 }

@@ -1,8 +1,8 @@
 package dev.wend.bench;
 
 import dev.wend.formats.internal.Words;
-import dev.wend.model.Plan;
 import dev.wend.model.ProgramReport;
+import dev.wend.model.internal.Digest;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,13 +25,13 @@ final class ResultTable {
             always("seed", Result::seed),
             always("status", result -> result.outcome().status()),
             new Column("valid", Result::valid),
-            ofSolved("source", Plan.Solved::source),
-            ofSolved("first_seconds", Plan.Solved::firstSeconds),
+            ofSolved("source", Digest.Found::source),
+            ofSolved("first_seconds", Digest.Found::firstSeconds),
             new Column(
                     "total_seconds",
                     result -> result.plan().map(plan -> plan.report().seconds())),
-            ofSolved("duration", plan -> plan.trajectory().duration()),
-            ofSolved("length", plan -> plan.trajectory().length()),
+            ofSolved("duration", Digest.Found::duration),
+            ofSolved("length", Digest.Found::length),
             ofProgram("miqp_solver", ProgramReport::solver),
             ofProgram("miqp_status", program -> Words.of(program.status())),
             ofProgram("objective", ProgramReport::objective),
@@ -80,7 +80,7 @@ final class ResultTable {
         return new Column(name, value.andThen(Optional::of));
     }
 
-    private static Column ofSolved(String name, Function<Plan.Solved, Object> value) {
+    private static Column ofSolved(String name, Function<Digest.Found, Object> value) {
         return new Column(name, result -> result.solved().map(value));
     }
 

@@ -1,6 +1,6 @@
 package dev.wend.bench;
 
-import dev.wend.model.Plan;
+import dev.wend.model.internal.Digest;
 import dev.wend.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +22,8 @@ public final class Standings {
         runs.add(new Run(
                 result.setup(),
                 result.valid().orElse(false),
-                result.solved().map(Plan.Solved::firstSeconds).orElse(0.0),
-                result.solved().map(plan -> plan.report().seconds()).orElse(0.0)));
+                result.solved().map(Digest.Found::firstSeconds).orElse(0.0),
+                result.plan().map(plan -> plan.report().seconds()).orElse(0.0)));
     }
 
     /** Returns a line for each setup: how many runs gave a valid trajectory, and the median times of those. */

@@ -117,7 +117,7 @@ final class BenchCommand implements Callable<Integer> {
             Names.blameUser(crashed.fault(), result.setup().apply(run.toOptions()));
         }
         boolean invalid = !result.valid().orElse(true);
-        if (outcome instanceof Outcome.Planned && !invalid) {
+        if (result.isAnswered() && !invalid) {
             progress.stage(label + outcome.status());
         } else {
             progress.say(label + (invalid ? "invalid" : outcome.status()) + ": " + outcome.reason());

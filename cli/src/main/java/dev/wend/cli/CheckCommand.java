@@ -1,13 +1,18 @@
 package dev.wend.cli;
 
+import dev.wend.formats.FlightFiles;
 import dev.wend.formats.PlanFiles;
+import dev.wend.formats.StoredFlight;
 import dev.wend.formats.StoredPlan;
 import dev.wend.formats.internal.Reading;
 import dev.wend.model.Problem;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
+import dev.wend.model.flight.FlightProblem;
+import dev.wend.model.flight.FlightTrajectory;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,14 +37,25 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Problem problem = input.read(new Reading(context::warn));
+        Reading reading = new Reading(context::warn);
+        if (input.isFlight()) {
+            FlightProblem problem = input.readFlight(reading);
+            StoredFlight plan = FlightFiles.readPlan(file);
+            return tell(plan.verify(problem), () -> Summary.of(new FlightTrajectory(plan.samples())));
+        }
+        Problem problem = input.read(reading);
         StoredPlan plan = PlanFiles.read(file, problem.robot().drive());
-        if (plan.verify(problem) instanceof Verdict.Invalid invalid) {
+        return tell(
+                plan.verify(problem),
+                () -> Summary.of(new Trajectory(problem.robot().drive(), plan.samples())));
+    }
+
+    private int tell(Verdict verdict, Supplier<String> summary) {
+        if (verdict instanceof Verdict.Invalid invalid) {
             context.out().println("invalid: " + invalid.reason().replaceAll("\\p{Cc}", " "));
             return Exit.FAILED;
         }
-        context.out()
-                .println("valid: " + Summary.of(new Trajectory(problem.robot().drive(), plan.samples())));
+        context.out().println("valid: " + summary.get());
         return Exit.DONE;
     }
 }

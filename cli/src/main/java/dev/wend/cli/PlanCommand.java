@@ -1,11 +1,14 @@
 package dev.wend.cli;
 
 import dev.wend.bench.Setup;
+import dev.wend.cli.picture.FlightPicture;
 import dev.wend.cli.picture.Picture;
+import dev.wend.formats.FlightFiles;
 import dev.wend.formats.PlanFiles;
 import dev.wend.formats.internal.Outputs;
 import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.plan.FlightColumns;
 import dev.wend.formats.internal.plan.SampleColumns;
 import dev.wend.formulation.ProgramFiles;
 import dev.wend.model.Objective;
@@ -14,8 +17,13 @@ import dev.wend.model.PlanOptions;
 import dev.wend.model.Planner;
 import dev.wend.model.Problem;
 import dev.wend.model.Sample;
+import dev.wend.model.flight.FlightPlan;
+import dev.wend.model.flight.FlightProblem;
+import dev.wend.model.internal.Digest;
+import dev.wend.planners.Flights;
 import dev.wend.planners.PlanningProgram;
 import dev.wend.planners.Wend;
+import dev.wend.planners.internal.flight.FlightMethods;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -90,6 +98,9 @@ final class PlanCommand implements Callable<Integer> {
         Setup setup = new Setup(Words.fold(planner), Words.fold(solver), form.warmStart(), form.formulation());
         PlanOptions options = setup.apply(run.toOptions()).withLayers(svg != null);
         Reading reading = new Reading(context::warn);
+        if (input.isFlight()) {
+            return fly(setup.planner(), options, reading);
+        }
         Problem problem = weighted(input.read(reading));
         Outputs.requireWritable(
                 Stream.of(output, svg, csv).filter(Objects::nonNull).toList(),
@@ -123,6 +134,38 @@ final class PlanCommand implements Callable<Integer> {
         }
     }
 
+    private int fly(String chosen, PlanOptions options, Reading reading) {
+        if (reversePenalty != null || smoothness != null || solution != null) {
+            throw new UsageException(
+                    "--reverse-penalty, --smoothness and --solution are for robots on the ground; leave them out");
+        }
+        FlightProblem problem = input.readFlight(reading);
+        Outputs.requireWritable(
+                Stream.of(output, svg, csv).filter(Objects::nonNull).toList(), reading.files());
+        String known = UsageException.check(() -> {
+            FlightMethods.requireKnown(chosen, options);
+            return chosen;
+        });
+        FlightPlan plan;
+        try (ProgressLine progress = new ProgressLine(context)) {
+            plan = Flights.plan(known, problem, options.withListener(progress), progress::flown);
+        }
+        emit(FlightFiles.toJson(plan));
+        if (csv != null) {
+            Outputs.write(
+                    csv,
+                    FlightColumns.csv(
+                            plan instanceof FlightPlan.Solved
+                                    ? plan.trajectory().samples()
+                                    : List.of()));
+        }
+        if (svg != null) {
+            Outputs.write(svg, FlightPicture.svg(String.valueOf(input.file().getFileName()), problem, plan));
+        }
+        context.say(Summary.of(Digest.of(plan)));
+        return plan instanceof FlightPlan.Solved ? Exit.DONE : Exit.FAILED;
+    }
+
     private Problem weighted(Problem problem) {
         Objective given = problem.objective();
         return problem.withObjective(UsageException.check(() -> new Objective(
@@ -140,13 +183,17 @@ final class PlanCommand implements Callable<Integer> {
         }
     }
 
-    private void write(Problem problem, Plan plan) {
+    private void emit(String json) {
         if (output == null) {
-            context.out().print(PlanFiles.toJson(plan));
+            context.out().print(json);
             context.out().flush();
         } else {
-            PlanFiles.write(plan, output);
+            Outputs.write(output, json);
         }
+    }
+
+    private void write(Problem problem, Plan plan) {
+        emit(PlanFiles.toJson(plan));
         if (csv != null) {
             // Without a trajectory the table has no rows, so that an earlier run's cannot be taken for this one's.
             List<Sample> samples =

@@ -2,6 +2,7 @@ package dev.wend.cli;
 
 import dev.wend.model.Plan;
 import dev.wend.model.PlanListener;
+import dev.wend.model.flight.FlightPlan;
 
 /** One line on a terminal that says what is going on, and is wiped at the end. Elsewhere it writes nothing. */
 final class ProgressLine implements PlanListener, AutoCloseable {
@@ -18,6 +19,13 @@ final class ProgressLine implements PlanListener, AutoCloseable {
 
     @Override
     public synchronized void improved(Plan.Solved plan) {
+        if (context.terminal()) {
+            best = "best " + Summary.of(plan.trajectory());
+            showBoth();
+        }
+    }
+
+    synchronized void flown(FlightPlan.Solved plan) {
         if (context.terminal()) {
             best = "best " + Summary.of(plan.trajectory());
             showBoth();

@@ -3,6 +3,8 @@ package dev.wend.cli;
 import dev.wend.formats.internal.Words;
 import dev.wend.model.Plan;
 import dev.wend.model.Trajectory;
+import dev.wend.model.flight.FlightTrajectory;
+import dev.wend.model.internal.Digest;
 import dev.wend.model.internal.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,15 +16,20 @@ final class Summary {
     private Summary() {}
 
     static String of(Plan plan) {
+        return of(Digest.of(plan));
+    }
+
+    static String of(Digest plan) {
         List<String> lines = new ArrayList<>();
         Plan.Report report = plan.report();
         String total = Numbers.text(report.seconds()) + " s";
-        if (plan instanceof Plan.Solved solved) {
-            lines.add("solved: " + of(solved.trajectory()) + ", source " + solved.source());
-            lines.add("planner " + report.planner() + ": first trajectory after " + Numbers.text(solved.firstSeconds())
+        Digest.Found found = plan.found().orElse(null);
+        if (found != null) {
+            lines.add("solved: " + of(found.duration(), found.length()) + ", source " + found.source());
+            lines.add("planner " + report.planner() + ": first trajectory after " + Numbers.text(found.firstSeconds())
                     + " s, done after " + total);
-        } else if (plan instanceof Plan.Unsolved unsolved) {
-            lines.add(Words.of(plan.status()) + ": " + unsolved.reason());
+        } else {
+            lines.add(Words.of(plan.status()) + ": " + plan.reason());
             lines.add("planner " + report.planner() + ": done after " + total);
         }
         report.program().ifPresent(program -> {
@@ -37,8 +44,15 @@ final class Summary {
     }
 
     static String of(Trajectory trajectory) {
-        return "duration " + Numbers.text(trajectory.duration()) + " s, length " + Numbers.text(trajectory.length())
-                + " m";
+        return of(trajectory.duration(), trajectory.length());
+    }
+
+    static String of(FlightTrajectory trajectory) {
+        return of(trajectory.duration(), trajectory.length());
+    }
+
+    private static String of(double duration, double length) {
+        return "duration " + Numbers.text(duration) + " s, length " + Numbers.text(length) + " m";
     }
 
     private static String figure(String name, double value, int digits, String unit) {

@@ -66,7 +66,7 @@ class FuzzTest {
         assertThat(refused).isBetween(1, TRIALS - 1);
     }
 
-    private static String damaged(String sample, Random random) {
+    static String damaged(String sample, Random random) {
         StringBuilder text = new StringBuilder(sample);
         for (int edits = 1 + random.nextInt(3); edits > 0 && !text.isEmpty(); edits--) {
             int at = random.nextInt(text.length());

@@ -1,7 +1,7 @@
 package dev.wend.model;
 
 import dev.wend.model.internal.Motion;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.Timeline;
 import java.util.List;
 
 /**
@@ -13,15 +13,7 @@ import java.util.List;
 public record Trajectory(Drive drive, List<Sample> samples) {
     public Trajectory {
         samples = List.copyOf(samples);
-        if (samples.isEmpty() || samples.get(0).time() != 0) {
-            throw new IllegalArgumentException("the trajectory does not begin with a sample at t = 0");
-        }
-        for (int i = 1; i < samples.size(); i++) {
-            if (samples.get(i).time() <= samples.get(i - 1).time()) {
-                throw new IllegalArgumentException("time does not increase at sample " + i + ", t = "
-                        + Numbers.text(samples.get(i).time()));
-            }
-        }
+        Timeline.requireOrdered(samples, Sample::time);
     }
 
     /** Returns the last sample. */
@@ -46,16 +38,7 @@ public record Trajectory(Drive drive, List<Sample> samples) {
 
     /** Returns the exact state and controls at a time in seconds, which is clamped to the trajectory's span. */
     public Sample sample(double time) {
-        int low = 0;
-        int high = samples.size() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (samples.get(middle).time() <= time) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
+        int low = Timeline.indexAt(samples, Sample::time, time);
         Sample from = samples.get(low);
         double elapsed = time - from.time();
         if (elapsed <= 0 || low == samples.size() - 1) {

@@ -20,6 +20,9 @@ public final class Limits {
     /** Cells along one side of a map. */
     public static final int MAP_SIDE = 1_000_000;
 
+    /** Blocked voxels of a map, or blocked leaves of its tree. */
+    public static final int VOXELS = 20_000_000;
+
     /** Vertices of one polygon, or of one piece of well-known text. */
     public static final int VERTICES = 100_000;
 

@@ -54,12 +54,29 @@ public final class Run {
     public static Run begin(
             String planner, Problem problem, PlanOptions options, Supplier<Workspace> workspace, double otherwise) {
         long began = System.nanoTime();
+        Deadline deadline = deadline(options, otherwise);
+        Ledger ledger = new Ledger(planner, problem, options, workspace.get(), began);
+        return new Run(ledger, planner, deadline, false, new SplittableRandom(options.seed()));
+    }
+
+    /** Returns when a run with these options that begins now must end. */
+    public static Deadline deadline(PlanOptions options) {
+        return deadline(options, DEFAULT_SECONDS);
+    }
+
+    private static Deadline deadline(PlanOptions options, double otherwise) {
         double seconds = options.timeLimit()
                 .map(limit -> limit.getSeconds() + limit.getNano() * 1e-9)
                 .orElse(otherwise);
-        Deadline deadline = Deadline.in(seconds).orWhen(options.cancellation());
-        Ledger ledger = new Ledger(planner, problem, options, workspace.get(), began);
-        return new Run(ledger, planner, deadline, false, new SplittableRandom(options.seed()));
+        return Deadline.in(seconds).orWhen(options.cancellation());
+    }
+
+    /** Returns the reason of a run whose deadline passed after so many seconds without a trajectory. */
+    public static String lateness(PlanOptions options, double seconds) {
+        return options.cancellation().getAsBoolean()
+                ? "the run was cancelled before a trajectory was found"
+                : "no trajectory was found in " + Numbers.text(seconds)
+                        + " s, and none was ruled out; try a longer time limit";
     }
 
     /** Returns a run for a helper method, whose trajectories count for this plan too, under the helper's name. */
@@ -176,16 +193,8 @@ public final class Run {
     }
 
     private Failure unexplained() {
-        if (options().cancellation().getAsBoolean()) {
-            return new Failure(
-                    Plan.Status.TIMEOUT, "the run was cancelled before a trajectory was found", Optional.empty());
-        }
         return deadline.hasPassed()
-                ? new Failure(
-                        Plan.Status.TIMEOUT,
-                        "no trajectory was found in " + Numbers.text(seconds())
-                                + " s, and none was ruled out; try a longer time limit",
-                        Optional.empty())
+                ? new Failure(Plan.Status.TIMEOUT, lateness(options(), seconds()), Optional.empty())
                 : new Failure(
                         Plan.Status.NOT_FOUND,
                         name + " found no trajectory, and ruled none out; try another seed or planner",

@@ -1,10 +1,12 @@
 package dev.wend.solvers.internal;
 
 import dev.wend.formulation.Program;
+import dev.wend.formulation.internal.flight.FlightProgram;
 import dev.wend.formulation.internal.planning.Encoding;
 import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solver;
+import dev.wend.solvers.internal.flight.FlightSearch;
 import dev.wend.solvers.internal.general.BranchAndBound;
 import dev.wend.solvers.internal.staged.StagedBackend;
 
@@ -24,6 +26,9 @@ public final class WendSolver implements Solver {
     public Solution solve(Program program, SolveOptions options) {
         if (program.structure().orElse(null) instanceof Encoding encoding) {
             return StagedBackend.solve(encoding, program, options);
+        }
+        if (program.structure().orElse(null) instanceof FlightProgram flight) {
+            return FlightSearch.solve(flight, options);
         }
         return Unboundedness.settle(program, options, this).orElseGet(() -> BranchAndBound.solve(program, options));
     }

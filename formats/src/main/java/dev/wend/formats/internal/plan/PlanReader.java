@@ -1,12 +1,16 @@
 package dev.wend.formats.internal.plan;
 
+import dev.wend.formats.StoredFlight;
 import dev.wend.formats.StoredPlan;
 import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
+import dev.wend.formats.internal.flight.Airspaces;
 import dev.wend.model.Drive;
 import dev.wend.model.Plan;
 import dev.wend.model.Sample;
+import dev.wend.model.flight.FlightSample;
+import dev.wend.model.flight.Vector3;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -16,8 +20,7 @@ public final class PlanReader {
     private PlanReader() {}
 
     public static StoredPlan read(Path file, Drive drive) {
-        Fields fields = Node.read(file, new Reading(warning -> {})).anyFields().preferringLowerCase();
-        fields.find("format").ifPresent(format -> format.choice(List.of(PlanWriter.FORMAT)));
+        Fields fields = fields(file);
         Plan.Status status = fields.get("status").choice(Plan.Status.class);
         if (status != Plan.Status.SOLVED) {
             return new StoredPlan(
@@ -28,6 +31,35 @@ public final class PlanReader {
                 .map(node -> sample(node, names))
                 .toList();
         return new StoredPlan(status, "", fields.optional("duration", Node::number), samples);
+    }
+
+    public static StoredFlight readFlight(Path file) {
+        Fields fields = fields(file);
+        Plan.Status status = fields.get("status").choice(Plan.Status.class);
+        if (status != Plan.Status.SOLVED) {
+            return new StoredFlight(
+                    status, fields.find("reason").map(Node::text).orElse(""), OptionalDouble.empty(), List.of());
+        }
+        List<FlightSample> samples = fields.get("trajectory").items().stream()
+                .map(PlanReader::flightSample)
+                .toList();
+        return new StoredFlight(status, "", fields.optional("duration", Node::number), samples);
+    }
+
+    private static Fields fields(Path file) {
+        Fields fields = Node.read(file, new Reading(warning -> {})).anyFields().preferringLowerCase();
+        fields.find("format").ifPresent(format -> format.choice(List.of(PlanWriter.FORMAT)));
+        return fields;
+    }
+
+    private static FlightSample flightSample(Node node) {
+        Fields fields = node.anyFields().preferringLowerCase();
+        return new FlightSample(
+                fields.get("t").number(),
+                Airspaces.vector(fields.get("position")),
+                Airspaces.vector(fields.get("velocity")),
+                fields.find("acceleration").map(Airspaces::vector).orElse(Vector3.ZERO),
+                fields.find("jerk").map(Airspaces::vector).orElse(Vector3.ZERO));
     }
 
     private static Sample sample(Node node, List<String> names) {

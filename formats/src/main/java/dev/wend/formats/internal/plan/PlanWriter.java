@@ -5,14 +5,19 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.wend.formats.internal.Words;
 import dev.wend.model.Plan;
-import dev.wend.model.Pose;
 import dev.wend.model.ProgramReport;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
+import dev.wend.model.flight.FlightPlan;
+import dev.wend.model.flight.FlightSample;
+import dev.wend.model.internal.Digest;
+import dev.wend.model.internal.flight.Space;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Writes a plan as JSON, in ASCII. A number that is not known is left out, since JSON has no infinity. */
 public final class PlanWriter {
@@ -27,35 +32,52 @@ public final class PlanWriter {
         this.out = out;
     }
 
+    /** Writes the part of a plan that depends on the kind of robot. */
+    private interface Body {
+        void write(PlanWriter writer) throws IOException;
+    }
+
     public static String json(Plan plan) {
+        return json(Digest.of(plan), writer -> writer.body(plan));
+    }
+
+    public static String json(FlightPlan plan) {
+        return json(Digest.of(plan), writer -> writer.body(plan));
+    }
+
+    private static String json(Digest plan, Body body) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(text)) {
-            new PlanWriter(out.setPrettyPrinter(new RowPrinter())).plan(plan);
+            PlanWriter writer = new PlanWriter(out.setPrettyPrinter(new RowPrinter()));
+            out.writeStartObject();
+            writer.head(plan);
+            body.write(writer);
+            out.writeEndObject();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
         return text + "\n";
     }
 
-    private void plan(Plan plan) throws IOException {
-        out.writeStartObject();
+    private void head(Digest plan) throws IOException {
         out.writeStringField("format", FORMAT);
         out.writeStringField("status", Words.of(plan.status()));
         out.writeStringField("planner", plan.report().planner());
-        if (plan instanceof Plan.Solved solved) {
-            out.writeStringField("source", solved.source());
-            number("duration", solved.trajectory().duration());
-            number("length", solved.trajectory().length());
-        } else if (plan instanceof Plan.Unsolved unsolved) {
-            out.writeStringField("reason", unsolved.reason());
-            if (unsolved.place().isPresent()) {
-                out.writeFieldName("place");
-                row(unsolved.place().get().x(), unsolved.place().get().y());
-            }
+        Digest.Found found = plan.found().orElse(null);
+        if (found != null) {
+            out.writeStringField("source", found.source());
+            number("duration", found.duration());
+            number("length", found.length());
+        } else {
+            out.writeStringField("reason", plan.reason());
+        }
+        if (!plan.place().isEmpty()) {
+            out.writeFieldName("place");
+            row(plan.place().stream().mapToDouble(Double::doubleValue).toArray());
         }
         out.writeObjectFieldStart("seconds");
-        if (plan instanceof Plan.Solved solved) {
-            number("first", solved.firstSeconds());
+        if (found != null) {
+            number("first", found.firstSeconds());
         }
         number("total", plan.report().seconds());
         out.writeEndObject();
@@ -66,13 +88,54 @@ public final class PlanWriter {
             }
             out.writeEndArray();
         }
+    }
+
+    private void body(Plan plan) throws IOException {
         if (plan instanceof Plan.Solved solved) {
             trajectory(solved.trajectory());
         }
         if (plan.report().program().isPresent()) {
-            program(plan.report().program().get());
+            ProgramReport program = plan.report().program().get();
+            program(
+                    program,
+                    program.states().stream()
+                            .map(state -> new double[] {state.x(), state.y(), state.heading()})
+                            .toList(),
+                    program.controls().stream()
+                            .map(control -> new double[] {control.speed(), control.turnRate()})
+                            .toList());
         }
-        out.writeEndObject();
+    }
+
+    private void body(FlightPlan plan) throws IOException {
+        if (plan instanceof FlightPlan.Solved solved) {
+            out.writeArrayFieldStart("trajectory");
+            for (FlightSample sample : solved.trajectory().samples()) {
+                out.writeStartObject();
+                number("t", sample.time());
+                for (int i = 0; i < FlightColumns.VECTORS.size(); i++) {
+                    out.writeFieldName(FlightColumns.VECTORS.get(i));
+                    row(Space.array(FlightColumns.vectors(sample).get(i)));
+                }
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+        }
+        if (plan.report().program().isPresent()) {
+            List<FlightSample> states = plan.programStates();
+            program(
+                    plan.report().program().get(),
+                    states.stream()
+                            .map(state -> Stream.of(state.position(), state.velocity())
+                                    .map(Space::array)
+                                    .flatMapToDouble(Arrays::stream)
+                                    .toArray())
+                            .toList(),
+                    states.stream()
+                            .limit(Math.max(0, states.size() - 1))
+                            .map(state -> Space.array(state.acceleration()))
+                            .toList());
+        }
     }
 
     private void trajectory(Trajectory trajectory) throws IOException {
@@ -91,7 +154,7 @@ public final class PlanWriter {
         out.writeEndArray();
     }
 
-    private void program(ProgramReport program) throws IOException {
+    private void program(ProgramReport program, List<double[]> states, List<double[]> controls) throws IOException {
         out.writeObjectFieldStart("miqp");
         out.writeStringField("solver", program.solver());
         out.writeStringField("model", program.model());
@@ -100,16 +163,8 @@ public final class PlanWriter {
         number("bound", program.bound());
         number("gap", program.gap());
         number("dt", program.dt());
-        out.writeArrayFieldStart("states");
-        for (Pose state : program.states()) {
-            row(state.x(), state.y(), state.heading());
-        }
-        out.writeEndArray();
-        out.writeArrayFieldStart("controls");
-        for (ProgramReport.Control control : program.controls()) {
-            row(control.speed(), control.turnRate());
-        }
-        out.writeEndArray();
+        rows("states", states);
+        rows("controls", controls);
         out.writeArrayFieldStart("progress");
         for (ProgramReport.Progress progress : program.progress()) {
             out.writeStartObject();
@@ -120,6 +175,14 @@ public final class PlanWriter {
         }
         out.writeEndArray();
         out.writeEndObject();
+    }
+
+    private void rows(String name, List<double[]> rows) throws IOException {
+        out.writeArrayFieldStart(name);
+        for (double[] row : rows) {
+            row(row);
+        }
+        out.writeEndArray();
     }
 
     private void row(double... values) throws IOException {

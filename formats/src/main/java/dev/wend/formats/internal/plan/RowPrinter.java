@@ -54,7 +54,8 @@ final class RowPrinter extends MinimalPrettyPrinter {
 
     private static void space(JsonGenerator out, int indent, String withinRow) throws IOException {
         JsonStreamContext context = out.getOutputContext();
-        out.writeRaw(
-                context.getParent().inArray() ? withinRow : "\n" + "  ".repeat(context.getNestingDepth() + indent));
+        JsonStreamContext outer = context.getParent();
+        boolean inRow = outer.inArray() || (!outer.inRoot() && outer.getParent().inArray());
+        out.writeRaw(inRow ? withinRow : "\n" + "  ".repeat(context.getNestingDepth() + indent));
     }
 }

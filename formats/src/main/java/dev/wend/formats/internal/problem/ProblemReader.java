@@ -52,7 +52,7 @@ public final class ProblemReader {
                         : root);
     }
 
-    private static boolean isTpcap(Path file) {
+    static boolean isTpcap(Path file) {
         return Words.fold(file.toString()).endsWith(".csv");
     }
 }

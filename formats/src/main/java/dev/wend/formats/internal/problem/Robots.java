@@ -6,7 +6,6 @@ import dev.wend.model.Drive;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -20,13 +19,15 @@ final class Robots {
     private Robots() {}
 
     static Robot read(Node node) {
-        Optional<Node> model = node.anyFields().find("model");
-        if (model.isPresent() && model.get().text().equalsIgnoreCase("quadrotor")) {
-            throw model.get().fault("a quadrotor is not supported; Wend plans for a unicycle or a car");
+        if (FlightReader.flies(node)) {
+            throw node.anyFields()
+                    .find("model")
+                    .orElse(node)
+                    .fault("a quadrotor is not supported here; give a unicycle or a car");
         }
         Fields fields = node.anyFields()
                 .only(Stream.of(COMMON, UNICYCLE, CAR).flatMap(List::stream).toList());
-        String kind = fields.get("model").choice(List.of("unicycle", "car"));
+        String kind = fields.get("model").choice(List.of("unicycle", "car", "quadrotor"));
         boolean car = kind.equals("car");
         for (String key : car ? UNICYCLE : CAR) {
             if (fields.has(key)) {

@@ -64,7 +64,7 @@ final class WendProblem {
                 fields.angle("heading", Tolerance.DEFAULT.heading())));
     }
 
-    private static ProgramOptions program(Node node) {
+    static ProgramOptions program(Node node) {
         Fields fields = node.fields("dt", "steps", "modes", "heading_range", "slice", "resolution", "branches");
         return node.check(() -> new ProgramOptions(
                 fields.optional("dt", Node::size),

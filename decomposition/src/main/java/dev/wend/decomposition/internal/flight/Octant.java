@@ -1,0 +1,128 @@
+package dev.wend.decomposition.internal.flight;
+
+import dev.wend.model.flight.Solid;
+import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.FlightQuery;
+import dev.wend.model.internal.flight.Lump;
+import dev.wend.model.internal.flight.Space;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cell of the octree over the places of the robot's centre, which splits on demand.
+ *
+ * <p>A cell is cut where a grown obstacle has a face, if it can be, and along no axis that would gain nothing. So it has
+ * up to eight children, and a world of boxes needs few cells. Empty cells may touch a grown obstacle.
+ */
+final class Octant {
+    /** What a cell holds. */
+    enum Kind {
+        EMPTY,
+        MIXED,
+        FULL
+    }
+
+    /** Rounding is forgiven up to here, which is less than what counts as touching. */
+    static final double ROUNDING = FlightQuery.TOUCH / 4;
+
+    private static final double THINNEST = 1e-5;
+
+    final Solid.Box box;
+    final Kind kind;
+    List<Octant> children = List.of();
+
+    /** The leaves beside this one when they were last asked for. */
+    @Nullable
+    List<Octant> neighbours;
+
+    private final double reach;
+    private List<Lump> lumps = new ArrayList<>();
+    private boolean faceless;
+
+    Octant(Solid.Box box, List<Lump> candidates, double reach) {
+        this.box = box;
+        this.reach = reach;
+        boolean full = false;
+        for (int i = 0; i < candidates.size() && !full; i++) {
+            Lump lump = candidates.get(i);
+            if (lump.distance(box) < reach - ROUNDING) {
+                lumps.add(lump);
+                Vector3 furthest = Space.upper(
+                        lump.core().min().minus(box.min()),
+                        box.max().minus(lump.core().max()));
+                full = Space.upper(furthest, Vector3.ZERO).norm() <= lump.rounding() + reach + ROUNDING;
+            }
+        }
+        kind = full ? Kind.FULL : lumps.isEmpty() ? Kind.EMPTY : Kind.MIXED;
+    }
+
+    double longestSide() {
+        return Space.magnitude(box.size());
+    }
+
+    /** Splits a mixed leaf if a grown obstacle has a face in it, and returns whether it has children. */
+    boolean splitAtFaces() {
+        if (kind == Kind.MIXED && children.isEmpty() && !faceless) {
+            faceless = !split(faces(true));
+        }
+        return !children.isEmpty();
+    }
+
+    /** Splits a mixed leaf in any case, down to sides of {@code finest} metres, and returns whether it has children. */
+    boolean split(double finest) {
+        return splitAtFaces() || (kind == Kind.MIXED && (split(faces(false)) || split(middles(finest))));
+    }
+
+    /** Returns on each axis the face that is nearest to the middle, or NaN. */
+    private Vector3 faces(boolean grown) {
+        return Vector3.of(axis -> {
+            double middle = box.center().get(axis);
+            double off = box.size().get(axis) / 2 - THINNEST;
+            double best = Double.NaN;
+            for (Lump lump : lumps) {
+                double by = grown ? reach + lump.rounding() : 0;
+                double low = lump.core().min().get(axis) - by;
+                double high = lump.core().max().get(axis) + by;
+                double face = Math.abs(low - middle) < Math.abs(high - middle) ? low : high;
+                if (Math.abs(face - middle) < off) {
+                    off = Math.abs(face - middle);
+                    best = face;
+                }
+            }
+            return best;
+        });
+    }
+
+    /** Returns the middles of the longer sides along which the distance to some obstacle changes. */
+    private Vector3 middles(double finest) {
+        Vector3 sides = Vector3.of(axis -> lumps.stream()
+                        .anyMatch(lump -> Space.overlap(lump.core(), box).get(axis)
+                                < box.size().get(axis) - THINNEST)
+                ? box.size().get(axis)
+                : 0);
+        double least = Math.max(finest, Space.magnitude(sides) / 2);
+        return Vector3.of(axis -> sides.get(axis) > least ? box.center().get(axis) : Double.NaN);
+    }
+
+    private boolean split(Vector3 cuts) {
+        List<Solid.Box> parts = List.of(box);
+        for (int axis = 0; axis < 3; axis++) {
+            if (!Double.isNaN(cuts.get(axis))) {
+                List<Solid.Box> halves = new ArrayList<>();
+                for (Solid.Box part : parts) {
+                    halves.add(Space.with(part, axis, box.min().get(axis), cuts.get(axis)));
+                    halves.add(Space.with(part, axis, cuts.get(axis), box.max().get(axis)));
+                }
+                parts = halves;
+            }
+        }
+        if (parts.size() == 1) {
+            return false;
+        }
+        children = parts.stream().map(part -> new Octant(part, lumps, reach)).toList();
+        lumps = List.of();
+        neighbours = null;
+        return true;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.wend.formats.internal.flight;
+
+import dev.wend.formats.FormatException;
+import dev.wend.formats.MapFiles;
+import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.document.Fields;
+import dev.wend.formats.internal.document.Node;
+import dev.wend.model.World;
+import dev.wend.model.flight.Airspace;
+import dev.wend.model.flight.Solid;
+import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.Space;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** Reads a {@code world} block in three dimensions, and voxel maps. */
+public final class Airspaces {
+    private Airspaces() {}
+
+    /** Returns whether the file is named as a voxel map. */
+    public static boolean isMap(Path file) {
+        return Stream.of(".3dmap", ".bt", ".ot").anyMatch(Words.fold(file.toString())::endsWith);
+    }
+
+    public static Airspace read(Node node, Reading reading) {
+        Fields fields = node.fields("bounds", "confine", "map", "resolution", "unknown", "obstacles");
+        Optional<Solid.Box> bounds = fields.find("bounds").map(Airspaces::bounds);
+        World.Confine confine = fields.find("confine")
+                .map(word -> word.choice(World.Confine.class))
+                .orElse(World.Confine.FOOTPRINT);
+        MapFiles.Unknown unknown = fields.find("unknown")
+                .map(word -> word.choice(MapFiles.Unknown.class))
+                .orElse(MapFiles.Unknown.BLOCKED);
+        OptionalDouble resolution = fields.optional("resolution", Node::size);
+        List<Solid> solids = new ArrayList<>();
+        fields.find("obstacles").ifPresent(list -> list.items().forEach(item -> solids.add(solid(item))));
+        if (!fields.has("map")) {
+            return new Airspace(
+                    bounds.orElseThrow(() -> node.fault("there are no 'bounds' and no 'map'; add either")),
+                    confine,
+                    solids);
+        }
+        Airspace map = map(fields.get("map").file(), resolution, unknown, bounds, reading);
+        solids.addAll(map.obstacles());
+        return new Airspace(map.bounds(), confine, solids);
+    }
+
+    /** Reads a map, within its own extent unless bounds are given. The resolution is for one without a scale. */
+    public static Airspace map(
+            Path file,
+            OptionalDouble resolution,
+            MapFiles.Unknown unknown,
+            Optional<Solid.Box> bounds,
+            Reading reading) {
+        if (!isMap(file)) {
+            throw new FormatException(
+                    file, "a quadrotor needs a voxel map; name a MovingAI .3dmap or an OctoMap .bt file");
+        }
+        try (InputStream in = new BufferedInputStream(reading.open(file))) {
+            if (Words.fold(file.toString()).endsWith(".3dmap")) {
+                return VoxelList.read(file, in, resolution.orElse(1), bounds);
+            }
+            if (resolution.isPresent()) {
+                reading.warn(file, "the map has its own resolution; the one given has no effect");
+            }
+            return OctoMap.read(file, in, unknown, bounds);
+        } catch (IOException fault) {
+            throw Reading.unreadable(file, fault);
+        } catch (IllegalArgumentException refusal) {
+            throw new FormatException(file, Words.message(refusal));
+        }
+    }
+
+    /** Reads a list of three numbers. */
+    public static Vector3 vector(Node node) {
+        List<Node> items = node.items(3, 3, "[x, y, z]");
+        return Vector3.of(axis -> items.get(axis).number());
+    }
+
+    /** Reads a position. */
+    public static Vector3 place(Node node) {
+        Vector3 place = vector(node);
+        return node.check(() -> {
+            Space.requirePlace("the point", place);
+            return place;
+        });
+    }
+
+    private static Solid.Box bounds(Node node) {
+        List<Node> sides = node.items(6, 6, "[xmin, ymin, zmin, xmax, ymax, zmax]");
+        Vector3 min = Vector3.of(axis -> sides.get(axis).number());
+        Vector3 max = Vector3.of(axis -> sides.get(axis + 3).number());
+        if (Space.least(max.minus(min)) <= 0) {
+            throw node.fault("the bounds hold no space; write [xmin, ymin, zmin, xmax, ymax, zmax]");
+        }
+        return node.check(() -> new Solid.Box(min, max));
+    }
+
+    private static Solid solid(Node node) {
+        Fields kinds = node.fields("box", "sphere");
+        if (kinds.has("box") == kinds.has("sphere")) {
+            throw node.fault("give either a box or a sphere, and begin each obstacle with its own '-'");
+        }
+        if (kinds.has("sphere")) {
+            Fields sphere = kinds.get("sphere").fields("center", "radius");
+            return new Solid.Sphere(
+                    place(sphere.get("center")), sphere.get("radius").size());
+        }
+        Fields box = kinds.get("box").fields("center", "size", "angle");
+        if (box.angle("angle", 0) != 0) {
+            throw box.get("angle").fault("a box in the air lies along the axes; leave the angle out");
+        }
+        List<Node> size = box.get("size").items(3, 3, "[length, width, height]");
+        return node.check(() -> Solid.Box.centered(
+                place(box.get("center")), Vector3.of(axis -> size.get(axis).size())));
+    }
+}

@@ -1,0 +1,90 @@
+package dev.wend.formats.internal.problem;
+
+import dev.wend.formats.FormatException;
+import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.document.Fields;
+import dev.wend.formats.internal.document.Node;
+import dev.wend.formats.internal.flight.Airspaces;
+import dev.wend.formats.internal.map.MapReader;
+import dev.wend.model.ProgramOptions;
+import dev.wend.model.Tolerance;
+import dev.wend.model.flight.Airspace;
+import dev.wend.model.flight.FlightProblem;
+import dev.wend.model.flight.Quadrotor;
+import dev.wend.model.flight.Vector3;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads a problem whose robot is a quadrotor. */
+public final class FlightReader {
+    private FlightReader() {}
+
+    /** Returns whether the file is a voxel map, or a problem with a quadrotor. One that is neither may be unreadable. */
+    public static boolean isFlight(Path file) {
+        if (Airspaces.isMap(file)) {
+            return true;
+        }
+        MapReader.refuseImage(file);
+        return !MapReader.isMovingAi(file)
+                && !ProblemReader.isTpcap(file)
+                && Files.isRegularFile(file)
+                && Node.read(file, new Reading(warning -> {}))
+                        .anyFields()
+                        .find("robot")
+                        .filter(FlightReader::flies)
+                        .isPresent();
+    }
+
+    /** A misspelt model counts if the robot has a thrust, so that the fault that is shown is the spelling. */
+    static boolean flies(Node robot) {
+        Fields fields = robot.anyFields();
+        return fields.find("model")
+                        .filter(model -> Words.fold(Words.trim(model.text())).equals("quadrotor"))
+                        .isPresent()
+                || (fields.has("thrust") && !fields.has("footprint"));
+    }
+
+    public static FlightProblem read(Path file, Reading reading) {
+        if (Airspaces.isMap(file)) {
+            throw new FormatException(
+                    file, "this is a map, not a problem; it needs a robot, a start and a goal as well");
+        }
+        Node root = Node.read(file, reading);
+        Fields fields =
+                root.fields("world", "robot", "start", "goal", "tolerance", "objective", "miqp", "name", "$schema");
+        Quadrotor robot = robot(fields.get("robot"));
+        Vector3 start = Airspaces.place(fields.get("start"));
+        Vector3 goal = Airspaces.place(fields.get("goal"));
+        fields.find("objective").ifPresent(objective -> objective.choice(List.of("time")));
+        double tolerance = fields.find("tolerance")
+                .map(node -> node.fields("position").number("position", Tolerance.DEFAULT.position()))
+                .orElse(Tolerance.DEFAULT.position());
+        fields.find("miqp").ifPresent(node -> node.fields("dt", "steps", "resolution", "branches"));
+        ProgramOptions program = fields.find("miqp").map(WendProblem::program).orElse(ProgramOptions.AUTOMATIC);
+        Airspace airspace = Airspaces.read(fields.get("world"), reading);
+        return fields.find("tolerance")
+                .orElse(root)
+                .check(() -> new FlightProblem(airspace, robot, start, goal, tolerance, program));
+    }
+
+    /** Reads a file that is a robot block, or has one. */
+    public static Quadrotor robot(Path file, Reading reading) {
+        Node root = Node.read(file, reading);
+        return robot(root.anyFields().find("robot").orElse(root));
+    }
+
+    private static Quadrotor robot(Node node) {
+        node.anyFields().get("model").choice(List.of("quadrotor"));
+        Fields fields = node.fields("model", "radius", "mass", "thrust", "tilt", "speed", "clearance", "jerk");
+        return node.check(() -> new Quadrotor(
+                fields.get("radius").size(),
+                fields.get("mass").size(),
+                Robots.range(fields.get("thrust"), Node::number),
+                fields.get("tilt").angle(),
+                fields.get("speed").size(),
+                fields.number("clearance", 0),
+                fields.optional("jerk", Node::size).orElse(Double.POSITIVE_INFINITY)));
+    }
+}

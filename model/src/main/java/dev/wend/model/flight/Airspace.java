@@ -1,0 +1,23 @@
+package dev.wend.model.flight;
+
+import dev.wend.model.World;
+import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.flight.Space;
+import java.util.List;
+
+/**
+ * A world to fly in. Obstacles may overlap one another and the bounds; {@link Voxels} turns a map into boxes.
+ *
+ * @param confine whether the whole robot must stay inside the bounds, or only its centre; it may touch them
+ */
+public record Airspace(Solid.Box bounds, World.Confine confine, List<Solid> obstacles) {
+    public Airspace {
+        Numbers.requirePositive("the bounds' shortest side", Space.least(bounds.size()));
+        obstacles = List.copyOf(obstacles);
+    }
+
+    /** Returns an airspace that the whole robot must stay in. */
+    public static Airspace of(Solid.Box bounds, List<? extends Solid> obstacles) {
+        return new Airspace(bounds, World.Confine.FOOTPRINT, List.copyOf(obstacles));
+    }
+}

@@ -1,0 +1,157 @@
+package dev.wend.planners.internal.flight;
+
+import dev.wend.model.PlanOptions;
+import dev.wend.model.Range;
+import dev.wend.model.World;
+import dev.wend.model.flight.Airspace;
+import dev.wend.model.flight.Placement;
+import dev.wend.model.flight.Solid;
+import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.Lump;
+import dev.wend.model.internal.flight.Solids;
+import dev.wend.model.internal.flight.Space;
+import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.sampling.graph.Paths;
+import dev.wend.planners.internal.sampling.space.Axes;
+import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
+import dev.wend.planners.internal.sampling.space.Mixture;
+import dev.wend.planners.internal.sampling.space.Sampler;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** The placements of a rigid box. A configuration is its centre, then its three angles times its half diagonal. */
+public final class BoxSpace implements ConfigurationSpace {
+    /** In six dimensions an orthogonal bridge takes many tries, so few are asked for. */
+    private static final String SAMPLER = "uniform:12,gaussian:8,orthogonal:1";
+
+    private final Airspace airspace;
+    private final Solids solids;
+    private final Vector3 half;
+    private final double lever;
+    private final Axes axes;
+
+    public BoxSpace(Airspace airspace, Vector3 size) {
+        this.airspace = airspace;
+        solids = new Solids(airspace.obstacles());
+        half = size.times(0.5);
+        lever = half.norm();
+        Solid.Box bounds = airspace.bounds();
+        axes = Axes.box(Space.array(bounds.min()), Space.array(bounds.max()))
+                .withAngle(lever)
+                .withAngle(lever)
+                .withAngle(lever);
+    }
+
+    public Optional<List<Placement>> path(Placement start, Placement goal, PlanOptions options) {
+        double[] from = free("start", start);
+        double[] to = free("goal", goal);
+        Sampler sampler = Mixture.parse(options.sampler().equals("auto") ? SAMPLER : options.sampler(), lever / 2);
+        List<double[]> path = new RoadmapSearch(this, from, to, sampler, lever, new SplittableRandom(options.seed()))
+                .next(FlightRoadmap.mostDraws(options), Run.deadline(options));
+        if (path.isEmpty()) {
+            return Optional.empty();
+        }
+        List<double[]> shortened = Paths.furthestShortcuts(this, path);
+        Stream<Placement> inner = shortened.stream()
+                .skip(1)
+                .limit(Math.max(0, shortened.size() - 2))
+                .map(this::placement);
+        return Optional.of(Stream.concat(Stream.concat(Stream.of(start), inner), Stream.of(goal))
+                .toList());
+    }
+
+    @Override
+    public Axes axes() {
+        return axes;
+    }
+
+    /** Returns a lower bound on the distance, which is above 0 exactly if the box is free. */
+    @Override
+    public double clearance(double[] q, double cap) {
+        Placement at = placement(q);
+        Vector3[] sides = {at.turn(Space.axis(0)), at.turn(Space.axis(1)), at.turn(Space.axis(2))};
+        Vector3 extent = Vector3.of(axis -> extent(sides, Space.axis(axis)));
+        Solid.Box hull = Solid.Box.centered(at.position(), extent.times(2));
+        Solid.Box bounds = airspace.bounds();
+        double least = airspace.confine() == World.Confine.ORIGIN
+                ? cap
+                : Math.min(
+                        cap,
+                        Space.least(Space.lower(
+                                hull.min().minus(bounds.min()), bounds.max().minus(hull.max()))));
+        for (Lump lump : least > 0 ? solids.near(hull, least) : List.<Lump>of()) {
+            least = Math.min(least, gap(sides, lump.core().center().minus(at.position()), lump, least));
+        }
+        return least;
+    }
+
+    /**
+     * No point of the box moves further than {@code sweep} in all, so each look clears a stretch about itself. Looking at
+     * the middles of the longest stretches first finds a collision soonest.
+     */
+    @Override
+    public boolean connects(double[] from, double[] to) {
+        double[] step = axes.step(from, to);
+        double sweep = axes.travel(from, to) + Math.abs(step[3]) + Math.abs(step[4]) + Math.abs(step[5]);
+        Deque<Range> unseen = new ArrayDeque<>(List.of(new Range(0, 1)));
+        while (!unseen.isEmpty()) {
+            Range part = unseen.remove();
+            double middle = part.min() + part.width() / 2;
+            double clearance = clearance(axes.move(from, middle, step), lever);
+            if (clearance < lever / 1000) {
+                return false;
+            }
+            double cleared = 0.99 * clearance / sweep;
+            if (2 * cleared < part.width()) {
+                unseen.add(new Range(part.min(), part.clamp(middle - cleared)));
+                unseen.add(new Range(part.clamp(middle + cleared), part.max()));
+            }
+        }
+        return axes.contains(from) && axes.contains(to);
+    }
+
+    /** Two boxes that are apart are parted along a side of one, or across a side of each. */
+    private double gap(Vector3[] sides, Vector3 offset, Lump lump, double enough) {
+        if (lump.rounding() > 0) {
+            return Vector3.of(i -> Math.max(0, Math.abs(sides[i].dot(offset)) - half.get(i)))
+                            .norm()
+                    - lump.rounding();
+        }
+        Vector3 other = lump.core().size().times(0.5);
+        double widest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < 15 && widest < enough; i++) {
+            Vector3 n = i < 3
+                    ? Space.axis(i)
+                    : i < 6 ? sides[i - 3] : Space.unit(Space.cross(sides[i % 3], Space.axis(i / 3 - 2)));
+            double theirs = Math.abs(n.x()) * other.x() + Math.abs(n.y()) * other.y() + Math.abs(n.z()) * other.z();
+            widest = Math.max(widest, Math.abs(n.dot(offset)) - theirs - extent(sides, n));
+        }
+        return widest;
+    }
+
+    private double extent(Vector3[] sides, Vector3 direction) {
+        return half.x() * Math.abs(sides[0].dot(direction))
+                + half.y() * Math.abs(sides[1].dot(direction))
+                + half.z() * Math.abs(sides[2].dot(direction));
+    }
+
+    private Placement placement(double[] q) {
+        return new Placement(Space.vector(q), q[3] / lever, q[4] / lever, q[5] / lever);
+    }
+
+    private double[] free(String end, Placement at) {
+        Vector3 p = at.position();
+        double[] q = axes.move(new double[6], 1, new double[] {
+            p.x(), p.y(), p.z(), lever * at.roll(), lever * at.pitch(), lever * at.yaw()
+        });
+        if (!isFree(q)) {
+            throw new IllegalArgumentException(
+                    "at the " + end + " " + p + " the box collides or leaves the bounds; move it");
+        }
+        return q;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.wend.planners.internal.flight;
+
+import dev.wend.model.PlanOptions;
+import dev.wend.model.flight.FlightPlan;
+import dev.wend.model.internal.flight.FlightQuery;
+import dev.wend.solvers.Solvers;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Runs a flight planner by name. Unlike the public API, it takes a query whose start may be moving. */
+public final class FlightMethods {
+    public static final List<String> NAMES = List.of(FlightPipeline.NAME, FlightRoadmap.NAME);
+
+    private static final List<String> WARM_STARTS = List.of("auto", "none", FlightRoadmap.NAME);
+
+    private FlightMethods() {}
+
+    /** Throws {@link IllegalArgumentException} if something that is named does not exist or cannot fly. */
+    public static void requireKnown(String planner, PlanOptions options) {
+        requireAirborne(planner, options);
+        FlightRoadmap.sampler(options, 1);
+        if (!options.solver().equals("auto")) {
+            Solvers.named(options.solver());
+        }
+    }
+
+    /** Throws {@link IllegalArgumentException} unless the planner and the warm start can fly. */
+    public static void requireAirborne(String planner, PlanOptions options) {
+        requireAmong("planner", planner, NAMES);
+        requireAmong("warm start", options.warmStart(), WARM_STARTS);
+    }
+
+    private static void requireAmong(String what, String name, List<String> names) {
+        if (!names.contains(name)) {
+            throw new IllegalArgumentException("there is no " + what + " '" + name + "' for a quadrotor; choose one of "
+                    + String.join(", ", names));
+        }
+    }
+
+    /** Starts the clock, asks for the query, and plans. */
+    public static FlightPlan plan(
+            String planner, Supplier<FlightQuery> query, PlanOptions options, Consumer<FlightPlan.Solved> improved) {
+        requireKnown(planner, options);
+        FlightRun run = new FlightRun(planner, query, options, improved);
+        Journey.of(run).ifPresent(journey -> {
+            if (planner.equals(FlightRoadmap.NAME)) {
+                new FlightRoadmap(run, journey).plan();
+            } else {
+                new FlightPipeline(run, journey).plan();
+            }
+        });
+        return run.finish();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.wend.planners.internal.flight;
+
+import dev.wend.decomposition.internal.flight.Tunnel;
+import dev.wend.model.Deadline;
+import dev.wend.model.flight.FlightTrajectory;
+import dev.wend.model.internal.Numbers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The default planner in the air: the octree's branches, the program over their boxes, and refinement to least time. */
+final class FlightPipeline {
+    static final String NAME = "miqp";
+
+    /** Rough results that are this near to one another are the same flight, to the accuracy that they have. */
+    private static final double ALIKE = 1.005;
+
+    private final FlightRun run;
+    private final Journey journey;
+    private final FlightRefiner refiner;
+    private final List<FlightRefiner.Refined> results = new ArrayList<>();
+
+    FlightPipeline(FlightRun run, Journey journey) {
+        this.run = run;
+        this.journey = journey;
+        refiner = new FlightRefiner(run, journey.goal());
+    }
+
+    void plan() {
+        Branches search = new Branches(run, journey);
+        Optional<Way> first = search.first();
+        if (first.isEmpty()) {
+            return;
+        }
+        refine(first.get().flight(), first.get().source(), share(0.6));
+        List<Branches.Branch> branches = search.all(share(0.2));
+        run.draw("branches", () -> branches.stream().map(branch -> branch.way().line()));
+        List<Tunnel> tunnels =
+                branches.stream().flatMap(branch -> branch.tunnel().stream()).toList();
+        double duration = Math.min(run.shortest(), first.get().flight().duration());
+        if (tunnels.isEmpty()) {
+            run.note("no program was solved: no branch leaves room for boxes");
+        } else {
+            new FlightProgramStage(run, journey.goal(), tunnels)
+                    .solve(duration, share(0.4))
+                    .ifPresent(flight -> refine(flight, NAME, share(0.5)));
+        }
+        Deadline others = share(0.4);
+        for (Branches.Branch branch : branches) {
+            Way way = branch.way();
+            if (!way.equals(first.get()) && way.length() / run.query.robot().speed() < run.shortest()) {
+                refine(way.flight(), way.source(), others);
+            }
+        }
+        run.stage("polishing the flight");
+        results.stream()
+                .min(Comparator.comparingDouble(
+                        it -> it.flight().duration() / (it.source().equals(NAME) ? ALIKE : 1)))
+                .ifPresent(best -> {
+                    refiner.polish(best, run.deadline);
+                    if (best.berth() < FlightSpace.BERTH) {
+                        run.note("the flight passes an obstacle with less than " + Numbers.text(FlightSpace.BERTH)
+                                + " m to spare");
+                    }
+                });
+    }
+
+    private void refine(FlightTrajectory flight, String source, Deadline deadline) {
+        run.stage("refining the flight from " + source);
+        refiner.rough(flight, source, deadline).ifPresent(results::add);
+    }
+
+    private Deadline share(double share) {
+        return run.deadline.within(share * run.deadline.remainingSeconds());
+    }
+}

@@ -1,0 +1,119 @@
+package dev.wend.planners.internal.flight;
+
+import dev.wend.model.flight.FlightSample;
+import dev.wend.model.flight.FlightTrajectory;
+import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.FlightQuery;
+import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Thrusts;
+import dev.wend.planners.internal.sampling.primitives.Corner;
+import dev.wend.planners.internal.sampling.primitives.FreeTriangles;
+import dev.wend.planners.internal.sampling.primitives.Piece;
+import dev.wend.planners.internal.sampling.primitives.Transformation;
+import dev.wend.planners.internal.sampling.primitives.Vehicle;
+import dev.wend.planners.internal.sampling.space.Axes;
+import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Chen's straight and corner primitives for a quadrotor, with the acceleration that each direction allows, and ramps. */
+final class FlightPrimitives implements Vehicle {
+    /** The ramps of a robot without a limit on jerk, in m/s³: a tilt of 30° takes about a seventh of a second. */
+    private static final double JERK = 40;
+
+    private static final double SHORTEST = 1e-9;
+
+    private final FlightQuery query;
+    private final Thrusts thrusts;
+    private final Transformation transformation;
+
+    FlightPrimitives(FlightQuery query) {
+        this.query = query;
+        thrusts = Thrusts.of(query.robot());
+        Predicate<Corner> isFree = new FreeTriangles(new Shrunk(FlightSpace.of(query)), FlightSpace.BERTH / 2);
+        transformation = new Transformation(this, isFree);
+    }
+
+    /** A space whose obstacles have grown by the berth. */
+    private record Shrunk(FlightSpace space) implements ConfigurationSpace {
+        @Override
+        public Axes axes() {
+            return space.axes();
+        }
+
+        @Override
+        public double clearance(double[] q, double cap) {
+            return space.clearance(q, cap + space.berth()) - space.berth();
+        }
+
+        @Override
+        public boolean connects(double[] from, double[] to) {
+            return space.connects(from, to);
+        }
+    }
+
+    @Override
+    public double topSpeed() {
+        return query.robot().speed();
+    }
+
+    @Override
+    public double acceleration(double[] direction) {
+        return thrusts.along(Space.unit(Space.vector(direction)));
+    }
+
+    @Override
+    public double jerk() {
+        return Double.isFinite(query.robot().jerk()) ? query.robot().jerk() : JERK;
+    }
+
+    /** Returns the flight from the start to rest: the acceleration ramps to 0, and the robot brakes along a line. */
+    FlightTrajectory stop() {
+        List<FlightSample> samples = new ArrayList<>();
+        FlightSample state = ramp(query.start(), Vector3.ZERO, samples);
+        double speed = state.velocity().norm();
+        if (speed > SHORTEST) {
+            Vector3 back = state.velocity().times(-1 / speed);
+            double braking = Math.min(thrusts.along(back), Math.sqrt(speed * jerk()));
+            state = ramp(state, back.times(braking), samples);
+            state = fly(state, Vector3.ZERO, speed / braking - braking / jerk(), samples);
+            state = ramp(state, Vector3.ZERO, samples);
+        }
+        samples.add(FlightSample.atRest(state.time(), state.position()));
+        return new FlightTrajectory(samples);
+    }
+
+    /** Returns the lead-in, and then the flight along a free polyline that begins where that ends. */
+    FlightTrajectory along(FlightTrajectory leadIn, List<double[]> path) {
+        List<FlightSample> samples = new ArrayList<>(leadIn.samples());
+        double time = samples.remove(samples.size() - 1).time();
+        for (Piece piece : transformation.of(path).pieces()) {
+            FlightSample first = new FlightSample(
+                    time,
+                    Space.vector(piece.position(0)),
+                    Space.vector(piece.velocity(0)),
+                    Space.vector(piece.acceleration(0)),
+                    Vector3.ZERO);
+            time = fly(first, Space.vector(piece.jerk()), piece.duration(), samples)
+                    .time();
+        }
+        samples.add(FlightSample.atRest(time, Space.vector(path.get(path.size() - 1))));
+        return new FlightTrajectory(samples);
+    }
+
+    private FlightSample ramp(FlightSample from, Vector3 acceleration, List<FlightSample> samples) {
+        Vector3 change = acceleration.minus(from.acceleration());
+        return fly(from, Space.unit(change).times(jerk()), change.norm() / jerk(), samples);
+    }
+
+    private static FlightSample fly(FlightSample from, Vector3 jerk, double seconds, List<FlightSample> samples) {
+        if (seconds < SHORTEST) {
+            return from;
+        }
+        FlightSample sample =
+                new FlightSample(from.time(), from.position(), from.velocity(), from.acceleration(), jerk);
+        samples.add(sample);
+        return sample.after(seconds);
+    }
+}

@@ -1,0 +1,50 @@
+package dev.wend.planners.internal.flight;
+
+import dev.wend.model.flight.FlightTrajectory;
+import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.FlightQuery;
+import dev.wend.model.internal.flight.Solids;
+import dev.wend.model.internal.flight.Space;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A free polyline, and its flight by primitives.
+ *
+ * @param source the stage that found it
+ */
+record Way(List<Vector3> line, FlightTrajectory flight, String source) {
+    private static final int RUNGS = 48;
+
+    static Way of(FlightQuery query, Journey journey, List<double[]> path, String source) {
+        return new Way(
+                path.stream().map(Space::vector).toList(),
+                new FlightPrimitives(query).along(journey.leadIn(), path),
+                source);
+    }
+
+    double length() {
+        return IntStream.range(1, line.size())
+                .mapToDouble(i -> line.get(i - 1).distanceTo(line.get(i)))
+                .sum();
+    }
+
+    /** Returns whether no obstacle stands between the points at the same share of either way. */
+    boolean runsBeside(Way other, Solids solids) {
+        return IntStream.range(1, RUNGS)
+                .allMatch(i ->
+                        solids.distance(at((double) i / RUNGS), other.at((double) i / RUNGS), 1) > FlightQuery.TOUCH);
+    }
+
+    private Vector3 at(double share) {
+        double left = share * length();
+        for (int i = 1; i < line.size(); i++) {
+            double leg = line.get(i - 1).distanceTo(line.get(i));
+            if (left < leg) {
+                return Space.between(line.get(i - 1), line.get(i), left / leg);
+            }
+            left -= leg;
+        }
+        return line.get(line.size() - 1);
+    }
+}
