@@ -12,6 +12,7 @@ final class InteriorPoint {
     private static final int MOST_ITERATIONS = 60;
     private static final double TO_BOUNDARY = 0.995;
     private static final double RESTART = 300;
+    private static final double WARM = 1e-2;
 
     /** Caps the stiffness of an active row, so that the recursion keeps its digits. */
     private static final double COMPLIANCE = 1e-10;
@@ -48,10 +49,13 @@ final class InteriorPoint {
         costates = new double[qp.offset.length];
     }
 
-    boolean run(double scale, double accuracy, int restarts) {
-        System.arraycopy(qp.start, 0, point, 0, point.length);
-        begin(scale);
-        double barrier = scale;
+    /** Begins at the program's start, or if {@code warm} at the last solution, which must have had the same rows. */
+    boolean run(double scale, double accuracy, int restarts, boolean warm) {
+        if (!warm) {
+            System.arraycopy(qp.start, 0, point, 0, point.length);
+        }
+        begin(warm ? WARM * scale : scale, warm);
+        double barrier = warm ? scale / RESTART : scale;
         int crawling = 0;
         int rows = qp.rows;
         double infeasibility = 1;
@@ -85,7 +89,7 @@ final class InteriorPoint {
                 break;
             } else if (crawling == 3 && barrier < scale * Math.pow(RESTART, restarts)) {
                 barrier *= RESTART;
-                begin(barrier);
+                begin(barrier, false);
                 infeasibility = 1;
                 crawling = 0;
             }
@@ -107,7 +111,7 @@ final class InteriorPoint {
         }
     }
 
-    private void begin(double scale) {
+    private void begin(double scale, boolean warm) {
         if (dual.length < qp.rows) {
             int size = qp.rowLimit.length;
             dual = new double[size];
@@ -124,7 +128,7 @@ final class InteriorPoint {
         double least = Math.min(0.1 * Math.sqrt(scale), 0.3);
         for (int r = 0; r < qp.rows; r++) {
             slack[r] = Math.max(Math.abs(qp.rowLimit[r] - qp.rowProduct(r, point)), least);
-            dual[r] = Math.min(scale / slack[r], qp.rowWeight[r] / 2);
+            dual[r] = Math.min(Math.max(scale / slack[r], warm ? dual[r] : 0), qp.rowWeight[r] / 2);
             excess[r] = scale / (qp.rowWeight[r] - dual[r]);
             slack[r] = scale / dual[r];
         }

@@ -150,12 +150,17 @@ public final class StageQp {
      * @return whether that accuracy was reached; if not, the last iterate stands
      */
     public boolean solve(double scale, double accuracy) {
-        return method.run(scale, accuracy, 2);
+        return method.run(scale, accuracy, 2, false);
+    }
+
+    /** Does the same from the last solution, which is quicker if little has changed. The rows must be as many as then. */
+    public boolean solveAgain(double scale, double accuracy) {
+        return method.run(scale, accuracy, 2, true);
     }
 
     /** Does the same, but gives up at the first sign that the rows cannot all be kept. */
     public boolean solveIfEasy(double scale, double accuracy) {
-        return method.run(scale, accuracy, 0);
+        return method.run(scale, accuracy, 0, false);
     }
 
     public double value(int k, int variable) {

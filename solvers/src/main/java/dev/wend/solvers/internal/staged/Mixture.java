@@ -127,7 +127,10 @@ final class Mixture {
             addStage(k, moveX, moveY, Math.sqrt(xx), xy / Math.sqrt(xx), Math.sqrt(yy - xy * xy / xx));
             scale += moveX * moveX + moveY * moveY;
         }
-        qp.solve(0.1 * Math.max(scale / steps, 1e-3), accuracy / 10);
+        double barrier = 0.1 * Math.max(scale / steps, 1e-3);
+        if (multipliers.length == 0 || !qp.solveAgain(barrier, accuracy / 10)) {
+            qp.solve(barrier, accuracy / 10);
+        }
         multipliers = new double[2 * steps];
         Arrays.setAll(multipliers, i -> -qp.costate(i / 2, i % 2));
         value = pricing.corners(multipliers);
