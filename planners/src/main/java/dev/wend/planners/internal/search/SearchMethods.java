@@ -1,13 +1,23 @@
 package dev.wend.planners.internal.search;
 
 import dev.wend.planners.internal.Method;
+import dev.wend.planners.internal.classical.PotentialField;
+import dev.wend.planners.internal.classical.Trapezoid;
+import dev.wend.planners.internal.classical.Visibility;
+import dev.wend.planners.internal.classical.Voronoi;
+import dev.wend.planners.internal.classical.Wavefront;
+import dev.wend.planners.internal.lidar.LidarAStar;
+import java.util.ArrayList;
 import java.util.List;
 
-/** The planners that search a grid or a graph. */
+/** The planners that search a grid or a graph, or descend a field. */
 public final class SearchMethods {
     private SearchMethods() {}
 
     public static List<Method> all() {
-        return List.of(new HybridAStar());
+        List<Method> all = new ArrayList<>(List.of(new HybridAStar(), new LidarAStar()));
+        all.addAll(Wavefront.variants());
+        all.addAll(List.of(new Visibility(), new Voronoi(), new Trapezoid(), new PotentialField()));
+        return List.copyOf(all);
     }
 }

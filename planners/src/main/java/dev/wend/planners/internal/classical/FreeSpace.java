@@ -1,0 +1,81 @@
+package dev.wend.planners.internal.classical;
+
+import dev.wend.model.Deadline;
+import dev.wend.model.Layer;
+import dev.wend.model.Point;
+import dev.wend.model.internal.Scene;
+import dev.wend.planners.internal.Run;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * The piece of the plane outside the grown obstacles that holds both ends of a trip, as a polygon with holes. It may
+ * leave out some free positions, but holds none that is not free.
+ *
+ * @param rings closed, with the free side on the left
+ * @param start the trip's beginning, or a point close by that is strictly inside; so too the goal
+ */
+record FreeSpace(List<Coordinate[]> rings, Point start, Point goal) {
+    /** Returns the piece, unless the ends lie in different ones or time is up. */
+    static Optional<FreeSpace> of(Trip trip, double growth) {
+        Scene scene = trip.query().scene();
+        Deadline deadline = trip.deadline();
+        double inset = trip.inset(growth);
+        boolean traced = trip.query().problem().world().map().isPresent();
+        double cell = traced ? Raster.cellSize(trip.query(), trip.radius() / 6) : 0;
+        Envelope ends = new Envelope(coordinate(trip.from().position()), coordinate(trip.to()));
+        double within = trip.radius() + 4 * cell;
+        List<Polygon> pieces = Patience.await(
+                        deadline,
+                        () -> traced
+                                ? Tracing.pieces(scene, cell, growth, inset, ends, within, deadline)
+                                : GrownShapes.pieces(scene, growth, inset, deadline))
+                .orElse(List.of());
+        for (Polygon piece : pieces) {
+            IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(piece);
+            Predicate<Point> inside = point -> locator.locate(coordinate(point)) == Location.INTERIOR;
+            Optional<Point> start = trip.snap(trip.from().position(), within, inside);
+            Optional<Point> goal = start.flatMap(found -> trip.snap(trip.to(), within, inside));
+            if (start.isPresent() && goal.isPresent()) {
+                return Optional.of(of(piece, start.get(), goal.get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    static FreeSpace of(Polygon polygon, Point start, Point goal) {
+        List<Coordinate[]> rings = new ArrayList<>();
+        for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
+            LinearRing ring = i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i);
+            rings.add((Orientation.isCCW(ring.getCoordinates()) == (i < 0) ? ring : ring.reverse()).getCoordinates());
+        }
+        return new FreeSpace(rings, start, goal);
+    }
+
+    static Coordinate coordinate(Point point) {
+        return new Coordinate(point.x(), point.y());
+    }
+
+    static Point point(Coordinate coordinate) {
+        return new Point(coordinate.x, coordinate.y);
+    }
+
+    void draw(Run run) {
+        run.draw(
+                "grown obstacles",
+                () -> rings.stream()
+                        .<Layer.Mark>map(ring -> new Layer.Line(
+                                Arrays.stream(ring).map(FreeSpace::point).toList()))
+                        .toList());
+    }
+}

@@ -1,0 +1,28 @@
+package dev.wend.planners.internal.classical;
+
+import dev.wend.model.Point;
+import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.steering.Route;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * What a method found for one disc.
+ *
+ * @param path a polyline between the trip's ends; empty if there is none
+ * @param tolerance how far the polyline may be straightened, in metres
+ * @param driven a clear route along the polyline, from a method that simulates the robot itself
+ * @param failure why there is no path, as the end of a sentence that begins with the planner's name
+ * @param picture draws the method's layers
+ */
+public record Sketch(
+        List<Point> path, double tolerance, Optional<Route> driven, String failure, Consumer<Run> picture) {
+    static Sketch of(List<Point> path, double tolerance, Consumer<Run> picture) {
+        return new Sketch(path, tolerance, Optional.empty(), "found no passage wide enough for the robot", picture);
+    }
+
+    static Sketch none() {
+        return of(List.of(), 0, run -> {});
+    }
+}

@@ -1,0 +1,187 @@
+package dev.wend.planners.internal.classical;
+
+import dev.wend.model.Deadline;
+import dev.wend.model.Point;
+import dev.wend.model.Pose;
+import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.Collisions;
+import dev.wend.model.internal.Query;
+import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.Separation;
+import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.steering.Arc;
+import dev.wend.planners.internal.steering.Limits;
+import dev.wend.planners.internal.steering.Route;
+import dev.wend.planners.internal.steering.Steering;
+import dev.wend.planners.internal.steering.Timing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * A run as a disc sees it. An end that is too near a wall for the disc is replaced by a pose close by, to which a
+ * manoeuvre of the true footprint leads. For one thread.
+ */
+public final class Trip {
+    private static final int MOST_ROUTES = 6;
+    private static final int RINGS = 16;
+    private static final int SPOKES = 24;
+
+    final Run run;
+    final Timing timing;
+    final Steering steering;
+    final Route leaving;
+    final Route arriving;
+
+    private final double radius;
+    private final boolean anyHeading;
+    private final Limits limits;
+    private final Collisions collisions;
+    private final Pose from;
+    private final Separation separation = new Separation();
+
+    private Trip(Run run, Timing timing, double radius, Route leaving, Route arriving) {
+        this.run = run;
+        this.timing = timing;
+        this.radius = radius;
+        this.leaving = leaving;
+        this.arriving = arriving;
+        anyHeading = arriving.arcs().isEmpty() && run.query().goal().heading().isEmpty();
+        steering = Steering.of(run.query());
+        limits = Limits.of(run.query().robot());
+        collisions = run.query().collisions();
+        from = leaving.end();
+    }
+
+    /** Returns the trip, unless an end cannot be brought to where the disc fits. */
+    static Optional<Trip> of(Run run, Timing timing, List<Pose> goals, double radius) {
+        Escape escape = new Escape(run.query(), radius, run.deadline());
+        return escape.leave(timing.departure())
+                .flatMap(leaving -> escape.arrive(goals).map(last -> new Trip(run, timing, radius, leaving, last)));
+    }
+
+    public Query query() {
+        return run.query();
+    }
+
+    public Deadline deadline() {
+        return run.deadline();
+    }
+
+    /** Returns the disc's radius, in metres. */
+    public double radius() {
+        return radius;
+    }
+
+    /** Returns where the path begins. */
+    public Pose from() {
+        return from;
+    }
+
+    /** Returns where the path ends. */
+    public Point to() {
+        return arriving.start().position();
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Returns 1 if the robot is at least as fast forwards as backwards, and otherwise −1. */
+    public double gear() {
+        return limits.forward() >= limits.backward() ? 1 : -1;
+    }
+
+    /** Returns the radius of the robot's wider turn at top speed, in metres. */
+    public double turningRadius() {
+        double speed = gear() * limits.topSpeed();
+        return Math.max(limits.radius(1, speed), limits.radius(-1, speed));
+    }
+
+    /** Returns how far the borders move inwards when obstacles grow by so much and the disc makes up the rest. */
+    public double inset(double growth) {
+        return query().scene().confinesFootprint() ? growth : growth - radius;
+    }
+
+    /** Returns the distance from a position to the nearest thing that the disc must avoid, up to a cap. */
+    public double gap(double x, double y, double cap) {
+        return collisions.pointGap(x, y, cap);
+    }
+
+    /** Returns whether the true footprint can drive an arc. */
+    public boolean isClear(Pose pose, Arc arc) {
+        return collisions.isClear(pose, arc.motion(), query().margin());
+    }
+
+    boolean isFree(Pose pose) {
+        return collisions.isFree(pose);
+    }
+
+    /** Returns the cheapest clear steering curve to a pose; a heading of NaN stands for any. */
+    public Optional<Route> steer(Pose pose, double x, double y, double heading) {
+        return steering.routes(pose, x, y, heading, Double.POSITIVE_INFINITY, MOST_ROUTES).stream()
+                .filter(route -> route.isClear(collisions, query().margin()))
+                .findFirst();
+    }
+
+    /** Returns the cheapest clear steering curve to the end of the path. */
+    public Optional<Route> finish(Pose pose) {
+        return steer(
+                pose,
+                to().x(),
+                to().y(),
+                anyHeading ? Double.NaN : arriving.start().heading());
+    }
+
+    /** Returns a few moves from a pose at which the disc does not fit to one at which it does. */
+    public Optional<Route> escape(Pose pose) {
+        return new Escape(query(), radius, deadline())
+                .leave(pose)
+                .filter(route -> !route.arcs().isEmpty());
+    }
+
+    /** Returns whether the disc can slide along a segment. */
+    boolean isOpen(Point a, Point b) {
+        Scene scene = query().scene();
+        for (Scene.Border border : scene.borders()) {
+            if (Math.min(border.gap(a.x(), a.y()), border.gap(b.x(), b.y())) < inset(radius)) {
+                return false;
+            }
+        }
+        return !scene.anyNear(
+                Math.min(a.x(), b.x()) - radius,
+                Math.min(a.y(), b.y()) - radius,
+                Math.max(a.x(), b.x()) + radius,
+                Math.max(a.y(), b.y()) + radius,
+                piece -> separation.ofSegment(a.x(), a.y(), b.x(), b.y(), piece) < radius - 1e-9);
+    }
+
+    /** Returns the point itself if it passes the test, or else a near one that does and to which the disc can slide. */
+    Optional<Point> snap(Point point, double within, Predicate<Point> test) {
+        if (test.test(point)) {
+            return Optional.of(point);
+        }
+        for (int ring = 1; ring <= RINGS; ring++) {
+            for (int spoke = 0; spoke < SPOKES; spoke++) {
+                double angle = Angles.FULL_TURN * spoke / SPOKES;
+                Point near = Polylines.ahead(point, angle, within * ring * ring / (RINGS * RINGS));
+                if (test.test(near) && isOpen(point, near)) {
+                    return Optional.of(near);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns a polyline with the trip's ends before and after it, or no points if it has none. */
+    List<Point> between(List<Point> middle) {
+        if (middle.isEmpty()) {
+            return middle;
+        }
+        List<Point> path = new ArrayList<>(List.of(from.position()));
+        path.addAll(middle);
+        path.add(to());
+        return path;
+    }
+}

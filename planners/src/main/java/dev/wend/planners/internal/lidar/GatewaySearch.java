@@ -1,0 +1,167 @@
+package dev.wend.planners.internal.lidar;
+
+import dev.wend.model.Layer;
+import dev.wend.model.Point;
+import dev.wend.model.internal.Angles;
+import dev.wend.planners.internal.classical.MinHeap;
+import dev.wend.planners.internal.classical.Polylines;
+import dev.wend.planners.internal.classical.Trip;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A* over gateways, which are found by scanning from each one as it is passed. A passed gateway is closed: whatever lies
+ * across it waits until nothing else is left. Scans are kept, so searching again without some gateway is cheap.
+ */
+final class GatewaySearch {
+    private static final int MOST_SCANS = 20_000;
+    private static final int MOST_DRAWN = 3000;
+    private static final int SECTORS = 4;
+    private static final double LAST_RESORT = 1e9;
+
+    private final Trip trip;
+    private final Scanner scanner;
+    private final Node root;
+    private final List<Gateway> passed = new ArrayList<>();
+    private int scans;
+
+    /** The start, a gateway, or the goal as seen from its parent; the first and last have both posts at their middle. */
+    static final class Node {
+        final Gateway gateway;
+        final boolean isGoal;
+        private final @Nullable Node parent;
+        private final double cost;
+        private final List<Scan> scans = new ArrayList<>();
+        private final List<Node> children = new ArrayList<>();
+
+        private Node(@Nullable Node parent, Gateway gateway, boolean isGoal) {
+            this.parent = parent;
+            this.gateway = gateway;
+            this.isGoal = isGoal;
+            cost = parent == null ? 0 : parent.cost + Polylines.distance(parent.gateway.middle(), gateway.middle());
+        }
+
+        List<Layer.Mark> outlines() {
+            return parent == null
+                    ? List.of()
+                    : parent.scans.stream().map(Scan::outline).toList();
+        }
+    }
+
+    GatewaySearch(Trip trip, Scanner scanner) {
+        this.trip = trip;
+        this.scanner = scanner;
+        root = new Node(null, Gateway.at(trip.from().position()), false);
+    }
+
+    /** Returns the nodes after the start up to the goal, or none. */
+    List<Node> sequence() {
+        passed.clear();
+        Set<List<Long>> places = new HashSet<>();
+        List<Node> nodes = new ArrayList<>();
+        BitSet waiting = new BitSet();
+        MinHeap open = new MinHeap();
+        expand(root, nodes, open);
+        while (!open.isEmpty() && scans < MOST_SCANS && !trip.deadline().hasPassed()) {
+            int index = (int) open.poll();
+            Node node = nodes.get(index);
+            if (node.isGoal) {
+                List<Node> sequence = new ArrayList<>();
+                for (Node step = node; step.parent != null; step = step.parent) {
+                    sequence.add(0, step);
+                }
+                return sequence;
+            }
+            if (places.contains(place(node.gateway))) {
+                continue;
+            }
+            if (!waiting.get(index) && isShutOff(node)) {
+                waiting.set(index);
+                open.add(LAST_RESORT + estimate(node), index);
+                continue;
+            }
+            places.add(place(node.gateway));
+            passed.add(node.gateway);
+            expand(node, nodes, open);
+        }
+        return List.of();
+    }
+
+    /** Takes a node out of later searches, and scans its region again at half the range, for nearer gateways. */
+    void abandon(Node node) {
+        Node parent = Objects.requireNonNull(node.parent);
+        parent.children.remove(node);
+        parent.scans.replaceAll(scan -> {
+            if (scan.range < 4 * trip.radius()) {
+                return scan;
+            }
+            Scan nearer = scan.within(scan.range / 2);
+            scanner.gateways(nearer).forEach(found -> parent.children.add(new Node(parent, found, false)));
+            return nearer;
+        });
+    }
+
+    /** Returns the gateways that the last search passed. */
+    List<Layer.Mark> marks() {
+        return passed.stream().limit(MOST_DRAWN).map(Gateway::mark).toList();
+    }
+
+    private void expand(Node node, List<Node> nodes, MinHeap open) {
+        if (node.scans.isEmpty()) {
+            scan(node);
+        }
+        for (Node child : node.children) {
+            open.add(estimate(child), nodes.size());
+            nodes.add(child);
+        }
+    }
+
+    private void scan(Node node) {
+        Gateway gateway = node.gateway;
+        if (node.parent == null) {
+            // The start has no gateway behind it, so it looks all round.
+            for (int quarter = 0; quarter < 4; quarter++) {
+                node.scans.add(scanner.look(gateway.middle(), trip.from().heading() + quarter * Math.PI / 2, 0));
+            }
+        } else {
+            node.scans.add(scanner.look(gateway.middle(), gateway.heading(), 2 * gateway.width()));
+        }
+        scans += node.scans.size();
+        Point goal = trip.to();
+        if (Polylines.distance(gateway.middle(), goal) < 2 * trip.radius()
+                || node.scans.stream().anyMatch(scanner::showsGoal)) {
+            node.children.add(new Node(node, Gateway.at(goal), true));
+        }
+        for (Scan scan : node.scans) {
+            scanner.gateways(scan).forEach(found -> node.children.add(new Node(node, found, false)));
+        }
+    }
+
+    private double estimate(Node node) {
+        return node.cost + Polylines.distance(node.gateway.middle(), trip.to());
+    }
+
+    private boolean isShutOff(Node node) {
+        Gateway from = Objects.requireNonNull(node.parent).gateway;
+        for (Gateway closed : passed) {
+            if (closed.isCrossedBy(from.middle(), node.gateway.middle()) && !closed.equals(from)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Gateways in one square, as wide as the robot, that face the same way count as one. */
+    private List<Long> place(Gateway gateway) {
+        double side = 2 * trip.radius();
+        return List.of(
+                Math.round(gateway.middle().x() / side),
+                Math.round(gateway.middle().y() / side),
+                Math.round(gateway.heading() / Angles.FULL_TURN * SECTORS) & (SECTORS - 1));
+    }
+}
