@@ -22,6 +22,7 @@
     <module>formulation</module>
     <module>solvers</module>
     <module>planners</module>
+    <module>drivers</module>
     <module>bench</module>
     <module>cli</module>
     <module>examples</module>
@@ -63,6 +64,11 @@
       <dependency>
         <groupId>dev.wend</groupId>
         <artifactId>wend-planners</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wend</groupId>
+        <artifactId>wend-drivers</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

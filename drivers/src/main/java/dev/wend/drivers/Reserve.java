@@ -1,0 +1,124 @@
+package dev.wend.drivers;
+
+import dev.wend.model.Bounds;
+import dev.wend.model.Drive;
+import dev.wend.model.Goal;
+import dev.wend.model.Pose;
+import dev.wend.model.Problem;
+import dev.wend.model.Range;
+import dev.wend.model.Robot;
+import dev.wend.model.Start;
+import dev.wend.model.World;
+import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.Body;
+import dev.wend.model.internal.Collisions;
+import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.Scene;
+
+/**
+ * What planning leaves for the tracker. A plan at the limits has nothing left to make up for slip, and one that grazes
+ * obstacles has no room for error.
+ *
+ * @param share of every limit, from 0 to below 1
+ * @param clearance in metres, on top of the robot's own
+ * @param heading an error in radians: the clearance is at least what it swings the robot's furthest corner by
+ */
+public record Reserve(double share, double clearance, double heading) {
+    /** A quarter of the limits, and 5 cm or 0.025 rad: the latter gives a passenger car about 10 cm. */
+    public static final Reserve DEFAULT = new Reserve(0.25, 0.05, 0.025);
+
+    /** How much of the room at the start or the goal may be reserved: the robot has to manoeuvre in the rest. */
+    private static final double MOST_OF_ROOM = 0.5;
+
+    public Reserve {
+        if (!(share >= 0 && share < 1)) {
+            throw new IllegalArgumentException(
+                    "the reserved share is " + Numbers.text(share) + "; give one from 0 to below 1, such as 0.25");
+        }
+        Numbers.requireNotNegative("the reserved clearance", clearance);
+        Numbers.requireNotNegative("the reserved heading error", heading);
+    }
+
+    /** Reserves the same clearance for a robot of any size. */
+    public Reserve(double share, double clearance) {
+        this(share, clearance, 0);
+    }
+
+    /**
+     * Returns the problem to plan. Whatever solves it solves the given one too, which is the one to drive with. The
+     * limits still hold the start's speed and turn, and the clearance is at most half the room at either end.
+     */
+    public Problem apply(Problem problem) {
+        Robot robot = problem.robot();
+        Start start = problem.start();
+        double room = room(problem);
+        double kept = 1 - share;
+        double turnChange = robot.drive().turnChange();
+        Range turn = narrow(robot.drive().turn());
+        turn = Double.isFinite(turnChange) ? widen(turn, start.turn().orElse(0)) : turn;
+        Range speed = narrow(robot.speed());
+        Robot modest = new Robot(
+                robot.footprint(),
+                robot.clearance() + room,
+                Double.isFinite(robot.acceleration()) ? widen(speed, start.speed()) : speed,
+                robot.acceleration() * kept,
+                robot.drive() instanceof Drive.Car car
+                        ? new Drive.Car(car.wheelbase(), turn, turnChange * kept)
+                        : new Drive.Unicycle(turn, turnChange * kept));
+        return new Problem(
+                inset(problem, room),
+                modest,
+                start,
+                problem.goal(),
+                problem.tolerance(),
+                problem.objective(),
+                problem.program());
+    }
+
+    /** A minimum speed stays as it is: raising it would widen every turn. */
+    private Range narrow(Range range) {
+        return new Range(range.clamp(range.min() * (1 - share)), range.clamp(range.max() * (1 - share)));
+    }
+
+    private static Range widen(Range range, double value) {
+        return new Range(Math.min(range.min(), value), Math.max(range.max(), value));
+    }
+
+    private double room(Problem problem) {
+        Scene scene = new Scene(problem.world());
+        Body body = new Body(problem.robot());
+        Collisions collisions = new Collisions(scene, body);
+        double wanted = Math.max(clearance, heading * body.lever());
+        double cap = wanted / MOST_OF_ROOM + 1e-9;
+        Pose start = scene.toLocal(problem.start().pose());
+        Goal goal = problem.goal();
+        Pose end = scene.toLocal(new Pose(goal.x(), goal.y(), 0));
+        double atGoal = 0;
+        for (int i = 0; i < (goal.heading().isPresent() ? 1 : 72); i++) {
+            double heading = goal.heading().orElse(i * Angles.FULL_TURN / 72);
+            atGoal = Math.max(atGoal, collisions.gap(end.x(), end.y(), heading, cap));
+        }
+        double least = Math.min(atGoal, collisions.gap(start.x(), start.y(), start.heading(), cap));
+        return Numbers.clamp(least * MOST_OF_ROOM, 0, wanted);
+    }
+
+    /** Bounds that confine only the origin take no notice of the clearance, so they are drawn in instead. */
+    private static World inset(Problem problem, double room) {
+        World world = problem.world();
+        if (world.confine() == World.Confine.FOOTPRINT) {
+            return world;
+        }
+        Bounds bounds = world.bounds();
+        Pose start = problem.start().pose();
+        Goal goal = problem.goal();
+        return world.withBounds(new Bounds(
+                bounds.minX() + part(Math.min(start.x(), goal.x()) - bounds.minX(), bounds.width(), room),
+                bounds.minY() + part(Math.min(start.y(), goal.y()) - bounds.minY(), bounds.height(), room),
+                bounds.maxX() - part(bounds.maxX() - Math.max(start.x(), goal.x()), bounds.width(), room),
+                bounds.maxY() - part(bounds.maxY() - Math.max(start.y(), goal.y()), bounds.height(), room)));
+    }
+
+    private static double part(double gap, double extent, double room) {
+        return Numbers.clamp(gap * MOST_OF_ROOM, 0, Math.min(room, extent / 4));
+    }
+}

@@ -1,0 +1,77 @@
+package dev.wend.drivers.internal;
+
+import dev.wend.drivers.Command;
+import dev.wend.model.Drive;
+import dev.wend.model.internal.Motion;
+
+/** Both controls of a robot, which follow their commands with a first-order lag and then lose a share to slip. */
+public final class Actuators {
+    private final Drive drive;
+    private final double speedGain;
+    private final double turnGain;
+    private final double lag;
+    private double speed;
+    private double turn;
+
+    /** The gains scale the speed and the turn rate or curvature. The lag is in seconds, and may be 0. */
+    public Actuators(Drive drive, double speedGain, double turnGain, double lag, double speed, double turn) {
+        this.drive = drive;
+        this.speedGain = speedGain;
+        this.turnGain = turnGain;
+        this.lag = lag;
+        this.speed = speed;
+        this.turn = turn;
+    }
+
+    /** Returns the speed before slip. */
+    public double speed() {
+        return speed;
+    }
+
+    /** Returns the turning control before slip. */
+    public double turn() {
+        return turn;
+    }
+
+    /**
+     * Follows a command between two times from its beginning, and returns the robot's motion. That is exact without
+     * lag, and with it has the exact mean of each control. The part must not straddle the command's end.
+     */
+    public Motion follow(Command command, double from, double to) {
+        double span = to - from;
+        double begin = Math.min(1, from / command.duration());
+        double end = Math.min(1, to / command.duration());
+        double speed0 = command.speed() + (command.endSpeed() - command.speed()) * begin;
+        double speed1 = command.speed() + (command.endSpeed() - command.speed()) * end;
+        double turn0 = command.turn() + (command.endTurn() - command.turn()) * begin;
+        double turn1 = command.turn() + (command.endTurn() - command.turn()) * end;
+        double nextSpeed = respond(speed, speed0, speed1, span);
+        double nextTurn = respond(turn, turn0, turn1, span);
+        // Integrating lag · y′ = command − y shows how far the output's mean is behind the command's.
+        double speedBehind = lag * (nextSpeed - speed) / span;
+        double turnBehind = lag * (nextTurn - turn) / span;
+        speed = nextSpeed;
+        turn = nextTurn;
+        return motion(speed0 - speedBehind, speed1 - speedBehind, turn0 - turnBehind, turn1 - turnBehind, span);
+    }
+
+    /** Returns the motion that is still to come if the robot is told to stop now. */
+    public Motion coast() {
+        return motion(speed, speed, turn, turn, lag);
+    }
+
+    private Motion motion(double speed0, double speed1, double turn0, double turn1, double span) {
+        double pace = speedGain * span;
+        return drive instanceof Drive.Car car
+                ? new Motion(speed0 * pace, speed1 * pace, turn0, turn1, car.wheelbase() / turnGain)
+                : new Motion(speed0 * pace, speed1 * pace, turn0 * turnGain * span, turn1 * turnGain * span, 0);
+    }
+
+    private double respond(double value, double first, double last, double span) {
+        if (lag == 0) {
+            return last;
+        }
+        double risen = -Math.expm1(-span / lag);
+        return value + (first - value) * risen + (last - first) * (1 - risen * lag / span);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.wend.drivers.internal;
+
+import dev.wend.model.Pose;
+import dev.wend.model.Tolerance;
+import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.Numbers;
+
+/** Poses as rigid motions of the plane. */
+public final class Poses {
+    private Poses() {}
+
+    /** Returns a pose that is given in the frame of another, in the frame in which that one is given. */
+    public static Pose compose(Pose frame, Pose local) {
+        double cos = Math.cos(frame.heading());
+        double sin = Math.sin(frame.heading());
+        return new Pose(
+                frame.x() + (cos * local.x() - sin * local.y()),
+                frame.y() + (sin * local.x() + cos * local.y()),
+                frame.heading() + local.heading());
+    }
+
+    /** Returns a pose as seen from another: ahead, to the left, and turned by at most π. */
+    public static Pose relative(Pose frame, Pose pose) {
+        double cos = Math.cos(frame.heading());
+        double sin = Math.sin(frame.heading());
+        double x = pose.x() - frame.x();
+        double y = pose.y() - frame.y();
+        return new Pose(cos * x + sin * y, cos * y - sin * x, Angles.wrap(pose.heading() - frame.heading()));
+    }
+
+    public static boolean areNear(Pose a, Pose b, Tolerance tolerance) {
+        return a.distanceTo(b) <= tolerance.position() && angle(a, b) <= tolerance.heading();
+    }
+
+    /** Spells how far two poses are apart. */
+    public static String apart(Pose a, Pose b) {
+        return Numbers.text(a.distanceTo(b)) + " m and " + Numbers.text(angle(a, b)) + " rad";
+    }
+
+    private static double angle(Pose a, Pose b) {
+        return Math.abs(Angles.wrap(a.heading() - b.heading()));
+    }
+}

@@ -1,0 +1,134 @@
+package dev.wend.drivers.internal;
+
+import dev.wend.drivers.Command;
+import dev.wend.drivers.Driver;
+import dev.wend.drivers.Fix;
+import dev.wend.drivers.SimOptions;
+import dev.wend.drivers.internal.tracking.Limits;
+import dev.wend.model.Pose;
+import dev.wend.model.Problem;
+import dev.wend.model.Robot;
+import dev.wend.model.internal.Body;
+import dev.wend.model.internal.Motion;
+import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.Sweep;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.Random;
+
+/** The {@code sim} driver. Its clock moves only when it is asked to sleep, and contact is found by a full sweep. */
+public final class Simulator implements Driver {
+    /** The longest step under lag, in seconds. */
+    private static final double STEP = 0.005;
+
+    private final Robot robot;
+    private final SimOptions options;
+    private final Scene scene;
+    private final Sweep sweep;
+    private final Actuators actuators;
+    private final Random random;
+    private final Deque<Timed> pending = new ArrayDeque<>();
+    private Timed active;
+    private Pose pose;
+    private double time;
+    private double wallOrigin;
+    private boolean contact;
+
+    private record Timed(double time, Command command) {}
+
+    public Simulator(Problem problem, SimOptions options) {
+        this.options = options;
+        robot = problem.robot();
+        scene = new Scene(problem.world());
+        sweep = new Sweep(scene, new Body(robot.withClearance(0)));
+        random = new Random(options.seed());
+        pose = scene.toLocal(problem.start().pose());
+        Command initial = Limits.initial(problem);
+        active = new Timed(0, initial);
+        actuators = new Actuators(
+                robot.drive(),
+                1 - options.speedSlip(),
+                1 - options.turnSlip(),
+                options.lag(),
+                initial.speed(),
+                initial.turn());
+    }
+
+    @Override
+    public void open() {
+        wallOrigin = Clock.SYSTEM.now();
+    }
+
+    @Override
+    public double period() {
+        return 0.02;
+    }
+
+    @Override
+    public synchronized double now() {
+        return time;
+    }
+
+    @Override
+    public void sleepUntil(double until) throws InterruptedException {
+        if (options.realTime()) {
+            Clock.SYSTEM.sleepUntil(wallOrigin + until);
+        }
+        advance(until);
+    }
+
+    private synchronized void advance(double until) {
+        while (time < until && !contact) {
+            while (!pending.isEmpty() && pending.getFirst().time <= time) {
+                active = pending.removeFirst();
+            }
+            double end = pending.isEmpty() ? until : Math.min(until, pending.getFirst().time);
+            double rampEnd = active.time + active.command.duration();
+            end = rampEnd > time ? Math.min(end, rampEnd) : end;
+            end = options.lag() > 0 ? Math.min(end, time + STEP) : end;
+            if (end - time > 1e-12) {
+                Motion motion = actuators.follow(active.command, time - active.time, end - active.time);
+                Sweep.Contact hit = sweep.firstContact(pose, motion, 0);
+                contact = hit != null;
+                pose = hit == null ? motion.apply(pose) : hit.pose();
+            }
+            time = end;
+        }
+        time = Math.max(time, until);
+    }
+
+    @Override
+    public synchronized Optional<Fix> read() {
+        Pose seen = new Pose(pose.x() + noise(), pose.y() + noise(), pose.heading() + noise());
+        return Optional.of(new Fix(time, scene.toWorld(seen), contact));
+    }
+
+    private double noise() {
+        return options.noise() * random.nextGaussian();
+    }
+
+    @Override
+    public synchronized Optional<Pose> truth() {
+        return Optional.of(scene.toWorld(pose));
+    }
+
+    @Override
+    public synchronized void send(Command command) {
+        pending.addLast(new Timed(time + options.delay(), command));
+    }
+
+    @Override
+    public synchronized void stop() {
+        send(Limits.stop(robot, pending.isEmpty() ? active.command : pending.getLast().command));
+    }
+
+    @Override
+    public String describe(Command command) {
+        return "speed " + Numbers.text(command.meanSpeed()) + " turn " + Numbers.text(command.meanTurn());
+    }
+
+    @Override
+    public void close() {}
+}

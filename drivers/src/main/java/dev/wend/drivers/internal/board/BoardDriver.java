@@ -1,0 +1,83 @@
+package dev.wend.drivers.internal.board;
+
+import dev.wend.drivers.Driver;
+import dev.wend.drivers.Fix;
+import dev.wend.drivers.Wheels;
+import dev.wend.drivers.internal.Clock;
+import dev.wend.model.Drive;
+import dev.wend.model.Problem;
+import dev.wend.model.internal.Numbers;
+import java.io.IOException;
+import java.util.Optional;
+
+/**
+ * What two-wheeled motor boards have in common. Nothing waits for a reply: a request goes out at one tick and its
+ * answer is read at the next, so a lost one costs a tick and no more.
+ */
+abstract class BoardDriver implements Driver {
+    /** How long a board that has answered may be silent, in seconds. */
+    private static final double SILENCE = 0.3;
+
+    /** How long a board may take to answer at first, in seconds. An Arduino restarts when its port is opened. */
+    private static final double BOOT = 4;
+
+    final Wire wire;
+    final Wheels wheels;
+    final Odometer odometer;
+    private final Clock clock;
+    private double deadline;
+    private boolean answered;
+
+    BoardDriver(Problem problem, Wire wire, Wheels wheels, Clock clock) {
+        if (problem.robot().drive() instanceof Drive.Car) {
+            throw new IllegalArgumentException(
+                    "this board drives a left and a right wheel, and cannot steer a car; use the ros driver");
+        }
+        this.wire = wire;
+        this.wheels = wheels;
+        this.clock = clock;
+        odometer = new Odometer(wheels, problem.start().pose());
+    }
+
+    /** Takes in bytes from the board, and returns whether they completed a reply. */
+    abstract boolean receive(byte[] bytes) throws IOException;
+
+    /** Sends whatever must be asked at each tick. */
+    abstract void poll() throws IOException;
+
+    @Override
+    public final synchronized void open() throws IOException {
+        wire.open();
+        deadline = now() + BOOT;
+    }
+
+    @Override
+    public final synchronized Optional<Fix> read() throws IOException {
+        if (receive(wire.read())) {
+            answered = true;
+            deadline = now() + SILENCE;
+        } else if (now() > deadline) {
+            throw new IOException(
+                    answered
+                            ? "the board has not answered for " + Numbers.text(SILENCE) + " s"
+                            : "the board does not answer; check the port, the baud rate and the firmware");
+        }
+        poll();
+        return odometer.fix();
+    }
+
+    @Override
+    public final double now() {
+        return clock.now();
+    }
+
+    @Override
+    public final void sleepUntil(double time) throws InterruptedException {
+        clock.sleepUntil(time);
+    }
+
+    @Override
+    public final synchronized void close() {
+        wire.close();
+    }
+}

@@ -1,0 +1,157 @@
+package dev.wend.drivers.internal.ros;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wend.drivers.Command;
+import dev.wend.drivers.Driver;
+import dev.wend.drivers.Fix;
+import dev.wend.drivers.RosOptions;
+import dev.wend.drivers.internal.Clock;
+import dev.wend.drivers.internal.Poses;
+import dev.wend.drivers.internal.tracking.Limits;
+import dev.wend.model.Drive;
+import dev.wend.model.Pose;
+import dev.wend.model.Trajectory;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code ros} driver. A pose is as old as its arrival, since the two computers' clocks need not agree. One that
+ * only repeats the last stamp is not new.
+ */
+public final class RosDriver implements Driver {
+    private final Drive drive;
+    private final RosOptions options;
+    private final Clock clock;
+    private final Duration patience;
+    private volatile Rosbridge bridge;
+    private volatile @Nullable Fix fix;
+    private long stamp;
+    private double steering;
+
+    public RosDriver(Drive drive, RosOptions options, Clock clock) {
+        this(drive, options, clock, Duration.ofSeconds(1));
+    }
+
+    RosDriver(Drive drive, RosOptions options, Clock clock, Duration patience) {
+        this.drive = drive;
+        this.options = options;
+        this.clock = clock;
+        this.patience = patience;
+        bridge = new Rosbridge(options.address(), patience);
+    }
+
+    @Override
+    public synchronized void open() throws IOException {
+        connect();
+        bridge.advertise(options.pathTopic(), "nav_msgs/Path", true);
+        bridge.subscribe(options.poseTopic(), Messages.type(options.poseType()), this::receive);
+    }
+
+    private void connect() throws IOException {
+        bridge.connect();
+        bridge.advertise(options.commandTopic(), "geometry_msgs/Twist" + (options.stamped() ? "Stamped" : ""), false);
+    }
+
+    private void receive(JsonNode message) {
+        Pose pose = Messages.pose(message, options.poseType());
+        if (pose == null) {
+            throw new IllegalArgumentException("a message on " + options.poseTopic() + " holds no valid pose for "
+                    + Messages.type(options.poseType()));
+        }
+        String frame = bare(message.at("/header/frame_id").asText());
+        if (!frame.equals(bare(options.mapFrame()))) {
+            if (!frame.equals(bare(options.odometryFrame()))) {
+                throw new IllegalArgumentException("the poses on " + options.poseTopic() + " are in the frame '" + frame
+                        + "'; name it as the map frame or the odometry frame");
+            }
+            pose = Poses.compose(options.offset(), pose);
+        }
+        long stamped = Messages.stamp(message);
+        if (stamped == 0 || stamped != stamp) {
+            stamp = stamped;
+            fix = new Fix(clock.now(), pose, false);
+        }
+    }
+
+    /** ROS 1 allows a slash before a frame's name. */
+    private static String bare(String frame) {
+        return frame.startsWith("/") ? frame.substring(1) : frame;
+    }
+
+    @Override
+    public Optional<Fix> read() throws IOException {
+        bridge.check();
+        return Optional.ofNullable(fix);
+    }
+
+    @Override
+    public synchronized void show(Trajectory trajectory) throws IOException {
+        bridge.send(Rosbridge.publication(options.pathTopic(), Messages.path(trajectory, options.mapFrame())));
+    }
+
+    @Override
+    public synchronized void send(Command command) throws IOException {
+        steering = drive instanceof Drive.Car ? command.meanTurn() : 0;
+        bridge.send(describe(command));
+    }
+
+    @Override
+    public String describe(Command command) {
+        double speed = command.meanSpeed();
+        double turn = options.steeringAngle() ? command.meanTurn() : Limits.turnRate(drive, speed, command.meanTurn());
+        ObjectNode twist = Messages.twist(speed + 0.0, turn + 0.0);
+        return Rosbridge.publication(
+                options.commandTopic(),
+                options.stamped() ? Messages.stamped(options.baseFrame()).set("twist", twist) : twist);
+    }
+
+    /** Connects anew if it must: the robot may well be alive, and holding its last speed. */
+    @Override
+    public synchronized void stop() throws IOException {
+        Command zero = Command.steady(period(), 0, steering);
+        try {
+            send(zero);
+            bridge.confirm();
+        } catch (IOException lost) {
+            Rosbridge old = bridge;
+            bridge = new Rosbridge(options.address(), patience);
+            try {
+                connect();
+                repeat(zero);
+                bridge.confirm();
+            } finally {
+                old.close();
+            }
+        }
+    }
+
+    /** What a new publisher sends is lost until ROS has connected its subscribers. */
+    private void repeat(Command zero) throws IOException {
+        try {
+            for (int i = 0; i < 10; i++) {
+                send(zero);
+                clock.sleepUntil(clock.now() + period());
+            }
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public double now() {
+        return clock.now();
+    }
+
+    @Override
+    public void sleepUntil(double time) throws InterruptedException {
+        clock.sleepUntil(time);
+    }
+
+    @Override
+    public synchronized void close() {
+        bridge.close();
+    }
+}

@@ -1,0 +1,110 @@
+package dev.wend.drivers.internal.tracking;
+
+import dev.wend.drivers.Command;
+import dev.wend.model.Drive;
+import dev.wend.model.Robot;
+import dev.wend.model.internal.Body;
+import dev.wend.model.internal.Numbers;
+import java.util.Arrays;
+
+/**
+ * The gains of a linear-quadratic regulator along a reference. The state is the error ahead, to the left and in
+ * heading, and the corrections of the two controls. The inputs are the rates of those corrections, so that a limit on
+ * acceleration or steering rate is part of the design. Weights follow Bryson's rule, from the robot's size and limits.
+ *
+ * <p>The Riccati recursion runs over a window that moves on with the robot, so its cost does not grow with the plan.
+ */
+final class GainSchedule {
+    /** In seconds. */
+    static final double STEP = 0.05;
+
+    /** The steps of a window that are used. As many again follow them, for the recursion to settle in. */
+    private static final int WINDOW = 100;
+
+    /** The error that is worth a full correction, in metres. */
+    private static final double ERROR = 0.04;
+
+    /** A full correction, as a share of a limit. */
+    private static final double SHARE = 0.2;
+
+    /** Caps on a full correction, in m/s and rad/s, which keep a strong robot's loop slower than its delays. */
+    private static final double MOST_SPEED = 0.15;
+
+    private static final double MOST_TURN = 0.3;
+
+    /** The shortest time in which a full correction is built up, in seconds. */
+    private static final double RISE = 0.08;
+
+    private final Reference reference;
+    private final Drive drive;
+    private final Matrix stateCost;
+    private final Matrix inputCost;
+    private final Matrix[] gains = new Matrix[WINDOW];
+    private double begin = Double.NEGATIVE_INFINITY;
+    private int version;
+
+    GainSchedule(Reference reference) {
+        this.reference = reference;
+        Robot robot = reference.problem().robot();
+        drive = robot.drive();
+        double speed = Math.min(MOST_SPEED, SHARE * robot.speed().magnitude());
+        double turn = Math.min(MOST_TURN, SHARE * drive.turn().magnitude());
+        double lever = Numbers.clamp(new Body(robot).reach(), 0.5, 2);
+        stateCost = weights(ERROR, ERROR, ERROR / lever, speed, turn);
+        inputCost = weights(
+                Math.min(speed / RISE, SHARE * robot.acceleration()),
+                Math.min(turn / RISE, SHARE * drive.turnChange()));
+    }
+
+    private static Matrix weights(double... scales) {
+        return Matrix.diagonal(
+                Arrays.stream(scales).map(scale -> 1 / (scale * scale)).toArray());
+    }
+
+    /** Returns the rates at which the two corrections should change in a state. */
+    double[] rates(double time, double... state) {
+        if (time >= begin + (WINDOW - 1) * STEP || version != reference.version()) {
+            solve(time);
+        }
+        Matrix feedback = gains[Math.max(0, (int) ((time - begin) / STEP))].times(Matrix.column(state));
+        return new double[] {-feedback.get(0, 0), -feedback.get(1, 0)};
+    }
+
+    private void solve(double time) {
+        begin = time;
+        version = reference.version();
+        Matrix cost = stateCost;
+        for (int k = 2 * WINDOW - 1; k >= 0; k--) {
+            Matrix flow = flow(reference.controls(begin + k * STEP, begin + (k + 1) * STEP))
+                    .times(STEP);
+            Matrix halfway = Matrix.identity(5).plus(flow.times(0.5));
+            Matrix a = Matrix.identity(5).plus(flow.times(halfway));
+            Matrix b = halfway.times(new Matrix(5, 2).set(3, 0, STEP).set(4, 1, STEP));
+            Matrix pull = b.transposed().times(cost);
+            Matrix gain = inputCost.plus(pull.times(b)).solve(pull.times(a));
+            Matrix closed = a.plus(b.times(gain).times(-1));
+            cost = stateCost
+                    .plus(gain.transposed().times(inputCost).times(gain))
+                    .plus(closed.transposed().times(cost).times(closed));
+            if (k < WINDOW) {
+                gains[k] = gain;
+            }
+        }
+    }
+
+    /** Returns the state's derivative by time, linearised about the plan's controls. */
+    private Matrix flow(Command plan) {
+        double speed = plan.meanSpeed();
+        double turnRate = Limits.turnRate(drive, speed, plan.meanTurn());
+        Matrix flow = new Matrix(5, 5)
+                .set(0, 1, turnRate)
+                .set(0, 3, 1)
+                .set(1, 0, -turnRate)
+                .set(1, 2, speed);
+        if (drive instanceof Drive.Car car) {
+            double tan = Math.tan(plan.meanTurn());
+            return flow.set(2, 3, tan / car.wheelbase()).set(2, 4, speed * (1 + tan * tan) / car.wheelbase());
+        }
+        return flow.set(2, 4, 1);
+    }
+}

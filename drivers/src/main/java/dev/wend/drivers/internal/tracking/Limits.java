@@ -1,0 +1,62 @@
+package dev.wend.drivers.internal.tracking;
+
+import dev.wend.drivers.Ackermann;
+import dev.wend.drivers.Command;
+import dev.wend.model.Drive;
+import dev.wend.model.Problem;
+import dev.wend.model.Range;
+import dev.wend.model.Robot;
+import dev.wend.model.internal.Numbers;
+
+/** Holds commands to what a robot may do. */
+public final class Limits {
+    private Limits() {}
+
+    /** Returns the controls that the robot has before the first command. */
+    public static Command initial(Problem problem) {
+        Robot robot = problem.robot();
+        return Command.steady(
+                1,
+                Double.isFinite(robot.acceleration()) ? problem.start().speed() : 0,
+                Double.isFinite(robot.drive().turnChange())
+                        ? problem.start().turn().orElse(0)
+                        : 0);
+    }
+
+    /** Returns zero speed and no turning, for as long as a command lasts. A car's wheels stay as they are. */
+    public static Command stop(Robot robot, Command command) {
+        return Command.steady(command.duration(), 0, robot.drive() instanceof Drive.Car ? command.endTurn() : 0);
+    }
+
+    /**
+     * Returns the command nearest to a wish that is within the limits and may follow the last one.
+     *
+     * @param mayStand whether a speed of 0 is allowed though the robot has a minimum, as before and after a plan
+     */
+    public static Command hold(Robot robot, Command last, Command wish, boolean mayStand) {
+        double span = wish.duration();
+        Range speeds = mayStand
+                ? new Range(
+                        Math.min(0, robot.speed().min()),
+                        Math.max(0, robot.speed().max()))
+                : robot.speed();
+        Drive drive = robot.drive();
+        double speed = speeds.clamp(Double.isFinite(robot.acceleration()) ? last.endSpeed() : wish.speed());
+        double turn = drive.turn().clamp(Double.isFinite(drive.turnChange()) ? last.endTurn() : wish.turn());
+        return new Command(
+                span,
+                speed,
+                turn,
+                towards(speed, speeds.clamp(wish.endSpeed()), robot.acceleration() * span),
+                towards(turn, drive.turn().clamp(wish.endTurn()), drive.turnChange() * span));
+    }
+
+    /** Returns the turn rate in rad/s under a speed and a turning control. */
+    public static double turnRate(Drive drive, double speed, double turn) {
+        return drive instanceof Drive.Car car ? new Ackermann(car.wheelbase(), 0).turnRate(speed, turn) : turn;
+    }
+
+    private static double towards(double from, double to, double most) {
+        return Numbers.clamp(to, from - most, from + most);
+    }
+}

@@ -1,0 +1,203 @@
+package dev.wend.drivers.internal.tracking;
+
+import dev.wend.drivers.Command;
+import dev.wend.drivers.internal.Poses;
+import dev.wend.model.Drive;
+import dev.wend.model.Pose;
+import dev.wend.model.Problem;
+import dev.wend.model.Robot;
+import dev.wend.model.Sample;
+import dev.wend.model.Tolerance;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.Motion;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What the robot should do at each time of a run: stand and set its steering before time 0, follow the plan and any
+ * that replace it, and stand again. Safe to share between threads, and callers may lock it to keep it unchanged.
+ */
+public final class Reference {
+    /** Times closer than this are the same, in seconds. */
+    public static final double INSTANT = 1e-9;
+
+    /** How long the robot is watched standing at the start, in seconds. */
+    private static final double WATCH = 0.5;
+
+    private static final Tolerance JOINT = new Tolerance(1e-3, 1e-3);
+
+    private final Robot robot;
+    private final Command initial;
+    private final double begin;
+    private final List<Sample> samples = new ArrayList<>();
+    private Problem problem;
+    private Trajectory newest;
+    private double committed = Double.NEGATIVE_INFINITY;
+    private int version;
+
+    public Reference(Problem problem, Trajectory trajectory) {
+        this.problem = problem;
+        robot = problem.robot();
+        initial = Limits.initial(problem);
+        newest = trajectory;
+        if (!beginsMoving()) {
+            Sample first = trajectory.samples().get(0);
+            double turn = isCar() ? first.turn() : 0;
+            double steering = Math.abs(turn - initial.turn()) / robot.drive().turnChange();
+            if (steering > INSTANT) {
+                double rate = (turn - initial.turn()) / steering;
+                samples.add(new Sample(-WATCH - steering, first.pose(), 0, initial.turn(), 0, rate));
+            }
+            samples.add(new Sample(-WATCH, first.pose(), 0, turn, 0, 0));
+        }
+        append(trajectory, 0);
+        begin = samples.get(0).time();
+    }
+
+    private void append(Trajectory trajectory, double time) {
+        for (Sample sample : trajectory.samples()) {
+            samples.add(new Sample(
+                    time + sample.time(),
+                    sample.pose(),
+                    sample.speed(),
+                    sample.turn(),
+                    sample.acceleration(),
+                    sample.turnChange()));
+        }
+        // The last sample's controls apply to no interval: a car keeps the steering that it came with.
+        Sample end = samples.remove(samples.size() - 1);
+        double turn = isCar() && !samples.isEmpty() ? turnAt(samples.get(samples.size() - 1), end.time()) : 0;
+        samples.add(new Sample(end.time(), end.pose(), 0, turn, 0, 0));
+    }
+
+    /** Drops everything from a time on in favour of a verified trajectory, unless that time is committed. */
+    public synchronized boolean replace(Problem next, Trajectory trajectory, double time) {
+        if (!next.robot().drive().equals(robot.drive())
+                || !next.robot().speed().equals(robot.speed())
+                || next.robot().acceleration() != robot.acceleration()) {
+            throw new IllegalArgumentException(
+                    "the new problem's robot has other limits; give the problem without its reserve");
+        }
+        if (time < committed - INSTANT) {
+            return false;
+        }
+        Sample from = samples.get(index(time));
+        Sample first = trajectory.samples().get(0);
+        if (!Poses.areNear(pose(time), first.pose(), JOINT)) {
+            throw new IllegalArgumentException(
+                    "the new trajectory begins " + Poses.apart(pose(time), first.pose()) + " from the present one");
+        }
+        if ((Double.isFinite(robot.acceleration()) && Math.abs(speedAt(from, time) - first.speed()) > 1e-3)
+                || (Double.isFinite(robot.drive().turnChange())
+                        && Math.abs(turnAt(from, time) - first.turn()) > 1e-3)) {
+            throw new IllegalArgumentException("the new trajectory begins with another speed or turn than the present"
+                    + " one has then; give both in its start");
+        }
+        samples.removeIf(sample -> sample.time() >= time);
+        append(trajectory, time);
+        problem = next;
+        newest = trajectory;
+        version++;
+        return true;
+    }
+
+    /** Notes that the robot is commanded up to a time. */
+    public synchronized void commit(double time) {
+        committed = Math.max(committed, time);
+    }
+
+    /** Refuses all further replacements. */
+    public void close() {
+        commit(Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns a number that changes with each replacement. */
+    public synchronized int version() {
+        return version;
+    }
+
+    /** Returns the problem of the newest trajectory. */
+    public synchronized Problem problem() {
+        return problem;
+    }
+
+    public synchronized Trajectory newest() {
+        return newest;
+    }
+
+    public Command initial() {
+        return initial;
+    }
+
+    public boolean beginsMoving() {
+        return initial.speed() != 0 || (!isCar() && initial.turn() != 0);
+    }
+
+    public double begin() {
+        return begin;
+    }
+
+    public synchronized double end() {
+        return samples.get(samples.size() - 1).time();
+    }
+
+    public synchronized Pose pose(double time) {
+        Sample from = samples.get(index(time));
+        return time <= from.time()
+                ? from.pose()
+                : Motion.between(robot.drive(), from, time).apply(from.pose());
+    }
+
+    /** Returns the time of the first sample that is more than an instant later, or infinity. */
+    public synchronized double nextSample(double time) {
+        int next = index(time + INSTANT) + 1;
+        return next < samples.size() ? samples.get(next).time() : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the plan's controls between two times: exactly if no sample lies between, else with the exact means. */
+    public synchronized Command controls(double from, double to) {
+        double speed = 0;
+        double turn = 0;
+        double speedGain = 0;
+        double turnGain = 0;
+        double time = from;
+        for (int i = index(from); time < to; i++) {
+            Sample sample = samples.get(i);
+            double end =
+                    i + 1 < samples.size() ? Math.min(to, samples.get(i + 1).time()) : to;
+            speed += speedAt(sample, (time + end) / 2) * (end - time) / (to - from);
+            turn += turnAt(sample, (time + end) / 2) * (end - time) / (to - from);
+            speedGain += sample.acceleration() * (end - time);
+            turnGain += sample.turnChange() * (end - time);
+            time = end;
+        }
+        return new Command(
+                to - from, speed - speedGain / 2, turn - turnGain / 2, speed + speedGain / 2, turn + turnGain / 2);
+    }
+
+    private boolean isCar() {
+        return robot.drive() instanceof Drive.Car;
+    }
+
+    private static double speedAt(Sample sample, double time) {
+        return sample.speed() + sample.acceleration() * (time - sample.time());
+    }
+
+    private static double turnAt(Sample sample, double time) {
+        return sample.turn() + sample.turnChange() * (time - sample.time());
+    }
+
+    private int index(double time) {
+        int low = 0;
+        int high = samples.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (samples.get(middle).time() <= time) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.wend.drivers.internal.tracking;
+
+import dev.wend.drivers.Command;
+import dev.wend.drivers.Fix;
+import dev.wend.drivers.internal.Poses;
+import dev.wend.model.Drive;
+import dev.wend.model.Pose;
+import dev.wend.model.internal.Numbers;
+
+/**
+ * Equation 5.3 of Chen's thesis (2011), the Stanley law: a turn rate for a unicycle, and for a car a steering angle
+ * from the errors of its leading axle. Chen follows a path. To follow a timed plan, its own turn is added, and the speed
+ * is its own with a correction along the track.
+ */
+final class StanleyLaw implements Law {
+    /** The speed below which the cross-track term fades out, in m/s. The law itself is undefined at rest. */
+    private static final double CREEP = 0.05;
+
+    /** Metres per second for each metre behind the plan. */
+    private static final double CATCH_UP = 2;
+
+    private final double gain;
+    private final Reference reference;
+    private final Drive drive;
+
+    StanleyLaw(double gain, Reference reference) {
+        this.gain = gain;
+        this.reference = reference;
+        drive = reference.problem().robot().drive();
+    }
+
+    @Override
+    public Command command(double time, double span, Fix fix, Command last) {
+        Command plan = reference.controls(time, time + span);
+        Pose error = Poses.relative(reference.pose(fix.time()), fix.pose());
+        double speed = plan.meanSpeed();
+        double across = error.y();
+        double gear = 1;
+        if (drive instanceof Drive.Car car) {
+            across += speed > 0 ? car.wheelbase() * Math.sin(error.heading()) : 0;
+            gear = Numbers.clamp(speed / CREEP, -1, 1);
+        }
+        double perSpeed = speed / Math.max(speed * speed, CREEP * CREEP);
+        double turn = -gear * (error.heading() + Math.atan(gain * across * perSpeed));
+        double more = -CATCH_UP * error.x();
+        return new Command(
+                span, plan.speed() + more, plan.turn() + turn, plan.endSpeed() + more, plan.endTurn() + turn);
+    }
+}
