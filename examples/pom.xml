@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.wend</groupId>
+      <artifactId>wend-drivers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.wend</groupId>
       <artifactId>wend-planners</artifactId>
     </dependency>
     <dependency>

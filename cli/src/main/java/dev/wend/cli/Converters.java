@@ -1,5 +1,6 @@
 package dev.wend.cli;
 
+import dev.wend.drivers.RosOptions;
 import dev.wend.formats.MapFiles;
 import dev.wend.formats.internal.Quantities;
 import dev.wend.formats.internal.Words;
@@ -25,6 +26,7 @@ final class Converters {
                 .registerConverter(Start.class, plainly(Converters::start))
                 .registerConverter(Goal.class, plainly(Converters::goal))
                 .registerConverter(PlanOptions.Formulation.class, choice(PlanOptions.Formulation.class))
+                .registerConverter(RosOptions.PoseType.class, choice(RosOptions.PoseType.class))
                 .registerConverter(MapFiles.Unknown.class, choice(MapFiles.Unknown.class));
     }
 

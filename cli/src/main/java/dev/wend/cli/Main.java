@@ -41,6 +41,7 @@ public final class Main {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new PlanCommand(context))
                 .addSubcommand(new CheckCommand(context))
+                .addSubcommand(new DriveCommand(context))
                 .addSubcommand(new BenchCommand(context))
                 .addSubcommand(new ExportCommand(context))
                 .addSubcommand(new SolveCommand(context))

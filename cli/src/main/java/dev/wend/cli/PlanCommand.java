@@ -89,6 +89,9 @@ final class PlanCommand implements Callable<Integer> {
     @Mixin
     private RunOptions run = new RunOptions();
 
+    @Mixin
+    private ReserveArguments reserve = new ReserveArguments();
+
     PlanCommand(Context context) {
         this.context = context;
     }
@@ -109,8 +112,11 @@ final class PlanCommand implements Callable<Integer> {
         Names.requireWarmStart(setup.warmStart());
         Planner chosen = UsageException.check(() -> context.planners().apply(setup.planner()));
         Path answer = solution;
+        if (answer != null && reserve.isGiven()) {
+            throw new UsageException("a solution belongs to the problem as it was exported; leave out --reserve");
+        }
         Optional<Plan> made = answer == null
-                ? Optional.of(plan(chosen, problem, options))
+                ? Optional.of(reserve.plan(problem, modest -> plan(chosen, modest, options)))
                 : form.make(context, problem, options).map(planning -> accept(planning, answer, options));
         if (made.isEmpty()) {
             return Exit.FAILED;

@@ -1,0 +1,85 @@
+package dev.wend.cli;
+
+import dev.wend.drivers.Driver;
+import dev.wend.drivers.Drivers;
+import dev.wend.formats.internal.Words;
+import dev.wend.model.Problem;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Option;
+
+/** The options that choose a driver. Those of another driver are refused, not ignored. */
+final class DriverArguments {
+    private static final List<String> NAMES = List.of("sim", "ros", "serial", "rcp");
+
+    @Option(names = "--driver", paramLabel = "NAME", description = "One of sim, ros, serial, rcp (default: sim).")
+    private String name = "sim";
+
+    @Option(names = "--move", description = "Really move the robot. Every driver but sim needs this or --dry-run.")
+    private boolean move;
+
+    @Option(names = "--dry-run", description = "Print what would be sent, and connect to nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of all random choices (default: 0).")
+    private long seed;
+
+    @ArgGroup(validate = false, heading = "%nFor sim:%n")
+    private @Nullable SimArguments sim;
+
+    @ArgGroup(validate = false, heading = "%nFor ros:%n")
+    private @Nullable RosArguments ros;
+
+    @ArgGroup(validate = false, heading = "%nFor serial and rcp:%n")
+    private @Nullable BoardArguments board;
+
+    String name() {
+        return Words.fold(name);
+    }
+
+    boolean isHardware() {
+        return !name().equals("sim");
+    }
+
+    boolean isDryRun() {
+        return dryRun;
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    /** Returns a driver that is not yet connected. */
+    Driver driver(Problem problem, Context context) {
+        if (!NAMES.contains(name())) {
+            throw new UsageException(
+                    "there is no driver " + Words.quote(name) + "; choose one of " + String.join(", ", NAMES));
+        }
+        refuse(sim, "sim");
+        refuse(ros, "ros");
+        refuse(board, "serial", "rcp");
+        if (move && dryRun) {
+            throw new UsageException("--move and --dry-run contradict each other; give one");
+        }
+        Driver driver = UsageException.check(() -> switch (name()) {
+            case "sim" -> Objects.requireNonNullElseGet(sim, SimArguments::new).driver(problem, seed);
+            case "ros" -> Objects.requireNonNullElseGet(ros, RosArguments::new).driver(problem, dryRun);
+            default ->
+                Objects.requireNonNullElseGet(board, BoardArguments::new).driver(problem, name(), dryRun, context);
+        });
+        if (isHardware() && !move && !dryRun) {
+            throw new UsageException(
+                    "this would move a real robot; add --move, or --dry-run to see what would be sent");
+        }
+        return dryRun ? Drivers.dryRun(problem, driver, context.out()::println) : driver;
+    }
+
+    private void refuse(@Nullable Object group, String... owners) {
+        if (group != null && !List.of(owners).contains(name())) {
+            throw new UsageException("the driver is " + name() + ", but some options are for --driver "
+                    + String.join(" or ", owners) + "; see --help");
+        }
+    }
+}
