@@ -24,6 +24,9 @@ public final class ConnectivityTree {
     private static final double GREED = 1.25;
     private static final int POCKET = 4000;
 
+    /** About half a gigabyte. */
+    private static final int MOST_CELLS = 1_200_000;
+
     private final Query query;
     private final CellGraph graph;
     private final EdgeWeights weights;
@@ -31,6 +34,7 @@ public final class ConnectivityTree {
     private final End goal;
     private final Deadline deadline;
     private int searches;
+    private int rounds;
     private long work;
     private Point tightest;
 
@@ -65,9 +69,9 @@ public final class ConnectivityTree {
     public Outcome search(long budget) {
         sharpen(start);
         sharpen(goal);
-        for (int round = 0; ; round++) {
+        for (; ; rounds++) {
             // Early rounds look for short cuts; later ones settle for what is known to be empty.
-            EntrySearch search = begin(false, Math.min(1.6 + 0.35 * round, 12), GREED);
+            EntrySearch search = begin(false, Math.min(1.6 + 0.35 * rounds, 12), GREED);
             Entry arrival = null;
             for (Entry entry = search.next(); entry != null && arrival == null; entry = search.next()) {
                 arrival = goal.meets(entry.node().box()) ? entry : null;
@@ -116,6 +120,11 @@ public final class ConnectivityTree {
                 .toList();
     }
 
+    /** Returns whether a way through mixed cells has been found and split. */
+    public boolean hasRefined() {
+        return rounds > 0;
+    }
+
     /** Returns the empty cells that the searches have met. */
     public List<Box> cells() {
         return graph.emptyCells();
@@ -134,7 +143,7 @@ public final class ConnectivityTree {
     }
 
     private boolean isSpent(long budget) {
-        return ++work > budget || (work % 256 == 0 && deadline.hasPassed());
+        return ++work > budget || graph.size() > MOST_CELLS || (work % 256 == 0 && deadline.hasPassed());
     }
 
     /** Splits the cells at an end until one is empty, which saves a whole search for each level. */

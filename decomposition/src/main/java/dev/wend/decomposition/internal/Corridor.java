@@ -15,6 +15,9 @@ import java.util.List;
 public final class Corridor {
     private static final int GROWTH_ROUNDS = 7;
 
+    /** A box reaches no further than this beyond its steps' headings, in radians; more only adds modes. */
+    private static final double HEADING_ROOM = Math.PI / 2;
+
     private final CObstacles obstacles;
     private final Box limits;
     private final double margin;
@@ -62,14 +65,17 @@ public final class Corridor {
 
     private Box grow(Box seed, int steps) {
         double far = Math.max(Math.max(seed.width(0), seed.width(1)), reach);
-        double[] strides = {reach / 8, reach / 8, reach / 8, reach / 8, 0.12, 0.12};
-        double[] most = {far * Math.min(steps, 8), Math.PI};
+        double first = Math.max(reach / 8, far / 64);
+        double[] strides = {first, first, first, first, 0.12, 0.12};
+        double most = far * Math.min(steps, 8);
+        Box room = limits.intersection(
+                limits.withHeadings(seed.minHeading() - HEADING_ROOM, seed.maxHeading() + HEADING_ROOM));
         boolean[] stopped = new boolean[Box.SIDES];
         Box box = seed;
         for (int round = 0; round < GROWTH_ROUNDS; round++) {
             for (int side = 0; side < Box.SIDES; side++) {
-                Box larger =
-                        box.grown(side, Math.min(strides[side], most[side / 4])).intersection(limits);
+                Box larger = box.grown(side, Math.min(strides[side], side < 4 ? most : HEADING_ROOM))
+                        .intersection(room);
                 if (!larger.equals(box) && obstacles.isEmpty(larger, margin)) {
                     box = larger;
                     strides[side] *= stopped[side] ? 0.5 : 2;

@@ -12,10 +12,13 @@ import dev.wend.model.Trajectory;
  * A problem in its scene's local frame, in which all planners work. Immutable.
  *
  * @param margin the distance in metres that planners keep beyond the clearance, against rounding: half a millimetre,
- *     or less if the start or the goal is that close to something
+ *     or less if the robot is tiny, or the start or the goal is that close to something
  */
 public record Query(Problem problem, Scene scene, Body body, Pose start, Goal goal, double margin) {
-    private static final double MARGIN = 5e-4;
+    /** Returns the margin of a body that has room at both ends, in metres. */
+    public static double fullMargin(Body body) {
+        return Math.min(5e-4, body.reach() / 400);
+    }
 
     /** Moves a problem into the frame of its world's scene. */
     public static Query of(Problem problem, Scene scene) {
@@ -27,9 +30,9 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
                 problem.goal().y() - origin.y(),
                 problem.goal().heading());
         Collisions collisions = new Collisions(scene, body);
-        double room = collisions.gap(start.x(), start.y(), start.heading(), 2 * MARGIN);
+        double room = collisions.gap(start.x(), start.y(), start.heading(), 2 * fullMargin(body));
         if (goal.heading().isPresent()) {
-            double atGoal = collisions.gap(goal.x(), goal.y(), goal.heading().getAsDouble(), 2 * MARGIN);
+            double atGoal = collisions.gap(goal.x(), goal.y(), goal.heading().getAsDouble(), 2 * fullMargin(body));
             room = atGoal > 0 ? Math.min(room, atGoal) : room;
         }
         return new Query(problem, scene, body, start, goal, Math.max(0, room / 2));

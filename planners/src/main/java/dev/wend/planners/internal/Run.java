@@ -153,6 +153,12 @@ public final class Run {
         failure = Optional.of(new Failure(Plan.Status.NOT_FOUND, reason, Optional.empty()));
     }
 
+    /** Does the same, with the local position where the trouble is. */
+    public synchronized void giveUp(String reason, double x, double y) {
+        failure = Optional.of(new Failure(
+                Plan.Status.NOT_FOUND, reason, Optional.of(query().scene().toWorld(x, y))));
+    }
+
     /** Records a proof that no trajectory exists, with the local position that it concerns. */
     public synchronized void proveInfeasible(String reason, double x, double y) {
         failure = Optional.of(new Failure(
@@ -193,8 +199,11 @@ public final class Run {
     }
 
     private Failure unexplained() {
+        Optional<Point> place = failure.flatMap(Failure::place);
+        String where = place.map(at -> " (the search was held up near " + Numbers.place(at.x(), at.y()) + ")")
+                .orElse("");
         return deadline.hasPassed()
-                ? new Failure(Plan.Status.TIMEOUT, lateness(options(), seconds()), Optional.empty())
+                ? new Failure(Plan.Status.TIMEOUT, lateness(options(), seconds()) + where, place)
                 : new Failure(
                         Plan.Status.NOT_FOUND,
                         name + " found no trajectory, and ruled none out; try another seed or planner",

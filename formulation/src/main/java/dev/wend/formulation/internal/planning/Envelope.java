@@ -31,7 +31,12 @@ final class Envelope {
             return;
         }
         while (!pieces.isEmpty() && pieces.get(pieces.size() - 1).high() > at) {
-            tail.add(pieces.remove(pieces.size() - 1));
+            Piece old = pieces.remove(pieces.size() - 1);
+            tail.add(old);
+            // Once the new piece loses somewhere, it loses everywhere further left.
+            if (old.low() > at && old.low() <= end && piece.at(old.low()) > old.at(old.low())) {
+                at = old.low();
+            }
         }
         while (!tail.isEmpty()) {
             Piece old = tail.remove(tail.size() - 1);

@@ -10,21 +10,27 @@ import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
 import dev.wend.model.Shape;
+import dev.wend.model.Start;
 import dev.wend.model.internal.Collisions;
 import dev.wend.model.internal.Query;
-import java.util.Optional;
 
 /** Says where a goal that is proved unreachable is cut off: at the narrowest place on the way of a much smaller robot. */
 record Blockage(String reason, Point place) {
-    private static final int BUDGET = 150_000;
+    private static final int BUDGET = 60_000;
 
     static Blockage find(Query query, Point nearest, Deadline deadline) {
         double size = Math.max(query.body().inradius(), query.body().reach() / 4);
         Deadline soon = deadline.within(deadline.remainingSeconds() / 2);
+        Goal goal = query.goal();
         for (double radius : new double[] {0.6 * size, 0.2 * size}) {
-            Optional<Channel> channel = wayOfDisc(query, radius, soon);
-            if (channel.isPresent()) {
-                return narrowest(query, channel.get());
+            if (toPosition(query, disc(radius), BUDGET, soon) instanceof ConnectivityTree.Found found) {
+                return goal.heading().isPresent()
+                                && toPosition(query, query.robot(), BUDGET, soon) instanceof ConnectivityTree.Found
+                        ? new Blockage(
+                                "the robot can reach the goal " + query.place(goal.x(), goal.y())
+                                        + ", but nowhere on the way is there room to turn to its heading; change the heading, or leave it out",
+                                new Point(goal.x(), goal.y()))
+                        : narrowest(query, found.channel());
             }
         }
         return new Blockage(
@@ -33,16 +39,21 @@ record Blockage(String reason, Point place) {
                 nearest);
     }
 
-    private static Optional<Channel> wayOfDisc(Query query, double radius, Deadline deadline) {
+    /** Returns a robot that is a disc about its origin, whose cells need no headings. */
+    static Robot disc(double radius) {
+        return Robot.unicycle(Shape.circle(0, 0, radius), 1, 1);
+    }
+
+    /** Searches for another robot's way from the start to the goal's position, at any heading. */
+    static ConnectivityTree.Outcome toPosition(Query query, Robot robot, long budget, Deadline deadline) {
         Problem problem = query.problem();
-        Robot disc = Robot.unicycle(Shape.circle(0, 0, radius), 1, 1);
-        Query small = Query.of(Problem.of(problem.world(), disc, problem.start(), problem.goal()), query.scene());
-        Goal goal = Goal.at(small.goal().x(), small.goal().y());
-        CellTree cells = new CellTree(small.scene(), small.body(), CellTree.Grain.AUTOMATIC);
-        return new ConnectivityTree(small, cells, small.start(), goal, deadline).search(BUDGET)
-                        instanceof ConnectivityTree.Found found
-                ? Optional.of(found.channel())
-                : Optional.empty();
+        Goal anyHeading = Goal.at(problem.goal().x(), problem.goal().y());
+        Query other = Query.of(
+                Problem.of(problem.world(), robot, Start.at(problem.start().pose()), anyHeading)
+                        .withTolerance(problem.tolerance()),
+                query.scene());
+        CellTree cells = new CellTree(other.scene(), other.body(), CellTree.Grain.AUTOMATIC);
+        return new ConnectivityTree(other, cells, other.start(), other.goal(), deadline).search(budget);
     }
 
     /** Finds the entry around which the robot, at its best heading and offset, overlaps most. */

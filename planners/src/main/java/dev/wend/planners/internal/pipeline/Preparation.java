@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** The stages before the program: finds routes, refines the warm start's, and makes the best into branches. */
 final class Preparation {
-    /** Guides keep this share of the body's reach from obstacles where they can, which leaves room for cells. */
+    /** Guides keep this share of the body's reach from obstacles where they can, which leaves room for cells. Long steps need more. */
     private static final double COMFORT = 0.7;
 
     /** Guesses are refined until their lengths add up to this many reaches of the body, but always two. */
@@ -97,7 +97,13 @@ final class Preparation {
                         chosen,
                         route -> Candidate.of(
                                 query,
-                                new Refiner(aim.query()).centre(route.trajectory(), COMFORT * reach, until),
+                                new Refiner(aim.query())
+                                        .centre(
+                                                route.trajectory(),
+                                                Math.max(
+                                                        COMFORT * reach,
+                                                        route.trajectory().length() / 250),
+                                                until),
                                 route.source())),
                 reach);
         double shortest = centred.get(0).trajectory().length() + 4 * reach;

@@ -94,6 +94,9 @@ final class RouteStage {
     private void growTree(int otherBranches) {
         if (!tree.search(BESIDE)) {
             persisting.set(true);
+            if (tree.isCramped()) {
+                tree.searchWithDisc(10 * BESIDE);
+            }
             tree.search(ALONE);
         }
         disconnected.set(tree.isDisconnected());

@@ -5,8 +5,11 @@ import dev.wend.decomposition.internal.CellTree;
 import dev.wend.decomposition.internal.Channel;
 import dev.wend.decomposition.internal.ConnectivityTree;
 import dev.wend.model.Deadline;
+import dev.wend.model.Point;
+import dev.wend.model.Pose;
 import dev.wend.model.ProgramOptions;
 import dev.wend.model.Trajectory;
+import dev.wend.model.internal.Body;
 import dev.wend.model.internal.Query;
 import dev.wend.planners.internal.Run;
 import dev.wend.planners.internal.steering.Timing;
@@ -22,6 +25,7 @@ final class TreeStage {
 
     private final Run run;
     private final Aim aim;
+    private final Deadline deadline;
     private final Timing timing;
     private final ConnectivityTree tree;
     private final ChannelDriver driver;
@@ -30,6 +34,7 @@ final class TreeStage {
     TreeStage(Run run, Aim aim, Deadline deadline) {
         this.run = run;
         this.aim = aim;
+        this.deadline = deadline;
         Query query = aim.query();
         timing = Timing.of(query);
         ProgramOptions options = query.problem().program();
@@ -37,7 +42,9 @@ final class TreeStage {
         List<Object> key = List.of(query.robot().footprint(), query.robot().clearance(), grain);
         CellTree cells =
                 run.workspace().keep(CellTree.class, key, () -> new CellTree(query.scene(), query.body(), grain));
-        tree = new ConnectivityTree(run.query(), cells, timing.departure(), query.goal(), deadline);
+        // A proof holds only from a pose that the start is known to reach.
+        Pose root = Timing.alternatives(query).isEmpty() ? query.start() : timing.departure();
+        tree = new ConnectivityTree(run.query(), cells, root, query.goal(), deadline);
         driver = new ChannelDriver(aim, deadline);
         outcome = new ConnectivityTree.Undecided(query.start().position());
     }
@@ -53,6 +60,22 @@ final class TreeStage {
             outcome = tree.search(budget);
         }
         return !(outcome instanceof ConnectivityTree.Undecided);
+    }
+
+    /** Returns whether the search is held up by a tight place, and not just by a large map. */
+    boolean isCramped() {
+        return tree.hasRefined();
+    }
+
+    /** Tries for the proof that not even the disc inside the footprint gets through, which is much quicker. */
+    void searchWithDisc(long budget) {
+        Body body = run.query().body();
+        if (body.inradius() > 0
+                && body.lever() > 0
+                && Blockage.toPosition(run.query(), Blockage.disc(body.inradius()), budget, deadline)
+                        instanceof ConnectivityTree.Disconnected proof) {
+            outcome = proof;
+        }
     }
 
     boolean isDisconnected() {
@@ -100,9 +123,18 @@ final class TreeStage {
             run.proveInfeasible(
                     blockage.reason(), blockage.place().x(), blockage.place().y());
         } else if (outcome instanceof ConnectivityTree.Undecided undecided) {
-            run.giveUp("no way was found and none was ruled out; the tightest place looked at is near "
-                    + query.place(undecided.tightest().x(), undecided.tightest().y())
-                    + "; try a longer time limit, less clearance or a wider tolerance");
+            Point at = undecided.tightest();
+            run.giveUp(
+                    "no way was found and none was ruled out; the tightest place looked at is near "
+                            + query.place(at.x(), at.y())
+                            + "; try less clearance, a wider tolerance or another warm start",
+                    at.x(),
+                    at.y());
+        } else if (Timing.alternatives(query).isEmpty()) {
+            run.giveUp(
+                    "the robot starts too fast: every way of braking or swerving that was tried ends in a collision; try a lower start speed",
+                    query.start().x(),
+                    query.start().y());
         } else {
             run.giveUp("the footprint fits along a way to the goal, but no motion within the robot's limits was found"
                     + " along it; try a longer time limit, another warm start or a wider tolerance");

@@ -44,7 +44,7 @@ final class Mesh {
         List<Sample> samples = guess.samples();
         double[] effort = new double[samples.size() - 1];
         int[] gear = new int[effort.length];
-        double length = Math.max(stageLength, Math.min(guess.length() / MANY_STAGES, 4 * stageLength));
+        double length = Math.max(stageLength, guess.length() / MANY_STAGES);
         for (int i = 0; i < effort.length; i++) {
             Motion motion = motion(guess, i);
             effort[i] = effort(motion, samples.get(i), samples.get(i + 1), length);

@@ -1,7 +1,6 @@
 package dev.wend.planners.internal.refine;
 
 import dev.wend.model.Deadline;
-import dev.wend.model.Pose;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.Collisions;
@@ -81,8 +80,7 @@ public final class Refiner {
     /** Returns a trajectory that keeps a schedule, from a guess with a sample at each of its times. */
     public Optional<Trajectory> follow(Trajectory guess, Schedule schedule, Deadline deadline) {
         Task following = task.following(schedule, kinematics.topTurnRate);
-        Transcription problem = new Transcription(
-                query, following, kinematics, guess.samples().get(0).pose());
+        Transcription problem = new Transcription(query, following, kinematics, guess);
         Sqp sqp = new Sqp(problem, mesh.evenStages(guess, Schedule.STAGES_PER_STEP), 1, deadline);
         sqp.descend(60, 1e-5);
         return sqp.polish()
@@ -130,9 +128,9 @@ public final class Refiner {
     }
 
     private Sqp begin(Task of, Trajectory guess, double fineness, double boldness, Deadline deadline) {
-        Pose first = guess.samples().get(0).pose();
+
         return new Sqp(
-                new Transcription(query, of, kinematics, first),
+                new Transcription(query, of, kinematics, guess),
                 mesh.stages(guess, fineness, SLIP * boldness * query.body().reach()),
                 boldness,
                 deadline);

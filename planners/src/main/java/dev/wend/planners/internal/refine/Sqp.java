@@ -53,7 +53,7 @@ final class Sqp {
             double gained = before - model.merit(trial);
             // Far from feasibility the model's prices mislead, and deep inside an obstacle so do the contacts.
             boolean tooFar = trial.worstIntrusion > Math.max(current.worstIntrusion, leeway)
-                    || trial.worstDefect > Math.max(current.worstDefect, 2 * leeway);
+                    || trial.worstDefect > Math.max(current.worstDefect, 2 * leeway * problem.stride / problem.reach);
             double ratio = tooFar ? -1 : gained / Math.max(expected, 1e-12);
             if (ratio > -0.3) {
                 current = trial;
@@ -106,7 +106,7 @@ final class Sqp {
     }
 
     private double range(double trust) {
-        return trust * problem.reach * (1.2 * Subproblem.POSITION_TRUST + Subproblem.HEADING_TRUST);
+        return trust * (1.2 * LimitRows.POSITION_TRUST * problem.stride + LimitRows.HEADING_TRUST * problem.reach);
     }
 
     private boolean isSane(double[][] stages) {

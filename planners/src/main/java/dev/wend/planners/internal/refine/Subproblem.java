@@ -1,10 +1,6 @@
 package dev.wend.planners.internal.refine;
 
-import dev.wend.model.Drive;
 import dev.wend.model.Point;
-import dev.wend.model.Range;
-import dev.wend.model.Robot;
-import dev.wend.model.internal.Angles;
 import dev.wend.model.internal.Costs;
 import dev.wend.model.internal.Motion;
 import dev.wend.model.internal.Numbers;
@@ -14,21 +10,13 @@ import java.util.stream.IntStream;
 
 /** The convex model of a {@link Transcription} around an iterate, in the changes of its variables. */
 final class Subproblem {
-    /** How far a state may move in one step at full trust: in the body's reach, and in radians. */
-    static final double POSITION_TRUST = 0.6;
-
-    static final double HEADING_TRUST = 0.35;
-
-    private static final double MOST_ANGLE = 1.0;
-
     private final Transcription problem;
     private final Kinematics kinematics;
     private final StageQp qp;
     private final int count;
-    private final Range[] durations;
     private final double typical;
     private final double soft;
-    private final double hard;
+    private final LimitRows limits;
     private final double[][] jacobian;
     private final double[][] partial;
     private final double[] row;
@@ -50,15 +38,8 @@ final class Subproblem {
                         .mapToDouble(k -> stages[k][kinematics.duration])
                         .sum()
                 / count;
-        durations = new Range[count];
-        Arrays.setAll(
-                durations,
-                k -> problem.task
-                        .schedule()
-                        .map(schedule -> schedule.duration(k))
-                        .orElse(new Range(Mesh.SHORTEST, 2.5 * Math.max(typical, stages[k][kinematics.duration]))));
         soft = 3000 * problem.price;
-        hard = 10 * soft * Math.max(1, Math.max(problem.reach, kinematics.topSpeed));
+        limits = new LimitRows(problem, qp, stages, typical, soft);
         jacobian = new double[3][width];
         partial = new double[3][width];
         row = new double[width];
@@ -87,14 +68,14 @@ final class Subproblem {
             addCosts(k, z, iterate.motions[k]);
             addCurvature(k, z, iterate.motions[k]);
             addDamping(k, damping * stageCost);
-            addLimits(k, z, iterate.motions[k], trust);
+            limits.addDecisions(k, z, angle(iterate.motions[k]), angleRows[k], trust);
             addContacts(k, z, iterate);
             if (problem.task.schedule().isPresent()) {
                 addSchedule(k, problem.task.schedule().get(), iterate);
             }
-            addStateLimits(k + 1, iterate.stages[k + 1], trust);
+            limits.addState(k + 1, iterate.stages[k + 1], trust);
         }
-        addGoal(iterate.stages[count]);
+        limits.addGoal(iterate.stages[count]);
         qp.solve(0.1 * stageCost * Math.sqrt(trust), accuracy);
         double[][] next = new double[count + 1][kinematics.width];
         for (int k = 0; k <= count; k++) {
@@ -170,8 +151,8 @@ final class Subproblem {
         double turn = kinematics.robot.drive().turn().magnitude();
         boolean turnsByAngle = kinematics.turn < 0 && !kinematics.isCar();
         damp(k + 1, Kinematics.HEADING, weight, 1);
-        damp(k + 1, Kinematics.X, 1e-3 * weight, problem.reach);
-        damp(k + 1, Kinematics.Y, 1e-3 * weight, problem.reach);
+        damp(k + 1, Kinematics.X, 1e-3 * weight, problem.stride);
+        damp(k + 1, Kinematics.Y, 1e-3 * weight, problem.stride);
         damp(k, kinematics.duration, weight, 2 * typical);
         damp(k, kinematics.drive, weight, 2 * kinematics.topSpeed * (kinematics.speed < 0 ? typical : 1));
         damp(k, kinematics.steer, weight, turnsByAngle ? 1 : 2 * turn);
@@ -187,73 +168,6 @@ final class Subproblem {
         qp.addSquare(k, variable, weight / (scale * scale));
     }
 
-    private void addLimits(int k, double[] z, Motion motion, double trust) {
-        Robot robot = kinematics.robot;
-        Drive drive = robot.drive();
-        // Times a speed or a turn rate, the duration is part of a product, and must not change by much.
-        boolean inertial = kinematics.states > 3;
-        double h = z[kinematics.duration];
-        addRange(
-                k,
-                z,
-                kinematics.duration,
-                durations[k],
-                inertial ? trust * (0.5 * h + 0.3 * typical) : Double.POSITIVE_INFINITY);
-        addRate(k, z, kinematics.drive, kinematics.speed < 0 ? robot.speed() : Range.symmetric(robot.acceleration()));
-        if (kinematics.turn >= 0) {
-            addRate(k, z, kinematics.steer, Range.symmetric(drive.turnChange()));
-            if (k == 0 && problem.task.freeFirstTurn()) {
-                addTurnRange(0, z, kinematics.turn, trust);
-            }
-        } else if (kinematics.isCar()) {
-            addTurnRange(k, z, kinematics.steer, trust);
-        } else {
-            addRate(k, z, kinematics.steer, drive.turn());
-        }
-        double angle = angle(motion);
-        if (Math.abs(angle) > MOST_ANGLE / 2) {
-            qp.addRow(k, angleRows[k], Math.signum(angle), Math.max(0, MOST_ANGLE - Math.abs(angle)), soft);
-        }
-    }
-
-    /** Keeps an amount within the rate's limits times the stage's duration. */
-    private void addRate(int k, double[] z, int amount, Range rate) {
-        double h = z[kinematics.duration];
-        qp.addRow(k, amount, 1, kinematics.duration, -rate.max(), rate.max() * h - z[amount], hard);
-        qp.addRow(k, amount, -1, kinematics.duration, rate.min(), z[amount] - rate.min() * h, hard);
-    }
-
-    private void addTurnRange(int k, double[] z, int variable, double trust) {
-        Range range = kinematics.robot.drive().turn();
-        addRange(k, z, variable, range, 0.5 * trust * range.width());
-    }
-
-    /** Keeps a variable in a range, and within {@code move} of the nearest value in it. */
-    private void addRange(int k, double[] z, int variable, Range range, double move) {
-        double nearest = range.clamp(z[variable]);
-        qp.addBounds(
-                k,
-                variable,
-                range.clamp(nearest - move) - z[variable],
-                range.clamp(nearest + move) - z[variable],
-                hard);
-    }
-
-    private void addStateLimits(int k, double[] z, double trust) {
-        if (problem.task.avoid()) {
-            double move = trust * POSITION_TRUST * problem.reach;
-            qp.addBounds(k, Kinematics.X, -move, move, 3 * soft);
-            qp.addBounds(k, Kinematics.Y, -move, move, 3 * soft);
-        }
-        qp.addBounds(k, Kinematics.HEADING, -trust * HEADING_TRUST, trust * HEADING_TRUST, 10 * soft * problem.reach);
-        if (kinematics.speed >= 0 && k < count) {
-            addRange(k, z, kinematics.speed, kinematics.robot.speed(), 0.6 * trust * kinematics.topSpeed);
-        }
-        if (kinematics.turn >= 0 && (k < count || problem.task.lastTurn().isEmpty())) {
-            addTurnRange(k, z, kinematics.turn, trust);
-        }
-    }
-
     private void addContacts(int k, double[] z, Iterate iterate) {
         double margin = problem.margin(z);
         firstContact[k] = 0;
@@ -263,7 +177,7 @@ final class Subproblem {
         if (comfort > 0) {
             qp.addLinear(k, kinematics.width, problem.discomfort(room, 1));
             qp.addSquare(k, kinematics.width, problem.discomfort(room, 2));
-            qp.addBounds(k, kinematics.width, -0.7 * room, comfort - room, hard);
+            qp.addBounds(k, kinematics.width, -0.7 * room, comfort - room, 10 * soft);
         }
         for (Contact contact : iterate.contacts.get(k)) {
             double[][] pose = jacobian;
@@ -319,31 +233,6 @@ final class Subproblem {
         int added = qp.addRow(k, row, scale, limit, soft);
         firstContact[k] = lastContact[k] < 0 ? added : firstContact[k];
         lastContact[k] = added;
-    }
-
-    private void addGoal(double[] z) {
-        Task task = problem.task;
-        double radius = problem.goalRadius();
-        int sides = radius > 0 ? Transcription.GOAL_SIDES : 4;
-        Arrays.fill(row, 0);
-        for (int side = 0; side < sides; side++) {
-            row[Kinematics.X] = Math.cos(Angles.FULL_TURN * side / sides);
-            row[Kinematics.Y] = Math.sin(Angles.FULL_TURN * side / sides);
-            double out = row[Kinematics.X] * (z[Kinematics.X] - task.goal().x())
-                    + row[Kinematics.Y] * (z[Kinematics.Y] - task.goal().y());
-            qp.addRow(count, row, 1, radius - out, soft);
-        }
-        double heading = z[Kinematics.HEADING];
-        Range headings = problem.goalHeadings(heading);
-        qp.addBounds(
-                count, Kinematics.HEADING, headings.min() - heading, headings.max() - heading, soft * problem.reach);
-        if (kinematics.speed >= 0) {
-            addRange(count, z, kinematics.speed, new Range(task.lastSpeed(), task.lastSpeed()), 0);
-        }
-        if (kinematics.turn >= 0 && task.lastTurn().isPresent()) {
-            double turn = task.lastTurn().getAsDouble();
-            addRange(count, z, kinematics.turn, new Range(turn, turn), 0);
-        }
     }
 
     private static double angle(Motion motion) {

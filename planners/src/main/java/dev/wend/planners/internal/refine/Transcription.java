@@ -3,6 +3,7 @@ package dev.wend.planners.internal.refine;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
+import dev.wend.model.Trajectory;
 import dev.wend.model.internal.Angles;
 import dev.wend.model.internal.Costs;
 import dev.wend.model.internal.Motion;
@@ -13,9 +14,6 @@ import java.util.List;
 
 /** A {@link Task} over stages: its costs, margins and goal, and the exact judgement of any stages. */
 final class Transcription {
-    /** The distance kept beyond the clearance, in metres, against rounding and the chords' error. */
-    static final double MARGIN = 1e-3;
-
     /** The position tolerance is the disc's inscribed polygon of this many sides. */
     static final int GOAL_SIDES = 16;
 
@@ -23,19 +21,28 @@ final class Transcription {
     final Kinematics kinematics;
     final double reach;
 
+    /** The scale of a step of the optimisation, in metres: the reach, or more on a very long route. */
+    final double stride;
+
     /** About what it costs to move the body by a metre, in any way. */
     final double price;
 
     private final Query query;
     private final ContactFinder finder;
     private final Pose first;
+
+    /** The distances kept beyond the clearance, in metres, against rounding and the chords' error. */
+    private final double fullMargin;
+
     private final double endMargin;
 
-    Transcription(Query query, Task task, Kinematics kinematics, Pose first) {
+    Transcription(Query query, Task task, Kinematics kinematics, Trajectory guess) {
         this.query = query;
         this.task = task;
         this.kinematics = kinematics;
-        this.first = first;
+        first = guess.samples().get(0).pose();
+        stride = Math.max(query.body().reach(), guess.length() / 500);
+        fullMargin = 2 * Query.fullMargin(query.body());
         finder = new ContactFinder(query);
         reach = query.body().reach();
         Costs costs = task.costs();
@@ -51,7 +58,7 @@ final class Transcription {
     }
 
     private double gapAt(Pose pose) {
-        double gap = query.collisions().gap(pose.x(), pose.y(), pose.heading(), 2 * MARGIN);
+        double gap = query.collisions().gap(pose.x(), pose.y(), pose.heading(), 2 * fullMargin);
         for (Scene.Border border : query.scene().borders()) {
             gap = Math.min(gap, query.scene().confinesFootprint() ? gap : border.gap(pose.x(), pose.y()));
         }
@@ -65,7 +72,7 @@ final class Transcription {
         double fromEnds = Math.min(
                 Numbers.norm(x - first.x(), y - first.y()),
                 Numbers.norm(x - task.goal().x(), y - task.goal().y()));
-        return endMargin + (MARGIN - endMargin) * Numbers.clamp(fromEnds / reach - 3, 0, 1);
+        return endMargin + (fullMargin - endMargin) * Numbers.clamp(fromEnds / reach - 3, 0, 1);
     }
 
     /** Returns the distance from the goal's centre to each side of its polygon. */
@@ -117,8 +124,8 @@ final class Transcription {
                             motion,
                             to,
                             Math.max(margin / 5, 1e-6),
-                            0.1 * range + task.comfort() + 3 * MARGIN,
-                            range + task.comfort() + 3 * MARGIN)
+                            0.1 * range + task.comfort() + 3 * fullMargin,
+                            range + task.comfort() + 3 * fullMargin)
                     : List.of();
             iterate.contacts.add(contacts);
             if (!contacts.isEmpty()) {

@@ -89,6 +89,15 @@ class OptimaTest {
     }
 
     @Test
+    void aRouteOfTenThousandRobotLengthsIsStillPulledTaut() {
+        World plain = World.of(new Bounds(-4000, -2000, 4000, 2000), Shape.circle(0, 0, 999.8));
+        double taut = 2 * Math.sqrt(9e6 - 1e6) + 2000 * Math.asin(1.0 / 3);
+        assertThat(solve(exact(plain, CART, new Pose(-3000, 0, 0), new Pose(3000, 0, 0)))
+                        .duration())
+                .isCloseTo(taut, withinPercentage(0.1));
+    }
+
+    @Test
     void surveyCoordinatesChangeNothing() {
         double[] seconds = new double[2];
         Arrays.setAll(seconds, i -> {

@@ -9,6 +9,7 @@ import static dev.wend.planners.internal.pipeline.Plans.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wend.model.Bounds;
+import dev.wend.model.Goal;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
@@ -16,9 +17,11 @@ import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
 import dev.wend.model.Shape;
+import dev.wend.model.Start;
 import dev.wend.model.Tolerance;
 import dev.wend.model.World;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,7 +53,24 @@ class TightPlacesTest {
     void aDoorTooNarrowIsNamedEvenOffTheStraightLine() {
         assertInfeasible(
                 Problem.of(door(0.38, 0), CART, new Pose(2, 1, 0), new Pose(6, 1, 0)), "does not fit through", 4, 4);
+        assertInfeasible(Problem.of(door(0.3995, 0.1), CART, WEST, EAST), "does not fit through", 4, 4);
         assertInfeasible(Problem.of(door(0.8, 0.2), CART.withClearance(0.25), WEST, EAST), "or the clearance", 4, 4);
+    }
+
+    @Test
+    void aStartTooFastToStopIsExplainedButNotCalledInfeasible() {
+        World world = World.of(ROOM, Shape.box(new Point(2.2, 4), 0.1, 5, 0));
+        Start start = new Start(new Pose(1.7, 4, 0), 1, OptionalDouble.empty());
+        Plan plan = plan(Problem.of(world, CART.withAcceleration(0.5), start, Goal.at(1, 1)), COLD);
+        assertThat(plan.status()).isEqualTo(Plan.Status.NOT_FOUND);
+        assertThat(((Plan.Unsolved) plan).reason()).contains("starts too fast");
+    }
+
+    @Test
+    void aGoalHeadingThatTakesRoomToTurnIsNamed() {
+        World corridor = World.of(new Bounds(0, 0, 4, 0.6));
+        assertInfeasible(
+                Problem.of(corridor, CART, new Pose(1, 0.3, 0), new Pose(3, 0.3, Math.PI)), "room to turn", 3, 0.3);
     }
 
     @Test
