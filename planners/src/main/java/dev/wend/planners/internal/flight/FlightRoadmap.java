@@ -14,7 +14,7 @@ import java.util.Optional;
 final class FlightRoadmap {
     static final String NAME = "prm";
 
-    private static final String SAMPLER = "uniform:4,gaussian:1,orthogonal:3";
+    private static final String SAMPLER = "uniform:8,gaussian:16,orthogonal:1";
     private static final int MOST_UNLIMITED_DRAWS = 1 << 14;
     private static final int MOST_DRAWS = 1 << 17;
     private static final int MOST_DRAWN = 600;
