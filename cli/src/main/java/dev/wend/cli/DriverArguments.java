@@ -2,8 +2,11 @@ package dev.wend.cli;
 
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.Drivers;
+import dev.wend.drivers.flight.FlightDriver;
+import dev.wend.drivers.flight.FlightDrivers;
 import dev.wend.formats.internal.Words;
 import dev.wend.model.Problem;
+import dev.wend.model.flight.FlightProblem;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +15,12 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a driver. Those of another driver are refused, not ignored. */
 final class DriverArguments {
-    private static final List<String> NAMES = List.of("sim", "ros", "serial", "rcp");
+    private static final List<String> NAMES = List.of("sim", "ros", "serial", "rcp", "mavlink");
 
-    @Option(names = "--driver", paramLabel = "NAME", description = "One of sim, ros, serial, rcp (default: sim).")
+    @Option(
+            names = "--driver",
+            paramLabel = "NAME",
+            description = "One of sim, ros, serial, rcp, mavlink (default: sim).")
     private String name = "sim";
 
     @Option(names = "--move", description = "Really move the robot. Every driver but sim needs this or --dry-run.")
@@ -35,6 +41,9 @@ final class DriverArguments {
     @ArgGroup(validate = false, heading = "%nFor serial and rcp:%n")
     private @Nullable BoardArguments board;
 
+    @ArgGroup(validate = false, heading = "%nFor mavlink:%n")
+    private @Nullable MavlinkArguments mavlink;
+
     String name() {
         return Words.fold(name);
     }
@@ -53,6 +62,37 @@ final class DriverArguments {
 
     /** Returns a driver that is not yet connected. */
     Driver driver(Problem problem, Context context) {
+        requireConsistent();
+        Driver driver = UsageException.check(() -> switch (name()) {
+            case "sim" -> Objects.requireNonNullElseGet(sim, SimArguments::new).driver(problem, seed);
+            case "mavlink" ->
+                throw new UsageException("the mavlink driver flies a quadrotor; choose sim, ros, serial or rcp");
+            case "ros" -> Objects.requireNonNullElseGet(ros, RosArguments::new).driver(problem, dryRun);
+            default ->
+                Objects.requireNonNullElseGet(board, BoardArguments::new).driver(problem, name(), dryRun, context);
+        });
+        requireConsent();
+        return dryRun ? Drivers.dryRun(problem, driver, context.out()::println) : driver;
+    }
+
+    /** The same for a quadrotor. */
+    FlightDriver driver(FlightProblem problem, Context context) {
+        requireConsistent();
+        FlightDriver driver = UsageException.check(() -> switch (name()) {
+            case "sim" ->
+                FlightDrivers.sim(
+                        problem,
+                        Objects.requireNonNullElseGet(sim, SimArguments::new).options(seed));
+            case "mavlink" ->
+                Objects.requireNonNullElseGet(mavlink, MavlinkArguments::new).driver(dryRun);
+            default ->
+                throw new UsageException("the " + name() + " driver cannot fly a quadrotor; choose sim or mavlink");
+        });
+        requireConsent();
+        return dryRun ? FlightDrivers.dryRun(problem, driver, context.out()::println) : driver;
+    }
+
+    private void requireConsistent() {
         if (!NAMES.contains(name())) {
             throw new UsageException(
                     "there is no driver " + Words.quote(name) + "; choose one of " + String.join(", ", NAMES));
@@ -60,20 +100,17 @@ final class DriverArguments {
         refuse(sim, "sim");
         refuse(ros, "ros");
         refuse(board, "serial", "rcp");
+        refuse(mavlink, "mavlink");
         if (move && dryRun) {
             throw new UsageException("--move and --dry-run contradict each other; give one");
         }
-        Driver driver = UsageException.check(() -> switch (name()) {
-            case "sim" -> Objects.requireNonNullElseGet(sim, SimArguments::new).driver(problem, seed);
-            case "ros" -> Objects.requireNonNullElseGet(ros, RosArguments::new).driver(problem, dryRun);
-            default ->
-                Objects.requireNonNullElseGet(board, BoardArguments::new).driver(problem, name(), dryRun, context);
-        });
+    }
+
+    private void requireConsent() {
         if (isHardware() && !move && !dryRun) {
             throw new UsageException(
                     "this would move a real robot; add --move, or --dry-run to see what would be sent");
         }
-        return dryRun ? Drivers.dryRun(problem, driver, context.out()::println) : driver;
     }
 
     private void refuse(@Nullable Object group, String... owners) {

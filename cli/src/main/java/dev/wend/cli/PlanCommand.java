@@ -154,7 +154,8 @@ final class PlanCommand implements Callable<Integer> {
         });
         FlightPlan plan;
         try (ProgressLine progress = new ProgressLine(context)) {
-            plan = Flights.plan(known, problem, options.withListener(progress), progress::flown);
+            plan = reserve.fly(
+                    problem, modest -> Flights.plan(known, modest, options.withListener(progress), progress::flown));
         }
         emit(FlightFiles.toJson(plan));
         if (csv != null) {

@@ -3,6 +3,8 @@ package dev.wend.cli;
 import dev.wend.drivers.Reserve;
 import dev.wend.model.Plan;
 import dev.wend.model.Problem;
+import dev.wend.model.flight.FlightPlan;
+import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,30 +38,64 @@ final class ReserveArguments {
         if (!isGiven()) {
             return planner.apply(problem);
         }
-        double part = Objects.requireNonNullElse(share, 0.0);
-        Double metres = clearance;
-        Reserve reserve = UsageException.check(() -> metres == null
-                ? new Reserve(part, Reserve.DEFAULT.clearance(), Reserve.DEFAULT.heading())
-                : new Reserve(part, metres));
-        Problem modest = reserve.apply(problem);
+        Problem modest = reserve().apply(problem);
         double room = modest.robot().clearance() - problem.robot().clearance();
-        String kept =
-                Numbers.text(100 * reserve.share()) + "% of the limits and " + Numbers.text(room) + " m of clearance";
         Plan plan = planner.apply(modest);
-        Plan.Report old = plan.report();
-        List<String> notes = new ArrayList<>(old.notes());
-        notes.add(kept + " are reserved for the tracker"
-                + (room < reserve.clearance() - 1e-6 ? "; the start or the goal has no room for more" : ""));
-        Plan.Report report = new Plan.Report(old.planner(), old.seconds(), old.program(), notes, old.layers());
+        Plan.Report report = noted(plan.report(), room);
         if (plan instanceof Plan.Solved solved) {
             return new Plan.Solved(solved.trajectory(), solved.source(), solved.firstSeconds(), report);
         }
-        // What is proved of the narrower problem is not proved of the user's.
         Plan.Unsolved unsolved = (Plan.Unsolved) plan;
-        return new Plan.Unsolved(
-                plan.status() == Plan.Status.INFEASIBLE ? Plan.Status.NOT_FOUND : plan.status(),
-                "with " + kept + " reserved, " + unsolved.reason(),
+        return new Plan.Unsolved(unproved(plan.status()), reason(unsolved.reason(), room), unsolved.place(), report);
+    }
+
+    /** The same for a quadrotor. */
+    FlightPlan fly(FlightProblem problem, Function<FlightProblem, FlightPlan> planner) {
+        if (!isGiven()) {
+            return planner.apply(problem);
+        }
+        FlightProblem modest = reserve().apply(problem);
+        double room = modest.robot().clearance() - problem.robot().clearance();
+        FlightPlan plan = planner.apply(modest);
+        Plan.Report report = noted(plan.report(), room);
+        if (plan instanceof FlightPlan.Solved solved) {
+            return new FlightPlan.Solved(
+                    solved.trajectory(), solved.source(), solved.firstSeconds(), report, plan.programStates());
+        }
+        FlightPlan.Unsolved unsolved = (FlightPlan.Unsolved) plan;
+        return new FlightPlan.Unsolved(
+                unproved(plan.status()),
+                reason(unsolved.reason(), room),
                 unsolved.place(),
-                report);
+                report,
+                plan.programStates());
+    }
+
+    private Reserve reserve() {
+        double part = Objects.requireNonNullElse(share, 0.0);
+        Double metres = clearance;
+        return UsageException.check(() -> metres == null
+                ? new Reserve(part, Reserve.DEFAULT.clearance(), Reserve.DEFAULT.heading())
+                : new Reserve(part, metres));
+    }
+
+    private String kept(double room) {
+        return Numbers.text(100 * reserve().share()) + "% of the limits and " + Numbers.text(room) + " m of clearance";
+    }
+
+    private Plan.Report noted(Plan.Report old, double room) {
+        List<String> notes = new ArrayList<>(old.notes());
+        notes.add(kept(room) + " are reserved for the tracker"
+                + (room < reserve().clearance() - 1e-6 ? "; the start or the goal has no room for more" : ""));
+        return new Plan.Report(old.planner(), old.seconds(), old.program(), notes, old.layers());
+    }
+
+    /** What is proved of the narrower problem is not proved of the user's. */
+    private static Plan.Status unproved(Plan.Status status) {
+        return status == Plan.Status.INFEASIBLE ? Plan.Status.NOT_FOUND : status;
+    }
+
+    private String reason(String reason, double room) {
+        return "with " + kept(room) + " reserved, " + reason;
     }
 }

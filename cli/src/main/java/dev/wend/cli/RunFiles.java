@@ -2,23 +2,40 @@ package dev.wend.cli;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.wend.drivers.Run;
+import dev.wend.drivers.flight.FlightRun;
 import dev.wend.formats.internal.Words;
 import dev.wend.model.Drive;
+import dev.wend.model.flight.FlightSample;
 import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.flight.Space;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes a run as JSON or CSV, with the same names for a step's values in both. */
 final class RunFiles {
+    private static final List<String> FLIGHT = List.of(
+            "t", "ref_x", "ref_y", "ref_z", "x", "y", "z", "vx", "vy", "vz", "ax", "ay", "az", "position_error");
+
     private RunFiles() {}
 
     static String json(Run run, Drive drive, String driver, boolean dry) {
-        List<String> names = names(drive);
-        String steps = run.steps().stream()
-                .map(RunFiles::values)
-                .map(values -> IntStream.range(0, values.length)
+        String errors = "\"max_position_error\": " + run.maxPositionError() + ",\n  \"max_heading_error\": "
+                + run.maxHeadingError();
+        return json(run, errors, names(drive), run.steps().stream().map(RunFiles::values), driver, dry);
+    }
+
+    static String json(FlightRun run, String driver, boolean dry) {
+        Run ending = new Run(run.cause(), run.reason(), run.stopSent(), List.of());
+        String errors = "\"max_position_error\": " + run.maxPositionError();
+        return json(ending, errors, FLIGHT, run.steps().stream().map(RunFiles::values), driver, dry);
+    }
+
+    private static String json(
+            Run run, String errors, List<String> names, Stream<double[]> rows, String driver, boolean dry) {
+        String steps = rows.map(values -> IntStream.range(0, values.length)
                         .mapToObj(i -> quote(names.get(i)) + ": " + values[i])
                         .collect(Collectors.joining(", ", "\n    {", "}")))
                 .collect(Collectors.joining(","));
@@ -31,18 +48,21 @@ final class RunFiles {
                 "\"driver\": " + quote(driver),
                 "\"dry_run\": " + dry,
                 "\"stop_sent\": " + (run.stopSent() && !dry),
-                "\"max_position_error\": " + run.maxPositionError(),
-                "\"max_heading_error\": " + run.maxHeadingError(),
+                errors,
                 "\"steps\": [" + steps + "\n  ]\n}\n");
     }
 
     static String csv(Run run, Drive drive) {
-        StringBuilder text = new StringBuilder(String.join(",", names(drive))).append('\n');
-        for (Run.Step step : run.steps()) {
-            text.append(
-                    Arrays.stream(values(step)).mapToObj(Double::toString).collect(Collectors.joining(",", "", "\n")));
-        }
-        return text.toString();
+        return csv(names(drive), run.steps().stream().map(RunFiles::values));
+    }
+
+    static String csv(FlightRun run) {
+        return csv(FLIGHT, run.steps().stream().map(RunFiles::values));
+    }
+
+    private static String csv(List<String> names, Stream<double[]> rows) {
+        return rows.map(row -> Arrays.stream(row).mapToObj(Double::toString).collect(Collectors.joining(",", "", "\n")))
+                .collect(Collectors.joining("", String.join(",", names) + "\n", ""));
     }
 
     private static List<String> names(Drive drive) {
@@ -65,6 +85,18 @@ final class RunFiles {
             step.positionError(),
             step.headingError()
         };
+    }
+
+    private static double[] values(FlightRun.Step step) {
+        FlightSample setpoint = step.setpoint();
+        Stream<double[]> vectors = Stream.of(
+                        step.reference(), step.position(), setpoint.velocity(), setpoint.acceleration())
+                .map(Space::array);
+        return Stream.concat(
+                        Stream.concat(Stream.of(new double[] {step.time()}), vectors),
+                        Stream.of(new double[] {step.positionError()}))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     private static String quote(String text) {

@@ -29,8 +29,10 @@ final class SimArguments {
     private boolean realTime;
 
     Driver driver(Problem problem, long seed) {
-        return Drivers.sim(
-                problem,
-                new SimOptions(slip, Objects.requireNonNullElse(turnSlip, slip), lag, delay, noise, seed, realTime));
+        return Drivers.sim(problem, options(seed));
+    }
+
+    SimOptions options(long seed) {
+        return new SimOptions(slip, Objects.requireNonNullElse(turnSlip, slip), lag, delay, noise, seed, realTime);
     }
 }

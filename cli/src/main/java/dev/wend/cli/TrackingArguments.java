@@ -48,11 +48,23 @@ final class TrackingArguments {
     private Double poseTimeout = DEFAULTS.poseTimeout();
 
     DriveOptions options(Problem problem, Trajectory trajectory, long seed, Context context) {
-        return UsageException.check(() -> DEFAULTS.withPoseTimeout(poseTimeout)
+        return UsageException.check(
+                () -> limits().withTracker(draws == null ? named() : tuned(problem, trajectory, draws, seed, context)));
+    }
+
+    DriveOptions inTheAir() {
+        if (gains != null || draws != null || !Words.fold(tracker).equals("lqr")) {
+            throw new UsageException(
+                    "a quadrotor has its own position controller; leave out --tracker, --gains and --tune");
+        }
+        return UsageException.check(this::limits);
+    }
+
+    private DriveOptions limits() {
+        return DEFAULTS.withPoseTimeout(poseTimeout)
                 .withStartTolerance(tolerance("--start-tolerance", start, DEFAULTS.startTolerance()))
                 .withMaxError(tolerance("--max-error", maxError, DEFAULTS.maxError()))
-                .withArrivalSlack(tolerance("--arrival-slack", slack, DEFAULTS.arrivalSlack()))
-                .withTracker(draws == null ? named() : tuned(problem, trajectory, draws, seed, context)));
+                .withArrivalSlack(tolerance("--arrival-slack", slack, DEFAULTS.arrivalSlack()));
     }
 
     private Tracker named() {

@@ -71,6 +71,27 @@ class FlightCommandsTest {
     }
 
     @Test
+    void fliesAPlanInTheSimulatorAndMovesNothingUnasked() throws IOException {
+        writeProblem();
+        assertThat(wend("plan @p.yaml --time-limit 3600 -o @a.json")).isZero();
+        assertThat(wend("drive @p.yaml @a.json --driver sim -o @run.json --csv @run.csv"))
+                .isZero();
+        assertThat(Files.readString(folder.resolve("run.json"))).contains("\"status\": \"arrived\"", "\"ref_z\": 1.5");
+        assertThat(wend("plan @p.yaml --time-limit 3600 --reserve -o @b.json")).isZero();
+        assertThat(wend("drive @p.yaml @b.json --lag 0.02 --noise 0.005")).isZero();
+        assertThat(wend("drive @p.yaml @a.json --driver mavlink --dry-run --origin 1,0,0"))
+                .isZero();
+        assertThat(out.toString())
+                .contains("0.000 SET_POSITION_TARGET_LOCAL_NED frame 1 mask 3072 position (1.5, 0, -1.5)");
+        for (String options : List.of(
+                "--driver mavlink --move", "--driver mavlink --link serial:@none:9600", "--slip 0.1", "--driver rcp")) {
+            assertThat(wend("drive @p.yaml @a.json " + options)).as(options).isEqualTo(Exit.BAD_INPUT);
+        }
+        assertThat(err.toString())
+                .contains("25% of the limits", "no default address", "add --move", "no wheels", "cannot fly");
+    }
+
+    @Test
     void benchesFlights() throws IOException {
         writeProblem();
         assertThat(wend("bench @p.yaml --planner prm,rrt --time-limit 3600 --out @b"))

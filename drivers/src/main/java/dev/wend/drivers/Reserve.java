@@ -1,5 +1,6 @@
 package dev.wend.drivers;
 
+import dev.wend.drivers.internal.flight.FlightReserve;
 import dev.wend.model.Bounds;
 import dev.wend.model.Drive;
 import dev.wend.model.Goal;
@@ -9,6 +10,7 @@ import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Start;
 import dev.wend.model.World;
+import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.internal.Angles;
 import dev.wend.model.internal.Body;
 import dev.wend.model.internal.Collisions;
@@ -76,6 +78,11 @@ public record Reserve(double share, double clearance, double heading) {
     }
 
     /** A minimum speed stays as it is: raising it would widen every turn. */
+    /** The same for a flight. The share is taken of the speed, the jerk, the tilt's tangent and the thrust beyond a hover. */
+    public FlightProblem apply(FlightProblem problem) {
+        return FlightReserve.apply(this, problem);
+    }
+
     private Range narrow(Range range) {
         return new Range(range.clamp(range.min() * (1 - share)), range.clamp(range.max() * (1 - share)));
     }
