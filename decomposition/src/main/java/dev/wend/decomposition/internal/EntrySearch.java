@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * each move as the robot would drive it, towards the goal.
  */
 final class EntrySearch {
+    private static final double TOLL = 0.015;
     private final CellGraph graph;
     private final EdgeWeights weights;
     private final int number;
@@ -110,7 +111,9 @@ final class EntrySearch {
         double dy = (backward ? -1 : 1) * (y - from.y());
         double distance = Numbers.norm(dx, dy);
         double factor = from.node().isMixed() ? mixedWeight : 1;
-        double toll = to.isMixed() ? 0.5 * (mixedWeight - 1) * graph.tree().side(to.cell) : 0;
+        // A toll for each cell, however small, keeps the way off the ever finer ones along an obstacle.
+        double toll = TOLL * graph.tree().base();
+        toll += to.isMixed() ? (mixedWeight - 1) * (toll + 0.5 * graph.tree().side(to.cell)) : 0;
         double direction = Double.NaN;
         for (int gear = 0; gear < 2; gear++) {
             boolean reversing = gear == 1;

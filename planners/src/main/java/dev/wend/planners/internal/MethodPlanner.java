@@ -39,7 +39,7 @@ public final class MethodPlanner implements Planner {
                 () -> workspaces.computeIfAbsent(problem.world(), Workspace::new),
                 defaultSeconds);
         method.requireKnown(options);
-        if (Ends.areFree(run)) {
+        if (Ends.areFree(run) && !run.deadline().hasPassed()) {
             method.refusal(run.query()).ifPresentOrElse(run::giveUp, () -> method.search(run));
         }
         return run.finish();

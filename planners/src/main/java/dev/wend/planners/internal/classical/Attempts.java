@@ -60,9 +60,10 @@ final class Attempts {
             return;
         }
         draw(run, shown);
-        run.giveUp(method.name() + " "
+        String reason = method.name() + " "
                 + (shown.path().isEmpty() ? shown.failure() : "found a path, but no way for this robot to drive it")
-                + ADVICE);
+                + ADVICE;
+        shown.place().ifPresentOrElse(at -> run.giveUp(reason, at.x(), at.y()), () -> run.giveUp(reason));
     }
 
     private static void draw(Run run, Sketch sketch) {

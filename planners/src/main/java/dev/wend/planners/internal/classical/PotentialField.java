@@ -43,7 +43,7 @@ public final class PotentialField implements DiscMethod {
                 : isBetweenObstacles(path, potential)
                         ? "oscillates between obstacles at " + where
                         : "is caught in a local minimum at " + where;
-        return new Sketch(List.of(), 0, Optional.empty(), failure, run -> {
+        return new Sketch(List.of(), 0, Optional.empty(), failure, Optional.of(place), run -> {
             run.draw("force", () -> arrows(trip, potential));
             run.draw("descent", () -> List.of(new Layer.Line(path)));
             run.draw("stuck here", () -> List.of(new Layer.Dot(place)));

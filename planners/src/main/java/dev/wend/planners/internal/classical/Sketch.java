@@ -14,10 +14,21 @@ import java.util.function.Consumer;
  * @param tolerance how far the polyline may be straightened, in metres
  * @param driven a clear route along the polyline, from a method that simulates the robot itself
  * @param failure why there is no path, as the end of a sentence that begins with the planner's name
+ * @param place where the method failed, if it can tell
  * @param picture draws the method's layers
  */
 public record Sketch(
-        List<Point> path, double tolerance, Optional<Route> driven, String failure, Consumer<Run> picture) {
+        List<Point> path,
+        double tolerance,
+        Optional<Route> driven,
+        String failure,
+        Optional<Point> place,
+        Consumer<Run> picture) {
+    /** For a method whose failure has no place. */
+    public Sketch(List<Point> path, double tolerance, Optional<Route> driven, String failure, Consumer<Run> picture) {
+        this(path, tolerance, driven, failure, Optional.empty(), picture);
+    }
+
     static Sketch of(List<Point> path, double tolerance, Consumer<Run> picture) {
         return new Sketch(path, tolerance, Optional.empty(), "found no passage wide enough for the robot", picture);
     }

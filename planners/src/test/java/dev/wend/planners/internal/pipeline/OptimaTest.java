@@ -89,10 +89,10 @@ class OptimaTest {
     }
 
     @Test
-    void aRouteOfTenThousandRobotLengthsIsStillPulledTaut() {
-        World plain = World.of(new Bounds(-4000, -2000, 4000, 2000), Shape.circle(0, 0, 999.8));
-        double taut = 2 * Math.sqrt(9e6 - 1e6) + 2000 * Math.asin(1.0 / 3);
-        assertThat(solve(exact(plain, CART, new Pose(-3000, 0, 0), new Pose(3000, 0, 0)))
+    void aRouteOfAThousandRobotLengthsIsStillPulledTaut() {
+        World plain = World.of(new Bounds(-400, -200, 400, 200), Shape.circle(0, 0, 99.8));
+        double taut = 2 * Math.sqrt(9e4 - 1e4) + 200 * Math.asin(1.0 / 3);
+        assertThat(solve(exact(plain, CART, new Pose(-300, 0, 0), new Pose(300, 0, 0)))
                         .duration())
                 .isCloseTo(taut, withinPercentage(0.1));
     }

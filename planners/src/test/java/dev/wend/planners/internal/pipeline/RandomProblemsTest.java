@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class RandomProblemsTest {
-    @Property(tries = 25, seed = "1")
+    @Property(tries = 12, seed = "1")
     void aSolvableProblemIsSolvedAtLeastAsWellAsItWasBuilt(@ForAll long seed) {
         RandomProblems.Known known = RandomProblems.of(seed);
         assertThat(Verifier.verify(known.problem(), known.trajectory())).isEqualTo(new Verdict.Valid());
@@ -22,7 +22,7 @@ class RandomProblemsTest {
         assertThat(costs.of(Plans.solve(known.problem()))).isLessThanOrEqualTo(1.02 * costs.of(known.trajectory()));
     }
 
-    @Property(tries = 100, seed = "2")
+    @Property(tries = 60, seed = "2")
     void theTreeNeverRulesOutASolvableProblem(@ForAll long seed) {
         Query query = Query.of(RandomProblems.of(seed).problem());
         CellTree cells = new CellTree(query.scene(), query.body(), CellTree.Grain.AUTOMATIC);

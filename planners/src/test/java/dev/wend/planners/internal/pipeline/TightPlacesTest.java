@@ -41,7 +41,7 @@ class TightPlacesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, auto", "0.37, auto", "0.37, none"})
+    @CsvSource({"0, auto", "0.37, auto", "0.37, none", "-0.2, none"})
     void aDoorWithTwoCentimetresToSpareIsPassed(double angle, String warmStart) {
         Plan plan = plan(
                 Problem.of(door(0.42, angle), CART, WEST, EAST),

@@ -20,9 +20,9 @@ class StageQpTest {
         qp.addSquare(0, 1, 2);
         qp.addBounds(1, 0, 5, Double.POSITIVE_INFINITY, 4);
         assertThat(qp.solve(1, 1e-10)).isTrue();
-        assertThat(qp.value(1, 0)).isCloseTo(2, within(1e-7));
-        assertThat(qp.penalty()).isCloseTo(12, within(1e-6));
-        assertThat(qp.costate(0, 0)).isCloseTo(-4, within(1e-6));
+        assertThat(qp.value(1, 0)).isCloseTo(2, within(12 * StageQp.PENALTY_ACCURACY));
+        assertThat(qp.penalty()).isCloseTo(12, within(48 * StageQp.PENALTY_ACCURACY));
+        assertThat(qp.costate(0, 0)).isCloseTo(-4, within(24 * StageQp.PENALTY_ACCURACY));
     }
 
     @Property(tries = 40, seed = "1")
