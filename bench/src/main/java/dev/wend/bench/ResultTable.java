@@ -39,6 +39,7 @@ final class ResultTable {
             ofProgram("gap", ProgramReport::gap),
             ofProgram("incumbent_seconds", program -> secondsUntil(program, step -> true)),
             ofProgram("gap_1_percent_seconds", program -> secondsUntil(program, ResultTable::isNear)),
+            ofProgram("program_seconds", ResultTable::secondsSolving),
             always("reason", result -> result.outcome().reason()),
             always("file", Result::file));
 
@@ -56,6 +57,13 @@ final class ResultTable {
 
     private static boolean isNear(ProgramReport.Progress step) {
         return step.objective() - step.bound() <= NEAR_GAP * Math.max(Math.abs(step.objective()), 1e-9);
+    }
+
+    private static double secondsSolving(ProgramReport program) {
+        List<ProgramReport.Progress> progress = program.progress();
+        return progress.isEmpty()
+                ? Double.NaN
+                : progress.get(progress.size() - 1).seconds() - progress.get(0).seconds();
     }
 
     /** Returns when there first was an incumbent that met the condition, or infinity. */

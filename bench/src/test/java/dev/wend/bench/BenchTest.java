@@ -58,10 +58,10 @@ class BenchTest {
             seeds.add(options.seed());
             double none = Double.POSITIVE_INFINITY;
             List<ProgramReport.Progress> progress = List.of(
-                    new ProgramReport.Progress(0.1, none, 1),
+                    new ProgramReport.Progress(0.125, none, 1),
                     new ProgramReport.Progress(0.2, 4, 1),
                     new ProgramReport.Progress(0.3, 2, 1.99),
-                    new ProgramReport.Progress(0.4, 2, 2));
+                    new ProgramReport.Progress(0.375, 2, 2));
             ProgramReport program = new ProgramReport(
                     "scip", "all", ProgramReport.Status.OPTIMAL, 2, 2, 1, List.of(), List.of(), progress);
             Plan.Report report =
@@ -102,8 +102,8 @@ class BenchTest {
                 .hasSize(3)
                 .startsWith(
                         "problem,planner,solver,warm_start,formulation,run,seed,status,valid,source,first_seconds,total_seconds,duration,length,"
-                                + "miqp_solver,miqp_status,objective,bound,gap,incumbent_seconds,gap_1_percent_seconds,reason,file",
-                        "lane.v2,good,auto,none,tight,1,10,solved,true,miqp,0.25,0.5,2.0,2.0,scip,optimal,2.0,2.0,0.0,0.2,0.3,,"
+                                + "miqp_solver,miqp_status,objective,bound,gap,incumbent_seconds,gap_1_percent_seconds,program_seconds,reason,file",
+                        "lane.v2,good,auto,none,tight,1,10,solved,true,miqp,0.25,0.5,2.0,2.0,scip,optimal,2.0,2.0,0.0,0.2,0.3,0.25,,"
                                 + file);
         assertThat(folder.resolve("out/plans/lane.v2/good-auto.json")).content().contains("seed 10");
     }

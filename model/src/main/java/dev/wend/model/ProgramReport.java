@@ -10,7 +10,7 @@ import java.util.List;
  * @param bound no solution of the model costs less; negative infinity if nothing is known
  * @param dt the length of a step, in seconds
  * @param states one more than there are controls, with headings unwrapped; empty without a solution
- * @param progress each improvement of the objective or the bound
+ * @param progress when solving began, each improvement of the objective or the bound, and when it ended
  */
 public record ProgramReport(
         String solver,

@@ -28,6 +28,7 @@ final class ProgramLog {
         this.run = run;
         this.program = program;
         this.model = model;
+        mark();
     }
 
     /** Says in words which model a program is. */
@@ -50,8 +51,12 @@ final class ProgramLog {
         if (newObjective < objective - least || newBound > bound + least) {
             objective = Math.min(objective, newObjective);
             bound = Math.min(objective, Math.max(bound, newBound));
-            progress.add(new ProgramReport.Progress(run.seconds(), objective, bound));
+            mark();
         }
+    }
+
+    private void mark() {
+        progress.add(new ProgramReport.Progress(run.seconds(), objective, bound));
     }
 
     void report(String solver, Optional<Course> course, double proved) {
@@ -69,7 +74,9 @@ final class ProgramLog {
             status =
                     proved == Double.POSITIVE_INFINITY ? ProgramReport.Status.INFEASIBLE : ProgramReport.Status.UNKNOWN;
         }
-        reached(cost, proved);
+        objective = cost;
+        bound = proved;
+        mark();
         double dt = program.dt();
         run.report(new ProgramReport(
                 solver,
