@@ -80,7 +80,9 @@ final class Formulator {
                 horizon = wider;
                 double before = round == 0 ? Double.POSITIVE_INFINITY : cramped;
                 cramped = 0;
-                seeds = guides.stream().map(guide -> seed(guide, wider)).toList();
+                seeds = guides.stream()
+                        .map(guide -> deadline.hasPassed() ? Optional.<Seed>empty() : seed(guide, wider))
+                        .toList();
                 guides.forEach(Guide::settle);
                 // If shorter steps hardly help, the modes are too wide for the place.
                 if (cramped == 0 || cramped > 0.85 * before) {
@@ -160,6 +162,9 @@ final class Formulator {
         }
         List<Course> hints = new ArrayList<>();
         for (Seed seed : seeds) {
+            if (deadline.hasPassed() && !branches.isEmpty()) {
+                break;
+            }
             Branch branch = aim.isOpen()
                     ? unbounded(horizon, seed.gears, seed.end)
                     : new Branch(corridor.around(seed.states), seed.gears, seed.end);

@@ -74,6 +74,20 @@ final class Preparation {
 
     /** Makes the program, and tells the run if there is none. */
     Optional<Formulator.Formulated> formulate() {
+        Deadline until = Pipeline.share(run, 0.8);
+        Optional<Formulator.Formulated> formulated =
+                until.hasPassed() ? Optional.empty() : new Formulator(aim, guides(), until).formulate();
+        if (formulated.isEmpty()) {
+            run.note(
+                    until.hasPassed()
+                            ? "time ran out before a program was made, so there is no bound"
+                            : "no route leaves room for the cells of the discrete model, so there is no program and no bound");
+        }
+        return formulated;
+    }
+
+    /** Returns the best distinct routes, pushed away from the obstacles. */
+    private List<Trajectory> guides() {
         run.stage("allotting steps to cells");
         double reach = query.body().reach();
         int most = TreeStage.mostBranches(query);
@@ -107,18 +121,10 @@ final class Preparation {
                                 route.source())),
                 reach);
         double shortest = centred.get(0).trajectory().length() + 4 * reach;
-        List<Trajectory> guides = centred.stream()
+        return centred.stream()
                 .map(Candidate::trajectory)
                 .filter(guide -> guide.length() <= DEAREST_BRANCH * shortest)
                 .toList();
-        Optional<Formulator.Formulated> formulated = new Formulator(aim, guides, Pipeline.share(run, 0.6)).formulate();
-        if (formulated.isEmpty()) {
-            run.note(
-                    run.deadline().hasPassed() || until.hasPassed()
-                            ? "time ran out before a program was made, so there is no bound"
-                            : "no route leaves room for the cells of the discrete model, so there is no program and no bound");
-        }
-        return formulated;
     }
 
     /** Refines the tree's branches themselves, when neither the warm start nor the program has given a trajectory. */

@@ -42,6 +42,9 @@ final class Refinements {
             Refiner.Sketch sketch = new Refiner(query).sketch(guess.trajectory(), deadline);
             return new Candidate(sketch.trajectory(), guess.source(), sketch.cost());
         }));
+        if (deadline.hasPassed()) {
+            return sketches;
+        }
         List<Candidate> waiting =
                 new ArrayList<>(Candidate.distinct(sketches, query.body().reach()));
         while (!waiting.isEmpty() && !deadline.hasPassed()) {
@@ -84,6 +87,9 @@ final class Refinements {
 
     /** Takes the best drafts to their optima, unless that has been done. */
     void finish(Deadline deadline) {
+        if (deadline.hasPassed()) {
+            return;
+        }
         List<Candidate> best = Candidate.distinct(drafts, query.body().reach());
         List<Candidate> chosen = best.stream()
                 .limit(MOST_FINISHED)

@@ -46,8 +46,8 @@ public final class Refiner {
 
     /** Takes the first steps from a guess, which is enough to compare it with others. */
     public Sketch sketch(Trajectory guess, Deadline deadline) {
-        if (guess.samples().size() < 2) {
-            return new Sketch(guess, 0);
+        if (guess.samples().size() < 2 || deadline.hasPassed()) {
+            return new Sketch(guess, task.costs().of(guess));
         }
         Sqp sqp = begin(task, guess, 0.8, 1, deadline);
         sqp.descend(12, 4e-3);
@@ -69,7 +69,7 @@ public final class Refiner {
      * much as there is.
      */
     public Trajectory centre(Trajectory guess, double comfort, Deadline deadline) {
-        if (guess.samples().size() < 2) {
+        if (guess.samples().size() < 2 || deadline.hasPassed()) {
             return guess;
         }
         Sqp sqp = begin(task.withComfort(comfort), guess, 1, 1, deadline);
@@ -100,6 +100,9 @@ public final class Refiner {
                         && boldness > LEAST_BOLDNESS
                         && latest.samples().size() > 1;
                 round++) {
+            if (deadline.hasPassed()) {
+                break;
+            }
             Sqp sqp = begin(task, latest, fineness, boldness, deadline);
             double before = sqp.current().cost;
             boolean settled = sqp.descend(round == 0 ? 15 : 30, tolerance);
@@ -119,9 +122,6 @@ public final class Refiner {
                 // In a tight place a bold step can lose a move that the way needs: go back and tread more lightly.
                 boldness /= 12;
                 latest = best == null ? guess : best;
-            }
-            if (deadline.hasPassed()) {
-                break;
             }
         }
         return Optional.ofNullable(best);

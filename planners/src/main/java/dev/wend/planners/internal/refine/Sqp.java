@@ -39,8 +39,10 @@ final class Sqp {
 
     /** Steps until the expected gain falls below {@code tolerance} of the cost. Returns whether it did. */
     boolean descend(int iterations, double tolerance) {
+        // Some of the time is kept for polishing, without which the steps would give no trajectory.
+        Deadline until = deadline.within(0.7 * deadline.remainingSeconds());
         int quiet = 0;
-        for (int i = 0; i < iterations && !deadline.hasPassed(); i++) {
+        for (int i = 0; i < iterations && !until.hasPassed(); i++) {
             double[][] stages = model.solve(current, trust, damping, 0.1 * tolerance * current.cost);
             if (!isSane(stages)) {
                 trust /= 3;
