@@ -23,6 +23,7 @@
     <module>solvers</module>
     <module>planners</module>
     <module>drivers</module>
+    <module>explore</module>
     <module>bench</module>
     <module>cli</module>
     <module>examples</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>dev.wend</groupId>
         <artifactId>wend-drivers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wend</groupId>
+        <artifactId>wend-explore</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>dev.wend</groupId>
+      <artifactId>wend-explore</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.wend</groupId>
       <artifactId>wend-planners</artifactId>
     </dependency>
     <dependency>

@@ -2,6 +2,7 @@ package dev.wend.cli;
 
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.Drivers;
+import dev.wend.drivers.RosOptions;
 import dev.wend.drivers.flight.FlightDriver;
 import dev.wend.drivers.flight.FlightDrivers;
 import dev.wend.formats.internal.Words;
@@ -54,6 +55,11 @@ final class DriverArguments {
 
     boolean isDryRun() {
         return dryRun;
+    }
+
+    /** Returns where the ros driver connects, for a sensor of the same robot. */
+    RosOptions rosOptions() {
+        return Objects.requireNonNullElseGet(ros, RosArguments::new).options(dryRun);
     }
 
     long seed() {

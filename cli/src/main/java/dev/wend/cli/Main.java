@@ -42,6 +42,7 @@ public final class Main {
                 .addSubcommand(new PlanCommand(context))
                 .addSubcommand(new CheckCommand(context))
                 .addSubcommand(new DriveCommand(context))
+                .addSubcommand(new ExploreCommand(context))
                 .addSubcommand(new BenchCommand(context))
                 .addSubcommand(new ExportCommand(context))
                 .addSubcommand(new SolveCommand(context))

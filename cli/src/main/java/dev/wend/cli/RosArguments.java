@@ -59,19 +59,21 @@ final class RosArguments {
     private String offset = "0,0,0";
 
     Driver driver(Problem problem, boolean dryRun) {
+        return Drivers.ros(problem, options(dryRun));
+    }
+
+    RosOptions options(boolean dryRun) {
         if (address == null && !dryRun) {
             throw new UsageException("the ros driver has no default address; give --address ws://HOST:9090");
         }
         double[] origin = Lists.numbers("--odom-offset", offset, "X,Y,HEADING");
-        return Drivers.ros(
-                problem,
-                (address == null ? NOWHERE : at(address))
-                        .withCommands(commandTopic, stamped)
-                        .withSteeringAngle(steeringAngle)
-                        .withPoses(poseTopic, poseType)
-                        .withPathTopic(pathTopic)
-                        .withFrames(mapFrame, odometryFrame, baseFrame)
-                        .withOffset(new Pose(origin[0], origin[1], origin[2])));
+        return (address == null ? NOWHERE : at(address))
+                .withCommands(commandTopic, stamped)
+                .withSteeringAngle(steeringAngle)
+                .withPoses(poseTopic, poseType)
+                .withPathTopic(pathTopic)
+                .withFrames(mapFrame, odometryFrame, baseFrame)
+                .withOffset(new Pose(origin[0], origin[1], origin[2]));
     }
 
     private static RosOptions at(String text) {

@@ -67,6 +67,14 @@ final class TrackingArguments {
                 .withArrivalSlack(tolerance("--arrival-slack", slack, DEFAULTS.arrivalSlack()));
     }
 
+    /** The same where there is no plan beforehand. */
+    DriveOptions withoutPlan() {
+        if (draws != null) {
+            throw new UsageException("--tune needs a plan to tune on; give --gains");
+        }
+        return UsageException.check(() -> limits().withTracker(named()));
+    }
+
     private Tracker named() {
         return switch (Words.fold(tracker)) {
             case "lqr" -> {

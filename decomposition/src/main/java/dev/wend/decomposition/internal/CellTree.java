@@ -7,6 +7,7 @@ import dev.wend.model.internal.Body;
 import dev.wend.model.internal.Numbers;
 import dev.wend.model.internal.Scene;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -65,6 +66,51 @@ public final class CellTree {
         left = bounds.minX();
         bottom = bounds.minY();
         root = cell(0, 0, UNITS, 0, turn());
+    }
+
+    private CellTree(CellTree earlier, Scene scene, List<Bounds> changed) {
+        this.scene = scene;
+        body = earlier.body;
+        obstacles = new CObstacles(scene, body);
+        wraps = earlier.wraps;
+        headings = earlier.headings;
+        slices = earlier.slices;
+        base = earlier.base;
+        unit = earlier.unit;
+        left = earlier.left;
+        bottom = earlier.bottom;
+        root = relabel(earlier.root, changed);
+    }
+
+    /**
+     * Returns the tree of a scene that differs from this one's only within some boxes. It takes over every cell that
+     * they cannot affect, so this tree must not be used again.
+     */
+    public CellTree updated(Scene next, List<Bounds> changed) {
+        return new CellTree(this, next, changed);
+    }
+
+    private Cell relabel(Cell old, List<Bounds> changed) {
+        // A label looks at a hull about the turning body, which is somewhat larger than the body's reach.
+        double reach = 2 * body.reach();
+        Box box = old.box;
+        List<Bounds> near = changed.stream()
+                .filter(it -> it.minX() <= box.maxX() + reach
+                        && it.maxX() >= box.minX() - reach
+                        && it.minY() <= box.maxY() + reach
+                        && it.maxY() >= box.minY() - reach)
+                .toList();
+        if (near.isEmpty()) {
+            return old;
+        }
+        Cell cell = cell(old.x, old.y, old.size, old.heading, old.span);
+        Cell[] children = old.children;
+        // The parts of a small cell are all affected, and are made again only if a search asks for them.
+        if (children != null && cell.label == CObstacles.Label.MIXED && side(cell) > reach) {
+            cell.children =
+                    Arrays.stream(children).map(child -> relabel(child, near)).toArray(Cell[]::new);
+        }
+        return cell;
     }
 
     /** Returns the side of the smallest cell that holds all headings, in metres. */

@@ -1,5 +1,6 @@
 package dev.wend.model.internal;
 
+import dev.wend.model.Bounds;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Pose;
 import java.util.ArrayList;
@@ -28,6 +29,32 @@ final class GridIndex {
         columns = (map.columns() - 1) / TILE + 1;
         rows = (map.rows() - 1) / TILE + 1;
         tiles = new AtomicReferenceArray<>(columns * rows);
+    }
+
+    /** Takes over the tiles of an earlier map that are the same in this one, and returns the boxes about the others. */
+    List<Bounds> inherit(GridIndex earlier) {
+        if (!corner.equals(earlier.corner)
+                || map.resolution() != earlier.map.resolution()
+                || map.columns() != earlier.map.columns()
+                || map.rows() != earlier.map.rows()) {
+            throw new IllegalArgumentException("the two maps have different cells");
+        }
+        List<Bounds> changed = new ArrayList<>();
+        for (int tile = 0; tile < tiles.length(); tile++) {
+            int column = tile % columns;
+            int bottom = tile / columns * TILE;
+            int difference = 0;
+            for (int line = bottom; line < Math.min(bottom + TILE, map.rows()); line++) {
+                difference |= map.blockedBits(column, line) ^ earlier.map.blockedBits(column, line);
+            }
+            if (difference == 0) {
+                tiles.set(tile, earlier.tiles.get(tile));
+            } else {
+                Convex box = rectangle(column * TILE, bottom, (column + 1) * TILE, bottom + TILE);
+                changed.add(new Bounds(box.minX, box.minY, box.maxX, box.maxY));
+            }
+        }
+        return changed;
     }
 
     boolean anyNear(double left, double bottom, double right, double top, Predicate<Convex> test) {

@@ -62,6 +62,17 @@ public final class Scene {
         }
     }
 
+    /**
+     * Takes over what is still true of an earlier scene, whose world differs only in which map cells are blocked.
+     * Returns boxes that hold all the differences.
+     */
+    public List<Bounds> inherit(Scene earlier) {
+        if (grid == null || earlier.grid == null || !bounds.equals(earlier.bounds)) {
+            throw new IllegalArgumentException("the two scenes are not maps of the same place");
+        }
+        return grid.inherit(earlier.grid);
+    }
+
     private void enclose(Pose corner, double width, double height) {
         double cos = Math.cos(corner.heading());
         double sin = Math.sin(corner.heading());

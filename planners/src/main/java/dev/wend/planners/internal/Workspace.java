@@ -1,5 +1,7 @@
 package dev.wend.planners.internal;
 
+import dev.wend.decomposition.internal.CellTree;
+import dev.wend.model.Bounds;
 import dev.wend.model.World;
 import dev.wend.model.internal.Scene;
 import java.util.LinkedHashMap;
@@ -16,6 +18,21 @@ public final class Workspace {
 
     public Workspace(World world) {
         scene = new Scene(world);
+    }
+
+    /**
+     * Returns the workspace of a world that differs only in which map cells are blocked. It takes over the tiles and the
+     * cells that have not changed, so this workspace must not be used again.
+     */
+    public synchronized Workspace updated(World world) {
+        Workspace next = new Workspace(world);
+        List<Bounds> changed = next.scene.inherit(scene);
+        kept.forEach((name, value) -> {
+            if (value instanceof CellTree cells) {
+                next.kept.put(name, cells.updated(next.scene, changed));
+            }
+        });
+        return next;
     }
 
     public Scene scene() {

@@ -1,0 +1,5 @@
+/** Casts a simulated lidar's beams into the true world. */
+@NullMarked
+package dev.wend.drivers.internal.sensing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package dev.wend.planners.internal.flight;
+
+import dev.wend.model.PlanOptions;
+import dev.wend.model.flight.FlightPlan;
+import dev.wend.model.flight.FlightTrajectory;
+import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.FlightQuery;
+import dev.wend.model.internal.flight.Space;
+import dev.wend.planners.internal.sampling.graph.Endpoints;
+import dev.wend.planners.internal.sampling.graph.Growth;
+import dev.wend.planners.internal.sampling.graph.KeptRoadmap;
+import dev.wend.planners.internal.sampling.graph.Resampling;
+import java.util.List;
+import java.util.Optional;
+
+/** What replanning in the air needs of the flight planners. */
+public final class FlightReplans {
+    private FlightReplans() {}
+
+    /** Returns the flight from the query's start to rest, whatever is in the way. */
+    public static FlightTrajectory stop(FlightQuery query) {
+        return new FlightPrimitives(query).stop();
+    }
+
+    /** Replans on a roadmap that is kept, with more samples about the place where the last route was blocked. */
+    public static FlightPlan onRoadmap(
+            KeptRoadmap roadmap, Optional<Vector3> blocked, FlightQuery query, PlanOptions options) {
+        FlightRun run = new FlightRun(FlightRoadmap.NAME, () -> query, options, plan -> {});
+        Journey.of(run).ifPresent(journey -> {
+            FlightSpace space = FlightSpace.of(query);
+            double radius = query.reach();
+            Endpoints ends = new Endpoints(Space.array(journey.from()), List.of(Space.array(journey.goal())));
+            Growth growth = new Growth(space, ends, FlightRoadmap.sampler(options, 2 * radius), 6 * radius, run.random);
+            Resampling resampling = new Resampling(4 * radius, 0.3, radius);
+            roadmap.search(
+                    growth,
+                    new double[3],
+                    blocked.map(Space::array),
+                    path -> {
+                        List<double[]> roomy = resampling.improve(space, path, run.random, run.deadline::hasPassed);
+                        return run.offer(
+                                Way.of(query, journey, roomy, FlightRoadmap.NAME)
+                                        .flight(),
+                                FlightRoadmap.NAME);
+                    },
+                    run.deadline::hasPassed);
+        });
+        return run.finish();
+    }
+}

@@ -1,0 +1,122 @@
+package dev.wend.planners.internal.sampling.graph;
+
+import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
+import dev.wend.planners.internal.sampling.space.Sampler;
+import dev.wend.planners.internal.sampling.space.Vectors;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Chen's roadmap for an unknown world (his algorithm 2), whose nodes outlive a query. Samples are added about the place
+ * where the last path was blocked, and then everywhere until there is a path. When they pass a threshold, the roadmap is
+ * regenerated from the trail of nodes that the robot has passed.
+ *
+ * <p>It cannot deadlock: the trail is bounded and does not count towards the threshold, and no regeneration interrupts
+ * a search. Edges are checked lazily, against the map as it is at each query. For one thread.
+ */
+public final class KeptRoadmap {
+    static final int THRESHOLD = 1500;
+    static final int LONGEST_TRAIL = 500;
+
+    private static final int NEIGHBOURS = 14;
+    private static final int LOCAL_SAMPLES = 40;
+    private static final int FEWEST_DRAWS = 128;
+    private static final int MOST_DRAWS = 1 << 15;
+
+    /** Nodes are kept in the world's frame, since a query's may move. */
+    private final Deque<double[]> trail = new ArrayDeque<>();
+
+    private List<double[]> samples = new ArrayList<>();
+    private List<double[]> lastPath = List.of();
+
+    /** Returns the number of nodes that are kept. */
+    public int size() {
+        return trail.size() + samples.size();
+    }
+
+    /**
+     * Hands paths to {@code drive} until it accepts one, and returns whether it did.
+     *
+     * @param growth whose reach is the radius of local sampling
+     * @param origin the world position of the space's origin
+     * @param blocked the world position at which the last path was blocked
+     */
+    public boolean search(
+            Growth growth,
+            double[] origin,
+            Optional<double[]> blocked,
+            Predicate<List<double[]>> drive,
+            BooleanSupplier stop) {
+        ConfigurationSpace space = growth.space();
+        regenerate(shifted(growth.ends().start(), 1, origin));
+        Deque<double[]> known = new ArrayDeque<>();
+        blocked.ifPresent(place -> sampleAbout(place, growth));
+        samples.removeIf(q -> !space.isFree(shifted(q, -1, origin)));
+        Stream.concat(trail.stream(), samples.stream())
+                .map(q -> shifted(q, -1, origin))
+                .filter(space::isFree)
+                .forEach(known::add);
+        Sampler sampler = (within, random) -> {
+            if (!known.isEmpty()) {
+                return known.remove();
+            }
+            double[] q = growth.sampler().draw(within, random);
+            if (q != null) {
+                samples.add(shifted(q, 1, origin));
+            }
+            return q;
+        };
+        Roadmap roadmap =
+                new Roadmap(space.axes(), sampler, NEIGHBOURS, growth.random().nextLong());
+        RoadmapQuery query = new RoadmapQuery(roadmap, growth);
+        int kept = known.size();
+        for (int draws = 0; draws <= MOST_DRAWS && !stop.getAsBoolean(); draws = Math.max(FEWEST_DRAWS, 2 * draws)) {
+            List<double[]> path = query.search(roadmap.grow(space, kept + draws, stop), stop);
+            if (!path.isEmpty() && drive.test(path)) {
+                lastPath = path.stream().map(q -> shifted(q, 1, origin)).toList();
+                return true;
+            }
+            query.wander(Math.min(draws / 8, 256));
+        }
+        return false;
+    }
+
+    /** Moves the part of the last path that lies behind the robot to the trail. The rest outlives a regeneration too. */
+    private void regenerate(double[] robot) {
+        int passed = IntStream.range(0, lastPath.size())
+                .boxed()
+                .min(Comparator.comparingDouble(i -> Vectors.distance(lastPath.get(i), robot)))
+                .orElse(0);
+        lastPath.stream().limit(passed).forEach(trail::add);
+        trail.add(robot);
+        while (trail.size() > LONGEST_TRAIL) {
+            trail.remove();
+        }
+        if (samples.size() > THRESHOLD) {
+            samples = new ArrayList<>(lastPath.subList(passed, lastPath.size()));
+        }
+        lastPath = List.of();
+    }
+
+    private void sampleAbout(double[] place, Growth growth) {
+        for (int i = 0; i < LOCAL_SAMPLES; i++) {
+            double[] q = growth.space().axes().uniform(growth.random());
+            double[] offset = Vectors.inBall(place.length, growth.reach(), growth.random());
+            System.arraycopy(Vectors.add(place, 1, offset), 0, q, 0, place.length);
+            samples.add(q);
+        }
+    }
+
+    private static double[] shifted(double[] q, int sign, double[] origin) {
+        return Vectors.add(q, sign, Arrays.copyOf(origin, q.length));
+    }
+}
