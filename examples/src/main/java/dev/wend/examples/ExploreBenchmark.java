@@ -1,5 +1,6 @@
 package dev.wend.examples;
 
+import com.sun.management.ThreadMXBean;
 import dev.wend.drivers.DriveOptions;
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.Drivers;
@@ -38,12 +39,18 @@ public final class ExploreBenchmark {
 
     /** Times are in seconds, and memory in bytes. */
     private record Figures(
-            int replans, double mean, double slowest, double slowestOnClock, double leg, double held, double kept) {}
+            int replans,
+            double mean,
+            double slowest,
+            double slowestOnClock,
+            double leg,
+            double allocated,
+            double kept) {}
 
     public static void main(String[] arguments) {
         int walls = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10;
         System.out.println(
-                "planner  metres  replans  mean CPU ms  slowest CPU ms  slowest ms  shortest leg s  slowest/leg  working MB  result MB");
+                "planner  metres  replans  mean CPU ms  slowest CPU ms  slowest ms  shortest leg s  slowest/leg   replan MB  result MB");
         for (String planner : List.of("miqp", "prm")) {
             for (int warming = 0; warming < walls / 3; warming++) {
                 measure(planner, walls);
@@ -52,11 +59,11 @@ public final class ExploreBenchmark {
             Figures far = print(planner, arguments.length > 1 ? Integer.parseInt(arguments[1]) : 10 * walls);
             System.out.printf(
                     Locale.ROOT,
-                    "%s, long over short: mean CPU %.2f, slowest CPU %.2f, working memory %.2f%n",
+                    "%s, long over short: mean CPU %.2f, slowest CPU %.2f, replan memory %.2f%n",
                     planner,
                     far.mean / near.mean,
                     far.slowest / near.slowest,
-                    far.held / near.held);
+                    far.allocated / near.allocated);
         }
     }
 
@@ -73,28 +80,24 @@ public final class ExploreBenchmark {
                 1e3 * it.slowestOnClock,
                 it.leg,
                 it.slowestOnClock / it.leg,
-                it.held / 1e6,
+                it.allocated / 1e6,
                 it.kept / 1e6);
         return it;
     }
 
-    /** The working memory is what is live at the last scan of a run, less what the result keeps: the map and the steps. */
+    /** A replan's memory is the mean that this thread allocates for it and for the scan that caused it. */
     private static Figures measure(String planner, int walls) {
         Problem problem = slalom(walls);
         Driver robot = Drivers.sim(problem);
         Lidar lidar = Lidars.sim(problem.world(), robot, RANGE);
-        double[] live = new double[1];
-        DriveOptions driving = DriveOptions.defaults().withListener(step -> {
-            if (live[0] == 0 && step.pose().x() > problem.goal().x() - 0.2) {
-                live[0] = liveBytes();
-            }
-        });
+        long[] atStep = new long[1];
+        DoubleSummaryStatistics allocated = new DoubleSummaryStatistics();
+        ExploreOptions options = ExploreOptions.defaults()
+                .withPlanner(planner)
+                .withDriving(DriveOptions.defaults().withListener(step -> atStep[0] = allocatedBytes()))
+                .withListener(replan -> allocated.accept((double) (allocatedBytes() - atStep[0])));
         double before = liveBytes();
-        Exploration<Run> result = Explorer.drive(
-                problem,
-                robot,
-                lidar,
-                ExploreOptions.defaults().withPlanner(planner).withDriving(driving));
+        Exploration<Run> result = Explorer.drive(problem, robot, lidar, options);
         double after = liveBytes();
         if (result.run().cause() != Run.Cause.ARRIVED) {
             throw new IllegalStateException(
@@ -108,13 +111,23 @@ public final class ExploreBenchmark {
                 cpu.getMax(),
                 result.maxReplanSeconds(),
                 shortestLeg(result.run()),
-                live[0] - after,
+                allocated.getAverage(),
                 after - before);
     }
 
+    private static long allocatedBytes() {
+        return ManagementFactory.getPlatformMXBean(ThreadMXBean.class).getCurrentThreadAllocatedBytes();
+    }
+
     private static double liveBytes() {
-        ManagementFactory.getMemoryMXBean().gc();
-        return (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        double least = Double.POSITIVE_INFINITY;
+        // The serial collector leaves some garbage in place, except every fourth time.
+        for (int i = 0; i < 4; i++) {
+            ManagementFactory.getMemoryMXBean().gc();
+            least = Math.min(least, (double)
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        }
+        return least;
     }
 
     private static double shortestLeg(Run run) {
