@@ -33,7 +33,7 @@ final class ExploreArguments {
     @Option(
             names = "--margin",
             paramLabel = "METRES",
-            description = "Kept beyond the robot's clearance (default: 3/4 of a cell, or half in the air).")
+            description = "Kept beyond the robot's clearance (default: 1.3 cells, or half a cell in the air).")
     private @Nullable Double margin;
 
     @Option(names = "--reserve", paramLabel = "SHARE", description = "Of the limits, for the tracker (default: 0.25).")

@@ -70,8 +70,11 @@ public final class GroundCraft implements Craft<Trajectory> {
         double cell =
                 options.resolution().orElse(LogOddsMap.roundSize(Math.max(body.inradius() / 4, body.reach() / 25)));
         Sight.require(range, body.reach(), cell);
-        // Not a whole cell: a robot of a round width would then fit some gaps exactly, which no search settles.
-        margin = options.margin().orElse(0.75 * cell);
+        // Over a cell, since a wall grows by one on the map as it is seen from closer by, and must not swallow the
+        // robot.
+        // Not a whole number of cells: a robot of a round width would then fit some gaps exactly, which no search
+        // settles.
+        margin = options.margin().orElse(1.3 * cell);
         Bounds outer = problem.world().bounds();
         bounds = new Solid.Box(new Vector3(outer.minX(), outer.minY(), 0), new Vector3(outer.maxX(), outer.maxY(), 0));
         map = new LogOddsMap(bounds, cell);

@@ -39,6 +39,9 @@ public final class Navigator<T> {
     /** A stage's length, in ranges of the lidar. */
     private static final double STAGE = 4;
 
+    /** Where no route is found, the margin is halved, down to this share of it. */
+    private static final double LEAST_SHARE = 0.25;
+
     private final Craft<T> craft;
     private final double range;
     private final Consumer<Replan> listener;
@@ -217,12 +220,12 @@ public final class Navigator<T> {
         long wall = System.nanoTime();
         long cpu = cpuTime();
         Craft.Answer<T> answer = plan(present, blocked);
-        while (answer.route().isEmpty() && atRest && !abandoned && (!stage.whole() || share == 1)) {
+        while (answer.route().isEmpty() && atRest && !abandoned && (!stage.whole() || share > LEAST_SHARE)) {
             Stage longer = Stage.of(craft.bounds(), craft.position(present, 0), craft.goal(), 2 * stageLength);
             if (!stage.whole() && fits(longer)) {
                 enter(craft.position(present, 0), 2 * stageLength);
-            } else if (share == 1) {
-                share = 0.5;
+            } else if (share > LEAST_SHARE) {
+                share /= 2;
             } else {
                 break;
             }
