@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.classical;
 
+import dev.wend.model.Bounds;
 import dev.wend.model.Layer;
 import dev.wend.model.internal.Numbers;
 import dev.wend.planners.internal.Method;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 /** The wavefront planner and its variants, on a grid of the cells in which the disc fits. */
 public record Wavefront(String name, boolean diagonals, Wavefront.Spread spread) implements DiscMethod {
     private static final int FRONTS = 30;
+    private static final double MANY_CELLS = 1.2e6;
     private static final int MOST_DOTS = 12_000;
 
     /** How the labels spread. */
@@ -36,6 +38,11 @@ public record Wavefront(String name, boolean diagonals, Wavefront.Spread spread)
     public Sketch sketch(Trip trip) {
         boolean mapped = trip.query().problem().world().map().isPresent();
         double cell = Raster.cellSize(trip.query(), trip.radius() / (mapped ? 2 : 5));
+        Bounds bounds = trip.query().scene().bounds();
+        // A wave visits most of the map, so a large one is coarsened as far as the disc's size allows.
+        while (bounds.width() * bounds.height() / (cell * cell) > MANY_CELLS && 2 * cell <= trip.radius() / 3) {
+            cell *= 2;
+        }
         // With this much room at two neighbouring centres, the disc fits everywhere between them.
         double growth = Numbers.norm(trip.radius(), cell / Math.sqrt(2));
         Raster raster = new Raster(trip.query().scene(), cell, growth, trip.inset(trip.radius()));
