@@ -95,15 +95,19 @@ class NodeMavlinkTest {
     /** Returns the link of a pseudo-terminal whose other end is the peer. */
     private String bridge(int port) throws IOException, InterruptedException {
         Path terminal = folder.resolve("tty");
+        Path log = folder.resolve("socat.log");
         Process socat;
         try {
-            socat = new ProcessBuilder("socat", "pty,raw,echo=0,link=" + terminal, "udp:127.0.0.1:" + port).start();
+            socat = new ProcessBuilder("socat", "-d", "-d", "pty,raw,echo=0,link=" + terminal, "udp:127.0.0.1:" + port)
+                    .redirectError(log.toFile())
+                    .start();
         } catch (IOException missing) {
             assumeTrue(System.getenv("CI") != null, "needs socat");
             throw missing;
         }
         processes.add(socat);
-        while (socat.isAlive() && !Files.exists(terminal)) {
+        // The link appears before socat has set the terminal up.
+        while (socat.isAlive() && !Files.readString(log).contains("starting data transfer loop")) {
             Thread.sleep(5);
         }
         return "serial:" + terminal + ":57600";
