@@ -1,22 +1,15 @@
 package dev.wend.cli;
 
 import dev.wend.bench.Setup;
-import dev.wend.cli.picture.FlightPicture;
-import dev.wend.cli.picture.Picture;
-import dev.wend.formats.FlightFiles;
-import dev.wend.formats.PlanFiles;
 import dev.wend.formats.internal.Outputs;
 import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.Words;
-import dev.wend.formats.internal.plan.FlightColumns;
-import dev.wend.formats.internal.plan.SampleColumns;
 import dev.wend.formulation.ProgramFiles;
 import dev.wend.model.Objective;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Planner;
 import dev.wend.model.Problem;
-import dev.wend.model.Sample;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.internal.Digest;
@@ -25,7 +18,6 @@ import dev.wend.planners.PlanningProgram;
 import dev.wend.planners.Wend;
 import dev.wend.planners.internal.flight.FlightMethods;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -40,20 +32,8 @@ import picocli.CommandLine.Option;
 final class PlanCommand implements Callable<Integer> {
     private final Context context;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "PLAN.json",
-            description = "Write the plan here, not to standard output.")
-    private @Nullable Path output;
-
-    @Option(
-            names = "--svg",
-            paramLabel = "FILE",
-            description = "Draw the world, the planner's work and the swept footprint.")
-    private @Nullable Path svg;
-
-    @Option(names = "--csv", paramLabel = "FILE", description = "Write the trajectory's samples as a table.")
-    private @Nullable Path csv;
+    @Mixin
+    private PlanOutputs outputs = new PlanOutputs();
 
     @Mixin
     private ProblemArguments input = new ProblemArguments();
@@ -99,14 +79,14 @@ final class PlanCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Setup setup = new Setup(Words.fold(planner), Words.fold(solver), form.warmStart(), form.formulation());
-        PlanOptions options = setup.apply(run.toOptions()).withLayers(svg != null);
+        PlanOptions options = setup.apply(run.toOptions()).withLayers(outputs.needLayers());
         Reading reading = new Reading(context::warn);
         if (input.isFlight()) {
             return fly(setup.planner(), options, reading);
         }
         Problem problem = weighted(input.read(reading));
         Outputs.requireWritable(
-                Stream.of(output, svg, csv).filter(Objects::nonNull).toList(),
+                outputs.files(),
                 Stream.concat(reading.files().stream(), Stream.ofNullable(solution))
                         .toList());
         Names.requireWarmStart(setup.warmStart());
@@ -122,7 +102,7 @@ final class PlanCommand implements Callable<Integer> {
             return Exit.FAILED;
         }
         Plan plan = made.get();
-        write(problem, plan);
+        outputs.write(context, input.file(), problem, plan);
         context.say(Summary.of(plan));
         return plan instanceof Plan.Solved ? Exit.DONE : Exit.FAILED;
     }
@@ -146,8 +126,7 @@ final class PlanCommand implements Callable<Integer> {
                     "--reverse-penalty, --smoothness and --solution are for robots on the ground; leave them out");
         }
         FlightProblem problem = input.readFlight(reading);
-        Outputs.requireWritable(
-                Stream.of(output, svg, csv).filter(Objects::nonNull).toList(), reading.files());
+        Outputs.requireWritable(outputs.files(), reading.files());
         String known = UsageException.check(() -> {
             FlightMethods.requireKnown(chosen, options);
             return chosen;
@@ -157,18 +136,7 @@ final class PlanCommand implements Callable<Integer> {
             plan = reserve.fly(
                     problem, modest -> Flights.plan(known, modest, options.withListener(progress), progress::flown));
         }
-        emit(FlightFiles.toJson(plan));
-        if (csv != null) {
-            Outputs.write(
-                    csv,
-                    FlightColumns.csv(
-                            plan instanceof FlightPlan.Solved
-                                    ? plan.trajectory().samples()
-                                    : List.of()));
-        }
-        if (svg != null) {
-            Outputs.write(svg, FlightPicture.svg(String.valueOf(input.file().getFileName()), problem, plan));
-        }
+        outputs.write(context, input.file(), problem, plan);
         context.say(Summary.of(Digest.of(plan)));
         return plan instanceof FlightPlan.Solved ? Exit.DONE : Exit.FAILED;
     }
@@ -187,28 +155,6 @@ final class PlanCommand implements Callable<Integer> {
         } catch (IllegalArgumentException refusal) {
             Names.blameUser(refusal, options);
             throw refusal;
-        }
-    }
-
-    private void emit(String json) {
-        if (output == null) {
-            context.out().print(json);
-            context.out().flush();
-        } else {
-            Outputs.write(output, json);
-        }
-    }
-
-    private void write(Problem problem, Plan plan) {
-        emit(PlanFiles.toJson(plan));
-        if (csv != null) {
-            // Without a trajectory the table has no rows, so that an earlier run's cannot be taken for this one's.
-            List<Sample> samples =
-                    plan instanceof Plan.Solved ? plan.trajectory().samples() : List.of();
-            Outputs.write(csv, SampleColumns.csv(problem.robot().drive(), samples));
-        }
-        if (svg != null) {
-            Outputs.write(svg, Picture.svg(String.valueOf(input.file().getFileName()), problem, plan));
         }
     }
 }
