@@ -51,12 +51,20 @@ public final class BranchTree {
 
     /** Both points must be free, and the goal within the tolerance of the problem's. */
     public BranchTree(FlightQuery query, Vector3 start, Vector3 goal, Deadline deadline) {
+        this(query, Octree.of(query), start, goal, deadline);
+    }
+
+    /** The same on cells that are kept, and that have been told of every change to the query's obstacles. */
+    public BranchTree(FlightQuery query, KeptOctrees kept, Vector3 start, Vector3 goal, Deadline deadline) {
+        this(query, kept.of(query), start, goal, deadline);
+    }
+
+    private BranchTree(FlightQuery query, Octree tree, Vector3 start, Vector3 goal, Deadline deadline) {
         this.query = query;
         this.start = start;
         this.goal = goal;
         this.deadline = deadline;
-        double across = query.room().size().norm();
-        tree = new Octree(query, query.problem().program().resolution().orElse(Math.max(query.reach(), across / 64)));
+        this.tree = tree;
         comfort = query.reach() / 3;
         tightest = start;
     }

@@ -57,6 +57,14 @@ final class Octant {
         kind = full ? Kind.FULL : lumps.isEmpty() ? Kind.EMPTY : Kind.MIXED;
     }
 
+    /** Makes a mixed cell that is cut already. */
+    Octant(Solid.Box box, List<Octant> children) {
+        this.box = box;
+        this.children = children;
+        kind = Kind.MIXED;
+        reach = children.get(0).reach;
+    }
+
     double longestSide() {
         return Space.magnitude(box.size());
     }
@@ -105,7 +113,8 @@ final class Octant {
         return Vector3.of(axis -> sides.get(axis) > least ? box.center().get(axis) : Double.NaN);
     }
 
-    private boolean split(Vector3 cuts) {
+    /** Returns the parts of a box that is cut on each axis whose coordinate is not NaN. */
+    static List<Solid.Box> parts(Solid.Box box, Vector3 cuts) {
         List<Solid.Box> parts = List.of(box);
         for (int axis = 0; axis < 3; axis++) {
             if (!Double.isNaN(cuts.get(axis))) {
@@ -117,6 +126,11 @@ final class Octant {
                 parts = halves;
             }
         }
+        return parts;
+    }
+
+    private boolean split(Vector3 cuts) {
+        List<Solid.Box> parts = parts(box, cuts);
         if (parts.size() == 1) {
             return false;
         }

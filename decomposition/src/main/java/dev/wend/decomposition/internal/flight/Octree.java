@@ -10,15 +10,30 @@ import java.util.function.Predicate;
 
 /** The cells of one airspace for one robot, and which of them share a face. For one thread at a time. */
 final class Octree {
-    private final Octant root;
+    final Octant root;
     private final double resolution;
 
     /** Cells that are larger than {@code resolution} metres are cut at faces as soon as a search meets them. */
-    Octree(FlightQuery query, double resolution) {
+    Octree(Octant root, double resolution) {
+        this.root = root;
         this.resolution = resolution;
-        // The padding gives a volume to a room that the robot only just fits.
-        Solid.Box room = Space.inset(query.room(), -Octant.ROUNDING, 0);
-        root = new Octant(room, query.solids().near(room, query.reach()), query.reach());
+    }
+
+    static Octree of(FlightQuery query) {
+        Solid.Box room = room(query);
+        return new Octree(new Octant(room, query.solids().near(room, query.reach()), query.reach()), resolution(query));
+    }
+
+    /** The padding gives a volume to a room that the robot only just fits. */
+    static Solid.Box room(FlightQuery query) {
+        return Space.inset(query.room(), -Octant.ROUNDING, 0);
+    }
+
+    static double resolution(FlightQuery query) {
+        return query.problem()
+                .program()
+                .resolution()
+                .orElse(Math.max(query.reach(), query.room().size().norm() / 64));
     }
 
     /** Returns the leaves within a distance of a point, without the full ones. */

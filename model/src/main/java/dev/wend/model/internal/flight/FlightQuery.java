@@ -10,7 +10,7 @@ import dev.wend.model.flight.Vector3;
 /**
  * A problem made ready for planning. To replan in flight, give the start a velocity and an acceleration.
  *
- * @param solids the index of the problem's obstacles, which queries in one airspace can share
+ * @param solids the obstacles that count, whatever the problem lists; queries in one airspace can share them
  * @param acceleration at the start; it binds only a robot with a limit on jerk
  */
 public record FlightQuery(FlightProblem problem, Solids solids, Vector3 velocity, Vector3 acceleration) {

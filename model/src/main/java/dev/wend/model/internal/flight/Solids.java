@@ -3,7 +3,13 @@ package dev.wend.model.internal.flight;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Obstacles in a hierarchy of bounding boxes, for exact distances. Immutable. */
@@ -11,20 +17,29 @@ public final class Solids {
     private static final int LEAF = 4;
     private static final int DEEPEST_UNEVEN = 48;
 
-    private final Lump[] lumps;
     private final @Nullable Group root;
 
-    /** The lumps from one index up to another lie within the hull. */
-    private record Group(
-            Lump hull,
-            int from,
-            int to,
-            @Nullable Group left,
-            @Nullable Group right) {}
+    /** All of a group lies within its hull. It has either two parts, or lumps of its own. */
+    private record Group(Lump hull, List<Group> parts, List<Lump> lumps) {}
 
     public Solids(List<? extends Solid> solids) {
-        lumps = solids.stream().map(Lump::of).toArray(Lump[]::new);
-        root = lumps.length == 0 ? null : group(0, lumps.length, 0);
+        Lump[] lumps = solids.stream().map(Lump::of).toArray(Lump[]::new);
+        root = lumps.length == 0
+                ? null
+                : new Grouping<>(lumps, lump -> lump, LEAF, (hull, few) -> new Group(hull, List.of(), few))
+                        .group(0, lumps.length, 0);
+    }
+
+    private Solids(Group[] groups) {
+        root = groups.length == 0
+                ? null
+                : new Grouping<>(groups, Group::hull, 1, (hull, one) -> one.get(0)).group(0, groups.length, 0);
+    }
+
+    /** Returns the obstacles of all the parts, whose hierarchies it shares. The cost follows the number of parts alone. */
+    public static Solids union(Collection<Solids> parts) {
+        return new Solids(
+                parts.stream().flatMap(part -> Stream.ofNullable(part.root)).toArray(Group[]::new));
     }
 
     /** Returns the distance from a point to the nearest obstacle, up to {@code cap}; not above 0 inside one. */
@@ -40,77 +55,101 @@ public final class Solids {
     /** Returns the obstacles that are less than {@code range} metres from a box. */
     public List<Lump> near(Solid.Box box, double range) {
         List<Lump> found = new ArrayList<>();
-        collect(root, box, range, found);
+        anyNear(root, box, range, lump -> !found.add(lump));
         return found;
     }
 
-    private double distance(@Nullable Group group, Vector3 from, Vector3 to, double cap) {
+    /** Returns whether there is such an obstacle. */
+    public boolean isNear(Solid.Box box, double range) {
+        return anyNear(root, box, range, lump -> true);
+    }
+
+    private static double distance(@Nullable Group group, Vector3 from, Vector3 to, double cap) {
         if (group == null || group.hull.distance(from, to) >= cap) {
             return cap;
         }
-        if (group.left != null && group.right != null) {
-            boolean leftFirst =
-                    Space.distance(group.left.hull.core(), from) <= Space.distance(group.right.hull.core(), from);
-            double first = distance(leftFirst ? group.left : group.right, from, to, cap);
-            return distance(leftFirst ? group.right : group.left, from, to, first);
+        if (!group.parts.isEmpty()) {
+            Group left = group.parts.get(0);
+            Group right = group.parts.get(1);
+            boolean leftFirst = Space.distance(left.hull.core(), from) <= Space.distance(right.hull.core(), from);
+            double first = distance(leftFirst ? left : right, from, to, cap);
+            return distance(leftFirst ? right : left, from, to, first);
         }
         double least = cap;
-        for (int i = group.from; i < group.to; i++) {
-            least = Math.min(least, lumps[i].distance(from, to));
+        for (int i = 0; i < group.lumps.size(); i++) {
+            least = Math.min(least, group.lumps.get(i).distance(from, to));
         }
         return least;
     }
 
-    private void collect(@Nullable Group group, Solid.Box box, double range, List<Lump> found) {
+    private static boolean anyNear(@Nullable Group group, Solid.Box box, double range, Predicate<Lump> test) {
         if (group == null || group.hull.distance(box) >= range) {
-            return;
+            return false;
         }
-        collect(group.left, box, range, found);
-        collect(group.right, box, range, found);
-        for (int i = group.from; group.left == null && i < group.to; i++) {
-            if (lumps[i].distance(box) < range) {
-                found.add(lumps[i]);
+        if (!group.parts.isEmpty()) {
+            return anyNear(group.parts.get(0), box, range, test) || anyNear(group.parts.get(1), box, range, test);
+        }
+        for (Lump lump : group.lumps) {
+            if (lump.distance(box) < range && test.test(lump)) {
+                return true;
             }
         }
+        return false;
     }
 
-    private Group group(int from, int to, int depth) {
-        Vector3 min = lumps[from].core().min();
-        Vector3 max = min;
-        Vector3 lowest = lumps[from].core().center();
-        Vector3 highest = lowest;
-        double rounding = 0;
-        for (int i = from; i < to; i++) {
-            Solid.Box core = lumps[i].core();
-            min = Space.lower(min, core.min());
-            max = Space.upper(max, core.max());
-            lowest = Space.lower(lowest, core.center());
-            highest = Space.upper(highest, core.center());
-            rounding = Math.max(rounding, lumps[i].rounding());
-        }
-        Lump hull = new Lump(new Solid.Box(min, max), rounding);
-        if (to - from <= LEAF) {
-            return new Group(hull, from, to, null, null);
-        }
-        int cut = partition(from, to, new Solid.Box(lowest, highest));
-        if (cut == from || cut == to || depth > DEEPEST_UNEVEN) {
-            cut = (from + to) >>> 1;
-        }
-        return new Group(hull, from, to, group(from, cut, depth + 1), group(cut, to, depth + 1));
-    }
+    /** Halves items by their centres until at most {@code few} are left, of which {@code leaf} makes a group. */
+    private static final class Grouping<T> {
+        private final T[] items;
+        private final Function<T, Lump> shape;
+        private final int few;
+        private final BiFunction<Lump, List<T>, Group> leaf;
 
-    private int partition(int from, int to, Solid.Box centres) {
-        Vector3 size = centres.size();
-        int axis = size.x() >= Math.max(size.y(), size.z()) ? 0 : size.y() >= size.z() ? 1 : 2;
-        double middle = centres.center().get(axis);
-        int cut = from;
-        for (int i = from; i < to; i++) {
-            Lump lump = lumps[i];
-            if (lump.core().center().get(axis) < middle) {
-                lumps[i] = lumps[cut];
-                lumps[cut++] = lump;
+        Grouping(T[] items, Function<T, Lump> shape, int few, BiFunction<Lump, List<T>, Group> leaf) {
+            this.items = items;
+            this.shape = shape;
+            this.few = few;
+            this.leaf = leaf;
+        }
+
+        Group group(int from, int to, int depth) {
+            Solid.Box first = shape.apply(items[from]).core();
+            Vector3 min = first.min();
+            Vector3 max = min;
+            Vector3 lowest = first.center();
+            Vector3 highest = lowest;
+            double rounding = 0;
+            for (int i = from; i < to; i++) {
+                Lump lump = shape.apply(items[i]);
+                min = Space.lower(min, lump.core().min());
+                max = Space.upper(max, lump.core().max());
+                lowest = Space.lower(lowest, lump.core().center());
+                highest = Space.upper(highest, lump.core().center());
+                rounding = Math.max(rounding, lump.rounding());
             }
+            Lump hull = new Lump(new Solid.Box(min, max), rounding);
+            if (to - from <= few) {
+                return leaf.apply(hull, List.copyOf(Arrays.asList(items).subList(from, to)));
+            }
+            int cut = partition(from, to, new Solid.Box(lowest, highest));
+            if (cut == from || cut == to || depth > DEEPEST_UNEVEN) {
+                cut = (from + to) >>> 1;
+            }
+            return new Group(hull, List.of(group(from, cut, depth + 1), group(cut, to, depth + 1)), List.of());
         }
-        return cut;
+
+        private int partition(int from, int to, Solid.Box centres) {
+            Vector3 size = centres.size();
+            int axis = size.x() >= Math.max(size.y(), size.z()) ? 0 : size.y() >= size.z() ? 1 : 2;
+            double middle = centres.center().get(axis);
+            int cut = from;
+            for (int i = from; i < to; i++) {
+                T item = items[i];
+                if (shape.apply(item).core().center().get(axis) < middle) {
+                    items[i] = items[cut];
+                    items[cut++] = item;
+                }
+            }
+            return cut;
+        }
     }
 }

@@ -34,10 +34,10 @@ final class Branches {
     /** A way, and its tunnel if boxes fit about it. */
     record Branch(Way way, Optional<Tunnel> tunnel) {}
 
-    Branches(FlightRun run, Journey journey) {
+    Branches(FlightRun run, Journey journey, BranchTree tree) {
         this.run = run;
         this.journey = journey;
-        tree = new BranchTree(run.query, journey.from(), journey.goal(), run.deadline);
+        this.tree = tree;
     }
 
     /** Finds a first way, or tells the run why there is none. The octree and the roadmap take turns. */

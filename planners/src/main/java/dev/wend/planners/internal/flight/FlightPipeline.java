@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.flight;
 
+import dev.wend.decomposition.internal.flight.BranchTree;
 import dev.wend.decomposition.internal.flight.Tunnel;
 import dev.wend.model.Deadline;
 import dev.wend.model.flight.FlightTrajectory;
@@ -28,7 +29,11 @@ final class FlightPipeline {
     }
 
     void plan() {
-        Branches search = new Branches(run, journey);
+        plan(new BranchTree(run.query, journey.from(), journey.goal(), run.deadline));
+    }
+
+    void plan(BranchTree tree) {
+        Branches search = new Branches(run, journey, tree);
         Optional<Way> first = search.first();
         if (first.isEmpty()) {
             return;

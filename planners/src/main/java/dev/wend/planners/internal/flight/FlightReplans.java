@@ -1,5 +1,7 @@
 package dev.wend.planners.internal.flight;
 
+import dev.wend.decomposition.internal.flight.BranchTree;
+import dev.wend.decomposition.internal.flight.KeptOctrees;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightTrajectory;
@@ -12,6 +14,7 @@ import dev.wend.planners.internal.sampling.graph.KeptRoadmap;
 import dev.wend.planners.internal.sampling.graph.Resampling;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** What replanning in the air needs of the flight planners. */
 public final class FlightReplans {
@@ -20,6 +23,16 @@ public final class FlightReplans {
     /** Returns the flight from the query's start to rest, whatever is in the way. */
     public static FlightTrajectory stop(FlightQuery query) {
         return new FlightPrimitives(query).stop();
+    }
+
+    /** Replans with the default planner, on cells that are kept. */
+    public static FlightPlan onOctree(
+            KeptOctrees kept, FlightQuery query, PlanOptions options, Consumer<FlightPlan.Solved> improved) {
+        FlightRun run = new FlightRun(FlightPipeline.NAME, () -> query, options, improved);
+        Journey.of(run)
+                .ifPresent(journey -> new FlightPipeline(run, journey)
+                        .plan(new BranchTree(query, kept, journey.from(), journey.goal(), run.deadline)));
+        return run.finish();
     }
 
     /** Replans on a roadmap that is kept, with more samples about the place where the last route was blocked. */
