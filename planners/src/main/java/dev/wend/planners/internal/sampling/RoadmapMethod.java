@@ -22,7 +22,7 @@ import java.util.SplittableRandom;
 
 /** Chen's planner: a lazy roadmap that doubles until it holds a path, then re-sampling, then the primitives. */
 final class RoadmapMethod implements Method {
-    private static final String SAMPLER = "uniform:45,gaussian:4,orthogonal:1";
+    static final String SAMPLER = "uniform:45,gaussian:4,orthogonal:1";
     private static final int NEIGHBOURS = 12;
     private static final int FEWEST_DRAWS = 256;
     private static final int MOST_FIRST_DRAWS = 4096;
@@ -89,7 +89,7 @@ final class RoadmapMethod implements Method {
     }
 
     /** Re-sampling and corners are made for lines; a robot whose edges are curves gets shortcuts instead. */
-    private static boolean drive(Arena arena, List<double[]> path) {
+    static boolean drive(Arena arena, List<double[]> path) {
         Run run = arena.run();
         PlanarSpace space = arena.space();
         if (!space.hasLines()) {

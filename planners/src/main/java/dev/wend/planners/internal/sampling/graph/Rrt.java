@@ -4,15 +4,12 @@ import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import java.util.List;
 
 /** LaValle's rapidly-exploring random tree with goal bias (Busch's algorithm 1). It ends with its first path. */
-public final class Rrt implements TreeSearch {
-    private final Growth growth;
+public final class Rrt extends FirstPathSearch {
     private final Tree tree;
-    private List<double[]> path;
 
     public Rrt(Growth growth) {
-        this.growth = growth;
+        super(growth);
         tree = growth.startTree();
-        path = growth.ends().direct(growth.space()).orElse(List.of());
     }
 
     @Override
@@ -28,21 +25,6 @@ public final class Rrt implements TreeSearch {
         if (space.axes().travel(q, goal) <= growth.reach() && space.connects(q, goal)) {
             path = tree.fromRoot(tree.add(goal, node, 0));
         }
-    }
-
-    @Override
-    public double cost() {
-        return Paths.cost(growth.space(), path);
-    }
-
-    @Override
-    public List<double[]> path() {
-        return path;
-    }
-
-    @Override
-    public boolean isFinished() {
-        return !path.isEmpty();
     }
 
     @Override

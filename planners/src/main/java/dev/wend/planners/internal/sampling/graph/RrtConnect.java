@@ -7,18 +7,15 @@ import java.util.List;
  * Kuffner and LaValle's RRT-Connect: one tree takes a step towards a sample, and the other runs at the new node for as
  * long as it gains on it. The smaller tree, which is the one hemmed in, has three turns in four.
  */
-public final class RrtConnect implements TreeSearch {
-    private final Growth growth;
+public final class RrtConnect extends FirstPathSearch {
     private final Tree forward;
     private final Tree backward;
-    private List<double[]> path;
     private int turn;
 
     public RrtConnect(Growth growth) {
-        this.growth = growth;
+        super(growth);
         forward = growth.startTree();
         backward = growth.goalTree();
-        path = growth.ends().direct(growth.space()).orElse(List.of());
     }
 
     @Override
@@ -51,21 +48,6 @@ public final class RrtConnect implements TreeSearch {
             before = left;
         }
         return Tree.NONE;
-    }
-
-    @Override
-    public double cost() {
-        return Paths.cost(growth.space(), path);
-    }
-
-    @Override
-    public List<double[]> path() {
-        return path;
-    }
-
-    @Override
-    public boolean isFinished() {
-        return !path.isEmpty();
     }
 
     @Override
