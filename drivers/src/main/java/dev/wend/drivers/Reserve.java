@@ -77,12 +77,12 @@ public record Reserve(double share, double clearance, double heading) {
                 problem.program());
     }
 
-    /** A minimum speed stays as it is: raising it would widen every turn. */
     /** The same for a flight. The share is taken of the speed, the jerk, the tilt's tangent and the thrust beyond a hover. */
     public FlightProblem apply(FlightProblem problem) {
         return FlightReserve.apply(this, problem);
     }
 
+    /** A minimum speed stays as it is: raising it would widen every turn. */
     private Range narrow(Range range) {
         return new Range(range.clamp(range.min() * (1 - share)), range.clamp(range.max() * (1 - share)));
     }

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.wend.drivers.internal.GroundPilot;
+import dev.wend.drivers.internal.SafetyLoop;
+import dev.wend.drivers.internal.tracking.Reference;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Range;
@@ -15,6 +18,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -236,8 +240,8 @@ class SafetyTest {
         private Child() {}
 
         public static void main(String[] args) {
-            Course endless = Course.of(Course.BOX, new Pose(0, 0, 0), piece(3000, 0.5, 0.5));
-            endless.run(new Watched(endless.problem()) {
+            Course endless = Course.of(Course.BOX, new Pose(0, 0, 0), piece(3000, 0.05, 0.005));
+            Driver driver = new Watched(endless.problem()) {
                 @Override
                 public void sleepUntil(double time) throws InterruptedException {
                     super.sleepUntil(time);
@@ -251,7 +255,14 @@ class SafetyTest {
                 public void stop() {
                     System.out.println("stop");
                 }
-            });
+            };
+            if (args.length > 0) {
+                Reference reference = new Reference(endless.problem(), endless.trajectory());
+                new SafetyLoop(Duration.ofMillis(20))
+                        .run(driver, new GroundPilot(driver, reference, DriveOptions.defaults()));
+            } else {
+                endless.run(driver);
+            }
         }
     }
 
@@ -260,8 +271,14 @@ class SafetyTest {
     void aSignalStopsTheRobotEvenIfTheLoopHangs(boolean hangs) throws IOException {
         assumeTrue(ProcessHandle.current().supportsNormalTermination(), "this system cannot send a signal");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> words = List.of(java, "-cp", System.getProperty("java.class.path"), Child.class.getName(), "hang");
-        Process child = new ProcessBuilder(words.subList(0, hangs ? 5 : 4)).start();
+        List<String> words = List.of(
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Child.class.getName(),
+                "hang");
+        Process child = new ProcessBuilder(words.subList(0, hangs ? 6 : 5)).start();
         try (BufferedReader out = child.inputReader(StandardCharsets.UTF_8)) {
             assertThat(out.readLine()).isEqualTo("moving");
             child.toHandle().destroy();

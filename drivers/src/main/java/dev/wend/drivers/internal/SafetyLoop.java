@@ -3,6 +3,7 @@ package dev.wend.drivers.internal;
 import dev.wend.drivers.Link;
 import dev.wend.drivers.Run;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -14,9 +15,7 @@ import org.jspecify.annotations.Nullable;
  * cause is named. What a pose or a command is concerns only the {@link Pilot}.
  */
 public final class SafetyLoop {
-    /** How long a shutdown of the JVM waits for the loop before it stops the vehicle itself, in seconds. */
-    private static final long PATIENCE = 1;
-
+    private final Duration patience;
     private final AtomicReference<@Nullable Halt> requested = new AtomicReference<>();
 
     /** Steers one kind of vehicle. */
@@ -30,6 +29,15 @@ public final class SafetyLoop {
 
     /** How a run ended. */
     public record Ending(Run.Cause cause, String reason, boolean stopSent) {}
+
+    public SafetyLoop() {
+        this(Duration.ofSeconds(1));
+    }
+
+    /** The patience is how long a shutdown of the JVM waits for the loop before it stops the vehicle itself. */
+    public SafetyLoop(Duration patience) {
+        this.patience = patience;
+    }
 
     /** Ends the run before the next tick. The first request counts. */
     public void request(Halt halt) {
@@ -91,10 +99,10 @@ public final class SafetyLoop {
     private void shutDown(Link link, Pilot pilot, CountDownLatch stopped, CountDownLatch closed) {
         request(new Halt(Run.Cause.INTERRUPTED, "interrupted by Ctrl-C or a shutdown"));
         try {
-            if (!stopped.await(PATIENCE, TimeUnit.SECONDS)) {
+            if (!stopped.await(patience.toMillis(), TimeUnit.MILLISECONDS)) {
                 stop(link, pilot);
             }
-            closed.await(3 * PATIENCE, TimeUnit.SECONDS);
+            closed.await(3 * patience.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException interrupt) {
             stop(link, pilot);
         }

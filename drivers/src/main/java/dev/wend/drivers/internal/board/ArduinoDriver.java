@@ -24,6 +24,9 @@ public final class ArduinoDriver extends BoardDriver {
     /** The firmware reads an argument into 16 bytes, without a check, and converts it to a 16-bit number. */
     private static final int LONGEST_ARGUMENT = 15;
 
+    /** No reply is so long, and a line that is counts for nothing, however it begins. */
+    private static final int LONGEST_LINE = 64;
+
     private final Robot robot;
     private final StringBuilder line = new StringBuilder();
     private String gains;
@@ -62,18 +65,25 @@ public final class ArduinoDriver extends BoardDriver {
         boolean replied = false;
         for (byte each : bytes) {
             if (each != '\n') {
-                line.append(line.length() < 64 ? String.valueOf((char) (each & 0xff)) : "");
+                line.append(line.length() < LONGEST_LINE ? String.valueOf((char) (each & 0xff)) : "");
                 continue;
             }
-            String reply = line.toString().strip();
+            String reply = line.length() < LONGEST_LINE ? line.toString().strip() : "";
             line.setLength(0);
             Matcher counts = COUNTS.matcher(reply);
-            if (counts.matches()) {
+            boolean counted = counts.matches() && has32Bits(counts.group(1)) && has32Bits(counts.group(2));
+            if (counted) {
                 odometer.count(asked, (int) Long.parseLong(counts.group(1)), (int) Long.parseLong(counts.group(2)));
             }
-            replied |= counts.matches() || reply.equals("OK");
+            replied |= counted || reply.equals("OK");
         }
         return replied;
+    }
+
+    /** A counter may be printed with or without a sign. */
+    private static boolean has32Bits(String digits) {
+        long count = Long.parseLong(digits);
+        return count == (int) count || count >>> Integer.SIZE == 0;
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.wend.drivers.Driver;
 import dev.wend.drivers.Fix;
 import dev.wend.drivers.Wheels;
 import dev.wend.drivers.internal.Clock;
+import dev.wend.drivers.internal.ClockedLink;
 import dev.wend.model.Drive;
 import dev.wend.model.Problem;
 import dev.wend.model.internal.Numbers;
@@ -14,7 +15,7 @@ import java.util.Optional;
  * What two-wheeled motor boards have in common. Nothing waits for a reply: a request goes out at one tick and its
  * answer is read at the next, so a lost one costs a tick and no more.
  */
-abstract class BoardDriver implements Driver {
+abstract class BoardDriver extends ClockedLink implements Driver {
     /** How long a board that has answered may be silent, in seconds. */
     private static final double SILENCE = 0.3;
 
@@ -24,18 +25,17 @@ abstract class BoardDriver implements Driver {
     final Wire wire;
     final Wheels wheels;
     final Odometer odometer;
-    private final Clock clock;
     private double deadline;
     private boolean answered;
 
     BoardDriver(Problem problem, Wire wire, Wheels wheels, Clock clock) {
+        super(clock);
         if (problem.robot().drive() instanceof Drive.Car) {
             throw new IllegalArgumentException(
                     "this board drives a left and a right wheel, and cannot steer a car; use the ros driver");
         }
         this.wire = wire;
         this.wheels = wheels;
-        this.clock = clock;
         odometer = new Odometer(wheels, problem.start().pose());
     }
 
@@ -64,16 +64,6 @@ abstract class BoardDriver implements Driver {
         }
         poll();
         return odometer.fix();
-    }
-
-    @Override
-    public final double now() {
-        return clock.now();
-    }
-
-    @Override
-    public final void sleepUntil(double time) throws InterruptedException {
-        clock.sleepUntil(time);
     }
 
     @Override

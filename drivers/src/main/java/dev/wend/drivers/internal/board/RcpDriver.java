@@ -67,7 +67,11 @@ public final class RcpDriver extends BoardDriver {
         boolean replied = false;
         for (RcpFrames.Frame frame : frames.decode(bytes)) {
             if (frame.code() == LOG) {
-                log.accept(StandardCharsets.UTF_8.decode(frame.payload()).toString());
+                // A control character would break the line, or be obeyed by a terminal.
+                log.accept(StandardCharsets.UTF_8
+                        .decode(frame.payload())
+                        .toString()
+                        .replaceAll("\\p{Cc}", " "));
                 continue;
             }
             Request request = frame.code() % 2 == 1 ? requests.remove(frame.sequence()) : null;

@@ -2,6 +2,7 @@ package dev.wend.drivers.internal.board;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import dev.wend.drivers.internal.Clock;
 import dev.wend.model.internal.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,16 +16,22 @@ import org.jspecify.annotations.Nullable;
 public final class SerialWire implements Wire {
     private final String name;
     private final int baud;
+    private final Clock clock;
     private final CountDownLatch closed = new CountDownLatch(1);
     private @Nullable SerialPort port;
 
     public SerialWire(String name, int baud) {
+        this(name, baud, Clock.SYSTEM);
+    }
+
+    SerialWire(String name, int baud, Clock clock) {
         if (name.isBlank()) {
             throw new IllegalArgumentException("the port has no name; give one such as /dev/ttyACM0 or COM3");
         }
         Numbers.requirePositive("the baud rate", baud);
         this.name = name;
         this.baud = baud;
+        this.clock = clock;
     }
 
     @Override
@@ -80,7 +87,7 @@ public final class SerialWire implements Wire {
         if (port != null) {
             // Closing discards what is unsent, and an adapter has a buffer of its own: leave time for 128 bytes.
             try {
-                Thread.sleep(50 + Math.min(1000, 1_280_000 / baud));
+                clock.sleepUntil(clock.now() + 0.05 + Math.min(1, 1280.0 / baud));
             } catch (InterruptedException interrupt) {
                 Thread.currentThread().interrupt();
             }

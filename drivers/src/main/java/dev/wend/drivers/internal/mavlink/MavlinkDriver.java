@@ -3,6 +3,7 @@ package dev.wend.drivers.internal.mavlink;
 import dev.wend.drivers.Fix;
 import dev.wend.drivers.flight.FlightDriver;
 import dev.wend.drivers.internal.Clock;
+import dev.wend.drivers.internal.ClockedLink;
 import dev.wend.drivers.internal.board.Wire;
 import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.Vector3;
@@ -19,7 +20,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Streams setpoints in the local NED frame to an autopilot, reads its position back and keeps the heartbeat. */
-public final class MavlinkDriver implements FlightDriver {
+public final class MavlinkDriver extends ClockedLink implements FlightDriver {
     /** At 25 Hz the setpoints fill under a third of a line of 57600 baud. */
     private static final double PERIOD = 0.04;
 
@@ -40,7 +41,6 @@ public final class MavlinkDriver implements FlightDriver {
 
     private final Wire wire;
     private final Vector3 origin;
-    private final Clock clock;
     private final Frames frames =
             new Frames(OWN_SYSTEM, ONBOARD_COMPUTER, List.of(Heartbeat.class, LocalPositionNed.class));
     private int system;
@@ -59,13 +59,13 @@ public final class MavlinkDriver implements FlightDriver {
     private @Nullable FlightSample hold;
 
     public MavlinkDriver(Wire wire, Vector3 origin, OptionalInt system, Clock clock) {
+        super(clock);
         Space.requirePlace("the autopilot's origin", origin);
         if (system.orElse(1) < 1 || system.orElse(1) > 255) {
             throw new IllegalArgumentException("the system id is " + system.orElse(1) + "; give one from 1 to 255");
         }
         this.wire = wire;
         this.origin = origin;
-        this.clock = clock;
         this.system = system.orElse(0);
     }
 
@@ -154,16 +154,6 @@ public final class MavlinkDriver implements FlightDriver {
     @Override
     public double period() {
         return PERIOD;
-    }
-
-    @Override
-    public double now() {
-        return clock.now();
-    }
-
-    @Override
-    public void sleepUntil(double time) throws InterruptedException {
-        clock.sleepUntil(time);
     }
 
     @Override

@@ -5,8 +5,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wend.drivers.RosOptions;
 import dev.wend.model.Pose;
+import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.Numbers;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,12 +41,21 @@ final class Messages {
         return message;
     }
 
+    /** A wait at the end is left out: it would be the same pose a thousand times over. */
     static ObjectNode path(Trajectory trajectory, String frame) {
         ObjectNode path = stamped(frame);
         ArrayNode poses = path.putArray("poses");
-        int steps = (int) Numbers.clamp(Math.ceil(trajectory.duration() / 0.1), 1, MOST_POSES - 1);
+        List<Sample> samples = trajectory.samples();
+        int last = samples.size() - 1;
+        while (last > 0
+                && samples.get(last - 1).speed() == 0
+                && samples.get(last - 1).pose().equals(trajectory.end().pose())) {
+            last--;
+        }
+        double duration = samples.get(last).time();
+        int steps = (int) Numbers.clamp(Math.ceil(duration / 0.1), 1, MOST_POSES - 1);
         for (int i = 0; i <= steps; i++) {
-            Pose pose = trajectory.sample(trajectory.duration() * i / steps).pose();
+            Pose pose = trajectory.sample(duration * i / steps).pose();
             ObjectNode entry = stamped(frame);
             ObjectNode body = entry.putObject("pose");
             vector(body.putObject("position"), pose.x(), pose.y(), 0);

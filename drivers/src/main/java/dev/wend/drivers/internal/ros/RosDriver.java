@@ -7,6 +7,7 @@ import dev.wend.drivers.Driver;
 import dev.wend.drivers.Fix;
 import dev.wend.drivers.RosOptions;
 import dev.wend.drivers.internal.Clock;
+import dev.wend.drivers.internal.ClockedLink;
 import dev.wend.drivers.internal.Poses;
 import dev.wend.drivers.internal.tracking.Limits;
 import dev.wend.model.Drive;
@@ -21,10 +22,9 @@ import org.jspecify.annotations.Nullable;
  * The {@code ros} driver. A pose is as old as its arrival, since the two computers' clocks need not agree. One that
  * only repeats the last stamp is not new.
  */
-public final class RosDriver implements Driver {
+public final class RosDriver extends ClockedLink implements Driver {
     private final Drive drive;
     private final RosOptions options;
-    private final Clock clock;
     private final Duration patience;
     private volatile Rosbridge bridge;
     private volatile @Nullable Fix fix;
@@ -36,9 +36,9 @@ public final class RosDriver implements Driver {
     }
 
     RosDriver(Drive drive, RosOptions options, Clock clock, Duration patience) {
+        super(clock);
         this.drive = drive;
         this.options = options;
-        this.clock = clock;
         this.patience = patience;
         bridge = new Rosbridge(options.address(), patience);
     }
@@ -72,7 +72,7 @@ public final class RosDriver implements Driver {
         long stamped = Messages.stamp(message);
         if (stamped == 0 || stamped != stamp) {
             stamp = stamped;
-            fix = new Fix(clock.now(), pose, false);
+            fix = new Fix(now(), pose, false);
         }
     }
 
@@ -133,21 +133,11 @@ public final class RosDriver implements Driver {
         try {
             for (int i = 0; i < 10; i++) {
                 send(zero);
-                clock.sleepUntil(clock.now() + period());
+                sleepUntil(now() + period());
             }
         } catch (InterruptedException interrupt) {
             Thread.currentThread().interrupt();
         }
-    }
-
-    @Override
-    public double now() {
-        return clock.now();
-    }
-
-    @Override
-    public void sleepUntil(double time) throws InterruptedException {
-        clock.sleepUntil(time);
     }
 
     @Override

@@ -39,7 +39,13 @@ final class GainSchedule {
     private final Drive drive;
     private final Matrix stateCost;
     private final Matrix inputCost;
-    private final Matrix[] gains = new Matrix[WINDOW];
+    private final Matrix[] gains = new Matrix[2 * WINDOW];
+    private final Matrix[] costs = new Matrix[2 * WINDOW];
+
+    /** The mean speed and turn that each step was solved for. */
+    private final double[] speeds = new double[2 * WINDOW];
+
+    private final double[] turns = new double[2 * WINDOW];
     private double begin = Double.NEGATIVE_INFINITY;
     private int version;
 
@@ -70,26 +76,33 @@ final class GainSchedule {
         return new double[] {-feedback.get(0, 0), -feedback.get(1, 0)};
     }
 
+    /** The steps at the window's end are kept as far as their controls are the same, as they are behind a short plan. */
     private void solve(double time) {
+        boolean same = Double.isFinite(begin);
         begin = time;
         version = reference.version();
-        Matrix cost = stateCost;
         for (int k = 2 * WINDOW - 1; k >= 0; k--) {
-            Matrix flow = flow(reference.controls(begin + k * STEP, begin + (k + 1) * STEP))
-                    .times(STEP);
-            Matrix halfway = Matrix.identity(5).plus(flow.times(0.5));
-            Matrix a = Matrix.identity(5).plus(flow.times(halfway));
-            Matrix b = halfway.times(new Matrix(5, 2).set(3, 0, STEP).set(4, 1, STEP));
-            Matrix pull = b.transposed().times(cost);
-            Matrix gain = inputCost.plus(pull.times(b)).solve(pull.times(a));
-            Matrix closed = a.plus(b.times(gain).times(-1));
-            cost = stateCost
-                    .plus(gain.transposed().times(inputCost).times(gain))
-                    .plus(closed.transposed().times(cost).times(closed));
-            if (k < WINDOW) {
-                gains[k] = gain;
+            Command plan = reference.controls(begin + k * STEP, begin + (k + 1) * STEP);
+            same &= Math.abs(plan.meanSpeed() - speeds[k]) + Math.abs(plan.meanTurn() - turns[k]) < 1e-12;
+            if (!same) {
+                speeds[k] = plan.meanSpeed();
+                turns[k] = plan.meanTurn();
+                step(k, flow(plan).times(STEP), k + 1 < costs.length ? costs[k + 1] : stateCost);
             }
         }
+    }
+
+    private void step(int k, Matrix flow, Matrix cost) {
+        Matrix halfway = Matrix.identity(5).plus(flow.times(0.5));
+        Matrix a = Matrix.identity(5).plus(flow.times(halfway));
+        Matrix b = halfway.times(new Matrix(5, 2).set(3, 0, STEP).set(4, 1, STEP));
+        Matrix pull = b.transposed().times(cost);
+        Matrix gain = inputCost.plus(pull.times(b)).solve(pull.times(a));
+        Matrix closed = a.plus(b.times(gain).times(-1));
+        gains[k] = gain;
+        costs[k] = stateCost
+                .plus(gain.transposed().times(inputCost).times(gain))
+                .plus(closed.transposed().times(cost).times(closed));
     }
 
     /** Returns the state's derivative by time, linearised about the plan's controls. */

@@ -10,6 +10,7 @@ import dev.wend.model.Sample;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.Motion;
+import dev.wend.model.internal.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -93,7 +94,9 @@ public final class Reference {
             throw new IllegalArgumentException("the new trajectory begins with another speed or turn than the present"
                     + " one has then; give both in its start");
         }
-        samples.removeIf(sample -> sample.time() >= time);
+        while (!samples.isEmpty() && samples.get(samples.size() - 1).time() >= time) {
+            samples.remove(samples.size() - 1);
+        }
         append(trajectory, time);
         problem = next;
         newest = trajectory;
@@ -188,16 +191,6 @@ public final class Reference {
     }
 
     private int index(double time) {
-        int low = 0;
-        int high = samples.size() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (samples.get(middle).time() <= time) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
+        return Timeline.indexAt(samples, Sample::time, time);
     }
 }

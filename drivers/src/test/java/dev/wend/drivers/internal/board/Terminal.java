@@ -1,5 +1,6 @@
 package dev.wend.drivers.internal.board;
 
+import dev.wend.drivers.SteppedClock;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,7 +24,7 @@ final class Terminal implements Wire, AutoCloseable {
         do {
             line = Objects.requireNonNull(log.readLine(), "socat has ended");
         } while (!line.contains("starting data transfer"));
-        port = new SerialWire(link.toString(), baud);
+        port = new SerialWire(link.toString(), baud, new SteppedClock((from, to) -> {}));
     }
 
     /** Returns what has reached the board since the last call. */
