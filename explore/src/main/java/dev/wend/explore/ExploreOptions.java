@@ -41,7 +41,7 @@ public final class ExploreOptions {
         return with(copy -> copy.resolution = OptionalDouble.of(metres));
     }
 
-    /** Returns a copy whose routes keep this much beyond the robot's clearance. The default is 3/4 of a cell, or half in the air. */
+    /** Returns a copy whose routes keep this much beyond the robot's clearance. The default is 1.3 cells, or half in the air. */
     public ExploreOptions withMargin(double metres) {
         Numbers.requireSize("the margin", metres);
         return with(copy -> copy.margin = OptionalDouble.of(metres));

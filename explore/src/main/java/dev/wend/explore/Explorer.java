@@ -18,6 +18,7 @@ import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.FlightTrajectory;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
 
 /**
  * Takes a robot to its goal through obstacles that only its lidar tells of. Of the problem's world, nothing but the bounds
@@ -41,6 +42,12 @@ public final class Explorer {
      *     beyond it, or the cells are too small for the bounds or the range
      */
     public static Exploration<Run> drive(Problem problem, Driver driver, Lidar lidar, ExploreOptions options) {
+        return drive(problem, driver, lidar, options, Lookout.worker());
+    }
+
+    /** The worker does the planning for a real robot. */
+    static Exploration<Run> drive(
+            Problem problem, Driver driver, Lidar lidar, ExploreOptions options, ExecutorService worker) {
         World bare =
                 World.of(problem.world().bounds()).withConfine(problem.world().confine());
         Problem blind = new Problem(
@@ -53,7 +60,7 @@ public final class Explorer {
                 problem.program());
         GroundCraft craft = new GroundCraft(blind, lidar.range(), options);
         Navigator<Trajectory> navigator = new Navigator<>(craft, lidar.range(), options.listener());
-        try (Lookout lookout = new Lookout(lidar, navigator, driver.truth().isPresent())) {
+        try (Lookout lookout = new Lookout(lidar, navigator, driver.truth().isPresent(), worker)) {
             PlanExecutor executor = new PlanExecutor(
                     craft.leg(navigator.first()),
                     navigator.first(),
@@ -81,7 +88,7 @@ public final class Explorer {
                 bare, problem.robot(), problem.start(), problem.goal(), problem.tolerance(), problem.program());
         AirCraft craft = new AirCraft(blind, lidar.range(), options);
         Navigator<FlightTrajectory> navigator = new Navigator<>(craft, lidar.range(), options.listener());
-        try (Lookout lookout = new Lookout(lidar, navigator, driver.truth().isPresent())) {
+        try (Lookout lookout = new Lookout(lidar, navigator, driver.truth().isPresent(), Lookout.worker())) {
             FlightExecutor executor =
                     new FlightExecutor(craft.leg(navigator.first()), navigator.first(), options.driving());
             navigator.connect(

@@ -1,21 +1,29 @@
 package dev.wend.explore.internal;
 
+import dev.wend.drivers.sensing.Scan;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 
-/**
- * What the {@link Navigator} needs of a robot, its map and its planner. {@code T} is the robot's kind of trajectory,
- * and every one of them ends at rest.
- */
+/** What the {@link Navigator} needs of a robot, its map and its planner. {@code T} is its kind of trajectory. */
 public interface Craft<T> {
-    /** Times closer than this are the same, in seconds. */
-    double INSTANT = 1e-8;
+    /**
+     * A call for a route.
+     *
+     * @param present the route begins in this motion's first state
+     * @param waypoint where it ends, if not at the goal
+     * @param share how much of the margin it keeps
+     * @param blocked where the last route was blocked
+     */
+    record Request<T>(
+            T present, Optional<Vector3> waypoint, double share, Optional<Vector3> blocked, BooleanSupplier stop) {}
 
     /** A route, or else why there is none. */
     record Answer<T>(Optional<T> route, String reason) {}
+
+    Motions<T> motions();
 
     LogOddsMap map();
 
@@ -23,21 +31,8 @@ public interface Craft<T> {
 
     Vector3 goal();
 
-    /** Returns the motion from the problem's start to rest. */
-    T first();
-
-    double duration(T motion);
-
-    Vector3 position(T motion, double time);
-
-    /** Returns what is left after a time. */
-    T from(T motion, double time);
-
-    /** Returns the motion up to a time, and the quickest stop from there. */
-    T stopAfter(T motion, double time);
-
-    /** Returns the motion, and then a wait of so many seconds. */
-    T thenWait(T motion, double seconds);
+    /** Returns what routes keep beyond the robot's clearance, in metres. */
+    double margin();
 
     /** Has all later plans and checks work in a window of the map. */
     void enter(Solid.Box window);
@@ -51,7 +46,11 @@ public interface Craft<T> {
     /** Returns up to which time within a span the robot touches no unseen cell. It is below the span if it does at once. */
     double seenUntil(T motion, double from, double to);
 
-    /** Plans from the first state of a motion, to a waypoint or else to the goal, with a share of the margin. */
-    Answer<T> plan(
-            T present, Optional<Vector3> waypoint, double share, Optional<Vector3> blocked, BooleanSupplier stop);
+    /** Returns what a motion's first state has beyond its clearance from occupied cells, in metres up to the margin. */
+    double room(T motion);
+
+    /** Returns a motion from rest to a place with more room, which keeps off all that a scan leaves in doubt. */
+    Optional<T> escape(T rest, Scan scan);
+
+    Answer<T> plan(Request<T> request);
 }

@@ -1,13 +1,12 @@
 package dev.wend.explore.internal;
 
 import dev.wend.drivers.Reserve;
+import dev.wend.drivers.sensing.Scan;
 import dev.wend.explore.ExploreOptions;
-import dev.wend.explore.SeenMap;
 import dev.wend.model.Bounds;
 import dev.wend.model.Goal;
 import dev.wend.model.Plan;
 import dev.wend.model.Point;
-import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
@@ -20,10 +19,8 @@ import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.Body;
 import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Convex;
 import dev.wend.model.internal.Numbers;
 import dev.wend.model.internal.Query;
-import dev.wend.model.internal.Separation;
 import dev.wend.model.internal.Verification;
 import dev.wend.planners.Wend;
 import dev.wend.planners.internal.Ends;
@@ -32,13 +29,10 @@ import dev.wend.planners.internal.Methods;
 import dev.wend.planners.internal.Run;
 import dev.wend.planners.internal.sampling.KeptRoadmapMethod;
 import dev.wend.planners.internal.sampling.graph.KeptRoadmap;
-import java.util.ArrayList;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +41,7 @@ public final class GroundCraft implements Craft<Trajectory> {
     private final Problem problem;
     private final ExploreOptions options;
     private final Robot modest;
+    private final GroundMotions motions;
     private final Body body;
     private final Solid.Box bounds;
     private final LogOddsMap map;
@@ -70,15 +65,13 @@ public final class GroundCraft implements Craft<Trajectory> {
         double cell =
                 options.resolution().orElse(LogOddsMap.roundSize(Math.max(body.inradius() / 4, body.reach() / 25)));
         Sight.require(range, body.reach(), cell);
-        // Over a cell, since a wall grows by one on the map as it is seen from closer by, and must not swallow the
-        // robot.
-        // Not a whole number of cells: a robot of a round width would then fit some gaps exactly, which no search
-        // settles.
+        // Over a cell, since a wall may grow by one on the map as it is seen from closer by. Not a whole number of
+        // cells: a robot of a round width would then fit some gaps exactly, which no search settles.
         margin = options.margin().orElse(1.3 * cell);
         Bounds outer = problem.world().bounds();
         bounds = new Solid.Box(new Vector3(outer.minX(), outer.minY(), 0), new Vector3(outer.maxX(), outer.maxY(), 0));
         map = new LogOddsMap(bounds, cell);
-        map.presumeFree(position(problem.start().pose()), body.reach() + cell);
+        map.presumeFree(GroundMotions.position(problem.start().pose()), body.reach() + cell);
         Robot reserved = new Reserve(options.reserve(), 0).apply(problem).robot();
         double top = Math.max(
                 Sight.topSpeed(range - body.reach(), reserved.acceleration()),
@@ -86,6 +79,7 @@ public final class GroundCraft implements Craft<Trajectory> {
         modest = reserved.withSpeed(new Range(
                 Math.max(-top, reserved.speed().min()),
                 Math.min(top, reserved.speed().max())));
+        motions = new GroundMotions(problem, modest);
     }
 
     /** Returns the problem that a leg solves. */
@@ -123,46 +117,20 @@ public final class GroundCraft implements Craft<Trajectory> {
     }
 
     @Override
-    public Trajectory first() {
-        Start start = problem.start();
-        return GroundMotions.stop(
-                problem.robot(),
-                new ArrayList<>(),
-                new Sample(0, start.pose(), start.speed(), start.turn().orElse(0), 0, 0));
+    public Motions<Trajectory> motions() {
+        return motions;
     }
 
     @Override
-    public double duration(Trajectory motion) {
-        return motion.duration();
-    }
-
-    @Override
-    public Vector3 position(Trajectory motion, double time) {
-        return position(motion.sample(time).pose());
-    }
-
-    private static Vector3 position(Pose pose) {
-        return new Vector3(pose.x(), pose.y(), 0);
-    }
-
-    @Override
-    public Trajectory from(Trajectory motion, double time) {
-        return GroundMotions.from(motion, time);
-    }
-
-    @Override
-    public Trajectory stopAfter(Trajectory motion, double time) {
-        return GroundMotions.stopAfter(modest, motion, time);
-    }
-
-    @Override
-    public Trajectory thenWait(Trajectory motion, double seconds) {
-        return GroundMotions.thenWait(motion, seconds);
+    public double margin() {
+        return margin;
     }
 
     @Override
     public void enter(Solid.Box box) {
-        window = new GroundWindow(map, box, problem.world().confine());
+        World.Confine confine = problem.world().confine();
+        double overhang = confine == World.Confine.ORIGIN ? body.reach() + modest.clearance() + margin : 0;
+        window = new GroundWindow(map, box, confine, overhang);
     }
 
     private GroundWindow window() {
@@ -186,44 +154,25 @@ public final class GroundCraft implements Craft<Trajectory> {
 
     @Override
     public double seenUntil(Trajectory motion, double from, double to) {
-        // Between two looks no point moves over half a cell, so a quarter more than half the diagonal covers all.
-        double step = map.resolution() / 2 / (modest.speed().magnitude() + modest.topTurnRate() * body.lever());
-        double slack = 0.96 * map.resolution();
-        Convex[] placed = body.scratch();
-        Separation separation = new Separation();
-        AtomicBoolean unseen = new AtomicBoolean();
-        double seen = -1;
-        for (double time = from; seen < to; time = Math.min(to, time + step)) {
-            Pose pose = motion.sample(time).pose();
-            body.place(placed, pose.x(), pose.y(), pose.heading());
-            for (Convex piece : placed) {
-                Solid.Box about = new Solid.Box(
-                        new Vector3(piece.minX - slack, piece.minY - slack, 0),
-                        new Vector3(piece.maxX + slack, piece.maxY + slack, 0));
-                map.forEach(about, SeenMap.State.UNSEEN, (x, y, z) -> {
-                    Vector3 centre = map.centre(x, y, z);
-                    if (separation.ofPoint(centre.x(), centre.y(), piece) < slack) {
-                        unseen.set(true);
-                    }
-                });
-            }
-            if (unseen.get()) {
-                break;
-            }
-            seen = time;
-        }
-        return seen;
+        return Unseen.until(map, body, modest, motion, from, to);
     }
 
     @Override
-    public Answer<Trajectory> plan(
-            Trajectory present,
-            Optional<Vector3> waypoint,
-            double share,
-            Optional<Vector3> blocked,
-            BooleanSupplier stop) {
-        Goal goal = waypoint.map(at -> Goal.at(at.x(), at.y())).orElse(problem.goal());
-        double room = room(between(window().world(), modest, present, goal), share * margin);
+    public double room(Trajectory motion) {
+        return new GroundEscape(modest, window().scene(), motion).room(margin);
+    }
+
+    @Override
+    public Optional<Trajectory> escape(Trajectory rest, Scan scan) {
+        return new GroundEscape(modest, window().scene(), rest).find(map, scan, margin);
+    }
+
+    @Override
+    public Answer<Trajectory> plan(Request<Trajectory> request) {
+        Trajectory present = request.present();
+        double share = request.share();
+        Goal goal = request.waypoint().map(at -> Goal.at(at.x(), at.y())).orElse(problem.goal());
+        double room = usable(between(window().world(), modest, present, goal), share * margin);
         Problem next = between(window().world(), modest.withClearance(modest.clearance() + room), present, goal);
         if (window().isCutOff(next)) {
             return new Answer<>(
@@ -232,7 +181,7 @@ public final class GroundCraft implements Craft<Trajectory> {
         }
         Method method = options.planner().equals(Wend.DEFAULT_PLANNER)
                 ? Methods.named(Wend.DEFAULT_PLANNER)
-                : new KeptRoadmapMethod(roadmap, blocked.map(at -> new Point(at.x(), at.y())));
+                : new KeptRoadmapMethod(roadmap, request.blocked().map(at -> new Point(at.x(), at.y())));
         // Unrefined, a robot with rate limits would stop at once and at every corner.
         boolean refine = Double.isFinite(modest.acceleration())
                 || Double.isFinite(modest.drive().turnChange());
@@ -243,7 +192,7 @@ public final class GroundCraft implements Craft<Trajectory> {
         Run run = Run.begin(
                 method.name(),
                 next,
-                new Effort(refine ? 2 : 1, 0, patience).options(random.nextLong(), stop),
+                new Effort(refine ? 2 : 1, 0, patience).options(random.nextLong(), request.stop()),
                 window()::workspace);
         if (Ends.areFree(run)) {
             method.search(run);
@@ -261,7 +210,7 @@ public final class GroundCraft implements Craft<Trajectory> {
     }
 
     /** Returns the margin, or what room both ends have if that is less. */
-    private double room(Problem next, double wanted) {
+    private double usable(Problem next, double wanted) {
         Query query = Query.of(next, window().scene());
         Collisions collisions = query.collisions();
         Goal goal = query.goal();

@@ -9,6 +9,7 @@ import dev.wend.model.World;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.internal.Body;
 import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.flight.Space;
 import dev.wend.planners.internal.Workspace;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -31,7 +32,8 @@ final class GroundWindow {
     private boolean sceneStale;
     private boolean workspaceStale;
 
-    GroundWindow(LogOddsMap map, Solid.Box window, World.Confine confine) {
+    /** It holds the cells up to {@code overhang} metres beyond the window too, for a robot that may stick out. */
+    GroundWindow(LogOddsMap map, Solid.Box window, World.Confine confine, double overhang) {
         this.map = map;
         this.confine = confine;
         bounds = new Bounds(
@@ -40,18 +42,19 @@ final class GroundWindow {
                 window.max().x(),
                 window.max().y());
         // A cell more on each side, so that the bounds confine the robot and the grid's edge never does.
-        left = map.index(0, bounds.minX()) - 1;
-        bottom = map.index(1, bounds.minY()) - 1;
-        columns = map.index(0, bounds.maxX()) + 2 - left;
-        rows = map.index(1, bounds.maxY()) + 2 - bottom;
-        map.forEach(window, SeenMap.State.OCCUPIED, (x, y, z) -> occupied.set((y - bottom) * columns + x - left));
+        Solid.Box held = Space.inset(window, -overhang, 0);
+        left = map.index(0, held.min().x()) - 1;
+        bottom = map.index(1, held.min().y()) - 1;
+        columns = map.index(0, held.max().x()) + 2 - left;
+        rows = map.index(1, held.max().y()) + 2 - bottom;
+        map.forEach(held, SeenMap.State.OCCUPIED, (x, y, z) -> occupied.set((y - bottom) * columns + x - left));
         world = draw();
         scene = new Scene(world);
         workspace = new Workspace(world);
     }
 
     void changed(int x, int y) {
-        if (x >= left && x < left + columns && y >= bottom && y < bottom + rows) {
+        if (x > left && x < left + columns - 1 && y > bottom && y < bottom + rows - 1) {
             occupied.set((y - bottom) * columns + x - left, map.state(x, y, 0) == SeenMap.State.OCCUPIED);
             sceneStale = true;
             workspaceStale = true;

@@ -108,13 +108,20 @@ public final class LogOddsMap implements SeenMap {
 
     @Override
     public State state(int x, int y, int z) {
-        int odds = odds(x, y, z);
+        return state(odds(x, y, z));
+    }
+
+    private static State state(int odds) {
         return odds == 0 ? State.UNSEEN : odds > 0 ? State.OCCUPIED : State.FREE;
     }
 
     /** Returns the index of the cell that holds a coordinate, or of the nearest one. */
     int index(int axis, double coordinate) {
         return (int) Numbers.clamp((coordinate - origin.get(axis)) / resolution, 0, cells[axis] - 1);
+    }
+
+    boolean isFlat() {
+        return flat;
     }
 
     Vector3 centre(int x, int y, int z) {
@@ -129,12 +136,15 @@ public final class LogOddsMap implements SeenMap {
         Arrays.setAll(high, axis -> index(axis, box.max().get(axis)));
         for (int z = low[2]; z <= high[2]; z++) {
             for (int y = low[1]; y <= high[1]; y++) {
-                for (int x = low[0]; x <= high[0]; x++) {
-                    if (state != State.UNSEEN && tile(x, y, z) == null) {
-                        x |= flat ? 31 : 15;
-                    } else if (state(x, y, z) == state) {
-                        visitor.visit(x, y, z);
+                for (int x = low[0]; x <= high[0]; ) {
+                    Tile tile = tile(x, y, z);
+                    int last = Math.min(high[0], x | (flat ? 31 : 15));
+                    for (; x <= last && (tile != null || state == State.UNSEEN); x++) {
+                        if (state(tile == null ? 0 : tile.odds[slot(x, y, z)]) == state) {
+                            visitor.visit(x, y, z);
+                        }
                     }
+                    x = last + 1;
                 }
             }
         }
@@ -158,13 +168,28 @@ public final class LogOddsMap implements SeenMap {
             int x = (int) Math.floor(end.x());
             int y = (int) Math.floor(end.y());
             int z = (int) Math.floor(end.z());
-            if (contains(x, y, z) && claim(x, y, z)) {
-                change(x, y, z, HIT, changed);
+            if (contains(x, y, z)) {
+                Tile tile = make(x, y, z);
+                if (claim(tile, slot(x, y, z)) && change(tile, slot(x, y, z), HIT)) {
+                    changed.visit(x, y, z);
+                }
             }
         }
-        Visitor miss = (x, y, z) -> {
-            if (contains(x, y, z) && claim(x, y, z) && (odds(x, y, z) <= 0 || !isGrazed(centre(x, y, z), scan, hits))) {
-                change(x, y, z, MISS, changed);
+        Visitor miss = new Visitor() {
+            private Tile tile = make(0, 0, 0);
+
+            @Override
+            public void visit(int x, int y, int z) {
+                if (contains(x, y, z)) {
+                    tile = tile.key == key(x, y, z) ? tile : make(x, y, z);
+                    int slot = slot(x, y, z);
+                    if (tile.odds[slot] > LEAST
+                            && claim(tile, slot)
+                            && (tile.odds[slot] <= 0 || !isGrazed(centre(x, y, z), scan, hits))
+                            && change(tile, slot, MISS)) {
+                        changed.visit(x, y, z);
+                    }
+                }
             }
         };
         for (Scan.Beam beam : scan.beams()) {
@@ -203,29 +228,25 @@ public final class LogOddsMap implements SeenMap {
         return length;
     }
 
-    private boolean claim(int x, int y, int z) {
-        Tile tile = make(x, y, z);
+    /** Returns whether the present scan comes to a cell for the first time. */
+    private boolean claim(Tile tile, int slot) {
         long[] done = tile.done;
         if (done == null) {
             done = new long[tile.odds.length / Long.SIZE];
             tile.done = done;
             touched.add(tile);
         }
-        int slot = slot(x, y, z);
         boolean first = (done[slot >> 6] & 1L << slot) == 0;
         done[slot >> 6] |= 1L << slot;
         return first;
     }
 
-    private void change(int x, int y, int z, int by, Visitor changed) {
-        short[] odds = make(x, y, z).odds;
-        int slot = slot(x, y, z);
-        int old = odds[slot];
+    /** Returns whether the cell has become occupied, or has ceased to be. */
+    private static boolean change(Tile tile, int slot, int by) {
+        int old = tile.odds[slot];
         int sum = Math.max(LEAST, Math.min(MOST, old + by));
-        odds[slot] = (short) (sum == 0 ? 1 : sum);
-        if ((old > 0) != (sum >= 0)) {
-            changed.visit(x, y, z);
-        }
+        tile.odds[slot] = (short) (sum == 0 ? 1 : sum);
+        return (old > 0) != (sum >= 0);
     }
 
     private boolean contains(int x, int y, int z) {

@@ -27,20 +27,27 @@ public final class Lookout implements AutoCloseable {
     private final Navigator<?> navigator;
     private final boolean simulated;
     private final AtomicReference<@Nullable Run> halted = new AtomicReference<>();
-    private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "wend-explore");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService worker;
     private Future<?> work = CompletableFuture.completedFuture(true);
     private Consumer<String> cancel = reason -> {};
     private double scanned;
     private volatile double now;
 
-    public Lookout(Lidar lidar, Navigator<?> navigator, boolean simulated) {
+    /** The worker is shut down when the run ends. */
+    public Lookout(Lidar lidar, Navigator<?> navigator, boolean simulated, ExecutorService worker) {
+        this.worker = worker;
         this.lidar = lidar;
         this.navigator = navigator;
         this.simulated = simulated;
+    }
+
+    /** Returns a thread for planning, which starts with its first task and keeps no JVM alive. */
+    public static ExecutorService worker() {
+        return Executors.newSingleThreadExecutor(task -> {
+            Thread thread = new Thread(task, "wend-explore");
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 
     /** Opens the lidar and runs the executor, which {@code stop} cancels. Without a lidar, the robot is never connected. */
@@ -87,7 +94,8 @@ public final class Lookout implements AutoCloseable {
     private void navigate(Scan scan) {
         try {
             navigator.see(scan, () -> now).ifPresent(reason -> halt(Run.Cause.CANCELLED, reason));
-        } catch (RuntimeException fault) {
+        } catch (RuntimeException | Error fault) {
+            // The worker would swallow an Error, and the next scan would meet a half-changed map.
             halt(Run.Cause.FAULT, "an exception ended the run: " + fault);
         }
     }

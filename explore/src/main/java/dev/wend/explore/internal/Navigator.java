@@ -4,10 +4,6 @@ import dev.wend.drivers.sensing.Scan;
 import dev.wend.explore.Replan;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.Numbers;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,46 +21,28 @@ public final class Navigator<T> {
 
     private static final double STEP = 0.05;
 
-    /** The least time from a decision to its effect, in seconds. */
-    private static final double LEAD = 0.1;
-
-    /** How long the robot may stand without a leg, and with scans but no progress, in seconds. */
-    private static final double WAIT = 120;
-
+    /** How long the robot may get scans and make no progress, in seconds. */
     private static final double PATIENCE = 10;
 
     /** Between replans for blockages that are further off than this, in seconds. */
     private static final double PAUSE = 0.5;
 
-    /** A stage's length, in ranges of the lidar. */
-    private static final double STAGE = 4;
-
-    /** Where no route is found, the margin is halved, down to this share of it. */
-    private static final double LEAST_SHARE = 0.25;
+    /** How often the robot may creep out of occupied cells with no progress in between. */
+    private static final int MOST_ESCAPES = 5;
 
     private final Craft<T> craft;
-    private final double range;
-    private final Consumer<Replan> listener;
-    private final List<Replan> replans = Collections.synchronizedList(new ArrayList<>());
-    private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    private final T first;
-    private Executor<T> executor = (motion, time, last) -> false;
-    private Stage stage;
-    private double stageLength;
-    private double share = 1;
-    private boolean planned;
+    private final Motions<T> motions;
+    private final Legs<T> legs;
+    private final Replanner<T> replanner;
     private boolean mapChanged;
     private boolean failed;
-    private double lead = LEAD;
     private double progressed;
     private double replanned;
-    private volatile boolean onLastLeg;
-    private volatile boolean abandoned;
+    private int escapes;
+    private double escaped = Double.NEGATIVE_INFINITY;
 
-    /** The leg in force, without its wait, and when it began. */
-    private T leg;
-
-    private double began;
+    /** How long the next replan is expected to take on the run's clock, in seconds. A simulator's clock waits for it. */
+    private double thinking;
 
     /** The route from where the leg began, and for how long the leg follows it. */
     private Optional<T> route = Optional.empty();
@@ -78,35 +56,31 @@ public final class Navigator<T> {
 
     public Navigator(Craft<T> craft, double range, Consumer<Replan> listener) {
         this.craft = craft;
-        this.range = range;
-        this.listener = listener;
-        leg = craft.first();
-        first = craft.thenWait(leg, WAIT);
-        stageLength = STAGE * range;
-        stage = Stage.of(craft.bounds(), craft.position(leg, 0), craft.goal(), stageLength);
-        craft.enter(stage.window());
+        motions = craft.motions();
+        legs = new Legs<>(motions);
+        replanner = new Replanner<>(craft, motions.position(legs.first(), 0), range, listener);
     }
 
     /** Returns what the robot does until it has seen anything. */
     public T first() {
-        return first;
+        return legs.first();
     }
 
     public void connect(Executor<T> to) {
-        executor = to;
+        legs.connect(to);
     }
 
     public List<Replan> replans() {
-        return List.copyOf(replans);
+        return replanner.replans();
     }
 
     boolean isOnLastLeg() {
-        return onLastLeg;
+        return legs.isOnLast();
     }
 
     /** Cuts short any planning. Any thread may call it. */
     void abandon() {
-        abandoned = true;
+        replanner.abandon();
     }
 
     /** Maps a scan and renews the leg. Returns the reason if the run must end; the robot is then at rest. */
@@ -116,42 +90,25 @@ public final class Navigator<T> {
             craft.changed(x, y, z);
         });
         double now = clock.getAsDouble();
-        double join = Math.max(began, now + lead);
-        if (onLastLeg && join >= began + craft.duration(leg)) {
+        double join = legs.earliest(now);
+        if (now < escaped || (legs.isOnLast() && join >= legs.end())) {
             return Optional.empty();
         }
-        T present = craft.from(leg, join - began);
-        boolean atRest = now >= began + craft.duration(leg);
-        boolean onRoute = join - began <= followed || craft.duration(leg) <= followed + Craft.INSTANT;
+        Vector3 here = motions.position(legs.from(join), 0);
+        boolean onRoute = Math.min(join, legs.end()) - legs.began() <= followed + Motions.INSTANT;
         Optional<T> ahead =
-                onRoute ? route.map(it -> craft.from(it, Math.min(join - began, followed))) : Optional.empty();
+                onRoute ? route.map(it -> motions.from(it, Math.min(join - legs.began(), followed))) : Optional.empty();
         Optional<Vector3> blocked = ahead.flatMap(it -> blockage(it, now));
-        Vector3 here = craft.position(present, 0);
-        boolean staged = !stage.last() && here.distanceTo(stage.target()) < 1.5 * range;
-        if (staged) {
-            enter(here, STAGE * range);
-        }
-        if (ahead.isEmpty() || blocked.isPresent() || staged) {
-            if (failed && !atRest) {
-                return Optional.empty();
-            }
-            Craft.Answer<T> answer = replan(present, blocked, atRest, now);
-            failed = answer.route().isEmpty();
+        if (replanner.movesOn(here) || ahead.isEmpty() || blocked.isPresent()) {
             route = Optional.empty();
-            ahead = answer.route();
-            if (failed) {
-                if (atRest) {
-                    return Optional.of(noRoute(answer));
-                }
-                // What cannot be planned at speed is tried again at rest, once the robot has braked.
-                brake(present, join);
-                return Optional.empty();
+            Optional<String> end = now >= legs.end() ? setOut(scan, blocked, clock) : turn(blocked, clock);
+            if (end.isPresent() || failed) {
+                return end;
             }
+        } else {
+            advance(ahead.get(), join, clock);
         }
-        if (!advance(ahead.orElseThrow(), join, clock) && blocked.isPresent()) {
-            brake(present, join);
-        }
-        return now - progressed > PATIENCE + lead
+        return now - progressed > PATIENCE
                 ? Optional.of("the robot cannot go on from " + place(here)
                         + ": its route leads through space that the lidar does not see")
                 : Optional.empty();
@@ -161,117 +118,108 @@ public final class Navigator<T> {
     private Optional<Vector3> blockage(T ahead, double now) {
         OptionalDouble time = mapChanged ? craft.blockedAt(ahead) : OptionalDouble.empty();
         mapChanged = time.isPresent();
-        return time.isPresent() && (time.getAsDouble() < PAUSE || now >= replanned + PAUSE)
-                ? Optional.of(craft.position(ahead, time.getAsDouble()))
+        return time.isPresent() && (time.getAsDouble() < PAUSE + thinking || now >= replanned + PAUSE)
+                ? Optional.of(motions.position(ahead, time.getAsDouble()))
                 : Optional.empty();
+    }
+
+    /** Plans from rest, or first creeps out if the map leaves no room to plan in. Returns the reason if both fail. */
+    private Optional<String> setOut(Scan scan, Optional<Vector3> blocked, DoubleSupplier clock) {
+        T rest = legs.from(legs.end());
+        double room = craft.room(rest);
+        Optional<T> escape = room < Escape.ENOUGH / 2 * craft.margin() && escapes < MOST_ESCAPES
+                ? craft.escape(rest, scan)
+                : Optional.empty();
+        if (escape.isPresent()) {
+            if (legs.commit(escape.get(), legs.earliest(clock.getAsDouble()), false)) {
+                escapes++;
+                escaped = legs.end();
+                progressed = escaped;
+            }
+            return Optional.empty();
+        }
+        if (room <= 0) {
+            return Optional.of(
+                    "at " + place(motions.position(rest, 0)) + " the robot is too near to an obstacle for cells of "
+                            + Numbers.text(craft.map().resolution())
+                            + " m, and sees no safe way out; move it away, or give smaller cells or a larger margin");
+        }
+        Craft.Answer<T> answer = replan(rest, blocked, true, clock);
+        answer.route().ifPresent(it -> advance(it, legs.earliest(clock.getAsDouble()), clock));
+        return failed ? Optional.of(replanner.noRoute(answer)) : Optional.empty();
+    }
+
+    /**
+     * Plans from the state that the robot will be in when the planner is done. What cannot be planned at speed is tried
+     * again at rest, once the robot has braked.
+     */
+    private Optional<String> turn(Optional<Vector3> blocked, DoubleSupplier clock) {
+        if (!failed) {
+            double now = clock.getAsDouble();
+            if (thinking > 0 && craft.blockedAt(legs.from(legs.earliest(now))).isPresent()) {
+                brake(now);
+            }
+            double join = Math.max(legs.earliest(now), Math.min(legs.end(), legs.earliest(now + thinking)));
+            Optional<T> next = replan(legs.from(join), blocked, false, clock).route();
+            if (next.isEmpty() || (!advance(next.get(), join, clock) && blocked.isPresent())) {
+                brake(clock.getAsDouble());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Craft.Answer<T> replan(T present, Optional<Vector3> blocked, boolean atRest, DoubleSupplier clock) {
+        replanned = clock.getAsDouble();
+        Craft.Answer<T> answer = replanner.replan(present, blocked, atRest, replanned);
+        double spent = clock.getAsDouble() - replanned;
+        thinking = Math.max(1.5 * spent, thinking / 2);
+        progressed += spent;
+        failed = answer.route().isEmpty();
+        return answer;
     }
 
     /** Commits the longest part of the route from which the robot can stop in space that it has seen, if any. */
     private boolean advance(T ahead, double join, DoubleSupplier clock) {
-        double whole = craft.duration(ahead);
+        double whole = motions.duration(ahead);
         for (double time = craft.seenUntil(ahead, 0, Math.min(LEG, whole));
                 time >= 0;
                 time = time > 0 ? Math.max(0, time - STEP) : -1) {
-            T next = time >= whole ? ahead : craft.stopAfter(ahead, time);
+            T next = time >= whole ? ahead : motions.stopAfter(ahead, time);
             if (isSafe(next, time)) {
                 // A robot that stands can begin at any time, however long the planning took.
-                boolean stands = join >= began + craft.duration(leg);
-                double begin = stands ? Math.max(join, clock.getAsDouble() + lead) : join;
-                if (commit(next, begin, time >= whole && stage.last())) {
-                    route = Optional.of(ahead);
-                    followed = time;
-                    progressed = time > STEP ? begin : progressed;
-                    return true;
+                double begin = join >= legs.end() ? Math.max(join, legs.earliest(clock.getAsDouble())) : join;
+                if (!legs.commit(next, begin, time >= whole && replanner.leadsToGoal())) {
+                    return false;
                 }
-                return false;
+                route = Optional.of(ahead);
+                followed = time;
+                if (time > STEP) {
+                    progressed = begin;
+                    escapes = 0;
+                }
+                return true;
             }
         }
         return false;
     }
 
     /** Stops as soon as possible, unless the leg in force is safe and that stop is not. */
-    private void brake(T present, double join) {
-        T stop = craft.stopAfter(present, 0);
-        if (isSafe(stop, 0) || craft.blockedAt(present).isPresent()) {
-            commit(stop, join, false);
+    private void brake(double now) {
+        double join = legs.earliest(now);
+        T present = legs.from(join);
+        T stop = motions.stopAfter(present, 0);
+        if (join < legs.end() && (isSafe(stop, 0) || craft.blockedAt(present).isPresent())) {
+            legs.commit(stop, join, false);
         }
     }
 
     private boolean isSafe(T next, double seen) {
-        double whole = craft.duration(next);
+        double whole = motions.duration(next);
         return craft.seenUntil(next, seen, whole) >= whole
                 && craft.blockedAt(next).isEmpty();
     }
 
-    private boolean commit(T next, double time, boolean last) {
-        if (!executor.replace(last ? next : craft.thenWait(next, WAIT), time, last)) {
-            lead = Math.min(1.5 * lead, LEG);
-            return false;
-        }
-        lead = Math.max(LEAD, 0.98 * lead);
-        leg = next;
-        began = time;
-        onLastLeg = last;
-        return true;
-    }
-
-    /** A robot at rest tries ever longer stages, and then half the margin, before it gives up. */
-    private Craft.Answer<T> replan(T present, Optional<Vector3> blocked, boolean atRest, double now) {
-        long wall = System.nanoTime();
-        long cpu = cpuTime();
-        Craft.Answer<T> answer = plan(present, blocked);
-        while (answer.route().isEmpty() && atRest && !abandoned && (!stage.whole() || share > LEAST_SHARE)) {
-            Stage longer = Stage.of(craft.bounds(), craft.position(present, 0), craft.goal(), 2 * stageLength);
-            if (!stage.whole() && fits(longer)) {
-                enter(craft.position(present, 0), 2 * stageLength);
-            } else if (share > LEAST_SHARE) {
-                share /= 2;
-            } else {
-                break;
-            }
-            answer = plan(present, blocked);
-        }
-        if (planned) {
-            Replan replan = new Replan(now, (System.nanoTime() - wall) * 1e-9, (cpuTime() - cpu) * 1e-9);
-            replans.add(replan);
-            listener.accept(replan);
-        }
-        planned = true;
-        replanned = now;
-        return answer;
-    }
-
-    private boolean fits(Stage longer) {
-        Vector3 cells = longer.window().size().times(1 / craft.map().resolution());
-        return cells.x() * cells.y() <= Sight.MOST_CELLS;
-    }
-
-    private Craft.Answer<T> plan(T present, Optional<Vector3> blocked) {
-        return craft.plan(
-                present,
-                stage.last() ? Optional.empty() : Optional.of(stage.target()),
-                share,
-                blocked,
-                () -> abandoned);
-    }
-
-    private void enter(Vector3 from, double length) {
-        stageLength = length;
-        stage = Stage.of(craft.bounds(), from, craft.goal(), length);
-        craft.enter(stage.window());
-    }
-
-    private long cpuTime() {
-        return threads.isCurrentThreadCpuTimeSupported() ? threads.getCurrentThreadCpuTime() : 0;
-    }
-
-    private String noRoute(Craft.Answer<T> answer) {
-        return "no route to the goal " + (stage.whole() ? "" : "within " + Numbers.text(stageLength) + " m ")
-                + "on the map that was seen, with cells of "
-                + Numbers.text(craft.map().resolution()) + " m: " + answer.reason();
-    }
-
     private String place(Vector3 at) {
-        return craft.bounds().size().z() == 0 ? Numbers.place(at.x(), at.y()) : at.toString();
+        return craft.map().isFlat() ? Numbers.place(at.x(), at.y()) : at.toString();
     }
 }

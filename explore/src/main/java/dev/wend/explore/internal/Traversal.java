@@ -8,26 +8,36 @@ final class Traversal {
 
     /** Shows each cell that the ray leaves within a length. The cell in which it ends is not one of them. */
     static void walk(Vector3 from, Vector3 direction, double length, LogOddsMap.Visitor visitor) {
-        int[] cell = new int[3];
-        int[] step = new int[3];
-        double[] next = new double[3];
-        double[] stride = new double[3];
-        for (int axis = 0; axis < 3; axis++) {
-            double rate = direction.get(axis);
-            cell[axis] = (int) Math.floor(from.get(axis));
-            step[axis] = rate > 0 ? 1 : -1;
-            stride[axis] = 1 / Math.abs(rate);
-            next[axis] =
-                    rate == 0 ? Double.POSITIVE_INFINITY : (cell[axis] + (rate > 0 ? 1 : 0) - from.get(axis)) / rate;
-        }
-        while (true) {
-            int axis = next[0] <= next[1] && next[0] <= next[2] ? 0 : next[1] <= next[2] ? 1 : 2;
-            if (next[axis] > length + 1e-6) {
-                return;
+        int x = (int) Math.floor(from.x());
+        int y = (int) Math.floor(from.y());
+        int z = (int) Math.floor(from.z());
+        double nextX = crossing(from.x(), direction.x());
+        double nextY = crossing(from.y(), direction.y());
+        double nextZ = crossing(from.z(), direction.z());
+        int stepX = direction.x() > 0 ? 1 : -1;
+        int stepY = direction.y() > 0 ? 1 : -1;
+        int stepZ = direction.z() > 0 ? 1 : -1;
+        double strideX = 1 / Math.abs(direction.x());
+        double strideY = 1 / Math.abs(direction.y());
+        double strideZ = 1 / Math.abs(direction.z());
+        double end = length + 1e-6;
+        while (nextX <= end || nextY <= end || nextZ <= end) {
+            visitor.visit(x, y, z);
+            if (nextX <= nextY && nextX <= nextZ) {
+                x += stepX;
+                nextX += strideX;
+            } else if (nextY <= nextZ) {
+                y += stepY;
+                nextY += strideY;
+            } else {
+                z += stepZ;
+                nextZ += strideZ;
             }
-            visitor.visit(cell[0], cell[1], cell[2]);
-            cell[axis] += step[axis];
-            next[axis] += stride[axis];
         }
+    }
+
+    /** Returns after what length the ray first crosses a line of the grid on one axis. */
+    private static double crossing(double from, double rate) {
+        return rate == 0 ? Double.POSITIVE_INFINITY : (Math.floor(from) + (rate > 0 ? 1 : 0) - from) / rate;
     }
 }
