@@ -1,8 +1,5 @@
 package dev.wend.bench;
 
-import dev.wend.formats.FlightFiles;
-import dev.wend.formats.PlanFiles;
-import dev.wend.model.ProgramReport;
 import dev.wend.model.Verdict;
 import dev.wend.model.internal.Digest;
 import java.nio.file.Path;
@@ -30,19 +27,6 @@ public record Result(String name, Path file, Setup setup, int run, long seed, Ou
     /** Returns what is told of the plan, if the planner answered. */
     Optional<Digest> plan() {
         return either(planned -> Digest.of(planned.plan()), flown -> Digest.of(flown.plan()));
-    }
-
-    Optional<String> json() {
-        return either(planned -> PlanFiles.toJson(planned.plan()), flown -> FlightFiles.toJson(flown.plan()));
-    }
-
-    /** Returns the trajectory's figures, if there is one. */
-    Optional<Digest.Found> solved() {
-        return plan().flatMap(Digest::found);
-    }
-
-    Optional<ProgramReport> program() {
-        return plan().flatMap(plan -> plan.report().program());
     }
 
     private <T> Optional<T> either(Function<Outcome.Planned, T> onTheGround, Function<Outcome.Flown, T> inTheAir) {

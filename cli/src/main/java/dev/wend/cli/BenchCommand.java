@@ -1,18 +1,27 @@
 package dev.wend.cli;
 
 import dev.wend.bench.Bench;
-import dev.wend.bench.Outcome;
-import dev.wend.bench.Result;
 import dev.wend.bench.Setup;
-import dev.wend.bench.Standings;
+import dev.wend.bench.internal.BenchException;
+import dev.wend.bench.internal.Job;
+import dev.wend.bench.internal.Runner;
+import dev.wend.bench.internal.Schedule;
+import dev.wend.bench.internal.output.ResultFolder;
+import dev.wend.bench.internal.output.Tally;
+import dev.wend.bench.internal.worker.Launch;
+import dev.wend.bench.internal.worker.Worker;
 import dev.wend.formats.internal.Words;
 import dev.wend.model.PlanOptions;
 import dev.wend.planners.Wend;
+import dev.wend.planners.internal.MethodPlanner;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +30,8 @@ import picocli.CommandLine.Parameters;
 /** {@code wend bench}. */
 @Command(
         name = "bench",
-        description = "Runs planners on many problems, and writes results.csv and the plans.",
+        description =
+                "Runs planners on many problems, and writes results.csv, the plans, OMPL logs and a summary page. Run again, it resumes.",
         sortOptions = false)
 final class BenchCommand implements Callable<Integer> {
     private final Context context;
@@ -81,7 +91,18 @@ final class BenchCommand implements Callable<Integer> {
     @Mixin
     private RunOptions run = new RunOptions();
 
-    private int code = Exit.DONE;
+    @Option(
+            names = "--grace",
+            paramLabel = "SECONDS",
+            description = "Stop a run that goes on this long after its time limit (default: 10).")
+    private Duration grace = Schedule.GRACE;
+
+    @Option(names = "--fresh", description = "Drop the folder's earlier runs instead of resuming from them.")
+    private boolean fresh;
+
+    /** The class of a {@link Runner}, by which a module that this one must not depend on takes the runs elsewhere. */
+    @Option(names = "--runner", hidden = true)
+    private @Nullable String runnerClass;
 
     BenchCommand(Context context) {
         this.context = context;
@@ -93,35 +114,49 @@ final class BenchCommand implements Callable<Integer> {
         if (setups.isEmpty()) {
             throw new UsageException("a list of planners, solvers, warm starts or formulations is empty; give a name");
         }
-        for (Setup setup : setups) {
-            UsageException.check(() -> context.planners().apply(setup.planner()));
-            Names.requireWarmStart(setup.warmStart());
-        }
+        Runner runner = runner(setups);
         Bench bench = UsageException.check(() -> new Bench(setups, run.toOptions(), runs, warmups, context.planners()));
-        Standings standings = new Standings(setups);
-        try (ProgressLine progress = new ProgressLine(context)) {
-            Consumer<Result> listener = result -> report(result, result.setup().nameAmong(setups), progress);
-            bench.run(
-                    problems, folder, warning -> progress.say("warning: " + warning), listener.andThen(standings::add));
+        Schedule schedule = new Schedule(problems, setups, bench.options(), runs, warmups, grace, context::warn);
+        ResultFolder.Mode mode = fresh ? ResultFolder.Mode.FRESH : ResultFolder.Mode.RESUME;
+        Tally tally = new Tally(setups);
+        int code;
+        try (ResultFolder results = ResultFolder.open(folder, schedule, mode, context::warn);
+                BenchProgress progress = new BenchProgress(context, schedule, results)) {
+            Map<Boolean, List<Job>> readable = results.pending().stream()
+                    .collect(Collectors.partitioningBy(job -> job.subject().isReadable()));
+            progress.resume();
+            Runner.inProcess(context.planners()).run(schedule, readable.getOrDefault(false, List.of()), progress);
+            runner.run(schedule, readable.getOrDefault(true, List.of()), progress);
+            results.rows().forEach(tally::add);
+            code = progress.exitCode();
+        } catch (BenchException fault) {
+            context.say("wend: " + Words.message(fault)
+                    + "\nThe runs that have ended are kept, and the same command resumes.");
+            return Exit.FAULT;
         }
-        context.out().print(standings.table());
+        context.out().print(tally.table());
         context.out().flush();
-        context.say("wrote " + folder.resolve("results.csv"));
+        context.say("wrote " + folder.resolve("results.csv") + " and " + folder.resolve("summary.html"));
         return code;
     }
 
-    private void report(Result result, String setup, ProgressLine progress) {
-        String label = result.name() + " " + setup + " run " + result.run() + ": ";
-        Outcome outcome = result.outcome();
-        if (outcome instanceof Outcome.Crashed crashed) {
-            Names.blameUser(crashed.fault(), result.setup().apply(run.toOptions()));
+    /** Checks the setups' names, and chooses where they run. Another process can make only Wend's own planners. */
+    private Runner runner(List<Setup> setups) {
+        boolean own = true;
+        for (Setup setup : setups) {
+            own &= UsageException.check(() -> context.planners().apply(setup.planner())) instanceof MethodPlanner;
+            Names.requireWarmStart(setup.warmStart());
         }
-        boolean invalid = !result.valid().orElse(true);
-        if (result.isAnswered() && !invalid) {
-            progress.stage(label + outcome.status());
-        } else {
-            progress.say(label + (invalid ? "invalid" : outcome.status()) + ": " + outcome.reason());
-            code = Math.max(code, outcome instanceof Outcome.Unreadable ? Exit.BAD_INPUT : Exit.FAILED);
+        if (runnerClass == null) {
+            return own ? Worker.runner(Launch.likeThisProcess()) : Runner.inProcess(context.planners());
+        }
+        try {
+            return Class.forName(runnerClass)
+                    .asSubclass(Runner.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException | ClassCastException absent) {
+            throw new UsageException("there is no runner " + Words.quote(runnerClass) + "; leave --runner out");
         }
     }
 

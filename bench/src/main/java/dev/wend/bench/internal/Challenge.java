@@ -1,0 +1,146 @@
+package dev.wend.bench.internal;
+
+import dev.wend.bench.Outcome;
+import dev.wend.formats.FlightFiles;
+import dev.wend.formats.PlanFiles;
+import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.problem.FlightReader;
+import dev.wend.formats.internal.problem.ProblemReader;
+import dev.wend.model.Plan;
+import dev.wend.model.PlanListener;
+import dev.wend.model.PlanOptions;
+import dev.wend.model.Planner;
+import dev.wend.model.Problem;
+import dev.wend.model.Verdict;
+import dev.wend.model.Verifier;
+import dev.wend.model.flight.FlightPlan;
+import dev.wend.model.flight.FlightProblem;
+import dev.wend.model.flight.FlightVerifier;
+import dev.wend.model.internal.Costs;
+import dev.wend.model.internal.Digest;
+import dev.wend.planners.Flights;
+import dev.wend.planners.internal.flight.FlightMethods;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A problem in memory, on the ground or in the air. */
+sealed interface Challenge {
+    /** Returns the problem's file, and then those that it names. */
+    List<Path> files();
+
+    /** Plans, with the watch running for just that, and then verifies and measures the plan. */
+    Attempt attempt(Job job, Function<String, Planner> planners, Trial.Watch watch);
+
+    /** Throws {@link FormatException} if the file is no problem. */
+    static Challenge read(Path file, Consumer<String> warnings) {
+        Reading reading = new Reading(warnings);
+        if (FlightFiles.isFlight(file)) {
+            FlightProblem problem = FlightReader.read(file, reading);
+            return new Air(problem, reading.files());
+        }
+        Problem problem = ProblemReader.read(file, reading);
+        return new Ground(problem, reading.files());
+    }
+
+    /** Spells out the plan only for the first counted run. */
+    private static String kept(Job job, Supplier<String> json) {
+        return job.run() == 1 ? json.get() : "";
+    }
+
+    record Ground(Problem problem, List<Path> files) implements Challenge {
+        @Override
+        public Attempt attempt(Job job, Function<String, Planner> planners, Trial.Watch watch) {
+            List<Plan.Solved> heard = Collections.synchronizedList(new ArrayList<>());
+            PlanListener other = job.common().listener();
+            PlanOptions options = job.options().withListener(new PlanListener() {
+                @Override
+                public void improved(Plan.Solved better) {
+                    heard.add(better);
+                    other.improved(better);
+                }
+
+                @Override
+                public void stage(String description) {
+                    other.stage(description);
+                }
+            });
+            Plan plan = watch.time(() -> planners.apply(job.setup().planner()).plan(problem, options));
+            Optional<Verdict> verdict = Optional.empty();
+            List<Improvement> steps = List.of();
+            double clearance = Double.NaN;
+            if (plan instanceof Plan.Solved solved) {
+                verdict = Optional.of(Verifier.verify(problem, solved.trajectory()));
+                steps = improvements(List.copyOf(heard), solved);
+                clearance = verdict.get().isValid() ? Clearance.of(problem, solved.trajectory()) : Double.NaN;
+            }
+            return Attempt.answered(
+                    new Outcome.Planned(plan, verdict),
+                    Digest.of(plan),
+                    verdict,
+                    steps,
+                    clearance,
+                    kept(job, () -> PlanFiles.toJson(plan)));
+        }
+
+        /** A planner need not announce its last trajectory. */
+        private List<Improvement> improvements(List<Plan.Solved> heard, Plan.Solved last) {
+            boolean announced =
+                    !heard.isEmpty() && heard.get(heard.size() - 1).trajectory().equals(last.trajectory());
+            Costs costs = Costs.of(problem);
+            return Stream.concat(heard.stream(), announced ? Stream.empty() : Stream.of(last))
+                    .map(plan -> new Improvement(
+                            plan.report().seconds(),
+                            costs.of(plan.trajectory()),
+                            plan.trajectory().duration(),
+                            plan.trajectory().length()))
+                    .toList();
+        }
+    }
+
+    record Air(FlightProblem problem, List<Path> files) implements Challenge {
+        @Override
+        public Attempt attempt(Job job, Function<String, Planner> planners, Trial.Watch watch) {
+            List<FlightPlan.Solved> heard = Collections.synchronizedList(new ArrayList<>());
+            FlightPlan plan = watch.time(() -> plan(job.setup().planner(), job.options(), heard::add));
+            Optional<Verdict> verdict = Optional.empty();
+            double clearance = Double.NaN;
+            if (plan instanceof FlightPlan.Solved) {
+                verdict = Optional.of(FlightVerifier.verify(problem, plan.trajectory()));
+                clearance = verdict.get().isValid() ? Clearance.of(problem, plan.trajectory()) : Double.NaN;
+            }
+            List<Improvement> steps = List.copyOf(heard).stream()
+                    .map(better -> new Improvement(
+                            better.report().seconds(),
+                            better.trajectory().duration(),
+                            better.trajectory().duration(),
+                            better.trajectory().length()))
+                    .toList();
+            return Attempt.answered(
+                    new Outcome.Flown(plan, verdict),
+                    Digest.of(plan),
+                    verdict,
+                    steps,
+                    clearance,
+                    kept(job, () -> FlightFiles.toJson(plan)));
+        }
+
+        private FlightPlan plan(String planner, PlanOptions options, Consumer<FlightPlan.Solved> improved) {
+            try {
+                FlightMethods.requireAirborne(planner, options);
+            } catch (IllegalArgumentException grounded) {
+                Plan.Report report = new Plan.Report(planner, 0, Optional.empty(), List.of(), List.of());
+                return new FlightPlan.Unsolved(
+                        Plan.Status.NOT_FOUND, Words.message(grounded), Optional.empty(), report, List.of());
+            }
+            return Flights.plan(planner, problem, options, improved);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package dev.wend.bench.internal;
+
+import dev.wend.bench.Setup;
+import dev.wend.model.PlanOptions;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run that is to be made.
+ *
+ * @param run counted from 1; a warm-up has 0 or less
+ * @param common the options of the benchmark, before the setup's choices and with the seed of run 1
+ * @param grace how long the planner may go on after its time limit before it is stopped
+ */
+public record Job(Subject subject, Setup setup, int run, PlanOptions common, int warmups, Duration grace) {
+    /** What planners promise to keep to without a time limit. */
+    private static final Duration OWN_LIMIT = Duration.ofSeconds(10);
+
+    public long seed() {
+        return common.seed() + run - 1;
+    }
+
+    public PlanOptions options() {
+        return setup.apply(common).withSeed(seed());
+    }
+
+    /** Returns the time within which the planner has to answer, in seconds. */
+    public double limitSeconds() {
+        return seconds(common.timeLimit().orElse(OWN_LIMIT));
+    }
+
+    public double graceSeconds() {
+        return seconds(grace);
+    }
+
+    /** Returns the uncounted runs that a process makes before its first run of this problem and setup. */
+    public List<Job> warmupJobs() {
+        return IntStream.rangeClosed(1 - warmups, 0)
+                .mapToObj(number -> new Job(subject, setup, number, common, warmups, grace))
+                .toList();
+    }
+
+    /** Returns whether the other job has the same problem and setup, and so the same warm-ups. */
+    public boolean sharesWarmups(@Nullable Job other) {
+        return other != null && subject.equals(other.subject) && setup.equals(other.setup);
+    }
+
+    /** Returns the same job for a copy of the problem, which nobody changes and so needs no fingerprint. */
+    public Job readFrom(String source) {
+        Subject moved = new Subject(subject.name(), subject.file(), source, "", subject.fault());
+        return new Job(moved, setup, run, common, warmups, grace);
+    }
+
+    /** Returns the job as a {@link JsonLine}. The options' listener and cancellation stay behind. */
+    public String toLine() {
+        Map<String, String> fields = identity();
+        fields.put("file", subject.file());
+        fields.put("source", subject.source());
+        return JsonLine.write(fields);
+    }
+
+    /** Returns a new map of all that decides the run's result, wherever the problem lies. */
+    public Map<String, String> identity() {
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put("problem", subject.name());
+        fields.put("fingerprint", subject.fingerprint());
+        fields.put("planner", setup.planner());
+        fields.put("solver", setup.solver());
+        fields.put("warm_start", setup.warmStart());
+        fields.put("formulation", setup.formulation().name());
+        fields.put("run", Integer.toString(run));
+        fields.putAll(settings());
+        return fields;
+    }
+
+    /** Returns what all jobs of a benchmark have in common, by the names of the command's options. */
+    public Map<String, String> settings() {
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put("time-limit", common.timeLimit().map(Job::text).orElse("none"));
+        fields.put("seed", Long.toString(common.seed()));
+        fields.put("gap", Double.toString(common.gap()));
+        fields.put("sampler", common.sampler());
+        fields.put("warmup", Integer.toString(warmups));
+        fields.put("grace", text(grace));
+        return fields;
+    }
+
+    /** Undoes {@link #toLine}. */
+    public static Job of(String line) {
+        Map<String, String> fields = JsonLine.read(line);
+        Function<String, String> field = name -> JsonLine.field(fields, name);
+        PlanOptions common = PlanOptions.defaults()
+                .withSeed(Long.parseLong(field.apply("seed")))
+                .withGap(Double.parseDouble(field.apply("gap")))
+                .withSampler(field.apply("sampler"));
+        String limit = field.apply("time-limit");
+        return new Job(
+                new Subject(
+                        field.apply("problem"),
+                        field.apply("file"),
+                        field.apply("source"),
+                        field.apply("fingerprint"),
+                        ""),
+                new Setup(
+                        field.apply("planner"),
+                        field.apply("solver"),
+                        field.apply("warm_start"),
+                        PlanOptions.Formulation.valueOf(field.apply("formulation"))),
+                Integer.parseInt(field.apply("run")),
+                limit.equals("none") ? common : common.withTimeLimit(duration(limit)),
+                Integer.parseInt(field.apply("warmup")),
+                duration(field.apply("grace")));
+    }
+
+    private static double seconds(Duration time) {
+        return Double.parseDouble(text(time));
+    }
+
+    private static String text(Duration time) {
+        return BigDecimal.valueOf(time.getSeconds())
+                .add(BigDecimal.valueOf(time.getNano(), 9))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static Duration duration(String seconds) {
+        return Duration.parse("PT" + seconds + "S");
+    }
+}

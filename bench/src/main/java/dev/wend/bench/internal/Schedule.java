@@ -1,0 +1,128 @@
+package dev.wend.bench.internal;
+
+import dev.wend.bench.Setup;
+import dev.wend.formats.internal.Limits;
+import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.Words;
+import dev.wend.model.PlanOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** All runs of a benchmark: problems × setups × seeds. Making it reads each problem once, to learn its files. */
+public final class Schedule {
+    /** How long a planner may go on after its time limit, unless the user says. */
+    public static final Duration GRACE = Duration.ofSeconds(10);
+
+    private final List<Setup> setups;
+    private final List<Subject> subjects = new ArrayList<>();
+    private final List<Job> jobs = new ArrayList<>();
+    private final Map<Subject, Path> given = new HashMap<>();
+    private final Map<Subject, List<Path>> files = new HashMap<>();
+
+    /** @param options of the first counted run; each later one takes the next seed */
+    public Schedule(
+            List<Path> problems,
+            List<Setup> setups,
+            PlanOptions options,
+            int runs,
+            int warmups,
+            Duration grace,
+            Consumer<String> warnings) {
+        this.setups = setups.stream().distinct().toList();
+        Set<String> names = new HashSet<>();
+        for (Path file : problems) {
+            Subject subject = read(newName(file, names), file, warnings);
+            subjects.add(subject);
+            given.put(subject, file);
+            for (Setup setup : this.setups) {
+                for (int run = 1; run <= runs; run++) {
+                    jobs.add(new Job(subject, setup, run, options, warmups, grace));
+                }
+            }
+        }
+    }
+
+    /** Returns a formulation as {@code --formulation} spells it. */
+    public static String nameOf(PlanOptions.Formulation formulation) {
+        return Words.of(formulation).replace('_', '-');
+    }
+
+    public List<Setup> setups() {
+        return setups;
+    }
+
+    public List<Subject> subjects() {
+        return Collections.unmodifiableList(subjects);
+    }
+
+    /** Returns the counted runs, with the problem changing slowest and the seed fastest. */
+    public List<Job> jobs() {
+        return Collections.unmodifiableList(jobs);
+    }
+
+    /** Returns the path that the user gave. */
+    public Path given(Subject subject) {
+        return Objects.requireNonNull(given.get(subject));
+    }
+
+    /** Returns the file that runs read. */
+    public Path source(Subject subject) {
+        return files(subject).get(0);
+    }
+
+    /** Returns the file that runs read, and then the map files that it names. */
+    public List<Path> files(Subject subject) {
+        return files.getOrDefault(subject, List.of(given(subject)));
+    }
+
+    private Subject read(String name, Path file, Consumer<String> warnings) {
+        try {
+            Path source = lasting(file);
+            List<Path> read = Challenge.read(source, warnings).files();
+            Subject subject = new Subject(name, file.toString(), source.toString(), Fingerprints.ofFiles(read), "");
+            files.put(subject, read);
+            return subject;
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            return new Subject(name, file.toString(), file.toString(), "", Words.message(fault));
+        }
+    }
+
+    /** A pipe can be read only once, and only by this process, so runs read a copy. */
+    private static Path lasting(Path file) {
+        boolean descriptor = file.toString().matches("/dev/(?:stdin|fd/\\d+)");
+        if (!descriptor && (Files.isRegularFile(file) || Files.isDirectory(file) || !Files.exists(file))) {
+            return file;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            Path copy = Files.createTempFile("wend-", "-" + file.getFileName());
+            copy.toFile().deleteOnExit();
+            return Files.write(copy, in.readNBytes(Limits.DOCUMENT_BYTES + 1));
+        } catch (IOException fault) {
+            throw Reading.unreadable(file, fault);
+        }
+    }
+
+    /** Returns the file's stem, with a number after it if an earlier problem has the same. */
+    private static String newName(Path file, Set<String> taken) {
+        String stem = String.valueOf(file.getFileName())
+                .replaceFirst("(?<=.)\\.[^.]+$", "")
+                .replaceFirst("^\\.+$", "_");
+        String name = stem;
+        for (int copy = 2; !taken.add(Words.fold(name)); copy++) {
+            name = stem + "-" + copy;
+        }
+        return name;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.wend.bench.internal.output;
+
+import dev.wend.bench.Setup;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Draws curves as SVG. A setup has the same colour and dashes in every chart. */
+final class Chart {
+    /** Okabe and Ito's colours, which the colour-blind can tell apart, without their yellow. */
+    private static final List<String> COLOURS =
+            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555");
+
+    private static final List<String> DASHES = List.of("none", "7 3", "2 3", "9 3 2 3");
+    private static final int LEFT = 62;
+    private static final int TOP = 12;
+    private static final int WIDTH = 470;
+    private static final int HEIGHT = 250;
+
+    private final List<Setup> setups;
+    private final Axis across;
+    private final Axis up;
+
+    Chart(List<Setup> setups, Axis across, Axis up) {
+        this.setups = setups;
+        this.across = across;
+        this.up = up;
+    }
+
+    /** @param fromZero whether a curve is 0 before its first point, rather than unknown */
+    String draw(String title, Map<Setup, Curve> curves, boolean fromZero) {
+        StringBuilder svg = new StringBuilder(format(
+                "<svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">\n",
+                LEFT + WIDTH + 22, TOP + HEIGHT + 44, SummaryPage.text(title)));
+        for (double tick : across.ticks()) {
+            svg.append(format(
+                    "<path class=\"grid\" d=\"M%d %dv%d\"/><text x=\"%1$d\" y=\"%d\" text-anchor=\"middle\">%s</text>\n",
+                    x(tick), TOP, HEIGHT, TOP + HEIGHT + 18, across.label().apply(tick)));
+        }
+        for (double tick : up.ticks()) {
+            svg.append(format(
+                    "<path class=\"grid\" d=\"M%d %dh%d\"/><text x=\"%d\" y=\"%d\" text-anchor=\"end\">%s</text>\n",
+                    LEFT, y(tick), WIDTH, LEFT - 7, y(tick) + 4, up.label().apply(tick)));
+        }
+        svg.append(format(
+                "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>\n",
+                LEFT + WIDTH / 2, TOP + HEIGHT + 38, across.title()));
+        svg.append(format(
+                "<text transform=\"translate(13 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>\n",
+                TOP + HEIGHT / 2, up.title()));
+        curves.forEach((setup, curve) -> svg.append(format(
+                "<path class=\"curve\" %s d=\"%s\"><title>%s</title></path>\n",
+                stroke(setups, setup), path(curve, fromZero), SummaryPage.text(setup.nameAmong(setups)))));
+        return svg.append("</svg>\n").toString();
+    }
+
+    /** Returns a short piece of a setup's line, for a legend. */
+    static String swatch(List<Setup> setups, Setup setup) {
+        return "<svg class=\"swatch\" viewBox=\"0 0 30 8\"><path class=\"curve\" " + stroke(setups, setup)
+                + " d=\"M0 4h30\"/></svg>";
+    }
+
+    /** Of the steps in one column of pixels only the last is drawn, which keeps the page small however many runs there are. */
+    private String path(Curve curve, boolean fromZero) {
+        StringBuilder path = new StringBuilder(fromZero ? "M" + LEFT + " " + y(0) : "");
+        List<Curve.Step> steps = curve.steps();
+        for (int i = 0; i < steps.size(); i++) {
+            int x = x(steps.get(i).x());
+            if (i + 1 == steps.size() || x(steps.get(i + 1).x()) > x) {
+                path.append(path.isEmpty() ? "M" + x + " " : "H" + x + "V")
+                        .append(y(steps.get(i).y()));
+            }
+        }
+        return path.isEmpty() ? "" : path.append('H').append(LEFT + WIDTH).toString();
+    }
+
+    private static String stroke(List<Setup> setups, Setup setup) {
+        int index = setups.indexOf(setup);
+        return "stroke=\"" + COLOURS.get(index % COLOURS.size()) + "\" stroke-dasharray=\""
+                + DASHES.get(index % DASHES.size()) + "\"";
+    }
+
+    private int x(double value) {
+        return LEFT + (int) Math.round(WIDTH * across.place(value));
+    }
+
+    private int y(double value) {
+        return TOP + (int) Math.round(HEIGHT * (1 - up.place(value)));
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static String format(String form, Object... values) {
+        return String.format(Locale.ROOT, form, values);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.wend.bench.internal.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wend.bench.Outcome;
+import dev.wend.bench.internal.Answer;
+import dev.wend.bench.internal.Attempt;
+import dev.wend.bench.internal.Column;
+import dev.wend.bench.internal.Job;
+import dev.wend.bench.internal.JsonLine;
+import dev.wend.bench.internal.Trial;
+import dev.wend.model.Planner;
+import dev.wend.planners.Wend;
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The program of a worker process. It makes a run for each line of its input, and ends as soon as that is closed. */
+public final class WorkerMain implements Trial.Watch {
+    /** A solver that was left behind at its deadline gets this many looks, 10 ms apart, to end by itself. */
+    private static final int LOOKS = 200;
+
+    private final BlockingQueue<String> requests = new LinkedBlockingQueue<>();
+    private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+    private final Thread reader = new Thread(this::read, "wend-requests");
+    private final Scratch scratch;
+    private double heap;
+    private double resident;
+
+    private WorkerMain(Scratch scratch) {
+        this.scratch = scratch;
+    }
+
+    /** Takes the scratch folder, and optionally a parcel. */
+    public static void main(String[] args) {
+        serve(Wend::planner, args);
+    }
+
+    /** Serves runs of these planners, and never returns. */
+    public static void serve(Function<String, Planner> planners, String[] args) {
+        WorkerMain worker = new WorkerMain(new Scratch(Path.of(args[0])));
+        try {
+            Path root = args.length > 1 ? Parcel.unpack(Path.of(args[1]), worker.scratch.problems()) : Path.of("");
+            worker.serve(new Trial(planners, subject -> root.resolve(subject.source())));
+        } catch (IOException | InterruptedException | RuntimeException | Error fault) {
+            System.err.println(fault);
+        } finally {
+            worker.end(1);
+        }
+    }
+
+    private void serve(Trial trial) throws IOException, InterruptedException {
+        reader.setDaemon(true);
+        reader.start();
+        tell(Signal.READY);
+        while (true) {
+            Job job = Job.of(requests.take());
+            heap = Double.NaN;
+            resident = Double.NaN;
+            Attempt attempt = trial.run(job, this);
+            Answer answer = attempt.answer().with(Column.MEMORY_MB, heap).with(Column.RESIDENT_MB, resident);
+            Files.write(scratch.answer(), JsonLine.write(answer.toFields()).getBytes(UTF_8));
+            // An error can leave a class half loaded, or another thread dead.
+            boolean harmed = attempt.outcome() instanceof Outcome.Crashed crashed && crashed.fault() instanceof Error;
+            tell(harmed || !fallsQuiet() ? Signal.SPENT : Signal.ANSWERED);
+        }
+    }
+
+    @Override
+    public <T> T time(Supplier<T> planning) {
+        MemoryGauge gauge = new MemoryGauge();
+        tell(Signal.PLANNING);
+        try {
+            return planning.get();
+        } finally {
+            heap = gauge.heapGrowth();
+            resident = gauge.residentPeak();
+            tell(Signal.PLANNED);
+        }
+    }
+
+    /** Returns whether all threads of the last run come to rest. One that does not would slow the next run down. */
+    private boolean fallsQuiet() throws InterruptedException {
+        Thread self = Thread.currentThread();
+        for (int look = 0; look < LOOKS; look++) {
+            Thread[] threads = new Thread[2 * Thread.activeCount()];
+            if (Arrays.stream(threads, 0, Thread.enumerate(threads))
+                    .filter(thread -> !thread.equals(self) && !thread.equals(reader))
+                    .noneMatch(thread -> thread.getState() == Thread.State.RUNNABLE)) {
+                return true;
+            }
+            Thread.sleep(10);
+        }
+        return false;
+    }
+
+    private void tell(Signal signal) {
+        try {
+            out.write((signal.mark() + "\n").getBytes(UTF_8));
+        } catch (IOException nobodyListens) {
+            end(1);
+        }
+    }
+
+    /** The input ends when the other process does, however that dies. */
+    private void read() {
+        try {
+            new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(requests::add);
+        } finally {
+            end(0);
+        }
+    }
+
+    /** Exits in the ordinary way if it can, so that a profiler gets to write its file. */
+    private void end(int code) {
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(scratch::remove));
+            System.exit(code);
+        } finally {
+            Runtime.getRuntime().halt(code);
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package dev.wend.bench.internal.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wend.bench.internal.Answer;
+import dev.wend.bench.internal.BenchException;
+import dev.wend.bench.internal.Job;
+import dev.wend.bench.internal.JsonLine;
+import dev.wend.model.internal.Numbers;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** One worker JVM, as the process that started it sees it. */
+final class WorkerProcess implements AutoCloseable {
+    /** For starting, for reading a problem and for checking a plan, none of which has a limit of its own. */
+    private static final double CHORE_SECONDS = 600;
+
+    private static final long SLICE_MILLIS = 50;
+    private static final int KEPT_LINES = 40;
+
+    /** The exit codes after SIGHUP, SIGINT, SIGKILL and SIGTERM, and after Ctrl-C on Windows. */
+    private static final Set<Integer> STOPPED = Set.of(129, 130, 137, 143, 0xC000013A);
+
+    private final Scratch scratch;
+    private final Process process;
+    private final BlockingQueue<Signal> signals = new LinkedBlockingQueue<>();
+    private final Deque<String> printed = new ConcurrentLinkedDeque<>();
+    private boolean fit = true;
+
+    private WorkerProcess(Scratch scratch, Process process) {
+        this.scratch = scratch;
+        this.process = process;
+    }
+
+    /** Returns a process that is ready for a job, or throws {@link BenchException}. */
+    static WorkerProcess start(Launch launch) throws InterruptedException {
+        WorkerProcess worker = spawn(launch);
+        Thread listener = new Thread(worker::listen, "wend-worker-output");
+        listener.setDaemon(true);
+        listener.start();
+        try {
+            if (worker.next(CHORE_SECONDS) != Signal.READY) {
+                throw new BenchException("a worker process cannot start: " + worker.death());
+            }
+            return worker;
+        } catch (InterruptedException | RuntimeException fault) {
+            worker.close();
+            throw fault;
+        }
+    }
+
+    private static WorkerProcess spawn(Launch launch) {
+        Scratch scratch = null;
+        try {
+            scratch = new Scratch(Files.createTempDirectory("wend-worker-"));
+            ProcessBuilder builder = new ProcessBuilder(launch.command(scratch.folder()));
+            // In an ASCII locale, which a cluster's containers often have, Java cannot open a path with an accent.
+            if (System.getProperty("native.encoding", "").matches("ANSI_X3.*|(?:US-)?ASCII")) {
+                builder.environment().put("LC_ALL", "C.UTF-8");
+            }
+            return new WorkerProcess(scratch, builder.redirectErrorStream(true).start());
+        } catch (IOException fault) {
+            Optional.ofNullable(scratch).ifPresent(Scratch::remove);
+            throw new BenchException("a worker process cannot start: " + fault, fault);
+        }
+    }
+
+    /** Returns whether it can take another job. */
+    boolean isFit() {
+        return fit && process.isAlive();
+    }
+
+    /** Makes one run. If the process dies or overruns, that is the answer. */
+    Answer run(Job job) throws InterruptedException {
+        fit = false;
+        printed.clear();
+        try {
+            process.getOutputStream().write((job.toLine() + "\n").getBytes(UTF_8));
+            process.getOutputStream().flush();
+        } catch (IOException gone) {
+            return Answer.failed(Answer.CRASHED, death());
+        }
+        Signal signal = next(CHORE_SECONDS);
+        if (signal == Signal.PLANNING) {
+            if (next(job.limitSeconds() + job.graceSeconds()) == null) {
+                return overran("the planner was stopped " + Numbers.text(job.graceSeconds()) + " s after its limit of "
+                        + Numbers.text(job.limitSeconds()) + " s");
+            }
+            signal = next(CHORE_SECONDS);
+        }
+        if (signal == null) {
+            return overran(
+                    "reading the problem or checking the plan was stopped after " + Numbers.text(CHORE_SECONDS) + " s");
+        }
+        if (signal == Signal.GONE) {
+            return Answer.failed(Answer.CRASHED, death());
+        }
+        fit = signal == Signal.ANSWERED;
+        try {
+            return Answer.of(JsonLine.read(Files.readString(scratch.answer())));
+        } catch (IOException fault) {
+            throw new BenchException("a worker's answer cannot be read: " + fault, fault);
+        }
+    }
+
+    private Answer overran(String reason) {
+        process.destroyForcibly();
+        return Answer.failed(Answer.OVERRAN, reason);
+    }
+
+    /** Returns null after the time. It counts slices, so that time in which the benchmark is suspended does not count. */
+    private @Nullable Signal next(double seconds) throws InterruptedException {
+        Signal signal = null;
+        for (long waited = 0; signal == null && waited < seconds * 1000; waited += SLICE_MILLIS) {
+            signal = signals.poll(SLICE_MILLIS, TimeUnit.MILLISECONDS);
+        }
+        if (signal == Signal.GONE) {
+            signals.add(signal);
+        }
+        return signal;
+    }
+
+    private void listen() {
+        try (BufferedReader lines = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8))) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                Optional<Signal> signal = Signal.in(line);
+                signal.ifPresent(signals::add);
+                if (signal.isEmpty() && !line.isBlank() && printed.add(line) && printed.size() > KEPT_LINES) {
+                    printed.poll();
+                }
+            }
+        } catch (IOException closed) {
+            // The process was killed.
+        } finally {
+            signals.add(Signal.GONE);
+        }
+    }
+
+    /** Says how the process died. */
+    private String death() throws InterruptedException {
+        if (!process.waitFor(5, TimeUnit.SECONDS)) {
+            process.destroyForcibly();
+        }
+        int code = process.waitFor();
+        if (STOPPED.contains(code)) {
+            requireBenchmarkGoesOn();
+        }
+        List<String> lines = List.copyOf(printed);
+        // After a crash in native code the JVM prints the signal and the frame.
+        String words = lines.stream()
+                .filter(line ->
+                        line.matches("# {2}(?:SIG|EXCEPTION_|Internal Error).*|# [CJVjv] .*|# There is insufficient.*"))
+                .map(line ->
+                        line.substring(1).replaceFirst(" at pc=.*|, pid=.*", "").strip())
+                .reduce((a, b) -> a + " in " + b)
+                .orElse(String.join("; ", lines.subList(Math.max(0, lines.size() - 3), lines.size())));
+        return "the JVM ended with code " + code + (words.isEmpty() ? "" : ": " + words);
+    }
+
+    /** Ctrl-C and {@code timeout} signal both processes. The worker may die first, and that is no crash of its run. */
+    private static void requireBenchmarkGoesOn() throws InterruptedException {
+        Thread.sleep(1000);
+        try {
+            Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+        } catch (IllegalStateException shuttingDown) {
+            throw new BenchException("the benchmark was stopped", shuttingDown);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            process.getOutputStream().close();
+            process.waitFor(10, TimeUnit.SECONDS);
+        } catch (IOException gone) {
+            // Then there is nothing to wait for.
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+        } finally {
+            process.destroyForcibly().onExit().join();
+            scratch.remove();
+        }
+    }
+}
