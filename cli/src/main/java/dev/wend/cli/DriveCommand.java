@@ -1,5 +1,7 @@
 package dev.wend.cli;
 
+import dev.wend.cli.internal.report.RunLog;
+import dev.wend.cli.internal.report.RunReport;
 import dev.wend.drivers.DriveOptions;
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.PlanExecutor;
@@ -13,7 +15,6 @@ import dev.wend.formats.StoredFlight;
 import dev.wend.formats.StoredPlan;
 import dev.wend.formats.internal.Outputs;
 import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
 import dev.wend.model.Drive;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
@@ -24,15 +25,10 @@ import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.internal.Numbers;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code wend drive}. */
@@ -43,14 +39,8 @@ import picocli.CommandLine.Parameters;
 final class DriveCommand implements Callable<Integer> {
     private final Context context;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "RUN.json",
-            description = "Write the run here, not to standard output.")
-    private @Nullable Path output;
-
-    @Option(names = "--csv", paramLabel = "FILE", description = "Write the run's steps as a table.")
-    private @Nullable Path csv;
+    @Mixin
+    private RunOutputs outputs = new RunOutputs();
 
     @Mixin
     private ProblemArguments input = new ProblemArguments();
@@ -80,7 +70,12 @@ final class DriveCommand implements Callable<Integer> {
         Driver driver = robot.driver(problem, context);
         if (plan.verify(problem) instanceof Verdict.Invalid invalid) {
             String reason = "the plan is invalid: " + invalid.reason();
-            return report(problem, new Run(Run.Cause.INVALID_PLAN, reason, false, List.of()));
+            return report(
+                    problem,
+                    plan,
+                    new Run(Run.Cause.INVALID_PLAN, reason, false, List.of()),
+                    DriveOptions.defaults(),
+                    invalid);
         }
         Trajectory trajectory = new Trajectory(problem.robot().drive(), plan.samples());
         if (robot.isHardware() && usesAllSpeed(problem.robot(), trajectory)) {
@@ -90,7 +85,12 @@ final class DriveCommand implements Callable<Integer> {
         DriveOptions options = tracking.options(problem, trajectory, robot.seed(), context);
         ShutdownDelay delay = new ShutdownDelay();
         try {
-            return report(problem, new PlanExecutor(problem, trajectory, options).run(driver));
+            return report(
+                    problem,
+                    plan,
+                    new PlanExecutor(problem, trajectory, options).run(driver),
+                    options,
+                    new Verdict.Valid());
         } finally {
             delay.release();
         }
@@ -102,15 +102,17 @@ final class DriveCommand implements Callable<Integer> {
         FlightDriver driver = robot.driver(problem, context);
         DriveOptions options = tracking.inTheAir();
         if (plan.verify(problem) instanceof Verdict.Invalid invalid) {
-            return report(new FlightRun(
-                    Run.Cause.INVALID_PLAN, "the plan is invalid: " + invalid.reason(), false, List.of()));
+            String reason = "the plan is invalid: " + invalid.reason();
+            return report(
+                    problem, plan, new FlightRun(Run.Cause.INVALID_PLAN, reason, false, List.of()), options, invalid);
         }
         if (robot.isHardware() && !robot.isDryRun()) {
             context.say("the flight begins once the vehicle hovers at the start, armed and in Offboard or Guided mode");
         }
         ShutdownDelay delay = new ShutdownDelay();
         try {
-            return report(new FlightExecutor(problem, new FlightTrajectory(plan.samples()), options).run(driver));
+            FlightRun run = new FlightExecutor(problem, new FlightTrajectory(plan.samples()), options).run(driver);
+            return report(problem, plan, run, options, new Verdict.Valid());
         } finally {
             delay.release();
         }
@@ -118,7 +120,7 @@ final class DriveCommand implements Callable<Integer> {
 
     private void requireWritable(Reading reading) {
         Outputs.requireWritable(
-                Stream.of(output, csv).filter(Objects::nonNull).toList(),
+                outputs.files(),
                 Stream.concat(reading.files().stream(), Stream.of(file)).toList());
     }
 
@@ -128,36 +130,34 @@ final class DriveCommand implements Callable<Integer> {
                         Math.abs(sample.speed()) > 0.99 * robot.speed().magnitude());
     }
 
-    private int report(Problem problem, Run run) {
+    private int report(Problem problem, StoredPlan plan, Run run, DriveOptions options, Verdict verdict) {
         Drive drive = problem.robot().drive();
-        return report(
+        return outputs.write(
+                context,
+                robot.isDryRun(),
                 run,
-                run.steps().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(run.maxPositionError()),
+                run.steps().isEmpty() ? "" : largest(run.maxPositionError()),
                 RunFiles.json(run, drive, robot.name(), robot.isDryRun()),
-                () -> RunFiles.csv(run, drive));
+                () -> RunFiles.csv(run, drive),
+                () -> page(RunLog.of(problem, plan.samples(), run, options.maxError()), verdict));
     }
 
-    private int report(FlightRun run) {
-        return report(
+    private int report(FlightProblem problem, StoredFlight plan, FlightRun run, DriveOptions options, Verdict verdict) {
+        return outputs.write(
+                context,
+                robot.isDryRun(),
                 new Run(run.cause(), run.reason(), run.stopSent(), List.of()),
-                run.steps().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(run.maxPositionError()),
+                run.steps().isEmpty() ? "" : largest(run.maxPositionError()),
                 RunFiles.json(run, robot.name(), robot.isDryRun()),
-                () -> RunFiles.csv(run));
+                () -> RunFiles.csv(run),
+                () -> page(RunLog.of(problem, plan.samples(), run, options.maxError()), verdict));
     }
 
-    private int report(Run run, OptionalDouble error, String json, Supplier<String> table) {
-        context.say((robot.isDryRun() ? "dry run, nothing was sent: " : "") + Words.of(run.status()) + ": "
-                + run.reason()
-                + (error.isEmpty() ? "" : "; largest error " + Numbers.text(error.getAsDouble()) + " m"));
-        if (output != null) {
-            Outputs.write(output, json);
-        } else if (!robot.isDryRun()) {
-            context.out().print(json);
-        }
-        context.out().flush();
-        if (csv != null) {
-            Outputs.write(csv, table.get());
-        }
-        return run.cause() == Run.Cause.FAULT ? Exit.FAULT : run.cause() == Run.Cause.ARRIVED ? Exit.DONE : Exit.FAILED;
+    private static String largest(double error) {
+        return "; largest error " + Numbers.text(error) + " m";
+    }
+
+    private String page(RunLog log, Verdict verdict) {
+        return RunReport.drive(String.valueOf(input.file().getFileName()), RunOutputs.label(robot), log, verdict);
     }
 }

@@ -1,5 +1,7 @@
 package dev.wend.cli;
 
+import dev.wend.cli.internal.report.RunLog;
+import dev.wend.cli.internal.report.RunReport;
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.Run;
 import dev.wend.drivers.flight.FlightDriver;
@@ -11,7 +13,6 @@ import dev.wend.explore.Explorer;
 import dev.wend.explore.SeenMap;
 import dev.wend.formats.internal.Outputs;
 import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
 import dev.wend.formats.internal.map.RosMapWriter;
 import dev.wend.model.Drive;
 import dev.wend.model.Point;
@@ -20,7 +21,6 @@ import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.internal.Numbers;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -37,14 +37,8 @@ import picocli.CommandLine.Option;
 final class ExploreCommand implements Callable<Integer> {
     private final Context context;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "RUN.json",
-            description = "Write the run here, not to standard output.")
-    private @Nullable Path output;
-
-    @Option(names = "--csv", paramLabel = "FILE", description = "Write the run's steps as a table.")
-    private @Nullable Path csv;
+    @Mixin
+    private RunOutputs outputs = new RunOutputs();
 
     @Option(
             names = "--save-map",
@@ -89,7 +83,11 @@ final class ExploreCommand implements Callable<Integer> {
         Run run = result.run();
         Drive drive = problem.robot().drive();
         return report(
-                result, run, RunFiles.json(run, drive, robot.name(), robot.isDryRun()), () -> RunFiles.csv(run, drive));
+                result,
+                run,
+                RunFiles.json(run, drive, robot.name(), robot.isDryRun()),
+                () -> RunFiles.csv(run, drive),
+                () -> RunLog.of(problem, List.of(), run, options.driving().maxError()));
     }
 
     private int fly(FlightProblem problem, Reading reading) {
@@ -107,41 +105,40 @@ final class ExploreCommand implements Callable<Integer> {
                 result,
                 new Run(run.cause(), run.reason(), run.stopSent(), List.of()),
                 RunFiles.json(run, robot.name(), robot.isDryRun()),
-                () -> RunFiles.csv(run));
+                () -> RunFiles.csv(run),
+                () -> RunLog.of(problem, List.of(), run, options.driving().maxError()));
     }
 
     private void requireWritable(Reading reading) {
         Outputs.requireWritable(
-                Stream.of(output, csv, map, map == null ? null : RosMapWriter.image(map))
-                        .filter(Objects::nonNull)
+                Stream.concat(
+                                outputs.files().stream(),
+                                map == null ? Stream.empty() : Stream.of(map, RosMapWriter.image(map)))
                         .toList(),
                 List.copyOf(reading.files()));
     }
 
-    private int report(Exploration<?> result, Run ending, String run, Supplier<String> table) {
+    private int report(Exploration<?> result, Run ending, String run, Supplier<String> table, Supplier<RunLog> log) {
         int replans = result.replans().size();
-        context.say((robot.isDryRun() ? "dry run, nothing was sent: " : "") + Words.of(ending.status()) + ": "
-                + ending.reason() + "; replans: " + replans
-                + (replans == 0 ? "" : ", the slowest " + Numbers.text(result.maxReplanSeconds()) + " s"));
+        String detail = "; replans: " + replans
+                + (replans == 0 ? "" : ", the slowest " + Numbers.text(result.maxReplanSeconds()) + " s");
         String json = run.replace(
                 "\n  \"steps\": [",
                 "\n  \"replans\": " + replans + ",\n  \"max_replan_seconds\": " + result.maxReplanSeconds()
                         + ",\n  \"steps\": [");
-        if (output != null) {
-            Outputs.write(output, json);
-        } else if (!robot.isDryRun()) {
-            context.out().print(json);
-        }
-        context.out().flush();
-        if (csv != null) {
-            Outputs.write(csv, table.get());
-        }
+        String title = String.valueOf(input.file().getFileName());
+        int exit = outputs.write(
+                context,
+                robot.isDryRun(),
+                ending,
+                detail,
+                json,
+                table,
+                () -> RunReport.explore(title, RunOutputs.label(robot), log.get(), result));
         if (map != null) {
             save(result.map(), map);
         }
-        return ending.cause() == Run.Cause.FAULT
-                ? Exit.FAULT
-                : ending.cause() == Run.Cause.ARRIVED ? Exit.DONE : Exit.FAILED;
+        return exit;
     }
 
     private static void save(SeenMap seen, Path file) {

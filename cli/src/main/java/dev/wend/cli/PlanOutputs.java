@@ -1,6 +1,6 @@
 package dev.wend.cli;
 
-import dev.wend.cli.internal.report.Reports;
+import dev.wend.cli.internal.report.PlanReport;
 import dev.wend.cli.picture.FlightPicture;
 import dev.wend.cli.picture.Picture;
 import dev.wend.formats.FlightFiles;
@@ -62,7 +62,7 @@ final class PlanOutputs {
         emit(context, PlanFiles.toJson(plan));
         write(csv, () -> SampleColumns.csv(problem.robot().drive(), samples));
         write(svg, () -> Picture.svg(title, problem, plan));
-        write(html, () -> Reports.of(title, problem, plan));
+        write(html, () -> PlanReport.html(title, problem, plan));
     }
 
     void write(Context context, Path source, FlightProblem problem, FlightPlan plan) {
@@ -72,7 +72,7 @@ final class PlanOutputs {
         emit(context, FlightFiles.toJson(plan));
         write(csv, () -> FlightColumns.csv(samples));
         write(svg, () -> FlightPicture.svg(title, problem, plan));
-        write(html, () -> Reports.of(title, problem, plan));
+        write(html, () -> PlanReport.html(title, problem, plan));
     }
 
     private void emit(Context context, String json) {

@@ -1,5 +1,6 @@
 package dev.wend.cli.picture;
 
+import dev.wend.cli.internal.drawing.Tracing;
 import dev.wend.model.Bounds;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
@@ -86,7 +87,7 @@ final class Canvas {
     /** Returns path data for a shape whose own frame is at the pose, to be filled by the even-odd rule. */
     String shape(Shape shape, Pose frame) {
         if (shape instanceof Shape.Circle circle) {
-            Point center = placed(circle.center(), frame);
+            Point center = Tracing.placed(circle.center(), frame);
             String radius = number(circle.radius() * scale);
             String half = "a" + radius + "," + radius + " 0 1 0 ";
             double across = 2 * Double.parseDouble(radius);
@@ -95,16 +96,10 @@ final class Canvas {
         }
         Shape.Polygon polygon = (Shape.Polygon) shape;
         return Stream.concat(Stream.of(polygon.shell()), polygon.holes().stream())
-                .map(ring ->
-                        line(ring.stream().map(point -> placed(point, frame)).toList()) + "z")
+                .map(ring -> line(ring.stream()
+                                .map(point -> Tracing.placed(point, frame))
+                                .toList()) + "z")
                 .collect(Collectors.joining());
-    }
-
-    private static Point placed(Point point, Pose frame) {
-        double cos = Math.cos(frame.heading());
-        double sin = Math.sin(frame.heading());
-        return new Point(
-                frame.x() + (cos * point.x() - sin * point.y()), frame.y() + (sin * point.x() + cos * point.y()));
     }
 
     private static String number(double pixels) {

@@ -1,7 +1,8 @@
 package dev.wend.cli.picture;
 
+import dev.wend.cli.internal.drawing.FlightFraming;
+import dev.wend.cli.internal.drawing.Palette;
 import dev.wend.formats.internal.Words;
-import dev.wend.model.Bounds;
 import dev.wend.model.Layer;
 import dev.wend.model.Point;
 import dev.wend.model.flight.FlightPlan;
@@ -10,9 +11,6 @@ import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.flight.Lump;
-import dev.wend.model.internal.flight.Space;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -23,13 +21,6 @@ public final class FlightPicture {
     private static final double MARGIN = 20;
     private static final double CAPTION = 26;
     private static final int POINTS = 400;
-    private static final int MOST_SOLIDS = 20_000;
-    private static final String OBSTACLE = "#4a5568";
-    private static final String FLIGHT = "#1f6feb";
-    private static final String PROGRAM = "#d97706";
-    private static final String WORK = "#9f7aea";
-    private static final String START = "#16a34a";
-    private static final String GOAL = "#dc2626";
 
     private final FlightProblem problem;
     private final FlightPlan plan;
@@ -38,10 +29,7 @@ public final class FlightPicture {
     private FlightPicture(FlightProblem problem, FlightPlan plan) {
         this.problem = problem;
         this.plan = plan;
-        Solid.Box bounds = problem.airspace().bounds();
-        view = new Solid.Box(
-                Space.lower(bounds.min(), Space.lower(problem.start(), problem.goal())),
-                Space.upper(bounds.max(), Space.upper(problem.start(), problem.goal())));
+        view = FlightFraming.of(problem);
     }
 
     public static String svg(String title, FlightProblem problem, FlightPlan plan) {
@@ -49,9 +37,8 @@ public final class FlightPicture {
     }
 
     private String draw(String title) {
-        Vector3 size = view.size();
-        int along = size.x() >= size.y() ? 0 : 1;
-        Canvas body = new Canvas(flat(view, 0, 1));
+        int along = FlightFraming.sideAxis(view);
+        Canvas body = new Canvas(FlightFraming.flat(view, 0, 1));
         String result = plan instanceof FlightPlan.Solved
                 ? Numbers.text(plan.trajectory().duration()) + " s, "
                         + Numbers.text(plan.trajectory().length()) + " m"
@@ -60,19 +47,22 @@ public final class FlightPicture {
         double top = panel(body, CAPTION, "from above: x to the right, y up", 0, 1);
         top = panel(body, top, "from the side: " + "xy".charAt(along) + " to the right, z up", along, 2);
         Legend legend = new Legend();
-        legend.add("obstacles", OBSTACLE, Legend.Swatch.AREA);
-        legend.add("start", START, Legend.Swatch.DOT);
-        legend.add("goal", GOAL, Legend.Swatch.DOT);
+        legend.add("obstacles", Palette.OBSTACLE, Legend.Swatch.AREA);
+        legend.add("start", Palette.START, Legend.Swatch.DOT);
+        legend.add("goal", Palette.GOAL, Legend.Swatch.DOT);
         if (plan instanceof FlightPlan.Solved) {
-            legend.add("flight and swept sphere", FLIGHT, Legend.Swatch.LINE);
+            legend.add("flight and swept sphere", Palette.FORWARD, Legend.Swatch.LINE);
         }
         if (!plan.programStates().isEmpty()) {
-            legend.add("program's states", PROGRAM, Legend.Swatch.DOT);
+            legend.add("program's states", Palette.PROGRAM, Legend.Swatch.DOT);
         }
-        plan.report().layers().forEach(layer -> legend.add(layer.name(), WORK, Legend.Swatch.LINE));
+        plan.report()
+                .layers()
+                .forEach(layer ->
+                        legend.add(layer.name(), Palette.of(layer, plan.report().layers()), Legend.Swatch.LINE));
         double height = legend.draw(body, top + 8, Canvas.SIDE) + 2 * MARGIN;
         double width = Canvas.SIDE + 2 * MARGIN;
-        Canvas page = new Canvas(flat(view, 0, 1));
+        Canvas page = new Canvas(FlightFraming.flat(view, 0, 1));
         page.add(
                 "<svg xmlns='http://www.w3.org/2000/svg' width='{}' height='{}' viewBox='0 0 {} {}' font-family='sans-serif' font-size='14'>",
                 width,
@@ -88,18 +78,21 @@ public final class FlightPicture {
 
     /** Draws the view along two axes from {@code top} down, and returns where it ends, in pixels. */
     private double panel(Canvas page, double top, String caption, int right, int up) {
-        Canvas canvas = new Canvas(flat(view, right, up));
+        Canvas canvas = new Canvas(FlightFraming.flat(view, right, up));
         Function<Vector3, Point> project = place -> new Point(place.get(right), place.get(up));
         double radius = problem.robot().radius() * canvas.scale();
         drawSolids(canvas, right, up);
         canvas.add(
                 "<path d='{}' fill='none' stroke='black'/>",
-                canvas.rectangle(flat(problem.airspace().bounds(), right, up)));
+                canvas.rectangle(FlightFraming.flat(problem.airspace().bounds(), right, up)));
         for (Layer layer : up == 1 ? plan.report().layers() : List.<Layer>of()) {
             String lines = layer.marks().stream()
                     .map(mark -> mark instanceof Layer.Line line ? canvas.line(line.points()) : "")
                     .collect(Collectors.joining());
-            canvas.add("<path d='{}' fill='none' stroke='{}' opacity='0.5'/>", lines, WORK);
+            canvas.add(
+                    "<path d='{}' fill='none' stroke='{}' opacity='0.5'/>",
+                    lines,
+                    Palette.of(layer, plan.report().layers()));
         }
         if (plan instanceof FlightPlan.Solved) {
             FlightTrajectory flight = plan.trajectory();
@@ -108,16 +101,16 @@ public final class FlightPicture {
                     .mapToObj(i -> project.apply(
                             flight.sample(flight.duration() * i / points).position()))
                     .toList());
-            canvas.add("<g fill='none' stroke='{}' stroke-linecap='round' stroke-linejoin='round'>", FLIGHT);
+            canvas.add("<g fill='none' stroke='{}' stroke-linecap='round' stroke-linejoin='round'>", Palette.FORWARD);
             canvas.add(
                     "<path d='{}' stroke-width='{}' opacity='0.2'/><path d='{}' stroke-width='2'/></g>",
                     line,
                     2 * radius,
                     line);
         }
-        plan.programStates().forEach(state -> dot(canvas, project.apply(state.position()), 2.5, PROGRAM));
-        dot(canvas, project.apply(problem.start()), 5, START);
-        dot(canvas, project.apply(problem.goal()), 5, GOAL);
+        plan.programStates().forEach(state -> dot(canvas, project.apply(state.position()), 2.5, Palette.PROGRAM));
+        dot(canvas, project.apply(problem.start()), 5, Palette.START);
+        dot(canvas, project.apply(problem.goal()), 5, Palette.GOAL);
         if (plan instanceof FlightPlan.Unsolved unsolved) {
             unsolved.place()
                     .map(project)
@@ -125,7 +118,7 @@ public final class FlightPicture {
                             "<circle cx='{}' cy='{}' r='14' fill='none' stroke='{}' stroke-width='2'><title>{}</title></circle>",
                             canvas.x(place.x()),
                             canvas.y(place.y()),
-                            GOAL,
+                            Palette.GOAL,
                             unsolved.reason()));
         }
         page.add("<text y='{}'>{}</text>", top + CAPTION - 8, caption);
@@ -135,38 +128,24 @@ public final class FlightPicture {
         return top + CAPTION + canvas.height();
     }
 
-    /** Of very many obstacles, the largest are drawn. */
     private void drawSolids(Canvas canvas, int right, int up) {
-        canvas.add("<g fill='{}' fill-opacity='0.3'>", OBSTACLE);
-        problem.airspace().obstacles().stream()
-                .map(Lump::of)
-                .filter(lump -> lump.distance(view) <= 0)
-                .sorted(Comparator.comparingDouble(lump -> -lump.core().size().norm() - 2 * lump.rounding()))
-                .limit(MOST_SOLIDS)
-                .forEach(lump -> {
-                    Vector3 centre = lump.core().center();
-                    if (lump.rounding() > 0) {
-                        dot(
-                                canvas,
-                                new Point(centre.get(right), centre.get(up)),
-                                lump.rounding() * canvas.scale(),
-                                OBSTACLE);
-                    } else {
-                        canvas.add("<path d='{}'/>", canvas.rectangle(flat(lump.core(), right, up)));
-                    }
-                });
+        canvas.add("<g fill='{}' fill-opacity='0.3'>", Palette.OBSTACLE);
+        FlightFraming.solids(problem).forEach(lump -> {
+            Vector3 centre = lump.core().center();
+            if (lump.rounding() > 0) {
+                dot(
+                        canvas,
+                        new Point(centre.get(right), centre.get(up)),
+                        lump.rounding() * canvas.scale(),
+                        Palette.OBSTACLE);
+            } else {
+                canvas.add("<path d='{}'/>", canvas.rectangle(FlightFraming.flat(lump.core(), right, up)));
+            }
+        });
         canvas.add("</g>");
     }
 
     private static void dot(Canvas canvas, Point at, double pixels, String colour) {
         canvas.add("<circle cx='{}' cy='{}' r='{}' fill='{}'/>", canvas.x(at.x()), canvas.y(at.y()), pixels, colour);
-    }
-
-    private static Bounds flat(Solid.Box box, int right, int up) {
-        return new Bounds(
-                box.min().get(right),
-                box.min().get(up),
-                Math.nextUp(box.max().get(right)),
-                Math.nextUp(box.max().get(up)));
     }
 }

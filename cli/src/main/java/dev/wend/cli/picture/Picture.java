@@ -1,5 +1,8 @@
 package dev.wend.cli.picture;
 
+import dev.wend.cli.internal.drawing.Framing;
+import dev.wend.cli.internal.drawing.Palette;
+import dev.wend.cli.internal.drawing.Tracing;
 import dev.wend.formats.internal.Words;
 import dev.wend.model.Bounds;
 import dev.wend.model.Plan;
@@ -17,10 +20,6 @@ import java.util.regex.Pattern;
 
 /** A self-contained SVG of a problem, the planner's work and the result. */
 public final class Picture {
-    private static final int BLOCKED = 0x3c434d;
-    private static final String OBSTACLE = "#" + Integer.toHexString(BLOCKED);
-    private static final String START = "#1b8a3c";
-    private static final String GOAL = "#d93025";
     private static final double MARGIN = 16;
     private static final double LINE = 20;
     private static final double LEAST_WIDTH = 600;
@@ -35,15 +34,15 @@ public final class Picture {
     private Picture(Problem problem, Plan plan) {
         this.problem = problem;
         this.plan = plan;
-        reach = SweptFootprint.reach(problem.robot().footprint());
+        reach = Tracing.reach(problem.robot().footprint());
         List<Point> places = new ArrayList<>(List.of(problem.start().pose().position(), goal()));
         if (plan instanceof Plan.Unsolved unsolved) {
             unsolved.place().ifPresent(places::add);
         } else {
-            SweptFootprint.states(plan.trajectory(), reach, reach / 4)
+            Tracing.states(plan.trajectory(), reach, reach / 4)
                     .forEach(state -> places.add(state.pose().position()));
         }
-        view = View.of(problem.world(), places, reach, plan instanceof Plan.Unsolved);
+        view = Framing.of(problem.world(), places, reach, plan instanceof Plan.Unsolved);
         scene = new Canvas(view);
     }
 
@@ -58,24 +57,24 @@ public final class Picture {
         drawWorld();
         LayerMarks.draw(scene, plan.report().layers(), legend);
         if (plan instanceof Plan.Solved) {
-            List<Sample> states =
-                    SweptFootprint.states(plan.trajectory(), reach, Math.min(2 / scene.scale(), reach / 4));
+            List<Sample> states = Tracing.states(plan.trajectory(), reach, Math.min(2 / scene.scale(), reach / 4));
             SweptFootprint.drawArea(scene, problem.robot().footprint(), states, legend);
             SweptFootprint.drawTrack(scene, states, legend);
         }
         drawEnd(
                 "start",
-                START,
+                Palette.START,
                 problem.start().pose().position(),
                 OptionalDouble.of(problem.start().pose().heading()));
-        drawEnd("goal", GOAL, goal(), problem.goal().heading());
+        drawEnd("goal", Palette.GOAL, goal(), problem.goal().heading());
         if (plan instanceof Plan.Unsolved unsolved) {
             unsolved.place().ifPresent(place -> {
                 scene.add(
-                        "<circle cx='{}' cy='{}' r='16' fill='none' stroke='#ff00c8' stroke-width='3'/>",
+                        "<circle cx='{}' cy='{}' r='16' fill='none' stroke='{}' stroke-width='3'/>",
                         scene.x(place.x()),
-                        scene.y(place.y()));
-                legend.add("trouble at " + Numbers.place(place.x(), place.y()), "#ff00c8", Legend.Swatch.DOT);
+                        scene.y(place.y()),
+                        Palette.TROUBLE);
+                legend.add("trouble at " + Numbers.place(place.x(), place.y()), Palette.TROUBLE, Legend.Swatch.DOT);
             });
         }
     }
@@ -85,13 +84,16 @@ public final class Picture {
         scene.add("<path fill='#e4e6e9' d='{}'/>", scene.rectangle(view));
         world.map()
                 .ifPresentOrElse(
-                        map -> MapImage.draw(scene, map, BLOCKED),
+                        map -> MapImage.draw(scene, map),
                         () -> scene.add("<path fill='#fff' d='{}'/>", scene.rectangle(world.bounds())));
-        scene.add("<g fill='{}' stroke='{}' stroke-width='.4'><title>obstacles</title>", OBSTACLE, OBSTACLE);
+        scene.add(
+                "<g fill='{}' stroke='{}' stroke-width='.4'><title>obstacles</title>",
+                Palette.OBSTACLE,
+                Palette.OBSTACLE);
         world.obstacles().forEach(shape -> scene.add("<path d='{}'/>", scene.shape(shape, new Pose(0, 0, 0))));
-        scene.add("</g><path fill='none' stroke='{}' d='{}'/>", OBSTACLE, scene.rectangle(world.bounds()));
+        scene.add("</g><path fill='none' stroke='{}' d='{}'/>", Palette.OBSTACLE, scene.rectangle(world.bounds()));
         if (world.map().isPresent() || !world.obstacles().isEmpty()) {
-            legend.add("blocked", OBSTACLE, Legend.Swatch.AREA);
+            legend.add("blocked", Palette.OBSTACLE, Legend.Swatch.AREA);
         }
     }
 

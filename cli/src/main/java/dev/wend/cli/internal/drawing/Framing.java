@@ -1,4 +1,4 @@
-package dev.wend.cli.picture;
+package dev.wend.cli.internal.drawing;
 
 import dev.wend.model.Bounds;
 import dev.wend.model.OccupancyGrid;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Chooses the part of the world to show. */
-final class View {
+public final class Framing {
     private static final double BORDER = 0.03;
 
     /** The world is cut to this many times the span of the motion, so that a short move in a large world shows. */
@@ -19,14 +19,14 @@ final class View {
     private double maxX = Double.NEGATIVE_INFINITY;
     private double maxY = Double.NEGATIVE_INFINITY;
 
-    private View() {}
+    private Framing() {}
 
     /** Returns a view that holds the robot at all these places, and the world round them without a blocked rim. */
-    static Bounds of(World world, List<Point> places, double reach, boolean whole) {
-        View view = new View();
+    public static Bounds of(World world, List<Point> places, double reach, boolean whole) {
+        Framing view = new Framing();
         places.forEach(place -> view.include(place, reach));
         double room = whole ? Double.POSITIVE_INFINITY : (CONTEXT - 1) / 2 * view.span();
-        Bounds open = world.map().flatMap(View::freePart).orElse(world.bounds());
+        Bounds open = world.map().flatMap(Framing::freePart).orElse(world.bounds());
         Bounds bounds = world.bounds();
         Point low = new Point(
                 Math.max(Math.max(open.minX(), bounds.minX()), view.minX - room),
@@ -41,7 +41,7 @@ final class View {
     }
 
     private static Optional<Bounds> freePart(OccupancyGrid map) {
-        View free = new View();
+        Framing free = new Framing();
         for (int row = 0; row < map.rows(); row++) {
             int first = 0;
             int last = map.columns() - 1;
