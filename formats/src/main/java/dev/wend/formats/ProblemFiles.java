@@ -21,8 +21,16 @@ public final class ProblemFiles {
         return ProblemReader.read(file, new Reading(warnings));
     }
 
-    /** Reads a robot from a file that holds the keys of a {@code robot} block, or from a Wend problem file. */
+    /** Reads a robot from the keys of a {@code robot} block, a Wend problem or Nav2's parameters, and drops any messages. */
     public static Robot readRobot(Path file) {
-        return ProblemReader.robot(file, new Reading(warning -> {}));
+        return readRobot(file, message -> {});
+    }
+
+    /** Reads a robot. The messages are warnings and, for Nav2's parameters, an account of what was taken from where. */
+    public static Robot readRobot(Path file, Consumer<String> messages) {
+        Reading reading = new Reading(messages);
+        Robot robot = ProblemReader.robot(file, reading);
+        reading.notes().forEach(messages);
+        return robot;
     }
 }

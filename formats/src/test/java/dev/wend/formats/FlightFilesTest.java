@@ -160,7 +160,7 @@ class FlightFilesTest {
     void readsOrRefusesADamagedFile(String name) throws IOException {
         Random random = new Random(3);
         int refused = 0;
-        for (int trial = 0; trial < 300; trial++) {
+        for (int trial = 0; trial < 2 * FuzzTest.TRIALS; trial++) {
             Path file = file(
                     name,
                     FuzzTest.damaged(name.equals("p.yaml") ? PROBLEM : name.equals("a.bt") ? TREE : VOXELS, random));
@@ -175,6 +175,6 @@ class FlightFilesTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(1, 299);
+        assertThat(refused).isBetween(1, 2 * FuzzTest.TRIALS - 1);
     }
 }

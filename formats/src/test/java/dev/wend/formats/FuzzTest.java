@@ -6,23 +6,35 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Damages good files at random: each must then be read or refused with a {@link FormatException}, never crash. */
+/**
+ * Damages good files at random: each must then be read or refused with a {@link FormatException}, never crash. The
+ * property {@code wend.fuzz} sets the number of cases for each sample.
+ */
 class FuzzTest {
-    private static final int TRIALS = Integer.getInteger("fuzz.trials", 150);
+    static final int TRIALS = Integer.getInteger("wend.fuzz", 150);
+    private static final String META =
+            "{image: i.pgm, resolution: 1, origin: [0, 0, 0], negate: 0, occupied_thresh: 0.6, free_thresh: 0.2}";
     private static final String LETTERS = "0123456789 \n\r\t-+.,;:eE#[]{}()&*!|>'\"\\%@?<~P";
 
     @TempDir
     Path folder;
 
-    static Stream<String[]> samples() {
+    static Stream<String[]> samples() throws IOException {
         return Stream.of(
+                new String[] {"nav2.yaml", Files.readString(Path.of("../examples/robots/nav2.yaml"))},
+                new String[] {"i.pgm", "P5 3 2 255\nabcdef"},
+                new String[] {"i.pgm", "P4 9 2\nabcd"},
+                new String[] {"i.pgm", "P6 2 1 255\nabcdef"},
                 new String[] {
                     "p.yaml",
                     ProblemFilesTest.CLEAN.replace(
@@ -41,13 +53,13 @@ class FuzzTest {
     @ParameterizedTest
     @MethodSource("samples")
     void readsOrRefuses(String name, String sample) throws IOException {
-        Path meta = Files.writeString(
-                folder.resolve("m.yaml"),
-                "{image: i.pgm, resolution: 1, origin: [0, 0, 0], negate: 0, occupied_thresh: 0.6, free_thresh: 0.2}");
+        Path meta = Files.writeString(folder.resolve("m.yaml"), META);
         Path file = Files.writeString(folder.resolve(name), sample);
         Supplier<Object> reader = () -> name.endsWith(".pgm")
                 ? MapFiles.read(meta)
-                : name.endsWith(".map") ? MapFiles.read(file) : ProblemFiles.read(file);
+                : name.endsWith(".map")
+                        ? MapFiles.read(file)
+                        : name.startsWith("nav2") ? ProblemFiles.readRobot(file) : ProblemFiles.read(file);
         assertThat(reader.get()).isNotNull();
         Random random = new Random(7);
         int refused = 0;
@@ -61,6 +73,34 @@ class FuzzTest {
                 refused++;
             } catch (RuntimeException crash) {
                 throw new AssertionError("crashed on:\n" + text, crash);
+            }
+        }
+        assertThat(refused).isBetween(1, TRIALS - 1);
+    }
+
+    /** Damage to the file would stop at a checksum, so this damages the header's values and the rows beneath it. */
+    @Test
+    void readsOrRefusesAPngWithTrueChecksums() throws IOException {
+        Path meta = Files.writeString(folder.resolve("m.yaml"), META);
+        Random random = new Random(11);
+        int refused = 0;
+        for (int trial = 0; trial < TRIALS; trial++) {
+            byte[] rows = new byte[random.nextInt(120)];
+            for (int i = 0; i < rows.length; i++) {
+                rows[i] = (byte) random.nextInt(random.nextInt(9) == 0 ? 256 : 5);
+            }
+            Png png = new Png(random.nextInt(-1, 7), random.nextInt(5), 1 << random.nextInt(6), random.nextInt(8));
+            for (String chunk : List.of("PLTE", "tRNS", "IDAT", "IHDR")) {
+                if (random.nextInt(6) == 0) {
+                    png.chunk(chunk, Arrays.copyOf(rows, random.nextInt(14)));
+                }
+            }
+            Files.write(folder.resolve("i.pgm"), png.finishRows(rows));
+            try {
+                assertThat(MapFiles.read(meta).rows()).isPositive();
+            } catch (FormatException refusal) {
+                assertThat(refusal).hasMessageStartingWith(folder.toString());
+                refused++;
             }
         }
         assertThat(refused).isBetween(1, TRIALS - 1);

@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 
-/** Writes a PNG of one row from its samples, with no help from the decoder under test. */
+/** Writes a PNG from its samples, with no help from the decoder under test. */
 final class Png {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final int depth;
@@ -39,12 +40,21 @@ final class Png {
     }
 
     byte[] finish(int... samples) throws IOException {
+        byte[] row = pack(depth, samples);
+        return finishRows(
+                ByteBuffer.allocate(1 + row.length).put((byte) 0).put(row).array());
+    }
+
+    /** Takes rows that each begin with their filter, and spreads them over several chunks. */
+    byte[] finishRows(byte[] rows) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new DeflaterOutputStream(packed)) {
-            out.write(0);
-            out.write(pack(depth, samples));
+            out.write(rows);
         }
-        chunk("IDAT", packed.toByteArray());
+        byte[] data = packed.toByteArray();
+        for (int from = 0; from < data.length; from += 100) {
+            chunk("IDAT", Arrays.copyOfRange(data, from, Math.min(data.length, from + 100)));
+        }
         chunk("IEND", new byte[0]);
         return bytes.toByteArray();
     }

@@ -255,7 +255,8 @@ class ProgramFilesTest {
                 "MI",
                 "OBJSENSE MAX\n");
         int refused = 0;
-        for (int round = 0; round < 1500; round++) {
+        int rounds = 10 * Integer.getInteger("wend.fuzz", 150);
+        for (int round = 0; round < rounds; round++) {
             boolean model = round % 3 > 0;
             List<String> parts =
                     new ArrayList<>(List.of((model ? MODEL : solutions().get(random.nextInt(6))).split("\\b", -1)));
@@ -273,6 +274,6 @@ class ProgramFilesTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(500, 1475);
+        assertThat(refused).isBetween(rounds / 3, rounds - rounds / 60);
     }
 }

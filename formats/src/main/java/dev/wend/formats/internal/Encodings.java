@@ -42,14 +42,14 @@ public final class Encodings {
         try {
             text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUnicode) {
-            text = new String(bytes, Charset.forName("windows-1252"));
+            text = CodePages.decode(bytes);
             legacy = true;
         }
         if (text.indexOf(0) >= 0) {
             throw new FormatException(file, "this is not a text file, or it is damaged; save it as UTF-8 text");
         }
         if (legacy) {
-            reading.warn(file, "the text is not UTF-8, and is read as Windows-1252");
+            reading.warnOfCodePage(file);
         }
         return (text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text)
                 .replace("\r\n", "\n")

@@ -1,6 +1,7 @@
 package dev.wend.formats.internal;
 
 import dev.wend.model.internal.Numbers;
+import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -20,9 +21,11 @@ public final class Quantities {
         if (!DECIMAL.matcher(plain).matches()) {
             String fix = NOT_FINITE.matcher(plain).matches()
                     ? "give a finite one"
-                    : WITH_COMMA.matcher(plain).matches()
-                            ? "write a decimal point, and no commas"
-                            : "write one such as 2, 0.25 or 1e-3, without a unit";
+                    : plain.contains(";")
+                            ? "part the numbers by commas or by semicolons, not both"
+                            : WITH_COMMA.matcher(plain).matches()
+                                    ? "write a decimal point, and no commas"
+                                    : "write one such as 2, 0.25 or 1e-3, without a unit";
             throw new IllegalArgumentException(Words.quote(text) + " is not a number; " + fix);
         }
         double value = Double.parseDouble(plain);
@@ -41,6 +44,21 @@ public final class Quantities {
             }
         }
         return number(plain.endsWith("rad") ? plain.substring(0, plain.length() - "rad".length()) : text);
+    }
+
+    /** Reads a time above 0, in seconds. */
+    public static Duration seconds(String text) {
+        double seconds = number(text);
+        Numbers.requirePositive("the time in seconds", seconds);
+        return Duration.ofNanos((long) Math.ceil(seconds * 1e9));
+    }
+
+    /** Cuts a row at its commas or, if it has semicolons, at those; its commas are then decimal ones, unless it has points. */
+    public static String[] cells(String row) {
+        if (row.indexOf(';') < 0) {
+            return row.split(",", -1);
+        }
+        return (row.indexOf('.') < 0 ? row.replace(',', '.') : row).split(";", -1);
     }
 
     /** Returns the number as an integer, unless it has a fraction. */

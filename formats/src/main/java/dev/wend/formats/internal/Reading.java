@@ -9,16 +9,53 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One reading of a file and of those that it names: opens them, remembers them and passes warnings on. */
 public final class Reading {
     private final Consumer<String> warnings;
     private final List<Path> files = new ArrayList<>();
+    private final Set<Path> inCodePage = new HashSet<>();
+    private final List<Stamp> stamps = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final @Nullable MapCache cache;
 
     public Reading(Consumer<String> warnings) {
+        this(warnings, null);
+    }
+
+    /** With a cache, maps come from it, and only regular files are opened: a pipe could hold up all later readings. */
+    public Reading(Consumer<String> warnings, @Nullable MapCache cache) {
         this.warnings = warnings;
+        this.cache = cache;
+    }
+
+    /** Returns the map that the reader reads. The key holds all that decides it, apart from the content of files. */
+    public <T> T map(Class<T> type, Object key, Function<Reading, T> reader) {
+        return cache == null ? reader.apply(this) : cache.get(type, key, reader, warnings);
+    }
+
+    /** Returns a reading by the same rules that tells nobody, for a first look at a file. */
+    public Reading silently() {
+        return new Reading(warning -> {}, cache);
+    }
+
+    List<Stamp> stamps() {
+        return List.copyOf(stamps);
+    }
+
+    /** Records how something was understood, where the reader had to choose. */
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     /** Returns every file opened so far. */
@@ -31,10 +68,26 @@ public final class Reading {
         warnings.accept(where + ": " + warning);
     }
 
+    void warnOfCodePage(Path file) {
+        inCodePage.add(file);
+        warn(file, "the text is not UTF-8, and is read as Windows-1252; if a letter comes out wrong, save it as UTF-8");
+    }
+
+    /** Returns whether the file's text was not Unicode, so that its encoding had to be assumed. */
+    public boolean isInCodePage(Path file) {
+        return inCodePage.contains(file);
+    }
+
     /** Opens a file, unbuffered. */
     public InputStream open(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FormatException(file, "this is a folder; name a file");
+        }
+        if (cache != null) {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                throw new FormatException(file, "this is a device or a pipe; name a regular file");
+            }
+            stamps.add(new Stamp(file));
         }
         files.add(file);
         return Files.newInputStream(file);

@@ -3,10 +3,13 @@ package dev.wend.formats.internal.document;
 import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.Words;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -34,10 +37,11 @@ public final class Fields {
 
     /** For other programs' formats: another key is a fault if it looks like a slip for a missing one, else a warning. */
     public Fields chiefly(List<String> keys, Reading reading) {
+        Map<String, Boolean> given = new HashMap<>();
         for (Value.Entry entry : entries) {
             if (!keys.contains(name(entry))) {
                 String nearest = Words.nearest(name(entry), keys);
-                if (!has(nearest) && Words.edits(name(entry), nearest) <= TYPO_EDITS) {
+                if (Words.edits(name(entry), nearest) <= TYPO_EDITS && !given.computeIfAbsent(nearest, this::has)) {
                     throw unknown(entry, keys);
                 }
                 reading.warn(
@@ -56,6 +60,19 @@ public final class Fields {
                 entries.stream()
                         .filter(entry -> entry.key().text().equals(name(entry)) || !keys.contains(name(entry)))
                         .toList());
+    }
+
+    /** Returns the keys in lower case, in their order. */
+    public List<String> keys() {
+        return entries.stream().map(Fields::name).toList();
+    }
+
+    /** Returns the fields that are mappings themselves, each with its key in lower case. */
+    public List<Map.Entry<String, Node>> mappings() {
+        return entries.stream()
+                .filter(entry -> entry.value() instanceof Value.Mapping)
+                .map(entry -> Map.entry(name(entry), owner.child(name(entry), entry.value())))
+                .toList();
     }
 
     public boolean has(String key) {
@@ -82,6 +99,16 @@ public final class Fields {
     /** Returns a field that must be there. */
     public Node get(String key) {
         return find(key).orElseThrow(() -> owner.fault("'" + key + "' is missing; add it with a value"));
+    }
+
+    /** Returns a field as the reader reads it. It must be there unless there is something to stand in for it. */
+    public <T> T get(String key, Function<Node, T> reader, Optional<T> otherwise) {
+        return otherwise.isPresent() && !has(key) ? otherwise.get() : reader.apply(get(key));
+    }
+
+    /** Returns where to put a fault that concerns a field: at it or, if it is left out, at the mapping. */
+    public Node placeOf(String key) {
+        return find(key).orElse(owner);
     }
 
     public double number(String key, double otherwise) {

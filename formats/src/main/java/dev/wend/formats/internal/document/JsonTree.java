@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Parses JSON. Comments and trailing commas pass, and so does {@code NaN} until it is read as a number. */
-final class JsonTree {
+public final class JsonTree {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -25,27 +25,35 @@ final class JsonTree {
 
     private final JsonParser parser;
     private final Budget budget;
+    private final int linesBefore;
 
-    private JsonTree(JsonParser parser, Budget budget) {
+    private JsonTree(JsonParser parser, Budget budget, int linesBefore) {
+        this.linesBefore = linesBefore;
         this.parser = parser;
         this.budget = budget;
     }
 
-    static Value parse(Path file, String text) {
-        try (JsonParser parser = FACTORY.createParser(text)) {
+    /** Returns the tokens of a text, by the same rules. */
+    public static JsonParser tokens(String text) throws IOException {
+        return FACTORY.createParser(text);
+    }
+
+    static Value parse(Path file, String text, int firstLine) {
+        try (JsonParser parser = tokens(text)) {
             try {
                 if (parser.nextToken() == null) {
-                    return new Value.Empty(1, 1);
+                    return new Value.Empty(firstLine, 1);
                 }
-                Value root = new JsonTree(parser, new Budget(file)).value(0);
+                Value root = new JsonTree(parser, new Budget(file), firstLine - 1).value(0);
                 if (parser.nextToken() != null) {
                     throw fault(
-                            file, parser.currentTokenLocation(), "more follows the first value; keep one in a file");
+                            file, firstLine, parser.currentTokenLocation(), "more follows the first value; keep one");
                 }
                 return root;
             } catch (JsonProcessingException fault) {
                 throw fault(
                         file,
+                        firstLine,
                         Objects.requireNonNullElse(fault.getLocation(), parser.currentLocation()),
                         fault.getOriginalMessage().replaceAll(" \\([^()]*\\[Source: .*|: enable `.*", ""));
             }
@@ -54,13 +62,14 @@ final class JsonTree {
         }
     }
 
-    private static FormatException fault(Path file, JsonLocation at, String fault) {
-        return new FormatException(file, at.getLineNr(), at.getColumnNr(), "this is not valid JSON: " + fault);
+    private static FormatException fault(Path file, int firstLine, JsonLocation at, String fault) {
+        return new FormatException(
+                file, firstLine - 1 + at.getLineNr(), at.getColumnNr(), "this is not valid JSON: " + fault);
     }
 
     private Value value(int depth) throws IOException {
         JsonLocation at = parser.currentTokenLocation();
-        int line = at.getLineNr();
+        int line = linesBefore + at.getLineNr();
         int column = at.getColumnNr();
         budget.spend(1, depth, line, column);
         if (parser.hasToken(JsonToken.START_ARRAY)) {

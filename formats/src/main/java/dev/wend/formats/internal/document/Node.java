@@ -1,10 +1,11 @@
 package dev.wend.formats.internal.document;
 
 import dev.wend.formats.FormatException;
+import dev.wend.formats.internal.FileNames;
+import dev.wend.formats.internal.Limits;
 import dev.wend.formats.internal.Quantities;
 import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.Words;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,11 +27,27 @@ public final class Node {
     /** Reads a file: as JSON if it is named so, and otherwise as YAML or, failing that, as JSON. */
     public static Node read(Path file, Reading reading) {
         String text = reading.text(file);
-        Value root = Words.fold(file.toString()).endsWith(".json") ? JsonTree.parse(file, text) : either(file, text);
+        Value root;
+        try {
+            root = Words.fold(file.toString()).endsWith(".json") ? JsonTree.parse(file, text, 1) : either(file, text);
+        } catch (FormatException fault) {
+            // In the code pages of East Asia, half of a letter can be a backslash or a bracket.
+            throw reading.isInCodePage(file)
+                    ? new FormatException(
+                            file,
+                            "the text is not UTF-8; save it so, in case that is the cause of this: "
+                                    + fault.getMessage())
+                    : fault;
+        }
         if (root instanceof Value.Empty) {
             throw new FormatException(file, "the file is empty");
         }
         return new Node(file, "", root);
+    }
+
+    /** Parses one line of JSON, which has this number in its source. */
+    public static Node line(Path source, int number, String text) {
+        return new Node(source, "", JsonTree.parse(source, text, number));
     }
 
     /** YAML holds nearly all of JSON, but not its indentation by tabs. */
@@ -41,7 +58,7 @@ public final class Node {
             if (!text.stripLeading().startsWith("{") || text.indexOf('\t') < 0) {
                 throw notYaml;
             }
-            return JsonTree.parse(file, text);
+            return JsonTree.parse(file, text, 1);
         }
     }
 
@@ -104,16 +121,42 @@ public final class Node {
         return type.getEnumConstants()[names.indexOf(choice(names))];
     }
 
-    /** Returns the existing file that this names, relative to the file it stands in. Backslashes may part folders. */
+    /** Returns the existing file that this names, relative to the file it stands in. */
     public Path file() {
-        Path named = check(() -> file.resolveSibling(Words.trim(text())));
-        Path found = Files.exists(named)
-                ? named
-                : file.resolveSibling(Words.trim(text()).replace('\\', '/'));
-        if (!Files.exists(found)) {
-            throw fault("there is no file " + named + "; give its path relative to this file");
+        return check(() -> FileNames.find(file, Words.trim(text())));
+    }
+
+    public boolean isMapping() {
+        return value instanceof Value.Mapping;
+    }
+
+    /** Returns this list, or the one that this text spells in YAML, with its faults put here. */
+    public Node asList() {
+        if (!(value instanceof Value.Scalar scalar)) {
+            return this;
         }
-        return found;
+        try {
+            return at(moved(YamlTree.parse(file, scalar.text()), 0));
+        } catch (FormatException notYaml) {
+            throw mismatch("a list whose brackets pair up");
+        }
+    }
+
+    private Value moved(Value inner, int depth) {
+        if (inner instanceof Value.Sequence list && depth < Limits.NESTING) {
+            return new Value.Sequence(
+                    value.line(),
+                    value.column(),
+                    list.items().stream().map(item -> moved(item, depth + 1)).toList());
+        }
+        return inner instanceof Value.Scalar scalar
+                ? new Value.Scalar(value.line(), value.column(), scalar.text())
+                : new Value.Empty(value.line(), value.column());
+    }
+
+    /** Reads a truth value: 0 or 1, false or true, no or yes. */
+    public boolean flag() {
+        return List.of("1", "true", "yes").contains(choice(List.of("0", "1", "false", "true", "no", "yes")));
     }
 
     public boolean isList() {
@@ -136,7 +179,7 @@ public final class Node {
         if (!isList()) {
             throw mismatch(form);
         }
-        List<Node> items = items();
+        List<Node> items = at(DecimalCommas.regrouped(value)).items();
         if (items.size() < least || items.size() > most) {
             throw fault("the list has " + items.size() + (items.size() == 1 ? " value" : " values") + "; write " + form
                     + (hasDecimalCommas() ? ", with decimal points" : ""));
@@ -146,24 +189,7 @@ public final class Node {
 
     /** Returns whether this list is spaced like {@code [1,5, 2, 0,25]}, as if some commas were decimal ones. */
     public boolean hasDecimalCommas() {
-        List<Value> items = value instanceof Value.Sequence sequence ? sequence.items() : List.of();
-        int joined = 0;
-        boolean lastJoined = false;
-        for (int i = 0; i + 1 < items.size(); i++) {
-            if (!(items.get(i) instanceof Value.Scalar left && items.get(i + 1) instanceof Value.Scalar right)) {
-                return false;
-            }
-            boolean tight = left.line() == right.line()
-                    && right.column() == left.column() + left.text().length() + 1;
-            if (left.text().contains(".")
-                    || right.text().contains(".")
-                    || (tight && (lastJoined || right.text().startsWith("-")))) {
-                return false;
-            }
-            joined += tight ? 1 : 0;
-            lastJoined = tight;
-        }
-        return joined > 0 && items.size() > 2;
+        return DecimalCommas.areLikely(value);
     }
 
     /** Returns this mapping's fields, whatever their keys. */

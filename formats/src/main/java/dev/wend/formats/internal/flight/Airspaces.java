@@ -6,7 +6,7 @@ import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.Words;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
-import dev.wend.model.World;
+import dev.wend.formats.internal.map.WorldBlock;
 import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
@@ -31,30 +31,34 @@ public final class Airspaces {
     }
 
     public static Airspace read(Node node, Reading reading) {
-        Fields fields = node.fields("bounds", "confine", "map", "resolution", "unknown", "obstacles");
+        WorldBlock block = WorldBlock.of(node);
+        Fields fields = block.fields();
         Optional<Solid.Box> bounds = fields.find("bounds").map(Airspaces::bounds);
-        World.Confine confine = fields.find("confine")
-                .map(word -> word.choice(World.Confine.class))
-                .orElse(World.Confine.FOOTPRINT);
-        MapFiles.Unknown unknown = fields.find("unknown")
-                .map(word -> word.choice(MapFiles.Unknown.class))
-                .orElse(MapFiles.Unknown.BLOCKED);
-        OptionalDouble resolution = fields.optional("resolution", Node::size);
+
         List<Solid> solids = new ArrayList<>();
-        fields.find("obstacles").ifPresent(list -> list.items().forEach(item -> solids.add(solid(item))));
+        block.obstacles().forEach(item -> solids.add(solid(item)));
         if (!fields.has("map")) {
-            return new Airspace(
-                    bounds.orElseThrow(() -> node.fault("there are no 'bounds' and no 'map'; add either")),
-                    confine,
-                    solids);
+            return new Airspace(bounds.orElseThrow(block::unbounded), block.confine(), solids);
         }
-        Airspace map = map(fields.get("map").file(), resolution, unknown, bounds, reading);
+        Airspace map = map(fields.get("map").file(), block.resolution(), block.unknown(), bounds, reading);
         solids.addAll(map.obstacles());
-        return new Airspace(map.bounds(), confine, solids);
+        return new Airspace(map.bounds(), block.confine(), solids);
     }
 
     /** Reads a map, within its own extent unless bounds are given. The resolution is for one without a scale. */
     public static Airspace map(
+            Path file,
+            OptionalDouble resolution,
+            MapFiles.Unknown unknown,
+            Optional<Solid.Box> bounds,
+            Reading reading) {
+        return reading.map(
+                Airspace.class,
+                List.of(file, resolution, unknown, bounds),
+                own -> load(file, resolution, unknown, bounds, own));
+    }
+
+    private static Airspace load(
             Path file,
             OptionalDouble resolution,
             MapFiles.Unknown unknown,

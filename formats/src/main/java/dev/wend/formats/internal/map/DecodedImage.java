@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 
@@ -62,6 +63,7 @@ final class DecodedImage implements GreyImage {
         reader.addIIOReadWarningListener((source, warning) -> complaints.add(warning));
         try {
             Bitmap.requireSize(file, reader.getWidth(0), reader.getHeight(0));
+            requireRoom(file, reader);
             BufferedImage image = reader.read(0);
             ColorModel model = image.getColorModel();
             if (model.getNumColorComponents() > 3
@@ -79,8 +81,19 @@ final class DecodedImage implements GreyImage {
             }
             complaints.add(Words.message(fault));
         }
-        throw new FormatException(
-                file, "the image is damaged or cut short (" + complaints.get(0) + "); copy or save it again");
+        throw GreyImage.damaged(file, complaints.get(0));
+    }
+
+    private static void requireRoom(Path file, ImageReader reader) throws IOException {
+        ImageTypeSpecifier type = reader.getRawImageType(0);
+        long bits = type == null ? 1 : type.getColorModel().getPixelSize();
+        long bytes = bits * reader.getWidth(0) * reader.getHeight(0) / Byte.SIZE;
+        if (bytes > Runtime.getRuntime().maxMemory()) {
+            throw new FormatException(
+                    file,
+                    "decoding the image takes " + (bytes >> 20)
+                            + " MiB, more than Java may use; save it as PGM, or as a grey PNG without interlacing");
+        }
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.wend.formats.internal.map;
 
+import dev.wend.formats.FormatException;
 import java.io.IOException;
+import java.nio.file.Path;
 
 /** An image that hands out its rows from the top, as grey levels from 0 to 255. */
 interface GreyImage {
@@ -13,6 +15,10 @@ interface GreyImage {
 
     /** Fills in the next row. */
     void nextRow(int[] levels) throws IOException;
+
+    static FormatException damaged(Path file, String sign) {
+        return new FormatException(file, "the image is damaged or cut short (" + sign + "); copy or save it again");
+    }
 
     /** Returns a sample from 0 to {@code max} on the scale from 0 to 255. */
     static int level(int sample, int max) {

@@ -9,6 +9,7 @@ import dev.wend.formats.internal.document.Node;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.internal.Numbers;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
@@ -37,6 +38,11 @@ public final class MapReader {
 
     /** Reads a map; the resolution, in metres per cell, is for one without a scale. */
     public static OccupancyGrid read(Path file, OptionalDouble resolution, MapFiles.Unknown unknown, Reading reading) {
+        return reading.map(
+                OccupancyGrid.class, List.of(file, resolution, unknown), own -> load(file, resolution, unknown, own));
+    }
+
+    private static OccupancyGrid load(Path file, OptionalDouble resolution, MapFiles.Unknown unknown, Reading reading) {
         refuseImage(file);
         if (isMovingAi(file)) {
             return MovingAiMap.read(file, resolution.orElse(1), reading);

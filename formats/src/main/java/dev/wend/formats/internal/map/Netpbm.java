@@ -58,7 +58,7 @@ final class Netpbm implements GreyImage {
     public void nextRow(int[] levels) throws IOException {
         row++;
         int packed = 0;
-        for (int column = 0; column < width; column++) {
+        for (int column = plainRun(levels); column < width; column++) {
             if (!bilevel) {
                 levels[column] = colour ? GreyImage.luma(sample(), sample(), sample()) : sample();
             } else if (binary) {
@@ -71,6 +71,20 @@ final class Netpbm implements GreyImage {
         if (binary && row == height - 1) {
             requireEnd();
         }
+    }
+
+    /** Copies as much of a row as there is, if a byte is a level as it stands. Returns the number of pixels. */
+    private int plainRun(int[] levels) throws IOException {
+        int column = 0;
+        while (binary && !colour && max == 255 && column < width && fill()) {
+            int count = Math.min(width - column, filled - next);
+            for (int i = 0; i < count; i++) {
+                levels[column + i] = buffer[next + i] & 0xFF;
+            }
+            column += count;
+            next += count;
+        }
+        return column;
     }
 
     /** Bytes left over mean a wrong size, or line ends changed in a copy, and so pixels out of place. */
@@ -145,11 +159,16 @@ final class Netpbm implements GreyImage {
     }
 
     private int read() throws IOException {
+        return fill() ? buffer[next++] & 0xFF : -1;
+    }
+
+    /** Returns whether there is another byte. */
+    private boolean fill() throws IOException {
         if (next == filled) {
             next = 0;
             filled = Math.max(0, in.read(buffer));
         }
-        return next < filled ? buffer[next++] & 0xFF : -1;
+        return next < filled;
     }
 
     private FormatException fault(String fault) {

@@ -22,19 +22,36 @@ final class PngChunks {
     private static final int TRANSPARENCY = 0x74524E53;
     private static final int END = 0x49454E44;
 
+    /**
+     * What decides how an image is decoded.
+     *
+     * @param unusual whether it is interlaced, has a colour key, or names a method that PNG does not have
+     * @param transparent the level that is transparent in a grey image of fewer than 8 bits, which the JDK overlooks
+     */
+    record Header(int width, int height, int depth, int type, boolean unusual, OptionalInt transparent) {
+        /** Returns whether each pixel is a grey or a colour in whole bytes, perhaps with its opacity. */
+        boolean isPlain() {
+            return !unusual && (depth == 8 || depth == 16) && (type & ~6) == 0;
+        }
+
+        boolean hasColour() {
+            return (type & 2) != 0;
+        }
+
+        boolean hasAlpha() {
+            return (type & 4) != 0;
+        }
+    }
+
     private PngChunks() {}
 
     static boolean matches(byte[] head) {
         return head.length == SIGNATURE_BYTES && ByteBuffer.wrap(head).getLong() == SIGNATURE;
     }
 
-    /**
-     * Throws {@link FormatException} unless the file is whole. Returns the level that is transparent in a grey image of
-     * fewer than 8 bits, which the JDK's decoder overlooks.
-     */
-    static OptionalInt inspect(Path file, InputStream stream) throws IOException {
-        OptionalInt transparent = OptionalInt.empty();
-        int white = 0;
+    /** Throws {@link FormatException} unless the file is whole. */
+    static Header inspect(Path file, InputStream stream) throws IOException {
+        Header header = new Header(0, 0, 0, 0, true, OptionalInt.empty());
         CRC32 sum = new CRC32();
         DataInputStream in = new DataInputStream(new CheckedInputStream(stream, sum));
         try {
@@ -45,12 +62,15 @@ final class PngChunks {
                 sum.reset();
                 type = in.readInt();
                 if (type == HEADER && length == HEADER_BYTES) {
-                    in.skipNBytes(2 * Integer.BYTES);
-                    int depth = in.readUnsignedByte();
-                    white = in.readUnsignedByte() == GREY && depth < Byte.SIZE ? (1 << depth) - 1 : 0;
-                    in.skipNBytes(3);
-                } else if (type == TRANSPARENCY && length == Short.BYTES && white > 0) {
-                    transparent = OptionalInt.of(GreyImage.level(in.readUnsignedShort() & white, white));
+                    header = new Header(
+                            in.readInt(),
+                            in.readInt(),
+                            in.readUnsignedByte(),
+                            in.readUnsignedByte(),
+                            (in.readShort() | in.readByte()) != 0,
+                            OptionalInt.empty());
+                } else if (type == TRANSPARENCY) {
+                    header = keyed(header, length, in);
                 } else {
                     in.skipNBytes(length);
                 }
@@ -60,9 +80,20 @@ final class PngChunks {
                             file, "the image is damaged (a checksum is wrong); copy or save it again");
                 }
             } while (type != END);
-            return transparent;
+            return header;
         } catch (EOFException early) {
             throw new FormatException(file, "the image is cut short; copy or save it again");
         }
+    }
+
+    private static Header keyed(Header plain, long length, DataInputStream in) throws IOException {
+        OptionalInt transparent = OptionalInt.empty();
+        if (length == Short.BYTES && plain.type == GREY && plain.depth > 0 && plain.depth < Byte.SIZE) {
+            int white = (1 << plain.depth) - 1;
+            transparent = OptionalInt.of(GreyImage.level(in.readUnsignedShort() & white, white));
+        } else {
+            in.skipNBytes(length);
+        }
+        return new Header(plain.width, plain.height, plain.depth, plain.type, true, transparent);
     }
 }

@@ -10,6 +10,7 @@ import dev.wend.model.Pose;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -38,11 +39,11 @@ final class RosMap {
     private final boolean negate;
     private final double occupied;
     private final double free;
+    private int greyCells;
 
     private RosMap(Fields fields) {
         mode = fields.find("mode").map(node -> node.choice(Mode.class)).orElse(Mode.TRINARY);
-        negate = List.of("1", "true", "yes")
-                .contains(fields.get("negate").choice(List.of("0", "1", "false", "true", "no", "yes")));
+        negate = fields.get("negate").flag();
         occupied = threshold(fields.get("occupied_thresh"));
         free = threshold(fields.get("free_thresh"));
     }
@@ -59,20 +60,20 @@ final class RosMap {
             reading.warn(
                     fields.get("free_thresh"), "this is above occupied_thresh, and makes what lies between them free");
         }
-        int[] counts = new int[2 * GreyImage.TRANSLUCENT];
+
         Bitmap cells;
         try (InputStream in = new BufferedInputStream(reading.open(file))) {
-            cells = rules.classify(image(file, in), unknown, counts);
+            cells = rules.classify(image(file, in), unknown);
         } catch (IOException fault) {
             throw Reading.unreadable(file, fault);
         }
         if (unknown == MapFiles.Unknown.BLOCKED
                 && rules.mode == Mode.TRINARY
-                && counts[UNKNOWN_GREY] > 0
+                && rules.greyCells > 0
                 && rules.cell(UNKNOWN_GREY) == Cell.FREE) {
             reading.warn(
                     fields.get("free_thresh"),
-                    "this makes " + counts[UNKNOWN_GREY] + " cells of grey 205, which map savers write for unknown,"
+                    "this makes " + rules.greyCells + " cells of grey 205, which map savers write for unknown,"
                             + " free; to keep out of them set it to 0.196");
         }
         return root.check(() -> cells.toGrid(resolution, corner));
@@ -85,7 +86,14 @@ final class RosMap {
         if (Netpbm.matches(head)) {
             return new Netpbm(file, in);
         }
-        return DecodedImage.read(file, PngChunks.matches(head) ? PngChunks.inspect(file, in) : OptionalInt.empty());
+        if (!PngChunks.matches(head)) {
+            return DecodedImage.read(file, OptionalInt.empty());
+        }
+        PngChunks.Header header;
+        try (InputStream whole = new BufferedInputStream(Files.newInputStream(file))) {
+            header = PngChunks.inspect(file, whole);
+        }
+        return header.isPlain() ? new PngRows(file, header, in) : DecodedImage.read(file, header.transparent());
     }
 
     private static double threshold(Node node) {
@@ -96,8 +104,8 @@ final class RosMap {
         return value;
     }
 
-    private Bitmap classify(GreyImage image, MapFiles.Unknown unknown, int[] counts) throws IOException {
-        boolean[] blocks = new boolean[counts.length];
+    private Bitmap classify(GreyImage image, MapFiles.Unknown unknown) throws IOException {
+        boolean[] blocks = new boolean[2 * GreyImage.TRANSLUCENT];
         for (int level = 0; level < blocks.length; level++) {
             blocks[level] = cell(level) == Cell.OCCUPIED
                     || (cell(level) == Cell.UNKNOWN && unknown == MapFiles.Unknown.BLOCKED);
@@ -106,12 +114,14 @@ final class RosMap {
         int[] levels = new int[image.width()];
         for (int row = 0; row < image.height(); row++) {
             image.nextRow(levels);
+            int grey = 0;
             for (int column = 0; column < levels.length; column++) {
-                counts[levels[column]]++;
+                grey += levels[column] == UNKNOWN_GREY ? 1 : 0;
                 if (blocks[levels[column]]) {
                     cells.block(column, row);
                 }
             }
+            greyCells += grey;
         }
         return cells;
     }

@@ -32,26 +32,44 @@ public final class PlanWriter {
         this.out = out;
     }
 
-    /** Writes the part of a plan that depends on the kind of robot. */
-    private interface Body {
-        void write(PlanWriter writer) throws IOException;
+    /** Writes fields of an object. */
+    public interface Body {
+        void write(JsonGenerator out) throws IOException;
     }
 
     public static String json(Plan plan) {
-        return json(Digest.of(plan), writer -> writer.body(plan));
+        return object(true, out -> fields(out, plan));
     }
 
     public static String json(FlightPlan plan) {
-        return json(Digest.of(plan), writer -> writer.body(plan));
+        return object(true, out -> fields(out, plan));
     }
 
-    private static String json(Digest plan, Body body) {
+    public static void fields(JsonGenerator out, Plan plan) throws IOException {
+        PlanWriter writer = new PlanWriter(out);
+        writer.head(Digest.of(plan));
+        writer.body(plan);
+    }
+
+    public static void fields(JsonGenerator out, FlightPlan plan) throws IOException {
+        PlanWriter writer = new PlanWriter(out);
+        writer.head(Digest.of(plan));
+        writer.body(plan);
+    }
+
+    public static JsonGenerator generator(StringWriter text) throws IOException {
+        return FACTORY.createGenerator(text);
+    }
+
+    /** Returns an object and a line end. Unless it is indented, it takes one line. */
+    public static String object(boolean indented, Body body) {
         StringWriter text = new StringWriter();
-        try (JsonGenerator out = FACTORY.createGenerator(text)) {
-            PlanWriter writer = new PlanWriter(out.setPrettyPrinter(new RowPrinter()));
+        try (JsonGenerator out = generator(text)) {
+            if (indented) {
+                out.setPrettyPrinter(new RowPrinter());
+            }
             out.writeStartObject();
-            writer.head(plan);
-            body.write(writer);
+            body.write(out);
             out.writeEndObject();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

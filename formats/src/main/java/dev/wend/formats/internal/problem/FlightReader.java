@@ -16,9 +16,14 @@ import dev.wend.model.flight.Vector3;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Reads a problem whose robot is a quadrotor. */
 public final class FlightReader {
+    static final List<String> KEYS =
+            List.of("world", "robot", "start", "goal", "tolerance", "objective", "miqp", "name", "$schema");
+
     private FlightReader() {}
 
     /** Returns whether the file is a voxel map, or a problem with a quadrotor. One that is neither may be unreadable. */
@@ -51,21 +56,28 @@ public final class FlightReader {
             throw new FormatException(
                     file, "this is a map, not a problem; it needs a robot, a start and a goal as well");
         }
-        Node root = Node.read(file, reading);
-        Fields fields =
-                root.fields("world", "robot", "start", "goal", "tolerance", "objective", "miqp", "name", "$schema");
-        Quadrotor robot = robot(fields.get("robot"));
-        Vector3 start = Airspaces.place(fields.get("start"));
-        Vector3 goal = Airspaces.place(fields.get("goal"));
+        return read(Node.read(file, reading).anyFields().only(KEYS), Optional.empty(), FlightReader::robot, reading);
+    }
+
+    /** Reads a problem whose parts, where they are left out, are those of another. */
+    static FlightProblem read(
+            Fields fields, Optional<FlightProblem> base, Function<Node, Quadrotor> robots, Reading reading) {
+        Quadrotor robot = fields.get("robot", robots, base.map(FlightProblem::robot));
+        Vector3 start = fields.get("start", Airspaces::place, base.map(FlightProblem::start));
+        Vector3 goal = fields.get("goal", Airspaces::place, base.map(FlightProblem::goal));
         fields.find("objective").ifPresent(objective -> objective.choice(List.of("time")));
         double tolerance = fields.find("tolerance")
                 .map(node -> node.fields("position").number("position", Tolerance.DEFAULT.position()))
+                .or(() -> base.map(FlightProblem::tolerance))
                 .orElse(Tolerance.DEFAULT.position());
         fields.find("miqp").ifPresent(node -> node.fields("dt", "steps", "resolution", "branches"));
-        ProgramOptions program = fields.find("miqp").map(WendProblem::program).orElse(ProgramOptions.AUTOMATIC);
-        Airspace airspace = Airspaces.read(fields.get("world"), reading);
-        return fields.find("tolerance")
-                .orElse(root)
+        ProgramOptions program = fields.find("miqp")
+                .map(WendProblem::program)
+                .or(() -> base.map(FlightProblem::program))
+                .orElse(ProgramOptions.AUTOMATIC);
+        Airspace airspace =
+                fields.get("world", node -> Airspaces.read(node, reading), base.map(FlightProblem::airspace));
+        return fields.placeOf("tolerance")
                 .check(() -> new FlightProblem(airspace, robot, start, goal, tolerance, program));
     }
 
@@ -75,7 +87,7 @@ public final class FlightReader {
         return robot(root.anyFields().find("robot").orElse(root));
     }
 
-    private static Quadrotor robot(Node node) {
+    static Quadrotor robot(Node node) {
         node.anyFields().get("model").choice(List.of("quadrotor"));
         Fields fields = node.fields("model", "radius", "mass", "thrust", "tilt", "speed", "clearance", "jerk");
         return node.check(() -> new Quadrotor(

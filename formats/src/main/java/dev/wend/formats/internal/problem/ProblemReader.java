@@ -6,6 +6,7 @@ import dev.wend.formats.internal.Words;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.map.MapReader;
+import dev.wend.formats.internal.nav2.Nav2Robot;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
 import java.nio.file.Files;
@@ -26,6 +27,10 @@ public final class ProblemReader {
             if (!fields.has("world") && (fields.has("environment") || fields.has("robots"))) {
                 return Dynobench.read(root, reading);
             }
+            if (!fields.has("world") && Nav2Robot.matches(root)) {
+                throw new FormatException(
+                        file, "these are Nav2's parameters, not a problem; give them as the robot, with a map");
+            }
             if (!MapReader.isRos(fields)) {
                 return WendProblem.read(root, reading);
             }
@@ -43,9 +48,12 @@ public final class ProblemReader {
                                 Node.read(file, new Reading(warning -> {})).anyFields()));
     }
 
-    /** Reads a file that is a robot block, or has one. */
+    /** Reads a file that is a robot block, has one, or holds the parameters of Nav2. */
     public static Robot robot(Path file, Reading reading) {
         Node root = Node.read(file, reading);
+        if (Nav2Robot.matches(root)) {
+            return Nav2Robot.read(file, root, reading);
+        }
         return Robots.read(
                 root.anyFields().has("robot")
                         ? root.anyFields().only(WendProblem.KEYS).get("robot")

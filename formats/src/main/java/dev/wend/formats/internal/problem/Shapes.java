@@ -8,7 +8,7 @@ import dev.wend.model.Shape;
 import java.util.List;
 
 /** Reads boxes, circles, polygons and well-known text. */
-final class Shapes {
+public final class Shapes {
     private static final List<String> KINDS = List.of("box", "circle", "polygon", "wkt");
 
     private Shapes() {}
@@ -34,7 +34,7 @@ final class Shapes {
             case "box" -> List.of(box(shape.fields("center", "size", "angle")));
             case "circle" -> List.of(circle(shape.fields("center", "radius")));
             case "polygon" -> List.of(polygon(shape));
-            default -> WellKnownText.polygons(shape.text());
+            default -> WellKnownText.polygons(shape.text().replace((char) 0xA0, ' '));
         });
     }
 
@@ -59,7 +59,8 @@ final class Shapes {
         return new Shape.Circle(center(fields), fields.get("radius").size());
     }
 
-    private static Shape polygon(Node node) {
+    /** Reads a list of vertices. One that is no polygon is an {@link IllegalArgumentException}. */
+    public static Shape polygon(Node node) {
         List<Node> vertices = node.items();
         requireFewVertices(vertices.size());
         return Shape.polygon(vertices.stream().map(Shapes::point).toList());

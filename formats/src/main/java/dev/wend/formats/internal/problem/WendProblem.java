@@ -12,7 +12,9 @@ import dev.wend.model.Start;
 import dev.wend.model.Tolerance;
 import dev.wend.model.World;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /** Reads Wend's own problem format. */
 final class WendProblem {
@@ -32,25 +34,36 @@ final class WendProblem {
     private WendProblem() {}
 
     static Problem read(Node root, Reading reading) {
-        Fields fields = root.anyFields().only(KEYS);
-        Robot robot = Robots.read(fields.get("robot"));
-        Start start = Ends.start(fields.get("start"), robot, reading);
-        Goal goal = Ends.goal(fields.get("goal"), reading);
-        Tolerance tolerance =
-                fields.find("tolerance").map(WendProblem::tolerance).orElse(Tolerance.DEFAULT);
+        return read(root.anyFields().only(KEYS), Optional.empty(), Robots::read, reading);
+    }
+
+    /** Reads a problem whose parts, where they are left out, are those of another. */
+    static Problem read(Fields fields, Optional<Problem> base, Function<Node, Robot> robots, Reading reading) {
+        Robot robot = fields.get("robot", robots, base.map(Problem::robot));
+        Start start = fields.get("start", node -> Ends.start(node, robot, reading), base.map(Problem::start));
+        Goal goal = fields.get("goal", node -> Ends.goal(node, reading), base.map(Problem::goal));
+        Tolerance tolerance = fields.find("tolerance")
+                .map(WendProblem::tolerance)
+                .or(() -> base.map(Problem::tolerance))
+                .orElse(Tolerance.DEFAULT);
+        Objective usual = base.map(Problem::objective).orElse(Objective.TIME);
         Objective objective = new Objective(
                 fields.find("objective")
                         .map(node -> node.choice(Objective.Kind.class))
-                        .orElse(Objective.Kind.TIME),
-                weight(fields, "reverse_penalty"),
-                weight(fields, "smoothness"));
-        ProgramOptions program = fields.find("miqp").map(WendProblem::program).orElse(ProgramOptions.AUTOMATIC);
-        World world = Worlds.read(fields.get("world"), reading);
-        return fields.get("start").check(() -> new Problem(world, robot, start, goal, tolerance, objective, program));
+                        .orElse(usual.kind()),
+                weight(fields, "reverse_penalty", usual.reversePenalty()),
+                weight(fields, "smoothness", usual.smoothness()));
+        ProgramOptions program = fields.find("miqp")
+                .map(WendProblem::program)
+                .or(() -> base.map(Problem::program))
+                .orElse(ProgramOptions.AUTOMATIC);
+        World world = fields.get("world", node -> Worlds.read(node, reading), base.map(Problem::world));
+        return fields.placeOf("start")
+                .check(() -> new Problem(world, robot, start, goal, tolerance, objective, program));
     }
 
-    private static double weight(Fields fields, String key) {
-        double weight = fields.number(key, 0);
+    private static double weight(Fields fields, String key, double otherwise) {
+        double weight = fields.number(key, otherwise);
         if (weight < 0) {
             throw fields.get(key).fault("the weight is negative; give 0 or more");
         }

@@ -1,10 +1,10 @@
 package dev.wend.formats.internal.problem;
 
-import dev.wend.formats.MapFiles;
 import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.map.MapReader;
+import dev.wend.formats.internal.map.WorldBlock;
 import dev.wend.model.Bounds;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Shape;
@@ -12,35 +12,29 @@ import dev.wend.model.World;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** Reads a {@code world} block, and the map that it names. */
 final class Worlds {
     private Worlds() {}
 
     static World read(Node node, Reading reading) {
-        Fields fields = node.fields("bounds", "confine", "map", "resolution", "unknown", "obstacles");
+        WorldBlock block = WorldBlock.of(node);
+        Fields fields = block.fields();
         Optional<Bounds> bounds = fields.find("bounds").map(Worlds::bounds);
-        World.Confine confine = fields.find("confine")
-                .map(word -> word.choice(World.Confine.class))
-                .orElse(World.Confine.FOOTPRINT);
-        MapFiles.Unknown unknown = fields.find("unknown")
-                .map(word -> word.choice(MapFiles.Unknown.class))
-                .orElse(MapFiles.Unknown.BLOCKED);
-        OptionalDouble resolution = fields.optional("resolution", Node::size);
+
         List<Shape> obstacles = new ArrayList<>();
-        for (Node obstacle : fields.find("obstacles").map(Node::items).orElse(List.of())) {
+        for (Node obstacle : block.obstacles()) {
             obstacles.addAll(Shapes.read(obstacle));
         }
         World world;
         if (fields.has("map")) {
-            OccupancyGrid map = MapReader.read(fields.get("map").file(), resolution, unknown, reading);
+            OccupancyGrid map = MapReader.read(fields.get("map").file(), block.resolution(), block.unknown(), reading);
             World whole = fields.get("map").check(() -> World.of(map));
             world = bounds.map(whole::withBounds).orElse(whole);
         } else {
-            world = World.of(bounds.orElseThrow(() -> node.fault("there are no 'bounds' and no 'map'; add either")));
+            world = World.of(bounds.orElseThrow(block::unbounded));
         }
-        return world.withConfine(confine).withObstacles(obstacles);
+        return world.withConfine(block.confine()).withObstacles(obstacles);
     }
 
     private static Bounds bounds(Node node) {

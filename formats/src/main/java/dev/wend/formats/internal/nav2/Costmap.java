@@ -1,0 +1,48 @@
+package dev.wend.formats.internal.nav2;
+
+import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.document.Node;
+import dev.wend.formats.internal.problem.Shapes;
+import dev.wend.model.Shape;
+import dev.wend.model.internal.Numbers;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The robot's outline as one of Nav2's costmaps has it. */
+record Costmap(Shape footprint, String source, Setting padding) {
+    /** Returns the global costmap's, with which Nav2 plans, or else the local one's. */
+    static Costmap read(Node root, Reading reading) {
+        List<Costmap> found = Stream.of("global_costmap", "local_costmap")
+                .flatMap(node -> of(Parameters.of(root, node)).stream())
+                .toList();
+        if (found.isEmpty()) {
+            throw root.fault("no costmap gives the robot's size; set 'footprint' or 'robot_radius' in global_costmap");
+        }
+        Costmap taken = found.get(0);
+        Costmap other = found.get(found.size() - 1);
+        if (!taken.footprint.equals(other.footprint)) {
+            reading.warn(root, other.source + " differs from " + taken.source + ", which is the one taken");
+        }
+        return taken;
+    }
+
+    /** As in Nav2, a footprint that is not empty overrides the radius. */
+    private static Optional<Costmap> of(Parameters from) {
+        Setting padding = from.number("footprint_padding", 0.01);
+        return from.find("footprint")
+                .filter(node -> node.isList() || !node.text().isBlank())
+                .map(Node::asList)
+                .filter(node -> !node.items().isEmpty())
+                .map(node -> new Costmap(node.check(() -> Shapes.polygon(node)), from + ".footprint", padding))
+                .or(() -> from.find("robot_radius")
+                        .map(node -> new Costmap(Shape.circle(0, 0, node.size()), from + ".robot_radius", padding)));
+    }
+
+    String describe() {
+        return (footprint instanceof Shape.Circle circle
+                        ? "radius " + Numbers.text(circle.radius()) + " m"
+                        : "footprint of " + ((Shape.Polygon) footprint).shell().size() + " vertices")
+                + " from " + source;
+    }
+}

@@ -1,0 +1,108 @@
+package dev.wend.formats.internal.problem;
+
+import dev.wend.formats.internal.Quantities;
+import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.document.Fields;
+import dev.wend.formats.internal.document.Node;
+import dev.wend.model.PlanOptions;
+import dev.wend.model.Problem;
+import dev.wend.model.flight.FlightProblem;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** A line of a stream: a problem, or the name of one with the parts that differ, and how to plan it. */
+public final class Request {
+    private static final List<String> OWN = List.of(
+            "id", "problem", "planner", "time_limit", "seed", "solver", "warm_start", "formulation", "gap", "sampler");
+
+    private final Fields fields;
+    private final Reading reading;
+    private final Optional<Path> file;
+
+    public Request(Node line, Reading reading) {
+        if (!line.isMapping()) {
+            throw line.fault("this is no JSON object; write a whole problem, from { to }, on each line");
+        }
+        fields = only(line.anyFields(), WendProblem.KEYS);
+        this.reading = reading;
+        file = fields.find("problem").map(Node::file);
+    }
+
+    private static Fields only(Fields fields, List<String> keys) {
+        return fields.only(Stream.concat(keys.stream(), OWN.stream()).toList());
+    }
+
+    /** Returns whether the robot is a quadrotor. */
+    public boolean isFlight() {
+        if (file.isPresent()) {
+            return FlightReader.isFlight(file.get());
+        }
+        Node robot = fields.get("robot");
+        if (robot.isMapping()) {
+            return FlightReader.flies(robot);
+        }
+        Node root = Node.read(robot.file(), reading.silently());
+        return FlightReader.flies(root.anyFields().find("robot").orElse(root));
+    }
+
+    public Problem problem() {
+        return WendProblem.read(
+                fields,
+                file.map(named -> ProblemReader.read(named, reading)),
+                robot -> robot.isMapping() ? Robots.read(robot) : ProblemReader.robot(robot.file(), reading),
+                reading);
+    }
+
+    public FlightProblem flight() {
+        return FlightReader.read(
+                only(fields, FlightReader.KEYS),
+                file.map(named -> FlightReader.read(named, reading)),
+                robot -> robot.isMapping() ? FlightReader.robot(robot) : FlightReader.robot(robot.file(), reading),
+                reading);
+    }
+
+    public String planner(String otherwise) {
+        return fields.find("planner").map(Request::word).orElse(otherwise);
+    }
+
+    /** Returns the usual options with this line's changes. */
+    public PlanOptions options(PlanOptions usual) {
+        PlanOptions options =
+                with(usual, "time_limit", (old, node) -> old.withTimeLimit(Quantities.seconds(node.text())));
+        options = with(options, "seed", (old, node) -> old.withSeed(seed(node)));
+        options = with(options, "solver", (old, node) -> old.withSolver(word(node)));
+        options = with(options, "warm_start", (old, node) -> old.withWarmStart(word(node)));
+        options = with(options, "sampler", (old, node) -> old.withSampler(word(node)));
+        options = with(options, "gap", (old, node) -> old.withGap(node.number()));
+        return with(
+                options,
+                "formulation",
+                (old, node) -> old.withFormulation(
+                        node.choice(List.of("tight", "big-m", "big_m")).equals("tight")
+                                ? PlanOptions.Formulation.TIGHT
+                                : PlanOptions.Formulation.BIG_M));
+    }
+
+    private PlanOptions with(PlanOptions options, String key, BiFunction<PlanOptions, Node, PlanOptions> change) {
+        return fields.find(key)
+                .map(node -> node.check(() -> change.apply(options, node)))
+                .orElse(options);
+    }
+
+    private static String word(Node node) {
+        return Words.fold(Words.trim(node.text()));
+    }
+
+    /** Through a double, a large seed would lose its last digits. */
+    private static long seed(Node node) {
+        try {
+            return Long.parseLong(word(node).replaceFirst("\\.0*$", ""));
+        } catch (NumberFormatException notWhole) {
+            throw node.fault(Words.quote(node.text()) + " is not a seed; give a whole number that fits 64 bits");
+        }
+    }
+}
