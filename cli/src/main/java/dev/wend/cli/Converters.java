@@ -8,7 +8,6 @@ import dev.wend.model.Goal;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Pose;
 import dev.wend.model.Start;
-import dev.wend.model.internal.Numbers;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -22,18 +21,12 @@ final class Converters {
 
     static void register(CommandLine line) {
         line.registerConverter(Double.class, plainly(Quantities::number))
-                .registerConverter(Duration.class, plainly(Converters::seconds))
+                .registerConverter(Duration.class, plainly(Quantities::seconds))
                 .registerConverter(Start.class, plainly(Converters::start))
                 .registerConverter(Goal.class, plainly(Converters::goal))
                 .registerConverter(PlanOptions.Formulation.class, choice(PlanOptions.Formulation.class))
                 .registerConverter(RosOptions.PoseType.class, choice(RosOptions.PoseType.class))
                 .registerConverter(MapFiles.Unknown.class, choice(MapFiles.Unknown.class));
-    }
-
-    private static Duration seconds(String text) {
-        double seconds = Quantities.number(text);
-        Numbers.requirePositive("the time in seconds", seconds);
-        return Duration.ofNanos((long) Math.ceil(seconds * 1e9));
     }
 
     private static Start start(String text) {
@@ -54,7 +47,7 @@ final class Converters {
     }
 
     private static String[] parts(String text, int least, int most, String form) {
-        String[] parts = text.split(",", -1);
+        String[] parts = Quantities.cells(text);
         if (parts.length < least || parts.length > most) {
             throw new IllegalArgumentException("found " + Words.quote(text) + "; write " + form);
         }

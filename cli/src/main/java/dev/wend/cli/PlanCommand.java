@@ -36,7 +36,7 @@ final class PlanCommand implements Callable<Integer> {
     private PlanOutputs outputs = new PlanOutputs();
 
     @Mixin
-    private ProblemArguments input = new ProblemArguments();
+    private PlanInput input = new PlanInput();
 
     @Option(
             names = "--reverse-penalty",
@@ -80,6 +80,10 @@ final class PlanCommand implements Callable<Integer> {
     public Integer call() {
         Setup setup = new Setup(Words.fold(planner), Words.fold(solver), form.warmStart(), form.formulation());
         PlanOptions options = setup.apply(run.toOptions()).withLayers(outputs.needLayers());
+        if (input.isStream()) {
+            PlanStream.serve(new StreamPlanner(context, setup.planner(), options, reserve));
+            return Exit.DONE;
+        }
         Reading reading = new Reading(context::warn);
         if (input.isFlight()) {
             return fly(setup.planner(), options, reading);

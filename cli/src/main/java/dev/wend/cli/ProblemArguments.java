@@ -1,148 +1,15 @@
 package dev.wend.cli;
 
-import dev.wend.formats.MapFiles;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.flight.Airspaces;
-import dev.wend.formats.internal.map.MapReader;
-import dev.wend.formats.internal.problem.FlightReader;
-import dev.wend.formats.internal.problem.ProblemReader;
-import dev.wend.model.Goal;
-import dev.wend.model.OccupancyGrid;
-import dev.wend.model.Problem;
-import dev.wend.model.Robot;
-import dev.wend.model.Start;
-import dev.wend.model.World;
-import dev.wend.model.flight.Airspace;
-import dev.wend.model.flight.FlightProblem;
-import dev.wend.model.flight.Quadrotor;
-import dev.wend.model.flight.Vector3;
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that say what the problem is: a problem file with any changes, or a map with the rest. */
-final class ProblemArguments {
-    @Parameters(
-            index = "0",
-            paramLabel = "PROBLEM",
-            description =
-                    "A problem (Wend YAML or JSON, Dynobench YAML, TPCAP CSV) or a map (ROS YAML, MovingAI, OctoMap).")
+final class ProblemArguments extends ProblemOptions {
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = FILE)
     private Path file = Path.of("");
 
-    @Option(
-            names = "--robot",
-            paramLabel = "FILE",
-            description = "The robot: a file with the keys of a robot block, or a problem file.")
-    private @Nullable Path robot;
-
-    @Option(
-            names = "--start",
-            paramLabel = "X,Y,HEADING",
-            description =
-                    "The start, in metres and radians (or 90deg). Speed and turn rate may follow. In the air: X,Y,Z.")
-    private @Nullable Start start;
-
-    @Option(
-            names = "--goal",
-            paramLabel = "X,Y[,HEADING]",
-            description = "The goal; without a heading, any will do. In the air: X,Y,Z.")
-    private @Nullable Goal goal;
-
-    @Option(
-            names = "--resolution",
-            paramLabel = "METRES",
-            description = "The cell size of a MovingAI map (default: 1).")
-    private @Nullable Double resolution;
-
-    @Option(
-            names = "--unknown",
-            paramLabel = "blocked|free",
-            description = "What a map's unknown cells are (default: blocked).")
-    private MapFiles.@Nullable Unknown unknown;
-
+    @Override
     Path file() {
         return file;
-    }
-
-    Problem read(Reading reading) {
-        return UsageException.check(() -> ProblemReader.isMap(file) ? onMap(reading) : changed(reading));
-    }
-
-    boolean isFlight() {
-        return FlightReader.isFlight(file);
-    }
-
-    /** Reads the problem of a quadrotor. The third number of --start and --goal is then the height. */
-    FlightProblem readFlight(Reading reading) {
-        if ((start != null && (start.speed() != 0 || start.turn().isPresent()))
-                || (goal != null && goal.heading().isEmpty())) {
-            throw new UsageException("a quadrotor flies from rest to rest; give --start and --goal as X,Y,Z");
-        }
-        Vector3 from = start == null
-                ? null
-                : new Vector3(start.pose().x(), start.pose().y(), start.pose().heading());
-        Vector3 to = goal == null
-                ? null
-                : new Vector3(goal.x(), goal.y(), goal.heading().orElse(0));
-        Quadrotor flown = robot == null ? null : FlightReader.robot(robot, reading);
-        if (Airspaces.isMap(file)) {
-            if (flown == null || from == null || to == null) {
-                throw new UsageException(file + " is a map; give --robot FILE, --start X,Y,Z and --goal X,Y,Z with it");
-            }
-            Airspace map = Airspaces.map(
-                    file,
-                    resolution == null ? OptionalDouble.empty() : OptionalDouble.of(resolution),
-                    Objects.requireNonNullElse(unknown, MapFiles.Unknown.BLOCKED),
-                    Optional.empty(),
-                    reading);
-            return UsageException.check(() -> FlightProblem.of(map, flown, from, to));
-        }
-        refuseMapOptions();
-        FlightProblem problem = FlightReader.read(file, reading);
-        return UsageException.check(() -> new FlightProblem(
-                problem.airspace(),
-                Objects.requireNonNullElse(flown, problem.robot()),
-                Objects.requireNonNullElse(from, problem.start()),
-                Objects.requireNonNullElse(to, problem.goal()),
-                problem.tolerance(),
-                problem.program()));
-    }
-
-    private Problem onMap(Reading reading) {
-        if (robot == null || start == null || goal == null) {
-            throw new UsageException(
-                    file + " is a map; give --robot FILE, --start X,Y,HEADING and --goal X,Y[,HEADING] with it");
-        }
-        Robot driven = ProblemReader.robot(robot, reading);
-        OccupancyGrid map = MapReader.read(
-                file,
-                resolution == null ? OptionalDouble.empty() : OptionalDouble.of(resolution),
-                Objects.requireNonNullElse(unknown, MapFiles.Unknown.BLOCKED),
-                reading);
-        return Problem.of(World.of(map), driven, start, goal);
-    }
-
-    private void refuseMapOptions() {
-        if (resolution != null || unknown != null) {
-            throw new UsageException(
-                    "--resolution and --unknown go with a map; in a problem file, set them under 'world'");
-        }
-    }
-
-    private Problem changed(Reading reading) {
-        refuseMapOptions();
-        Problem problem = ProblemReader.read(file, reading);
-        return new Problem(
-                problem.world(),
-                robot == null ? problem.robot() : ProblemReader.robot(robot, reading),
-                Objects.requireNonNullElse(start, problem.start()),
-                Objects.requireNonNullElse(goal, problem.goal()),
-                problem.tolerance(),
-                problem.objective(),
-                problem.program());
     }
 }

@@ -12,8 +12,6 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ExportCommandTest {
     private static final String PROBLEM = """
@@ -43,17 +41,22 @@ class ExportCommandTest {
                 Files.readString(folder.resolve(file)).replaceFirst("(?s).*?\"objective\" ?: ([^,]+),.*", "$1"));
     }
 
-    @ParameterizedTest
-    @CsvSource({"--presolve, tight", "--seed=0, tight", "--seed=0, big-m"})
-    void anotherSolversAnswerComesBackAsAVerifiedPlan(String option, String form) throws IOException {
+    @Test
+    void anotherSolversAnswerComesBackAsAVerifiedPlan() throws IOException {
         Files.writeString(folder.resolve("p.yaml"), PROBLEM);
+        assertThat(run("plan p.yaml -o own.json --time-limit 600")).isZero();
+        assertRoundTrip("--presolve", "tight");
+        assertRoundTrip("--seed=0", "tight");
+        assertRoundTrip("--seed=0", "big-m");
+    }
+
+    private void assertRoundTrip(String option, String form) throws IOException {
         assertThat(run("export p.yaml -o m.mps --formulation " + form + " " + option))
                 .isZero();
         assertThat(run("solve m.mps --solver wend --time-limit 600 -o r.json")).isZero();
         assertThat(run("plan p.yaml --solution r.json -o back.json --time-limit 600 --formulation " + form))
                 .isZero();
         assertThat(run("check p.yaml back.json")).isZero();
-        assertThat(run("plan p.yaml -o own.json --time-limit 600")).isZero();
         assertThat(objective("back.json")).isCloseTo(objective("own.json"), withinPercentage(0.02));
         assertThat(Files.readString(folder.resolve("back.json"))).contains("\"external\"", "\"feasible\"");
     }

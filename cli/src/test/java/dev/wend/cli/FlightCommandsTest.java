@@ -77,7 +77,8 @@ class FlightCommandsTest {
         assertThat(wend("drive @p.yaml @a.json --driver sim -o @run.json --csv @run.csv"))
                 .isZero();
         assertThat(Files.readString(folder.resolve("run.json"))).contains("\"status\": \"arrived\"", "\"ref_z\": 1.5");
-        assertThat(wend("plan @p.yaml --time-limit 3600 --reserve -o @b.json")).isZero();
+        assertThat(wend("plan @p.yaml --planner prm --reserve --time-limit 3600 -o @b.json"))
+                .isZero();
         assertThat(wend("drive @p.yaml @b.json --lag 0.02 --noise 0.005")).isZero();
         assertThat(wend("drive @p.yaml @a.json --driver mavlink --dry-run --origin 1,0,0"))
                 .isZero();

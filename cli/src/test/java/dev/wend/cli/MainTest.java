@@ -10,6 +10,7 @@ import dev.wend.model.Planner;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.ProgramReport;
+import dev.wend.model.Range;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import java.io.IOException;
@@ -21,12 +22,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
     private static final String ROBOT =
@@ -179,6 +182,56 @@ class MainTest {
     }
 
     @Test
+    void readsDecimalCommasBetweenSemicolons() {
+        assertThat(wend("plan ~/p.yaml --start 1,5;1;0 --goal 3,25;1;0,0deg")).isZero();
+        assertThat(problems.get(0).start().pose()).isEqualTo(new Pose(1.5, 1, 0));
+        assertThat(problems.get(0).goal()).isEqualTo(Goal.at(new Pose(3.25, 1, 0)));
+    }
+
+    @Test
+    void saysWhatItTookFromNav2() {
+        assertThat(wend("plan ~/p.yaml --robot ../examples/robots/nav2.yaml")).isZero();
+        assertThat(problems.get(0).robot().speed()).isEqualTo(new Range(-0.3, 1));
+        assertThat(err.toString())
+                .contains("speed 1 m/s from controller_server.FollowPath.vx_max")
+                .doesNotContain("warning");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tr-TR", "de-DE", "ar-EG"})
+    void readsAndWritesAlikeInAnyLocale(String tag) throws IOException {
+        Files.writeString(
+                folder.resolve("LOUD.YAML"),
+                PROBLEM.replace("[3, 1, 0]", "[3.25, 1, 0]\nobjective: distance\nmiqp: {slice: 30deg}")
+                        .toUpperCase(Locale.ROOT));
+        List<String> usual = everyOutput();
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        try {
+            assertThat(everyOutput()).isEqualTo(usual);
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    private List<String> everyOutput() throws IOException {
+        assertThat(
+                        wend(
+                                "plan ~/LOUD.YAML -o ~/a.json --csv ~/a.csv --svg ~/a.svg --html ~/a.html --formulation BIG-M --time-limit 1.5"))
+                .isZero();
+        List<String> texts = new ArrayList<>(List.of(err.toString()));
+        for (String name : List.of("a.json", "a.csv", "a.svg", "a.html")) {
+            texts.add(Files.readString(folder.resolve(name)));
+        }
+        assertThat(wend("check ~/LOUD.YAML ~/a.json")).isZero();
+        texts.add(out.toString());
+        assertThat(wend("check ~/m.yaml ~/a.json --robot ../examples/robots/nav2.yaml --start 0,0,0 --goal 1,0"))
+                .isEqualTo(1);
+        texts.add(out.toString() + err);
+        return texts;
+    }
+
+    @Test
     void checksAPlan() {
         assertThat(wend("plan ~/p.yaml -o ~/a.json")).isZero();
         assertThat(wend("check ~/p.yaml ~/a.json")).isZero();
@@ -203,6 +256,9 @@ class MainTest {
     @CsvSource(delimiter = '|', textBlock = """
             plan                                 | PROBLEM
             paln ~/p.yaml                        | The nearest is 'plan'
+            plan ~/p.yaml --stream               | reads standard input
+            plan --stream -o ~/a.json            | --output does not go with --stream
+            plan --stream --planner absent       | there is no planner
             plan ~/p.yaml --sead 1               | The nearest is '--seed'
             plan ~/gone.yaml                     | no such file
             plan ~/robot.yaml                    | robot.yaml:1:2: unknown key
