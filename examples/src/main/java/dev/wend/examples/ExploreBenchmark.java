@@ -7,10 +7,8 @@ import dev.wend.drivers.Drivers;
 import dev.wend.drivers.Run;
 import dev.wend.drivers.sensing.Lidar;
 import dev.wend.drivers.sensing.Lidars;
-import dev.wend.explore.Exploration;
 import dev.wend.explore.ExploreOptions;
 import dev.wend.explore.Explorer;
-import dev.wend.explore.Replan;
 import dev.wend.model.Bounds;
 import dev.wend.model.Goal;
 import dev.wend.model.Point;
@@ -30,6 +28,9 @@ import java.util.Random;
 /**
  * Measures both replanners in a slalom, and in one that is ten times as long. A leg is the drive from one wall of the
  * slalom to the next. The arguments are the numbers of walls in the two, 10 and 100 if left out.
+ *
+ * <p>The slowest of many replans is slower than the slowest of few, by chance alone. So the short slalom is driven with
+ * one seed after another, until it has had as many walls as the long one.
  */
 public final class ExploreBenchmark {
     private static final double SPACING = 5;
@@ -38,96 +39,81 @@ public final class ExploreBenchmark {
     private ExploreBenchmark() {}
 
     /** Times are in seconds, and memory in bytes. */
-    private record Figures(
-            int replans,
-            double mean,
-            double slowest,
-            double slowestOnClock,
-            double leg,
-            double allocated,
-            double kept) {}
+    private static final class Figures {
+        final DoubleSummaryStatistics cpu = new DoubleSummaryStatistics();
+        final DoubleSummaryStatistics clock = new DoubleSummaryStatistics();
+        final DoubleSummaryStatistics allocated = new DoubleSummaryStatistics();
+        double leg = Double.POSITIVE_INFINITY;
+    }
 
     public static void main(String[] arguments) {
-        int walls = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10;
+        int few = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10;
+        int many = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 10 * few;
         System.out.println(
-                "planner  metres  replans  mean CPU ms  slowest CPU ms  slowest ms  shortest leg s  slowest/leg   replan MB  result MB");
+                "planner  metres  runs  replans  mean CPU ms  slowest CPU ms  slowest ms  shortest leg s  slowest/leg  mean MB  most MB");
         for (String planner : List.of("miqp", "prm")) {
-            for (int warming = 0; warming < walls / 3; warming++) {
-                measure(planner, walls);
-            }
-            Figures near = print(planner, walls);
-            Figures far = print(planner, arguments.length > 1 ? Integer.parseInt(arguments[1]) : 10 * walls);
+            measure(planner, few, few / 3);
+            // The long one comes first, so that a compiler that is still at work counts against it.
+            Figures far = print(planner, many, 1);
+            Figures near = print(planner, few, Math.max(1, many / few));
             System.out.printf(
                     Locale.ROOT,
-                    "%s, long over short: mean CPU %.2f, slowest CPU %.2f, replan memory %.2f%n",
+                    "%s, long over short: mean CPU %.2f, slowest CPU %.2f, mean memory %.2f, most memory %.2f%n",
                     planner,
-                    far.mean / near.mean,
-                    far.slowest / near.slowest,
-                    far.allocated / near.allocated);
+                    far.cpu.getAverage() / near.cpu.getAverage(),
+                    far.cpu.getMax() / near.cpu.getMax(),
+                    far.allocated.getAverage() / near.allocated.getAverage(),
+                    far.allocated.getMax() / near.allocated.getMax());
         }
     }
 
-    private static Figures print(String planner, int walls) {
-        Figures it = measure(planner, walls);
+    private static Figures print(String planner, int walls, int runs) {
+        Figures it = measure(planner, walls, runs);
         System.out.printf(
                 Locale.ROOT,
-                "%-7s %7.0f %8d %12.1f %15.1f %11.1f %15.1f %12.4f %11.2f %10.2f%n",
+                "%-7s %7.0f %5d %8d %12.1f %15.1f %11.1f %15.1f %12.4f %8.2f %8.2f%n",
                 planner,
                 walls * SPACING,
-                it.replans,
-                1e3 * it.mean,
-                1e3 * it.slowest,
-                1e3 * it.slowestOnClock,
+                runs,
+                it.cpu.getCount(),
+                1e3 * it.cpu.getAverage(),
+                1e3 * it.cpu.getMax(),
+                1e3 * it.clock.getMax(),
                 it.leg,
-                it.slowestOnClock / it.leg,
-                it.allocated / 1e6,
-                it.kept / 1e6);
+                it.clock.getMax() / it.leg,
+                it.allocated.getAverage() / 1e6,
+                it.allocated.getMax() / 1e6);
         return it;
     }
 
-    /** A replan's memory is the mean that this thread allocates for it and for the scan that caused it. */
-    private static Figures measure(String planner, int walls) {
+    /** A replan's memory is what this thread allocates for it and for the scan that caused it. */
+    private static Figures measure(String planner, int walls, int runs) {
         Problem problem = slalom(walls);
-        Driver robot = Drivers.sim(problem);
-        Lidar lidar = Lidars.sim(problem.world(), robot, RANGE);
+        Figures figures = new Figures();
         long[] atStep = new long[1];
-        DoubleSummaryStatistics allocated = new DoubleSummaryStatistics();
         ExploreOptions options = ExploreOptions.defaults()
                 .withPlanner(planner)
                 .withDriving(DriveOptions.defaults().withListener(step -> atStep[0] = allocatedBytes()))
-                .withListener(replan -> allocated.accept((double) (allocatedBytes() - atStep[0])));
-        double before = liveBytes();
-        Exploration<Run> result = Explorer.drive(problem, robot, lidar, options);
-        double after = liveBytes();
-        if (result.run().cause() != Run.Cause.ARRIVED) {
-            throw new IllegalStateException(
-                    planner + " did not arrive: " + result.run().reason());
+                .withListener(replan -> {
+                    figures.allocated.accept((double) (allocatedBytes() - atStep[0]));
+                    figures.cpu.accept(replan.cpuSeconds());
+                    figures.clock.accept(replan.seconds());
+                });
+        for (int seed = 0; seed < runs; seed++) {
+            Driver robot = Drivers.sim(problem);
+            Lidar lidar = Lidars.sim(problem.world(), robot, RANGE);
+            Run run = Explorer.drive(problem, robot, lidar, options.withSeed(seed))
+                    .run();
+            if (run.cause() != Run.Cause.ARRIVED) {
+                throw new IllegalStateException(planner + " did not arrive: " + run.reason());
+            }
+            figures.leg = Math.min(figures.leg, shortestLeg(run));
         }
-        DoubleSummaryStatistics cpu =
-                result.replans().stream().mapToDouble(Replan::cpuSeconds).summaryStatistics();
-        return new Figures(
-                result.replans().size(),
-                cpu.getAverage(),
-                cpu.getMax(),
-                result.maxReplanSeconds(),
-                shortestLeg(result.run()),
-                allocated.getAverage(),
-                after - before);
+        return figures;
     }
 
     private static long allocatedBytes() {
         return ManagementFactory.getPlatformMXBean(ThreadMXBean.class).getCurrentThreadAllocatedBytes();
-    }
-
-    private static double liveBytes() {
-        double least = Double.POSITIVE_INFINITY;
-        // The serial collector leaves some garbage in place, except every fourth time.
-        for (int i = 0; i < 4; i++) {
-            ManagementFactory.getMemoryMXBean().gc();
-            least = Math.min(least, (double)
-                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
-        }
-        return least;
     }
 
     private static double shortestLeg(Run run) {

@@ -14,7 +14,7 @@ class ExploreBenchmarkTest {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         System.setOut(new PrintStream(text, true, StandardCharsets.UTF_8));
         try {
-            ExploreBenchmark.main(new String[] {"1", "2"});
+            ExploreBenchmark.main(new String[] {"1", "1"});
         } finally {
             System.setOut(out);
         }

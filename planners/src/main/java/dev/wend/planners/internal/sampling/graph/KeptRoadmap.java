@@ -10,14 +10,16 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chen's roadmap for an unknown world (his algorithm 2), whose nodes outlive a query. Samples are added about the place
- * where the last path was blocked, and then everywhere until there is a path. When they pass a threshold, the roadmap is
+ * where the last path was blocked, and then further about it and everywhere until there is a path. When they pass a threshold, the roadmap is
  * regenerated from the trail of nodes that the robot has passed.
  *
  * <p>It cannot deadlock: the trail is bounded and does not count towards the threshold, and no regeneration interrupts
@@ -59,7 +61,9 @@ public final class KeptRoadmap {
         ConfigurationSpace space = growth.space();
         regenerate(shifted(growth.ends().start(), 1, origin));
         Deque<double[]> known = new ArrayDeque<>();
-        blocked.ifPresent(place -> sampleAbout(place, growth));
+        for (int i = 0; i < LOCAL_SAMPLES && blocked.isPresent(); i++) {
+            samples.add(about(blocked.get(), growth.reach(), growth));
+        }
         samples.removeIf(q -> !space.isFree(shifted(q, -1, origin)));
         Stream.concat(trail.stream(), samples.stream())
                 .map(q -> shifted(q, -1, origin))
@@ -69,7 +73,7 @@ public final class KeptRoadmap {
             if (!known.isEmpty()) {
                 return known.remove();
             }
-            double[] q = growth.sampler().draw(within, random);
+            double[] q = draw(growth, origin, blocked, random);
             if (q != null) {
                 samples.add(shifted(q, 1, origin));
             }
@@ -107,13 +111,26 @@ public final class KeptRoadmap {
         lastPath = List.of();
     }
 
-    private void sampleAbout(double[] place, Growth growth) {
-        for (int i = 0; i < LOCAL_SAMPLES; i++) {
-            double[] q = growth.space().axes().uniform(growth.random());
-            double[] offset = Vectors.inBall(place.length, growth.reach(), growth.random());
-            System.arraycopy(Vectors.add(place, 1, offset), 0, q, 0, place.length);
-            samples.add(q);
+    /**
+     * A search that fails has tried every edge that it can reach, so the next should not fail too. The way round is most
+     * often just beyond the local samples, and every other draw looks there.
+     */
+    private static double @Nullable [] draw(
+            Growth growth, double[] origin, Optional<double[]> blocked, SplittableRandom random) {
+        if (blocked.isPresent() && random.nextBoolean()) {
+            double[] q = shifted(about(blocked.get(), 2 * growth.reach(), growth), -1, origin);
+            if (growth.space().isFree(q)) {
+                return q;
+            }
         }
+        return growth.sampler().draw(growth.space(), random);
+    }
+
+    private static double[] about(double[] place, double radius, Growth growth) {
+        double[] q = growth.space().axes().uniform(growth.random());
+        double[] offset = Vectors.inBall(place.length, radius, growth.random());
+        System.arraycopy(Vectors.add(place, 1, offset), 0, q, 0, place.length);
+        return q;
     }
 
     private static double[] shifted(double[] q, int sign, double[] origin) {
