@@ -67,7 +67,7 @@ class ExploreCommandTest {
 
     @Test
     void exitsWithOneAndAReasonIfTheGoalIsBlocked() {
-        assertThat(explore("--goal 2.5,1")).isOne();
+        assertThat(explore("--goal 2.5,1 --range 2.5 --cell 0.1")).isOne();
         assertThat(said.toString()).contains("\"status\": \"stopped\"", "no route to the goal");
     }
 

@@ -37,13 +37,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExplorerTest {
-    private static final Bounds ROOM = new Bounds(0, 0, 6, 4);
-    private static final Shape WALL = Shape.box(new Point(3.01, 1.3), 0.2, 2.6, 0.05);
+    private static final Bounds ROOM = new Bounds(0, 0, 4.2, 2.8);
+    private static final Shape WALL = Shape.box(new Point(2.41, 0.75), 0.2, 1.5, 0.05);
     private static final Robot NIMBLE = Robot.unicycle(Shape.box(0.5, 0.4), 2, 3);
     private static final Robot HEAVY = NIMBLE.withAcceleration(1).withDrive(new Drive.Unicycle(Range.symmetric(3), 4));
 
     private static Problem problem(Robot robot, Shape... obstacles) {
-        return Problem.of(World.of(ROOM, obstacles), robot, new Pose(1, 1, 0), new Pose(5, 1, 0));
+        return Problem.of(World.of(ROOM, obstacles), robot, new Pose(1, 1, 0), new Pose(3.6, 1, 0));
     }
 
     private static Exploration<Run> explore(Problem told, Problem truth, String planner, double range) {
@@ -62,7 +62,7 @@ class ExplorerTest {
                 ? Robot.car(Shape.box(0.5, 0.4), 2, 0.3, 0.6)
                 : kind.equals("heavy") ? HEAVY : NIMBLE;
         Problem problem = problem(robot, WALL);
-        Exploration<Run> result = explore(problem, problem, planner, 1.5);
+        Exploration<Run> result = explore(problem, problem, planner, 1.2);
         assertThat(result.run().cause()).as(result.run().reason()).isEqualTo(Run.Cause.ARRIVED);
         assertThat(result.replans()).isNotEmpty();
         assertThat(result.run().maxPositionError()).isLessThan(1e-3);
@@ -72,15 +72,15 @@ class ExplorerTest {
     @ValueSource(strings = {"miqp", "prm"})
     void repeatsExactlyWhateverObstaclesTheProblemNames(String planner) {
         Problem truth = problem(NIMBLE, WALL);
-        assertThat(explore(problem(NIMBLE, Shape.circle(5, 1, 1)), truth, planner, 1.5)
+        assertThat(explore(problem(NIMBLE, Shape.circle(3.6, 1, 1)), truth, planner, 1.2)
                         .run())
-                .isEqualTo(explore(truth, truth, planner, 1.5).run());
+                .isEqualTo(explore(truth, truth, planner, 1.2).run());
     }
 
     @Test
     void stopsWithAReasonWhenTheGoalIsWalledOff() {
-        Problem problem = problem(HEAVY, Shape.box(new Point(3, 2), 0.2, 4, 0));
-        Run run = explore(problem, problem, "miqp", 2.5).run();
+        Problem problem = problem(HEAVY, Shape.box(new Point(2.4, 1.4), 0.2, 2.8, 0));
+        Run run = explore(problem, problem, "miqp", 1.8).run();
         assertThat(run.cause()).isEqualTo(Run.Cause.CANCELLED);
         assertThat(run.reason()).contains("no route to the goal");
         assertThat(run.steps().get(run.steps().size() - 1).command().endSpeed()).isCloseTo(0, within(0.01));
@@ -137,15 +137,18 @@ class ExplorerTest {
     @ValueSource(strings = {"miqp", "prm"})
     void fliesOverAWall(String planner) {
         Airspace airspace = Airspace.of(
-                new Solid.Box(Vector3.ZERO, new Vector3(6, 2, 3)),
-                List.of(new Solid.Box(new Vector3(3.03, 0, 0), new Vector3(3.2, 2, 1.63))));
+                new Solid.Box(Vector3.ZERO, new Vector3(4, 1.2, 2.2)),
+                List.of(new Solid.Box(new Vector3(2.33, 0, 0), new Vector3(2.5, 1.2, 1.03))));
         FlightProblem problem = FlightProblem.of(
-                airspace, Quadrotor.of(0.3, 1, new Range(0, 20), 0.6, 3), new Vector3(1, 1, 0.3), new Vector3(5, 1, 1));
+                airspace,
+                Quadrotor.of(0.3, 1, new Range(0, 20), 0.6, 3),
+                new Vector3(1, 0.6, 0.3),
+                new Vector3(3.3, 0.6, 1));
         FlightDriver robot = FlightDrivers.sim(problem);
         Exploration<FlightRun> result = Explorer.fly(
                 problem,
                 robot,
-                Lidars.sim(airspace, robot, 1.8),
+                Lidars.sim(airspace, robot, 1.2),
                 ExploreOptions.defaults().withPlanner(planner));
         assertThat(result.run().cause()).as(result.run().reason()).isEqualTo(Run.Cause.ARRIVED);
         assertThat(result.replans()).isNotEmpty();
