@@ -50,12 +50,13 @@ public final class WorkerMain implements Trial.Watch {
     public static void serve(Function<String, Planner> planners, String[] args) {
         WorkerMain worker = new WorkerMain(new Scratch(Path.of(args[0])));
         try {
+            Runtime.getRuntime().addShutdownHook(new Thread(worker.scratch::remove));
             Path root = args.length > 1 ? Parcel.unpack(Path.of(args[1]), worker.scratch.problems()) : Path.of("");
             worker.serve(new Trial(planners, subject -> root.resolve(subject.source())));
         } catch (IOException | InterruptedException | RuntimeException | Error fault) {
             System.err.println(fault);
         } finally {
-            worker.end(1);
+            end(1);
         }
     }
 
@@ -122,9 +123,8 @@ public final class WorkerMain implements Trial.Watch {
     }
 
     /** Exits in the ordinary way if it can, so that a profiler gets to write its file. */
-    private void end(int code) {
+    private static void end(int code) {
         try {
-            Runtime.getRuntime().addShutdownHook(new Thread(scratch::remove));
             System.exit(code);
         } finally {
             Runtime.getRuntime().halt(code);
