@@ -14,9 +14,10 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.jar.JarEntry;
+import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -47,48 +48,54 @@ public final class Fingerprints {
         return HexFormat.of().formatHex(digest.digest(), 0, 16);
     }
 
-    /** Returns a checksum of the classes that read and plan. It is the same for a jar and a folder, and after a rebuild. */
+    /**
+     * Returns a checksum of the classes that read and plan. It is the same for a jar and a folder, and after a rebuild. Of
+     * a class that is on the class path twice, only the one that is loaded counts.
+     */
     public static String ofBuild() {
-        long sum = 0;
+        return ofBuild(Fingerprints.class.getClassLoader());
+    }
+
+    static String ofBuild(ClassLoader loader) {
+        Map<String, Long> checksums = new HashMap<>();
         try {
             for (String module : PLANNING) {
-                String folder = "dev/wend/" + module + "/";
-                for (URL place :
-                        Collections.list(Fingerprints.class.getClassLoader().getResources(folder))) {
+                String prefix = "dev/wend/" + module + "/";
+                for (URL place : Collections.list(loader.getResources(prefix))) {
                     if (place.getProtocol().equals("file")) {
-                        sum += ofFolder(Path.of(place.toURI()));
+                        addFolder(Path.of(place.toURI()), prefix, checksums);
                     } else if (place.openConnection() instanceof JarURLConnection jar) {
-                        sum += ofJar(jar, folder);
+                        addJar(jar, prefix, checksums);
                     }
                 }
             }
         } catch (IOException | URISyntaxException fault) {
             throw new IllegalStateException("Wend's own classes cannot be read", fault);
         }
-        return Long.toHexString(sum);
+        return Long.toHexString(
+                checksums.values().stream().mapToLong(Long::longValue).sum());
     }
 
-    private static long ofJar(JarURLConnection connection, String folder) throws IOException {
+    private static void addJar(JarURLConnection connection, String prefix, Map<String, Long> checksums)
+            throws IOException {
         connection.setUseCaches(false);
         try (JarFile jar = connection.getJarFile()) {
-            return jar.stream()
-                    .filter(entry -> entry.getName().startsWith(folder)
+            jar.stream()
+                    .filter(entry -> entry.getName().startsWith(prefix)
                             && entry.getName().endsWith(".class"))
-                    .mapToLong(JarEntry::getCrc)
-                    .sum();
+                    .forEach(entry -> checksums.putIfAbsent(entry.getName(), entry.getCrc()));
         }
     }
 
-    private static long ofFolder(Path folder) throws IOException {
-        long sum = 0;
+    private static void addFolder(Path folder, String prefix, Map<String, Long> checksums) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".class")).toList()) {
                 CRC32 crc = new CRC32();
                 crc.update(Files.readAllBytes(file));
-                sum += crc.getValue();
+                checksums.putIfAbsent(
+                        prefix + folder.relativize(file).toString().replace('\\', '/'), crc.getValue());
             }
         }
-        return sum;
     }
 }

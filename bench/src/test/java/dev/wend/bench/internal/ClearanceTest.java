@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 class ClearanceTest {
     private static final Bounds FIELD = new Bounds(-50, -50, 50, 50);
@@ -69,16 +70,20 @@ class ClearanceTest {
     void agreesWithDenseSamplingOfATurningBox() {
         SplittableRandom random = new SplittableRandom(3);
         Robot robot = Robot.unicycle(Shape.box(1, 0.4), 1, 2);
+        Geometry body = polygon(robot.footprint());
         for (int i = 0; i < 15; i++) {
             Trajectory way = arc(
                     robot, new Pose(0, 0, random.nextDouble(6)), random.nextDouble(-1, 1), random.nextDouble(-2, 2), 2);
             double bearing = random.nextDouble(6.3);
             Shape obstacle = Shape.box(
                     new Point(3.5 * Math.cos(bearing), 3.5 * Math.sin(bearing)), 1, 0.5, random.nextDouble(3));
+            Geometry fixed = polygon(obstacle);
             double sampled = IntStream.rangeClosed(0, 2000)
                     .mapToObj(step -> way.sample(step / 1000.0).pose())
-                    .mapToDouble(at -> polygon(Shape.box(new Point(at.x(), at.y()), 1, 0.4, at.heading()))
-                            .distance(polygon(obstacle)))
+                    .mapToDouble(at -> AffineTransformation.rotationInstance(at.heading())
+                            .translate(at.x(), at.y())
+                            .transform(body)
+                            .distance(fixed))
                     .min()
                     .orElseThrow();
             assertThat(clearance(World.of(FIELD, obstacle), robot, way)).isBetween(sampled - 1e-5, sampled + 1e-6);
