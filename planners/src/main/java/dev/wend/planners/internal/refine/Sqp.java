@@ -43,7 +43,7 @@ final class Sqp {
         Deadline until = deadline.within(0.7 * deadline.remainingSeconds());
         int quiet = 0;
         for (int i = 0; i < iterations && !until.hasPassed(); i++) {
-            double[][] stages = model.solve(current, trust, damping, 0.1 * tolerance * current.cost);
+            double[][] stages = model.solve(current, trust, damping, 0.25 * tolerance * current.cost);
             if (!isSane(stages)) {
                 trust /= 3;
                 damping *= 5;

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** The convex model of a {@link Transcription} around an iterate, in the changes of its variables. */
 final class Subproblem {
+    /** A solve to this share of the cost, or closer, also keeps its rows to rounding. */
+    private static final double PRECISE = 4e-6;
+
     private final Transcription problem;
     private final Kinematics kinematics;
     private final StageQp qp;
@@ -76,7 +79,12 @@ final class Subproblem {
             limits.addState(k + 1, iterate.stages[k + 1], trust);
         }
         limits.addGoal(iterate.stages[count]);
-        qp.solve(0.1 * stageCost * Math.sqrt(trust), accuracy);
+        double scale = 0.1 * stageCost * Math.sqrt(trust);
+        if (accuracy > PRECISE * iterate.cost) {
+            qp.solveRoughly(scale, accuracy);
+        } else {
+            qp.solve(scale, accuracy);
+        }
         double[][] next = new double[count + 1][kinematics.width];
         for (int k = 0; k <= count; k++) {
             for (int i = 0; i < (k < count ? kinematics.width : kinematics.states); i++) {
@@ -180,6 +188,10 @@ final class Subproblem {
             qp.addBounds(k, kinematics.width, -0.7 * room, comfort - room, 10 * soft);
         }
         for (Contact contact : iterate.contacts.get(k)) {
+            if (contact.fraction() == 1 && comfort == 0) {
+                addEndContact(k, contact, iterate.defects[k], margin);
+                continue;
+            }
             double[][] pose = jacobian;
             if (contact.fraction() < 1) {
                 pose = partial;
@@ -195,6 +207,19 @@ final class Subproblem {
             }
             addObstacleRow(k, -1, contact.gap() - margin - room);
         }
+    }
+
+    /** Adds a contact at the end of a stage in terms of the next state, where its row has three entries. */
+    private void addEndContact(int k, Contact contact, double[] defect, double margin) {
+        Arrays.fill(row, 0);
+        row[Kinematics.X] = contact.normalX();
+        row[Kinematics.Y] = contact.normalY();
+        row[Kinematics.HEADING] = contact.lever();
+        double gap = contact.gap();
+        for (int i = Kinematics.X; i <= Kinematics.HEADING; i++) {
+            gap -= row[i] * defect[i];
+        }
+        countAsObstacle(k, qp.addRow(k + 1, row, -1, gap - margin, soft));
     }
 
     private void addSchedule(int k, Schedule schedule, Iterate iterate) {
@@ -230,7 +255,10 @@ final class Subproblem {
 
     /** Adds {@link #row} to the stage's run of rows whose excess counts as an intrusion. */
     private void addObstacleRow(int k, double scale, double limit) {
-        int added = qp.addRow(k, row, scale, limit, soft);
+        countAsObstacle(k, qp.addRow(k, row, scale, limit, soft));
+    }
+
+    private void countAsObstacle(int k, int added) {
         firstContact[k] = lastContact[k] < 0 ? added : firstContact[k];
         lastContact[k] = added;
     }

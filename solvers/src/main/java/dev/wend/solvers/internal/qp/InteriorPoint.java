@@ -12,12 +12,24 @@ final class InteriorPoint {
     private static final int MOST_ITERATIONS = 60;
     private static final double TO_BOUNDARY = 0.995;
     private static final double RESTART = 300;
-    private static final double WARM = 1e-2;
+    private static final double WARM_BARRIER = 1e-2;
 
     /** Caps the stiffness of an active row, so that the recursion keeps its digits. */
     private static final double COMPLIANCE = 1e-10;
 
+    /** How a solve begins and ends. */
+    enum Manner {
+        PATIENT,
+        /** Content with less feasibility. */
+        ROUGH,
+        /** From the last solution, which must have had the same rows. */
+        WARM,
+        /** Gives up instead of beginning again with a higher barrier. */
+        HASTY
+    }
+
     private final StageQp qp;
+    private final Rows rows;
     private final Riccati riccati;
     private final double[] base;
     private final double[] gradient;
@@ -28,19 +40,33 @@ final class InteriorPoint {
     final double[] costates;
     double[] dual = new double[0];
 
+    /** Each row's product with the point. */
+    double[] product = dual;
+
     private double[] slack = dual;
     private double[] excess = dual;
+    private double[] overDual = dual;
+    private double[] overSpare = dual;
     private double[] stiffness = dual;
-    private double[] residual = dual;
-    private double[] slackAim = dual;
-    private double[] excessAim = dual;
+    private double[] force = dual;
+    private double[] productStep = dual;
     private double[] dualStep = dual;
     private double[] slackStep = dual;
     private double[] excessStep = dual;
 
+    /** The duality gap, and its first and second coefficient as a polynomial in the length of the step. */
+    private double gap;
+
+    private double gapSlope;
+    private double gapBend;
+
+    /** About what the broken rows cost; where that is large, the last digits of the cost do not matter. */
+    private double penalty;
+
     InteriorPoint(StageQp qp, Riccati riccati) {
         this.qp = qp;
         this.riccati = riccati;
+        rows = qp.rows;
         point = new double[qp.gradient.length];
         base = new double[point.length];
         gradient = new double[point.length];
@@ -49,51 +75,45 @@ final class InteriorPoint {
         costates = new double[qp.offset.length];
     }
 
-    /** Begins at the program's start, or if {@code warm} at the last solution, which must have had the same rows. */
-    boolean run(double scale, double accuracy, int restarts, boolean warm) {
+    boolean run(double scale, double accuracy, Manner manner) {
+        boolean warm = manner == Manner.WARM;
         if (!warm) {
             System.arraycopy(qp.start, 0, point, 0, point.length);
         }
-        begin(warm ? WARM * scale : scale, warm);
+        riccati.readDynamics();
+        mirrorHessian();
+        begin(warm ? WARM_BARRIER * scale : scale, warm);
         double barrier = warm ? scale / RESTART : scale;
         int crawling = 0;
-        int rows = qp.rows;
         double infeasibility = 1;
         boolean converged = false;
         for (int iteration = 0; iteration < MOST_ITERATIONS && !converged; iteration++) {
-            double gap = linearise();
-            double wanted = accuracy + StageQp.PENALTY_ACCURACY * penalty() / 2;
-            for (int r = 0; r < rows; r++) {
-                slackAim[r] = -slack[r];
-                excessAim[r] = -excess[r];
-            }
+            linearise();
+            double wanted = accuracy + StageQp.PENALTY_ACCURACY * penalty / 2;
             double length = Math.min(1, direction());
-            double shrink = rows == 0 ? 0 : gapAfter(length) / gap;
-            double target = Math.max(shrink * shrink * shrink * gap, 0.1 * wanted) / (2 * Math.max(rows, 1));
+            double shrink = rows.count == 0 ? 0 : gapAfter(length) / gap;
+            double target = Math.max(shrink * shrink * shrink * gap, 0.1 * wanted) / (2 * Math.max(rows.count, 1));
             // After a short predictor step its second-order term misleads, so it is damped.
-            double trust = length < 0.3 ? length : 1;
-            for (int r = 0; r < rows; r++) {
-                slackAim[r] = (target - trust * slackStep[r] * dualStep[r]) / dual[r] - slack[r];
-                excessAim[r] = (target + trust * excessStep[r] * dualStep[r]) / (qp.rowWeight[r] - dual[r]) - excess[r];
-            }
+            correct(target, length < 0.3 ? length : 1);
             length = Math.min(1, TO_BOUNDARY * direction());
             if (!(length > 1e-12)) {
                 break;
             }
             infeasibility *= 1 - length;
-            converged = gapAfter(length) <= wanted && infeasibility < 1e-8;
+            converged = gapAfter(length) <= wanted && infeasibility < (manner == Manner.ROUGH ? 1e-3 : 1e-8);
             advance(length);
             // Short steps far from feasibility mean that the multipliers must grow beyond the barrier's scale.
             crawling = length < 0.15 && infeasibility > 1e-3 ? crawling + 1 : 0;
-            if (crawling == 3 && restarts == 0) {
+            if (crawling == 3 && manner == Manner.HASTY) {
                 break;
-            } else if (crawling == 3 && barrier < scale * Math.pow(RESTART, restarts)) {
+            } else if (crawling == 3 && barrier < scale * RESTART * RESTART) {
                 barrier *= RESTART;
                 begin(barrier, false);
                 infeasibility = 1;
                 crawling = 0;
             }
         }
+        rows.multiply(point, product);
         readCostates(costates);
         return converged;
     }
@@ -111,139 +131,148 @@ final class InteriorPoint {
         }
     }
 
+    private void mirrorHessian() {
+        int width = qp.width;
+        for (int m = 0; m < qp.hessian.length; m += width * width) {
+            for (int i = 1; i < width; i++) {
+                for (int j = 0; j < i; j++) {
+                    qp.hessian[m + j * width + i] = qp.hessian[m + i * width + j];
+                }
+            }
+        }
+    }
+
     private void begin(double scale, boolean warm) {
-        if (dual.length < qp.rows) {
-            int size = qp.rowLimit.length;
+        if (dual.length < rows.count) {
+            int size = rows.limit.length;
             dual = new double[size];
+            product = new double[size];
             slack = new double[size];
             excess = new double[size];
+            overDual = new double[size];
+            overSpare = new double[size];
             stiffness = new double[size];
-            residual = new double[size];
-            slackAim = new double[size];
-            excessAim = new double[size];
+            force = new double[size];
+            productStep = new double[size];
             dualStep = new double[size];
             slackStep = new double[size];
             excessStep = new double[size];
         }
+        rows.multiply(point, product);
         double least = Math.min(0.1 * Math.sqrt(scale), 0.3);
-        for (int r = 0; r < qp.rows; r++) {
-            slack[r] = Math.max(Math.abs(qp.rowLimit[r] - qp.rowProduct(r, point)), least);
-            dual[r] = Math.min(Math.max(scale / slack[r], warm ? dual[r] : 0), qp.rowWeight[r] / 2);
-            excess[r] = scale / (qp.rowWeight[r] - dual[r]);
+        for (int r = 0; r < rows.count; r++) {
+            double room = Math.max(Math.abs(rows.limit[r] - product[r]), least);
+            dual[r] = Math.min(Math.max(scale / room, warm ? dual[r] : 0), rows.weight[r] / 2);
+            excess[r] = scale / (rows.weight[r] - dual[r]);
             slack[r] = scale / dual[r];
         }
     }
 
-    /** Builds and factors the Newton system at the present point, and returns the duality gap. */
-    private double linearise() {
+    /** Builds and factors the Newton system at the present point, and aims the predictor. */
+    private void linearise() {
         int width = qp.width;
-        double[] matrix = riccati.matrix;
-        System.arraycopy(qp.hessian, 0, matrix, 0, matrix.length);
+        System.arraycopy(qp.hessian, 0, riccati.matrix, 0, qp.hessian.length);
         System.arraycopy(qp.gradient, 0, base, 0, base.length);
         for (int z = 0; z < point.length; z += width) {
-            for (int i = 0; i < width; i++) {
-                int row = (z + i) * width;
-                double sum = matrix[row + i] * point[z + i];
-                for (int j = 0; j < i; j++) {
-                    sum += matrix[row + j] * point[z + j];
-                    base[z + j] += matrix[row + j] * point[z + i];
-                }
-                base[z + i] += sum;
-            }
+            Combination.add(base, z, width, point, z, width, qp.hessian, z * width, width);
         }
         for (int k = 0; k < qp.stages; k++) {
             for (int i = 0; i < qp.states; i++) {
-                int state = k * qp.states + i;
-                double sum = qp.offset[state] - point[(k + 1) * width + i];
-                for (int j = 0; j < width; j++) {
-                    sum += qp.dynamics[state * width + j] * point[k * width + j];
-                }
-                offset[state] = sum;
+                offset[k * qp.states + i] = qp.offset[k * qp.states + i] - point[(k + 1) * width + i];
             }
+            riccati.advance(k, point, offset, k * qp.states);
         }
-        double gap = 0;
-        int[] column = qp.column;
-        double[] coefficient = qp.coefficient;
-        for (int r = 0; r < qp.rows; r++) {
-            double spare = qp.rowWeight[r] - dual[r];
-            gap += slack[r] * dual[r] + excess[r] * spare;
-            stiffness[r] = 1 / (slack[r] / dual[r] + excess[r] / spare + COMPLIANCE);
-            residual[r] = qp.rowProduct(r, point) + slack[r] - excess[r] - qp.rowLimit[r];
-            int first = qp.rowStart[r];
-            int shift = qp.rowStage[r] * width;
-            for (int a = first; a < qp.rowStart[r + 1]; a++) {
-                double scaled = stiffness[r] * coefficient[a];
-                int row = column[a] * width - shift;
-                for (int b = first; b <= a; b++) {
-                    matrix[row + column[b]] += scaled * coefficient[b];
-                }
-            }
-        }
+        predict();
+        rows.addSquaresTo(riccati.matrix, stiffness);
         riccati.factor();
-        return gap;
+    }
+
+    /** Aims every slack and excess at 0. Until {@link #direction}, the steps hold their aims. */
+    private void predict() {
+        double sum = 0;
+        double paid = 0;
+        for (int r = 0; r < rows.count; r++) {
+            double spare = rows.weight[r] - dual[r];
+            sum += slack[r] * dual[r] + excess[r] * spare;
+            paid += excess[r] * dual[r];
+            overDual[r] = 1 / dual[r];
+            overSpare[r] = 1 / spare;
+            stiffness[r] = 1 / (slack[r] * overDual[r] + excess[r] * overSpare[r] + COMPLIANCE);
+            slackStep[r] = -slack[r];
+            excessStep[r] = -excess[r];
+            dualStep[r] = stiffness[r] * (product[r] - rows.limit[r]);
+            force[r] = dual[r] + dualStep[r];
+        }
+        gap = sum;
+        penalty = paid;
+    }
+
+    /** Aims each product of a slack or an excess and its multiplier at the target. */
+    private void correct(double target, double trust) {
+        for (int r = 0; r < rows.count; r++) {
+            double change = trust * dualStep[r];
+            double slackAim = (target - slackStep[r] * change) * overDual[r];
+            double excessAim = (target + excessStep[r] * change) * overSpare[r];
+            slackStep[r] = slackAim - slack[r];
+            excessStep[r] = excessAim - excess[r];
+            dualStep[r] = stiffness[r] * (product[r] - rows.limit[r] + slackAim - excessAim);
+            force[r] = dual[r] + dualStep[r];
+        }
     }
 
     /** Solves for the present aims, and returns the longest step that keeps everything positive. */
     private double direction() {
         System.arraycopy(base, 0, gradient, 0, base.length);
-        for (int r = 0; r < qp.rows; r++) {
-            dualStep[r] = stiffness[r] * (residual[r] + slackAim[r] - excessAim[r]);
-            double force = dual[r] + dualStep[r];
-            for (int a = qp.rowStart[r]; a < qp.rowStart[r + 1]; a++) {
-                gradient[qp.column[a]] += force * qp.coefficient[a];
-            }
-        }
+        rows.addTo(gradient, force);
         riccati.solve(gradient, offset, step);
+        rows.multiply(step, productStep);
         double steepest = 1e-9;
-        for (int r = 0; r < qp.rows; r++) {
-            dualStep[r] += stiffness[r] * qp.rowProduct(r, step);
-            double dualShare = dualStep[r] / dual[r];
-            double spareShare = dualStep[r] / (qp.rowWeight[r] - dual[r]);
-            slackStep[r] = slackAim[r] - slack[r] * dualShare;
-            excessStep[r] = excessAim[r] + excess[r] * spareShare;
+        double slope = 0;
+        double bend = 0;
+        for (int r = 0; r < rows.count; r++) {
+            double change = dualStep[r] + stiffness[r] * productStep[r];
+            double dualShare = change * overDual[r];
+            double spareShare = change * overSpare[r];
+            double slackChange = slackStep[r] - slack[r] * dualShare;
+            double excessChange = excessStep[r] + excess[r] * spareShare;
+            slope += slackStep[r] * dual[r] + excessStep[r] * (rows.weight[r] - dual[r]);
+            bend += change * (slackChange - excessChange);
+            dualStep[r] = change;
+            slackStep[r] = slackChange;
+            excessStep[r] = excessChange;
             if (-dualShare > steepest) {
                 steepest = -dualShare;
             }
             if (spareShare > steepest) {
                 steepest = spareShare;
             }
-            if (-slackStep[r] > steepest * slack[r]) {
-                steepest = -slackStep[r] / slack[r];
+            if (-slackChange > steepest * slack[r]) {
+                steepest = -slackChange / slack[r];
             }
-            if (-excessStep[r] > steepest * excess[r]) {
-                steepest = -excessStep[r] / excess[r];
+            if (-excessChange > steepest * excess[r]) {
+                steepest = -excessChange / excess[r];
             }
         }
+        gapSlope = slope;
+        gapBend = bend;
         return Double.isFinite(step[qp.stages * qp.width]) ? 1 / steepest : 0;
     }
 
-    /** Returns about what the broken rows cost; where that is large, the last digits of the cost do not matter. */
-    private double penalty() {
-        double penalty = 0;
-        for (int r = 0; r < qp.rows; r++) {
-            penalty += excess[r] * dual[r];
-        }
-        return penalty;
-    }
-
     private double gapAfter(double length) {
-        double gap = 0;
-        for (int r = 0; r < qp.rows; r++) {
-            double next = dual[r] + length * dualStep[r];
-            gap += (slack[r] + length * slackStep[r]) * next
-                    + (excess[r] + length * excessStep[r]) * (qp.rowWeight[r] - next);
-        }
-        return gap;
+        return gap + length * (gapSlope + length * gapBend);
     }
 
     private void advance(double length) {
         for (int i = 0; i < point.length; i++) {
             point[i] += length * step[i];
         }
-        for (int r = 0; r < qp.rows; r++) {
-            dual[r] = Math.min(dual[r] + length * dualStep[r], qp.rowWeight[r] * (1 - 1e-15));
+        for (int r = 0; r < rows.count; r++) {
+            double next = dual[r] + length * dualStep[r];
+            double most = rows.weight[r] * (1 - 1e-15);
+            dual[r] = next < most ? next : most;
             slack[r] += length * slackStep[r];
             excess[r] += length * excessStep[r];
+            product[r] += length * productStep[r];
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.wend.solvers.internal.qp;
 
+import java.util.Arrays;
+
 /**
  * Solves an equality-constrained quadratic program over a chain of stages by a Riccati recursion.
  *
@@ -14,6 +16,7 @@ final class Riccati {
     private final int width;
     private final int fixed;
     private final double[] dynamics;
+    private final double[] transposed;
     private final double[] product;
     private final double[] slope;
 
@@ -27,6 +30,7 @@ final class Riccati {
         this.fixed = fixed;
         this.dynamics = dynamics;
         matrix = new double[(stages + 1) * width * width];
+        transposed = new double[dynamics.length];
         product = new double[states * width];
         slope = new double[states];
     }
@@ -67,25 +71,29 @@ final class Riccati {
                 }
             }
         }
+        Arrays.fill(product, 0);
         for (int i = 0; i < states; i++) {
-            for (int c = 0; c < width; c++) {
-                double sum = 0;
-                for (int j = 0; j < states; j++) {
-                    sum += matrix[next + i * width + j] * dynamics[f + j * width + c];
-                }
-                product[i * width + c] = sum;
-            }
+            Combination.add(product, i * width, width, matrix, next + i * width, states, dynamics, f, width);
         }
-        for (int j = 0; j < states; j++) {
-            for (int i = 0; i < width; i++) {
-                double entry = dynamics[f + j * width + i];
-                if (entry != 0) {
-                    for (int c = 0; c <= i; c++) {
-                        matrix[m + i * width + c] += entry * product[j * width + c];
-                    }
+        for (int i = 0; i < width; i++) {
+            Combination.add(matrix, m + i * width, i + 1, transposed, f + i * states, states, product, 0, width);
+        }
+    }
+
+    /** Takes note of the dynamics, which must then stay as they are until the last {@link #solve}. */
+    void readDynamics() {
+        for (int f = 0; f < dynamics.length; f += states * width) {
+            for (int j = 0; j < states; j++) {
+                for (int i = 0; i < width; i++) {
+                    transposed[f + i * states + j] = dynamics[f + j * width + i];
                 }
             }
         }
+    }
+
+    /** Adds the states that the variables of stage k in {@code from} lead to, without the constant. */
+    void advance(int k, double[] from, double[] into, int to) {
+        Combination.add(into, to, states, from, k * width, width, transposed, k * states * width, states);
     }
 
     /**
@@ -99,11 +107,7 @@ final class Riccati {
             int z = k * width;
             int f = k * states * width;
             slopeAt(k + 1, gradient, offset, k * states, slope, 0);
-            for (int j = 0; j < states; j++) {
-                for (int c = 0; c < width; c++) {
-                    gradient[z + c] += dynamics[f + j * width + c] * slope[j];
-                }
-            }
+            Combination.add(gradient, z, width, slope, 0, states, dynamics, f, width);
             for (int j = width - 1; j >= (k == 0 ? fixed : states); j--) {
                 int pivotRow = (z + j) * width;
                 double factor = gradient[z + j] / matrix[pivotRow + j];
@@ -122,24 +126,14 @@ final class Riccati {
                 }
                 step[z + j] = -sum / matrix[pivotRow + j];
             }
-            for (int j = 0; j < states; j++) {
-                double sum = offset[k * states + j];
-                for (int c = 0; c < width; c++) {
-                    sum += dynamics[(k * states + j) * width + c] * step[z + c];
-                }
-                step[z + width + j] = sum;
-            }
+            System.arraycopy(offset, k * states, step, z + width, states);
+            advance(k, step, step, z + width);
         }
     }
 
     /** Writes the gradient of stage k's cost-to-go at the states that begin at {@code at[from]}. */
     void slopeAt(int k, double[] gradient, double[] at, int from, double[] into, int to) {
-        for (int i = 0; i < states; i++) {
-            double sum = gradient[k * width + i];
-            for (int j = 0; j < states; j++) {
-                sum += matrix[(k * width + i) * width + j] * at[from + j];
-            }
-            into[to + i] = sum;
-        }
+        System.arraycopy(gradient, k * width, into, to, states);
+        Combination.add(into, to, states, at, from, states, matrix, k * width * width, width);
     }
 }

@@ -24,13 +24,7 @@ public final class StageQp {
     final double[] offset;
     final double[] start;
 
-    int rows;
-    int[] rowStage = new int[64];
-    int[] rowStart = new int[65];
-    double[] rowLimit = new double[64];
-    double[] rowWeight = new double[64];
-    int[] column = new int[256];
-    double[] coefficient = new double[256];
+    final Rows rows;
 
     private final InteriorPoint method;
 
@@ -43,6 +37,7 @@ public final class StageQp {
         dynamics = new double[stages * states * width];
         offset = new double[stages * states];
         start = new double[gradient.length];
+        rows = new Rows(width);
         method = new InteriorPoint(this, new Riccati(stages, states, width, fixed, dynamics));
     }
 
@@ -50,7 +45,7 @@ public final class StageQp {
     public void clear() {
         Arrays.fill(hessian, 0);
         Arrays.fill(gradient, 0);
-        rows = 0;
+        rows.count = 0;
     }
 
     /** Sets how the next stage's state depends on a variable of stage k. */
@@ -90,25 +85,20 @@ public final class StageQp {
 
     /** Adds the row scale · aᵀz ≤ limit, and returns its number. */
     public int addRow(int k, double[] a, double scale, double limit, double weight) {
-        int at = open(k, limit, weight);
+        rows.open(k, limit, weight);
         for (int i = 0; i < width; i++) {
             if (a[i] != 0) {
-                column[at] = k * width + i;
-                coefficient[at++] = scale * a[i];
+                rows.put(i, scale * a[i]);
             }
         }
-        rowStart[rows] = at;
-        return rows - 1;
+        return rows.count - 1;
     }
 
     /** Adds the row a · z[i] + b · z[j] ≤ limit, where i is below j. */
     public void addRow(int k, int i, double a, int j, double b, double limit, double weight) {
-        int at = open(k, limit, weight);
-        column[at] = k * width + i;
-        coefficient[at] = a;
-        column[at + 1] = k * width + j;
-        coefficient[at + 1] = b;
-        rowStart[rows] = at + 2;
+        rows.open(k, limit, weight);
+        rows.put(i, a);
+        rows.put(j, b);
     }
 
     /** Adds low ≤ z[variable] ≤ high as two rows; an infinite side is left out. */
@@ -116,30 +106,10 @@ public final class StageQp {
         for (int sign = -1; sign <= 1; sign += 2) {
             double limit = sign < 0 ? -low : high;
             if (Double.isFinite(limit)) {
-                int at = open(k, limit, weight);
-                column[at] = k * width + variable;
-                coefficient[at] = sign;
-                rowStart[rows] = at + 1;
+                rows.open(k, limit, weight);
+                rows.put(variable, sign);
             }
         }
-    }
-
-    private int open(int k, double limit, double weight) {
-        if (rows == rowStage.length) {
-            rowStage = Arrays.copyOf(rowStage, 2 * rows);
-            rowStart = Arrays.copyOf(rowStart, 2 * rows + 1);
-            rowLimit = Arrays.copyOf(rowLimit, 2 * rows);
-            rowWeight = Arrays.copyOf(rowWeight, 2 * rows);
-        }
-        int at = rowStart[rows];
-        if (at + width > column.length) {
-            column = Arrays.copyOf(column, 2 * column.length);
-            coefficient = Arrays.copyOf(coefficient, column.length);
-        }
-        rowStage[rows] = k;
-        rowLimit[rows] = limit;
-        rowWeight[rows++] = weight;
-        return at;
     }
 
     /**
@@ -150,17 +120,22 @@ public final class StageQp {
      * @return whether that accuracy was reached; if not, the last iterate stands
      */
     public boolean solve(double scale, double accuracy) {
-        return method.run(scale, accuracy, 2, false);
+        return method.run(scale, accuracy, InteriorPoint.Manner.PATIENT);
+    }
+
+    /** Does the same, but may leave a thousandth of what the start breaks the rows and the dynamics by. */
+    public boolean solveRoughly(double scale, double accuracy) {
+        return method.run(scale, accuracy, InteriorPoint.Manner.ROUGH);
     }
 
     /** Does the same from the last solution, which is quicker if little has changed. The rows must be as many as then. */
     public boolean solveAgain(double scale, double accuracy) {
-        return method.run(scale, accuracy, 2, true);
+        return method.run(scale, accuracy, InteriorPoint.Manner.WARM);
     }
 
     /** Does the same, but gives up at the first sign that the rows cannot all be kept. */
     public boolean solveIfEasy(double scale, double accuracy) {
-        return method.run(scale, accuracy, 0, false);
+        return method.run(scale, accuracy, InteriorPoint.Manner.HASTY);
     }
 
     public double value(int k, int variable) {
@@ -179,14 +154,14 @@ public final class StageQp {
 
     /** Returns by how much the solution breaks a row; negative if it has slack. */
     public double excess(int row) {
-        return rowProduct(row, method.point) - rowLimit[row];
+        return method.product[row] - rows.limit[row];
     }
 
     /** Returns what the solution pays for the rows that it breaks. */
     public double penalty() {
         double penalty = 0;
-        for (int row = 0; row < rows; row++) {
-            penalty += rowWeight[row] * Math.max(0, excess(row) - ROUNDING);
+        for (int row = 0; row < rows.count; row++) {
+            penalty += rows.weight[row] * Math.max(0, excess(row) - ROUNDING);
         }
         return penalty;
     }
@@ -194,13 +169,5 @@ public final class StageQp {
     /** Writes how the costates change, to first order, when the constants of the dynamics change by {@code shift}. */
     public void costateResponse(double[] shift, double[] into) {
         method.respond(shift, into);
-    }
-
-    double rowProduct(int row, double[] z) {
-        double sum = 0;
-        for (int at = rowStart[row]; at < rowStart[row + 1]; at++) {
-            sum += coefficient[at] * z[column[at]];
-        }
-        return sum;
     }
 }
