@@ -140,6 +140,18 @@ public final class Scene {
                 || (grid != null && grid.anyNear(left, bottom, right, top, test));
     }
 
+    /** Returns whether an obstacle crosses the line between two points. */
+    public boolean isCrossed(double x0, double y0, double x1, double y1) {
+        Separation separation = new Separation();
+        return (x0 != x1 || y0 != y1)
+                && anyNear(
+                        Math.min(x0, x1),
+                        Math.min(y0, y1),
+                        Math.max(x0, x1),
+                        Math.max(y0, y1),
+                        obstacle -> separation.ofSegment(x0, y0, x1, y1, obstacle) <= 0);
+    }
+
     /** Appends each obstacle whose bounding box meets the rectangle. */
     public void collect(double left, double bottom, double right, double top, List<Convex> into) {
         anyNear(left, bottom, right, top, piece -> !into.add(piece));

@@ -36,6 +36,25 @@ record Candidate(Trajectory trajectory, String source, double cost) {
         return follows(own, others, reach / 2) && follows(others, own, reach / 2);
     }
 
+    /** Returns whether the two pass every obstacle on the same side, facing the same way nearly all the time. */
+    boolean sharesChannel(Candidate other, Query query) {
+        List<Pose> own = trace(4 * query.body().reach());
+        List<Pose> others = other.trace(4 * query.body().reach());
+        int at = 0;
+        int opposed = 0;
+        for (Pose pose : own) {
+            for (int next = at + 1; next < others.size() && next < at + 20; next++) {
+                at = pose.distanceTo(others.get(next)) < pose.distanceTo(others.get(at)) ? next : at;
+            }
+            Pose near = others.get(at);
+            if (query.scene().isCrossed(pose.x(), pose.y(), near.x(), near.y())) {
+                return false;
+            }
+            opposed += Math.cos(pose.heading() - near.heading()) < 0 ? 1 : 0;
+        }
+        return 4 * opposed < own.size();
+    }
+
     private List<Pose> trace(double reach) {
         int parts = (int) Math.min(40 + 4 * trajectory.length() / reach, 8000);
         return IntStream.rangeClosed(0, parts)

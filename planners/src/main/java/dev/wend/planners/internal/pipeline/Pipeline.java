@@ -8,8 +8,8 @@ import dev.wend.model.PlanOptions;
 import dev.wend.model.internal.Query;
 import dev.wend.planners.internal.Method;
 import dev.wend.planners.internal.Run;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Swingler's method as an anytime planner: a warm start and the connectivity tree give routes, the routes become the
@@ -26,7 +26,7 @@ public final class Pipeline implements Method {
     @Override
     public void requireKnown(PlanOptions options) {
         ProgramStage.requireKnown(options.solver());
-        RouteStage.warmStart(options).ifPresent(method -> method.requireKnown(options));
+        WarmStart.method(options).ifPresent(method -> method.requireKnown(options));
     }
 
     @Override
@@ -38,15 +38,22 @@ public final class Pipeline implements Method {
         if (!preparation.findRoutes()) {
             return;
         }
-        Optional<Formulator.Formulated> formulated = preparation.formulate();
-        formulated.ifPresent(it -> solve(run, aim, it, refinements));
+        List<ProgramStage> begun = new ArrayList<>();
+        Parallel.both(
+                () -> preparation.formulate().ifPresent(formulated -> begun.add(begin(run, aim, formulated))),
+                () -> refinements.finish(run.deadline()));
+        if (begun.isEmpty()) {
+            preparation.lookFurther();
+        } else {
+            solve(run, begun.get(0), refinements, preparation::lookFurther);
+        }
         if (!run.isSolved()) {
             preparation.fallBack();
         }
         refinements.finish(run.deadline());
     }
 
-    private static void solve(Run run, Aim aim, Formulator.Formulated formulated, Refinements refinements) {
+    private static ProgramStage begin(Run run, Aim aim, Formulator.Formulated formulated) {
         StagedProgram program = formulated.program();
         run.draw(
                 "corridor",
@@ -58,41 +65,52 @@ public final class Pipeline implements Method {
         run.stage("solving a program of " + program.steps() + " steps");
         ProgramStage stage = new ProgramStage(run, aim, program);
         stage.begin(formulated.hints(), share(run, 0.5));
+        return stage;
+    }
+
+    /** Refines the program's first solutions, and its last. The long part of its search runs beside other work. */
+    private static void solve(Run run, ProgramStage stage, Refinements refinements, Runnable beside) {
         List<Course> early = stage.courses();
         double began = run.seconds();
         Runnable refine = () -> {
-            refine(run, program, early, refinements);
+            refine(run, stage.program(), early, refinements);
             refinements.finish(run.deadline());
         };
         if (stage.isWanted()) {
-            Deadline until = run.deadline()
-                    .within(Math.max(
-                            0.7 * run.deadline().remainingSeconds(),
-                            run.deadline().remainingSeconds() - 3));
-            Parallel.both(() -> stage.finish(until), refine);
+            double left = run.deadline().remainingSeconds();
+            Deadline until = run.deadline().within(Math.max(0.7 * left, left - 3));
+            Parallel.both(() -> stage.finish(until), () -> {
+                refine.run();
+                beside.run();
+            });
         } else {
             refine.run();
             // What refinement has just taken is kept back for the course that the rest of the search may bring.
-            stage.finish(run.deadline().within(0.9 * run.deadline().remainingSeconds() - (run.seconds() - began) / 2));
+            Deadline until =
+                    run.deadline().within(0.9 * run.deadline().remainingSeconds() - (run.seconds() - began) / 2);
+            Parallel.both(() -> stage.finish(until), beside);
         }
-        List<Course> late = stage.courses();
-        refine(
-                run,
-                program,
-                late.stream().limit(1).filter(course -> !early.contains(course)).toList(),
-                refinements);
-        late.stream()
-                .findFirst()
-                .ifPresent(best -> run.draw("discrete solution", () -> List.of(Marks.line(program.states(best)))));
+        stage.courses().stream().findFirst().ifPresent(best -> {
+            if (!early.contains(best)) {
+                refine(run, stage.program(), List.of(best), refinements);
+            }
+            run.draw(
+                    "discrete solution",
+                    () -> List.of(Marks.line(stage.program().states(best))));
+        });
     }
 
+    /** Refines the best course, and each other that goes a way not refined yet. */
     private static void refine(Run run, StagedProgram program, List<Course> courses, Refinements refinements) {
         run.stage("refining");
-        refinements.race(
-                courses.stream()
-                        .map(course -> Candidate.of(run.query(), Courses.guess(run.query(), program, course), NAME))
-                        .toList(),
-                run.deadline());
+        List<Candidate> guesses = new ArrayList<>();
+        for (Course course : courses) {
+            Candidate guess = Candidate.of(run.query(), Courses.guess(run.query(), program, course), NAME);
+            if (guesses.isEmpty() || !refinements.covers(guess)) {
+                guesses.add(guess);
+            }
+        }
+        refinements.race(guesses, run.deadline());
     }
 
     static Deadline share(Run run, double share) {

@@ -6,7 +6,7 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.Query;
 import dev.wend.planners.internal.Run;
 import dev.wend.planners.internal.refine.Refiner;
-import dev.wend.planners.internal.search.HybridAStar;
+import dev.wend.planners.internal.search.Variety;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,24 +16,25 @@ final class Preparation {
     /** Guides keep this share of the body's reach from obstacles where they can, which leaves room for cells. Long steps need more. */
     private static final double COMFORT = 0.7;
 
-    /** Guesses are refined until their lengths add up to this many reaches of the body, but always two. */
-    private static final double GUESS_WORK = 1500;
-
     private static final double DEAREST_BRANCH = 1.4;
+
+    /** A branch of the tree may be this many times as long as the warm start's best route. */
+    private static final double DEAREST_RIVAL = 1.2;
 
     private final Run run;
     private final Aim aim;
     private final Query query;
     private final Refinements refinements;
     private final RouteStage routes;
-    private final List<Candidate> warm = new ArrayList<>();
+    private final WarmStart warm;
 
     Preparation(Run run, Aim aim, Refinements refinements) {
         this.run = run;
         this.aim = aim;
         this.refinements = refinements;
         query = run.query();
-        routes = new RouteStage(run, aim);
+        warm = new WarmStart(run, refinements);
+        routes = new RouteStage(run, aim, warm);
     }
 
     /** Returns whether there is anything left to do: there is a route, and it is not one of no length. */
@@ -49,25 +50,10 @@ final class Preparation {
             return false;
         }
         run.stage("searching for routes");
-        List<Candidate> guesses = new ArrayList<>();
-        routes.search(first -> {
-            warm.add(refinements.draft(first, Pipeline.share(run, 0.7)));
-            if (run.options().warmStart().equals(RouteStage.AUTO)) {
-                HybridAStar.guesses(
-                        query,
-                        Pipeline.share(run, 0.3),
-                        guess -> guesses.add(Candidate.of(query, guess, first.source())));
-            }
-        });
-        if (routes.warm().isEmpty() && routes.branches().isEmpty()) {
+        routes.search();
+        if (warm.first().isEmpty() && routes.branches().isEmpty()) {
             routes.explain();
             return false;
-        }
-        if (!guesses.isEmpty()) {
-            run.stage("refining other routes");
-            double each = guesses.get(0).trajectory().length() / query.body().reach() + 20;
-            int count = (int) Math.min(guesses.size(), Math.max(2, GUESS_WORK / each));
-            warm.addAll(refinements.race(guesses.subList(0, count), Pipeline.share(run, 0.6)));
         }
         return true;
     }
@@ -92,19 +78,21 @@ final class Preparation {
         double reach = query.body().reach();
         int most = TreeStage.mostBranches(query);
         // A branch that the robot can only shuffle along is no rival to a warm start, and dear to work on.
-        int longest = routes.warm()
+        int longest = warm.first()
                 .map(first -> 100 + 3 * first.trajectory().samples().size())
                 .orElse(Integer.MAX_VALUE);
-        // The tree always has its share of the branches, so that the program can overturn the warm start.
+        List<Candidate> known = Candidate.distinct(warm.routes(), reach);
+        double furthest = known.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : DEAREST_RIVAL * known.get(0).trajectory().length() + 4 * reach;
+        // The tree has its share of the branches, so that the program can overturn the warm start.
         List<Candidate> chosen = new ArrayList<>(routes.branches().stream()
-                .filter(branch -> branch.trajectory().samples().size() <= longest)
-                .limit(warm.isEmpty() ? most : most / 2)
+                .filter(branch -> branch.trajectory().samples().size() <= longest
+                        && branch.trajectory().length() <= furthest
+                        && known.stream().limit(most - most / 2).noneMatch(route -> route.sharesChannel(branch, query)))
+                .limit(known.isEmpty() ? most : most / 2)
                 .toList());
-        chosen.addAll(
-                0,
-                Candidate.distinct(warm, reach).stream()
-                        .limit(most - chosen.size())
-                        .toList());
+        chosen.addAll(0, known.subList(0, Math.min(known.size(), most - chosen.size())));
         Deadline until = Pipeline.share(run, 0.5);
         List<Candidate> centred = Candidate.distinct(
                 Parallel.map(
@@ -125,6 +113,14 @@ final class Preparation {
                 .map(Candidate::trajectory)
                 .filter(guide -> guide.length() <= DEAREST_BRANCH * shortest)
                 .toList();
+    }
+
+    /** Uses time that the user has granted to look for the warm start's less likely routes. */
+    void lookFurther() {
+        if (run.options().timeLimit().isPresent()) {
+            warm.widen(Variety.Round.THOROUGH);
+            refinements.finish(run.deadline());
+        }
     }
 
     /** Refines the tree's branches themselves, when neither the warm start nor the program has given a trajectory. */

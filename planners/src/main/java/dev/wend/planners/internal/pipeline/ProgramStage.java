@@ -25,6 +25,11 @@ final class ProgramStage {
     private static final int OWN_WORK = 40_000;
     private static final int BACKEND_NODES = 200;
 
+    /** With the default settings, a program of more than a few steps is only presolved, to this gap at most. */
+    private static final double HASTY_GAP = 0.01;
+
+    private static final int FEW_STEPS = 16;
+
     private final Run run;
     private final StagedProgram program;
     private final PlanningSolve solve;
@@ -32,6 +37,7 @@ final class ProgramStage {
     private final String solver;
     private final boolean timed;
     private final boolean tight;
+    private final boolean hasty;
 
     /** Whether the problem fixes the horizon, which shows that its author cares for the program's own optimum. */
     private final boolean prescribed;
@@ -45,7 +51,12 @@ final class ProgramStage {
         tight = options.formulation() == PlanOptions.Formulation.TIGHT;
         prescribed = run.query().problem().program().steps().isPresent();
         log = new ProgramLog(run, program, aim.isOpen());
-        solve = new PlanningSolve(program, options.formulation(), options.gap(), log::reached);
+        hasty = !isWanted()
+                && !timed
+                && !prescribed
+                && program.steps() > FEW_STEPS
+                && options.gap() == PlanOptions.defaults().gap();
+        solve = new PlanningSolve(program, options.formulation(), hasty ? HASTY_GAP : options.gap(), log::reached);
     }
 
     /** Throws {@link IllegalArgumentException} if there is no such backend. Our own need no look-up. */
@@ -58,7 +69,7 @@ final class ProgramStage {
     /** Does the quick part: the hints, presolve and, by default, a short search. */
     void begin(List<Course> hints, Deadline deadline) {
         solve.begin(hints, deadline);
-        if (tight && solver.equals(AUTO)) {
+        if (!isWanted() && (!hasty || courses().isEmpty())) {
             solve.search(QUICK_WORK / program.steps(), deadline);
         }
         report();
@@ -100,6 +111,10 @@ final class ProgramStage {
         if (isWanted() && solution.status() == Solution.Status.UNKNOWN) {
             run.note(name + " gave no solution: " + solution.message());
         }
+    }
+
+    StagedProgram program() {
+        return program;
     }
 
     List<Course> courses() {

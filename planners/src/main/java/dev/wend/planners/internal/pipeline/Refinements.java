@@ -10,17 +10,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Refines a run's candidates, on both cores, and offers it each result. The outcome does not depend on their order. */
 final class Refinements {
-    /** A draft this much dearer than the best may still finish ahead of it. */
+    /** A sketch this much dearer than the best may still finish ahead of it, and so may a draft. */
     private static final double NEAR = 1.01;
+
+    private static final double NEAR_DRAFT = 1.003;
 
     private static final int MOST_FINISHED = 2;
 
     private final Run run;
     private final Query query;
     private final List<Candidate> drafts = new ArrayList<>();
+    private final List<Candidate> sketched = new ArrayList<>();
     private final Set<Candidate> finished = new HashSet<>();
 
     Refinements(Run run) {
@@ -42,6 +46,7 @@ final class Refinements {
             Refiner.Sketch sketch = new Refiner(query).sketch(guess.trajectory(), deadline);
             return new Candidate(sketch.trajectory(), guess.source(), sketch.cost());
         }));
+        sketched.addAll(sketches);
         if (deadline.hasPassed()) {
             return sketches;
         }
@@ -63,6 +68,11 @@ final class Refinements {
             }
         }
         return sketches;
+    }
+
+    /** Returns whether something that goes the same way as a guess has been refined already. */
+    boolean covers(Candidate guess) {
+        return Stream.concat(drafts.stream(), sketched.stream()).anyMatch(known -> known.sharesChannel(guess, query));
     }
 
     /** Returns whether a sketch may end below the best draft, and is not just one of the drafts again. */
@@ -93,7 +103,7 @@ final class Refinements {
         List<Candidate> best = Candidate.distinct(drafts, query.body().reach());
         List<Candidate> chosen = best.stream()
                 .limit(MOST_FINISHED)
-                .filter(draft -> draft.cost() <= NEAR * best.get(0).cost() && finished.add(draft))
+                .filter(draft -> draft.cost() <= NEAR_DRAFT * best.get(0).cost() && finished.add(draft))
                 .toList();
         Parallel.map(
                 chosen,

@@ -2,7 +2,6 @@ package dev.wend.planners.internal.search;
 
 import dev.wend.model.Deadline;
 import dev.wend.model.internal.Scene;
-import dev.wend.model.internal.Separation;
 import dev.wend.planners.internal.search.DiscGrid.Cell;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,18 +58,6 @@ final class Detours {
         return paths;
     }
 
-    /** Returns whether an obstacle crosses the line between two points. */
-    static boolean isBlocked(Scene scene, double x0, double y0, double x1, double y1) {
-        Separation separation = new Separation();
-        return (x0 != x1 || y0 != y1)
-                && scene.anyNear(
-                        Math.min(x0, x1),
-                        Math.min(y0, y1),
-                        Math.max(x0, x1),
-                        Math.max(y0, y1),
-                        obstacle -> separation.ofSegment(x0, y0, x1, y1, obstacle) <= 0);
-    }
-
     private static boolean runsOn(Cell before, Cell cell, Cell after) {
         return before.distanceTo(after.x(), after.y())
                 >= 0.9 * (cell.distanceTo(before.x(), before.y()) + cell.distanceTo(after.x(), after.y()));
@@ -78,6 +65,6 @@ final class Detours {
 
     private static boolean isHidden(Scene scene, Cell cell, List<Cell> path) {
         Cell nearest = Collections.min(path, Comparator.comparingDouble(other -> other.distanceTo(cell.x(), cell.y())));
-        return isBlocked(scene, cell.x(), cell.y(), nearest.x(), nearest.y());
+        return scene.isCrossed(cell.x(), cell.y(), nearest.x(), nearest.y());
     }
 }

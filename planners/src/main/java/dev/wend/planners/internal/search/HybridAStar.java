@@ -1,12 +1,9 @@
 package dev.wend.planners.internal.search;
 
-import dev.wend.model.Deadline;
 import dev.wend.model.Trajectory;
-import dev.wend.model.internal.Query;
 import dev.wend.planners.internal.Method;
 import dev.wend.planners.internal.Run;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -23,17 +20,30 @@ public final class HybridAStar implements Method {
 
     @Override
     public void search(Run run) {
+        findFirst(run, run::offer).filter(variety -> !run.isOver()).ifPresent(variety -> {
+            variety.shortened(run.deadline());
+            variety.gather(Variety.Round.THOROUGH, run.deadline()).forEach(run::offer);
+        });
+    }
+
+    /**
+     * Offers the run a first trajectory, or tells it why there is none.
+     *
+     * @param improved hears of the better ones that the variety comes to
+     * @return the means to find others, if there is a first
+     */
+    public static Optional<Variety> findFirst(Run run, Consumer<Trajectory> improved) {
         Ends ends = Ends.of(run.query());
         if (ends.timings().isEmpty()) {
             run.giveUp(
                     run.query().collisions().isFree(run.query().start())
                             ? "every tried way of braking from the start's speed hits something; try a slower start"
                             : "the robot collides at the start; move the start");
-            return;
+            return Optional.empty();
         }
         if (ends.goals().isEmpty()) {
             run.giveUp("no free pose was found at the goal; move it or widen the tolerance");
-            return;
+            return Optional.empty();
         }
         FirstSearch first = FirstSearch.run(run.query(), ends, run.deadline(), run::offer);
         run.draw("Hybrid A* search", () -> first.search.marks(MOST_MARKS));
@@ -44,34 +54,7 @@ public final class HybridAStar implements Method {
                                     + " states; try a smaller clearance, a wider tolerance or another planner"
                             : "Hybrid A* found no passage to the goal wide enough for the robot; try a smaller"
                                     + " clearance, or the default planner for a proof");
-        } else if (!run.isOver()) {
-            varied(first, run.deadline()).forEach(run::offer);
         }
-    }
-
-    /**
-     * Hands over up to ten collision-free trajectories that differ in their gears or in the sides on which they pass
-     * obstacles, in the query's local frame. They come by the estimated cost once smoothed, least first, which need not
-     * be the order of their own durations. The work is bounded and deterministic; if the deadline cuts it short, what
-     * has been found by then is still handed over.
-     */
-    public static void guesses(Query query, Deadline deadline, Consumer<Trajectory> consumer) {
-        Ends ends = Ends.of(query);
-        if (!ends.timings().isEmpty() && !ends.goals().isEmpty()) {
-            varied(FirstSearch.run(query, ends, deadline, trajectory -> true), deadline)
-                    .forEach(consumer);
-        }
-    }
-
-    private static List<Trajectory> varied(FirstSearch first, Deadline deadline) {
-        List<Trajectory> trajectories = new ArrayList<>();
-        if (first.found.isPresent()) {
-            for (Candidate candidate : Variety.of(first.setting, first.found.get(), deadline)) {
-                candidate.trajectory().ifPresent(trajectories::add);
-            }
-        }
-        return trajectories.isEmpty()
-                ? first.found.flatMap(Candidate::trajectory).stream().toList()
-                : trajectories;
+        return first.found.map(found -> new Variety(first.setting, found, improved));
     }
 }

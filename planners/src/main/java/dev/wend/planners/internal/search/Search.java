@@ -38,17 +38,24 @@ final class Search {
     /** Searches until there is a new candidate, or the trees have this many nodes. */
     Optional<Candidate> next(int nodes, Deadline deadline) {
         found.clear();
-        run(nodes, deadline, true);
+        run(nodes, 0, deadline);
         return found.values().stream().min(Comparator.comparingDouble(Candidate::cost));
     }
 
-    /** Returns the best candidate of each manoeuvre found with this many nodes, below about a cost; cheapest first. */
-    List<Candidate> all(int nodes, double below, Deadline deadline) {
+    /**
+     * Returns the best candidate of each manoeuvre found with this many nodes, below about a cost; cheapest first. It
+     * stops once {@code patience} more nodes have brought no better one.
+     */
+    List<Candidate> all(int nodes, int patience, double below, Deadline deadline) {
         limit = below;
-        run(nodes, deadline, false);
+        run(nodes, patience, deadline);
         return found.values().stream()
                 .sorted(Comparator.comparingDouble(Candidate::cost))
                 .toList();
+    }
+
+    Setting setting() {
+        return setting;
     }
 
     int size() {
@@ -77,9 +84,9 @@ final class Search {
         return marks;
     }
 
-    private void run(int nodes, Deadline deadline, boolean firstOnly) {
+    private void run(int nodes, int patience, Deadline deadline) {
         for (int turn = 1; size() < nodes; turn++) {
-            if (!found.isEmpty() && (firstOnly || size() > improvedAt + nodes / 3)) {
+            if (!found.isEmpty() && size() >= improvedAt + patience) {
                 return;
             }
             Tree first = sides.get(0).tree();

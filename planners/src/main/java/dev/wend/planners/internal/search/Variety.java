@@ -1,148 +1,190 @@
 package dev.wend.planners.internal.search;
 
 import dev.wend.model.Deadline;
-import dev.wend.model.Pose;
+import dev.wend.model.Goal;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
-import dev.wend.planners.internal.search.DiscGrid.Cell;
-import dev.wend.planners.internal.steering.Arc;
-import dev.wend.planners.internal.steering.Route;
+import dev.wend.model.Trajectory;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Gathers cheap candidates that differ in their gears or in the sides on which they pass obstacles. */
-final class Variety {
+/**
+ * Gathers, round by round, cheap collision-free trajectories that differ in their gears or in the sides on which they
+ * pass obstacles, in the query's local frame. The work is bounded and deterministic. For one thread at a time.
+ */
+public final class Variety {
     private static final int CELLS = 256;
     private static final int PATHS = 6;
     private static final int MOST = 10;
-    private static final int POINTS = 48;
+
+    /** Of two alike candidates the later is handed over too, if it costs less than this share of the earlier. */
+    private static final double CLEARLY_BETTER = 0.98;
 
     private final Setting setting;
-    private final Deadline deadline;
-    private final List<Candidate> kept = new ArrayList<>();
-    private double best = Double.POSITIVE_INFINITY;
+    private final Candidate first;
+    private final Consumer<Trajectory> improved;
+    private final List<Candidate> waiting = new ArrayList<>();
+    private final List<Candidate> handed = new ArrayList<>();
+    private double best;
+
     /** The least cost before shortcuts, which is what a search's costs compare with. */
-    private double bestRaw = Double.POSITIVE_INFINITY;
+    private double bestRaw;
 
-    private Variety(Setting setting, Deadline deadline) {
+    private @Nullable Survey survey;
+
+    /** The guide and the other ways round the obstacles, and how many nodes a search along one may make. */
+    private record Survey(Guide guide, List<Guide> detours, boolean far, int nodes) {}
+
+    /** How far to look. */
+    public enum Round {
+        /** From each end, and along each way round the obstacles. */
+        QUICK,
+        /** In one gear only, for a robot that loses time where it changes gear. */
+        GEARS,
+        /** All of that again with patience, for more and for dearer ones. */
+        THOROUGH
+    }
+
+    /** {@code improved} hears at once of each trajectory that is estimated to be the best so far. */
+    Variety(Setting setting, Candidate first, Consumer<Trajectory> improved) {
         this.setting = setting;
-        this.deadline = deadline;
+        this.first = first;
+        this.improved = improved;
+        best = first.cost();
+        bestRaw = best;
     }
 
-    /** Returns distinct candidates, cheapest first, given any one. */
-    static List<Candidate> of(Setting setting, Candidate first, Deadline deadline) {
-        Variety variety = new Variety(setting, deadline);
-        variety.add(setting, List.of(first), 1);
-        if (!first.route().arcs().isEmpty()) {
-            variety.gather();
+    /** Returns the first trajectory with its corners cut, unless the robot cannot be shown to follow that. */
+    public Optional<Trajectory> shortened(Deadline deadline) {
+        Candidate shorter = shorten(setting, first, deadline);
+        handed.add(shorter);
+        return shorter.trajectory();
+    }
+
+    /**
+     * Returns what a round adds to all before it, by the estimated cost once smoothed, least first. If the deadline
+     * cuts it short, what has been found by then is still returned.
+     */
+    public List<Trajectory> gather(Round round, Deadline deadline) {
+        if (!first.route().arcs().isEmpty() && !deadline.hasPassed() && (round == Round.THOROUGH || !isDirect())) {
+            survey = survey == null ? survey(deadline) : survey;
+            boolean thorough = round == Round.THOROUGH;
+            if (round != Round.GEARS) {
+                searchFreely(survey, thorough, deadline);
+            }
+            if (thorough || (round == Round.GEARS && !isEstimateSharp())) {
+                searchInOneGear(survey, thorough, deadline);
+            }
         }
-        return variety.distinct();
+        return handOver(round == Round.THOROUGH ? 1.1 * Search.DOUBT : isEstimateSharp() ? 1.04 : 1.12);
     }
 
-    private void gather() {
+    /** Returns whether the controls may jump, so that smoothing changes a route's cost by little. */
+    private boolean isEstimateSharp() {
+        return Double.isInfinite(setting.limits().acceleration())
+                && Double.isInfinite(setting.limits().turnChange());
+    }
+
+    /** Returns whether the best so far is as good as the best curve without obstacles. */
+    private boolean isDirect() {
+        Goal goal = setting.query().goal();
+        double least = setting.steering()
+                .leastSteadyCost(
+                        first.route().start(),
+                        goal.x(),
+                        goal.y(),
+                        goal.heading().orElse(Double.NaN));
+        return isEstimateSharp() && best <= 1.0005 * least;
+    }
+
+    private Survey survey(Deadline deadline) {
         Guide guide = Guide.of(setting, CELLS, 1, 0.05, deadline);
+        if (!guide.isConnected()) {
+            return new Survey(guide, List.of(), false, 2000);
+        }
+        double steps = guide.length()
+                / Math.max(setting.step(), guide.field(false).grid().spacing());
+        double longest = 1.15 * guide.length()
+                + 4 * Math.max(setting.radius(), setting.figure().size());
+        List<Guide> detours = Detours.of(setting, guide, PATHS, longest, deadline).stream()
+                .map(path -> guide.along(setting, path))
+                .toList();
+        return new Survey(guide, detours, steps > 60, (int) Math.min(40_000, 2000 + 30 * steps));
+    }
+
+    private void searchFreely(Survey known, boolean thorough, Deadline deadline) {
         // A long way takes a greedy search; a short one is a manoeuvre, and gets a broad one.
-        double steps = guide.isConnected()
-                ? guide.length()
-                        / Math.max(setting.step(), guide.field(false).grid().spacing())
-                : 0;
-        boolean far = steps > 60;
-        int nodes = (int) Math.min(40_000, 2000 + 30 * steps);
-        int broad = far ? nodes : setting.limits().canSpin() ? 8000 : 20_000;
-        search(setting, guide, far ? 1.25 : 1.1, false, broad, 3);
-        search(setting, guide, far ? 1.4 : 1.7, true, broad, 3);
+        boolean spins = setting.limits().canSpin();
+        int broad = known.far ? known.nodes : spins ? 8000 : 20_000;
+        int patience = thorough ? broad / 3 : known.far ? 0 : broad / (spins ? 10 : isEstimateSharp() ? 3 : 6);
+        int count = thorough ? 3 : isEstimateSharp() ? 1 : 2;
+        search(new Search(setting, known.guide, known.far ? 1.25 : 1.1, false), broad, patience, count, deadline);
+        search(new Search(setting, known.guide, known.far ? 1.4 : 1.7, true), broad, patience, count, deadline);
+        for (Guide detour : known.detours) {
+            int waits = thorough || !spins ? known.nodes / 3 : 0;
+            search(
+                    new Search(setting, detour, 1.5, false),
+                    known.nodes,
+                    waits,
+                    thorough && !known.far ? 2 : 1,
+                    deadline);
+        }
+    }
+
+    private void searchInOneGear(Survey known, boolean thorough, Deadline deadline) {
         Robot robot = setting.query().robot();
         if (robot.speed().min() < 0 && robot.speed().max() > 0) {
+            int nodes = known.nodes + 3000;
             for (Range gear : List.of(
                     new Range(0, robot.speed().max()), new Range(robot.speed().min(), 0))) {
-                search(setting.with(robot.withSpeed(gear)), guide, 1.3, false, nodes + 3000, 1);
-            }
-        }
-        if (guide.isConnected()) {
-            double longest = 1.15 * guide.length()
-                    + 4 * Math.max(setting.radius(), setting.figure().size());
-            for (List<Cell> path : Detours.of(setting, guide, PATHS, longest, deadline)) {
-                search(setting, guide.along(setting, path), 1.5, false, nodes, far ? 1 : 2);
+                Search search = new Search(setting.with(robot.withSpeed(gear)), known.guide, 1.3, false);
+                search(search, nodes, thorough ? nodes / 3 : 0, 1, deadline);
             }
         }
     }
 
-    private void search(Setting with, Guide guide, double greed, boolean backwards, int nodes, int count) {
-        if (!deadline.hasPassed()) {
-            add(
-                    with,
-                    new Search(with, guide, greed, backwards).all(nodes, 1.1 * Search.DOUBT * bestRaw, deadline),
-                    count);
-        }
-    }
-
-    private void add(Setting with, List<Candidate> found, int count) {
+    /** Keeps the best {@code count} manoeuvres of a search. */
+    private void search(Search search, int nodes, int patience, int count, Deadline deadline) {
+        List<Candidate> found =
+                deadline.hasPassed() ? List.of() : search.all(nodes, patience, 1.1 * Search.DOUBT * bestRaw, deadline);
         for (Candidate raw : found.subList(0, Math.min(count, found.size()))) {
             bestRaw = Math.min(bestRaw, raw.cost());
-            if (raw.cost() <= 1.2 * Search.DOUBT * bestRaw) {
-                Candidate better = Shortcuts.apply(
-                        with, raw, Math.min(400, 60 + 5 * raw.route().arcs().size()), deadline);
-                kept.add(better);
-                best = Math.min(best, better.cost());
+            if (raw.cost()
+                    <= (count == 1 && patience == 0 && isEstimateSharp() ? 1.12 : 1.2 * Search.DOUBT) * bestRaw) {
+                waiting.add(shorten(search.setting(), raw, deadline));
             }
         }
     }
 
-    private List<Candidate> distinct() {
-        kept.sort(Comparator.comparingDouble(Candidate::cost));
-        List<Candidate> distinct = new ArrayList<>();
-        for (Candidate candidate : kept) {
-            if (distinct.size() < MOST
-                    && candidate.cost() <= 1.1 * Search.DOUBT * best
-                    && distinct.stream().noneMatch(other -> isAlike(candidate, other))) {
-                distinct.add(candidate);
-            }
+    private Candidate shorten(Setting with, Candidate raw, Deadline deadline) {
+        Candidate shorter = Shortcuts.apply(
+                with, raw, Math.min(400, 60 + 5 * raw.route().arcs().size()), deadline);
+        if (shorter.cost() < best) {
+            best = shorter.cost();
+            shorter.trajectory().ifPresent(improved);
         }
-        return distinct;
+        return shorter;
     }
 
-    /** Returns whether two candidates make one manoeuvre, with each point of one close to and in sight of the other. */
-    private boolean isAlike(Candidate a, Candidate b) {
-        if (!setting.manoeuvre(a.route()).equals(setting.manoeuvre(b.route()))) {
-            return false;
-        }
-        List<Pose> others = outline(b.route(), 4 * POINTS);
-        for (Pose pose : outline(a.route(), POINTS)) {
-            Pose nearest = Collections.min(others, Comparator.comparingDouble(pose::distanceTo));
-            if (Detours.isBlocked(setting.query().scene(), pose.x(), pose.y(), nearest.x(), nearest.y())) {
-                return false;
+    /** Returns the waiting candidates that are new, and cost at most so many times the best. */
+    private List<Trajectory> handOver(double dearest) {
+        waiting.sort(Comparator.comparingDouble(Candidate::cost));
+        Likeness likeness = new Likeness(setting);
+        List<Trajectory> trajectories = new ArrayList<>();
+        while (!waiting.isEmpty()
+                && trajectories.size() < MOST
+                && waiting.get(0).cost() <= dearest * best) {
+            Candidate next = waiting.remove(0);
+            if (handed.stream()
+                    .noneMatch(old -> next.cost() > CLEARLY_BETTER * old.cost() && likeness.isAlike(next, old))) {
+                handed.add(next);
+                next.trajectory().ifPresent(trajectories::add);
             }
         }
-        List<Pose> cusps = cusps(a.route());
-        List<Pose> otherCusps = cusps(b.route());
-        return IntStream.range(0, cusps.size())
-                .allMatch(i -> cusps.get(i).distanceTo(otherCusps.get(i))
-                        < 2 * setting.figure().size());
-    }
-
-    private List<Pose> cusps(Route route) {
-        List<Pose> poses = route.poses();
-        return setting.stretches(route).stream()
-                .skip(1)
-                .map(stretch -> poses.get(stretch.firstArc()))
-                .toList();
-    }
-
-    private static List<Pose> outline(Route route, int points) {
-        double length = route.arcs().stream()
-                .mapToDouble(arc -> Math.abs(arc.distance()))
-                .sum();
-        List<Pose> outline = new ArrayList<>(List.of(route.start()));
-        for (Arc arc : route.arcs()) {
-            Pose from = outline.get(outline.size() - 1);
-            int parts = 1 + (int) (points * Math.abs(arc.distance()) / length);
-            for (int i = 1; i <= parts; i++) {
-                outline.add(arc.motion().advance(from, 0, (double) i / parts));
-            }
-        }
-        return outline;
+        return trajectories;
     }
 }

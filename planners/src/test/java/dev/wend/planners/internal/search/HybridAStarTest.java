@@ -25,7 +25,6 @@ import dev.wend.model.Verdict;
 import dev.wend.model.Verifier;
 import dev.wend.model.World;
 import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Query;
 import dev.wend.planners.internal.MethodPlanner;
 import dev.wend.planners.internal.Run;
 import dev.wend.planners.internal.Workspace;
@@ -206,9 +205,10 @@ class HybridAStarTest {
     }
 
     private static List<Trajectory> guesses(Problem problem) {
-        List<Trajectory> guesses = new ArrayList<>();
-        HybridAStar.guesses(Query.of(problem), Deadline.NEVER, guesses::add);
-        return guesses;
+        Run run = Run.begin("test", problem, PATIENT, () -> new Workspace(problem.world()));
+        return HybridAStar.findFirst(run, better -> {})
+                .map(variety -> variety.gather(Variety.Round.THOROUGH, Deadline.NEVER))
+                .orElse(List.of());
     }
 
     private static Plan first(Problem problem) {

@@ -102,6 +102,8 @@ final class NodeSolver {
         Relaxation best = new Relaxation(node.pricing(), domain, multipliers);
         Relaxation latest = best;
         double hold = root ? 0.03 : 0.005;
+        // Rougher steps than these stall the ascent long before even a wide gap is reached.
+        double fineness = Numbers.clamp(gap, 1e-6, 3e-4);
         int idle = 0;
         for (int round = 0; ; round++) {
             double before = bound;
@@ -109,9 +111,9 @@ final class NodeSolver {
             if (bound >= cutoff()) {
                 return best;
             }
-            idle = mixture.add(latest.path()) || bound > before + 0.1 * gap * Math.abs(bound) ? 0 : idle + 1;
+            idle = mixture.add(latest.path()) || bound > before + 0.1 * fineness * Math.abs(bound) ? 0 : idle + 1;
             double scale = Math.max(Math.abs(best.value()), Double.isFinite(incumbent) ? incumbent : 1e-3) + 1e-6;
-            double accuracy = 0.2 * Math.max(gap, 1e-6) * scale;
+            double accuracy = 0.2 * fineness * scale;
             double open = Math.min(cutoff() - best.value(), scale);
             mixture.optimise(multipliers, hold, Math.max(accuracy, 0.002 * open));
             double hope = mixture.value() - best.value();

@@ -24,6 +24,7 @@ import java.util.function.Function;
 public final class StagedSearch {
     private static final int BATCH = 4;
     private static final int ROOT_ROUNDS = 40;
+
     private static final int NODE_ROUNDS = 8;
     private static final int MOST_OPEN = 200_000;
 
@@ -63,6 +64,7 @@ public final class StagedSearch {
 
     /** Bounds each branch, looks for its best course, and eliminates the modes and branches that cannot win. */
     public void presolve(Deadline deadline) {
+
         List<Node> roots = new ArrayList<>();
         FixedModes fixedModes = new FixedModes(program);
         for (int branch = 0; branch < program.branches().size(); branch++) {
@@ -83,9 +85,11 @@ public final class StagedSearch {
             }
         }
         listener.reached(objective(), 0);
+        // A branch without a course looks for one whatever it costs, since refinement may still make it the quickest.
+        double incumbent = objective();
         List<NodeSolver.Outcome> outcomes = solve(roots, node -> {
-            Course own = best.get(node.domain().branch());
-            return new NodeSolver(node, own == null ? Double.POSITIVE_INFINITY : own.cost(), gap, deadline)
+            boolean known = best.containsKey(node.domain().branch());
+            return new NodeSolver(node, known ? incumbent : Double.POSITIVE_INFINITY, gap, deadline)
                     .solve(ROOT_ROUNDS, true);
         });
         for (NodeSolver.Outcome outcome : outcomes) {

@@ -1,0 +1,117 @@
+package dev.wend.planners.internal.pipeline;
+
+import dev.wend.model.Deadline;
+import dev.wend.model.PlanOptions;
+import dev.wend.model.internal.Query;
+import dev.wend.planners.internal.Method;
+import dev.wend.planners.internal.Methods;
+import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.search.HybridAStar;
+import dev.wend.planners.internal.search.Variety;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The routes of a run's warm start, refined. The default one gives several, and any other planner its first. */
+final class WarmStart {
+    private static final String NONE = "none";
+    private static final String AUTO = "auto";
+
+    /** Guesses are refined until their lengths add up to this many reaches of the body, but always two. */
+    private static final double GUESS_WORK = 1500;
+
+    private final Run run;
+    private final Query query;
+    private final Refinements refinements;
+    private final Optional<Method> method;
+    private final List<Candidate> routes = new ArrayList<>();
+    private Optional<Candidate> first = Optional.empty();
+    private Optional<Variety> variety = Optional.empty();
+
+    WarmStart(Run run, Refinements refinements) {
+        this.run = run;
+        this.refinements = refinements;
+        query = run.query();
+        method = method(run.options());
+    }
+
+    /** Returns the warm start that the options name, unless it is none. */
+    static Optional<Method> method(PlanOptions options) {
+        String name = options.warmStart();
+        List<String> names = Methods.names().stream()
+                .filter(known -> !known.equals(Pipeline.NAME))
+                .toList();
+        if (!name.equals(NONE) && !name.equals(AUTO) && !names.contains(name)) {
+            throw new IllegalArgumentException(
+                    "there is no warm start '" + name + "'; choose auto, none or one of " + String.join(", ", names));
+        }
+        return name.equals(NONE)
+                ? Optional.empty()
+                : Optional.of(name.equals(AUTO) ? new HybridAStar() : Methods.named(name));
+    }
+
+    boolean isWanted() {
+        return method.isPresent();
+    }
+
+    /** Looks for the first trajectory, and returns whether there is one. */
+    boolean findFirst(Deadline deadline) {
+        Method chosen = method.orElseThrow();
+        Optional<String> refusal = chosen.refusal(query);
+        if (refusal.isPresent()) {
+            run.note("planned without a warm start: " + refusal.get());
+            return false;
+        }
+        Run helper = run.helper(chosen.name(), deadline, true);
+        if (run.options().warmStart().equals(AUTO)) {
+            variety = HybridAStar.findFirst(helper, better -> run.offer(better, chosen.name()));
+        } else {
+            chosen.search(helper);
+        }
+        first = helper.best().map(found -> Candidate.of(query, found, chosen.name()));
+        first.ifPresent(found -> run.draw("warm start", () -> List.of(Marks.line(found.trajectory()))));
+        return first.isPresent();
+    }
+
+    /** Refines the first trajectory while the likeliest other routes are looked for, and then those. */
+    void improve() {
+        Candidate raw = first.orElseThrow();
+        Candidate shortened = variety.flatMap(it -> it.shortened(Pipeline.share(run, 0.3)))
+                .map(shorter -> Candidate.of(query, shorter, raw.source()))
+                .orElse(raw);
+        List<Candidate> guesses = new ArrayList<>();
+        Parallel.both(
+                () -> guesses.addAll(gather(Variety.Round.QUICK, 0.55)),
+                () -> routes.add(refinements.draft(shortened, Pipeline.share(run, 0.8))));
+        refine(guesses);
+    }
+
+    /** Looks for the routes of a later round, and refines them. */
+    void widen(Variety.Round round) {
+        refine(gather(round, 0.4));
+    }
+
+    private List<Candidate> gather(Variety.Round round, double share) {
+        return variety.map(it -> it.gather(round, Pipeline.share(run, share))).orElse(List.of()).stream()
+                .map(guess -> Candidate.of(query, guess, first.orElseThrow().source()))
+                .toList();
+    }
+
+    private void refine(List<Candidate> guesses) {
+        if (!guesses.isEmpty()) {
+            double each = guesses.get(0).trajectory().length() / query.body().reach() + 20;
+            int count = (int) Math.min(guesses.size(), Math.max(2, GUESS_WORK / each));
+            routes.addAll(refinements.race(guesses.subList(0, count), Pipeline.share(run, 0.8)));
+        }
+    }
+
+    /** Returns the first trajectory as it was found, if there is one. */
+    Optional<Candidate> first() {
+        return first;
+    }
+
+    /** Returns what refinement has made of each route. */
+    List<Candidate> routes() {
+        return routes;
+    }
+}
