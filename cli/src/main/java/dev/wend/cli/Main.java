@@ -47,6 +47,7 @@ public final class Main {
                 .addSubcommand(new ExportCommand(context))
                 .addSubcommand(new SolveCommand(context))
                 .addSubcommand(new SolversCommand(context))
+                .addSubcommand(new CompletionCommand(context))
                 .setOut(context.out())
                 .setErr(context.err())
                 .setExpandAtFiles(false)
