@@ -22,12 +22,10 @@
     <dependency>
       <groupId>com.fazecast</groupId>
       <artifactId>jSerialComm</artifactId>
-      <version>2.11.4</version>
     </dependency>
     <dependency>
       <groupId>io.dronefleet.mavlink</groupId>
       <artifactId>mavlink</artifactId>
-      <version>1.1.11</version>
     </dependency>
   </dependencies>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>wend-examples</artifactId>
   <description>Example problems and programs, all run by the tests.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.wend</groupId>
@@ -26,6 +30,12 @@
     <dependency>
       <groupId>dev.wend</groupId>
       <artifactId>wend-formats</artifactId>
+    </dependency>
+    <!-- The tests of the manual and of the modules' rules need the whole product. -->
+    <dependency>
+      <groupId>dev.wend</groupId>
+      <artifactId>wend-cli</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

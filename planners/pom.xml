@@ -10,6 +10,10 @@
   <artifactId>wend-planners</artifactId>
   <description>The planning pipeline, refinement and the other planners.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.wend</groupId>

@@ -7,14 +7,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs a copy of the {@code wend} script with stand-ins for Maven and Java that say how they were called. */
+/** Runs copies of the two shell launchers with stand-ins for Maven and Java that say how they were called. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs a POSIX shell")
 class LauncherTest {
     @TempDir
@@ -23,6 +27,8 @@ class LauncherTest {
     private Path root;
     private Path source;
     private Path link;
+    private Path jar;
+    private final Map<String, String> environment = new HashMap<>();
 
     @BeforeEach
     void makeACheckout() throws IOException {
@@ -32,8 +38,17 @@ class LauncherTest {
             Files.createFile(file);
         }
         script(root.resolve("wend"), Files.readString(Path.of("../wend")));
-        Files.createDirectories(folder.resolve("jdk/bin"));
-        script(folder.resolve("jdk/bin/java"), "#!/bin/sh\nprintf '[%s]' \"$@\"\nexit 7\n");
+        script(root.resolve("distribution/launch.sh"), Files.readString(Path.of("../distribution/launch.sh")));
+        jar = root.resolve("cli/target/wend.jar");
+        script(folder.resolve("jdk/bin/java"), """
+                #!/bin/sh
+                case $1 in
+                  -version) echo "openjdk version \\"${VERSION:-17.0.1}\\"" >&2; exit ;;
+                  -XX:ArchiveClassesAtExit=*) echo archived >>archives; [ "$VERSION" ] || echo classes >"${1#*=}" ;;
+                esac
+                printf '[%s]' "$@"
+                exit 7
+                """);
         script(
                 folder.resolve("jdk/bin/mvn"),
                 "#!/bin/sh\necho built | tee -a builds\n[ ! -e broken ] && mkdir -p cli/target/lib && : >cli/target/wend.jar\n");
@@ -41,6 +56,7 @@ class LauncherTest {
     }
 
     private static void script(Path file, String text) throws IOException {
+        Files.createDirectories(file.getParent());
         assertThat(Files.writeString(file, text).toFile().setExecutable(true)).isTrue();
     }
 
@@ -50,14 +66,75 @@ class LauncherTest {
         builder.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
         builder.environment().put("JAVA_OPTS", "-Xmx1g -Dx=*");
         builder.environment().put("PATH", folder.resolve("jdk/bin") + ":" + System.getenv("PATH"));
+        builder.environment().put("XDG_CACHE_HOME", folder.resolve("my cache").toString());
+        builder.environment().putAll(Map.of("VERSION", "", "JAVA_TOOL_OPTIONS", "", "JDK_JAVA_OPTIONS", ""));
+        builder.environment().putAll(environment);
         return builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
     }
 
-    private void assertRuns(Process process) throws Exception {
-        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .startsWith("[")
-                .endsWith("[-Xmx1g][-Dx=*][-jar][" + root.resolve("cli/target/wend.jar") + "][plan][a b][*]");
+    /** Returns Java's arguments. */
+    private String assertRuns(Process process) throws Exception {
+        String arguments = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(arguments).startsWith("[").endsWith("[-Xmx1g][-Dx=*][-jar][" + jar + "][plan][a b][*]");
         assertThat(process.waitFor()).isEqualTo(7);
+        return arguments;
+    }
+
+    private void unpackAnArchive() throws IOException {
+        Path home = folder.toRealPath().resolve("my tools/wend-1.0");
+        script(home.resolve("bin/wend"), Files.readString(Path.of("../distribution/bin/wend")));
+        script(home.resolve("lib/launch.sh"), Files.readString(Path.of("../distribution/launch.sh")));
+        jar = Files.createFile(home.resolve("wend.jar"));
+        Files.createSymbolicLink(folder.resolve("tools"), Path.of("my tools/wend-1.0/bin"));
+        link = Files.createSymbolicLink(folder.resolve("installed"), Path.of("tools/wend"));
+    }
+
+    @Test
+    void anInstallationArchivesItsClassesOnceForEachSetOfJars() throws Exception {
+        unpackAnArchive();
+        String first = assertRuns(start());
+        assertThat(first).contains("[-XX:SharedArchiveFile=" + folder.resolve("my cache/wend"));
+        assertThat(assertRuns(start())).isEqualTo(first);
+        assertThat(folder.resolve("archives")).content().hasLineCount(1);
+        for (int version = 1; version <= 5; version++) {
+            Files.writeString(jar.resolveSibling("lib/model.jar"), "x".repeat(version));
+            assertThat(assertRuns(start())).isNotEqualTo(first);
+        }
+        assertThat(folder.resolve("archives")).content().hasLineCount(6);
+        assertThat(folder.resolve("my cache/wend").toFile().list()).hasSize(4);
+    }
+
+    @Test
+    void anInstallationRunsWithoutACache() throws Exception {
+        unpackAnArchive();
+        environment.put("XDG_CACHE_HOME", jar.toString());
+        assertThat(assertRuns(start())).doesNotContain("SharedArchiveFile");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.8.0_402, 2", "9, 2", "11.0.2, 2", "16, 2", "17, 7", "19.0.1, 7", "25.0.1, 7"})
+    void refusesAnOldJava(String version, int code) throws Exception {
+        environment.put("VERSION", version);
+        assertThat(start().waitFor()).isEqualTo(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "JAVA_OPTS, -Xss4m, true",
+        "JAVA_OPTS, -XX:+UseG1GC, false",
+        "JAVA_OPTS, @flags, false",
+        "JDK_JAVA_OPTIONS, -XX:+UseZGC, false",
+        "JAVA_TOOL_OPTIONS, -XX:+UseParallelGC, false"
+    })
+    void leavesTheCollectorToAUserWhoNamesOne(String variable, String option, boolean ours) throws Exception {
+        environment.put(variable, option + " -Xmx1g -Dx=*");
+        assertThat(assertRuns(start()).contains("[-XX:+UseSerialGC]")).isEqualTo(ours);
+    }
+
+    /** With other line ends, cmd.exe can miss a label. */
+    @Test
+    void theWindowsScriptHasItsOwnLineEnds() {
+        assertThat(Path.of("../distribution/bin/wend.cmd")).content().doesNotContainPattern("(?<!\r)\n");
     }
 
     @Test

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A project of its own, to copy. Once Wend is installed: mvn compile exec:java -Dexec.args="PROBLEM PLAN.json" -->
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>plan-a-file</artifactId>
+  <version>1.0</version>
+
+  <properties>
+    <wend.version>0.1.0-SNAPSHOT</wend.version>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.wend</groupId>
+      <artifactId>wend-planners</artifactId>
+      <version>${wend.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.wend</groupId>
+      <artifactId>wend-formats</artifactId>
+      <version>${wend.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <mainClass>example.PlanAFile</mainClass>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,5 @@
+/** A program that depends on the installed library. */
+@NullMarked
+package example;
+
+import org.jspecify.annotations.NullMarked;
