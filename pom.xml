@@ -26,6 +26,7 @@
     <module>explore</module>
     <module>bench</module>
     <module>cli</module>
+    <module>spark</module>
     <module>examples</module>
     <module>distribution</module>
   </modules>
