@@ -25,6 +25,7 @@
     <module>drivers</module>
     <module>explore</module>
     <module>bench</module>
+    <module>kernels</module>
     <module>cli</module>
     <module>spark</module>
     <module>examples</module>
@@ -34,6 +35,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <jmh.version>1.37</jmh.version>
     <!-- How many JVMs run a module's tests. A module whose tests are long takes two. -->
     <test.forks>1</test.forks>
   </properties>
@@ -119,6 +121,11 @@
         <groupId>io.dronefleet.mavlink</groupId>
         <artifactId>mavlink</artifactId>
         <version>1.1.11</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openjdk.jmh</groupId>
+        <artifactId>jmh-core</artifactId>
+        <version>${jmh.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

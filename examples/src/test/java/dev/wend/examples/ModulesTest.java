@@ -35,6 +35,7 @@ class ModulesTest {
             entry("drivers", "model jackson serial mavlink"),
             entry("explore", PLANNING + " drivers"),
             entry("bench", PLANNING + " formats jackson"),
+            entry("kernels", PLANNING + " jmh"),
             entry("cli", PLANNING + " formats drivers explore bench jackson picocli"),
             entry("examples", "model formats formulation solvers planners drivers explore bench"),
             entry("spark", "model formats bench cli apache-spark"),
@@ -50,6 +51,7 @@ class ModulesTest {
             "serial", "com.fazecast",
             "mavlink", "io.dronefleet.mavlink",
             "apache-spark", "org.apache.spark scala",
+            "jmh", "org.openjdk.jmh",
             "picocli", "info.picocli picocli");
 
     private static final String FOR_ALL = "java javax com.sun.management org.jspecify";
