@@ -7,8 +7,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -26,7 +29,23 @@ import picocli.CommandLine.ParameterException;
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:done", "1:no plan, or a failed check or run", "2:bad input or usage", "3:a fault of Wend's"})
 public final class Main {
+    private static final Map<String, Function<Context, Object>> COMMANDS = commands();
+
     private Main() {}
+
+    private static Map<String, Function<Context, Object>> commands() {
+        Map<String, Function<Context, Object>> commands = new LinkedHashMap<>();
+        commands.put("plan", PlanCommand::new);
+        commands.put("check", CheckCommand::new);
+        commands.put("drive", DriveCommand::new);
+        commands.put("explore", ExploreCommand::new);
+        commands.put("bench", BenchCommand::new);
+        commands.put("export", ExportCommand::new);
+        commands.put("solve", SolveCommand::new);
+        commands.put("solvers", SolversCommand::new);
+        commands.put("completion", CompletionCommand::new);
+        return commands;
+    }
 
     /** Runs a command and exits with its code. */
     public static void main(String[] args) {
@@ -38,17 +57,15 @@ public final class Main {
     }
 
     static int run(Context context, String... args) {
-        CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new PlanCommand(context))
-                .addSubcommand(new CheckCommand(context))
-                .addSubcommand(new DriveCommand(context))
-                .addSubcommand(new ExploreCommand(context))
-                .addSubcommand(new BenchCommand(context))
-                .addSubcommand(new ExportCommand(context))
-                .addSubcommand(new SolveCommand(context))
-                .addSubcommand(new SolversCommand(context))
-                .addSubcommand(new CompletionCommand(context))
-                .setOut(context.out())
+        CommandLine line = new CommandLine(new Main());
+        // Reading a command's annotations is slow, so only the one that is named is read.
+        boolean known = args.length > 0 && COMMANDS.containsKey(args[0]) && !args[0].equals("completion");
+        COMMANDS.forEach((name, command) -> {
+            if (!known || name.equals(args[0])) {
+                line.addSubcommand(command.apply(context));
+            }
+        });
+        line.setOut(context.out())
                 .setErr(context.err())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((fault, given) -> misused(context, fault))
