@@ -5,6 +5,7 @@ import dev.wend.model.Pose;
 import dev.wend.model.internal.Angles;
 import dev.wend.model.internal.Collisions;
 import dev.wend.model.internal.Query;
+import dev.wend.planners.internal.search.MinHeap;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.Limits;
 import dev.wend.planners.internal.steering.Route;

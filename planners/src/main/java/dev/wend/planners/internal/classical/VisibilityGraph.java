@@ -4,6 +4,7 @@ import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
 import dev.wend.model.Point;
 import dev.wend.model.internal.Numbers;
+import dev.wend.planners.internal.search.MinHeap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.wend.planners.internal.classical;
+package dev.wend.planners.internal.search;
 
 import java.util.Arrays;
 
@@ -10,6 +10,11 @@ public final class MinHeap {
 
     public boolean isEmpty() {
         return size == 0;
+    }
+
+    /** Returns the least key, or infinity if there is none. */
+    public double leastKey() {
+        return size == 0 ? Double.POSITIVE_INFINITY : keys[0];
     }
 
     public void add(double key, long value) {
