@@ -53,7 +53,7 @@
     </fileSet>
   </fileSets>
 
-  <!-- The layout that the manifest of wend.jar expects. -->
+  <!-- The layout that the manifests of wend.jar and wend-spark.jar expect. -->
   <dependencySets>
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>
@@ -65,10 +65,19 @@
     </dependencySet>
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>
+      <outputFileNameMapping>wend-spark.jar</outputFileNameMapping>
+      <fileMode>0644</fileMode>
+      <includes>
+        <include>dev.wend:wend-spark</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
       <excludes>
         <exclude>dev.wend:wend-cli</exclude>
+        <exclude>dev.wend:wend-spark</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

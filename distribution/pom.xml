@@ -20,6 +20,11 @@
       <groupId>dev.wend</groupId>
       <artifactId>wend-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.wend</groupId>
+      <artifactId>wend-spark</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
