@@ -25,22 +25,6 @@ class ManualTest {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    /** A block is the body of a method. It may go on from an earlier one, and so use these without declaring them. */
-    private static final String PROGRAM = """
-            %s
-            class %s {
-                static Problem problem;
-                static PlanOptions options;
-                static Planner planner;
-                static Plan plan;
-                static Trajectory trajectory;
-
-                public static void main(String[] args) throws Exception {
-            %s
-                }
-            }
-            """;
-
     /** Builds nothing. On a loaded machine a plan may run out of time, and is then given more. */
     private static final String LAUNCHER = """
             #!/bin/sh
@@ -83,7 +67,7 @@ class ManualTest {
             for (int i = 0; i < blocks.size(); i++) {
                 assertThat(Product.isInternal(blocks.get(i))).as(blocks.get(i)).isFalse();
                 String name = page.toString().replaceAll("\\W", "_") + i;
-                String source = String.format(PROGRAM, imports, name, blocks.get(i));
+                String source = program(imports, name, blocks.get(i));
                 arguments.add(Files.writeString(folder.resolve(name + ".java"), source)
                         .toString());
             }
@@ -131,6 +115,24 @@ class ManualTest {
         assertThat(page.links()).containsExactly("a.md#b", "c.svg", "d.png");
         assertThat(page.anchors()).containsExactly("hybrid-a", "the-plan-again", "the-plan-again-1");
         assertThat(page.blocks("sh")).containsExactly("# not [a](heading)\n");
+    }
+
+    /** A block is the body of a method. It may go on from an earlier one, and so use these without declaring them. */
+    private static String program(String imports, String name, String block) {
+        return """
+                %s
+                class %s {
+                    static Problem problem;
+                    static PlanOptions options;
+                    static Planner planner;
+                    static Plan plan;
+                    static Trajectory trajectory;
+
+                    public static void main(String[] args) throws Exception {
+                %s
+                    }
+                }
+                """.formatted(imports, name, block);
     }
 
     private void copyTheExamples() throws IOException {
