@@ -17,6 +17,7 @@ import dev.wend.planners.Wend;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -86,9 +87,19 @@ class PlanStreamTest {
         return text.replace('\'', '"').replace("~", folder.toString().replace('\\', '/'));
     }
 
+    /** A pipe may hand a short input over in pieces that cut a letter in two. */
+    private static InputStream trickle(byte[] input) {
+        return new ByteArrayInputStream(input) {
+            @Override
+            public synchronized int read(byte[] into, int from, int most) {
+                return super.read(into, from, input.length > 9999 ? most : Math.min(most, 1 + pos % 5));
+            }
+        };
+    }
+
     private List<String> answers(byte[] input) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        PlanStream.serve(planner, new ByteArrayInputStream(input), out);
+        PlanStream.serve(planner, trickle(input), out);
         List<String> lines = out.toString(StandardCharsets.US_ASCII).lines().toList();
         for (String line : lines) {
             try (JsonParser parser = new JsonFactory().createParser(line)) {

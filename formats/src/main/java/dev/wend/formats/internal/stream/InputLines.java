@@ -2,7 +2,6 @@ package dev.wend.formats.internal.stream;
 
 import dev.wend.formats.internal.Limits;
 import dev.wend.formats.internal.Words;
-import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,12 +18,15 @@ public final class InputLines {
     private final InputStream in;
     private Charset charset = StandardCharsets.UTF_8;
     private int number;
+    private final byte[] buffer = new byte[1 << 16];
+    private int next;
+    private int filled;
 
     /** A line that is not blank. Its fault, unless that is empty, says why the text is not all that was sent. */
     public record Line(int number, String text, String fault) {}
 
     public InputLines(InputStream in) {
-        this.in = new BufferedInputStream(in);
+        this.in = in;
     }
 
     /** Returns the next line that is not blank, or nothing at the end. */
@@ -32,8 +34,8 @@ public final class InputLines {
         if (number == 0) {
             readMark();
         }
-        for (int unit = unit(); unit >= 0; unit = unit()) {
-            Line line = rest(unit);
+        while (fill(charset.equals(StandardCharsets.UTF_8) ? 1 : 2)) {
+            Line line = rest();
             if (!line.text.isEmpty() || !line.fault.isEmpty()) {
                 return Optional.of(line);
             }
@@ -42,42 +44,47 @@ public final class InputLines {
     }
 
     private void readMark() throws IOException {
-        in.mark(2);
-        int first = in.read();
-        int mark = first >= 0xFE ? first << 8 | in.read() : 0;
+        int mark = fill(1) && (buffer[0] & 0xFF) >= 0xFE && fill(2) ? (buffer[0] & 0xFF) << 8 | (buffer[1] & 0xFF) : 0;
         charset = mark == 0xFFFE ? StandardCharsets.UTF_16LE : mark == 0xFEFF ? StandardCharsets.UTF_16BE : charset;
-        in.reset();
     }
 
-    private boolean isWide() {
-        return !charset.equals(StandardCharsets.UTF_8);
+    /** Waits until so many bytes are in the buffer. Returns false if the stream ends first. */
+    private boolean fill(int count) throws IOException {
+        while (filled - next < count) {
+            System.arraycopy(buffer, next, buffer, 0, filled - next);
+            filled -= next;
+            next = 0;
+            int read = in.read(buffer, filled, buffer.length - filled);
+            if (read < 0) {
+                return false;
+            }
+            filled += read;
+        }
+        return true;
     }
 
-    /** Returns the next byte, or the next two in their order in the stream, or a negative number at the end. */
-    private int unit() throws IOException {
-        return isWide() ? in.read() << 8 | in.read() : in.read();
-    }
-
-    private Line rest(int first) throws IOException {
+    private Line rest() throws IOException {
         number++;
-        int end = charset.equals(StandardCharsets.UTF_16LE) ? '\n' << 8 : '\n';
+        byte[] end = "\n".getBytes(charset);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        String fault = "";
-        for (int unit = first; unit >= 0 && unit != end; unit = unit()) {
-            if (bytes.size() >= Limits.DOCUMENT_BYTES) {
-                fault = "the line is longer than the limit of " + (Limits.DOCUMENT_BYTES >> 20)
-                        + " MiB; put the world in a map";
-                continue;
+        long length = 0;
+        for (boolean ended = false; !ended && fill(end.length); ) {
+            int from = next;
+            while (next + end.length <= filled
+                    && (buffer[next] != end[0] || buffer[next + end.length - 1] != end[end.length - 1])) {
+                next += end.length;
             }
-            if (isWide()) {
-                bytes.write(unit >> 8);
-            }
-            bytes.write(unit);
+            length += next - from;
+            bytes.write(buffer, from, Math.min(next - from, Limits.DOCUMENT_BYTES - bytes.size()));
+            ended = next + end.length <= filled;
+            next += ended ? end.length : 0;
         }
         String text = bytes.toString(charset);
-        if (fault.isEmpty()
-                && text.indexOf(0xFFFD) >= 0
-                && !Arrays.equals(text.getBytes(charset), bytes.toByteArray())) {
+        String fault = "";
+        if (length > Limits.DOCUMENT_BYTES) {
+            fault = "the line is longer than the limit of " + (Limits.DOCUMENT_BYTES >> 20)
+                    + " MiB; put the world in a map";
+        } else if (text.indexOf(0xFFFD) >= 0 && !Arrays.equals(text.getBytes(charset), bytes.toByteArray())) {
             fault = "the line is not valid " + charset.name() + "; send UTF-8";
         }
         return new Line(number, Words.trim(text), fault);
