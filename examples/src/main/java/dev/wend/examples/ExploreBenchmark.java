@@ -29,8 +29,8 @@ import java.util.Random;
  * Measures both replanners in a slalom, and in one that is ten times as long. A leg is the drive from one wall of the
  * slalom to the next. The arguments are the numbers of walls in the two, 10 and 100 if left out.
  *
- * <p>The slowest of many replans is slower than the slowest of few, by chance alone. So the short slalom is driven with
- * one seed after another, until it has had as many walls as the long one.
+ * <p>The slowest of many replans is slower than the slowest of few, by chance alone. So the long slalom is compared
+ * with as many short ones as it takes to have each of its walls once.
  */
 public final class ExploreBenchmark {
     private static final double SPACING = 5;
@@ -88,7 +88,7 @@ public final class ExploreBenchmark {
 
     /** A replan's memory is what this thread allocates for it and for the scan that caused it. */
     private static Figures measure(String planner, int walls, int runs) {
-        Problem problem = slalom(walls);
+        Random lengths = new Random(1);
         Figures figures = new Figures();
         long[] atStep = new long[1];
         ExploreOptions options = ExploreOptions.defaults()
@@ -100,6 +100,7 @@ public final class ExploreBenchmark {
                     figures.clock.accept(replan.seconds());
                 });
         for (int seed = 0; seed < runs; seed++) {
+            Problem problem = slalom(walls, lengths);
             Driver robot = Drivers.sim(problem);
             Lidar lidar = Lidars.sim(problem.world(), robot, RANGE);
             Run run = Explorer.drive(problem, robot, lidar, options.withSeed(seed))
@@ -131,8 +132,7 @@ public final class ExploreBenchmark {
     }
 
     /** Returns a corridor 6 m wide, with walls across 3.5 to 4.5 m of it from either side in turn. */
-    private static Problem slalom(int walls) {
-        Random random = new Random(1);
+    private static Problem slalom(int walls, Random random) {
         List<Shape> obstacles = new ArrayList<>();
         for (int i = 1; i <= walls; i++) {
             double length = 3.5 + random.nextDouble();

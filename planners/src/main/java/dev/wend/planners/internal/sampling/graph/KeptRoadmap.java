@@ -34,6 +34,12 @@ public final class KeptRoadmap {
     private static final int FEWEST_DRAWS = 128;
     private static final int MOST_DRAWS = 1 << 15;
 
+    /**
+     * By how many radii of local sampling a path may outgrow the blocked one before more samples are drawn. A search
+     * without a bound that fails tries every edge behind the robot, and there are many once it has come some way.
+     */
+    private static final double DETOUR = 3;
+
     /** Nodes are kept in the world's frame, since a query's may move. */
     private final Deque<double[]> trail = new ArrayDeque<>();
 
@@ -59,7 +65,8 @@ public final class KeptRoadmap {
             Predicate<List<double[]>> drive,
             BooleanSupplier stop) {
         ConfigurationSpace space = growth.space();
-        regenerate(shifted(growth.ends().start(), 1, origin));
+        double left = regenerate(shifted(growth.ends().start(), 1, origin), space);
+        double first = blocked.isPresent() ? left + DETOUR * growth.reach() : Double.POSITIVE_INFINITY;
         Deque<double[]> known = new ArrayDeque<>();
         for (int i = 0; i < LOCAL_SAMPLES && blocked.isPresent(); i++) {
             samples.add(about(blocked.get(), growth.reach(), growth));
@@ -84,7 +91,8 @@ public final class KeptRoadmap {
         RoadmapQuery query = new RoadmapQuery(roadmap, growth);
         int kept = known.size();
         for (int draws = 0; draws <= MOST_DRAWS && !stop.getAsBoolean(); draws = Math.max(FEWEST_DRAWS, 2 * draws)) {
-            List<double[]> path = query.search(roadmap.grow(space, kept + draws, stop), stop);
+            List<double[]> path = query.search(
+                    roadmap.grow(space, kept + draws, stop), draws == 0 ? first : Double.POSITIVE_INFINITY, stop);
             if (!path.isEmpty() && drive.test(path)) {
                 lastPath = path.stream().map(q -> shifted(q, 1, origin)).toList();
                 return true;
@@ -94,8 +102,11 @@ public final class KeptRoadmap {
         return false;
     }
 
-    /** Moves the part of the last path that lies behind the robot to the trail. The rest outlives a regeneration too. */
-    private void regenerate(double[] robot) {
+    /**
+     * Moves the part of the last path that lies behind the robot to the trail. The rest outlives a regeneration too, and
+     * its length from the robot on is returned, in metres.
+     */
+    private double regenerate(double[] robot, ConfigurationSpace space) {
         int passed = IntStream.range(0, lastPath.size())
                 .boxed()
                 .min(Comparator.comparingDouble(i -> Vectors.distance(lastPath.get(i), robot)))
@@ -108,13 +119,15 @@ public final class KeptRoadmap {
         if (samples.size() > THRESHOLD) {
             samples = new ArrayList<>(lastPath.subList(passed, lastPath.size()));
         }
+        double left = 0;
+        for (int i = passed; i < lastPath.size(); i++) {
+            left += space.axes().travel(i == passed ? robot : lastPath.get(i - 1), lastPath.get(i));
+        }
         lastPath = List.of();
+        return left;
     }
 
-    /**
-     * A search that fails has tried every edge that it can reach, so the next should not fail too. The way round is most
-     * often just beyond the local samples, and every other draw looks there.
-     */
+    /** The way round is most often just beyond the local samples, so every other draw looks there. */
     private static double @Nullable [] draw(
             Growth growth, double[] origin, Optional<double[]> blocked, SplittableRandom random) {
         if (blocked.isPresent() && random.nextBoolean()) {

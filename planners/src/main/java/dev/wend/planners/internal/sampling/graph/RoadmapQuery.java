@@ -52,7 +52,12 @@ public final class RoadmapQuery {
 
     /** Returns the cheapest path through the first {@code size} nodes; empty if there is none, or if told to stop. */
     public List<double[]> search(int size, BooleanSupplier stop) {
-        return growth.ends().direct(space).orElseGet(() -> new Search(size).run(stop));
+        return search(size, Double.POSITIVE_INFINITY, stop);
+    }
+
+    /** The same, but it gives up as soon as no path can cost {@code most} metres or less. */
+    List<double[]> search(int size, double most, BooleanSupplier stop) {
+        return growth.ends().direct(space).orElseGet(() -> new Search(size).run(most, stop));
     }
 
     /** An edge that waits; until it is {@code steered}, its cost is a lower bound. */
@@ -81,7 +86,7 @@ public final class RoadmapQuery {
             Arrays.fill(cost, Double.POSITIVE_INFINITY);
         }
 
-        List<double[]> run(BooleanSupplier stop) {
+        List<double[]> run(double most, BooleanSupplier stop) {
             for (int node = firstArrival; node < parent.length; node++) {
                 for (int near : roadmap.near(get(node), size)) {
                     exits.computeIfAbsent(near, key -> new ArrayList<>()).add(node);
@@ -98,7 +103,7 @@ public final class RoadmapQuery {
                 if (Double.isFinite(cost[step.to])) {
                     continue;
                 }
-                if (stop.getAsBoolean()) {
+                if (step.estimate > most || stop.getAsBoolean()) {
                     break;
                 }
                 if (take(step) && step.to >= firstArrival) {

@@ -25,6 +25,23 @@ class KeptRoadmapTest {
     }
 
     @Test
+    void aBoundedSearchFindsTheSamePathOrGivesUpSooner() {
+        Walled space = new Walled(Axes.box(new double[] {0, 0}, new double[] {10, 10}));
+        Endpoints ends = new Endpoints(new double[] {1, 1}, List.of(new double[] {9, 1}));
+        Roadmap roadmap = new Roadmap(space.axes(), Sampler.UNIFORM, 14, 1);
+        int size = roadmap.grow(space, 400, () -> false);
+        RoadmapQuery query =
+                new RoadmapQuery(roadmap, new Growth(space, ends, Sampler.UNIFORM, 1, new SplittableRandom(1)));
+        int[] steps = new int[2];
+        List<double[]> path = query.search(size, () -> ++steps[0] < 0);
+        double cost = Paths.cost(space, path);
+        assertThat(query.search(size, cost + 1e-9, () -> false)).containsExactlyElementsOf(path);
+        assertThat(query.search(size, cost - 1e-3, () -> false)).isEmpty();
+        assertThat(query.search(size, 10, () -> ++steps[1] < 0)).isEmpty();
+        assertThat(steps[1]).isLessThan(steps[0] / 2);
+    }
+
+    @Test
     void staysBoundedAndKeepsFindingPathsLongAfterTheTrailIsFull() {
         Walled space = new Walled(Axes.box(new double[] {0, 0}, new double[] {10, 10}));
         KeptRoadmap roadmap = new KeptRoadmap();
