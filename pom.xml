@@ -255,7 +255,7 @@
         <version>3.12.0</version>
         <configuration>
           <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
-          <doclint>all,-missing,-reference</doclint>
+          <doclint>all,-missing</doclint>
           <legacyMode>true</legacyMode>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>

@@ -36,7 +36,7 @@ public record Bench(
      * summaries. The memory of a run is not measured.
      *
      * @param listener hears of each counted run
-     * @throws FormatException if the folder cannot be written, or another benchmark is writing to it
+     * @throws dev.wend.formats.FormatException if the folder cannot be written, or another benchmark is writing to it
      */
     public void run(List<Path> problems, Path folder, Consumer<String> warnings, Consumer<Result> listener) {
         Schedule schedule = new Schedule(problems, setups, options, runs, warmups, Schedule.GRACE, warnings);

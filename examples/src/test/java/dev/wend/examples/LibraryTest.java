@@ -128,9 +128,7 @@ class LibraryTest {
     @Test
     void anInterruptCancelsAndStaysSet() {
         Thread caller = Thread.currentThread();
-        Plan plan = Wend.plan(
-                query(world(), 0),
-                PATIENT.withListener(better -> caller.interrupt()).withCancellation(caller::isInterrupted));
+        Plan plan = Wend.plan(query(world(), 0), PATIENT.withListener(better -> caller.interrupt()));
         assertThat(Thread.interrupted()).isTrue();
         assertThat(plan.status()).isEqualTo(Plan.Status.SOLVED);
         assertThat(plan.report().program()).isEmpty();

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * What a quadrotor's plan file claims. Unlike a {@link FlightPlan}, it has not been verified.
+ * What a quadrotor's plan file claims. Unlike a {@code FlightPlan}, it has not been verified.
  *
  * @param reason why there is no trajectory, or empty text
  * @param duration in seconds, if the file states one

@@ -77,8 +77,8 @@ public final class GroundCraft implements Craft<Trajectory> {
                 Sight.topSpeed(range - body.reach(), reserved.acceleration()),
                 Math.abs(problem.start().speed()));
         modest = reserved.withSpeed(new Range(
-                Math.max(-top, reserved.speed().min()),
-                Math.min(top, reserved.speed().max())));
+                /* min= */ Math.max(-top, reserved.speed().min()),
+                /* max= */ Math.min(top, reserved.speed().max())));
         motions = new GroundMotions(problem, modest);
     }
 

@@ -68,12 +68,12 @@ public final class Run {
         double seconds = options.timeLimit()
                 .map(limit -> limit.getSeconds() + limit.getNano() * 1e-9)
                 .orElse(otherwise);
-        return Deadline.in(seconds).orWhen(options.cancellation());
+        return Deadline.in(seconds).orWhen(options.cancellation()).orWhen(Thread.currentThread()::isInterrupted);
     }
 
     /** Returns the reason of a run whose deadline passed after so many seconds without a trajectory. */
     public static String lateness(PlanOptions options, double seconds) {
-        return options.cancellation().getAsBoolean()
+        return options.cancellation().getAsBoolean() || Thread.currentThread().isInterrupted()
                 ? "the run was cancelled before a trajectory was found"
                 : "no trajectory was found in " + Numbers.text(seconds)
                         + " s, and none was ruled out; try a longer time limit";

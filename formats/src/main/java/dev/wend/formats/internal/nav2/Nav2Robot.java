@@ -70,7 +70,7 @@ public final class Nav2Robot {
         return new Robot(
                 costmap.footprint(),
                 clearance,
-                new Range(Math.max(speed.min(), -fastest), Math.min(speed.max(), fastest)),
+                new Range(/* min= */ Math.max(speed.min(), -fastest), /* max= */ Math.min(speed.max(), fastest)),
                 acceleration,
                 new Drive.Car(radius.value(), Range.symmetric(Math.PI / 4), UNLIMITED));
     }

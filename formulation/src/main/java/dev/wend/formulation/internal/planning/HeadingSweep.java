@@ -16,6 +16,9 @@ final class HeadingSweep {
     /** Widens every interval, which only relaxes, so that none is lost to rounding. */
     static final double SLACK = 2e-9;
 
+    /** Bounds the time and the memory of a sweep: about a second and 300 MB. */
+    private static final int MOST_PIECES = 3_000_000;
+
     private final Domain domain;
     private final Modes modes;
     private final Prices prices;
@@ -42,11 +45,16 @@ final class HeadingSweep {
         int steps = domain.program().steps();
         int k = forward ? 0 : steps;
         costs.add(List.of(new Piece(low(k), high(k), 0, 0, 0, null)));
+        int pieces = 0;
         for (int i = 0; i < steps; i++) {
             int next = forward ? k + 1 : k - 1;
             Envelope envelope = new Envelope(low(next), high(next));
             advance(k, costs.get(i), envelope);
             costs.add(envelope.pieces());
+            pieces += envelope.pieces().size();
+            if (pieces > MOST_PIECES) {
+                throw new Relaxation.TooLarge();
+            }
             k = next;
         }
         if (!forward) {

@@ -22,6 +22,15 @@ public final class Relaxation {
     private final double[] headings;
     private double value = Double.POSITIVE_INFINITY;
 
+    /** The domain has too many steps and modes to be relaxed. */
+    public static final class TooLarge extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        TooLarge() {
+            super("the program has too many steps and modes for its bound");
+        }
+    }
+
     /** The multipliers are x and y for each step in turn. */
     public Relaxation(Pricing pricing, Domain domain, double[] multipliers) {
         this.pricing = pricing;

@@ -30,6 +30,9 @@ final class ProgramStage {
 
     private static final int FEW_STEPS = 16;
 
+    /** What the general backend has not closed by then it hardly will; a user who wants it to go on names it. */
+    private static final double GENERAL_SECONDS = 30;
+
     private final Run run;
     private final StagedProgram program;
     private final PlanningSolve solve;
@@ -92,7 +95,7 @@ final class ProgramStage {
                     timed ? deadline.within(deadline.remainingSeconds() / 2) : deadline);
             // Loading the natives takes half a second.
             if (timed && !solve.isClosed() && deadline.remainingSeconds() > 1) {
-                solveWith(GENERAL, deadline);
+                solveWith(GENERAL, deadline.within(GENERAL_SECONDS));
             }
         }
         report();

@@ -54,8 +54,19 @@ final class NodeSolver {
         fixedModes = new FixedModes(program);
     }
 
-    /** Does at most {@code rounds} rounds of ascent. A root looks harder for courses. */
+    /**
+     * Does at most {@code rounds} rounds of ascent. A root looks harder for courses. A node that is too large for that
+     * keeps the bound that it has, and is searched no further.
+     */
     Outcome solve(int rounds, boolean root) {
+        try {
+            return work(rounds, root);
+        } catch (Relaxation.TooLarge e) {
+            return new Outcome(bound, found, Optional.of(domain), List.of());
+        }
+    }
+
+    private Outcome work(int rounds, boolean root) {
         if (domain.size() == program.steps()) {
             return leaf();
         }

@@ -19,6 +19,9 @@ public final class PlanningSolve {
     /** A general backend gets a program with more binaries than this in windows first. */
     private static final int MANY_BINARIES = 250;
 
+    /** No backend could even load a larger program within a time limit. */
+    private static final int MOST_BINARIES = 200_000;
+
     private static final int WINDOW = 12;
     private static final int WINDOW_NODES = 300;
     private static final Point UNSHIFTED = new Point(0, 0);
@@ -63,7 +66,7 @@ public final class PlanningSolve {
      */
     public Solution solveWith(Solver backend, SolveOptions options) {
         if (presolved
-                && search.domains().stream().mapToInt(Domain::size).sum() > MANY_BINARIES
+                && binaries() > MANY_BINARIES
                 && program.steps() > 2 * WINDOW
                 && !courses().isEmpty()) {
             boolean whole = options.nodeLimit().isEmpty();
@@ -76,6 +79,11 @@ public final class PlanningSolve {
             if (!whole) {
                 return last;
             }
+        }
+        if (binaries() > MOST_BINARIES) {
+            return Solution.unknown(
+                    Double.NEGATIVE_INFINITY,
+                    "the program has over " + MOST_BINARIES + " binaries; give it fewer steps or modes");
         }
         Encoding encoding = presolved
                 ? Encoding.tight(program, search.domains(), UNSHIFTED)
@@ -99,6 +107,12 @@ public final class PlanningSolve {
         }
         listener.reached(objective(), bound());
         return solution;
+    }
+
+    private long binaries() {
+        return presolved
+                ? search.domains().stream().mapToLong(Domain::size).sum()
+                : (long) program.steps() * program.modes().count();
     }
 
     /** Takes a backend's course with its tolerances polished away, or else as it is, if the program admits it. */

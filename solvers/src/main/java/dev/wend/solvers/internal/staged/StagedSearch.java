@@ -68,16 +68,18 @@ public final class StagedSearch {
         List<Node> roots = new ArrayList<>();
         FixedModes fixedModes = new FixedModes(program);
         for (int branch = 0; branch < program.branches().size(); branch++) {
+            boolean late = deadline.hasPassed();
             Optional<Domain> domain = Domain.of(program, branch);
             double[] multipliers = new double[2 * program.steps()];
             Course hint = best.get(branch);
-            Optional<Course> polished = hint == null ? Optional.empty() : fixedModes.attempt(branch, hint.modes());
+            Optional<Course> polished =
+                    hint == null || late ? Optional.empty() : fixedModes.attempt(branch, hint.modes());
             polished.ifPresent(this::offer);
             if (domain.isPresent()) {
                 Pricing pricing = new Pricing(domain.get());
                 // A hint's own multipliers are the best start if it is good, and wild if it barely fits.
                 if (polished.isPresent()
-                        && new Relaxation(pricing, domain.get(), fixedModes.multipliers()).value()
+                        && boundAt(pricing, domain.get(), fixedModes.multipliers())
                                 > polished.get().cost() / 2) {
                     multipliers = fixedModes.multipliers();
                 }
@@ -98,6 +100,14 @@ public final class StagedSearch {
                     .ifPresent(domains::add);
         }
         listener.reached(objective(), bound());
+    }
+
+    private static double boundAt(Pricing pricing, Domain domain, double[] multipliers) {
+        try {
+            return new Relaxation(pricing, domain, multipliers).value();
+        } catch (Relaxation.TooLarge e) {
+            return 0;
+        }
     }
 
     /** Goes on after {@link #presolve} until the gap is closed, or for at most this many nodes. */

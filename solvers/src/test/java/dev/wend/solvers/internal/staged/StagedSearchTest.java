@@ -3,12 +3,16 @@ package dev.wend.solvers.internal.staged;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.wend.decomposition.internal.Box;
+import dev.wend.formulation.internal.planning.Branch;
 import dev.wend.formulation.internal.planning.Course;
 import dev.wend.formulation.internal.planning.Domain;
 import dev.wend.formulation.internal.planning.Encoding;
+import dev.wend.formulation.internal.planning.Modes;
 import dev.wend.formulation.internal.planning.Pricing;
 import dev.wend.formulation.internal.planning.Relaxation;
 import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.formulation.internal.planning.Step;
 import dev.wend.model.Deadline;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
@@ -17,7 +21,9 @@ import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solvers;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -112,6 +118,28 @@ class StagedSearchTest {
         Solution solution = solve.solveWith(Solvers.named("scip"), SolveOptions.DEFAULT);
         assertSame(solution.objective(), solved(program, true).objective(), 3e-4);
         assertThat(solve.isClosed()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TIGHT", "BIG_M"})
+    void aProgramTooLargeToBoundOrEncodeClaimsNothing(PlanOptions.Formulation form) {
+        StagedProgram small = Programs.thesis(new Pose(4, 6, Math.PI));
+        int steps = 1500;
+        Branch branch = new Branch(
+                Collections.nCopies(steps, small.branches().get(0).regions().get(0)),
+                Collections.nCopies(steps, 0),
+                Box.at(small.start()));
+        Modes modes = Modes.of(720, Optional.empty());
+        StagedProgram program = new StagedProgram(
+                small.dt(), modes, small.limits(), small.start(), Step.REST, Step.REST, List.of(branch));
+        PlanningSolve solve = new PlanningSolve(program, form, 1e-4, (objective, bound) -> {});
+        solve.begin(List.of(), Deadline.NEVER);
+        solve.search(100, Deadline.NEVER);
+        Solution solution = solve.solveWith(Solvers.named("scip"), SolveOptions.DEFAULT.withNodeLimit(1));
+        assertThat(solution.status()).isEqualTo(Solution.Status.UNKNOWN);
+        assertThat(solution.message()).contains("fewer steps or modes");
+        // Standing still costs nothing, so no other bound is true.
+        assertThat(solve.bound()).isZero();
     }
 
     @Property(tries = 20, seed = "6")
