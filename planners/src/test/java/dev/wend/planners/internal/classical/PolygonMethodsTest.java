@@ -1,6 +1,7 @@
 package dev.wend.planners.internal.classical;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wend.model.Bounds;
@@ -158,5 +159,15 @@ class PolygonMethodsTest {
         });
         never.complete(Optional.of("late"));
         assertThat(result).isEmpty();
+    }
+
+    @Test
+    void whatACallThrowsReachesTheCallerAsItIs() {
+        for (Error fault : List.of(new OutOfMemoryError(), new StackOverflowError())) {
+            assertThatThrownBy(() -> Patience.await(Deadline.NEVER, () -> {
+                        throw fault;
+                    }))
+                    .isSameAs(fault);
+        }
     }
 }
