@@ -131,6 +131,24 @@ class SamplingMethodsTest {
                 .hasMessageContaining("orthogonal");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"rrt-connect", "prm", "visibility"})
+    void reachesAGoalThatIsFreeOnlyInASmallPocketOfItsTolerance(String name) {
+        Robot disc = Robot.unicycle(Shape.circle(0, 0, 0.25), 1, 1);
+        for (double y : new double[] {4.81, 5.19}) {
+            World slot = World.of(
+                    ROOM,
+                    Shape.box(new Point(7, y + 1.35), 3, 2, 0),
+                    Shape.box(new Point(7, y - 1.35), 3, 2, 0),
+                    Shape.box(new Point(7.45, y), 2, 1, 0));
+            for (Goal goal : List.of(Goal.at(7, 5), Goal.at(new Pose(7, 5, 0)))) {
+                Problem problem = Problem.of(slot, disc, Start.at(new Pose(4, y, 0)), goal)
+                        .withTolerance(new Tolerance(1, 0.1));
+                assertThat(first(name, problem, OPTIONS)).as("%s, %s", y, goal).isInstanceOf(Plan.Solved.class);
+            }
+        }
+    }
+
     @Test
     void informedRrtStarImprovesToNearTheShortestPathOfADisc() {
         Problem problem = Problem.of(

@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.sampling.planar;
 
+import dev.wend.decomposition.internal.Arrival;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Tolerance;
@@ -36,7 +37,17 @@ public final class GoalPoses {
             double angle = Angles.FULL_TURN * i / DIRECTIONS;
             poses = at(space, departure, goal.x() + radius * Math.cos(angle), goal.y() + radius * Math.sin(angle));
         }
-        return poses;
+        return poses.isEmpty() ? searched(space) : poses;
+    }
+
+    /** Finds a pocket between the rings. It comes last since, unlike them, it may settle for less room than the margin. */
+    private static List<double[]> searched(PlanarSpace space) {
+        if (!(Arrival.of(space.query) instanceof Arrival.Free found)) {
+            return List.of();
+        }
+        Goal goal = found.goal();
+        Pose pose = new Pose(goal.x(), goal.y(), goal.heading().orElse(0));
+        return free(space, pose, 0, goal.heading().isPresent() ? 1 : FINE_HEADINGS, Angles.FULL_TURN);
     }
 
     private static List<double[]> at(PlanarSpace space, Pose departure, double x, double y) {
