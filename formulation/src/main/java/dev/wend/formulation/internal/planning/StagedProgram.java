@@ -106,9 +106,4 @@ public record StagedProgram(
                 to == steps() ? after : course.steps().get(to),
                 List.of(new Branch(regions, branch.gears().subList(from, to), to == steps() ? branch.end() : held)));
     }
-
-    /** Returns the program with other branches. */
-    public StagedProgram withBranches(List<Branch> others) {
-        return new StagedProgram(dt, modes, limits, start, before, after, others);
-    }
 }

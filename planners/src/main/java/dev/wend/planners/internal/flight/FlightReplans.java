@@ -44,7 +44,7 @@ public final class FlightReplans {
             double radius = query.reach();
             Endpoints ends = new Endpoints(Space.array(journey.from()), List.of(Space.array(journey.goal())));
             Growth growth = new Growth(space, ends, FlightRoadmap.sampler(options, 2 * radius), 6 * radius, run.random);
-            Resampling resampling = new Resampling(4 * radius, 0.3, radius);
+            Resampling resampling = Resampling.forRobot(radius);
             roadmap.search(
                     growth,
                     new double[3],

@@ -60,9 +60,8 @@ final class FlightRoadmap {
     Optional<Way> find(int draws, Deadline deadline) {
         run.stage("growing a roadmap");
         for (List<double[]> path = search.next(draws, deadline); !path.isEmpty(); path = search.next(draws, deadline)) {
-            double radius = run.query.reach();
             List<double[]> roomy =
-                    new Resampling(4 * radius, 0.3, radius).improve(space, path, run.random, deadline::hasPassed);
+                    Resampling.forRobot(run.query.reach()).improve(space, path, run.random, deadline::hasPassed);
             Way way = Way.of(run.query, journey, roomy, NAME);
             if (run.offer(way.flight(), NAME)) {
                 return Optional.of(way);

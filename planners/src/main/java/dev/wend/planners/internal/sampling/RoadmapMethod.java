@@ -95,8 +95,7 @@ final class RoadmapMethod implements Method {
         if (!space.hasLines()) {
             return arena.offer(Paths.furthestShortcuts(space, path));
         }
-        List<double[]> roomy =
-                new Resampling(4 * arena.size(), 0.3, arena.size()).improve(space, path, run.random(), run::isOver);
+        List<double[]> roomy = Resampling.forRobot(arena.size()).improve(space, path, run.random(), run::isOver);
         Optional<Trajectory> leadIn =
                 arena.timing().time(new Route(arena.timing().departure(), List.of()));
         Optional<Itinerary> lines = space.itinerary(roomy);

@@ -104,11 +104,6 @@ public final class Steering {
         return limits.canSpin();
     }
 
-    /** Returns whether the robot can drive backwards. */
-    public boolean canReverse() {
-        return limits.backward() > 0;
-    }
-
     public Estimate estimate() {
         return estimate;
     }

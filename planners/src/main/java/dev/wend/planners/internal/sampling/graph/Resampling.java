@@ -23,6 +23,11 @@ public record Resampling(double radius, double decay, double enough) {
     private static final int MOST_ROUNDS = 30;
     private static final double LEAST_GAIN = 0.002;
 
+    /** Returns the re-sampling that the planners use for a robot of this radius, in metres. */
+    public static Resampling forRobot(double radius) {
+        return new Resampling(4 * radius, 0.3, radius);
+    }
+
     /** Returns the improved path, with the same ends; if told to stop, the path as far as it has come. */
     public List<double[]> improve(
             ConfigurationSpace space, List<double[]> path, SplittableRandom random, BooleanSupplier stop) {
