@@ -99,11 +99,6 @@ public final class Steering {
         return estimate.of(distances, angles, count);
     }
 
-    /** Returns whether the robot can turn on the spot. */
-    public boolean canSpin() {
-        return limits.canSpin();
-    }
-
     public Estimate estimate() {
         return estimate;
     }

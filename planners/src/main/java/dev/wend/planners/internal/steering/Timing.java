@@ -72,7 +72,10 @@ public final class Timing {
 
     /**
      * Returns the fastest trajectory along the lead-in and the route, which passes the verifier if the route is clear
-     * and ends at the goal. It is empty if the route begins elsewhere or the robot cannot drive it. A robot with both a minimum speed and a limit on the change of its turning control only comes near the route, at its lowest speed; the result is empty unless that is clear.
+     * and ends at the goal. It is empty if the route begins elsewhere or the robot cannot drive it.
+     *
+     * <p>A robot with both a minimum speed and a limit on the change of its turning control only comes near the route,
+     * at its lowest speed; the result is empty unless that is clear.
      */
     public Optional<Trajectory> time(Route route) {
         if (route.start().distanceTo(departure) > SAME_POSE
