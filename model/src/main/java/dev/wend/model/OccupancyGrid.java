@@ -1,6 +1,7 @@
 package dev.wend.model;
 
 import dev.wend.model.internal.Numbers;
+import java.util.BitSet;
 
 /**
  * An immutable map of square cells, each free or blocked, at one bit a cell. Row 0 is at the bottom, and the origin's
@@ -44,6 +45,31 @@ public final class OccupancyGrid {
                 }
             }
         }
+    }
+
+    private OccupancyGrid(OccupancyGrid other) {
+        columns = other.columns;
+        rows = other.rows;
+        resolution = other.resolution;
+        origin = other.origin;
+        wordsPerRow = other.wordsPerRow;
+        bits = other.bits.clone();
+    }
+
+    /**
+     * Returns a copy in which some cells have changed from free to blocked or back, without reading the others one by one.
+     *
+     * @param cells has bit {@code row * columns() + column} set for each of them
+     */
+    public OccupancyGrid flipped(BitSet cells) {
+        if (cells.length() > (long) columns * rows) {
+            throw new IllegalArgumentException(
+                    "there is no cell " + (cells.length() - 1) + " in a map of " + columns + " by " + rows);
+        }
+        OccupancyGrid copy = new OccupancyGrid(this);
+        cells.stream()
+                .forEach(at -> copy.bits[at / columns * wordsPerRow + ((at % columns) >> 5)] ^= 1 << (at % columns));
+        return copy;
     }
 
     /** Returns the number of cells along the map's x axis. */

@@ -26,6 +26,8 @@ final class GroundWindow {
     private final int columns;
     private final int rows;
     private final BitSet occupied = new BitSet();
+    private final BitSet flipped = new BitSet();
+    private OccupancyGrid grid;
     private World world;
     private Scene scene;
     private Workspace workspace;
@@ -48,14 +50,21 @@ final class GroundWindow {
         columns = map.index(0, held.max().x()) + 2 - left;
         rows = map.index(1, held.max().y()) + 2 - bottom;
         map.forEach(held, SeenMap.State.OCCUPIED, (x, y, z) -> occupied.set((y - bottom) * columns + x - left));
-        world = draw();
+        double cell = map.resolution();
+        Pose corner = new Pose(map.origin().x() + left * cell, map.origin().y() + bottom * cell, 0);
+        grid = new OccupancyGrid(columns, rows, cell, corner, (x, y) -> false).flipped(occupied);
+        world = World.of(grid).withBounds(bounds).withConfine(confine);
         scene = new Scene(world);
         workspace = new Workspace(world);
     }
 
     void changed(int x, int y) {
         if (x > left && x < left + columns - 1 && y > bottom && y < bottom + rows - 1) {
-            occupied.set((y - bottom) * columns + x - left, map.state(x, y, 0) == SeenMap.State.OCCUPIED);
+            int at = (y - bottom) * columns + x - left;
+            if (occupied.get(at) != (map.state(x, y, 0) == SeenMap.State.OCCUPIED)) {
+                occupied.flip(at);
+                flipped.flip(at);
+            }
             sceneStale = true;
             workspaceStale = true;
         }
@@ -68,7 +77,9 @@ final class GroundWindow {
     World world() {
         if (sceneStale) {
             sceneStale = false;
-            world = draw();
+            grid = grid.flipped(flipped);
+            flipped.clear();
+            world = World.of(grid).withBounds(bounds).withConfine(confine);
             Scene earlier = scene;
             scene = new Scene(world);
             scene.inherit(earlier);
@@ -147,13 +158,5 @@ final class GroundWindow {
             }
         }
         return closed.get(goal);
-    }
-
-    private World draw() {
-        double cell = map.resolution();
-        Pose corner = new Pose(map.origin().x() + left * cell, map.origin().y() + bottom * cell, 0);
-        return World.of(new OccupancyGrid(columns, rows, cell, corner, (x, y) -> occupied.get(y * columns + x)))
-                .withBounds(bounds)
-                .withConfine(confine);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.wend.drivers.sensing.Scan;
 import dev.wend.explore.SeenMap;
+import dev.wend.model.OccupancyGrid;
 import dev.wend.model.World;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
@@ -44,6 +45,12 @@ class WindowsTest {
             map.add(scan(true), (x, y, z) -> window.changed(x, y));
             GroundWindow fresh = new GroundWindow(map, part, World.Confine.ORIGIN, 0.2);
             assertThat(rectangles(window.scene())).isNotEmpty().isEqualTo(rectangles(fresh.scene()));
+            OccupancyGrid grid = window.world().map().orElseThrow();
+            Set<List<Integer>> blocked = new HashSet<>();
+            map.forEach(part, SeenMap.State.OCCUPIED, (x, y, z) -> blocked.add(List.of(x, y)));
+            int left = map.index(0, grid.origin().x() + 0.15) - 1;
+            int bottom = map.index(1, grid.origin().y() + 0.15) - 1;
+            assertThat(blocked).allMatch(it -> grid.isBlocked(it.get(0) - left, it.get(1) - bottom));
             assertThat(rectangles(window.workspace().scene())).isEqualTo(rectangles(fresh.scene()));
         }
     }
