@@ -50,6 +50,8 @@ public final class Main {
     /** Runs a command and exits with its code. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        // No option is of these types, and loading them takes time.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // Java cannot tell whether standard error is a terminal, so the launcher says.
         boolean terminal = Boolean.getBoolean("wend.terminal");
         System.exit(run(
