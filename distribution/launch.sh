@@ -29,7 +29,7 @@ choose_flags() {
   # The optimising compiler pays only after some ten seconds, and until then it halves the speed.
   case "$* " in
     *' --stream '* | *' --time-limit'[\ =][1-9][0-9]*) ;;
-    'plan '* | 'check '* | 'export '*) flags="$flags -XX:TieredStopAtLevel=1" ;;
+    'plan '* | 'check '* | 'export '*) flags="$flags -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.3" ;;
   esac
   if [ -t 2 ] && [ "${TERM:-}" != dumb ]; then flags="$flags -Dwend.terminal=true"; fi
 }
@@ -38,8 +38,11 @@ choose_flags() {
 # that cannot make one leaves it empty. It appears in one step, so first uses need not wait for each other.
 archive_classes() {
   mkdir -p "$cache" && [ -w "$cache" ] || return 0
-  "$java" "-XX:ArchiveClassesAtExit=$classes.$$" -XX:TieredStopAtLevel=1 -jar "$jar" \
-    plan "$root/examples/office.yaml" </dev/null >/dev/null || :
+  "$java" "-XX:DumpLoadedClassList=$classes.$$.list" -XX:TieredStopAtLevel=1 -jar "$jar" \
+    plan "$root/examples/office.yaml" </dev/null >/dev/null &&
+    "$java" -Xshare:dump "-XX:SharedClassListFile=$classes.$$.list" "-XX:SharedArchiveFile=$classes.$$" -cp "$jar" \
+      </dev/null >/dev/null || rm -f "$classes.$$"
+  rm -f "$classes.$$.list"
   touch "$classes.$$" && mv -f "$classes.$$" "$classes" || return 0
   # The newest few stay, for those who change between JDKs or versions.
   # shellcheck disable=SC2012

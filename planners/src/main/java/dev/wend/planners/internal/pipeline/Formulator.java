@@ -35,17 +35,24 @@ final class Formulator {
     private final Query query;
     private final List<Guide> guides;
     private final Range headings;
-    private final Corridor corridor;
+    private final Box limits;
     private final Deadline deadline;
-
-    /** How much of the guides the latest projections found no cells for. */
-    private double cramped;
 
     /** A program, with the courses that the guides project to. */
     record Formulated(StagedProgram program, List<Course> hints) {}
 
     /** States along a guide between which every step is free, and their course if the model admits it. */
     private record Seed(List<Pose> states, List<Integer> gears, Box end, Optional<Course> course) {}
+
+    /** The seeds that one horizon admits. Cells are grown only for the layout that is kept. */
+    private record Layout(Horizon horizon, List<Seed> seeds) {
+        boolean hasCourse() {
+            return seeds.stream().anyMatch(seed -> seed.course.isPresent());
+        }
+    }
+
+    /** A guide's seed if it has one, and how much of the guide the projection found no cells for. */
+    private record Attempt(Optional<Seed> seed, double cramped) {}
 
     /** The trajectories are drivable or nearly so, the best first, and should keep some distance from obstacles. */
     Formulator(Aim aim, List<Trajectory> trajectories, Deadline deadline) {
@@ -62,15 +69,16 @@ final class Formulator {
                 .mapToDouble(pose -> Math.abs(pose.heading() - first) + Math.PI)
                 .reduce(HEADING_ROOM, Math::max);
         headings = aim.range().orElse(new Range(first - room, first + room));
-        corridor = new Corridor(query, headings);
+        limits = new Corridor(query, headings).limits();
     }
 
     /** Returns the coarsest program in which the best guide has a course, or else the one that came nearest to that. */
     Optional<Formulated> formulate() {
-        Optional<Formulated> best = Optional.empty();
+        Optional<Layout> best = Optional.empty();
         for (int level = 0; level < LEVELS && !guides.isEmpty() && !deadline.hasPassed(); level++) {
             Horizon horizon = Horizon.of(aim, guides, level);
             List<Optional<Seed>> seeds = new ArrayList<>();
+            double cramped = Double.POSITIVE_INFINITY;
             for (int round = 0; round < TIGHTENINGS && !deadline.hasPassed(); round++) {
                 Horizon wider = Horizon.of(aim, guides, level);
                 if (wider.steps()
@@ -78,29 +86,28 @@ final class Formulator {
                     break;
                 }
                 horizon = wider;
-                double before = round == 0 ? Double.POSITIVE_INFINITY : cramped;
-                cramped = 0;
-                seeds = guides.stream()
-                        .map(guide -> deadline.hasPassed() ? Optional.<Seed>empty() : seed(guide, wider))
-                        .toList();
+                double before = cramped;
+                List<Attempt> attempts = Parallel.map(
+                        guides,
+                        guide -> deadline.hasPassed() ? new Attempt(Optional.empty(), 0) : attempt(guide, wider));
+                seeds = attempts.stream().map(Attempt::seed).toList();
+                cramped = attempts.stream().mapToDouble(Attempt::cramped).sum();
                 guides.forEach(Guide::settle);
                 // If shorter steps hardly help, the modes are too wide for the place.
                 if (cramped == 0 || cramped > 0.85 * before) {
                     break;
                 }
             }
-            Optional<Formulated> made =
-                    assemble(horizon, seeds.stream().flatMap(Optional::stream).toList());
-            if (made.isPresent() && (aim.isOpen() || (!seeds.isEmpty() && hasCourse(seeds.get(0))))) {
-                return made;
+            Layout made =
+                    new Layout(horizon, seeds.stream().flatMap(Optional::stream).toList());
+            if (aim.isOpen() ? assemble(made).isPresent() : !seeds.isEmpty() && hasCourse(seeds.get(0))) {
+                return assemble(made);
             }
-            if (best.isEmpty()
-                    || (best.get().hints.isEmpty()
-                            && made.filter(it -> !it.hints.isEmpty()).isPresent())) {
-                best = made;
+            if (best.isEmpty() || best.get().seeds.isEmpty() || (!best.get().hasCourse() && made.hasCourse())) {
+                best = Optional.of(made);
             }
         }
-        return best;
+        return best.flatMap(this::assemble);
     }
 
     private static boolean hasCourse(Optional<Seed> seed) {
@@ -108,20 +115,22 @@ final class Formulator {
     }
 
     /** Projects a guide; where that leaves no room for a cell, the guide is told to take more steps next time. */
-    private Optional<Seed> seed(Guide guide, Horizon horizon) {
+    private Attempt attempt(Guide guide, Horizon horizon) {
         Guide.Steps laid = guide.allot(horizon.steps(), horizon.dt(), horizon.length());
         Pose last = laid.knots().get(horizon.steps());
         Box end = aim.end(last.heading(), headings);
         if (!end.holds(Box.at(last), 0.5)) {
-            return Optional.empty();
+            return new Attempt(Optional.empty(), 0);
         }
+        Corridor corridor = new Corridor(query, headings);
+        double cramped = 0;
         StagedProgram free = program(horizon, List.of(unbounded(horizon, laid.gears(), end)));
         Optional<Course> course = new Projection(free, laid, query.body().reach()).course();
         if (course.isPresent()) {
             List<Pose> states = ending(free.states(course.get()), end);
-            List<Integer> closed = closedSteps(states);
+            List<Integer> closed = closedSteps(corridor, states);
             if (closed.isEmpty()) {
-                return Optional.of(new Seed(states, laid.gears(), end, course.filter(free::admits)));
+                return new Attempt(Optional.of(new Seed(states, laid.gears(), end, course.filter(free::admits))), 0);
             }
             for (int k : closed) {
                 guide.tighten(laid.places().get(k), laid.places().get(k + 1));
@@ -129,12 +138,12 @@ final class Formulator {
             }
         }
         List<Pose> knots = ending(laid.knots(), end);
-        return closedSteps(knots).isEmpty() || aim.isOpen()
-                ? Optional.of(new Seed(knots, laid.gears(), end, Optional.empty()))
-                : Optional.empty();
+        boolean fits = closedSteps(corridor, knots).isEmpty() || aim.isOpen();
+        return new Attempt(
+                fits ? Optional.of(new Seed(knots, laid.gears(), end, Optional.empty())) : Optional.empty(), cramped);
     }
 
-    private List<Integer> closedSteps(List<Pose> states) {
+    private static List<Integer> closedSteps(Corridor corridor, List<Pose> states) {
         return IntStream.range(0, states.size() - 1)
                 .filter(k -> !corridor.isOpen(states.get(k), states.get(k + 1)))
                 .boxed()
@@ -151,7 +160,9 @@ final class Formulator {
         return moved;
     }
 
-    private Optional<Formulated> assemble(Horizon horizon, List<Seed> seeds) {
+    private Optional<Formulated> assemble(Layout layout) {
+        Horizon horizon = layout.horizon;
+        List<Seed> seeds = layout.seeds;
         List<Branch> branches = new ArrayList<>();
         if (aim.isOpen() && query.robot().drive() instanceof Drive.Unicycle) {
             // Without cells, branches differ only in the whole turns made on the way.
@@ -161,15 +172,15 @@ final class Formulator {
             }
         }
         List<Course> hints = new ArrayList<>();
-        for (Seed seed : seeds) {
-            if (deadline.hasPassed() && !branches.isEmpty()) {
-                break;
-            }
-            Branch branch = aim.isOpen()
-                    ? unbounded(horizon, seed.gears, seed.end)
-                    : new Branch(corridor.around(seed.states), seed.gears, seed.end);
-            int number = add(branches, branch);
-            seed.course.ifPresent(course -> hints.add(new Course(number, course.steps())));
+        List<Seed> wanted = deadline.hasPassed() ? seeds.stream().limit(1).toList() : seeds;
+        List<Branch> made = Parallel.map(
+                wanted,
+                seed -> aim.isOpen()
+                        ? unbounded(horizon, seed.gears, seed.end)
+                        : new Branch(new Corridor(query, headings).around(seed.states), seed.gears, seed.end));
+        for (int i = 0; i < made.size(); i++) {
+            int number = add(branches, made.get(i));
+            wanted.get(i).course.ifPresent(course -> hints.add(new Course(number, course.steps())));
         }
         return branches.isEmpty() ? Optional.empty() : Optional.of(new Formulated(program(horizon, branches), hints));
     }
@@ -182,7 +193,7 @@ final class Formulator {
     }
 
     private Branch unbounded(Horizon horizon, List<Integer> gears, Box end) {
-        return new Branch(Collections.nCopies(horizon.steps(), corridor.limits()), gears, end);
+        return new Branch(Collections.nCopies(horizon.steps(), limits), gears, end);
     }
 
     private StagedProgram program(Horizon horizon, List<Branch> branches) {

@@ -21,6 +21,9 @@ final class Preparation {
     /** A branch of the tree may be this many times as long as the warm start's best route. */
     private static final double DEAREST_RIVAL = 1.2;
 
+    /** A route that refinement has left this much dearer than the best is no branch. */
+    private static final double DEAREST_ROUTE = 1.05;
+
     private final Run run;
     private final Aim aim;
     private final Query query;
@@ -81,7 +84,10 @@ final class Preparation {
         int longest = warm.first()
                 .map(first -> 100 + 3 * first.trajectory().samples().size())
                 .orElse(Integer.MAX_VALUE);
-        List<Candidate> known = Candidate.distinct(warm.routes(), reach);
+        List<Candidate> all = Candidate.distinct(warm.routes(), reach);
+        List<Candidate> known = all.stream()
+                .filter(route -> route.cost() <= DEAREST_ROUTE * all.get(0).cost())
+                .toList();
         double furthest = known.isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : DEAREST_RIVAL * known.get(0).trajectory().length() + 4 * reach;
@@ -89,7 +95,7 @@ final class Preparation {
         List<Candidate> chosen = new ArrayList<>(routes.branches().stream()
                 .filter(branch -> branch.trajectory().samples().size() <= longest
                         && branch.trajectory().length() <= furthest
-                        && known.stream().limit(most - most / 2).noneMatch(route -> route.sharesChannel(branch, query)))
+                        && all.stream().noneMatch(route -> route.sharesChannel(branch, query)))
                 .limit(known.isEmpty() ? most : most / 2)
                 .toList());
         chosen.addAll(0, known.subList(0, Math.min(known.size(), most - chosen.size())));

@@ -72,8 +72,8 @@ public final class Refiner {
         if (guess.samples().size() < 2 || deadline.hasPassed()) {
             return guess;
         }
-        Sqp sqp = begin(task.withComfort(comfort), guess, 0.85, 1, deadline);
-        sqp.descend(10, 1e-2);
+        Sqp sqp = begin(task.withComfort(comfort), guess, 1, 1, deadline);
+        sqp.descend(15, 3e-3);
         return mesh.trajectory(sqp.current().stages);
     }
 

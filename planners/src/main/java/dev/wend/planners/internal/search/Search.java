@@ -26,6 +26,23 @@ final class Search {
     private int improvedAt;
     private double limit = Double.POSITIVE_INFINITY;
 
+    /**
+     * How many nodes a search may make.
+     *
+     * @param nodes in all
+     * @param hope without finding any candidate
+     * @param patience after the last better one
+     */
+    record Work(int nodes, int hope, int patience) {
+        static Work first(int nodes) {
+            return new Work(nodes, nodes, 0);
+        }
+
+        static Work patient(int nodes) {
+            return new Work(nodes, nodes, nodes / 3);
+        }
+    }
+
     /** Takes the weight of the heuristic, and the end to begin from. */
     Search(Setting setting, Guide guide, double greed, boolean backwards) {
         this.setting = setting;
@@ -38,17 +55,14 @@ final class Search {
     /** Searches until there is a new candidate, or the trees have this many nodes. */
     Optional<Candidate> next(int nodes, Deadline deadline) {
         found.clear();
-        run(nodes, 0, deadline);
+        run(Work.first(nodes), deadline);
         return found.values().stream().min(Comparator.comparingDouble(Candidate::cost));
     }
 
-    /**
-     * Returns the best candidate of each manoeuvre found with this many nodes, below about a cost; cheapest first. It
-     * stops once {@code patience} more nodes have brought no better one.
-     */
-    List<Candidate> all(int nodes, int patience, double below, Deadline deadline) {
+    /** Returns the best candidate of each manoeuvre found with this work, below about a cost; cheapest first. */
+    List<Candidate> all(Work work, double below, Deadline deadline) {
         limit = below;
-        run(nodes, patience, deadline);
+        run(work, deadline);
         return found.values().stream()
                 .sorted(Comparator.comparingDouble(Candidate::cost))
                 .toList();
@@ -84,9 +98,9 @@ final class Search {
         return marks;
     }
 
-    private void run(int nodes, int patience, Deadline deadline) {
-        for (int turn = 1; size() < nodes; turn++) {
-            if (!found.isEmpty() && size() >= improvedAt + patience) {
+    private void run(Work work, Deadline deadline) {
+        for (int turn = 1; size() < work.nodes; turn++) {
+            if (size() >= (found.isEmpty() ? work.hope : improvedAt + work.patience)) {
                 return;
             }
             Tree first = sides.get(0).tree();

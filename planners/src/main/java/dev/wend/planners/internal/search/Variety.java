@@ -120,41 +120,44 @@ public final class Variety {
         // A long way takes a greedy search; a short one is a manoeuvre, and gets a broad one.
         boolean spins = setting.limits().canSpin();
         int broad = known.far ? known.nodes : spins ? 8000 : 20_000;
-        int patience = thorough ? broad / 3 : known.far ? 0 : broad / (spins ? 10 : isEstimateSharp() ? 3 : 6);
+        Search.Work ahead = Search.Work.patient(broad);
+        Search.Work back = ahead;
+        if (!thorough && !known.far && setting.limits().isCar()) {
+            ahead = new Search.Work(broad, broad, broad / 6);
+            back = ahead;
+        } else if (!thorough) {
+            back = known.far ? Search.Work.first(broad) : new Search.Work(broad, broad / 3, broad / 10);
+            ahead = known.far || spins ? back : new Search.Work(broad, broad / 3, broad / 3);
+        }
         int count = thorough ? 3 : isEstimateSharp() ? 1 : 2;
-        search(new Search(setting, known.guide, known.far ? 1.25 : 1.1, false), broad, patience, count, deadline);
-        search(new Search(setting, known.guide, known.far ? 1.4 : 1.7, true), broad, patience, count, deadline);
+        search(new Search(setting, known.guide, known.far ? 1.25 : 1.1, false), ahead, count, deadline);
+        search(new Search(setting, known.guide, known.far ? 1.4 : 1.7, true), back, count, deadline);
+        Search.Work along = thorough || !spins ? Search.Work.patient(known.nodes) : Search.Work.first(known.nodes);
         for (Guide detour : known.detours) {
-            int waits = thorough || !spins ? known.nodes / 3 : 0;
-            search(
-                    new Search(setting, detour, 1.5, false),
-                    known.nodes,
-                    waits,
-                    thorough && !known.far ? 2 : 1,
-                    deadline);
+            search(new Search(setting, detour, 1.5, false), along, thorough && !known.far ? 2 : 1, deadline);
         }
     }
 
     private void searchInOneGear(Survey known, boolean thorough, Deadline deadline) {
         Robot robot = setting.query().robot();
         if (robot.speed().min() < 0 && robot.speed().max() > 0) {
-            int nodes = known.nodes + 3000;
+            Search.Work work =
+                    thorough ? Search.Work.patient(known.nodes + 3000) : Search.Work.first(known.nodes + 1000);
             for (Range gear : List.of(
                     new Range(0, robot.speed().max()), new Range(robot.speed().min(), 0))) {
-                Search search = new Search(setting.with(robot.withSpeed(gear)), known.guide, 1.3, false);
-                search(search, nodes, thorough ? nodes / 3 : 0, 1, deadline);
+                search(new Search(setting.with(robot.withSpeed(gear)), known.guide, 1.3, false), work, 1, deadline);
             }
         }
     }
 
-    /** Keeps the best {@code count} manoeuvres of a search. */
-    private void search(Search search, int nodes, int patience, int count, Deadline deadline) {
+    /** Keeps the best {@code count} manoeuvres of a search. A hasty one's must be nearly as good as the best. */
+    private void search(Search search, Search.Work work, int count, Deadline deadline) {
         List<Candidate> found =
-                deadline.hasPassed() ? List.of() : search.all(nodes, patience, 1.1 * Search.DOUBT * bestRaw, deadline);
+                deadline.hasPassed() ? List.of() : search.all(work, 1.1 * Search.DOUBT * bestRaw, deadline);
+        double dearest = work.patience() == 0 && isEstimateSharp() ? 1.12 : 1.2 * Search.DOUBT;
         for (Candidate raw : found.subList(0, Math.min(count, found.size()))) {
             bestRaw = Math.min(bestRaw, raw.cost());
-            if (raw.cost()
-                    <= (count == 1 && patience == 0 && isEstimateSharp() ? 1.12 : 1.2 * Search.DOUBT) * bestRaw) {
+            if (raw.cost() <= dearest * bestRaw) {
                 waiting.add(shorten(search.setting(), raw, deadline));
             }
         }
