@@ -4,7 +4,9 @@ import dev.wend.bench.Setup;
 import dev.wend.formats.internal.Outputs;
 import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.Words;
+import dev.wend.formulation.ProgramFileException;
 import dev.wend.formulation.ProgramFiles;
+import dev.wend.formulation.internal.files.SolutionReader;
 import dev.wend.model.Objective;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
@@ -17,6 +19,7 @@ import dev.wend.planners.Flights;
 import dev.wend.planners.PlanningProgram;
 import dev.wend.planners.Wend;
 import dev.wend.planners.internal.flight.FlightMethods;
+import dev.wend.planners.internal.pipeline.OtherSolution;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -101,7 +104,7 @@ final class PlanCommand implements Callable<Integer> {
         }
         Optional<Plan> made = answer == null
                 ? Optional.of(reserve.plan(problem, modest -> plan(chosen, modest, options)))
-                : form.make(context, problem, options).map(planning -> accept(planning, answer, options));
+                : form.make(context, problem, options).map(planning -> accept(problem, planning, answer, options));
         if (made.isEmpty()) {
             return Exit.FAILED;
         }
@@ -111,16 +114,17 @@ final class PlanCommand implements Callable<Integer> {
         return plan instanceof Plan.Solved ? Exit.DONE : Exit.FAILED;
     }
 
-    private Plan accept(PlanningProgram planning, Path answer, PlanOptions options) {
+    private Plan accept(Problem problem, PlanningProgram planning, Path answer, PlanOptions options) {
         if (!Words.fold(planner).equals(Wend.DEFAULT_PLANNER)) {
             throw new UsageException(
                     "--solution goes with the planner " + Wend.DEFAULT_PLANNER + "; leave out --planner");
         }
-        double[] values = UsageException.check(() -> ProgramFiles.readValues(answer, planning.program()));
         try {
-            return planning.accept(planning.program(), values, options);
+            return planning.accept(planning.program(), ProgramFiles.readValues(answer, planning.program()), options);
         } catch (IllegalArgumentException refusal) {
-            throw new UsageException(answer + ": " + Words.message(refusal));
+            String where = refusal instanceof ProgramFileException ? "" : answer + ": ";
+            return OtherSolution.refine(problem, UsageException.check(() -> SolutionReader.read(answer)), options)
+                    .orElseThrow(() -> new UsageException(where + Words.message(refusal)));
         }
     }
 

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +68,28 @@ class ExportCommandTest {
         Files.writeString(folder.resolve("s.sol"), "x_0 2\ny_0 2\n");
         assertThat(run("plan p.yaml --solution s.sol")).isEqualTo(2);
         assertThat(err.toString()).contains("s.sol", "the values break");
+    }
+
+    /** Both files are as the first release wrote them; its program had other steps and cells. */
+    @Test
+    void aSolutionOfAnEarlierVersionsProgramStillGivesAPlanUnlessItIsDamaged() throws IOException {
+        Path released = Path.of("src/test/resources/dev/wend/cli/released");
+        Files.copy(released.resolve("post.yaml"), folder.resolve("p.yaml"));
+        String solution = Files.readString(released.resolve("post-result.json"));
+        Files.writeString(folder.resolve("r.json"), solution);
+        assertThat(run("plan p.yaml --solution r.json -o back.json --time-limit 600"))
+                .isZero();
+        assertThat(run("check p.yaml back.json")).isZero();
+        assertThat(Files.readString(folder.resolve("back.json")))
+                .contains("another program")
+                .doesNotContain("objective");
+        for (String name : List.of("x_0", "y_3", "theta_2", "v_4", "omega_1")) {
+            Files.writeString(
+                    folder.resolve("r.json"), solution.replaceFirst("(\"" + name + "\" ?: ?)[^,]+", "$10.77"));
+            assertThat(run("plan p.yaml --solution r.json --time-limit 600"))
+                    .as(name)
+                    .isEqualTo(2);
+        }
     }
 
     @Test

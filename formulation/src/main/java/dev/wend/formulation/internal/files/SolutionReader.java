@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -34,25 +35,46 @@ public final class SolutionReader {
     private static final Pattern JSON_ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|(.))");
 
     private final Path file;
-    private final Map<String, Integer> indices = new HashMap<>();
-    private final double[] values;
-    private final BitSet given = new BitSet();
+    private final Predicate<String> known;
+    private final Map<String, Double> values = new HashMap<>();
+
     /** Whether the file says that it is a solution, in which case it may list no value at all. */
     private boolean headed;
 
-    private SolutionReader(Path file, Program program) {
+    private SolutionReader(Path file, Predicate<String> known) {
         this.file = file;
+        this.known = known;
+    }
+
+    /** Returns the values by the indices of a program's variables; 0 for one that the file leaves out. */
+    public static double[] read(Path file, String text, Program program) {
         List<String> names = program.variables().stream().map(Variable::name).toList();
         List<String> written = Names.safe(names);
-        values = new double[names.size()];
-        for (int j = 0; j < values.length; j++) {
+        Map<String, Integer> indices = new HashMap<>();
+        for (int j = 0; j < names.size(); j++) {
             indices.put(written.get(j), j);
             indices.put(names.get(j), j);
         }
+        double[] values = new double[names.size()];
+        BitSet given = new BitSet();
+        read(file, text, indices::containsKey).forEach((name, value) -> {
+            int index = Objects.requireNonNull(indices.get(name));
+            if (given.get(index)) {
+                throw secondValue(new Place(file, 0), name);
+            }
+            given.set(index);
+            values[index] = value;
+        });
+        return values;
     }
 
-    public static double[] read(Path file, String text, Program program) {
-        SolutionReader reader = new SolutionReader(file, program);
+    /** Returns the values by name, whatever program they belong to. */
+    public static Map<String, Double> read(Path file) {
+        return read(file, TextFile.read(file), name -> true);
+    }
+
+    private static Map<String, Double> read(Path file, String text, Predicate<String> known) {
+        SolutionReader reader = new SolutionReader(file, known);
         String start = text.stripLeading();
         if (start.startsWith("<")) {
             reader.xml(start);
@@ -63,7 +85,7 @@ public final class SolutionReader {
         } else {
             reader.list(text.lines().map(String::strip).toList());
         }
-        if (reader.given.isEmpty() && !reader.headed) {
+        if (reader.values.isEmpty() && !reader.headed) {
             throw reader.noSolution(0);
         }
         return reader.values;
@@ -178,19 +200,21 @@ public final class SolutionReader {
     }
 
     private void put(Place place, String name, String value) {
-        Integer index = indices.get(name);
-        if (index == null && FOREIGN.contains(name)) {
-            return;
-        }
-        if (index == null) {
+        if (!known.test(name)) {
+            if (FOREIGN.contains(name)) {
+                return;
+            }
             throw place.fault(
                     "the program has no variable " + Place.quote(name) + "; give a solution of this very program");
         }
-        if (given.get(index)) {
-            throw place.fault(Place.quote(name) + " has a second value; keep one solution in the file");
+        if (values.containsKey(name)) {
+            throw secondValue(place, name);
         }
-        given.set(index);
-        values[index] = place.number(value);
+        values.put(name, place.number(value));
+    }
+
+    private static ProgramFileException secondValue(Place place, String name) {
+        return place.fault(Place.quote(name) + " has a second value; keep one solution in the file");
     }
 
     private ProgramFileException noSolution(int line) {

@@ -2,6 +2,7 @@ package dev.wend.planners.internal.pipeline;
 
 import dev.wend.formulation.internal.planning.Course;
 import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.formulation.internal.planning.Step;
 import dev.wend.model.Drive;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
@@ -20,21 +21,29 @@ final class Courses {
 
     /** Returns a trajectory through the course's positions. Its samples agree only as far as the modes allow. */
     static Trajectory guess(Query query, StagedProgram program, Course course) {
+        return guess(query, program.states(course), distances(course), program.dt());
+    }
+
+    /** Returns the same for any states, and the signed lengths of the steps of {@code dt} seconds between them. */
+    static Trajectory guess(Query query, List<Pose> states, double[] distances, double dt) {
         Robot robot = query.robot();
         boolean inertial = Double.isFinite(robot.acceleration())
                 || Double.isFinite(robot.drive().turnChange());
-        return guess(query, program, course, inertial || !robot.speed().contains(0));
+        return guess(query, states, distances, dt, inertial || !robot.speed().contains(0));
     }
 
     /** Returns the same, with every step taking the program's time even where the robot could be quicker. */
     static Trajectory onTime(Query query, StagedProgram program, Course course) {
-        return guess(query, program, course, true);
+        return guess(query, program.states(course), distances(course), program.dt(), true);
     }
 
-    private static Trajectory guess(Query query, StagedProgram program, Course course, boolean onTime) {
+    private static double[] distances(Course course) {
+        return course.steps().stream().mapToDouble(Step::distance).toArray();
+    }
+
+    private static Trajectory guess(Query query, List<Pose> states, double[] distances, double dt, boolean onTime) {
         Robot robot = query.robot();
-        List<Pose> states = program.states(course);
-        int steps = program.steps();
+        int steps = distances.length;
         // A step moves along the heading at its beginning, an arc along the one at its middle.
         double[] headings = new double[steps + 1];
         Arrays.setAll(
@@ -46,14 +55,14 @@ final class Courses {
         double[] speeds = new double[steps];
         double[] turns = new double[steps];
         for (int k = 0; k < steps; k++) {
-            double distance = course.steps().get(k).distance();
+            double distance = distances[k];
             double angle = headings[k + 1] - headings[k];
             double needed = Math.max(
                     time(distance, robot.speed()),
                     robot.drive() instanceof Drive.Car
                             ? 0
                             : time(angle, robot.drive().turn()));
-            seconds[k] = onTime ? program.dt() : Math.max(needed, 0.01 * program.dt());
+            seconds[k] = onTime ? dt : Math.max(needed, 0.01 * dt);
             speeds[k] = distance / seconds[k];
             turns[k] = robot.drive()
                     .turn()

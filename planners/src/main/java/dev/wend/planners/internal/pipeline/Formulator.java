@@ -100,7 +100,7 @@ final class Formulator {
             }
             Layout made =
                     new Layout(horizon, seeds.stream().flatMap(Optional::stream).toList());
-            if (aim.isOpen() ? assemble(made).isPresent() : !seeds.isEmpty() && hasCourse(seeds.get(0))) {
+            if (aim.isOpen() ? needsNoSeed() || !made.seeds.isEmpty() : !seeds.isEmpty() && hasCourse(seeds.get(0))) {
                 return assemble(made);
             }
             if (best.isEmpty() || best.get().seeds.isEmpty() || (!best.get().hasCourse() && made.hasCourse())) {
@@ -108,6 +108,10 @@ final class Formulator {
             }
         }
         return best.flatMap(this::assemble);
+    }
+
+    private boolean needsNoSeed() {
+        return aim.isOpen() && query.robot().drive() instanceof Drive.Unicycle;
     }
 
     private static boolean hasCourse(Optional<Seed> seed) {
@@ -164,7 +168,7 @@ final class Formulator {
         Horizon horizon = layout.horizon;
         List<Seed> seeds = layout.seeds;
         List<Branch> branches = new ArrayList<>();
-        if (aim.isOpen() && query.robot().drive() instanceof Drive.Unicycle) {
+        if (needsNoSeed()) {
             // Without cells, branches differ only in the whole turns made on the way.
             for (int turns = -1; turns <= 1; turns++) {
                 Box end = aim.end(query.start().heading() + turns * Angles.FULL_TURN, headings);

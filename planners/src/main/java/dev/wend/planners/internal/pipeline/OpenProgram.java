@@ -10,8 +10,10 @@ import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
 import dev.wend.model.Problem;
+import dev.wend.model.Trajectory;
 import dev.wend.model.internal.Numbers;
 import dev.wend.model.internal.Query;
+import dev.wend.model.internal.Scene;
 import dev.wend.planners.internal.Ends;
 import dev.wend.planners.internal.Run;
 import dev.wend.planners.internal.Workspace;
@@ -44,9 +46,7 @@ public final class OpenProgram {
     private OpenProgram(Run run, Aim aim, Formulator.Formulated formulated) {
         problem = run.query().problem();
         workspace = run.workspace();
-        Point origin = workspace.scene().origin();
-        Point shift = Numbers.norm(origin.x(), origin.y()) < FAR ? origin : new Point(0, 0);
-        encoding = Encoding.whole(formulated.program(), run.options().formulation(), shift);
+        encoding = Encoding.whole(formulated.program(), run.options().formulation(), shift(workspace.scene()));
         program = encoding.program().withStructure(encoding);
         hints = formulated.hints();
         model = ProgramLog.describe(formulated.program(), aim.isOpen());
@@ -76,6 +76,12 @@ public final class OpenProgram {
                 plan instanceof Plan.Unsolved unsolved
                         ? unsolved
                         : new Plan.Unsolved(Plan.Status.NOT_FOUND, reason, Optional.empty(), plan.report()));
+    }
+
+    /** Returns what a program's positions have added to the scene's local ones. */
+    static Point shift(Scene scene) {
+        Point origin = scene.origin();
+        return Numbers.norm(origin.x(), origin.y()) < FAR ? origin : new Point(0, 0);
     }
 
     public Encoding encoding() {
@@ -160,20 +166,25 @@ public final class OpenProgram {
         Query query = run.query();
         StagedProgram staged = encoding.staged();
         run.draw("discrete solution", () -> List.of(Marks.line(staged.states(course))));
-        Refiner refiner = new Refiner(query);
         if (additions.exist()) {
             run.note("to keep what was added to the program, the trajectory follows its solution in time");
-            refiner.follow(Courses.onTime(query, staged, course), additions.schedule(course, values), run.deadline())
+            new Refiner(query)
+                    .follow(Courses.onTime(query, staged, course), additions.schedule(course, values), run.deadline())
                     .ifPresent(run::offer);
             run.giveUp(
                     "no exactly drivable trajectory was found that keeps the added constraints; give them some slack, or the program shorter steps or more modes");
         } else {
-            refiner.draft(Courses.guess(query, staged, course), run.deadline()).ifPresent(draft -> {
-                run.offer(draft);
-                refiner.finish(draft, run.deadline(), run::offer);
-            });
-            run.giveUp(
-                    "the program's solution could not be refined into a trajectory; try shorter steps or more modes");
+            refineFreely(run, Courses.guess(query, staged, course));
         }
+    }
+
+    /** Offers the run the optimum that a solution's guess leads to. */
+    static void refineFreely(Run run, Trajectory guess) {
+        Refiner refiner = new Refiner(run.query());
+        refiner.draft(guess, run.deadline()).ifPresent(draft -> {
+            run.offer(draft);
+            refiner.finish(draft, run.deadline(), run::offer);
+        });
+        run.giveUp("the program's solution could not be refined into a trajectory; try shorter steps or more modes");
     }
 }
