@@ -44,7 +44,8 @@ class LauncherTest {
                 #!/bin/sh
                 case $1 in
                   -version) echo "openjdk version \\"${VERSION:-17.0.1}\\"" >&2; exit ;;
-                  -XX:ArchiveClassesAtExit=*) echo archived >>archives; [ "$VERSION" ] || echo classes >"${1#*=}" ;;
+                  -XX:DumpLoadedClassList=*) echo archived >>archives; exit ;;
+                  -Xshare:dump) [ -z "$VERSION" ] && echo classes >"${3#*=}"; exit ;;
                 esac
                 printf '[%s]' "$@"
                 exit 7
@@ -61,8 +62,12 @@ class LauncherTest {
     }
 
     private Process start() throws IOException {
-        ProcessBuilder builder =
-                new ProcessBuilder("sh", link.toString(), "plan", "a b", "*").directory(folder.toFile());
+        return start("plan", "a b", "*");
+    }
+
+    private Process start(String... arguments) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder("sh", link.toString()).directory(folder.toFile());
+        builder.command().addAll(List.of(arguments));
         builder.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
         builder.environment().put("JAVA_OPTS", "-Xmx1g -Dx=*");
         builder.environment().put("PATH", folder.resolve("jdk/bin") + ":" + System.getenv("PATH"));
@@ -102,6 +107,24 @@ class LauncherTest {
         }
         assertThat(folder.resolve("archives")).content().hasLineCount(6);
         assertThat(folder.resolve("my cache/wend").toFile().list()).hasSize(4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "plan p, true",
+        "plan p --time-limit 9.5, true",
+        "check p q, true",
+        "plan --time-limit 10 p, false",
+        "plan p --time-limit=600, false",
+        "plan --stream, false",
+        "bench p, false"
+    })
+    void onlyAShortCommandKeepsToTheQuickCompiler(String line, boolean quick) throws Exception {
+        unpackAnArchive();
+        String arguments =
+                new String(start(line.split(" ", -1)).getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(arguments).contains("[-jar]");
+        assertThat(arguments.contains("TieredStopAtLevel=1")).isEqualTo(quick);
     }
 
     @Test

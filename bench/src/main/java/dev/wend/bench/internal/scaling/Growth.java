@@ -10,6 +10,7 @@ import dev.wend.model.World;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** A family of problems that grow in one respect, and stay the same in the others as far as they can. */
 enum Growth {
@@ -20,7 +21,7 @@ enum Growth {
             return onMap((int) (1000 * Math.sqrt(size)), 15);
         }
     },
-    /** Ever more, and ever smaller, posts in one yard. */
+    /** Ever more, and ever smaller, posts in the same clumps of one yard. */
     OBSTACLES {
         @Override
         Problem at(int size) {
@@ -60,23 +61,28 @@ enum Growth {
     /** Returns a route of about so many metres, across the middle of a square map whose middle is always the same. */
     static Problem onMap(int cells, double metres) {
         int half = cells / 2;
+        int[] squares = IntStream.range(0, cells)
+                .map(i -> Math.floorDiv(i - half, SQUARE))
+                .toArray();
+        int[] within = IntStream.range(0, cells)
+                .map(i -> Math.floorMod(i - half, SQUARE))
+                .toArray();
         OccupancyGrid map = new OccupancyGrid(
                 cells,
                 cells,
                 RESOLUTION,
                 new Pose(-half * RESOLUTION, -half * RESOLUTION, 0),
-                (column, row) -> isBlocked(column - half, row - half));
+                (column, row) -> isBlocked(squares[column] * 1_000_003L + squares[row], within[column], within[row]));
         double square = SQUARE * RESOLUTION;
         double x = square * Math.rint(0.45 * metres / square);
         double y = square * Math.rint(0.22 * metres / square);
         return Problem.of(World.of(map), ROBOT, new Pose(-x, -y, 0), new Pose(x, y, 0));
     }
 
-    private static boolean isBlocked(int column, int row) {
-        long hash = (Math.floorDiv(column, SQUARE) * 1_000_003L + Math.floorDiv(row, SQUARE) + 1) * 0x9E3779B97F4A7C15L;
+    private static boolean isBlocked(long square, int column, int row) {
+        long hash = (square + 1) * 0x9E3779B97F4A7C15L;
         hash = (hash ^ (hash >>> 32)) * 0xC2B2AE3D27D4EB4FL;
-        return isWithin(Math.floorMod(column, SQUARE), hash >>> 32)
-                && isWithin(Math.floorMod(row, SQUARE), hash >>> 48);
+        return isWithin(column, hash >>> 32) && isWithin(row, hash >>> 48);
     }
 
     private static boolean isWithin(int cell, long bits) {

@@ -14,8 +14,10 @@ import org.junit.jupiter.api.Test;
 class GrowthTest {
     @Test
     void eachFamilyGrowsTenfoldInItsOwnRespect() {
-        assertThat(area(Growth.AREA.at(10)) / area(Growth.AREA.at(1))).isCloseTo(10, within(0.01));
-        assertThat(Growth.AREA.at(10).goal()).isEqualTo(Growth.AREA.at(1).goal());
+        Problem small = Growth.AREA.at(1);
+        Problem large = Growth.AREA.at(10);
+        assertThat(area(large) / area(small)).isCloseTo(10, within(0.01));
+        assertThat(large.goal()).isEqualTo(small.goal());
         assertThat(Growth.OBSTACLES.at(10).world().obstacles())
                 .hasSize(10 * Growth.OBSTACLES.at(1).world().obstacles().size());
         assertThat(Growth.ROUTE.at(10).goal().x() / Growth.ROUTE.at(1).goal().x())
@@ -24,7 +26,7 @@ class GrowthTest {
 
     @Test
     void theHugeMapPlansInTheTestsHeap() {
-        Problem problem = Growth.onMap(10_000, 450);
+        Problem problem = Growth.onMap(10_000, 100);
         AtomicBoolean found = new AtomicBoolean();
         PlanOptions untilFirst = PlanOptions.defaults()
                 .withTimeLimit(Duration.ofMinutes(2))

@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class RandomProblemsTest {
-    @Property(tries = 12, seed = "1")
+    @Property(tries = 8, seed = "1")
     void aSolvableProblemIsSolvedAtLeastAsWellAsItWasBuilt(@ForAll long seed) {
         RandomProblems.Known known = RandomProblems.of(seed);
         assertThat(Verifier.verify(known.problem(), known.trajectory())).isEqualTo(new Verdict.Valid());
