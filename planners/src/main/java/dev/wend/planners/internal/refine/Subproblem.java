@@ -292,7 +292,9 @@ final class Subproblem {
                 distance += distanceRows[k][i] * qp.value(k, i);
                 angle += angleRows[k][i] * qp.value(k, i);
             }
-            merit += problem.cost(distance, angle, next[k][kinematics.duration]) + problem.lateness(k, next[k + 1]);
+            merit += problem.cost(distance, angle, next[k][kinematics.duration])
+                    + problem.backAndForth(iterate.motions[k])
+                    + problem.lateness(k, next[k + 1]);
             double intrusion = 0;
             for (int r = firstContact[k]; r <= lastContact[k]; r++) {
                 intrusion = Math.max(intrusion, qp.excess(r));

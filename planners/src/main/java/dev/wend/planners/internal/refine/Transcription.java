@@ -115,7 +115,8 @@ final class Transcription {
             Pose from = Kinematics.pose(z);
             Pose to = motion.apply(from);
             iterate.motions[k] = motion;
-            iterate.cost += cost(motion.pace(0.5), to.heading() - from.heading(), z[kinematics.duration]);
+            iterate.cost += cost(motion.pace(0.5), to.heading() - from.heading(), z[kinematics.duration])
+                    + backAndForth(motion);
             measureDefects(iterate, k, to);
             double margin = margin(z);
             List<Contact> contacts = task.avoid()
@@ -168,6 +169,12 @@ final class Transcription {
                 + costs.distance() * Math.abs(distance)
                 + costs.reverse() * Math.max(0, -distance)
                 + costs.turning() * angle * angle / Math.max(seconds, Mesh.SHORTEST);
+    }
+
+    /** Returns what a stage that changes gear costs beyond its net distance, which is all that the convex model sees. */
+    double backAndForth(Motion motion) {
+        Costs costs = task.costs();
+        return (costs.distance() + costs.reverse() / 2) * (motion.length() - Math.abs(motion.pace(0.5)));
     }
 
     private void measureDefects(Iterate iterate, int k, Pose to) {

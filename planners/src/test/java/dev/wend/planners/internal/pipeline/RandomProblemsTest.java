@@ -6,20 +6,45 @@ import dev.wend.decomposition.internal.Arrival;
 import dev.wend.decomposition.internal.CellTree;
 import dev.wend.decomposition.internal.ConnectivityTree;
 import dev.wend.model.Deadline;
+import dev.wend.model.Objective;
+import dev.wend.model.PlanOptions;
 import dev.wend.model.Verdict;
 import dev.wend.model.Verifier;
 import dev.wend.model.internal.Costs;
 import dev.wend.model.internal.Query;
+import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.Workspace;
+import dev.wend.planners.internal.refine.Refiner;
+import dev.wend.planners.internal.search.HybridAStar;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class RandomProblemsTest {
-    @Property(tries = 8, seed = "1")
+    @Property(tries = 12, seed = "1")
     void aSolvableProblemIsSolvedAtLeastAsWellAsItWasBuilt(@ForAll long seed) {
         RandomProblems.Known known = RandomProblems.of(seed);
         assertThat(Verifier.verify(known.problem(), known.trajectory())).isEqualTo(new Verdict.Valid());
         Costs costs = Costs.of(known.problem());
         assertThat(costs.of(Plans.solve(known.problem()))).isLessThanOrEqualTo(1.02 * costs.of(known.trajectory()));
+    }
+
+    /** A stage that drives to and fro ends where it began, and once looked free. */
+    @Property(tries = 15, seed = "3")
+    void aSketchIsNeverMuchDearerThanItSays(@ForAll long seed) {
+        RandomProblems.Known known = RandomProblems.of(seed);
+        Query query = Query.of(known.problem().withObjective(Objective.DISTANCE));
+        Run run = Run.begin(
+                "test",
+                query.problem(),
+                PlanOptions.defaults(),
+                () -> new Workspace(query.problem().world()),
+                Double.POSITIVE_INFINITY);
+        HybridAStar.findFirst(run, better -> {});
+        run.best().ifPresent(guess -> {
+            Refiner.Sketch sketch = new Refiner(query).sketch(guess, Deadline.NEVER);
+            assertThat(Costs.ranking(query.problem()).of(sketch.trajectory()))
+                    .isLessThanOrEqualTo(1.005 * sketch.cost());
+        });
     }
 
     @Property(tries = 60, seed = "2")
