@@ -28,8 +28,8 @@ class ManualTest {
     /** Builds nothing. On a loaded machine a plan may run out of time, and is then given more. */
     private static final String LAUNCHER = """
             #!/bin/sh
-            "$JAVA" dev.wend.cli.Main "$@" && exit
-            [ $? = 1 ] && [ "$1" = plan ] && exec "$JAVA" dev.wend.cli.Main "$@" --time-limit 60
+            "$JAVA" -XX:TieredStopAtLevel=1 dev.wend.cli.Main "$@" && exit
+            [ $? = 1 ] && [ "$1" = plan ] && exec "$JAVA" -XX:TieredStopAtLevel=1 dev.wend.cli.Main "$@" --time-limit 60
             """;
 
     @TempDir
@@ -81,7 +81,7 @@ class ManualTest {
         List<String> blocks = Page.readme().blocks("java");
         assertThat(blocks).isNotEmpty();
         for (int i = 0; i < blocks.size(); i++) {
-            assertThat(run(JAVA, "README_md" + i).isEmpty())
+            assertThat(run(JAVA, "-XX:TieredStopAtLevel=1", "README_md" + i).isEmpty())
                     .isEqualTo(!blocks.get(i).contains("System.out"));
         }
     }

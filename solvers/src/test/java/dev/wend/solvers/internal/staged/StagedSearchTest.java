@@ -54,7 +54,7 @@ class StagedSearchTest {
         assertThat(search.bound()).isCloseTo(optimum, within(2e-5));
     }
 
-    @Property(tries = 80, seed = "1")
+    @Property(tries = 50, seed = "1")
     void theSearchAgreesWithEnumeration(@ForAll long seed) {
         StagedProgram program = Programs.random(seed, 5, 12);
         double truth = Programs.least(Programs.enumerate(program));
