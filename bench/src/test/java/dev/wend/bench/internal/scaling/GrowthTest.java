@@ -26,7 +26,7 @@ class GrowthTest {
 
     @Test
     void theHugeMapPlansInTheTestsHeap() {
-        Problem problem = Growth.onMap(10_000, 100);
+        Problem problem = Growth.onMap(10_000, 450);
         AtomicBoolean found = new AtomicBoolean();
         PlanOptions untilFirst = PlanOptions.defaults()
                 .withTimeLimit(Duration.ofMinutes(2))

@@ -4,6 +4,7 @@ import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Point;
 import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.Scene;
 import dev.wend.planners.internal.search.DiscGrid.Cell;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class Guide {
     /** A grid may make this many cells, which bounds the time and the memory. */
     private static final int MOST_CELLS = 1_000_000;
+
+    /** Cells of this many sizes of the body guide well enough among any clutter. */
+    private static final double FINE_ENOUGH = 4;
+
+    private static final int LOOKS = 16;
 
     private final Field toGoal;
     private final Field toStart;
@@ -48,7 +54,12 @@ final class Guide {
         double apart = Numbers.norm(start.x() - goal.x(), start.y() - goal.y());
         double region = Math.min(world, Math.max(2 * apart, world / 8));
         double finest = Math.max(Math.max(figure.coreRadius(), figure.size() / 4), region / 4096);
-        for (double spacing = Math.max(finest, region / cells); ; spacing /= 2) {
+        double first = Math.max(finest, region / cells);
+        double enough = Math.max(finest, FINE_ENOUGH * figure.size());
+        while (first > enough && isCluttered(setting.query().scene(), start, goal, first)) {
+            first = Math.max(enough, first / 2);
+        }
+        for (double spacing = first; ; spacing /= 2) {
             DiscGrid grid = new DiscGrid(setting.query().scene(), figure, spacing);
             Guide guide = new Guide(
                     setting,
@@ -62,6 +73,19 @@ final class Guide {
                 return guide;
             }
         }
+    }
+
+    /** Returns whether cells of this size between two points would mostly hold obstacles, and so guide badly. */
+    private static boolean isCluttered(Scene scene, Point from, Point to, double spacing) {
+        int held = 0;
+        for (int i = 0; i < LOOKS; i++) {
+            double x = from.x() + (to.x() - from.x()) * (i + 0.5) / LOOKS;
+            double y = from.y() + (to.y() - from.y()) * (i + 0.5) / LOOKS;
+            held += scene.anyNear(x - spacing / 2, y - spacing / 2, x + spacing / 2, y + spacing / 2, any -> true)
+                    ? 1
+                    : 0;
+        }
+        return 2 * held > LOOKS;
     }
 
     /** Returns a guide that keeps to a path from the start to the goal. */
