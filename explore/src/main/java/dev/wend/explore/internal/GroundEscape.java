@@ -18,6 +18,7 @@ import dev.wend.model.internal.Convex;
 import dev.wend.model.internal.Motion;
 import dev.wend.model.internal.Scene;
 import dev.wend.model.internal.Separation;
+import dev.wend.planners.internal.steering.Arc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +27,7 @@ import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 
 /** Creeps out by short arcs in either gear, and by turns on the spot if the robot can make them. */
-final class GroundEscape extends Escape<Pose, GroundEscape.Arc> {
+final class GroundEscape extends Escape<Pose, Arc> {
     /** The share of its limits that the robot uses. */
     private static final double CARE = 0.25;
 
@@ -36,13 +37,6 @@ final class GroundEscape extends Escape<Pose, GroundEscape.Arc> {
     private final Collisions mapped;
     private final Sample first;
     private final Pose start;
-
-    /** In metres, which are negative in reverse, and radians. */
-    record Arc(double distance, double angle) {
-        Motion motion() {
-            return Motion.arc(distance, angle);
-        }
-    }
 
     /** The scene holds the occupied cells. The robot stands where the motion begins. */
     GroundEscape(Robot robot, Scene scene, Trajectory rest) {
@@ -104,7 +98,7 @@ final class GroundEscape extends Escape<Pose, GroundEscape.Arc> {
             arcs.add(new Arc(0, share / 2));
         }
         return arcs.stream()
-                .filter(arc -> Double.isFinite(ramp(arc.distance, arc.angle)))
+                .filter(arc -> Double.isFinite(ramp(arc.distance(), arc.angle())))
                 .toList();
     }
 
@@ -149,8 +143,8 @@ final class GroundEscape extends Escape<Pose, GroundEscape.Arc> {
         List<Sample> samples = new ArrayList<>();
         Sample at = new Sample(0, first.pose(), 0, robot.drive() instanceof Drive.Car ? first.turn() : 0, 0, 0);
         for (Stride<Arc> stride : strides) {
-            double distance = stride.count() * stride.step().distance;
-            double angle = stride.count() * stride.step().angle;
+            double distance = stride.count() * stride.step().distance();
+            double angle = stride.count() * stride.step().angle();
             double ramp = Math.max(0.2, ramp(distance, angle));
             double turning = angle / (ramp * ramp);
             if (robot.drive() instanceof Drive.Car car) {
