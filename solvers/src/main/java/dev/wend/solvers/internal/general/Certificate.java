@@ -1,22 +1,36 @@
 package dev.wend.solvers.internal.general;
 
 /**
- * Bounds by weak duality. Whatever the multipliers of the rows, the least of the Lagrangian over the box is a lower
+ * Bounds by weak duality. Whatever the multipliers y of the rows, the least of the Lagrangian over the box is a lower
  * bound, and it separates into one closed form for each unknown. So nothing rests on the interior-point method having
- * converged. The one tolerance: towards a missing bound, a reduced cost below 1e-9 of the terms that make it up is
- * taken for rounding, and charged only over a distance of the size of the current point.
+ * converged.
+ *
+ * <p>The one tolerance: towards a missing bound, the reduced cost cⱼ + Σ aᵢⱼ yᵢ is taken for rounding if it is below
+ * 1e-12 of |cⱼ| + Σ |aᵢⱼ yᵢ|, and is charged only over a distance of the size of the current point. This is Oettli and
+ * Prager's componentwise backward error, which no choice of units can hide anything from.
  */
 final class Certificate {
-    private static final double NEGLIGIBLE = 1e-9;
+    private static final double ROUNDING = 1e-12;
+
+    /**
+     * The method only approaches a multiplier of 0, and what is left of it may be all that a reduced cost consists of.
+     * So those below each of these shares of the largest are set to 0 in turn, which is as sound as any other choice.
+     */
+    private static final double[] NOISE_LEVELS = {1e-15, 1e-13, 1e-11, 1e-9, 1e-7};
 
     private final Subproblem problem;
     private final double[] multipliers;
+    private final double[] sizes;
     /** After a call, each variable's reduced cost. */
     final double[] reduced;
+
+    /** The largest reduced cost towards a missing bound that the last evaluation could not take for rounding. */
+    private double excess;
 
     Certificate(Subproblem problem) {
         this.problem = problem;
         multipliers = new double[problem.size];
+        sizes = new double[problem.size];
         reduced = new double[problem.size];
     }
 
@@ -31,11 +45,25 @@ final class Certificate {
     }
 
     private double least(double[] y, double[] point, double costs) {
+        double least = leastAbove(0, y, point, costs);
+        double largest = costs;
+        for (int k = 0; k < problem.size; k++) {
+            largest = Math.max(largest, Math.abs(multipliers[k]));
+        }
+        boolean mayBeNoise = excess <= NOISE_LEVELS[NOISE_LEVELS.length - 1] * largest;
+        for (int level = 0; mayBeNoise && excess > 0 && level < NOISE_LEVELS.length; level++) {
+            least = leastAbove(NOISE_LEVELS[level] * largest, y, point, costs);
+        }
+        return least;
+    }
+
+    /** Returns the least of the Lagrangian with the multipliers that are above the noise. */
+    private double leastAbove(double noise, double[] y, double[] point, double costs) {
         double sum = 0;
         double magnitude = 0;
         double largest = 0;
         for (int k = 0; k < problem.size; k++) {
-            double multiplier = problem.isRow[k] ? y[k] : 0;
+            double multiplier = problem.isRow[k] && Math.abs(y[k]) > noise ? y[k] : 0;
             double term = 0;
             if (costs * problem.curvature[k] > 0) {
                 double pull = problem.slope[k] - multiplier;
@@ -51,6 +79,8 @@ final class Certificate {
             magnitude += Math.abs(term);
         }
         problem.multiply(multipliers, reduced);
+        boolean sized = false;
+        excess = 0;
         for (int k = 0; k < problem.size; k++) {
             if (!problem.isRow[k]) {
                 double price = reduced[k] + costs * problem.slope[k];
@@ -58,8 +88,12 @@ final class Certificate {
                 double term = price * side;
                 reduced[k] = price;
                 if (!Double.isFinite(side)) {
-                    if (Math.abs(price) > NEGLIGIBLE * (largest + costs * (1 + Math.abs(problem.slope[k])))) {
-                        return Double.NEGATIVE_INFINITY;
+                    if (!sized) {
+                        problem.multiplySizes(multipliers, sizes);
+                        sized = true;
+                    }
+                    if (Math.abs(price) > ROUNDING * (sizes[k] + costs * Math.abs(problem.slope[k]))) {
+                        excess = Math.max(excess, Math.abs(price));
                     }
                     term = price * point[k] - Math.abs(price) * (1 + Math.abs(point[k]));
                     reduced[k] = 0;
@@ -68,6 +102,8 @@ final class Certificate {
                 magnitude += Math.abs(term);
             }
         }
-        return sum - 1e-14 * magnitude - (1 - costs) * (1e-8 * largest + 1e-11 * magnitude);
+        return excess > 0
+                ? Double.NEGATIVE_INFINITY
+                : sum - 1e-14 * magnitude - (1 - costs) * (1e-8 * largest + 1e-11 * magnitude);
     }
 }

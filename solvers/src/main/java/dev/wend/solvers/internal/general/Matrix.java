@@ -26,10 +26,8 @@ final class Matrix {
     final double constant;
     final boolean[] integer;
     final int[] integers;
-    /** Multiplies a column, or a row, so that the largest entry of each is near 1. */
-    final double[] columnScale;
-
-    final double[] rowScale;
+    /** The units in which a relaxation is tried first. */
+    final Scaling equilibrated;
     /** An elimination order with little fill, of the columns (from 0) and the rows (from {@link #columns}). */
     final int[] order;
 
@@ -62,9 +60,7 @@ final class Matrix {
         program.variables().forEach(variable -> integer[variable.index()] = variable.integer());
         integers = IntStream.range(0, columns).filter(j -> integer[j]).toArray();
         columnRows = transpose();
-        columnScale = new double[columns];
-        rowScale = new double[rows];
-        equilibrate();
+        equilibrated = Scaling.equilibrated(this);
         int[][] neighbours = new int[columns + rows][];
         Arrays.setAll(
                 neighbours,
@@ -94,29 +90,5 @@ final class Matrix {
             }
         }
         return result;
-    }
-
-    /** Ruiz's scaling, rounded to powers of two so that it changes no digit. */
-    private void equilibrate() {
-        Arrays.fill(columnScale, 1);
-        Arrays.fill(rowScale, 1);
-        for (int pass = 0; pass < 6; pass++) {
-            double[] columnLargest = new double[columns];
-            for (int i = 0; i < rows; i++) {
-                double largest = 0;
-                for (int k = 0; k < rowColumns[i].length; k++) {
-                    int j = rowColumns[i][k];
-                    double entry = Math.abs(rowValues[i][k]) * rowScale[i] * columnScale[j];
-                    largest = Math.max(largest, entry);
-                    columnLargest[j] = Math.max(columnLargest[j], entry);
-                }
-                rowScale[i] /= largest == 0 ? 1 : Math.sqrt(largest);
-            }
-            for (int j = 0; j < columns; j++) {
-                columnScale[j] /= columnLargest[j] == 0 ? 1 : Math.sqrt(columnLargest[j]);
-            }
-        }
-        Arrays.setAll(rowScale, i -> Math.scalb(1.0, Math.getExponent(rowScale[i] * Math.sqrt(2))));
-        Arrays.setAll(columnScale, j -> Math.scalb(1.0, Math.getExponent(columnScale[j] * Math.sqrt(2))));
     }
 }

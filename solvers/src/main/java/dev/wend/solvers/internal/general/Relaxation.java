@@ -7,6 +7,12 @@ import dev.wend.model.internal.Numbers;
 final class Relaxation {
     private static final int MOST_ITERATIONS = 100;
 
+    /** The method has stalled after this many iterations in which complementarity was no longer what it lacked. */
+    private static final int IDLE = 8;
+
+    /** At a degenerate optimum, the multipliers that spoil the bound fall only as the root of complementarity. */
+    private static final int IDLE_UNPROVED = 30;
+
     /** Proved, whether or not the method converged; positive infinity if no point of the box meets the rows. */
     final double bound;
     /** The last point, within the box. It is the optimum only if the method converged. */
@@ -16,20 +22,74 @@ final class Relaxation {
 
     final boolean meetsRows;
 
-    private Relaxation(double bound, double[] values, double[] reduced, boolean meetsRows) {
+    /** Whether the method ended with an answer, or had no time left to look for one. */
+    private final boolean settled;
+
+    private Relaxation(double bound, double[] values, double[] reduced, boolean meetsRows, boolean settled) {
         this.bound = bound;
         this.values = values;
         this.reduced = reduced;
         this.meetsRows = meetsRows;
+        this.settled = settled;
     }
 
-    /** Solves to a relative accuracy, or until the bound reaches the cutoff. The box has been propagated. */
+    /**
+     * Solves to a relative accuracy, or until the bound reaches the cutoff. The box has been propagated. No one scaling
+     * suits every program, so where the method stalls it starts again in other units.
+     */
     static Relaxation solve(Matrix matrix, Box box, double cutoff, double accuracy, Deadline deadline) {
-        Subproblem problem = new Subproblem(matrix, box);
+        Relaxation first = attempt(matrix, box, matrix.equilibrated, cutoff, accuracy, deadline);
+        if (first.settled) {
+            return first;
+        }
+        Scaling geometric = Scaling.geometric(matrix, box);
+        Relaxation second = first.joined(attempt(matrix, box, geometric, cutoff, accuracy, deadline));
+        if (second.settled) {
+            return second;
+        }
+        if (!second.meetsRows) {
+            // A cost that falls without end draws the method away from a proof that the rows cannot be met.
+            Relaxation bare = withoutObjective(matrix, box, geometric, deadline);
+            bare = bare.settled ? bare : withoutObjective(matrix, box, matrix.equilibrated, deadline);
+            if (!bare.meetsRows) {
+                return bare.bound == Double.POSITIVE_INFINITY ? bare : second;
+            }
+            second = new Relaxation(second.bound, bare.values, second.reduced, true, false);
+        }
+        Scaling fitted = geometric.around(matrix, box, second.values);
+        return second.joined(attempt(matrix, box, fitted, cutoff, accuracy, deadline));
+    }
+
+    /** Looks for a point that meets the rows. The bound says nothing unless it is positive infinity. */
+    private static Relaxation withoutObjective(Matrix matrix, Box box, Scaling scaling, Deadline deadline) {
+        Subproblem rows = new Subproblem(matrix, box, scaling, false);
+        return attempt(rows, matrix, box, scaling, Double.POSITIVE_INFINITY, ContinuousPart.EXACT, deadline);
+    }
+
+    /** Returns the better bound of two attempts, with the later one's point unless that is the less sure. */
+    private Relaxation joined(Relaxation later) {
+        Relaxation stronger = later.bound >= bound ? later : this;
+        Relaxation surer = later.settled || later.meetsRows || !meetsRows ? later : this;
+        return new Relaxation(stronger.bound, surer.values, stronger.reduced, surer.meetsRows, later.settled);
+    }
+
+    private static Relaxation attempt(
+            Matrix matrix, Box box, Scaling scaling, double cutoff, double accuracy, Deadline deadline) {
+        return attempt(new Subproblem(matrix, box, scaling, true), matrix, box, scaling, cutoff, accuracy, deadline);
+    }
+
+    private static Relaxation attempt(
+            Subproblem problem,
+            Matrix matrix,
+            Box box,
+            Scaling scaling,
+            double cutoff,
+            double accuracy,
+            Deadline deadline) {
         double[] values = box.lower.clone();
         double[] reduced = new double[matrix.columns];
         if (problem.contradictory) {
-            return new Relaxation(Double.POSITIVE_INFINITY, values, reduced, false);
+            return new Relaxation(Double.POSITIVE_INFINITY, values, reduced, false, true);
         }
         InteriorPoint method = new InteriorPoint(problem);
         Certificate certificate = new Certificate(problem);
@@ -38,14 +98,18 @@ final class Relaxation {
         double[] point = method.point.clone();
         double pointError = Double.POSITIVE_INFINITY;
         int idle = 0;
-        for (int iteration = 0; iteration < MOST_ITERATIONS && idle < 8; iteration++) {
+        boolean converged = false;
+        for (int iteration = 0;
+                iteration < MOST_ITERATIONS
+                        && idle < (pointError <= 1e-9 && !Double.isFinite(bound) ? IDLE_UNPROVED : IDLE);
+                iteration++) {
             double proved = certificate.bound(method.multipliers, method.point) / scale;
             if (proved > bound && Double.isFinite(proved)) {
                 bound = proved;
                 for (int k = 0; k < problem.size; k++) {
                     int j = problem.origin[k];
                     if (!problem.isRow[k]) {
-                        reduced[j] = certificate.reduced[k] / matrix.columnScale[j] / scale;
+                        reduced[j] = certificate.reduced[k] / scaling.column[j] / scale;
                     }
                 }
             }
@@ -59,7 +123,8 @@ final class Relaxation {
                 pointError = error;
             }
             double wanted = accuracy * Math.abs(objective) + 1e-10 * Math.min(1, 1 / scale);
-            if ((error <= Math.max(1e-9, accuracy / 100) && objective - bound <= wanted) || deadline.hasPassed()) {
+            converged = error <= Math.max(1e-9, accuracy / 100) && objective - bound <= wanted;
+            if (converged || deadline.hasPassed()) {
                 break;
             }
             if (error > 1e-9
@@ -75,10 +140,11 @@ final class Relaxation {
         for (int k = 0; k < problem.size; k++) {
             int j = problem.origin[k];
             if (!problem.isRow[k]) {
-                double value = Double.isFinite(point[k]) ? point[k] * matrix.columnScale[j] : 0;
+                double value = Double.isFinite(point[k]) ? point[k] * scaling.column[j] : 0;
                 values[j] = Numbers.clamp(value, box.lower[j], box.upper[j]);
             }
         }
-        return new Relaxation(bound, values, reduced, pointError <= 1e-6 && bound < cutoff);
+        boolean settled = converged || bound >= cutoff || deadline.hasPassed();
+        return new Relaxation(bound, values, reduced, pointError <= 1e-6 && bound < cutoff, settled);
     }
 }

@@ -32,7 +32,8 @@ final class Subproblem {
     /** Whether a row is broken by its fixed variables alone. */
     final boolean contradictory;
 
-    Subproblem(Matrix matrix, Box box) {
+    /** Without the objective, it asks only for a point that meets the rows. */
+    Subproblem(Matrix matrix, Box box, Scaling scaling, boolean objective) {
         int n = matrix.columns;
         boolean[] kept = new boolean[n + matrix.rows];
         double offset = matrix.constant;
@@ -71,7 +72,8 @@ final class Subproblem {
             } else {
                 high[i] = low[i];
             }
-            kept[n + i] = free > 0 && (matrix.weight[i] > 0 || Double.isFinite(low[i]) || Double.isFinite(high[i]));
+            kept[n + i] = free > 0
+                    && ((objective && matrix.weight[i] > 0) || Double.isFinite(low[i]) || Double.isFinite(high[i]));
             entries += kept[n + i] ? free : 0;
             fixed[i] += matrix.shift[i];
             offset += matrix.weight[i] * fixed[i] * fixed[i];
@@ -91,18 +93,18 @@ final class Subproblem {
             place[origin[k]] = k;
             int i = origin[k] - n;
             isRow[k] = i >= 0;
-            double unit = isRow[k] ? 1 / matrix.rowScale[i] : matrix.columnScale[origin[k]];
+            double unit = isRow[k] ? 1 / scaling.row[i] : scaling.column[origin[k]];
             lower[k] = (isRow[k] ? low[i] : box.lower[origin[k]]) / unit;
             upper[k] = (isRow[k] ? high[i] : box.upper[origin[k]]) / unit;
             curvature[k] = isRow[k] ? 2 * matrix.weight[i] * unit * unit : 0;
-            slope[k] = (isRow[k] ? 2 * matrix.weight[i] * fixed[i] : matrix.cost[origin[k]]) * unit;
+            slope[k] = (isRow[k] ? 2 * matrix.weight[i] * fixed[i] : objective ? matrix.cost[origin[k]] : 0) * unit;
             if (curvature[k] != 0 || slope[k] != 0) {
                 logs += Math.getExponent(Math.max(curvature[k], Math.abs(slope[k])));
                 costs++;
             }
         }
         objectiveScale = Math.scalb(1.0, costs == 0 ? 0 : (int) -Math.round(logs / costs));
-        constant = offset * objectiveScale;
+        constant = objective ? offset * objectiveScale : 0;
         for (int k = 0; k < size; k++) {
             curvature[k] *= objectiveScale;
             slope[k] *= objectiveScale;
@@ -110,10 +112,10 @@ final class Subproblem {
         start = new int[size + 1];
         index = new int[entries];
         value = new double[entries];
-        copyEntries(matrix, kept, place);
+        copyEntries(matrix, scaling, kept, place);
     }
 
-    private void copyEntries(Matrix matrix, boolean[] kept, int[] place) {
+    private void copyEntries(Matrix matrix, Scaling scaling, boolean[] kept, int[] place) {
         for (int k = 0; k < size; k++) {
             if (isRow[k]) {
                 for (int j : matrix.rowColumns[origin[k] - matrix.columns]) {
@@ -131,7 +133,7 @@ final class Subproblem {
                 if (kept[j]) {
                     int p = --start[Math.max(k, place[j])];
                     index[p] = Math.min(k, place[j]);
-                    value[p] = matrix.rowValues[i][term] * matrix.rowScale[i] * matrix.columnScale[j];
+                    value[p] = matrix.rowValues[i][term] * scaling.row[i] * scaling.column[j];
                 }
             }
         }
@@ -144,6 +146,18 @@ final class Subproblem {
             for (int p = start[k]; p < start[k + 1]; p++) {
                 sum += value[p] * in[index[p]];
                 out[index[p]] += value[p] * in[k];
+            }
+            out[k] = sum;
+        }
+    }
+
+    /** As {@link #multiply}, but sums the sizes of the terms. */
+    void multiplySizes(double[] in, double[] out) {
+        for (int k = 0; k < size; k++) {
+            double sum = 0;
+            for (int p = start[k]; p < start[k + 1]; p++) {
+                sum += Math.abs(value[p] * in[index[p]]);
+                out[index[p]] += Math.abs(value[p] * in[k]);
             }
             out[k] = sum;
         }
