@@ -3,6 +3,7 @@ package dev.wend.solvers;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.Variable;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A solver's immutable answer. */
@@ -27,6 +28,7 @@ public final class Solution {
     private final double bound;
     private final String message;
     private final boolean hintAccepted;
+    private final boolean backendFailed;
 
     private Solution(
             Status status,
@@ -34,20 +36,22 @@ public final class Solution {
             double objective,
             double bound,
             String message,
-            boolean hintAccepted) {
+            boolean hintAccepted,
+            boolean backendFailed) {
         this.status = status;
         this.values = values;
         this.objective = objective;
         this.bound = bound;
-        this.message = message;
+        this.message = Objects.requireNonNullElse(message, "");
         this.hintAccepted = hintAccepted;
+        this.backendFailed = backendFailed;
     }
 
     /** Returns an answer with values: optimal if the bound closes the options' gap, else feasible. */
     public static Solution of(Program program, SolveOptions options, double[] values, double bound, String message) {
         double objective = program.objective(values);
         Status status = options.isClosed(objective, bound) ? Status.OPTIMAL : Status.FEASIBLE;
-        return new Solution(status, values.clone(), objective, Math.min(bound, objective), message, false);
+        return new Solution(status, values.clone(), objective, Math.min(bound, objective), message, false, false);
     }
 
     public static Solution infeasible(String message) {
@@ -64,15 +68,19 @@ public final class Solution {
     }
 
     private static Solution without(Status status, double bound, String message) {
-        return new Solution(status, null, Double.POSITIVE_INFINITY, bound, message, false);
+        return new Solution(status, null, Double.POSITIVE_INFINITY, bound, message, false, false);
     }
 
     public Solution withMessage(String message) {
-        return new Solution(status, values, objective, bound, message, hintAccepted);
+        return new Solution(status, values, objective, bound, message, hintAccepted, backendFailed);
     }
 
     public Solution withHintAccepted(boolean hintAccepted) {
-        return new Solution(status, values, objective, bound, message, hintAccepted);
+        return new Solution(status, values, objective, bound, message, hintAccepted, backendFailed);
+    }
+
+    Solution asFailure() {
+        return new Solution(status, values, objective, bound, message, hintAccepted, true);
     }
 
     public Status status() {
@@ -117,6 +125,15 @@ public final class Solution {
     /** Returns whether the hint was feasible and the backend itself started from it. */
     public boolean hintAccepted() {
         return hintAccepted;
+    }
+
+    /**
+     * Returns whether a {@link Solvers#checked} backend gave no answer that could be believed: it threw, could not run,
+     * was too late, returned nothing, or made a claim that did not hold. Any values, such as the hint's, are feasible all
+     * the same, and the message says what happened.
+     */
+    public boolean backendFailed() {
+        return backendFailed;
     }
 
     private double[] requireValues() {

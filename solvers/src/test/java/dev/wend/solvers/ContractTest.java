@@ -119,6 +119,51 @@ class ContractTest {
 
     @ParameterizedTest
     @MethodSource("backends")
+    void tellsUnboundedFromInfeasibleWhateverTheUnitsAndTheMargin(String name) {
+        for (String file : List.of("unbounded.mps", "scip-free-ints.mps", "margin.mps")) {
+            Solution solution = solver(name).solve(Programs.read(file));
+            assertThat(solution.status()).as("%s: %s", file, solution).isEqualTo(Status.UNBOUNDED);
+        }
+        Program.Builder builder = Program.builder();
+        Variable buy = builder.continuous("buy", 0, INF);
+        Variable sell = builder.continuous("sell", 0, INF);
+        builder.atMost("stock", Linear.of(sell).plus(-1, buy), 0)
+                .addCost(Linear.of(1e9, buy).plus(-1e9 - 1, sell));
+        assertThat(solver(name).solve(builder.build()).status()).isEqualTo(Status.UNBOUNDED);
+        builder.equal("odd", Linear.of(2, builder.integer("n", 0, 9)), 3);
+        assertThat(solver(name).solve(builder.build()).status()).isEqualTo(Status.INFEASIBLE);
+    }
+
+    @ParameterizedTest
+    @MethodSource("backends")
+    void doesNotTakeANarrowWedgeForARay(String name) {
+        Program.Builder builder = Program.builder();
+        Variable x = builder.continuous("x", 0, INF);
+        Variable y = builder.continuous("y", 0, INF);
+        builder.atMost("below", Linear.of(x).plus(-1, y), 0)
+                .atMost("above", Linear.of(y).plus(Math.scalb(1.0, -30) - 1, x), 1)
+                .addCost(Linear.of(-1, x));
+        Solution solution = solver(name).solve(builder.build());
+        assertThat(solution.status()).as("%s", solution).isIn(Status.OPTIMAL, Status.FEASIBLE);
+        assertThat(solution.bound()).isLessThanOrEqualTo(-Math.scalb(1.0, 30) * (1 - 1e-6));
+    }
+
+    @ParameterizedTest
+    @MethodSource("backends")
+    void findsTheOptimumOfABigMModel(String name) {
+        assertOptimal(solver(name).solve(Programs.read("highs-bigm.mps")), 22);
+    }
+
+    @ParameterizedTest
+    @MethodSource("backends")
+    void findsTheOptimumAlongAChainOfChangingUnits(String name) {
+        assertOptimal(solver(name).solve(Programs.growth(2, 30, false)), Math.pow(2, 30));
+        assertOptimal(solver(name).solve(Programs.growth(10, 25, false)), 1e25);
+        assertOptimal(solver(name).solve(Programs.growth(3, 20, true)), Math.pow(3, 40));
+    }
+
+    @ParameterizedTest
+    @MethodSource("backends")
     void stopsAtTheDeadlineWithoutAFalseClaim(String name) {
         Solution solution = solver(name)
                 .solve(Programs.marketSplit(new double[72]), SolveOptions.DEFAULT.withDeadline(Deadline.in(0.2)));

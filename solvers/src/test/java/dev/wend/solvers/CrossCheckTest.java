@@ -47,6 +47,23 @@ class CrossCheckTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"wend,240", "auto,12", "scip,24", "highs,24", "cbc,24", "ojalgo,12"})
+    void findsThePlantedAnswerOfBadlyScaledPrograms(String name, int count) {
+        Solver solver = ContractTest.solver(name);
+        for (int seed = 0; seed < count; seed++) {
+            PlantedPrograms.Planted planted = PlantedPrograms.of(seed, 16);
+            Solution solution = solver.solve(planted.program());
+            if (Double.isFinite(planted.optimum())) {
+                ContractTest.assertOptimal(solution, planted.optimum());
+            } else {
+                assertThat(solution.status())
+                        .as("seed %d: %s", seed, solution)
+                        .isEqualTo(planted.optimum() > 0 ? Status.INFEASIBLE : Status.UNBOUNDED);
+            }
+        }
+    }
+
     @Test
     void agreesWithScipOnASteeringProgram() {
         assertAgree(Programs.steering(6, 7, 0.8, 6, 7, 2), "scip");

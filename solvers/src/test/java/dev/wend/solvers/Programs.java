@@ -2,7 +2,10 @@ package dev.wend.solvers;
 
 import dev.wend.formulation.Linear;
 import dev.wend.formulation.Program;
+import dev.wend.formulation.ProgramFiles;
 import dev.wend.formulation.Variable;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +18,28 @@ final class Programs {
     static final double INF = Double.POSITIVE_INFINITY;
 
     private Programs() {}
+
+    /** Reads a file of the tests' resources. */
+    static Program read(String name) {
+        try {
+            return ProgramFiles.read(Path.of(Programs.class.getResource(name).toURI()))
+                    .program();
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Starts at 1 and grows by at least the ratio in each link, so that the last variable's least is ratio^links. */
+    static Program growth(double ratio, int links, boolean squared) {
+        Program.Builder builder = Program.builder();
+        Variable last = builder.continuous("x0", 1, INF);
+        for (int k = 1; k <= links; k++) {
+            Variable next = builder.continuous("x" + k, 0, INF);
+            builder.atLeast("grow" + k, Linear.of(next).plus(-ratio, last), 0);
+            last = next;
+        }
+        return (squared ? builder.addSquare(1, Linear.of(last)) : builder.addCost(Linear.of(last))).build();
+    }
 
     /** A unicycle with one of several directions a step, from (4, 4, 0) to a pose, with a speed for each direction. */
     static Program steering(int steps, int modes, double turn, double goalX, double goalY, double goalHeading) {

@@ -8,10 +8,13 @@ import dev.wend.formulation.Program;
 import dev.wend.formulation.Variable;
 import dev.wend.model.Deadline;
 import dev.wend.solvers.Solution.Status;
+import dev.wend.solvers.internal.Incumbent;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What {@link Solvers#checked} does with a backend that cannot be trusted. */
@@ -28,6 +31,10 @@ class SolversTest {
     }
 
     private Solution believe(SolveOptions options, Supplier<Solution> answer) {
+        return believe(program, options, limits -> answer.get());
+    }
+
+    private static Solution believe(Program program, SolveOptions options, Function<SolveOptions, Solution> answer) {
         Solver backend = new Solver() {
             @Override
             public String name() {
@@ -36,7 +43,7 @@ class SolversTest {
 
             @Override
             public Solution solve(Program given, SolveOptions limits) {
-                return answer.get();
+                return answer.apply(limits);
             }
         };
         return Solvers.checked(backend).solve(program, options);
@@ -70,6 +77,75 @@ class SolversTest {
             assertThat(solution.objective()).isEqualTo(16);
             assertThat(solution.bound()).isEqualTo(Double.NEGATIVE_INFINITY);
         }
+    }
+
+    @Test
+    void marksEveryAnswerThatItDoesNotBelieveAsAFailure() {
+        List<Supplier<Solution>> answers = List.of(
+                () -> null,
+                () -> {
+                    throw new AssertionError("not written yet");
+                },
+                () -> Solution.unknown(Double.NEGATIVE_INFINITY, "no licence"),
+                () -> Solution.of(program, hinted, new double[] {Double.NaN}, 0, ""),
+                () -> Solution.of(program, hinted, new double[] {2.5}, 0, ""),
+                () -> Solution.infeasible(""));
+        for (Supplier<Solution> answer : answers) {
+            Solution solution = believe(hinted, answer);
+            assertThat(solution.backendFailed()).as("%s", solution).isTrue();
+            assertThat(solution.objective()).isEqualTo(16);
+        }
+        assertThat(believe(hinted, () -> Solution.of(program, hinted, new double[] {2}, 4, ""))
+                        .backendFailed())
+                .isFalse();
+    }
+
+    @Test
+    void believesInfeasibleOnlyOnceItIsConfirmed() {
+        Function<SolveOptions, Solution> claim = limits -> Solution.infeasible("");
+        Solution refuted = believe(program, SolveOptions.DEFAULT, claim);
+        assertThat(refuted.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(refuted.backendFailed()).isTrue();
+
+        Solution open = believe(Programs.marketSplit(new double[72]), SolveOptions.DEFAULT.withNodeLimit(1), claim);
+        assertThat(open.status()).isEqualTo(Status.UNKNOWN);
+        assertThat(open.message()).contains("could not be confirmed");
+
+        Program.Builder builder = Program.builder();
+        List<Variable> bits =
+                IntStream.range(0, 15).mapToObj(j -> builder.binary("b" + j)).toList();
+        Program odd = builder.equal("half", Linear.sum(bits), 7.5).build();
+        ContractTest.solver("scip");
+        Solution confirmed = believe(odd, SolveOptions.DEFAULT.withNodeLimit(5), claim);
+        assertThat(confirmed.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(confirmed.message()).contains("scip confirmed");
+    }
+
+    @Test
+    void believesUnboundedOnlyWithARay() {
+        Function<SolveOptions, Solution> claim = limits -> Solution.unbounded("");
+        Program.Builder builder = Program.builder();
+        Variable x = builder.continuous("x", 0, Programs.INF);
+        builder.addCost(Linear.of(-1, x));
+        assertThat(believe(builder.build(), SolveOptions.DEFAULT, claim).status())
+                .isEqualTo(Status.UNBOUNDED);
+        builder.atMost("cap", Linear.of(x), 7);
+        assertThat(believe(builder.build(), SolveOptions.DEFAULT, claim).status())
+                .isEqualTo(Status.UNKNOWN);
+    }
+
+    @Test
+    void keepsTheIncumbentOfABackendThatIsLeftBehind() {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Semaphore stuck = new Semaphore(0);
+        Solution solution = believe(program, hinted.withDeadline(Deadline.NEVER.orWhen(cancelled::get)), limits -> {
+            new Incumbent(program, limits).offer(new double[] {3});
+            cancelled.set(true);
+            stuck.acquireUninterruptibly();
+            return Solution.infeasible("");
+        });
+        stuck.release();
+        assertThat(solution.objective()).isEqualTo(9);
     }
 
     @Test

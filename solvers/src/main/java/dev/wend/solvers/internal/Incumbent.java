@@ -9,6 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The best checked values and the best bound of one solve, which starts from the options' hint. Thread-safe. */
 public final class Incumbent {
+    /** A listener that is also handed each better solution, so that a solve that is left behind does not lose it. */
+    public interface Keeper extends SolveOptions.Listener {
+        /** Takes feasible values, which nobody changes afterwards. */
+        void keep(double[] values, double objective);
+
+        /** Hears that the backend has failed, and that another finishes the solve. */
+        void handedOver();
+    }
+
+    /** The least share of the objective by which a bound must exceed it to be wrong, and not just inexact. */
+    private static final double BOUND_SLACK = 1e-5;
+
     private final Program program;
     private final SolveOptions options;
     private double @Nullable [] values;
@@ -36,6 +48,9 @@ public final class Incumbent {
         if (value < objective) {
             values = rounded;
             objective = value;
+            if (options.listener() instanceof Keeper keeper) {
+                keeper.keep(rounded, value);
+            }
             options.listener().improved(objective, bound());
         }
         return true;
@@ -63,6 +78,16 @@ public final class Incumbent {
 
     public synchronized boolean isClosed() {
         return options.isClosed(objective, bound);
+    }
+
+    /** Returns whether the values lie clearly below a bound that was given as proved. */
+    public synchronized boolean isContradicted() {
+        return contradicts(bound);
+    }
+
+    /** Returns whether the values lie clearly below this bound. */
+    public synchronized boolean contradicts(double claimed) {
+        return claimed - objective > BOUND_SLACK * Math.max(0.1, Math.abs(objective));
     }
 
     /** Returns the answer as it stands; the reason is its message unless the gap is closed. */

@@ -7,7 +7,6 @@ import dev.wend.formulation.Variable;
 import dev.wend.formulation.internal.QuadraticForm;
 import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
-import dev.wend.solvers.Solver;
 import dev.wend.solvers.internal.general.ContinuousPart;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,7 +21,7 @@ import org.ojalgo.type.context.NumberContext;
  * ojAlgo's integer solver. It drops a node that it fails to solve as if that were infeasible, so neither its "optimal"
  * nor its "infeasible" is a proof. Only its values are used; the bound is that of the continuous relaxation.
  */
-public final class OjAlgoSolver implements Solver {
+public final class OjAlgoSolver implements ProvingSolver {
     /** Its quadratic solver holds dense matrices, of this many rows at most in a heap of 1 GB. */
     private static final int MOST_VARIABLES = 3000;
 
@@ -57,6 +56,7 @@ public final class OjAlgoSolver implements Solver {
         } else if (best.values().isEmpty()) {
             return Solution.infeasible("no values meet the constraints, even with the integers relaxed");
         }
+        continuous.rounded().ifPresent(best::offer);
         Optional<Optimisation.Result> result;
         try {
             result = Watchdog.run(

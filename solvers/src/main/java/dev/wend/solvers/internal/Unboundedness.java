@@ -1,15 +1,13 @@
 package dev.wend.solvers.internal;
 
-import dev.wend.formulation.Constraint;
 import dev.wend.formulation.Linear;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.Variable;
-import dev.wend.model.internal.Numbers;
 import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solver;
+import dev.wend.solvers.internal.general.ContinuousPart;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -34,102 +32,51 @@ public final class Unboundedness {
     }
 
     /**
-     * Returns the linear program of the directions in which one can go for ever without changing a square, within the
-     * unit box. A feasible program is unbounded exactly if the least cost of these is below 0.
+     * Settles the question by two bounded programs, since backends are least reliable on unbounded ones: one for a
+     * direction and one for a feasible point. The backend gets those that Wend's own methods leave open. Returns nothing
+     * if no direction of endless descent is found.
      */
-    public static Program directions(Program program) {
-        Program.Builder builder = Program.builder();
-        List<Variable> steps = program.variables().stream()
-                .map(v -> builder.continuous(
-                        v.name(), Double.isFinite(v.lower()) ? 0 : -1, Double.isFinite(v.upper()) ? 0 : 1))
-                .toList();
-        for (Constraint row : program.constraints()) {
-            builder.between(
-                    row.name(),
-                    Double.isFinite(row.lower()) ? 0 : row.lower(),
-                    normalised(row.expression(), steps),
-                    Double.isFinite(row.upper()) ? 0 : row.upper());
-        }
-        program.squares().forEach(square -> builder.equal("square", normalised(square.expression(), steps), 0));
-        return builder.addCost(normalised(program.cost(), steps)).build();
-    }
-
-    /** Returns the program without its objective. */
-    public static Program constraintsOf(Program program) {
-        Program.Builder builder = Program.builder();
-        for (Variable v : program.variables()) {
-            if (v.integer()) {
-                builder.integer(v.name(), v.lower(), v.upper());
-            } else {
-                builder.continuous(v.name(), v.lower(), v.upper());
-            }
-        }
-        program.constraints().forEach(row -> builder.between(row.name(), row.lower(), row.expression(), row.upper()));
-        return builder.build();
-    }
-
-    /**
-     * Settles the question with a backend's answers to two bounded programs, since backends are least reliable on
-     * unbounded ones. Returns nothing if no direction of endless descent is found.
-     */
-    public static Optional<Solution> settle(Program program, SolveOptions options, Solver backend) {
+    public static Optional<Solution> settle(Program program, SolveOptions options, ProvingSolver backend) {
         if (isExcluded(program)) {
             return Optional.empty();
         }
         SolveOptions quiet = options.withListener((objective, bound) -> {});
-        Program directions = directions(program);
-        Solution ray = backend.solve(directions, quiet.withoutHint());
-        if (!ray.hasValues() || !isDescent(directions, ray.values())) {
+        return descent(program, quiet.withoutHint(), backend).map(steps -> {
+            Solution start = Feasibility.searchBriefly(program, quiet);
+            if (!Feasibility.isDecided(start)) {
+                start = backend.solve(Feasibility.constraintsOf(program), quiet);
+            }
+            if (start.hasValues()) {
+                return Solution.unbounded("the objective falls without end as " + steepest(program, steps));
+            }
+            return start.status() == Solution.Status.INFEASIBLE
+                    ? start
+                    : Solution.unknown(
+                            Double.NEGATIVE_INFINITY, "the program is unbounded or infeasible; " + start.message());
+        });
+    }
+
+    private static Optional<double[]> descent(Program program, SolveOptions options, Solver backend) {
+        RecessionCone cone = new RecessionCone(program);
+        ContinuousPart own = new ContinuousPart(cone.directions(), options.deadline());
+        if (!RecessionCone.mayDescend(own.bound())) {
             return Optional.empty();
         }
-        Solution start = backend.solve(constraintsOf(program), quiet);
-        if (!start.hasValues()) {
-            return Optional.of(
-                    start.status() == Solution.Status.INFEASIBLE
-                            ? start
-                            : Solution.unknown(
-                                    Double.NEGATIVE_INFINITY,
-                                    "the program is unbounded or infeasible; " + start.message()));
-        }
-        double[] steps = ray.values();
-        Variable along = program.variables().stream()
-                .max(Comparator.comparingDouble(v -> Math.abs(steps[v.index()])))
+        return own.relaxedValues()
+                .flatMap(values -> cone.descentNear(values, options.deadline()))
+                .or(() -> Optional.of(backend.solve(cone.directions(), options))
+                        .filter(Solution::hasValues)
+                        .flatMap(ray -> cone.descentNear(ray.values(), options.deadline())));
+    }
+
+    /** Names the variable that lowers the cost most along a direction. */
+    private static String steepest(Program program, double[] steps) {
+        Linear cost = program.cost();
+        int index = IntStream.range(0, cost.size())
+                .boxed()
+                .min(Comparator.comparingDouble(term -> cost.coefficient(term) * steps[cost.index(term)]))
+                .map(cost::index)
                 .orElseThrow();
-        return Optional.of(Solution.unbounded("the objective falls without end as " + along.name()
-                + (steps[along.index()] > 0 ? " grows" : " falls")));
-    }
-
-    /** Returns whether the cost falls, and each row holds to a small fraction of its own terms. */
-    private static boolean isDescent(Program directions, double[] ray) {
-        double[] steps = new double[ray.length];
-        for (Variable v : directions.variables()) {
-            double step = Numbers.clamp(ray[v.index()], v.lower(), v.upper());
-            steps[v.index()] = Math.abs(step) < 1e-7 ? 0 : step;
-        }
-        for (Constraint row : directions.constraints()) {
-            double value = row.expression().value(steps);
-            if (Math.max(row.lower() - value, value - row.upper()) > 1e-7 * size(row.expression(), steps)) {
-                return false;
-            }
-        }
-        return directions.objective(steps) < -1e-5 * size(directions.cost(), steps);
-    }
-
-    private static double size(Linear sum, double[] values) {
-        return IntStream.range(0, sum.size())
-                .mapToDouble(term -> Math.abs(sum.coefficient(term) * values[sum.index(term)]))
-                .sum();
-    }
-
-    private static Linear normalised(Linear sum, List<Variable> steps) {
-        double largest = 0;
-        for (int term = 0; term < sum.size(); term++) {
-            largest = Math.max(largest, Math.abs(sum.coefficient(term)));
-        }
-        Linear.Builder scaled = Linear.builder();
-        for (int term = 0; term < sum.size(); term++) {
-            scaled.add(sum.coefficient(term) / largest, steps.get(sum.index(term)));
-        }
-        return scaled.build();
+        return program.variables().get(index).name() + (steps[index] > 0 ? " grows" : " falls");
     }
 }

@@ -22,27 +22,42 @@ public final class Watchdog {
         return run(deadline, GRACE_SECONDS, work);
     }
 
-    /** As {@link #run(Deadline, Callable)}, but waits this many seconds past the deadline. */
+    /** As {@link #run(Deadline, Callable)}, but waits this many seconds past the deadline or the interrupt. */
     public static <T> Optional<T> run(Deadline deadline, double graceSeconds, Callable<T> work) {
+        return run(deadline, graceSeconds, () -> {}, work);
+    }
+
+    /** As {@link #run(Deadline, double, Callable)}, with a way to tell the work that its grace has begun. */
+    public static <T> Optional<T> run(Deadline deadline, double graceSeconds, Runnable cancel, Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
         Thread thread = new Thread(null, task, "wend-solver", 64L << 20);
         thread.setDaemon(true);
         thread.start();
+        boolean interrupted = false;
         try {
             while (!task.isDone() && !deadline.hasPassed()) {
                 thread.join(POLL_MILLIS);
             }
+        } catch (InterruptedException e) {
+            interrupted = true;
+        }
+        cancel.run();
+        try {
             thread.join(Math.max(1, Math.round(graceSeconds * 1000)));
             if (task.isDone()) {
                 return Optional.of(task.get());
             }
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            interrupted = true;
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
         thread.interrupt();
         return Optional.empty();

@@ -10,7 +10,8 @@ import dev.wend.solvers.internal.Unboundedness;
 public final class BranchAndBound {
     private BranchAndBound() {}
 
-    public static Solution solve(Program program, SolveOptions options) {
+    /** Searches within the options' limits, and stops too once the tree and its heuristics have solved so many relaxations. */
+    public static Solution solve(Program program, SolveOptions options, long mostSolves) {
         Incumbent best = new Incumbent(program, options);
         boolean hinted = best.values().isPresent();
         Matrix matrix = new Matrix(program);
@@ -20,7 +21,7 @@ public final class BranchAndBound {
                     ? best.solution("the program is feasible only within the tolerance: " + root.conflict(program))
                     : Solution.infeasible(root.conflict(program));
         }
-        Context context = new Context(matrix, root, best, options);
+        Context context = new Context(matrix, root, best, options, mostSolves);
         best.raise(Unboundedness.floor(program));
         best.values().ifPresent(context::round);
         Tree tree = new Tree(context, root);

@@ -14,7 +14,10 @@ final class Context {
     /** The relaxations solved so far: the measure by which work is shared out, since a clock would not reproduce. */
     long solves;
 
-    Context(Matrix matrix, Box root, Incumbent best, SolveOptions options) {
+    private final long mostSolves;
+
+    Context(Matrix matrix, Box root, Incumbent best, SolveOptions options, long mostSolves) {
+        this.mostSolves = mostSolves;
         this.matrix = matrix;
         this.root = root;
         this.choices = new Choices(matrix, root);
@@ -47,6 +50,6 @@ final class Context {
     }
 
     boolean isOver() {
-        return options.deadline().hasPassed() || best.isClosed();
+        return options.deadline().hasPassed() || best.isClosed() || solves >= mostSolves;
     }
 }

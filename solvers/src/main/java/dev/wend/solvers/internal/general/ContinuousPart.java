@@ -34,6 +34,13 @@ public final class ContinuousPart {
                 : Optional.empty();
     }
 
+    /** Returns the best feasible values with the integers of the relaxation's optimum, rounded, if there are any. */
+    public Optional<double[]> rounded() {
+        return matrix.integers.length > 0
+                ? relaxedValues().flatMap(this::complete)
+                : relaxedValues().filter(values -> program.violations(values).isEmpty());
+    }
+
     /** Returns the best feasible values with the integers of this point, rounded, if there are any. */
     public Optional<double[]> complete(double[] point) {
         return complete(matrix, root, point, Double.POSITIVE_INFINITY, deadline)

@@ -28,6 +28,9 @@ final class Epigraph {
     /** Tangents closer than this add nothing that the solvers' tolerances could tell apart. */
     private static final double SAME_TANGENT = 1e-4;
 
+    /** The solvers' tolerances are absolute, so they hardly feel a row whose coefficients are all below this. */
+    private static final double FAINT = 0.01;
+
     private record Tangent(int square, long place) {}
 
     private final Set<Tangent> tangents = new HashSet<>();
@@ -47,7 +50,8 @@ final class Epigraph {
         }
         model.setObjectiveOffset(scale * cost.constant());
         for (Constraint row : program.constraints()) {
-            addRow(row.lower(), 1, row.expression(), row.upper());
+            double lift = lift(row.expression());
+            addRow(lift * row.lower(), lift, row.expression(), lift * row.upper());
         }
         for (int i = 0; i < program.squares().size(); i++) {
             Linear expression = program.squares().get(i).expression();
@@ -147,6 +151,15 @@ final class Epigraph {
 
     double unscale(double objective) {
         return objective / scale;
+    }
+
+    /** Returns the power of two that brings the largest coefficient of a faint row to 1 or just above. */
+    private static double lift(Linear row) {
+        double largest = IntStream.range(0, row.size())
+                .mapToDouble(term -> Math.abs(row.coefficient(term)))
+                .max()
+                .orElse(1);
+        return largest < FAINT ? Math.scalb(1.0, -Math.getExponent(largest)) : 1;
     }
 
     private int root(int square) {

@@ -4,6 +4,7 @@ import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPModelRequest;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import dev.wend.solvers.SolveOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,15 +22,33 @@ public final class HighsSolver extends OuterApproximation {
     }
 
     @Override
-    MPSolutionResponse solveLinear(MPModelProto model, double gap, double seconds, SolveOptions options) {
-        List<String> settings = new ArrayList<>(List.of("output_flag=false", "mip_abs_gap=0", "mip_rel_gap=" + gap));
-        options.nodeLimit().ifPresent(nodes -> settings.add("mip_max_nodes=" + Math.min(nodes, Integer.MAX_VALUE)));
-        MPModelRequest request = MPModelRequest.newBuilder()
-                .setModel(model)
-                .setSolverType(MPModelRequest.SolverType.HIGHS_MIXED_INTEGER_PROGRAMMING)
-                .setSolverTimeLimitSeconds(seconds)
-                .setSolverSpecificParameters(String.join("\n", settings))
-                .build();
-        return NativeSilence.during(() -> MPSolver.solveWithProto(request));
+    Calls calls(SolveOptions options) {
+        return new Calls(options, Calls.Clock.WALL, false);
+    }
+
+    @Override
+    MPSolutionResponse solveLinear(MPModelProto model, double gap, Calls calls, SolveOptions options) {
+        try (ImprovingSolutions found = new ImprovingSolutions()) {
+            List<String> settings =
+                    new ArrayList<>(List.of("output_flag=false", "mip_abs_gap=0", "mip_rel_gap=" + gap));
+            options.nodeLimit().ifPresent(nodes -> settings.add("mip_max_nodes=" + Math.min(nodes, Integer.MAX_VALUE)));
+            settings.addAll(found.settings());
+            MPModelRequest.Builder request = MPModelRequest.newBuilder()
+                    .setModel(model)
+                    .setSolverType(MPModelRequest.SolverType.HIGHS_MIXED_INTEGER_PROGRAMMING)
+                    .setSolverSpecificParameters(String.join("\n", settings));
+            MPSolutionResponse response = calls.make(seconds -> NativeSilence.during(() -> MPSolver.solveWithProto(
+                    request.setSolverTimeLimitSeconds(seconds).build())));
+            if (Calls.hasValues(response) || response.getStatus() == MPSolverResponseStatus.MPSOLVER_INFEASIBLE) {
+                return response;
+            }
+            return found.last(model.getVariableCount())
+                    .map(values -> response.toBuilder()
+                            .setStatus(MPSolverResponseStatus.MPSOLVER_FEASIBLE)
+                            .clearVariableValue()
+                            .addAllVariableValue(values)
+                            .build())
+                    .orElse(response);
+        }
     }
 }

@@ -4,24 +4,34 @@ import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Loads OR-Tools' native libraries, once and only when asked. */
-final class Natives {
-    private static @Nullable CompletableFuture<Optional<String>> loading;
+public final class Natives {
+    private static final AtomicBoolean BEGUN = new AtomicBoolean();
+    private static final CompletableFuture<Optional<String>> OUTCOME = new CompletableFuture<>();
 
     private Natives() {}
 
-    static synchronized Optional<String> whyUnavailable() {
-        if (loading == null) {
-            // On a thread of its own: an interrupt of the caller would break off the unpacking for good.
-            loading = CompletableFuture.supplyAsync(Natives::load, task -> {
+    /** Returns at once. The loading has a thread of its own, as an interrupt would break off the unpacking for good. */
+    public static void beginLoading() {
+        if (!BEGUN.getAndSet(true)) {
+            var unused = OUTCOME.completeAsync(Natives::load, task -> {
                 Thread thread = new Thread(task, "wend-natives");
                 thread.setDaemon(true);
                 thread.start();
             });
         }
-        return loading.join();
+    }
+
+    /** Returns whether the libraries can be called now, without loading them. */
+    public static boolean isLoaded() {
+        return OUTCOME.isDone() && OUTCOME.join().isEmpty();
+    }
+
+    static Optional<String> whyUnavailable() {
+        beginLoading();
+        return OUTCOME.join();
     }
 
     private static Optional<String> load() {

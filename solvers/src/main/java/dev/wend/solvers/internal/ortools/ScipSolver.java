@@ -5,18 +5,17 @@ import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import dev.wend.formulation.Program;
-import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solver;
 import dev.wend.solvers.internal.Incumbent;
-import dev.wend.solvers.internal.Unboundedness;
+import dev.wend.solvers.internal.WendSolver;
 import dev.wend.solvers.internal.general.ContinuousPart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** SCIP, through OR-Tools' request interface: the only one that takes quadratic constraints. */
-public final class ScipSolver implements Solver {
+/** SCIP through OR-Tools, of whose interfaces only the one for requests takes quadratic constraints. */
+public final class ScipSolver extends NativeSolver {
     /** Found on planning programs, where the general cuts cost more time than they save in nodes. */
     private static final List<String> FOR_SQUARES = List.of(
             // Left to itself, SCIP substitutes the roots away and then cuts the squares poorly.
@@ -47,36 +46,31 @@ public final class ScipSolver implements Solver {
     }
 
     @Override
-    public Optional<String> whyUnavailable() {
-        return Natives.whyUnavailable();
+    Solver successor() {
+        return new WendSolver();
     }
 
     @Override
-    public Solution solve(Program program, SolveOptions options) {
-        return Unboundedness.settle(program, options, this).orElseGet(() -> search(program, options));
-    }
-
-    private static Solution search(Program program, SolveOptions options) {
-        Incumbent best = new Incumbent(program, options);
+    Ending search(Program program, SolveOptions options, Incumbent best, ContinuousPart continuous) {
         double hinted = best.objective();
         boolean accepted = false;
-        best.raise(Unboundedness.floor(program));
-        ContinuousPart continuous = new ContinuousPart(program, options.deadline());
+        boolean linear = program.squares().isEmpty();
         Optional<double[]> relaxed = continuous.relaxedValues();
-        relaxed.ifPresent(values -> best.raise(continuous.bound()));
-        Calls calls = new Calls(options);
+        Calls calls =
+                new Calls(options, Calls.Clock.WALL, !linear && best.values().isEmpty());
         boolean strict = false;
         while (!options.deadline().hasPassed()) {
             Epigraph epigraph = Epigraph.around(program, best, relaxed);
             epigraph.addParabolas();
             best.values().ifPresent(epigraph::hint);
             MPModelRequest.Builder request = request(program, epigraph, options, strict);
-            MPSolutionResponse response = calls.make(seconds -> MPSolver.solveWithProto(
-                    request.setSolverTimeLimitSeconds(seconds).build()));
+            MPSolutionResponse response = calls.make(seconds -> {
+                MPModelRequest timed =
+                        request.setSolverTimeLimitSeconds(seconds).build();
+                return linear ? InterruptibleScip.solve(timed, options.deadline()) : MPSolver.solveWithProto(timed);
+            });
             if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_INFEASIBLE) {
-                return best.values().isEmpty()
-                        ? Solution.infeasible("scip proved that no values meet the constraints")
-                        : best.solution("scip called the program infeasible, though it has a solution");
+                return new Ending(Ending.Kind.INFEASIBLE, "scip found no solution", accepted);
             }
             if (Calls.hasValues(response)) {
                 double[] values = epigraph.values(response);
@@ -87,16 +81,18 @@ public final class ScipSolver implements Solver {
                 best.raise(epigraph.bound(response));
             }
             boolean finished = response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL;
-            if (best.isClosed() || (finished ? strict : !calls.lengthen())) {
-                return best.solution(
-                                finished
-                                        ? "scip's tolerances leave the gap open"
-                                        : calls.whyStopped("scip", response, best))
-                        .withHintAccepted(accepted);
+            if (best.isClosed()) {
+                break;
+            }
+            if (finished && strict) {
+                return new Ending(Ending.Kind.INEXACT, "scip's tolerances leave the gap open", accepted);
+            }
+            if (!finished && !calls.lengthen()) {
+                return calls.ending(name(), response, best, accepted);
             }
             strict |= finished;
         }
-        return best.solution(best.limit()).withHintAccepted(accepted);
+        return new Ending(Ending.Kind.STOPPED, best.limit(), accepted);
     }
 
     private static MPModelRequest.Builder request(
