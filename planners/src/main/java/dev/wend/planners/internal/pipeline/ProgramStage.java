@@ -111,8 +111,10 @@ final class ProgramStage {
         }
         SolveOptions options = SolveOptions.DEFAULT.withDeadline(deadline);
         Solution solution = solve.solveWith(backend, timed ? options : options.withNodeLimit(BACKEND_NODES));
-        if (isWanted() && solution.status() == Solution.Status.UNKNOWN) {
-            run.note(name + " gave no solution: " + solution.message());
+        Optional<String> failure = solve.backendFailure();
+        if (isWanted() && (failure.isPresent() || solution.status() == Solution.Status.UNKNOWN)) {
+            String when = failure.isPresent() && solve.hasBackendAnswered() ? " in one of its calls" : "";
+            run.note(name + " gave no solution" + when + ": " + failure.orElse(solution.message()));
         }
     }
 
@@ -125,6 +127,8 @@ final class ProgramStage {
     }
 
     private void report() {
-        log.report(solver, courses().stream().findFirst(), solve.bound());
+        // Until a backend has answered, all that is known of the program is Wend's own work.
+        String credited = solver.equals(AUTO) || solve.hasBackendAnswered() ? solver : OWN;
+        log.report(credited, courses().stream().findFirst(), solve.bound());
     }
 }

@@ -13,6 +13,8 @@ import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One planning program on its way to an answer: presolve, then the staged search or a general backend. */
 public final class PlanningSolve {
@@ -33,6 +35,8 @@ public final class PlanningSolve {
     private final StagedSearch search;
     private boolean presolved;
     private double backendBound = Double.NEGATIVE_INFINITY;
+    private boolean answered;
+    private @Nullable String failure;
 
     public PlanningSolve(
             StagedProgram program, PlanOptions.Formulation formulation, double gap, StagedSearch.Listener listener) {
@@ -98,6 +102,8 @@ public final class PlanningSolve {
                 encoding.program(),
                 hinted.withGap(gap)
                         .withListener((objective, bound) -> listener.reached(objective, Math.max(bound, known))));
+        answered |= !solution.backendFailed();
+        failure = solution.backendFailed() ? solution.message() : failure;
         if (solution.hasValues()) {
             take(encoding.course(solution.values()));
         }
@@ -107,6 +113,16 @@ public final class PlanningSolve {
         }
         listener.reached(objective(), bound());
         return solution;
+    }
+
+    /** Returns whether a backend has given an answer that was believed, for the whole program or for a window. */
+    public boolean hasBackendAnswered() {
+        return answered;
+    }
+
+    /** Says how a backend has failed, if it has even once. */
+    public Optional<String> backendFailure() {
+        return Optional.ofNullable(failure);
     }
 
     private long binaries() {
@@ -133,6 +149,9 @@ public final class PlanningSolve {
             PlanningSolve part = new PlanningSolve(window, formulation, gap, (objective, bound) -> {});
             part.begin(List.of(new Course(0, course.steps().subList(from, to))), options.deadline());
             last = part.solveWith(backend, options);
+            answered |= part.answered;
+            // A window that the clock cuts off is no fault of the backend's.
+            failure = part.failure == null || options.deadline().hasPassed() ? failure : part.failure;
             if (!part.courses().isEmpty()) {
                 List<Step> steps = new ArrayList<>(course.steps().subList(0, from));
                 steps.addAll(part.courses().get(0).steps());
