@@ -70,7 +70,10 @@ final class CheckedSolver implements Solver {
                     ? Optional.empty()
                     : Watchdog.run(
                             options.deadline(), GRACE_SECONDS, () -> over.set(true), () -> attempt(program, passed));
-            relay.kept().ifPresent(best::offer);
+            // A backend may have passed its options on to the solve of some other program.
+            relay.kept()
+                    .filter(values -> values.length == program.variables().size())
+                    .ifPresent(best::offer);
             answer = given.isPresent() ? check(program, silent, best, given.get()) : late(best, relay);
             answer = relay.isHandedOver() ? answer.asFailure() : answer;
             answer = answer.withHintAccepted(hint.isPresent() && answer.hintAccepted());

@@ -149,6 +149,18 @@ class SolversTest {
     }
 
     @Test
+    void aBackendMaySolveAnotherProgramWithTheSameOptions() {
+        Solution solution = believe(program, SolveOptions.DEFAULT, limits -> {
+            double n = Solvers.named("wend")
+                    .solve(Programs.growth(2, 1, false), limits)
+                    .objective();
+            return Solution.of(program, limits, new double[] {Math.rint(n)}, 4, "");
+        });
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(solution.objective()).isEqualTo(4);
+    }
+
+    @Test
     void saysOptimalOnlyWithinTheGapThatWasAskedFor() {
         Solution loose = Solution.of(program, hinted.withGap(0.5), new double[] {2}, 3, "");
         assertThat(loose.status()).isEqualTo(Status.OPTIMAL);

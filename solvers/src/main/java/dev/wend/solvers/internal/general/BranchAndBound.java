@@ -10,7 +10,7 @@ import dev.wend.solvers.internal.Unboundedness;
 public final class BranchAndBound {
     private BranchAndBound() {}
 
-    /** Searches within the options' limits, and stops too once the tree and its heuristics have solved so many relaxations. */
+    /** Searches within the options' limits, and until the tree and its heuristics have solved so many relaxations. */
     public static Solution solve(Program program, SolveOptions options, long mostSolves) {
         Incumbent best = new Incumbent(program, options);
         boolean hinted = best.values().isPresent();
