@@ -120,6 +120,11 @@ class BenchmarkFormatsTest {
                 TPCAP.replace(',', ';'),
                 european,
                 "sep=;\n" + european,
+                "Case 3; bay 2.5 m, \"tight\n\n,,,\n" + TPCAP,
+                "Parking v1.2;;;\r\n;;;\r\n" + european,
+                "3 obstacles,2024\nx0,y0,theta0\n" + TPCAP,
+                "Case\t3\n" + TPCAP.replace(',', '\n'),
+                "# 1,2,3,4,5,6,7,8\n" + TPCAP + "\n  // checked; 1.5 m\n",
                 "\"" + european.replace(";", "\",\"") + "\"");
     }
 
@@ -137,13 +142,20 @@ class BenchmarkFormatsTest {
             0,0,0,1,1,0,-1              | the number of obstacles is -1
             0,0,0,1,1,0,1,2000000000    | give a whole number from 1 to 100000
             0,NaN,0,1,1,0,0             | give a finite one
-            start_x,start_y             | with no header
+            start_x,start_y             | the file has no row of numbers
+            O,0,0,1,1,0,0               | :1:1: the start pose: 'O' is not a number
+            '#REF!,0,0,1,1,0,0'         | :1:1: the start pose
             1.000,5;0;0;1;1;0;0         | write a decimal point
             """)
     void namesThePlaceOfAFaultInTpcap(String row, String message) {
         assertThatThrownBy(() -> read("c.csv", row))
                 .isInstanceOf(FormatException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void countsTheLinesOfATitleInAFaultsPlace() {
+        assertThatThrownBy(() -> read("c.csv", "Case 3\n\n0,0,x,1,1,0,0")).hasMessageContaining("c.csv:3:5:");
     }
 
     /** Rings on a small lattice are full of spikes, crossings and repeats, and some are a line or a point. */

@@ -35,6 +35,12 @@ public final class Quantities {
         return value;
     }
 
+    /** Returns whether the text is spelt as a number, be it too large or not finite. */
+    public static boolean isNumeral(String text) {
+        String plain = Words.trim(text).replace(MINUS_SIGN, '-');
+        return DECIMAL.matcher(plain).matches() || NOT_FINITE.matcher(plain).matches();
+    }
+
     /** Reads an angle, or its rate, and returns radians. A bare number is in radians; {@code 90deg} is in degrees. */
     public static double angle(String text) {
         String plain = Words.fold(Words.trim(text)).replaceFirst("/s(?:\\^?2|²)?$", "");

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A row of numbers as a spreadsheet saves it: parted by commas, or by semicolons or tabs with decimal commas allowed,
- * perhaps quoted, perhaps over several lines, with empty cells at the end of a line.
+ * perhaps quoted, perhaps over several lines, with empty cells at the end of a line. A title, a header and comments are
+ * passed over.
  */
 final class NumberRow {
     private final Path file;
@@ -20,13 +21,17 @@ final class NumberRow {
     private int next;
     private int cell;
 
-    NumberRow(Path file, String text) {
+    NumberRow(Path file, String saved) {
         this.file = file;
-        this.text = text;
-        separator =
-                text.indexOf(';') >= 0 ? ';' : text.strip().indexOf('\t') >= 0 && text.indexOf(",\t") < 0 ? '\t' : ',';
+        text = CsvRemarks.blankOut(saved);
+        if (text.isBlank()) {
+            throw new FormatException(
+                    file, "the file has no row of numbers; write one, parted by commas, semicolons or tabs");
+        }
+        separator = saved.startsWith("sep=;") || text.indexOf(';') >= 0
+                ? ';'
+                : text.strip().indexOf('\t') >= 0 && text.indexOf(",\t") < 0 ? '\t' : ',';
         decimalCommas = (separator != ',' || text.indexOf('"') >= 0) && text.indexOf('.') < 0;
-        next = text.startsWith("sep=") ? text.indexOf('\n') + 1 : 0;
     }
 
     double number(String what) {
@@ -39,7 +44,7 @@ final class NumberRow {
         } catch (IllegalArgumentException refusal) {
             throw fault(what + ": " + Words.message(refusal)
                     + (found.matches("(?i)(?!nan|inf)\\p{L}.*")
-                            ? " (a TPCAP file is one row of numbers, with no header)"
+                            ? " (a TPCAP file is one row of numbers; put words above it, or on a line that begins with #)"
                             : ""));
         }
     }
