@@ -19,4 +19,4 @@ velocity_smoother:
     max_velocity: [1.2, 0.0, 1.2]
     min_velocity: [-0.5, 0.0, -1.2]
     max_accel: [0.8, 0.0, 2.0]
-    max_decel: [-1.5, 0.0, -2.0]
+    max_decel: [-0.8, 0.0, -2.0]

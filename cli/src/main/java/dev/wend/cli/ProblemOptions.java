@@ -6,10 +6,12 @@ import dev.wend.formats.internal.flight.Airspaces;
 import dev.wend.formats.internal.map.MapReader;
 import dev.wend.formats.internal.problem.FlightReader;
 import dev.wend.formats.internal.problem.ProblemReader;
+import dev.wend.formats.internal.problem.RobotDescription;
+import dev.wend.formats.internal.problem.RobotFiles;
 import dev.wend.model.Goal;
+import dev.wend.model.Objective;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Problem;
-import dev.wend.model.Robot;
 import dev.wend.model.Start;
 import dev.wend.model.World;
 import dev.wend.model.flight.Airspace;
@@ -17,6 +19,7 @@ import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.Quadrotor;
 import dev.wend.model.flight.Vector3;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,8 +43,9 @@ abstract class ProblemOptions {
     @Option(
             names = "--robot",
             paramLabel = "FILE",
-            description = "The robot: a file with the keys of a robot block, a problem file, or Nav2's parameters.")
-    private @Nullable Path robot;
+            description = "The robot: a file with the keys of a robot block, a problem file, or Nav2's parameters."
+                    + " Repeat it for parameters in several files; a later one overrides an earlier.")
+    private List<Path> robot = new ArrayList<>();
 
     @Option(
             names = "--start",
@@ -104,7 +108,7 @@ abstract class ProblemOptions {
         Vector3 to = goal == null
                 ? null
                 : new Vector3(goal.x(), goal.y(), goal.heading().orElse(0));
-        Quadrotor flown = robot == null ? null : FlightReader.robot(robot, reading);
+        Quadrotor flown = robot.isEmpty() ? null : RobotFiles.quadrotor(robot, reading);
         if (Airspaces.isMap(file())) {
             if (flown == null || from == null || to == null) {
                 throw new UsageException(
@@ -130,17 +134,17 @@ abstract class ProblemOptions {
     }
 
     private Problem onMap(Reading reading) {
-        if (robot == null || start == null || goal == null) {
+        if (robot.isEmpty() || start == null || goal == null) {
             throw new UsageException(
                     file() + " is a map; give --robot FILE, --start X,Y,HEADING and --goal X,Y[,HEADING] with it");
         }
-        Robot driven = ProblemReader.robot(robot, reading);
+        RobotDescription driven = RobotFiles.read(robot, reading);
         OccupancyGrid map = MapReader.read(
                 file(),
                 resolution == null ? OptionalDouble.empty() : OptionalDouble.of(resolution),
                 Objects.requireNonNullElse(unknown, MapFiles.Unknown.BLOCKED),
                 reading);
-        return Problem.of(World.of(map), driven, start, goal);
+        return Problem.of(World.of(map), driven.robot(), start, goal).withObjective(driven.objective());
     }
 
     private void refuseMapOptions() {
@@ -152,10 +156,11 @@ abstract class ProblemOptions {
 
     private Problem changed(Reading reading) {
         refuseMapOptions();
-        Problem problem = ProblemReader.read(file(), reading);
+        RobotDescription driven = robot.isEmpty() ? null : RobotFiles.read(robot, reading);
+        Problem problem = ProblemReader.read(file(), driven == null ? Objective.TIME : driven.objective(), reading);
         return new Problem(
                 problem.world(),
-                robot == null ? problem.robot() : ProblemReader.robot(robot, reading),
+                driven == null ? problem.robot() : driven.robot(),
                 Objects.requireNonNullElse(start, problem.start()),
                 Objects.requireNonNullElse(goal, problem.goal()),
                 problem.tolerance(),

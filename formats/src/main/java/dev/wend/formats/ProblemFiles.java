@@ -2,9 +2,13 @@ package dev.wend.formats;
 
 import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.problem.ProblemReader;
+import dev.wend.formats.internal.problem.RobotDescription;
+import dev.wend.formats.internal.problem.RobotFiles;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
+import dev.wend.model.internal.Numbers;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Reads problems: Wend's YAML and JSON, Dynobench YAML and TPCAP CSV. Faults are {@link FormatException}s. */
@@ -28,9 +32,26 @@ public final class ProblemFiles {
 
     /** Reads a robot. The messages are warnings and, for Nav2's parameters, an account of what was taken from where. */
     public static Robot readRobot(Path file, Consumer<String> messages) {
+        return readRobot(List.of(file), messages);
+    }
+
+    /**
+     * Reads a robot from one file, or from Nav2's parameters in several, of which a later one overrides an earlier. A
+     * robot has no reverse penalty: if the parameters set one, a warning gives the value for the problem's objective.
+     *
+     * @throws IllegalArgumentException if the list is empty
+     */
+    public static Robot readRobot(List<Path> files, Consumer<String> messages) {
         Reading reading = new Reading(messages);
-        Robot robot = ProblemReader.robot(file, reading);
+        RobotDescription described = RobotFiles.read(files, reading);
+        double penalty = described.objective().reversePenalty();
+        if (penalty > 0) {
+            reading.warn(
+                    RobotFiles.names(files),
+                    "the planner's reverse_penalty is no part of a Robot; give the problem an Objective with a"
+                            + " reversePenalty of " + Numbers.text(penalty));
+        }
         reading.notes().forEach(messages);
-        return robot;
+        return described.robot();
     }
 }

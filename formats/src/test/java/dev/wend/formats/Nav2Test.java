@@ -41,9 +41,21 @@ class Nav2Test {
         return ProblemFiles.readRobot(Files.writeString(folder.resolve("nav2.yaml"), text), messages::add);
     }
 
+    private String account() {
+        return messages.get(messages.size() - 1);
+    }
+
+    private String warnings() {
+        return String.join("\n", messages.subList(0, messages.size() - 1));
+    }
+
+    private static String planner(String keys) {
+        return "planner_server: {ros__parameters: {GridBased: {" + keys + "}}}\n";
+    }
+
     private static String controller(String keys) {
-        return "controller_server: {ros__parameters: {controller_plugins: [Main, Dock], Dock: {plugin: x}, Main: {"
-                + keys + "}}}\n";
+        return "controller_server: {ros__parameters: {controller_plugins: [Main], Dock: {plugin: x}, Main: {" + keys
+                + "}}}\n";
     }
 
     @Test
@@ -59,9 +71,10 @@ class Nav2Test {
                         new Range(-0.3, 0.6),
                         0.7,
                         new Drive.Unicycle(new Range(-1.2, 1.4), 1.9)));
-        assertThat(messages)
-                .singleElement()
-                .asString()
+        assertThat(messages).hasSize(3);
+        assertThat(messages.get(0)).contains("braking 0.7 m/s^2", "acceleration 0.9 m/s^2", "takes the smaller");
+        assertThat(messages.get(1)).contains("turn braking 3 rad/s^2", "turn acceleration 1.9 rad/s^2");
+        assertThat(account())
                 .contains(
                         "as a unicycle",
                         "radius 0.2 m from global_costmap.robot_radius",
@@ -82,6 +95,12 @@ class Nav2Test {
             plugin: a::GracefulController, v_linear_max: 2, allow_backward: true | -2 | 2 | 1 | Infinity | Infinity
             plugin: a::RotationShimController, primary_controller: a::MPPIController, vx_max: 3 | -0.35 | 3 | 1.9 | Infinity | Infinity
             plugin: a::RotationShimController, primary_controller: {plugin: a::MPPIController, vx_max: 3} | -0.35 | 3 | 1.9 | Infinity | Infinity
+            plugin: a::TebLocalPlannerROS, max_vel_x: 1, max_vel_theta: 2, acc_lim_x: 3, acc_lim_theta: 4 | -0.2 | 1 | 2 | 3 | 4
+            plugin: a::VectorPursuitController, desired_linear_vel: 1, max_linear_accel: 2 | 0 | 1 | 1.8 | 2 | Infinity
+            plugin: my::Own, max_vel_x: 0.8, min_vel_x: -0.2, max_rot_vel: 0.9, acc_lim_x: 1, acc_lim_theta: 2 | -0.2 | 0.8 | 0.9 | 1 | 2
+            plugin: my::Own, max_linear_velocity: 0.3, max_angular_velocity: 1, allow_reversing: true | -0.3 | 0.3 | 1 | Infinity | Infinity
+            plugin: my::Own, v_linear_min: 0.1, v_linear_max: 2, v_angular_max: 3 | 0 | 2 | 3 | Infinity | Infinity
+            plugin: my::Own, gain: 2, max_speed: fast | 0 | 0.5 | 2.5 | Infinity | Infinity
             """)
     void readsEachController(
             String keys, double least, double most, double turn, double acceleration, double turnAcceleration)
@@ -129,7 +148,8 @@ class Nav2Test {
         assertThat(robot.drive()).isEqualTo(new Drive.Car(0.5, Range.symmetric(Math.PI / 4), FREE));
         assertThat(robot.speed()).isEqualTo(new Range(-0.3, 0.6));
         assertThat(robot.topTurnRate()).isCloseTo(1.2, within(1e-12));
-        assertThat(messages.get(0)).contains("as a car", "no wheelbase", "speed lowered to 0.6");
+        assertThat(account()).contains("as a car", "no wheelbase", "speed lowered to 0.6");
+        assertThat(warnings()).contains("speed lowered to 0.6", "turn acceleration 2 rad/s^2", "not applied to a car");
     }
 
     @ParameterizedTest
@@ -140,6 +160,177 @@ class Nav2Test {
                 + " minimum_turning_radius: 2, motion_model_for_search: " + model + "}}}");
         assertThat(robot.drive()).isEqualTo(new Drive.Car(2, Range.symmetric(Math.PI / 4), FREE));
         assertThat(robot.speed()).isEqualTo(new Range(least, 0.8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "plugin: a::MPPIController, motion_model: DiffDrive, wz_max: 0.6",
+                "plugin: a::MPPIController, motion_model: Omni, wz_max: 0.6",
+                "plugin: a::MPPIController, wz_max: 0.6",
+                "plugin: a::DWBLocalPlanner, max_vel_x: 0.5, max_vel_theta: 0.6",
+                "plugin: a::TebLocalPlannerROS, max_vel_x: 0.5, max_vel_theta: 0.6",
+                "plugin: a::GracefulController, v_angular_max: 0.6",
+                "plugin: a::RegulatedPurePursuitController, rotate_to_heading_angular_vel: 0.6",
+                "plugin: a::VectorPursuitController, rotate_to_heading_angular_vel: 0.6",
+                "plugin: a::RotationShimController, primary_controller: a::RegulatedPurePursuitController,"
+                        + " use_rotate_to_heading: false, max_angular_vel: 0.6"
+            })
+    void aRobotThatTurnsOnTheSpotStaysAUnicycleUnderSmac(String keys) throws IOException {
+        Robot robot =
+                read(COSTMAP + controller(keys) + planner("plugin: a::SmacPlannerHybrid, minimum_turning_radius: 0.4"));
+        assertThat(robot.drive()).isEqualTo(new Drive.Unicycle(Range.symmetric(0.6), FREE));
+        assertThat(robot.speed()).isEqualTo(new Range(0, 0.5));
+        assertThat(warnings()).contains("minimum_turning_radius: the radius of 0.4 m is not applied");
+    }
+
+    @Test
+    void aRateForTurningOnTheSpotDoesNotSlowACar() throws IOException {
+        Robot robot = read(COSTMAP
+                + controller("plugin: a::RegulatedPurePursuitController, desired_linear_vel: 3,"
+                        + " use_rotate_to_heading: false")
+                + planner("plugin: a::SmacPlannerHybrid, minimum_turning_radius: 0.5"));
+        assertThat(robot.drive()).isEqualTo(new Drive.Car(0.5, Range.symmetric(Math.PI / 4), FREE));
+        assertThat(robot.speed()).isEqualTo(new Range(0, 3));
+    }
+
+    @Test
+    void readsDwbsParametersInTheServerItself() throws IOException {
+        Robot robot = read(COSTMAP + "controller_server: {ros__parameters: {max_vel_x: 0.26, max_vel_theta: 1}}");
+        assertThat(robot.speed()).isEqualTo(new Range(0, 0.26));
+        assertThat(robot.topTurnRate()).isEqualTo(1);
+    }
+
+    @Test
+    void takesTebsWheelbase() throws IOException {
+        Robot robot = read(COSTMAP + controller("plugin: a::TebLocalPlannerROS, min_turning_radius: 2, wheelbase: 1"));
+        assertThat(robot.drive()).isEqualTo(new Drive.Car(1, Range.symmetric(Math.atan2(1, 2)), FREE));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            plugin: a::SmacPlannerHybrid, motion_model_for_search: REEDS_SHEPP, reverse_penalty: 100 | reversePenalty of 99
+            plugin: a::SmacPlannerHybrid, motion_model_for_search: REEDS_SHEPP | reversePenalty of 1
+            plugin: a::SmacPlannerHybrid, motion_model_for_search: REEDS_SHEPP, reverse_penalty: 0.5 | it is read as 1
+            plugin: a::SmacPlannerLattice, allow_reverse_expansion: true, reverse_penalty: 2.5 | reversePenalty of 1.5
+            plugin: a::SmacPlannerLattice | motion primitives and their turning radius are not read
+            plugin: a::SmacPlannerHybrid, change_penalty: 0, non_straight_penalty: 1.2 | : non_straight_penalty is not applied
+            plugin: a::SmacPlannerHybrid, goal_heading_mode: ALL_DIRECTION | goal_heading_mode is not applied
+            plugin: a::NavfnPlanner, allow_unknown: true | allow_unknown is not applied
+            plugin: my::Own | the planner 'my::own' is not known
+            """)
+    void namesThePlannersSettings(String keys, String warning) throws IOException {
+        read(COSTMAP + SMOOTHER + planner(keys));
+        assertThat(warnings()).contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            plugin: a::MPPIController, motion_model: Omni | sideways speed 0.5 m/s
+            max_vel_x: 1, max_vel_theta: 1, max_vel_y: 0.3 | sideways speed 0.3 m/s from controller_server.Main.max_vel_y
+            max_vel_x: 1, max_vel_theta: 1, min_vel_x: 0.1 | min_vel_x is not applied
+            plugin: a::MPPIController, ax_max: 1, ax_min: -3 | braking 3 m/s^2 from controller_server.Main.ax_min
+            plugin: a::MPPIController, critics: [PreferForwardCritic] | PreferForwardCritic
+            plugin: a::MPPIController, motion_model: Tracked | is not known, and its constraints are not read
+            plugin: a::VectorPursuitController, max_lateral_accel: 0.5 | max_lateral_accel is not applied
+            plugin: a::RegulatedPurePursuitController, regulated_linear_scaling_min_radius: 0.9 | no lateral limit
+            plugin: a::RegulatedPurePursuitController, use_rotate_to_heading: false | does not turn on the spot
+            plugin: a::RotationShimController, primary_controller: a::MPPIController, rotate_to_heading_angular_vel: 1 | turn rate on the spot 1 rad/s
+            plugin: a::TebLocalPlannerROS, min_obstacle_dist: 0.3 | min_obstacle_dist is not applied
+            plugin: my::Own, max_vel_x: 1, max_curve_vel: 0.4 | Wend reads max_vel_x; it does not apply max_curve_vel
+            plugin: my::Own | Wend assumes speed 0.5 m/s
+            """)
+    void namesTheControllersSettings(String keys, String warning) throws IOException {
+        read(COSTMAP + controller(keys));
+        assertThat(warnings()).contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            global_costmap | plugins: [a], a: {plugin: n::InflationLayer, inflation_radius: 0.7} | inflation radius of 0.7 m is not applied
+            local_costmap | inflation_layer.inflation_radius: 0.4 | inflation radius of 0.4 m is not applied
+            global_costmap | filters: [a], a: {plugin: n::KeepoutFilter, enabled: SET_AT_LAUNCH} | mask is not applied, so the plan may cross its zones; paint them into the map
+            global_costmap | plugins: [a], a: {plugin: n::SpeedFilter} | speed filter's mask is not applied
+            global_costmap | plugins: [a], a: {plugin: my::Lanes} | the layer or filter 'my::lanes' is not applied
+            global_costmap | track_unknown_space: false | Nav2 takes unknown cells as free
+            collision_monitor | polygons: [Near], Near: {action_type: slowdown} | zones are not applied: 'Near' (slowdown)
+            controller_server | goal_checker_plugins: [a], a: {xy_goal_tolerance: 0.25} | xy_goal_tolerance is not applied
+            controller_server | controller_plugins: [Main, Dock] | is read, and not 'Dock'
+            controller_server | Other: {plugin: a::MPPIController} | controller_server.FollowPath has no parameters
+            velocity_smoother | deadband_velocity: [0.05, 0, 0] | deadband_velocity is not applied
+            """)
+    void namesTheOtherNodesSettings(String node, String keys, String warning) throws IOException {
+        read(COSTMAP + SMOOTHER + node + ": {ros__parameters: {" + keys + "}}");
+        assertThat(warnings()).contains(warning);
+    }
+
+    @Test
+    void saysNothingOfSettingsThatChangeNothing() throws IOException {
+        read(controller("max_vel_x: 1, max_vel_y: 0.0, max_vel_theta: 1, min_speed_xy: 0.0, acc_lim_x: 1,"
+                        + " decel_lim_x: -1, critics: [PreferForward]")
+                + planner("plugin: a::NavfnPlanner, allow_unknown: false, use_final_approach_orientation: False")
+                + """
+                global_costmap:
+                  ros__parameters:
+                    robot_radius: 0.3
+                    plugins: [map, inflation]
+                    map: {plugin: n::StaticLayer}
+                    inflation: {plugin: n::InflationLayer, inflation_radius: 0.3}
+                    filters: [keepout]
+                    keepout: {plugin: n::KeepoutFilter, enabled: False}
+                    unlisted: {plugin: n::SpeedFilter}
+                collision_monitor: {ros__parameters: {polygons: [Near], Near: {enabled: false}}}
+                """);
+        assertThat(warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Main: {max_vel_x: 9, max_vel_theta: 1,\n max_vel_x: 0.3}",
+                "Main: {max_vel_x: 9, max_vel_theta: 1},\n Main.max_vel_x: 0.3",
+                "Main: {max_vel_x: 9, max_vel_theta: 1},\n Main: {max_vel_x: 0.3}",
+                "Main: {max_vel_x: 9, max_vel_theta: 1}}}\n/controller_server: {ros__parameters: {Main.max_vel_x: 0.3",
+                "Main: {plugin: a::RotationShimController,\n plugin: a::DWBLocalPlanner, max_vel_x: 0.3, max_vel_theta: 1}"
+            })
+    void theLastOfARepeatedKeyCounts(String keys) throws IOException {
+        Robot robot =
+                read(COSTMAP + "controller_server: {ros__parameters: {controller_plugins: [Main], " + keys + "}}");
+        assertThat(robot.speed()).isEqualTo(new Range(0, 0.3));
+        assertThat(messages).hasSize(2);
+        assertThat(warnings()).contains("nav2.yaml:3:", "also on line 2; the last value counts");
+    }
+
+    @Test
+    void aLaterFileOverridesAnEarlierOne() throws IOException {
+        Path costmap = Files.writeString(folder.resolve("costmap.yaml"), COSTMAP);
+        Path base = Files.writeString(folder.resolve("base.yaml"), controller("max_vel_x: 1, max_vel_theta: 2"));
+        Path slow = Files.writeString(folder.resolve("slow.yaml"), "/**: {ros__parameters: {Main.max_vel_x: 0.1}}");
+        assertThat(ProblemFiles.readRobot(List.of(costmap, base, slow), messages::add))
+                .isEqualTo(new Robot(
+                        Shape.circle(0, 0, 0.2),
+                        0.01,
+                        new Range(0, 0.1),
+                        FREE,
+                        new Drive.Unicycle(Range.symmetric(2), FREE)));
+        assertThat(warnings()).isEmpty();
+        assertThat(ProblemFiles.readRobot(List.of(slow, base, costmap), messages::add)
+                        .speed())
+                .isEqualTo(new Range(0, 1));
+        assertThatThrownBy(() -> ProblemFiles.readRobot(base)).hasMessageContaining("repeating --robot");
+        assertThatThrownBy(() -> ProblemFiles.readRobot(
+                        List.of(base, Path.of("../examples/robots/courier.yaml")), messages::add))
+                .hasMessageContaining("courier.yaml: this file has no 'ros__parameters'");
+    }
+
+    @Test
+    void aNodesOwnBlockOverridesAWildcards() throws IOException {
+        Robot robot = read(COSTMAP
+                + controller("max_vel_x: 1")
+                + "/**/controller_server: {ros__parameters: {Main: {max_vel_x: 5, max_vel_theta: 2}}}");
+        assertThat(robot.speed().max()).isEqualTo(1);
+        assertThat(robot.topTurnRate()).isEqualTo(2);
+        assertThat(warnings()).isEmpty();
     }
 
     @Test

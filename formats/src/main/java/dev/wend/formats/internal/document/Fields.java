@@ -67,10 +67,10 @@ public final class Fields {
         return entries.stream().map(Fields::name).toList();
     }
 
-    /** Returns the fields that are mappings themselves, each with its key in lower case. */
-    public List<Map.Entry<String, Node>> mappings() {
+    /** Returns the fields that have a value, each with its key in lower case, and a repeated key as often as it comes. */
+    public List<Map.Entry<String, Node>> all() {
         return entries.stream()
-                .filter(entry -> entry.value() instanceof Value.Mapping)
+                .filter(entry -> !(entry.value() instanceof Value.Empty))
                 .map(entry -> Map.entry(name(entry), owner.child(name(entry), entry.value())))
                 .toList();
     }

@@ -126,6 +126,15 @@ public final class Node {
         return check(() -> FileNames.find(file, Words.trim(text())));
     }
 
+    /** Returns the line on which this begins, counted from 1. */
+    public int lineNumber() {
+        return value.line();
+    }
+
+    public boolean isScalar() {
+        return value instanceof Value.Scalar;
+    }
+
     public boolean isMapping() {
         return value instanceof Value.Mapping;
     }

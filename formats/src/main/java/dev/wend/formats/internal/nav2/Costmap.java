@@ -1,6 +1,5 @@
 package dev.wend.formats.internal.nav2;
 
-import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.problem.Shapes;
 import dev.wend.model.Shape;
@@ -12,17 +11,22 @@ import java.util.stream.Stream;
 /** The robot's outline as one of Nav2's costmaps has it. */
 record Costmap(Shape footprint, String source, Setting padding) {
     /** Returns the global costmap's, with which Nav2 plans, or else the local one's. */
-    static Costmap read(Node root, Reading reading) {
+    static Costmap read(ParameterFiles files) {
         List<Costmap> found = Stream.of("global_costmap", "local_costmap")
-                .flatMap(node -> of(Parameters.of(root, node)).stream())
+                .flatMap(node -> of(files.node(node)).stream())
                 .toList();
         if (found.isEmpty()) {
-            throw root.fault("no costmap gives the robot's size; set 'footprint' or 'robot_radius' in global_costmap");
+            throw files.incomplete(
+                    "no costmap gives the robot's size; set 'footprint' or 'robot_radius' in global_costmap");
         }
         Costmap taken = found.get(0);
         Costmap other = found.get(found.size() - 1);
         if (!taken.footprint.equals(other.footprint)) {
-            reading.warn(root, other.source + " differs from " + taken.source + ", which is the one taken");
+            files.warn(other.source + " differs from " + taken.source + ", which is the one taken");
+        }
+        if (other.padding.value() > taken.padding.value()) {
+            files.warn(
+                    other.padding.source() + " is larger than " + taken.padding.source() + ", which is the one taken");
         }
         return taken;
     }

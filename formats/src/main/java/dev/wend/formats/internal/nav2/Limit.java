@@ -8,8 +8,14 @@ enum Limit {
     REVERSE("reverse speed", "m/s"),
     LEFT("turn rate to the left", "rad/s"),
     RIGHT("turn rate to the right", "rad/s"),
+    SIDEWAYS("sideways speed", "m/s"),
+    /** A controller's only turn rate, which it keeps when it turns on the spot. It does not slow a car down. */
+    UNICYCLE_TURN("turn rate", "rad/s"),
+    SPIN("turn rate on the spot", "rad/s"),
     ACCELERATION("acceleration", "m/s^2"),
+    BRAKING("braking", "m/s^2"),
     TURN_ACCELERATION("turn acceleration", "rad/s^2"),
+    TURN_BRAKING("turn braking", "rad/s^2"),
     RADIUS("turning radius", "m");
 
     private final String words;

@@ -2,77 +2,128 @@ package dev.wend.formats.internal.nav2;
 
 import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.document.Node;
+import dev.wend.formats.internal.nav2.Kinematics.Turning;
+import dev.wend.formats.internal.problem.RobotDescription;
 import dev.wend.model.Drive;
+import dev.wend.model.Objective;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.internal.Numbers;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Makes a robot of a Nav2 parameter file, and notes what was taken from where. */
+/** Makes a robot of Nav2's parameters, notes what was taken from where, and warns of limits that it cannot keep. */
 public final class Nav2Robot {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
-    private final Map<Limit, Setting> limits;
+    private final ParameterFiles files;
+    private final Nav2Limits limits;
+    private final Kinematics kinematics;
     private final List<String> lines = new ArrayList<>();
 
-    private Nav2Robot(Map<Limit, Setting> limits) {
+    private Nav2Robot(ParameterFiles files, Nav2Limits limits, Kinematics kinematics) {
+        this.files = files;
         this.limits = limits;
+        this.kinematics = kinematics;
     }
 
     /** Returns whether a document holds the parameters of ROS 2 nodes. */
     public static boolean matches(Node root) {
-        return Parameters.areIn(root);
+        return ParameterFiles.hasParameters(root);
     }
 
-    public static Robot read(Path file, Node root, Reading reading) {
-        Costmap costmap = Costmap.read(root, reading);
-        Nav2Robot reader = new Nav2Robot(Nav2Limits.read(root, reading));
-        if (!reader.limits.keySet().containsAll(List.of(Limit.FORWARD, Limit.REVERSE, Limit.LEFT, Limit.RIGHT))) {
-            throw root.fault(
-                    "nothing limits the speed and the turn rate; add a velocity_smoother with max_velocity, or a"
-                            + " controller_server with DWB, MPPI, Regulated Pure Pursuit or Graceful");
-        }
-        Robot robot = root.check(() -> reader.robot(costmap));
-        reading.note(file + " is read as a " + (robot.drive() instanceof Drive.Car ? "car" : "unicycle") + ":\n  "
+    /** Reads the documents of one or more files, which messages call by these names. */
+    public static RobotDescription read(String names, List<Node> roots, Reading reading) {
+        ParameterFiles files = new ParameterFiles(names, roots, reading);
+        Costmap costmap = Costmap.read(files);
+        Nav2Limits limits = new Nav2Limits();
+        VelocitySmoother.read(files, limits);
+        Kinematics kinematics = Controller.read(files, limits);
+        Optional<Setting> penalty = GlobalPlanner.read(files, kinematics, limits);
+        Nav2Robot reader = new Nav2Robot(files, limits, kinematics);
+        Robot robot = roots.get(roots.size() - 1).check(() -> reader.robot(costmap));
+        penalty.ifPresent(extra -> reader.lines.add("reverse penalty " + Numbers.text(extra.value()) + " from "
+                + extra.source() + " less 1, unless the problem or --reverse-penalty gives one"));
+        UnappliedSettings.warn(files, robot.footprint(), robot.clearance());
+        reading.note(names + " is read as a " + (robot.drive() instanceof Drive.Car ? "car" : "unicycle") + ":\n  "
                 + String.join("\n  ", reader.lines));
-        return robot;
+        return new RobotDescription(
+                robot,
+                new Objective(Objective.Kind.TIME, penalty.map(Setting::value).orElse(0.0), 0));
     }
 
     private Robot robot(Costmap costmap) {
+        Optional<Setting> radius = limits.get(Limit.RADIUS).filter(least -> least.value() > 0);
+        if (radius.isEmpty()) {
+            limits.get(Limit.UNICYCLE_TURN).ifPresent(limits::turnRate);
+        }
+        if (!Stream.of(Limit.FORWARD, Limit.REVERSE).allMatch(limits::has)
+                || (radius.isEmpty() && !Stream.of(Limit.LEFT, Limit.RIGHT).allMatch(limits::has))) {
+            throw files.incomplete("nothing limits the speed and the turn rate; add a velocity_smoother with"
+                    + " max_velocity, or a controller_server with its controller's limits");
+        }
         // A negative padding shrinks the footprint for Nav2, but the robot is no smaller for it.
         double clearance = Math.max(0, costmap.padding().value());
         lines.add(costmap.describe());
         lines.add("clearance " + Numbers.text(clearance) + " m from "
                 + costmap.padding().source());
         Range speed = range(Limit.FORWARD, Limit.REVERSE);
+        double acceleration = smaller(Limit.ACCELERATION, Limit.BRAKING);
+        limits.get(Limit.SIDEWAYS)
+                .filter(sideways -> sideways.value() > 0)
+                .ifPresent(sideways -> files.warn(Limit.SIDEWAYS.describe(sideways)
+                        + " is not applied; the base is holonomic, but the plan moves it only along its heading"));
+        return radius.isPresent()
+                ? new Robot(
+                        costmap.footprint(), clearance, carSpeed(speed, radius.get()), acceleration, car(radius.get()))
+                : new Robot(costmap.footprint(), clearance, speed, acceleration, unicycle());
+    }
+
+    private Drive unicycle() {
         Range turnRate = range(Limit.LEFT, Limit.RIGHT);
-        double acceleration = take(Limit.ACCELERATION);
-        Setting radius = limits.get(Limit.RADIUS);
-        if (radius == null || radius.value() == 0) {
-            return new Robot(
-                    costmap.footprint(),
-                    clearance,
-                    speed,
-                    acceleration,
-                    new Drive.Unicycle(turnRate, take(Limit.TURN_ACCELERATION)));
+        limits.get(Limit.SPIN)
+                .filter(spin -> spin.value() < turnRate.magnitude())
+                .ifPresent(spin -> files.warn(Limit.SPIN.describe(spin)
+                        + " is not applied; the plan has one limit for all turns, which velocity_smoother can lower"));
+        if (kinematics.turning() == Turning.ON_ARCS) {
+            files.warn(
+                    "the controller does not turn on the spot, according to " + kinematics.source()
+                            + ", but the plan may, as nothing gives a turning radius; if the robot is a car, write a robot block");
         }
+        return new Drive.Unicycle(turnRate, smaller(Limit.TURN_ACCELERATION, Limit.TURN_BRAKING));
+    }
+
+    private Drive car(Setting radius) {
         lines.add(Limit.RADIUS.describe(radius));
-        lines.add(
-                "Nav2 has no wheelbase, so it is set to that radius and the steering limit to 45deg; the steering may jump");
-        double fastest = radius.value() * Math.min(turnRate.max(), -turnRate.min());
-        if (fastest < speed.magnitude()) {
-            lines.add(
-                    "speed lowered to " + Numbers.text(fastest) + " m/s, to keep the turn rate on the tightest circle");
+        lines.add(kinematics
+                        .wheelbase()
+                        .map(given -> "wheelbase " + Numbers.text(given.value()) + " m from " + given.source())
+                        .orElse("Nav2 has no wheelbase, so it is set to that radius and the steering limit to 45deg")
+                + "; the steering may jump");
+        for (Limit limit : List.of(Limit.TURN_ACCELERATION, Limit.TURN_BRAKING)) {
+            limits.get(limit)
+                    .ifPresent(rate -> files.warn(limit.describe(rate)
+                            + " is not applied to a car; to limit its steering_rate, write a robot block"));
         }
-        return new Robot(
-                costmap.footprint(),
-                clearance,
-                new Range(/* min= */ Math.max(speed.min(), -fastest), /* max= */ Math.min(speed.max(), fastest)),
-                acceleration,
-                new Drive.Car(radius.value(), Range.symmetric(Math.PI / 4), UNLIMITED));
+        double wheelbase = kinematics.wheelbase().orElse(radius).value();
+        return new Drive.Car(wheelbase, Range.symmetric(Math.atan2(wheelbase, radius.value())), UNLIMITED);
+    }
+
+    /** A car has no limit on its turn rate v / r, so its speed must keep that limit on the tightest circle. */
+    private Range carSpeed(Range speed, Setting radius) {
+        Range turnRate = limits.has(Limit.LEFT) ? range(Limit.LEFT, Limit.RIGHT) : null;
+        double fastest = turnRate == null ? UNLIMITED : radius.value() * Math.min(turnRate.max(), -turnRate.min());
+        if (fastest >= speed.magnitude()) {
+            return speed;
+        }
+        String lowered =
+                "speed lowered to " + Numbers.text(fastest) + " m/s, to keep the turn rate on the tightest circle";
+        lines.add(lowered);
+        files.warn(radius.source() + " makes the robot a car, with its " + lowered
+                + "; for its full speed, write a robot block");
+        return new Range(/* min= */ Math.max(speed.min(), -fastest), /* max= */ Math.min(speed.max(), fastest));
     }
 
     private Range range(Limit upwards, Limit downwards) {
@@ -85,12 +136,24 @@ public final class Nav2Robot {
         return range;
     }
 
-    private double take(Limit limit) {
-        Setting setting = limits.get(limit);
-        if (setting == null) {
-            return UNLIMITED;
+    /** Wend has one limit for speeding up and for braking. */
+    private double smaller(Limit rising, Limit falling) {
+        Setting up = limits.get(rising).orElse(null);
+        Setting down = limits.get(falling).orElse(null);
+        if (down != null) {
+            if (up == null || up.value() != down.value()) {
+                files.warn(falling.describe(down) + " differs from "
+                        + (up == null ? "the unlimited rate of speeding up" : rising.describe(up))
+                        + "; the plan has one limit for both, and takes the smaller");
+            }
+            limits.put(rising, down);
         }
-        lines.add(limit.describe(setting));
-        return setting.value();
+        return take(rising);
+    }
+
+    private double take(Limit limit) {
+        Optional<Setting> setting = limits.get(limit);
+        setting.ifPresent(taken -> lines.add(limit.describe(taken)));
+        return setting.map(Setting::value).orElse(UNLIMITED);
     }
 }

@@ -1,129 +1,114 @@
 package dev.wend.formats.internal.nav2;
 
+import dev.wend.formats.internal.Quantities;
 import dev.wend.formats.internal.Words;
-import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
+import dev.wend.formats.internal.nav2.ParameterFiles.Assignment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The parameters of a ROS 2 node, or a group of them. A group may be nested, or written with dots in its keys. */
+/**
+ * The parameters of a ROS 2 node, or a group of them. Those that make the robot are read strictly, by {@link #find}.
+ * Those that only lead to a warning are read by {@link #peek} and its kin, which refuse nothing: a launch file may fill
+ * in their values.
+ */
 final class Parameters {
-    private static final String BLOCK = "ros__parameters";
-    private static final int DEEPEST_NAMESPACE = 8;
-
     /** Real parameters that lie one letter from another, which is that of another axis. */
     private static final Pattern OF_AN_AXIS =
             Pattern.compile("[a-z]+_(?:vel|lim|speed)_(?:x|y|xy)|[avw][xyz]_m(?:ax|in)");
 
+    private static final Set<String> FALSE = Set.of("false", "no", "n", "off", "0");
+
+    private final ParameterFiles files;
     private final String name;
-    private final List<Node> blocks;
+    private final Map<String, Assignment> values;
     private final String prefix;
 
-    private Parameters(String name, List<Node> blocks, String prefix) {
+    Parameters(ParameterFiles files, String name, Map<String, Assignment> values, String prefix) {
+        this.files = files;
         this.name = name;
-        this.blocks = blocks;
+        this.values = values;
         this.prefix = prefix;
     }
 
-    static boolean areIn(Node root) {
-        return blocks(root, "", 0).findAny().isPresent();
-    }
-
-    /** Returns a node's parameters, in whichever namespace it is. Those under a wildcard fill in what it leaves out. */
-    static Parameters of(Node root, String node) {
-        List<Node> own = named(root, node::equals);
-        if (own.size() > 1) {
-            throw own.get(1).fault("this is a second " + node + "; keep one robot's parameters in the file");
-        }
-        return new Parameters(
-                node,
-                Stream.concat(own.stream(), named(root, last -> last.matches("\\*\\*?")).stream())
-                        .toList(),
-                "");
-    }
-
-    /** Returns whether the file has a block for this very node. */
-    static boolean has(Node root, String node) {
-        return !named(root, node::equals).isEmpty();
-    }
-
-    private static List<Node> named(Node root, Predicate<String> wanted) {
-        return blocks(root, "", 0)
-                .filter(block -> wanted.test(block.getKey()))
-                .map(Map.Entry::getValue)
-                .toList();
-    }
-
-    private static Stream<Map.Entry<String, Node>> blocks(Node node, String key, int depth) {
-        return depth > DEEPEST_NAMESPACE
-                ? Stream.empty()
-                : node.anyFields().mappings().stream()
-                        .flatMap(inner -> inner.getKey().equals(BLOCK)
-                                ? Stream.of(Map.entry(key.substring(key.lastIndexOf('/') + 1), inner.getValue()))
-                                : blocks(inner.getValue(), inner.getKey(), depth + 1));
-    }
-
     Parameters group(String group) {
-        return new Parameters(name + "." + group, blocks, prefix + Words.fold(group) + ".");
+        return new Parameters(files, name + "." + group, values, prefix + Words.fold(group) + ".");
     }
 
-    /** Returns the group of the first plugin in a list of them. */
+    /** Returns the group of the first plugin in a list of them, and warns of the others. */
     Parameters firstPlugin(String list, String otherwise) {
-        return group(find(list)
-                .flatMap(names -> names.items().stream().findFirst())
-                .map(Node::text)
-                .orElse(otherwise));
+        List<String> names = words(list);
+        if (names.size() > 1) {
+            warn(
+                    list,
+                    "only the first, " + Words.quote(names.get(0)) + ", is read, and not "
+                            + Words.quote(String.join(", ", names.subList(1, names.size())))
+                            + "; put first the one to plan for");
+        }
+        Parameters first = group(names.isEmpty() ? otherwise : names.get(0));
+        if (first.isEmpty() && keys().anyMatch(key -> key.endsWith(".plugin") && !key.contains("checker"))) {
+            warn(list, first + " has no parameters, and no other plugin is read; list the one to plan for first");
+        }
+        return first;
+    }
+
+    /** Returns the groups that a list names, without those that are switched off. */
+    List<Parameters> enabledGroups(String list) {
+        return words(list).stream()
+                .map(this::group)
+                .filter(group -> !group.isOff("enabled"))
+                .toList();
     }
 
     /** Returns the class of the plugin that this group configures, in lower case. */
     Optional<String> plugin() {
-        return find("plugin").map(node -> Words.fold(node.text()));
+        return word("plugin");
+    }
+
+    /** Returns the keys of this group and of those in it, in lower case. */
+    Stream<String> keys() {
+        return values.keySet().stream()
+                .filter(key -> key.startsWith(prefix))
+                .map(key -> key.substring(prefix.length()));
+    }
+
+    boolean isEmpty() {
+        return keys().findAny().isEmpty();
     }
 
     /** Returns a parameter. If it is missing, a key that is one slip away from it is a fault. */
     Optional<Node> find(String key) {
-        Optional<Node> found = search(key, (fields, last) -> fields.find(last));
-        return found.isPresent() ? found : search(key, Parameters::refuseSlip);
-    }
-
-    private Optional<Node> search(String key, BiFunction<Fields, String, Optional<Node>> look) {
-        return blocks.stream()
-                .flatMap(block -> search(block, prefix + key, look, 0).stream())
-                .findFirst();
-    }
-
-    private static Optional<Node> search(
-            Node node, String key, BiFunction<Fields, String, Optional<Node>> look, int depth) {
-        Fields fields = node.anyFields();
-        return look.apply(fields, key)
-                .or(() -> fields.mappings().stream()
-                        .filter(inner -> depth < DEEPEST_NAMESPACE && key.startsWith(inner.getKey() + "."))
-                        .flatMap(inner ->
-                                search(
-                                        inner.getValue(),
-                                        key.substring(inner.getKey().length() + 1),
-                                        look,
-                                        depth + 1)
-                                        .stream())
-                        .findFirst());
-    }
-
-    private static Optional<Node> refuseSlip(Fields fields, String key) {
-        String group = key.substring(0, key.lastIndexOf('.') + 1);
-        String wanted = key.substring(group.length());
-        for (String other : fields.keys()) {
-            String last = other.startsWith(group) ? other.substring(group.length()) : "";
-            if (Words.edits(last, wanted) == 1 && !OF_AN_AXIS.matcher(last).matches() && !wanted.equals("plugin")) {
-                throw fields.get(other)
-                        .fault("unknown key " + Words.quote(last) + "; the nearest valid key is '" + wanted + "'");
-            }
+        Optional<Node> found = peek(key);
+        if (found.isEmpty()) {
+            keys().filter(other -> Words.edits(other, key) == 1
+                            && !OF_AN_AXIS.matcher(other).matches())
+                    .findFirst()
+                    .ifPresent(slip -> {
+                        throw peek(slip)
+                                .orElseThrow()
+                                .fault("unknown key " + Words.quote(slip) + "; the nearest valid key is '" + key + "'");
+                    });
         }
-        return Optional.empty();
+        return found;
+    }
+
+    /** Returns a parameter, and warns if its key is repeated. */
+    Optional<Node> peek(String key) {
+        Assignment found = values.get(prefix + key);
+        if (found == null) {
+            return Optional.empty();
+        }
+        if (!found.overridden().isEmpty()) {
+            files.warn(
+                    found.value(),
+                    "the key is also on line " + found.overridden().get(0).lineNumber()
+                            + "; the last value counts, as in ROS, so keep only that");
+        }
+        return Optional.of(found.value());
     }
 
     Optional<Setting> number(String key) {
@@ -134,23 +119,90 @@ final class Parameters {
         return number(key).orElseGet(() -> byDefault(key, otherwise));
     }
 
-    /** Returns the forward or the turning part of a parameter that lists all axes: three of them, or six. */
-    Setting axis(String key, boolean turning, double otherwise) {
+    /** Returns a parameter if it is a number. */
+    Optional<Setting> peekNumber(String key) {
+        return peek(key).flatMap(Parameters::numberIn).map(value -> new Setting(value, name + "." + key));
+    }
+
+    private static Optional<Double> numberIn(Node node) {
+        try {
+            return node.isScalar() ? Optional.of(Quantities.number(node.text())) : Optional.empty();
+        } catch (IllegalArgumentException noNumber) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns one part of a parameter that lists all axes: three of them, or six. */
+    Setting axis(String key, Axis axis, double otherwise) {
         return find(key)
                 .map(node -> {
                     List<Node> axes = node.items(3, 6, "[x, y, theta]");
-                    return new Setting(axes.get(turning ? axes.size() - 1 : 0).number(), name + "." + key);
+                    Node part = axes.get(axis == Axis.THETA ? axes.size() - 1 : axis == Axis.Y ? 1 : 0);
+                    return new Setting(part.number(), name + "." + key);
                 })
                 .orElseGet(() -> byDefault(key, otherwise));
     }
 
-    /** Returns a value that follows from a parameter which is no number. */
-    Setting implied(String key, double value) {
-        return find(key).isPresent() ? new Setting(value, name + "." + key) : byDefault(key, value);
+    /** The axes of a velocity, in the robot's frame. */
+    enum Axis {
+        X,
+        Y,
+        THETA
     }
 
-    boolean flag(String key) {
-        return find(key).map(Node::flag).orElse(false);
+    /** Returns a value that follows from a parameter which is no number. */
+    Setting implied(String key, double value) {
+        return peek(key).isPresent() ? new Setting(value, name + "." + key) : byDefault(key, value);
+    }
+
+    boolean flag(String key, boolean otherwise) {
+        return find(key).map(Node::flag).orElse(otherwise);
+    }
+
+    /** Returns whether a parameter is given, and as something other than false, 0 or a list of zeros. */
+    boolean isOn(String key) {
+        return items(key)
+                .anyMatch(item -> numberIn(item)
+                        .map(number -> number != 0)
+                        .orElseGet(() -> !item.isScalar() || !FALSE.contains(Words.fold(item.text()))));
+    }
+
+    /** Returns whether a parameter is given as false or 0. */
+    boolean isOff(String key) {
+        return peek(key).isPresent() && !isOn(key);
+    }
+
+    /** Returns a parameter in lower case, if it is a single value. */
+    Optional<String> word(String key) {
+        return peek(key).filter(Node::isScalar).map(node -> Words.fold(node.text()));
+    }
+
+    /** Returns the names in a parameter that is a list of them, or a single one. */
+    List<String> words(String key) {
+        return items(key)
+                .filter(Node::isScalar)
+                .map(Node::text)
+                .filter(word -> !word.isBlank())
+                .toList();
+    }
+
+    private Stream<Node> items(String key) {
+        return peek(key).stream().flatMap(node -> node.isList() ? node.items().stream() : Stream.of(node));
+    }
+
+    /** Warns at a parameter or, if it is left out, at the files. */
+    void warn(String key, String warning) {
+        peek(key)
+                .ifPresentOrElse(
+                        node -> files.warn(node, warning), () -> files.warn(name + "." + key + ": " + warning));
+    }
+
+    /** Names, in one warning, those of the parameters that are on. */
+    void warnIfOn(String consequence, String... keys) {
+        List<String> on = Stream.of(keys).filter(this::isOn).toList();
+        if (!on.isEmpty()) {
+            warn(on.get(0), String.join(", ", on) + (on.size() == 1 ? " is" : " are") + " not applied; " + consequence);
+        }
     }
 
     private Setting byDefault(String key, double value) {

@@ -7,8 +7,8 @@ import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.map.MapReader;
 import dev.wend.formats.internal.nav2.Nav2Robot;
+import dev.wend.model.Objective;
 import dev.wend.model.Problem;
-import dev.wend.model.Robot;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -17,22 +17,27 @@ public final class ProblemReader {
     private ProblemReader() {}
 
     public static Problem read(Path file, Reading reading) {
+        return read(file, Objective.TIME, reading);
+    }
+
+    /** Reads a problem, whose objective and weights are the usual ones where it gives none. */
+    public static Problem read(Path file, Objective usual, Reading reading) {
         MapReader.refuseImage(file);
         if (isTpcap(file)) {
-            return Tpcap.read(file, reading);
+            return Tpcap.read(file, reading).withObjective(usual);
         }
         if (!MapReader.isMovingAi(file)) {
             Node root = Node.read(file, reading);
             Fields fields = root.anyFields();
             if (!fields.has("world") && (fields.has("environment") || fields.has("robots"))) {
-                return Dynobench.read(root, reading);
+                return Dynobench.read(root, reading).withObjective(usual);
             }
             if (!fields.has("world") && Nav2Robot.matches(root)) {
                 throw new FormatException(
                         file, "these are Nav2's parameters, not a problem; give them as the robot, with a map");
             }
             if (!MapReader.isRos(fields)) {
-                return WendProblem.read(root, reading);
+                return WendProblem.read(root, usual, reading);
             }
         }
         throw new FormatException(file, "this is a map, not a problem; it needs a robot, a start and a goal as well");
@@ -46,18 +51,6 @@ public final class ProblemReader {
                         && Files.isRegularFile(file)
                         && MapReader.isRos(
                                 Node.read(file, new Reading(warning -> {})).anyFields()));
-    }
-
-    /** Reads a file that is a robot block, has one, or holds the parameters of Nav2. */
-    public static Robot robot(Path file, Reading reading) {
-        Node root = Node.read(file, reading);
-        if (Nav2Robot.matches(root)) {
-            return Nav2Robot.read(file, root, reading);
-        }
-        return Robots.read(
-                root.anyFields().has("robot")
-                        ? root.anyFields().only(WendProblem.KEYS).get("robot")
-                        : root);
     }
 
     static boolean isTpcap(Path file) {

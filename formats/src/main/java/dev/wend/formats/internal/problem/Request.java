@@ -5,6 +5,7 @@ import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.Words;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
+import dev.wend.model.Objective;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Problem;
 import dev.wend.model.flight.FlightProblem;
@@ -45,15 +46,20 @@ public final class Request {
         if (robot.isMapping()) {
             return FlightReader.flies(robot);
         }
-        Node root = Node.read(robot.file(), reading.silently());
+        Node root = Node.read(RobotFiles.namedBy(robot).get(0), reading.silently());
         return FlightReader.flies(root.anyFields().find("robot").orElse(root));
     }
 
     public Problem problem() {
+        Optional<RobotDescription> described = fields.find("robot")
+                .filter(robot -> !robot.isMapping())
+                .map(robot -> RobotFiles.read(RobotFiles.namedBy(robot), reading));
+        Objective usual = described.map(RobotDescription::objective).orElse(Objective.TIME);
         return WendProblem.read(
                 fields,
-                file.map(named -> ProblemReader.read(named, reading)),
-                robot -> robot.isMapping() ? Robots.read(robot) : ProblemReader.robot(robot.file(), reading),
+                file.map(named -> ProblemReader.read(named, usual, reading)),
+                robot -> described.map(RobotDescription::robot).orElseGet(() -> Robots.read(robot)),
+                usual,
                 reading);
     }
 
@@ -61,7 +67,9 @@ public final class Request {
         return FlightReader.read(
                 only(fields, FlightReader.KEYS),
                 file.map(named -> FlightReader.read(named, reading)),
-                robot -> robot.isMapping() ? FlightReader.robot(robot) : FlightReader.robot(robot.file(), reading),
+                robot -> robot.isMapping()
+                        ? FlightReader.robot(robot)
+                        : RobotFiles.quadrotor(RobotFiles.namedBy(robot), reading),
                 reading);
     }
 

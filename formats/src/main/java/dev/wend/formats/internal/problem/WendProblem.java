@@ -33,12 +33,13 @@ final class WendProblem {
 
     private WendProblem() {}
 
-    static Problem read(Node root, Reading reading) {
-        return read(root.anyFields().only(KEYS), Optional.empty(), Robots::read, reading);
+    static Problem read(Node root, Objective usual, Reading reading) {
+        return read(root.anyFields().only(KEYS), Optional.empty(), Robots::read, usual, reading);
     }
 
-    /** Reads a problem whose parts, where they are left out, are those of another. */
-    static Problem read(Fields fields, Optional<Problem> base, Function<Node, Robot> robots, Reading reading) {
+    /** Reads a problem whose parts, where they are left out, are those of another. Without one, the objective is the default. */
+    static Problem read(
+            Fields fields, Optional<Problem> base, Function<Node, Robot> robots, Objective byDefault, Reading reading) {
         Robot robot = fields.get("robot", robots, base.map(Problem::robot));
         Start start = fields.get("start", node -> Ends.start(node, robot, reading), base.map(Problem::start));
         Goal goal = fields.get("goal", node -> Ends.goal(node, reading), base.map(Problem::goal));
@@ -46,7 +47,7 @@ final class WendProblem {
                 .map(WendProblem::tolerance)
                 .or(() -> base.map(Problem::tolerance))
                 .orElse(Tolerance.DEFAULT);
-        Objective usual = base.map(Problem::objective).orElse(Objective.TIME);
+        Objective usual = base.map(Problem::objective).orElse(byDefault);
         Objective objective = new Objective(
                 fields.find("objective")
                         .map(node -> node.choice(Objective.Kind.class))

@@ -1,0 +1,53 @@
+package dev.wend.formats.internal.nav2;
+
+import dev.wend.formats.internal.nav2.Parameters.Axis;
+
+/** Reads the limits of Nav2's velocity smoother, through which every controller's commands pass. */
+final class VelocitySmoother {
+    // Nav2's defaults, which are the same in both directions.
+    private static final double SPEED = 0.5;
+    private static final double TURN_RATE = 2.5;
+    private static final double ACCELERATION = 2.5;
+    private static final double TURN_ACCELERATION = 3.2;
+
+    private static final String NODE = "velocity_smoother";
+
+    private VelocitySmoother() {}
+
+    static void read(ParameterFiles files, Nav2Limits limits) {
+        Parameters from = files.node(NODE);
+        if (!files.has(NODE) && from.find("max_velocity").isEmpty()) {
+            return;
+        }
+        limits.put(Limit.FORWARD, from.axis("max_velocity", Axis.X, SPEED));
+        limits.put(Limit.REVERSE, from.axis("min_velocity", Axis.X, -SPEED).negated());
+        limits.put(Limit.SIDEWAYS, from.axis("max_velocity", Axis.Y, 0));
+        limits.put(Limit.LEFT, from.axis("max_velocity", Axis.THETA, TURN_RATE));
+        limits.put(
+                Limit.RIGHT, from.axis("min_velocity", Axis.THETA, -TURN_RATE).negated());
+        rates(from, "max_accel", Limit.ACCELERATION, Limit.TURN_ACCELERATION, limits);
+        rates(from, "max_decel", Limit.BRAKING, Limit.TURN_BRAKING, limits);
+        from.warnIfOn("the plan may move more slowly than that", "deadband_velocity");
+    }
+
+    private static void rates(Parameters from, String key, Limit along, Limit turning, Nav2Limits limits) {
+        from.axis(key, Axis.X, ACCELERATION).rate().ifPresent(rate -> limits.put(along, rate));
+        from.axis(key, Axis.THETA, TURN_ACCELERATION).rate().ifPresent(rate -> limits.put(turning, rate));
+    }
+
+    /** Fills in a speed or turn rate that nothing limits. Nav2 runs the smoother even if no file configures it. */
+    static void fillIn(ParameterFiles files, Nav2Limits limits) {
+        fillIn(files, limits, Limit.FORWARD, SPEED);
+        fillIn(files, limits, Limit.LEFT, TURN_RATE);
+        limits.get(Limit.LEFT).filter(left -> !limits.has(Limit.RIGHT)).ifPresent(limits::turnRate);
+    }
+
+    private static void fillIn(ParameterFiles files, Nav2Limits limits, Limit limit, double value) {
+        if (!limits.has(limit)) {
+            Setting assumed = files.node(NODE).implied("max_velocity", value);
+            limits.put(limit, assumed);
+            files.warn("for want of a limit, Wend assumes " + limit.describe(assumed)
+                    + "; give the robot's own in a velocity_smoother block");
+        }
+    }
+}
