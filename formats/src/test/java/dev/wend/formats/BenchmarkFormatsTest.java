@@ -123,7 +123,7 @@ class BenchmarkFormatsTest {
                 "Case 3; bay 2.5 m, \"tight\n\n,,,\n" + TPCAP,
                 "Parking v1.2;;;\r\n;;;\r\n" + european,
                 "3 obstacles,2024\nx0,y0,theta0\n" + TPCAP,
-                "Case\t3\n" + TPCAP.replace(',', '\n'),
+                "2026-03-01\nCase\t3\n" + TPCAP.replace(',', '\n'),
                 "# 1,2,3,4,5,6,7,8\n" + TPCAP + "\n  // checked; 1.5 m\n",
                 "\"" + european.replace(";", "\",\"") + "\"");
     }
@@ -143,6 +143,7 @@ class BenchmarkFormatsTest {
             0,0,0,1,1,0,1,2000000000    | give a whole number from 1 to 100000
             0,NaN,0,1,1,0,0             | give a finite one
             start_x,start_y             | the file has no row of numbers
+            (1),(2),(3),(4),1,0,0       | :1:1: the start pose: '(1)' is not a number
             O,0,0,1,1,0,0               | :1:1: the start pose: 'O' is not a number
             '#REF!,0,0,1,1,0,0'         | :1:1: the start pose
             1.000,5;0;0;1;1;0;0         | write a decimal point

@@ -88,9 +88,9 @@ public final class Nav2Robot {
                 .ifPresent(spin -> files.warn(Limit.SPIN.describe(spin)
                         + " is not applied; the plan has one limit for all turns, which velocity_smoother can lower"));
         if (kinematics.turning() == Turning.ON_ARCS) {
-            files.warn(
-                    "the controller does not turn on the spot, according to " + kinematics.source()
-                            + ", but the plan may, as nothing gives a turning radius; if the robot is a car, write a robot block");
+            files.warn("the controller does not turn on the spot, according to " + kinematics.source()
+                    + ", but the plan may, as nothing gives a turning radius;"
+                    + " if the robot is a car, write a robot block");
         }
         return new Drive.Unicycle(turnRate, smaller(Limit.TURN_ACCELERATION, Limit.TURN_BRAKING));
     }

@@ -3,6 +3,7 @@ package dev.wend.formats.internal.problem;
 import dev.wend.formats.internal.Quantities;
 import dev.wend.formats.internal.Words;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** What a CSV file of numbers holds for people: a title, a header and empty rows above them, and comments anywhere. */
@@ -11,6 +12,9 @@ final class CsvRemarks {
     private static final Pattern COMMENT = Pattern.compile("[\\h\"]*+(?:#(?![A-Z/0]+[!?]|N/A)|//|%)");
 
     private static final Pattern SEPARATOR = Pattern.compile("[,;\t]");
+
+    /** Digits and signs without a letter, such as an accountant's (1.5). */
+    private static final Pattern FIGURES = Pattern.compile("[^\\p{L}\\p{Nd}]*+\\p{Nd}\\P{L}*+");
 
     /** The cells by which a line is judged: those of the shortest TPCAP row, two poses and a count. */
     private static final int SAMPLE = 7;
@@ -33,16 +37,23 @@ final class CsvRemarks {
         return kept.toString();
     }
 
-    /** A row of numbers with a slip in it is data too, so that the slip is reported and not taken for a title. */
+    /** A full row with slips in it is data too, so that they are reported and not taken for a title. */
     private static boolean isData(String line) {
-        List<Boolean> numerals = SEPARATOR
+        List<String> cells = SEPARATOR
                 .splitAsStream(line)
                 .map(cell -> Words.trim(cell.replace("\"", "")))
                 .filter(cell -> !cell.isEmpty())
                 .limit(SAMPLE)
-                .map(Quantities::isNumeral)
                 .toList();
-        long count = numerals.stream().filter(numeral -> numeral).count();
-        return 2 * count > numerals.size() && (numerals.get(0) || numerals.size() == SAMPLE);
+        if (cells.size() == SAMPLE) {
+            return most(
+                    cells,
+                    cell -> Quantities.isNumeral(cell) || FIGURES.matcher(cell).matches());
+        }
+        return most(cells, Quantities::isNumeral) && Quantities.isNumeral(cells.get(0));
+    }
+
+    private static boolean most(List<String> cells, Predicate<String> test) {
+        return 2 * cells.stream().filter(test).count() > cells.size();
     }
 }

@@ -37,7 +37,7 @@ final class WendProblem {
         return read(root.anyFields().only(KEYS), Optional.empty(), Robots::read, usual, reading);
     }
 
-    /** Reads a problem whose parts, where they are left out, are those of another. Without one, the objective is the default. */
+    /** Reads a problem whose parts, where they are left out, are those of another, or else the defaults. */
     static Problem read(
             Fields fields, Optional<Problem> base, Function<Node, Robot> robots, Objective byDefault, Reading reading) {
         Robot robot = fields.get("robot", robots, base.map(Problem::robot));
