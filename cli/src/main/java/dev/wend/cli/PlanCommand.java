@@ -4,6 +4,8 @@ import dev.wend.bench.Setup;
 import dev.wend.formats.internal.Outputs;
 import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.document.Node;
+import dev.wend.formats.internal.plan.PreviousPlans;
 import dev.wend.formulation.ProgramFileException;
 import dev.wend.formulation.ProgramFiles;
 import dev.wend.formulation.internal.files.SolutionReader;
@@ -69,6 +71,12 @@ final class PlanCommand implements Callable<Integer> {
             description = "Refine another solver's answer to the program that 'export' wrote with the same options.")
     private @Nullable Path solution;
 
+    @Option(
+            names = "--previous",
+            paramLabel = "PLAN.json",
+            description = "The plan that the robot has been driving, as one more warm start.")
+    private @Nullable Path previous;
+
     @Mixin
     private RunOptions run = new RunOptions();
 
@@ -91,7 +99,13 @@ final class PlanCommand implements Callable<Integer> {
         if (input.isFlight()) {
             return fly(setup.planner(), options, reading);
         }
-        Problem problem = weighted(input.read(reading));
+        Problem problem = weighted(input.readLeavingAdjustments(reading));
+        // It is read apart from the other inputs, since the new plan may take its place.
+        Reading apart = new Reading(context::warn);
+        PlanOptions resumed = previous == null
+                ? options
+                : PreviousPlans.addTo(
+                        options, Node.read(previous, apart), problem.robot().drive(), apart);
         Outputs.requireWritable(
                 outputs.files(),
                 Stream.concat(reading.files().stream(), Stream.ofNullable(solution))
@@ -99,16 +113,17 @@ final class PlanCommand implements Callable<Integer> {
         Names.requireWarmStart(setup.warmStart());
         Planner chosen = UsageException.check(() -> context.planners().apply(setup.planner()));
         Path answer = solution;
-        if (answer != null && reserve.isGiven()) {
-            throw new UsageException("a solution belongs to the problem as it was exported; leave out --reserve");
+        if (answer != null && (reserve.isGiven() || previous != null)) {
+            throw new UsageException(
+                    "a solution belongs to the problem as it was exported; leave out --reserve and --previous");
         }
         Optional<Plan> made = answer == null
-                ? Optional.of(reserve.plan(problem, modest -> plan(chosen, modest, options)))
+                ? Optional.of(reserve.plan(problem, modest -> plan(chosen, modest, resumed)))
                 : form.make(context, problem, options).map(planning -> accept(problem, planning, answer, options));
         if (made.isEmpty()) {
             return Exit.FAILED;
         }
-        Plan plan = made.get();
+        Plan plan = Notes.added(made.get(), reading.adjustments());
         outputs.write(context, input.file(), problem, plan);
         context.say(Summary.of(plan));
         return plan instanceof Plan.Solved ? Exit.DONE : Exit.FAILED;
@@ -129,9 +144,9 @@ final class PlanCommand implements Callable<Integer> {
     }
 
     private int fly(String chosen, PlanOptions options, Reading reading) {
-        if (reversePenalty != null || smoothness != null || solution != null) {
+        if (reversePenalty != null || smoothness != null || solution != null || previous != null) {
             throw new UsageException(
-                    "--reverse-penalty, --smoothness and --solution are for robots on the ground; leave them out");
+                    "--reverse-penalty, --smoothness, --previous and --solution are for robots on the ground; leave them out");
         }
         FlightProblem problem = input.readFlight(reading);
         Outputs.requireWritable(outputs.files(), reading.files());

@@ -5,6 +5,7 @@ import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.flight.Airspaces;
 import dev.wend.formats.internal.map.MapReader;
 import dev.wend.formats.internal.problem.FlightReader;
+import dev.wend.formats.internal.problem.MeasuredStart;
 import dev.wend.formats.internal.problem.ProblemReader;
 import dev.wend.formats.internal.problem.RobotDescription;
 import dev.wend.formats.internal.problem.RobotFiles;
@@ -12,6 +13,7 @@ import dev.wend.model.Goal;
 import dev.wend.model.Objective;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Problem;
+import dev.wend.model.Robot;
 import dev.wend.model.Start;
 import dev.wend.model.World;
 import dev.wend.model.flight.Airspace;
@@ -55,6 +57,11 @@ abstract class ProblemOptions {
     private @Nullable Start start;
 
     @Option(
+            names = "--leave-clearance",
+            description = "Let the start lie inside the clearance, short of a collision; the plan leads out of it.")
+    private boolean leaveClearance;
+
+    @Option(
             names = "--goal",
             paramLabel = "X,Y[,HEADING]",
             description = "The goal; without a heading, any will do. In the air: X,Y,Z.")
@@ -79,7 +86,14 @@ abstract class ProblemOptions {
         return command.commandLine();
     }
 
+    /** Reads the problem, and says on standard error what had to be adjusted. */
     Problem read(Reading reading) {
+        Problem problem = readLeavingAdjustments(reading);
+        reading.adjustments().forEach(note -> commandLine().getErr().println("note: " + note));
+        return problem;
+    }
+
+    Problem readLeavingAdjustments(Reading reading) {
         for (String option : List.of("--start", "--goal")) {
             for (String text : command.findOption(option).originalStringValues()) {
                 if (SPACED_LIKE_DECIMALS.matcher(text).matches()) {
@@ -101,6 +115,9 @@ abstract class ProblemOptions {
         if ((start != null && (start.speed() != 0 || start.turn().isPresent()))
                 || (goal != null && goal.heading().isEmpty())) {
             throw new UsageException("a quadrotor flies from rest to rest; give --start and --goal as X,Y,Z");
+        }
+        if (leaveClearance) {
+            throw new UsageException("--leave-clearance is for robots on the ground; leave it out");
         }
         Vector3 from = start == null
                 ? null
@@ -144,7 +161,12 @@ abstract class ProblemOptions {
                 resolution == null ? OptionalDouble.empty() : OptionalDouble.of(resolution),
                 Objects.requireNonNullElse(unknown, MapFiles.Unknown.BLOCKED),
                 reading);
-        return Problem.of(World.of(map), driven.robot(), start, goal).withObjective(driven.objective());
+        return Problem.of(
+                        World.of(map),
+                        driven.robot(),
+                        MeasuredStart.clamped(start, driven.robot(), reading).withLeavesClearance(leaveClearance),
+                        goal)
+                .withObjective(driven.objective());
     }
 
     private void refuseMapOptions() {
@@ -158,10 +180,12 @@ abstract class ProblemOptions {
         refuseMapOptions();
         RobotDescription driven = robot.isEmpty() ? null : RobotFiles.read(robot, reading);
         Problem problem = ProblemReader.read(file(), driven == null ? Objective.TIME : driven.objective(), reading);
+        Robot used = driven == null ? problem.robot() : driven.robot();
         return new Problem(
                 problem.world(),
-                driven == null ? problem.robot() : driven.robot(),
-                Objects.requireNonNullElse(start, problem.start()),
+                used,
+                (start == null ? problem.start() : MeasuredStart.clamped(start, used, reading))
+                        .withLeavesClearance(leaveClearance || problem.start().leavesClearance()),
                 Objects.requireNonNullElse(goal, problem.goal()),
                 problem.tolerance(),
                 problem.objective(),

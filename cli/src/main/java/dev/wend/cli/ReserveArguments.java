@@ -6,7 +6,6 @@ import dev.wend.model.Problem;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.internal.Numbers;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -84,10 +83,10 @@ final class ReserveArguments {
     }
 
     private Plan.Report noted(Plan.Report old, double room) {
-        List<String> notes = new ArrayList<>(old.notes());
-        notes.add(kept(room) + " are reserved for the tracker"
-                + (room < reserve().clearance() - 1e-6 ? "; the start or the goal has no room for more" : ""));
-        return new Plan.Report(old.planner(), old.seconds(), old.program(), notes, old.layers());
+        return Notes.added(
+                old,
+                List.of(kept(room) + " are reserved for the tracker"
+                        + (room < reserve().clearance() - 1e-6 ? "; the start or the goal has no room for more" : "")));
     }
 
     /** What is proved of the narrower problem is not proved of the user's. */

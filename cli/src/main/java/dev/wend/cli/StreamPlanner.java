@@ -95,7 +95,12 @@ final class StreamPlanner {
         }
         Problem problem = request.problem();
         reading.notes().forEach(answer::tell);
-        return answer.of(plan(planner(name), problem, options));
+        return answer.of(Notes.added(
+                plan(
+                        planner(name),
+                        problem,
+                        request.withPrevious(options, problem.robot().drive())),
+                reading.adjustments()));
     }
 
     private Planner planner(String name) {

@@ -50,6 +50,7 @@ class SchemaTest {
             tolerance: {position: 0.1, heading: 1deg}
             objective: distance
             reverse_penalty: 1
+            leave_clearance: true
             smoothness: 1
             miqp: {dt: 1, steps: 9, modes: 9, heading_range: [-1, 1], slice: 1, resolution: 1, branches: 2}
             """;

@@ -5,13 +5,16 @@ import java.util.function.BooleanSupplier;
 /** When to stop: at a time, or earlier on cancellation. Immutable, and safe to share between threads. */
 public final class Deadline {
     /** A deadline that never passes. */
-    public static final Deadline NEVER = new Deadline(0, Double.POSITIVE_INFINITY, () -> false);
+    public static final Deadline NEVER = new Deadline(0, Double.POSITIVE_INFINITY, () -> false, () -> {});
 
     private final long began;
     private final double seconds;
     private final BooleanSupplier cancelled;
 
-    private Deadline(long began, double seconds, BooleanSupplier cancelled) {
+    private final Runnable observer;
+
+    private Deadline(long began, double seconds, BooleanSupplier cancelled, Runnable observer) {
+        this.observer = observer;
         this.began = began;
         this.seconds = seconds;
         this.cancelled = cancelled;
@@ -24,12 +27,23 @@ public final class Deadline {
 
     /** Returns the earlier of this deadline and one this many seconds from now. */
     public Deadline within(double seconds) {
-        return new Deadline(System.nanoTime(), Math.min(seconds, remainingSeconds()), cancelled);
+        return new Deadline(System.nanoTime(), Math.min(seconds, remainingSeconds()), cancelled, observer);
     }
 
     /** Returns a deadline that also passes once the supplier is true. */
     public Deadline orWhen(BooleanSupplier stop) {
-        return new Deadline(began, seconds, () -> cancelled.getAsBoolean() || stop.getAsBoolean());
+        return new Deadline(began, seconds, () -> cancelled.getAsBoolean() || stop.getAsBoolean(), observer);
+    }
+
+    /**
+     * Returns a deadline that tells an observer whenever {@link #hasPassed} finds its time up, or that of a deadline made
+     * from it. Any thread may tell it.
+     */
+    public Deadline whenOutOfTime(Runnable told) {
+        return new Deadline(began, seconds, cancelled, () -> {
+            observer.run();
+            told.run();
+        });
     }
 
     /** Returns the seconds left on the clock, at least 0, whether cancelled or not. */
@@ -39,6 +53,10 @@ public final class Deadline {
 
     /** Returns whether time is up or the work is cancelled. */
     public boolean hasPassed() {
-        return remainingSeconds() == 0 || cancelled.getAsBoolean();
+        if (remainingSeconds() == 0) {
+            observer.run();
+            return true;
+        }
+        return cancelled.getAsBoolean();
     }
 }

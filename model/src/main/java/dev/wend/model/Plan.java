@@ -37,12 +37,29 @@ public sealed interface Plan {
      * @param program present if a mixed-integer program was solved
      * @param notes things that the user should know, in plain words
      * @param layers for a picture, if {@link PlanOptions#withLayers} asked for them
+     * @param cutShort whether the clock or a cancellation stopped any stage of a run that has ended; if not, the same seed
+     *     gives the same plan
      */
     record Report(
-            String planner, double seconds, Optional<ProgramReport> program, List<String> notes, List<Layer> layers) {
+            String planner,
+            double seconds,
+            Optional<ProgramReport> program,
+            List<String> notes,
+            List<Layer> layers,
+            boolean cutShort) {
         public Report {
             notes = List.copyOf(notes);
             layers = List.copyOf(layers);
+        }
+
+        /** Makes the report of a run that was not cut short. */
+        public Report(
+                String planner,
+                double seconds,
+                Optional<ProgramReport> program,
+                List<String> notes,
+                List<Layer> layers) {
+            this(planner, seconds, program, notes, layers, false);
         }
     }
 

@@ -50,6 +50,14 @@ public final class PlanOptions {
         return with(copy -> copy.warmStart = warmStart);
     }
 
+    /**
+     * Returns a copy that also starts from the trajectory that the robot has been driving. If the start is a state of it and
+     * the rest is still valid, the new plan is at least as good as that rest. Only the default planner on the ground uses it.
+     */
+    public PlanOptions withPrevious(Trajectory previous) {
+        return with(copy -> copy.previous = Optional.of(previous));
+    }
+
     /** Returns a copy that writes the program in another form. */
     public PlanOptions withFormulation(Formulation formulation) {
         return with(copy -> copy.formulation = formulation);
@@ -97,6 +105,10 @@ public final class PlanOptions {
         return settings.warmStart;
     }
 
+    public Optional<Trajectory> previous() {
+        return settings.previous;
+    }
+
     public Formulation formulation() {
         return settings.formulation;
     }
@@ -132,6 +144,7 @@ public final class PlanOptions {
         long seed;
         String solver = "auto";
         String warmStart = "auto";
+        Optional<Trajectory> previous = Optional.empty();
         Formulation formulation = Formulation.TIGHT;
         double gap = 1e-4;
         String sampler = "auto";
@@ -145,6 +158,7 @@ public final class PlanOptions {
             copy.seed = seed;
             copy.solver = solver;
             copy.warmStart = warmStart;
+            copy.previous = previous;
             copy.formulation = formulation;
             copy.gap = gap;
             copy.sampler = sampler;

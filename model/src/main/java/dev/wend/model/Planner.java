@@ -6,8 +6,8 @@ public interface Planner {
     String name();
 
     /**
-     * Plans. A solved plan has passed the {@link Verifier}. The same seed gives the same plan unless the time limit
-     * cuts in.
+     * Plans. A solved plan has passed the {@link Verifier}. The same seed gives the same plan unless its report
+     * says that it was {@linkplain Plan.Report#cutShort cut short}.
      *
      * @throws IllegalArgumentException if the options name a solver or a warm start that does not exist
      */

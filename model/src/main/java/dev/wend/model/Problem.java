@@ -11,6 +11,9 @@ public record Problem(
         Tolerance tolerance,
         Objective objective,
         ProgramOptions program) {
+    /** A state taken from a trajectory at its limits may exceed them by this much. */
+    private static final double ROUNDING = 1e-9;
+
     public Problem {
         if (Double.isFinite(robot.acceleration())) {
             requireWithin("speed", start.speed(), robot.speed());
@@ -33,6 +36,11 @@ public record Problem(
         return new Problem(world, robot, start, goal, Tolerance.DEFAULT, Objective.TIME, ProgramOptions.AUTOMATIC);
     }
 
+    /** Returns a copy with another start. */
+    public Problem withStart(Start start) {
+        return new Problem(world, robot, start, goal, tolerance, objective, program);
+    }
+
     /** Returns a copy with another tolerance. */
     public Problem withTolerance(Tolerance tolerance) {
         return new Problem(world, robot, start, goal, tolerance, objective, program);
@@ -49,7 +57,7 @@ public record Problem(
     }
 
     private static void requireWithin(String what, double value, Range limits) {
-        if (!limits.contains(value)) {
+        if (Math.abs(limits.clamp(value) - value) > ROUNDING) {
             throw new IllegalArgumentException("the start's " + what + " is " + Numbers.text(value)
                     + "; give one within the robot's limits, [" + Numbers.text(limits.min()) + ", "
                     + Numbers.text(limits.max()) + "]");

@@ -15,4 +15,9 @@ public record Sample(double time, Pose pose, double speed, double turn, double a
     public Sample {
         Numbers.requireFinite("a sample", time, speed, turn, acceleration, turnChange);
     }
+
+    /** Returns the same state and controls at another time, in seconds. */
+    public Sample at(double time) {
+        return new Sample(time, pose, speed, turn, acceleration, turnChange);
+    }
 }

@@ -8,14 +8,31 @@ import java.util.OptionalDouble;
  *
  * @param speed in m/s
  * @param turn the turn rate in rad/s (0 if empty), or a car's steering angle in radians (any if empty)
+ * @param leavesClearance whether the pose may lie inside the robot's clearance. The trajectory then keeps half of its
+ *     distance from everything until the first sample that keeps the whole clearance, and all of it from there on.
  */
-public record Start(Pose pose, double speed, OptionalDouble turn) {
+public record Start(Pose pose, double speed, OptionalDouble turn, boolean leavesClearance) {
     public Start {
         Numbers.requireFinite("the start", speed, turn.orElse(0));
+    }
+
+    /** Makes a start that must keep the clearance. */
+    public Start(Pose pose, double speed, OptionalDouble turn) {
+        this(pose, speed, turn, false);
     }
 
     /** Returns a start at rest. */
     public static Start at(Pose pose) {
         return new Start(pose, 0, OptionalDouble.empty());
+    }
+
+    /** Returns a start in a state of a trajectory, to plan again from there. */
+    public static Start from(Sample state) {
+        return new Start(state.pose(), state.speed(), OptionalDouble.of(state.turn()));
+    }
+
+    /** Returns a copy that may or may not lie inside the clearance, and be led out of it. */
+    public Start withLeavesClearance(boolean leavesClearance) {
+        return new Start(pose, speed, turn, leavesClearance);
     }
 }

@@ -23,7 +23,7 @@ public final class Flights {
     }
 
     /**
-     * Plans. A solved plan has passed the verifier. The same seed gives the same plan unless the time limit cuts in. The
+     * Plans. A solved plan has passed the verifier. The same seed gives the same plan unless the run is cut short. The
      * options' listener hears of the stages, and their formulation has no effect.
      *
      * @param improved receives each verified trajectory that is better than all before it

@@ -166,8 +166,14 @@ public final class Picture {
             return Words.of(plan.status()) + ": " + unsolved.reason();
         }
         return Numbers.text(plan.trajectory().duration()) + " s, "
-                + Numbers.text(plan.trajectory().length()) + " m, planned by "
-                + plan.report().planner();
+                + Numbers.text(plan.trajectory().length()) + " m, " + origin((Plan.Solved) plan);
+    }
+
+    private static String origin(Plan.Solved plan) {
+        String planner = plan.report().planner();
+        return plan.source().equals(planner)
+                ? "planned by " + planner
+                : "refined from " + plan.source() + " (planner " + planner + ")";
     }
 
     private Point goal() {

@@ -41,6 +41,18 @@ class PictureTest {
         return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
     }
 
+    @Test
+    void theCaptionNamesTheSourceWhereItIsNotThePlanner() {
+        Pose pose = new Pose(1, 1, 0);
+        Problem problem = Problem.of(World.of(new Bounds(0, 0, 8, 4)), ROBOT, pose, pose);
+        Trajectory still = new Trajectory(ROBOT.drive(), List.of(new Sample(0, pose, 0, 0, 0, 0)));
+        assertThat(Picture.svg("p", problem, new Plan.Solved(still, "rrt", 1, report())))
+                .contains("refined from rrt (planner miqp)")
+                .doesNotContain("planned by");
+        assertThat(Picture.svg("p", problem, new Plan.Solved(still, "miqp", 1, report())))
+                .contains("planned by miqp");
+    }
+
     private static Plan.Report report(Layer... layers) {
         return new Plan.Report("miqp", 1, Optional.empty(), List.of(), List.of(layers));
     }

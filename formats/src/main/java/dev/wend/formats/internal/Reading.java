@@ -23,6 +23,7 @@ public final class Reading {
     private final Set<Path> inCodePage = new HashSet<>();
     private final List<Stamp> stamps = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<String> adjustments = new ArrayList<>();
     private final @Nullable MapCache cache;
 
     public Reading(Consumer<String> warnings) {
@@ -56,6 +57,15 @@ public final class Reading {
 
     public List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    /** Records a change to what was given, which belongs in the plan's notes. */
+    public void adjusted(String note) {
+        adjustments.add(note);
+    }
+
+    public List<String> adjustments() {
+        return List.copyOf(adjustments);
     }
 
     /** Returns every file opened so far. */

@@ -8,14 +8,26 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 
 /** Cuts a shape into convex pieces: a triangulation, merged by the method of Hertel and Mehlhorn. */
 public final class ConvexPieces {
+    /**
+     * A polygon with more vertices is cut into parts first. Triangulating takes quadratic time, and would fan the side of
+     * a long road into slivers that no spatial index can tell apart.
+     */
+    private static final int MOST_VERTICES = 400;
+
+    private static final int MOST_HALVINGS = 24;
+
     private ConvexPieces() {}
 
     private record Edge(Coordinate from, Coordinate to) {}
@@ -36,9 +48,41 @@ public final class ConvexPieces {
                 return List.of(piece(ring, radius));
             }
         }
-        return merge(ConstrainedDelaunayTriangulator.triangulate(geometry)).stream()
-                .map(ring -> piece(ring, radius))
-                .toList();
+        List<Convex> pieces = new ArrayList<>();
+        cut(
+                geometry,
+                MOST_HALVINGS,
+                part -> merge(ConstrainedDelaunayTriangulator.triangulate(part))
+                        .forEach(ring -> pieces.add(piece(ring, radius))));
+        return pieces;
+    }
+
+    /** Halves a polygon across its longer side until its parts have few vertices. */
+    private static void cut(Geometry polygon, int halvings, Consumer<Geometry> parts) {
+        if (polygon.getNumPoints() <= MOST_VERTICES || halvings == 0) {
+            parts.accept(polygon);
+            return;
+        }
+        Envelope box = polygon.getEnvelopeInternal();
+        boolean wide = box.getWidth() > box.getHeight();
+        Coordinate middle = box.centre();
+        box.expandBy(1);
+        for (Envelope half : List.of(
+                new Envelope(
+                        box.getMinX(), wide ? middle.x : box.getMaxX(), box.getMinY(), wide ? box.getMaxY() : middle.y),
+                new Envelope(
+                        wide ? middle.x : box.getMinX(),
+                        box.getMaxX(),
+                        wide ? box.getMinY() : middle.y,
+                        box.getMaxY()))) {
+            Geometry inside =
+                    OverlayNGRobust.overlay(polygon, polygon.getFactory().toGeometry(half), OverlayNG.INTERSECTION);
+            for (int i = 0; i < inside.getNumGeometries(); i++) {
+                if (inside.getGeometryN(i).getArea() > 0) {
+                    cut(inside.getGeometryN(i), halvings - 1, parts);
+                }
+            }
+        }
     }
 
     private static List<List<Coordinate>> merge(Geometry triangles) {

@@ -11,6 +11,7 @@ import dev.wend.model.Start;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The checks behind {@link Verifier}, on a prepared scene. For one thread at a time. */
@@ -25,13 +26,21 @@ public final class Verification {
     private final Robot robot;
     private final Scene scene;
     private final Sweep sweep;
+    private final Collisions collisions;
+
+    /** The sweep until the robot has left a start inside its clearance. */
+    private final Optional<Sweep> leaving;
+
     private final String turnName;
 
     public Verification(Problem problem, Scene scene) {
         this.problem = problem;
         this.scene = scene;
         robot = problem.robot();
-        sweep = new Sweep(scene, new Body(robot));
+        Body body = new Body(robot);
+        sweep = new Sweep(scene, body);
+        collisions = new Collisions(scene, body);
+        leaving = LeavingClearance.robot(problem, scene).map(nearer -> new Sweep(scene, new Body(nearer)));
         turnName = robot.drive() instanceof Drive.Car ? "steering" : "turn rate";
     }
 
@@ -121,6 +130,7 @@ public final class Verification {
     private Verdict.@Nullable Invalid motion(List<Sample> samples) {
         double slid = 0;
         double twisted = 0;
+        boolean inside = leaving.isPresent();
         for (int i = 0; i < samples.size(); i++) {
             Sample here = samples.get(i);
             Sample next = samples.get(Math.min(i + 1, samples.size() - 1));
@@ -141,12 +151,15 @@ public final class Verification {
             if (slid > TOTAL_SLIDE || twisted > TOTAL_SLIDE) {
                 return fault(here, "the samples have slid " + amounts(slid, twisted) + " in all");
             }
-            Sweep.Contact contact = sweep.firstContact(from, motion, 0);
+            inside = inside && i + 1 < samples.size() && !collisions.isFree(from);
+            Sweep.Contact contact = (inside ? leaving.orElseThrow() : sweep).firstContact(from, motion, 0);
             if (contact != null) {
                 return fault(
                         here.time() + contact.fraction() * (next.time() - here.time()),
                         scene.toWorld(contact.pose()),
-                        contact.border() ? "it leaves the bounds" : obstacleFault());
+                        inside
+                                ? "on its way out of the clearance, it comes nearer than half of the start's distance"
+                                : contact.border() ? "it leaves the bounds" : obstacleFault());
             }
         }
         return null;

@@ -3,6 +3,8 @@ package dev.wend.planners.internal;
 import dev.wend.decomposition.internal.Arrival;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
+import dev.wend.model.Problem;
+import dev.wend.model.internal.LeavingClearance;
 import dev.wend.model.internal.Numbers;
 import dev.wend.model.internal.Query;
 
@@ -17,7 +19,7 @@ public final class Ends {
         if (!query.collisions().isFree(start)) {
             run.proveInfeasible(
                     "at the start " + query.place(start.x(), start.y()) + " the robot " + trouble(query, start)
-                            + "; move the start",
+                            + "; move the start" + (couldLeave(query) ? ", or set leave_clearance to be led out" : ""),
                     start.x(),
                     start.y());
             return false;
@@ -41,6 +43,13 @@ public final class Ends {
                     what + ", and no free pose was found within the tolerance; move the goal or widen the tolerance");
         }
         return false;
+    }
+
+    private static boolean couldLeave(Query query) {
+        Problem problem = query.problem();
+        return !problem.start().leavesClearance()
+                && LeavingClearance.robot(problem.withStart(problem.start().withLeavesClearance(true)), query.scene())
+                        .isPresent();
     }
 
     private static String trouble(Query query, Pose pose) {

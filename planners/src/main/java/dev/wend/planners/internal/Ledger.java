@@ -8,6 +8,7 @@ import dev.wend.model.Point;
 import dev.wend.model.Problem;
 import dev.wend.model.ProgramReport;
 import dev.wend.model.Trajectory;
+import dev.wend.model.internal.Costs;
 import dev.wend.model.internal.Query;
 import dev.wend.model.internal.Scene;
 import dev.wend.model.internal.Verification;
@@ -27,7 +28,7 @@ final class Ledger {
     private final Workspace workspace;
     private final Query query;
     private final Verification verification;
-    private final long began;
+    private final RunClock clock;
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, List<Layer.Mark>> layers = new LinkedHashMap<>();
     private Optional<ProgramReport> program = Optional.empty();
@@ -35,12 +36,14 @@ final class Ledger {
     private double bestCost = Double.POSITIVE_INFINITY;
     private String source = "";
     private double firstSeconds;
+    private @Nullable Trajectory lastValid;
+    private double verifyingSeconds;
 
-    Ledger(String planner, Problem problem, PlanOptions options, Workspace workspace, long began) {
+    Ledger(String planner, Problem problem, PlanOptions options, Workspace workspace, RunClock clock) {
         this.planner = planner;
         this.options = options;
         this.workspace = workspace;
-        this.began = began;
+        this.clock = clock;
         query = Query.of(problem, workspace.scene());
         verification = new Verification(problem, workspace.scene());
     }
@@ -57,29 +60,55 @@ final class Ledger {
         return workspace;
     }
 
-    double seconds() {
-        return (System.nanoTime() - began) * 1e-9;
+    RunClock clock() {
+        return clock;
     }
 
-    synchronized boolean offer(Trajectory local, double cost, String from) {
+    synchronized boolean offer(Trajectory local, String from) {
+        if (local.equals(lastValid)) {
+            return true;
+        }
+        double began = clock.seconds();
         Trajectory trajectory = query.toWorld(local);
         if (!verification.of(trajectory).isValid()) {
             return false;
         }
+        lastValid = local;
+        verifyingSeconds = clock.seconds() - began;
+        double cost = Costs.ranking(query.problem()).of(local);
         if (cost < bestCost) {
             if (best == null) {
-                firstSeconds = seconds();
+                firstSeconds = clock.seconds();
             }
             best = trajectory;
             bestCost = cost;
             source = from;
-            options.listener().improved(new Plan.Solved(trajectory, source, firstSeconds, report()));
+            options.listener()
+                    .improved(new Plan.Solved(
+                            trajectory,
+                            source,
+                            firstSeconds,
+                            new Plan.Report(planner, clock.seconds(), program, List.copyOf(notes), drawn())));
         }
         return true;
     }
 
+    synchronized double verifyingSeconds() {
+        return verifyingSeconds;
+    }
+
+    synchronized String source() {
+        return source;
+    }
+
+    synchronized boolean isSolved() {
+        return best != null;
+    }
+
+    /** Returns the plan of a run that has ended with a trajectory. */
     synchronized Optional<Plan.Solved> solved() {
-        return Optional.ofNullable(best).map(trajectory -> new Plan.Solved(trajectory, source, firstSeconds, report()));
+        return Optional.ofNullable(best)
+                .map(trajectory -> new Plan.Solved(trajectory, source, firstSeconds, finalReport(Plan.Status.SOLVED)));
     }
 
     synchronized void stage(String description) {
@@ -99,10 +128,14 @@ final class Ledger {
         program = Optional.of(report);
     }
 
-    synchronized Plan.Report report() {
+    synchronized Plan.Report finalReport(Plan.Status status) {
+        return clock.finalReport(status, planner, program, notes, drawn());
+    }
+
+    private List<Layer> drawn() {
         List<Layer> drawn = new ArrayList<>();
         layers.forEach((name, marks) -> drawn.add(new Layer(name, marks)));
-        return new Plan.Report(planner, seconds(), program, List.copyOf(notes), drawn);
+        return drawn;
     }
 
     private Layer.Mark toWorld(Layer.Mark mark) {

@@ -12,6 +12,11 @@ public interface Method {
     /** Throws {@link IllegalArgumentException} if the options name something that this method needs and that does not exist. */
     default void requireKnown(PlanOptions options) {}
 
+    /** Returns whether the method goes on from {@link PlanOptions#previous}. */
+    default boolean usesPrevious() {
+        return false;
+    }
+
     /** Returns why the method cannot serve this robot or request, if it cannot. */
     default Optional<String> refusal(Query query) {
         return Optional.empty();

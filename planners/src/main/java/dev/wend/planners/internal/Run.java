@@ -7,14 +7,18 @@ import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
 import dev.wend.model.Problem;
 import dev.wend.model.ProgramReport;
+import dev.wend.model.Sample;
+import dev.wend.model.Start;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.Costs;
 import dev.wend.model.internal.Numbers;
 import dev.wend.model.internal.Query;
+import dev.wend.planners.internal.steering.Trajectories;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +26,13 @@ import org.jspecify.annotations.Nullable;
  * are in the query's local frame.
  */
 public final class Run {
-    /** Without a time limit, this leaves room for start-up and output within ten seconds. */
-    static final double DEFAULT_SECONDS = 7.5;
 
     private final Ledger ledger;
+    private final Query query;
+
+    /** What the robot drives before the query's start; empty unless this run began {@link #after} something. */
+    private final List<Trajectory> before;
+
     private final String name;
     private final Deadline deadline;
     private final boolean firstOnly;
@@ -37,8 +44,17 @@ public final class Run {
     /** Why there is no trajectory; the place is in world coordinates. */
     record Failure(Plan.Status status, String reason, Optional<Point> place) {}
 
-    private Run(Ledger ledger, String name, Deadline deadline, boolean firstOnly, SplittableRandom random) {
+    private Run(
+            Ledger ledger,
+            Query query,
+            List<Trajectory> before,
+            String name,
+            Deadline deadline,
+            boolean firstOnly,
+            SplittableRandom random) {
         this.ledger = ledger;
+        this.query = query;
+        this.before = before;
         this.name = name;
         this.deadline = deadline;
         this.firstOnly = firstOnly;
@@ -47,45 +63,45 @@ public final class Run {
 
     /** Starts the clock, then prepares the world by asking for its workspace. */
     public static Run begin(String planner, Problem problem, PlanOptions options, Supplier<Workspace> workspace) {
-        return begin(planner, problem, options, workspace, DEFAULT_SECONDS);
+        return begin(planner, problem, options, workspace, RunClock.DEFAULT_SECONDS);
     }
 
     /** Does the same, with the seconds that the run has if the options give no time limit. */
     public static Run begin(
             String planner, Problem problem, PlanOptions options, Supplier<Workspace> workspace, double otherwise) {
-        long began = System.nanoTime();
-        Deadline deadline = deadline(options, otherwise);
-        Ledger ledger = new Ledger(planner, problem, options, workspace.get(), began);
-        return new Run(ledger, planner, deadline, false, new SplittableRandom(options.seed()));
-    }
-
-    /** Returns when a run with these options that begins now must end. */
-    public static Deadline deadline(PlanOptions options) {
-        return deadline(options, DEFAULT_SECONDS);
-    }
-
-    private static Deadline deadline(PlanOptions options, double otherwise) {
-        double seconds = options.timeLimit()
-                .map(limit -> limit.getSeconds() + limit.getNano() * 1e-9)
-                .orElse(otherwise);
-        return Deadline.in(seconds).orWhen(options.cancellation()).orWhen(Thread.currentThread()::isInterrupted);
-    }
-
-    /** Returns the reason of a run whose deadline passed after so many seconds without a trajectory. */
-    public static String lateness(PlanOptions options, double seconds) {
-        return options.cancellation().getAsBoolean() || Thread.currentThread().isInterrupted()
-                ? "the run was cancelled before a trajectory was found"
-                : "no trajectory was found in " + Numbers.text(seconds)
-                        + " s, and none was ruled out; try a longer time limit";
+        RunClock clock = new RunClock(options, otherwise);
+        Ledger ledger = new Ledger(planner, problem, options, workspace.get(), clock);
+        return new Run(
+                ledger,
+                ledger.query(),
+                List.of(),
+                planner,
+                clock.deadline(),
+                false,
+                new SplittableRandom(options.seed()));
     }
 
     /** Returns a run for a helper method, whose trajectories count for this plan too, under the helper's name. */
     public Run helper(String source, Deadline until, boolean stopAtFirst) {
-        return new Run(ledger, source, until, stopAtFirst, random.split());
+        return new Run(ledger, query, before, source, until, stopAtFirst, random.split());
+    }
+
+    /**
+     * Returns a run for the rest of the problem, once the robot has driven a lead-in from the start. What is offered to it
+     * is verified and kept with the lead-in in front.
+     */
+    public Run after(Trajectory leadIn) {
+        Sample end = query.toWorld(leadIn).end();
+        Query rest = Query.of(query.problem().withStart(Start.from(end)), query.scene());
+        return new Run(ledger, rest, with(leadIn), name, deadline, firstOnly, random.split());
+    }
+
+    private List<Trajectory> with(Trajectory next) {
+        return Stream.concat(before.stream(), Stream.of(next)).toList();
     }
 
     public Query query() {
-        return ledger.query();
+        return query;
     }
 
     public PlanOptions options() {
@@ -107,7 +123,12 @@ public final class Run {
 
     /** Returns the seconds since the problem was in memory. */
     public double seconds() {
-        return ledger.seconds();
+        return ledger.clock().seconds();
+    }
+
+    /** Returns an earlier deadline, which leaves time to verify a trajectory like the last one. */
+    public Deadline leavingTimeToVerify(Deadline until) {
+        return until.within(until.remainingSeconds() - ledger.verifyingSeconds());
     }
 
     /** Returns whether only a first trajectory is wanted, as from a warm start. */
@@ -128,7 +149,7 @@ public final class Run {
     /** The same, for a trajectory that stems from another stage. */
     public synchronized boolean offer(Trajectory trajectory, String source) {
         double cost = Costs.ranking(query().problem()).of(trajectory);
-        if (!ledger.offer(trajectory, cost, source)) {
+        if (!ledger.offer(before.isEmpty() ? trajectory : Trajectories.joined(with(trajectory)), source)) {
             return false;
         }
         if (cost < bestCost) {
@@ -145,7 +166,12 @@ public final class Run {
 
     /** Returns whether this run or any related one has a verified trajectory. */
     public boolean isSolved() {
-        return ledger.solved().isPresent();
+        return ledger.isSolved();
+    }
+
+    /** Returns the stage that the best trajectory of this run or any related one stems from, or empty text. */
+    public String source() {
+        return ledger.source();
     }
 
     /** Says in plain words why the method stops without a trajectory, and what to try next. */
@@ -159,10 +185,12 @@ public final class Run {
                 Plan.Status.NOT_FOUND, reason, Optional.of(query().scene().toWorld(x, y))));
     }
 
-    /** Records a proof that no trajectory exists, with the local position that it concerns. */
+    /** Records a proof that no trajectory exists, with the local position that it concerns. After a lead-in it is none. */
     public synchronized void proveInfeasible(String reason, double x, double y) {
         failure = Optional.of(new Failure(
-                Plan.Status.INFEASIBLE, reason, Optional.of(query().scene().toWorld(x, y))));
+                before.isEmpty() ? Plan.Status.INFEASIBLE : Plan.Status.NOT_FOUND,
+                reason,
+                Optional.of(query().scene().toWorld(x, y))));
     }
 
     /** Tells the listener what the planner turns to. */
@@ -195,7 +223,7 @@ public final class Run {
         }
         Failure why = failure.filter(known -> known.status == Plan.Status.INFEASIBLE || !deadline.hasPassed())
                 .orElseGet(this::unexplained);
-        return new Plan.Unsolved(why.status, why.reason, why.place, ledger.report());
+        return new Plan.Unsolved(why.status, why.reason, why.place, ledger.finalReport(why.status));
     }
 
     private Failure unexplained() {
@@ -203,7 +231,7 @@ public final class Run {
         String where = place.map(at -> " (the search was held up near " + Numbers.place(at.x(), at.y()) + ")")
                 .orElse("");
         return deadline.hasPassed()
-                ? new Failure(Plan.Status.TIMEOUT, lateness(options(), seconds()) + where, place)
+                ? new Failure(Plan.Status.TIMEOUT, ledger.clock().lateness() + where, place)
                 : new Failure(
                         Plan.Status.NOT_FOUND,
                         name + " found no trajectory, and ruled none out; try another seed or planner",

@@ -20,7 +20,11 @@ public final class PlanReader {
     private PlanReader() {}
 
     public static StoredPlan read(Path file, Drive drive) {
-        Fields fields = fields(file);
+        return read(root(file), drive);
+    }
+
+    static StoredPlan read(Node plan, Drive drive) {
+        Fields fields = fields(plan);
         Plan.Status status = fields.get("status").choice(Plan.Status.class);
         if (status != Plan.Status.SOLVED) {
             return new StoredPlan(
@@ -34,7 +38,7 @@ public final class PlanReader {
     }
 
     public static StoredFlight readFlight(Path file) {
-        Fields fields = fields(file);
+        Fields fields = fields(root(file));
         Plan.Status status = fields.get("status").choice(Plan.Status.class);
         if (status != Plan.Status.SOLVED) {
             return new StoredFlight(
@@ -46,8 +50,12 @@ public final class PlanReader {
         return new StoredFlight(status, "", fields.optional("duration", Node::number), samples);
     }
 
-    private static Fields fields(Path file) {
-        Fields fields = Node.read(file, new Reading(warning -> {})).anyFields().preferringLowerCase();
+    private static Node root(Path file) {
+        return Node.read(file, new Reading(warning -> {}));
+    }
+
+    private static Fields fields(Node plan) {
+        Fields fields = plan.anyFields().preferringLowerCase();
         fields.find("format").ifPresent(format -> format.choice(List.of(PlanWriter.FORMAT)));
         return fields;
     }

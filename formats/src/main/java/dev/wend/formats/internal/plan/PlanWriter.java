@@ -99,6 +99,9 @@ public final class PlanWriter {
         }
         number("total", plan.report().seconds());
         out.writeEndObject();
+        if (plan.report().cutShort()) {
+            out.writeBooleanField("cut_short", true);
+        }
         if (!plan.report().notes().isEmpty()) {
             out.writeArrayFieldStart("notes");
             for (String note : plan.report().notes()) {

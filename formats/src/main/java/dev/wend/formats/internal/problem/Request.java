@@ -5,6 +5,8 @@ import dev.wend.formats.internal.Reading;
 import dev.wend.formats.internal.Words;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
+import dev.wend.formats.internal.plan.PreviousPlans;
+import dev.wend.model.Drive;
 import dev.wend.model.Objective;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Problem;
@@ -18,7 +20,17 @@ import java.util.stream.Stream;
 /** A line of a stream: a problem, or the name of one with the parts that differ, and how to plan it. */
 public final class Request {
     private static final List<String> OWN = List.of(
-            "id", "problem", "planner", "time_limit", "seed", "solver", "warm_start", "formulation", "gap", "sampler");
+            "id",
+            "problem",
+            "planner",
+            "time_limit",
+            "seed",
+            "solver",
+            "warm_start",
+            "previous",
+            "formulation",
+            "gap",
+            "sampler");
 
     private final Fields fields;
     private final Reading reading;
@@ -60,10 +72,23 @@ public final class Request {
                 file.map(named -> ProblemReader.read(named, usual, reading)),
                 robot -> described.map(RobotDescription::robot).orElseGet(() -> Robots.read(robot)),
                 usual,
+                true,
                 reading);
     }
 
+    /** Returns the options with the line's previous plan, which is a plan itself or the name of its file. */
+    public PlanOptions withPrevious(PlanOptions options, Drive drive) {
+        return fields.find("previous")
+                .map(node -> node.isMapping() ? node : Node.read(node.file(), reading))
+                .map(plan -> PreviousPlans.addTo(options, plan, drive, reading))
+                .orElse(options);
+    }
+
     public FlightProblem flight() {
+        if (fields.find("previous").isPresent()) {
+            throw fields.get("previous")
+                    .fault("a quadrotor flies from rest to rest, and has no use for this; leave it out");
+        }
         return FlightReader.read(
                 only(fields, FlightReader.KEYS),
                 file.map(named -> FlightReader.read(named, reading)),

@@ -22,6 +22,7 @@ final class WendProblem {
             "world",
             "robot",
             "start",
+            "leave_clearance",
             "goal",
             "tolerance",
             "objective",
@@ -34,14 +35,27 @@ final class WendProblem {
     private WendProblem() {}
 
     static Problem read(Node root, Objective usual, Reading reading) {
-        return read(root.anyFields().only(KEYS), Optional.empty(), Robots::read, usual, reading);
+        return read(root.anyFields().only(KEYS), Optional.empty(), Robots::read, usual, false, reading);
     }
 
-    /** Reads a problem whose parts, where they are left out, are those of another, or else the defaults. */
+    /** Reads a problem whose parts, where they are left out, are those of another, or else the defaults.
+     *
+     * @param measured whether a start among the fields may be a little over the limits
+     */
     static Problem read(
-            Fields fields, Optional<Problem> base, Function<Node, Robot> robots, Objective byDefault, Reading reading) {
+            Fields fields,
+            Optional<Problem> base,
+            Function<Node, Robot> robots,
+            Objective byDefault,
+            boolean measured,
+            Reading reading) {
         Robot robot = fields.get("robot", robots, base.map(Problem::robot));
-        Start start = fields.get("start", node -> Ends.start(node, robot, reading), base.map(Problem::start));
+        Start given = fields.get("start", node -> Ends.start(node, robot, reading), base.map(Problem::start));
+        Start start = (measured && fields.has("start") ? MeasuredStart.clamped(given, robot, reading) : given)
+                .withLeavesClearance(fields.find("leave_clearance")
+                        .map(Node::flag)
+                        .or(() -> base.map(problem -> problem.start().leavesClearance()))
+                        .orElse(false));
         Goal goal = fields.get("goal", node -> Ends.goal(node, reading), base.map(Problem::goal));
         Tolerance tolerance = fields.find("tolerance")
                 .map(WendProblem::tolerance)

@@ -10,7 +10,7 @@ import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.Lump;
 import dev.wend.model.internal.flight.Solids;
 import dev.wend.model.internal.flight.Space;
-import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.RunClock;
 import dev.wend.planners.internal.sampling.graph.Paths;
 import dev.wend.planners.internal.sampling.space.Axes;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
@@ -51,7 +51,7 @@ public final class BoxSpace implements ConfigurationSpace {
         double[] to = free("goal", goal);
         Sampler sampler = Mixture.parse(options.sampler().equals("auto") ? SAMPLER : options.sampler(), lever / 2);
         List<double[]> path = new RoadmapSearch(this, from, to, sampler, lever, new SplittableRandom(options.seed()))
-                .next(FlightRoadmap.mostDraws(options), Run.deadline(options));
+                .next(FlightRoadmap.mostDraws(options), new RunClock(options).deadline());
         if (path.isEmpty()) {
             return Optional.empty();
         }

@@ -43,6 +43,8 @@ public final class FlightMethods {
             String planner, Supplier<FlightQuery> query, PlanOptions options, Consumer<FlightPlan.Solved> improved) {
         requireKnown(planner, options);
         FlightRun run = new FlightRun(planner, query, options, improved);
+        options.previous()
+                .ifPresent(unused -> run.note("the previous plan was not used: a flight is always planned anew"));
         Journey.of(run).ifPresent(journey -> {
             if (planner.equals(FlightRoadmap.NAME)) {
                 new FlightRoadmap(run, journey).plan();

@@ -14,9 +14,6 @@ import java.util.Optional;
 final class FlightPipeline {
     static final String NAME = "miqp";
 
-    /** Rough results that are this near to one another are the same flight, to the accuracy that they have. */
-    private static final double ALIKE = 1.005;
-
     private final FlightRun run;
     private final Journey journey;
     private final FlightRefiner refiner;
@@ -60,8 +57,7 @@ final class FlightPipeline {
         }
         run.stage("polishing the flight");
         results.stream()
-                .min(Comparator.comparingDouble(
-                        it -> it.flight().duration() / (it.source().equals(NAME) ? ALIKE : 1)))
+                .min(Comparator.comparingDouble(it -> it.flight().duration()))
                 .ifPresent(best -> {
                     refiner.polish(best, run.deadline);
                     if (best.berth() < FlightSpace.BERTH) {

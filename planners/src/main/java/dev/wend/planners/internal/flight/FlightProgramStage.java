@@ -98,12 +98,12 @@ final class FlightProgramStage {
                     flight.program(), solution.hasValues() ? options.withHint(solution.values()) : options);
         }
         List<FlightSample> states = solution.hasValues() ? flight.states(solution.values()) : List.of();
-        if (!automatic && solution.status() != Solution.Status.OPTIMAL) {
+        if (!automatic && (solution.backendFailed() || solution.status() != Solution.Status.OPTIMAL)) {
             run.note(solver.name() + ": " + solution.message());
         }
         run.report(
                 new ProgramReport(
-                        solver.name(),
+                        solution.backendFailed() ? "wend" : solver.name(),
                         flight.model(),
                         status(solution),
                         solution.objective(),

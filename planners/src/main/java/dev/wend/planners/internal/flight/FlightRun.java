@@ -12,7 +12,7 @@ import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.FlightVerification;
-import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.RunClock;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,7 +31,7 @@ final class FlightRun {
     final FlightQuery query;
     final SplittableRandom random;
 
-    private final long began = System.nanoTime();
+    private final RunClock clock;
     private final String planner;
     private final Consumer<FlightPlan.Solved> improved;
     private final FlightVerification verification;
@@ -50,14 +50,15 @@ final class FlightRun {
         this.planner = planner;
         this.options = options;
         this.improved = improved;
-        deadline = Run.deadline(options);
+        clock = new RunClock(options);
+        deadline = clock.deadline();
         this.query = query.get();
         random = new SplittableRandom(options.seed());
         verification = new FlightVerification(this.query);
     }
 
     double seconds() {
-        return (System.nanoTime() - began) * 1e-9;
+        return clock.seconds();
     }
 
     /** Verifies a trajectory and keeps it if it is the best so far. Returns whether it is valid. */
@@ -114,12 +115,16 @@ final class FlightRun {
 
     FlightPlan finish() {
         if (best != null) {
-            return new FlightPlan.Solved(best, source, firstSeconds, report(), programStates);
+            return new FlightPlan.Solved(best, source, firstSeconds, finalReport(Plan.Status.SOLVED), programStates);
         }
         if (failure != Plan.Status.INFEASIBLE && deadline.hasPassed()) {
-            fail(Plan.Status.TIMEOUT, Run.lateness(options, seconds()), Optional.empty());
+            fail(Plan.Status.TIMEOUT, clock.lateness(), Optional.empty());
         }
-        return new FlightPlan.Unsolved(failure, reason, place, report(), programStates);
+        return new FlightPlan.Unsolved(failure, reason, place, finalReport(failure), programStates);
+    }
+
+    private Plan.Report finalReport(Plan.Status status) {
+        return clock.finalReport(status, planner, program, notes, layers);
     }
 
     private Plan.Report report() {

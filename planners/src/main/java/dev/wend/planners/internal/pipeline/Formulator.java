@@ -81,8 +81,7 @@ final class Formulator {
             double cramped = Double.POSITIVE_INFINITY;
             for (int round = 0; round < TIGHTENINGS && !deadline.hasPassed(); round++) {
                 Horizon wider = Horizon.of(aim, guides, level);
-                if (wider.steps()
-                        > Math.max(MOST_STEPS, query.problem().program().steps().orElse(0))) {
+                if (isTooLong(wider, query)) {
                     break;
                 }
                 horizon = wider;
@@ -108,6 +107,17 @@ final class Formulator {
             }
         }
         return best.flatMap(this::assemble);
+    }
+
+    /** Returns whether the coarsest program along a trajectory is short enough to be made. */
+    static boolean canFollow(Aim aim, Trajectory trajectory) {
+        Query query = aim.query();
+        return !isTooLong(Horizon.of(aim, List.of(new Guide(trajectory, query.robot(), query.start())), 0), query);
+    }
+
+    private static boolean isTooLong(Horizon horizon, Query query) {
+        return horizon.steps()
+                > Math.max(MOST_STEPS, query.problem().program().steps().orElse(0));
     }
 
     private boolean needsNoSeed() {

@@ -131,12 +131,17 @@ public final class OpenProgram {
                 Neighbourhoods.hinted(
                                 encoding, presolve(Pipeline.share(run, 0.2)).courses(), extended, solver, limits)
                         .withListener(log::reached));
+        if (solution.backendFailed()) {
+            run.note(solver.name() + " gave no solution: " + solution.message());
+        }
+        // Values that outlive a failed backend are the hint's, which Wend's own presolve found.
+        String credited = solution.backendFailed() ? "wend" : solver.name();
         if (solution.hasValues()) {
             Course course = encoding.course(solution.values());
-            log.report(solver.name(), Optional.of(course), solution.objective(), solution.bound());
+            log.report(credited, Optional.of(course), solution.objective(), solution.bound());
             refine(run, additions, course, solution.values());
         } else {
-            log.report(solver.name(), Optional.empty(), solution.bound());
+            log.report(credited, Optional.empty(), solution.bound());
             run.giveUp(
                     solution.status() == Solution.Status.INFEASIBLE
                             ? "the discrete program has no solution, though a trajectory may exist; relax what was added, or give it more steps"

@@ -30,6 +30,11 @@ public final class Pipeline implements Method {
     }
 
     @Override
+    public boolean usesPrevious() {
+        return true;
+    }
+
+    @Override
     public void search(Run run) {
         Query query = run.query();
         Aim aim = Aim.of(query, run::note);
@@ -51,6 +56,7 @@ public final class Pipeline implements Method {
             preparation.fallBack();
         }
         refinements.finish(run.deadline());
+        preparation.explain();
     }
 
     private static ProgramStage begin(Run run, Aim aim, Formulator.Formulated formulated) {

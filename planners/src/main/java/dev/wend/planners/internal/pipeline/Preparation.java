@@ -8,8 +8,10 @@ import dev.wend.planners.internal.Run;
 import dev.wend.planners.internal.refine.Refiner;
 import dev.wend.planners.internal.search.Variety;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The stages before the program: finds routes, refines the warm start's, and makes the best into branches. */
 final class Preparation {
@@ -58,12 +60,21 @@ final class Preparation {
             routes.explain();
             return false;
         }
+        if (warm.first().isEmpty()
+                && WindowedRefinement.isLong(query, routes.branches().get(0).trajectory())) {
+            // A long route's program may take all the time and still give nothing.
+            fallBack();
+        }
         return true;
     }
 
     /** Makes the program, and tells the run if there is none. */
     Optional<Formulator.Formulated> formulate() {
         Deadline until = Pipeline.share(run, 0.8);
+        if (!until.hasPassed() && isTooLong()) {
+            run.note("the route needs too many steps for a program, so there is no bound");
+            return Optional.empty();
+        }
         Optional<Formulator.Formulated> formulated =
                 until.hasPassed() ? Optional.empty() : new Formulator(aim, guides(), until).formulate();
         if (formulated.isEmpty()) {
@@ -73,6 +84,16 @@ final class Preparation {
                             : "no route leaves room for the cells of the discrete model, so there is no program and no bound");
         }
         return formulated;
+    }
+
+    /** Looks at the best route as it is, since centring a long one takes long. */
+    private boolean isTooLong() {
+        return Stream.concat(warm.routes().stream(), routes.branches().stream())
+                .min(Comparator.comparingDouble(Candidate::cost))
+                .map(Candidate::trajectory)
+                .filter(best -> WindowedRefinement.isLong(query, best))
+                .filter(best -> !Formulator.canFollow(aim, best))
+                .isPresent();
     }
 
     /** Returns the best distinct routes, pushed away from the obstacles. */
@@ -133,10 +154,15 @@ final class Preparation {
     void fallBack() {
         routes.branches().forEach(branch -> run.offer(branch.trajectory(), branch.source()));
         refinements.race(routes.branches(), run.deadline());
-        if (run.isSolved()) {
-            run.note("the program gave no trajectory, so this one was refined from a branch of the connectivity tree");
-        } else {
+    }
+
+    /** Tells the run why it has no trajectory, or only one from a branch. */
+    void explain() {
+        if (!run.isSolved()) {
             routes.explain();
+        } else if (run.source().equals(RouteStage.TREE)) {
+            run.note(
+                    "the program gave no better trajectory, so this one was refined from a branch of the connectivity tree");
         }
     }
 }

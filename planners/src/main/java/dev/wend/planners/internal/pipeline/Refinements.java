@@ -1,6 +1,7 @@
 package dev.wend.planners.internal.pipeline;
 
 import dev.wend.model.Deadline;
+import dev.wend.model.Trajectory;
 import dev.wend.model.internal.Query;
 import dev.wend.planners.internal.Run;
 import dev.wend.planners.internal.refine.Refiner;
@@ -21,6 +22,12 @@ final class Refinements {
 
     private static final int MOST_FINISHED = 2;
 
+    /** The passes over a long route. The first two remove its stops, which is most of the gain for little work. */
+    private static final List<Refiner.Effort> DRAFT_PASSES =
+            List.of(Refiner.Effort.TIMING, Refiner.Effort.TIMING, Refiner.Effort.COARSE);
+
+    private static final List<Refiner.Effort> FINISH_PASSES = List.of(Refiner.Effort.DRAFT, Refiner.Effort.DRAFT);
+
     private final Run run;
     private final Query query;
     private final List<Candidate> drafts = new ArrayList<>();
@@ -37,11 +44,27 @@ final class Refinements {
         return draft(List.of(guess), deadline).get(0);
     }
 
+    /** Does the same, but returns nothing if that fails. */
+    Optional<Candidate> tryDraft(Candidate guess, Deadline deadline) {
+        return Optional.of(draft(guess, deadline)).filter(drafts::contains);
+    }
+
+    /** Takes a trajectory that has been refined elsewhere for a draft, and returns whether it is valid. */
+    boolean adopt(Candidate refined) {
+        return run.offer(refined.trajectory(), refined.source()) && drafts.add(refined);
+    }
+
     /**
      * Takes the first steps from every guess, and refines those that could then beat the best so far. Returns what
      * became of each guess, in order.
      */
     List<Candidate> race(List<Candidate> guesses, Deadline deadline) {
+        if (!guesses.isEmpty() && isLongAndValid(guesses.get(0))) {
+            // The first steps on the whole would cost as much as refining it in windows.
+            return guesses.stream()
+                    .map(guess -> deadline.hasPassed() || covers(guess) ? guess : draft(guess, deadline))
+                    .toList();
+        }
         List<Candidate> sketches = new ArrayList<>(Parallel.map(guesses, guess -> {
             Refiner.Sketch sketch = new Refiner(query).sketch(guess.trajectory(), deadline);
             return new Candidate(sketch.trajectory(), guess.source(), sketch.cost());
@@ -85,14 +108,28 @@ final class Refinements {
     private List<Candidate> draft(List<Candidate> guesses, Deadline deadline) {
         List<Optional<Candidate>> made = Parallel.map(
                 guesses,
-                guess -> new Refiner(query)
-                        .draft(guess.trajectory(), deadline)
+                guess -> drafted(guess, deadline)
                         .filter(draft -> run.offer(draft, guess.source()))
                         .map(draft -> Candidate.of(query, draft, guess.source())));
         made.forEach(draft -> draft.ifPresent(drafts::add));
         return IntStream.range(0, made.size())
                 .mapToObj(i -> made.get(i).orElse(guesses.get(i)))
                 .toList();
+    }
+
+    private Optional<Trajectory> drafted(Candidate guess, Deadline deadline) {
+        return isLongAndValid(guess)
+                ? Optional.of(inWindows(guess, DRAFT_PASSES, deadline))
+                : new Refiner(query).draft(guess.trajectory(), deadline);
+    }
+
+    private boolean isLongAndValid(Candidate guess) {
+        return WindowedRefinement.isLong(query, guess.trajectory()) && run.offer(guess.trajectory(), guess.source());
+    }
+
+    private Trajectory inWindows(Candidate guess, List<Refiner.Effort> passes, Deadline deadline) {
+        return new WindowedRefinement(query, guess.trajectory())
+                .refine(passes, run.leavingTimeToVerify(deadline), better -> run.offer(better, guess.source()));
     }
 
     /** Takes the best drafts to their optima, unless that has been done. */
@@ -107,7 +144,9 @@ final class Refinements {
                 .toList();
         Parallel.map(
                 chosen,
-                draft -> new Refiner(query)
-                        .finish(draft.trajectory(), deadline, better -> run.offer(better, draft.source())));
+                draft -> WindowedRefinement.isLong(query, draft.trajectory())
+                        ? Optional.of(inWindows(draft, FINISH_PASSES, deadline))
+                        : new Refiner(query)
+                                .finish(draft.trajectory(), deadline, better -> run.offer(better, draft.source())));
     }
 }

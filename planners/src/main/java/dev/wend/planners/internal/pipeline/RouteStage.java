@@ -1,9 +1,8 @@
 package dev.wend.planners.internal.pipeline;
 
-import dev.wend.model.Trajectory;
 import dev.wend.planners.internal.Run;
 import dev.wend.planners.internal.search.Variety;
-import java.util.ArrayList;
+import dev.wend.planners.internal.steering.Route;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -29,7 +28,8 @@ final class RouteStage {
     private final TreeStage tree;
     private final WarmStart warm;
     private final Gate gate = new Gate();
-    private final List<Trajectory> branches = new ArrayList<>();
+    private List<Route> routes = List.of();
+    private List<Candidate> branches = List.of();
 
     RouteStage(Run run, Aim aim, WarmStart warm) {
         this.run = run;
@@ -38,6 +38,7 @@ final class RouteStage {
     }
 
     void search() {
+        warmed.set(warm.goOn());
         if (warm.isWanted()) {
             Parallel.both(this::warmUp, () -> {
                 gate.await();
@@ -45,6 +46,12 @@ final class RouteStage {
             });
         } else {
             growTree(10 * OTHER_BRANCHES);
+        }
+        if (!warmed.get()) {
+            branches = Candidate.distinct(
+                    candidates(tree.optimised(routes)), run.query().body().reach());
+        } else if (!persisting.get()) {
+            branches = candidates(routes);
         }
         tree.drawCells();
     }
@@ -72,16 +79,18 @@ final class RouteStage {
             tree.search(ALONE);
         }
         disconnected.set(tree.isDisconnected());
-        branches.addAll(tree.branches(otherBranches));
+        routes = tree.branches(otherBranches);
     }
 
     /** Returns drivable trajectories along the tree's branches, the lightest first. */
     List<Candidate> branches() {
-        return persisting.get() && warmed.get()
-                ? List.of()
-                : branches.stream()
-                        .map(branch -> Candidate.of(run.query(), branch, TREE))
-                        .toList();
+        return branches;
+    }
+
+    private List<Candidate> candidates(List<Route> driven) {
+        return tree.timed(driven).stream()
+                .map(branch -> Candidate.of(run.query(), branch, TREE))
+                .toList();
     }
 
     /** Tells the run why there is no route. */

@@ -12,11 +12,17 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.Body;
 import dev.wend.model.internal.Query;
 import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.steering.Limits;
+import dev.wend.planners.internal.steering.Route;
+import dev.wend.planners.internal.steering.RouteOptimiser;
+import dev.wend.planners.internal.steering.Steering;
 import dev.wend.planners.internal.steering.Timing;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Grows the connectivity tree of a run and turns its branches into drivable trajectories. For one thread at a time. */
 final class TreeStage {
@@ -88,13 +94,13 @@ final class TreeStage {
      *
      * @param budget the entry nodes that each end's search for other branches may settle at first
      */
-    List<Trajectory> branches(int budget) {
+    List<Route> branches(int budget) {
         if (!(outcome instanceof ConnectivityTree.Found found)) {
             return List.of();
         }
         int most = mostBranches(aim.query());
         Set<Channel> tried = new HashSet<>();
-        List<Trajectory> driven = new ArrayList<>();
+        List<Route> driven = new ArrayList<>();
         for (int widening = 1; driven.isEmpty() && widening <= 9; widening *= 3) {
             double heaviest = found.channel().weight() * HEAVIEST * widening;
             List<Channel> channels = new ArrayList<>(List.of(found.channel()));
@@ -103,12 +109,45 @@ final class TreeStage {
             }
             for (Channel channel : channels) {
                 if (driven.size() < most && tried.add(channel)) {
-                    driver.drive(channel).flatMap(timing::time).ifPresent(driven::add);
+                    driver.drive(channel)
+                            .filter(route -> timing.time(route).isPresent())
+                            .ifPresent(driven::add);
                     run.draw("branches", () -> List.of(Marks.line(channel.entries())));
                 }
             }
         }
         return driven;
+    }
+
+    List<Trajectory> timed(List<Route> routes) {
+        return routes.stream().flatMap(route -> timing.time(route).stream()).toList();
+    }
+
+    /**
+     * Returns the cheapest among the routes and what is left of them without their needless manoeuvres. A channel takes no
+     * notice of a turning circle, so a robot that cannot spin may have to shuffle along it. The lightest gets two tries.
+     */
+    List<Route> optimised(List<Route> routes) {
+        Query query = aim.query();
+        if (routes.isEmpty()
+                || Limits.of(query.robot()).canSpin()
+                || aim.range().isPresent()) {
+            return routes;
+        }
+        Deadline until = Pipeline.share(run, 0.6);
+        Steering steering = Steering.of(query);
+        List<Route> tries = new ArrayList<>(Parallel.map(
+                IntStream.rangeClosed(0, routes.size()).boxed().toList(), i -> {
+                    Route route = routes.get(Math.max(0, i - 1));
+                    Route better = RouteOptimiser.optimise(
+                            query, route, 31 * run.options().seed() + i, until);
+                    return timing.time(better).isPresent() ? better : route;
+                }));
+        tries.addAll(routes);
+        tries.sort(Comparator.comparingDouble(steering::cost));
+        return tries.stream()
+                .filter(route -> steering.cost(route) <= HEAVIEST * steering.cost(tries.get(0)))
+                .toList();
     }
 
     void drawCells() {

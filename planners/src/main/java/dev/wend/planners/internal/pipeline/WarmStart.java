@@ -2,12 +2,16 @@ package dev.wend.planners.internal.pipeline;
 
 import dev.wend.model.Deadline;
 import dev.wend.model.PlanOptions;
+import dev.wend.model.Trajectory;
 import dev.wend.model.internal.Query;
 import dev.wend.planners.internal.Method;
 import dev.wend.planners.internal.Methods;
 import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.refine.Refiner;
 import dev.wend.planners.internal.search.HybridAStar;
 import dev.wend.planners.internal.search.Variety;
+import dev.wend.planners.internal.steering.Timing;
+import dev.wend.planners.internal.steering.Trajectories;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +30,7 @@ final class WarmStart {
     private final Optional<Method> method;
     private final List<Candidate> routes = new ArrayList<>();
     private Optional<Candidate> first = Optional.empty();
+    private Optional<Candidate> continued = Optional.empty();
     private Optional<Variety> variety = Optional.empty();
 
     WarmStart(Run run, Refinements refinements) {
@@ -54,6 +59,13 @@ final class WarmStart {
         return method.isPresent();
     }
 
+    /** Takes the routes that need no search, and returns whether there is one. */
+    boolean goOn() {
+        routes.addAll(Continuations.find(run, refinements, isWanted()));
+        continued = routes.stream().findFirst();
+        return continued.isPresent();
+    }
+
     /** Looks for the first trajectory, and returns whether there is one. */
     boolean findFirst(Deadline deadline) {
         Method chosen = method.orElseThrow();
@@ -68,9 +80,31 @@ final class WarmStart {
         } else {
             chosen.search(helper);
         }
-        first = helper.best().map(found -> Candidate.of(query, found, chosen.name()));
+        first = helper.best()
+                .or(() -> continued.isEmpty() ? afterStopping(chosen, deadline) : Optional.empty())
+                .map(found -> Candidate.of(query, found, chosen.name()));
         first.ifPresent(found -> run.draw("warm start", () -> List.of(Marks.line(found.trajectory()))));
         return first.isPresent();
+    }
+
+    /**
+     * Searches again for a robot that starts in motion. Close to an obstacle, none of the usual ways of braking may be
+     * clear, so refinement bends those that come nearest until they are.
+     */
+    private Optional<Trajectory> afterStopping(Method chosen, Deadline deadline) {
+        for (Trajectory guess : Timing.nearMisses(query)) {
+            Optional<Trajectory> whole = Refiner.toRest(query)
+                    .draft(guess, deadline)
+                    .flatMap(stop -> {
+                        Run helper = run.helper(chosen.name(), deadline, true).after(stop);
+                        chosen.search(helper);
+                        return helper.best().map(rest -> Trajectories.joined(List.of(stop, rest)));
+                    });
+            if (whole.isPresent()) {
+                return whole;
+            }
+        }
+        return Optional.empty();
     }
 
     /** Refines the first trajectory while the likeliest other routes are looked for, and then those. */
@@ -79,6 +113,12 @@ final class WarmStart {
         Candidate shortened = variety.flatMap(it -> it.shortened(Pipeline.share(run, 0.3)))
                 .map(shorter -> Candidate.of(query, shorter, raw.source()))
                 .orElse(raw);
+        if (WindowedRefinement.isLong(query, shortened.trajectory())) {
+            // Its windows use both threads, and have far more to gain than another route has.
+            routes.add(refinements.draft(shortened, run.deadline()));
+            widen(Variety.Round.QUICK);
+            return;
+        }
         List<Candidate> guesses = new ArrayList<>();
         Parallel.both(
                 () -> guesses.addAll(gather(Variety.Round.QUICK, 0.55)),
@@ -107,7 +147,7 @@ final class WarmStart {
 
     /** Returns the first trajectory as it was found, if there is one. */
     Optional<Candidate> first() {
-        return first;
+        return first.or(() -> continued);
     }
 
     /** Returns what refinement has made of each route. */

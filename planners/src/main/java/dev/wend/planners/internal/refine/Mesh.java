@@ -20,19 +20,28 @@ final class Mesh {
 
     private static final double STAGE_ANGLE = 0.35;
     private static final int FEWEST_STAGES = 8;
-    private static final int MANY_STAGES = 160;
+
+    /** A long route is cut into this many stages for its length, and gets more only for its turns. */
+    static final int MANY_STAGES = 160;
 
     private final Kinematics kinematics;
     private final double reach;
     private final double stageLength;
+    private final int manyStages;
 
-    Mesh(Kinematics kinematics, Body body) {
+    Mesh(Kinematics kinematics, Body body, int manyStages) {
+        this.manyStages = manyStages;
         this.kinematics = kinematics;
         reach = body.reach();
         double radius = kinematics.topSpeed / kinematics.topTurnRate;
         stageLength = kinematics.isCar()
                 ? Math.max(0.3 * radius, 0.25 * body.reach())
                 : Numbers.clamp(0.7 * radius, body.reach(), 2 * body.reach());
+    }
+
+    /** Returns the length of a straight stage of a guess, in metres. */
+    double stageLength(Trajectory guess) {
+        return Math.max(stageLength, guess.length() / manyStages);
     }
 
     /**
@@ -44,7 +53,7 @@ final class Mesh {
         List<Sample> samples = guess.samples();
         double[] effort = new double[samples.size() - 1];
         int[] gear = new int[effort.length];
-        double length = Math.max(stageLength, guess.length() / MANY_STAGES);
+        double length = stageLength(guess);
         for (int i = 0; i < effort.length; i++) {
             Motion motion = motion(guess, i);
             effort[i] = effort(motion, samples.get(i), samples.get(i + 1), length);

@@ -18,7 +18,14 @@ import java.util.function.Consumer;
  * another. Refinement keeps the route's side of each obstacle.
  */
 public final class Refiner {
+    /** A trajectory is timed anew if that leaves less than this share of its duration. */
+    private static final double WORTH_RETIMING = 0.9;
+
+    /** Below this share, the stops are what mostly makes it slow. */
+    private static final double MANY_STOPS = 0.67;
+
     private static final int MOST_ROUNDS = 7;
+    private static final int FEWEST_LATER_ITERATIONS = 4;
     private static final double SLIP = 0.01;
     private static final double LEAST_BOLDNESS = 1e-3;
 
@@ -35,10 +42,74 @@ public final class Refiner {
     }
 
     Refiner(Query query, Task task) {
+        this(query, task, Mesh.MANY_STAGES);
+    }
+
+    private Refiner(Query query, Task task, int stages) {
         this.query = query;
         this.task = task;
         kinematics = new Kinematics(query.robot());
-        mesh = new Mesh(kinematics, query.body());
+        mesh = new Mesh(kinematics, query.body(), stages);
+    }
+
+    /**
+     * Returns the refiner of a part of a valid trajectory, whose results can take that part's place.
+     *
+     * @param begins whether the part begins the whole; likewise {@code ends}
+     */
+    public static Refiner ofWindow(Query query, Trajectory part, boolean begins, boolean ends) {
+        return new Refiner(query, Task.of(query).within(part.end(), begins, ends));
+    }
+
+    /** Returns a refiner whose results bring the robot to rest, wherever that is. */
+    public static Refiner toRest(Query query) {
+        return new Refiner(query, Task.of(query).endingAnywhere(query));
+    }
+
+    /** How much work goes into a guess. */
+    public enum Effort {
+        /** No more than making it exactly drivable, on a coarse mesh. */
+        TIMING(50, 1, 1e-2, 0),
+        /** To within a percent or two of the local optimum, on that mesh. */
+        COARSE(50, 1, 3e-3, 8),
+        /** To within a percent or so. */
+        DRAFT(Mesh.MANY_STAGES, 1, 1e-3, 15),
+        /** To the local optimum. */
+        FINISH(Mesh.MANY_STAGES, 1.5, 5e-5, 15);
+
+        private final int stages;
+        private final double fineness;
+        private final double tolerance;
+
+        /** The iterations of the first round. */
+        private final int iterations;
+
+        Effort(int stages, double fineness, double tolerance, int iterations) {
+            this.stages = stages;
+            this.fineness = fineness;
+            this.tolerance = tolerance;
+            this.iterations = iterations;
+        }
+    }
+
+    /** Returns whether a valid trajectory loses a large part of its time by stopping to move its turning control. */
+    public boolean hasNeedlessStops(Trajectory path) {
+        return retimed(path).duration() < MANY_STOPS * path.duration();
+    }
+
+    /** Returns a valid trajectory's path {@linkplain Retiming timed anew}, as a guess, if it has needless stops. */
+    private Trajectory retimed(Trajectory path) {
+        if (kinematics.turn < 0) {
+            return path;
+        }
+        Trajectory retimed = Retiming.of(path, query.robot(), mesh.stageLength(path));
+        return retimed.duration() < WORTH_RETIMING * path.duration() ? retimed : path;
+    }
+
+    /** Times a valid trajectory anew, and returns the first valid result of refining that. */
+    public Optional<Trajectory> refine(Trajectory path, Effort effort, Deadline deadline) {
+        Refiner refiner = new Refiner(query, task, effort.stages);
+        return refiner.improve(refiner.retimed(path), effort, true, deadline, trajectory -> {});
     }
 
     /** A guess after a few steps of optimisation, and about what it will cost; it need not be drivable yet. */
@@ -56,12 +127,12 @@ public final class Refiner {
 
     /** Returns a trajectory within a percent or so of the local optimum. */
     public Optional<Trajectory> draft(Trajectory guess, Deadline deadline) {
-        return improve(guess, 1, 1e-3, deadline, trajectory -> {});
+        return improve(guess, Effort.DRAFT, false, deadline, trajectory -> {});
     }
 
     /** Returns the local optimum, and hands each better trajectory on the way to {@code found}. */
     public Optional<Trajectory> finish(Trajectory guess, Deadline deadline, Consumer<Trajectory> found) {
-        return improve(guess, 1.5, 5e-5, deadline, found);
+        return improve(guess, Effort.FINISH, false, deadline, found);
     }
 
     /**
@@ -88,9 +159,9 @@ public final class Refiner {
                 : Optional.empty();
     }
 
-    /** Optimises in rounds, each on a new mesh that fits the last one's answer. */
+    /** Optimises in rounds, each on a new mesh that fits the last one's answer, or only until one is valid. */
     private Optional<Trajectory> improve(
-            Trajectory guess, double fineness, double tolerance, Deadline deadline, Consumer<Trajectory> found) {
+            Trajectory guess, Effort effort, boolean untilValid, Deadline deadline, Consumer<Trajectory> found) {
         Trajectory best = null;
         double bestCost = Double.POSITIVE_INFINITY;
         Trajectory latest = guess;
@@ -103,9 +174,11 @@ public final class Refiner {
             if (deadline.hasPassed()) {
                 break;
             }
-            Sqp sqp = begin(task, latest, fineness, boldness, deadline);
+            Sqp sqp = begin(task, latest, effort.fineness, boldness, deadline);
             double before = sqp.current().cost;
-            boolean settled = sqp.descend(round == 0 ? 15 : 30, tolerance);
+            boolean settled = sqp.descend(
+                    round == 0 ? effort.iterations : Math.max(FEWEST_LATER_ITERATIONS, 2 * effort.iterations),
+                    effort.tolerance);
             boolean feasible = sqp.polish();
             latest = mesh.trajectory(sqp.current().stages);
             double cost = task.costs().of(latest);
@@ -115,7 +188,7 @@ public final class Refiner {
                     bestCost = cost;
                     found.accept(latest);
                 }
-                if (settled && cost > before * (1 - 30 * tolerance)) {
+                if (untilValid || (settled && cost > before * (1 - 30 * effort.tolerance))) {
                     break;
                 }
             } else if (settled || sqp.fault() > NEARLY * query.body().reach()) {

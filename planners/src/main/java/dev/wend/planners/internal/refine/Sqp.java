@@ -15,6 +15,14 @@ final class Sqp {
     private static final double LEAST_DAMPING = 2e-3;
     private static final int MOST_POLISHES = 12;
 
+    /** A polishing step leaves a fault inverse to its damping, so the last ones are damped by this over the fault. */
+    private static final double NEAR_DAMPING = 50;
+
+    private static final double MOST_DAMPING = 3e6;
+
+    /** The first polishing steps are damped lightly, so that they still lower the cost. */
+    private static final int LIGHT_POLISHES = 2;
+
     private final Transcription problem;
     private final Subproblem model;
     private final Deadline deadline;
@@ -30,7 +38,7 @@ final class Sqp {
         trust = Math.sqrt(boldness);
         this.deadline = deadline;
         model = new Subproblem(problem, stages);
-        current = problem.evaluate(stages, range(1));
+        current = problem.evaluate(stages, range(1), deadline);
     }
 
     Iterate current() {
@@ -49,7 +57,7 @@ final class Sqp {
                 damping *= 5;
                 continue;
             }
-            Iterate trial = problem.evaluate(stages, range(Math.min(1, 2 * trust)));
+            Iterate trial = problem.evaluate(stages, range(Math.min(1, 2 * trust)), deadline);
             double before = model.merit(current);
             double expected = before - model.expectedMerit(current, stages);
             double gained = before - model.merit(trial);
@@ -57,6 +65,7 @@ final class Sqp {
             boolean tooFar = trial.worstIntrusion > Math.max(current.worstIntrusion, leeway)
                     || trial.worstDefect > Math.max(current.worstDefect, 2 * leeway * problem.stride / problem.reach);
             double ratio = tooFar ? -1 : gained / Math.max(expected, 1e-12);
+
             if (ratio > -0.3) {
                 current = trial;
             }
@@ -79,13 +88,15 @@ final class Sqp {
     boolean polish() {
         double heavy = Math.max(damping, 0.3);
         for (int i = 0; i < MOST_POLISHES && !isFeasible() && !deadline.hasPassed(); i++) {
-            heavy = Math.min(heavy * 10, 3e4);
+            heavy = Math.min(
+                    Math.max(heavy * 10, i < LIGHT_POLISHES ? 0 : NEAR_DAMPING * problem.reach / fault()),
+                    MOST_DAMPING);
             double[][] stages = model.solve(current, 0.5, heavy, 1e-6 * current.cost);
             if (!isSane(stages)) {
                 return false;
             }
             double before = fault();
-            current = problem.evaluate(stages, range(0.25));
+            current = problem.evaluate(stages, range(0.25), deadline);
             if (i >= 4 && fault() > 0.9 * before) {
                 break;
             }

@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.refine;
 
+import dev.wend.model.Bounds;
 import dev.wend.model.Drive;
 import dev.wend.model.Goal;
 import dev.wend.model.Problem;
@@ -60,6 +61,29 @@ record Task(
                 avoid,
                 0,
                 Optional.empty());
+    }
+
+    /** Returns the task of a part of a trajectory: an end of it that is not an end of the whole is held. */
+    Task within(Sample last, boolean begins, boolean ends) {
+        Task end = ends ? this : reaching(last, costs, avoid);
+        return new Task(
+                begins && freeFirstTurn,
+                end.goal,
+                end.tolerance,
+                end.lastSpeed,
+                end.lastTurn,
+                costs,
+                avoid,
+                comfort,
+                schedule);
+    }
+
+    /** Returns the task with a goal that holds every pose within the bounds. */
+    Task endingAnywhere(Query query) {
+        Bounds bounds = query.scene().bounds();
+        Tolerance any = new Tolerance(2 * (bounds.width() + bounds.height()), 0);
+        Goal start = Goal.at(query.start().x(), query.start().y());
+        return new Task(freeFirstTurn, start, any, lastSpeed, lastTurn, costs, avoid, comfort, schedule);
     }
 
     Task withComfort(double comfort) {

@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.refine;
 
+import dev.wend.model.Deadline;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
@@ -106,8 +107,11 @@ final class Transcription {
         return 0.7 * price * reach * shape;
     }
 
-    /** Judges stages, and gathers the contacts that lie within {@code range} metres. */
-    Iterate evaluate(double[][] stages, double range) {
+    /**
+     * Judges stages, and gathers the contacts that lie within {@code range} metres. On a long route that can take seconds,
+     * so it stops looking when the clock runs out, and the stages then count as colliding.
+     */
+    Iterate evaluate(double[][] stages, double range, Deadline deadline) {
         Iterate iterate = new Iterate(stages, kinematics.states);
         for (int k = 0; k < iterate.count; k++) {
             double[] z = stages[k];
@@ -119,7 +123,9 @@ final class Transcription {
                     + backAndForth(motion);
             measureDefects(iterate, k, to);
             double margin = margin(z);
-            List<Contact> contacts = task.avoid()
+            boolean late = deadline.remainingSeconds() == 0;
+            iterate.worstIntrusion = late ? Double.POSITIVE_INFINITY : iterate.worstIntrusion;
+            List<Contact> contacts = task.avoid() && !late
                     ? finder.find(
                             from,
                             motion,

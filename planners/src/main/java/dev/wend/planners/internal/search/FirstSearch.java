@@ -19,6 +19,9 @@ final class FirstSearch {
     /** The grid can miss a way, so a search is made even when it shows none. */
     private static final int UNGUIDED_NODES = 10_000;
 
+    /** Where the run has a trajectory already, there may be no other, and the search is not worth more than this. */
+    private static final int RIVAL_NODES = 20_000;
+
     private static final int MOST_REJECTED = 12;
 
     final Setting setting;
@@ -26,29 +29,30 @@ final class FirstSearch {
     final Search search;
     final Optional<Candidate> found;
 
-    private FirstSearch(Setting setting, Deadline deadline, Predicate<Trajectory> accepts) {
+    private FirstSearch(Setting setting, int nodes, Deadline deadline, Predicate<Trajectory> accepts) {
         this.setting = setting;
         guide = Guide.of(setting, CELLS, 1.2, 0.5, deadline);
         search = new Search(setting, guide, GREED, false);
         Optional<Candidate> accepted = Optional.empty();
         for (int i = 0; i < MOST_REJECTED && accepted.isEmpty() && (i == 0 || !deadline.hasPassed()); i++) {
-            accepted = search.next(guide.isConnected() ? MOST_NODES : UNGUIDED_NODES, deadline)
+            accepted = search.next(guide.isConnected() ? nodes : UNGUIDED_NODES, deadline)
                     .filter(candidate -> candidate.trajectory().filter(accepts).isPresent());
         }
         found = accepted;
     }
 
     /** Searches until a trajectory is accepted, or the work is used up. */
-    static FirstSearch run(Query query, Ends ends, Deadline deadline, Predicate<Trajectory> accepts) {
+    static FirstSearch run(Query query, Ends ends, boolean solved, Deadline deadline, Predicate<Trajectory> accepts) {
+        int nodes = solved ? RIVAL_NODES : MOST_NODES;
         Setting setting = Setting.of(query, ends);
         if (!setting.limits().needsRamps()) {
-            return new FirstSearch(setting, deadline, accepts);
+            return new FirstSearch(setting, nodes, deadline, accepts);
         }
         // This robot only comes near a route, so the route must leave it some turning and some room to spare.
-        FirstSearch search = new FirstSearch(gentler(setting, 0.6, 0.25), deadline, accepts);
+        FirstSearch search = new FirstSearch(gentler(setting, 0.6, 0.25), nodes, deadline, accepts);
         for (double[] shares : new double[][] {{0.35, 0.5}, {0.8, 0.1}, {0.2, 0.25}}) {
             if (search.found.isEmpty() && !deadline.hasPassed()) {
-                search = new FirstSearch(gentler(setting, shares[0], shares[1]), deadline, accepts);
+                search = new FirstSearch(gentler(setting, shares[0], shares[1]), nodes, deadline, accepts);
             }
         }
         return search;

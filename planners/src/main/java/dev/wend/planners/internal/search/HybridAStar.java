@@ -45,7 +45,7 @@ public final class HybridAStar implements Method {
             run.giveUp("no free pose was found at the goal; move it or widen the tolerance");
             return Optional.empty();
         }
-        FirstSearch first = FirstSearch.run(run.query(), ends, run.deadline(), run::offer);
+        FirstSearch first = FirstSearch.run(run.query(), ends, run.isSolved(), run.deadline(), run::offer);
         run.draw("Hybrid A* search", () -> first.search.marks(MOST_MARKS));
         if (first.found.isEmpty()) {
             run.giveUp(

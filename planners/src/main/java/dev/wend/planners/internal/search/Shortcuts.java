@@ -14,6 +14,11 @@ final class Shortcuts {
     /** The room that a shortcut keeps if its ends have it, as a share of the body's size. */
     private static final double ROOM = 0.03;
 
+    private static final int MOST_TRIES = 400;
+
+    /** Each try prices the whole route, so the tries times the arcs are bounded too. */
+    private static final int MOST_WORK = 200_000;
+
     private final Setting setting;
     private final SplittableRandom random = new SplittableRandom(0);
     private final Timing timing;
@@ -29,7 +34,9 @@ final class Shortcuts {
         cost = setting.cost(route);
     }
 
-    static Candidate apply(Setting setting, Candidate candidate, int tries, Deadline deadline) {
+    static Candidate apply(Setting setting, Candidate candidate, Deadline deadline) {
+        int arcs = candidate.route().arcs().size();
+        int tries = Math.min(Math.min(MOST_TRIES, 60 + 5 * arcs), MOST_WORK / (arcs + 1));
         Shortcuts shortcuts = new Shortcuts(setting, candidate);
         for (int i = 0; i < tries && !shortcuts.route.arcs().isEmpty() && !deadline.hasPassed(); i++) {
             shortcuts.attempt();
@@ -60,9 +67,9 @@ final class Shortcuts {
         double margin = Double.NaN;
         for (Route shortcut : routes) {
             List<Arc> spliced = new ArrayList<>(arcs.subList(0, first));
-            spliced.add(part(arcs.get(first), begin));
+            spliced.add(arcs.get(first).part(begin));
             spliced.addAll(shortcut.arcs());
-            spliced.add(part(arcs.get(last), 1 - end));
+            spliced.add(arcs.get(last).part(1 - end));
             spliced.addAll(arcs.subList(last + 1, count));
             Route whole = new Route(route.start(), spliced).merged();
             double price = setting.cost(whole);
@@ -84,9 +91,5 @@ final class Shortcuts {
                 .gap(a.x(), a.y(), a.heading(), 2 * ROOM * setting.figure().size());
         room = setting.collisions().gap(b.x(), b.y(), b.heading(), room);
         return Math.max(setting.ends().margin(), room / 2);
-    }
-
-    private static Arc part(Arc arc, double share) {
-        return new Arc(arc.distance() * share, arc.angle() * share);
     }
 }

@@ -164,8 +164,7 @@ public final class Variety {
     }
 
     private Candidate shorten(Setting with, Candidate raw, Deadline deadline) {
-        Candidate shorter = Shortcuts.apply(
-                with, raw, Math.min(400, 60 + 5 * raw.route().arcs().size()), deadline);
+        Candidate shorter = Shortcuts.apply(with, raw, deadline);
         if (shorter.cost() < best) {
             best = shorter.cost();
             shorter.trajectory().ifPresent(improved);

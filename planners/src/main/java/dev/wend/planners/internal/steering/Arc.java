@@ -18,6 +18,11 @@ public record Arc(double distance, double angle) {
         return new Arc(0 - distance, 0 - angle);
     }
 
+    /** Returns a share of the arc. */
+    public Arc part(double share) {
+        return new Arc(distance * share, angle * share);
+    }
+
     /** Returns whether the next arc has the same gear and curvature, up to rounding. */
     public boolean isContinuedBy(Arc next) {
         return Math.signum(distance) == Math.signum(next.distance)

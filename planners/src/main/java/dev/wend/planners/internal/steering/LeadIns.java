@@ -1,9 +1,14 @@
 package dev.wend.planners.internal.steering;
 
+import dev.wend.model.Pose;
+import dev.wend.model.Trajectory;
 import dev.wend.model.internal.Collisions;
 import dev.wend.model.internal.Query;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Ways to bring a robot that starts in motion to rest.
@@ -15,13 +20,23 @@ final class LeadIns {
     private static final int PARTS = 3;
     private static final double[] SHARES = {0, 0.4, -0.4, 1, -1};
 
+    private static final int MOST_NEAR_MISSES = 4;
+
+    /** The depth of a near miss is judged from so many poses. */
+    private static final int LOOKS = 24;
+
     private final Query query;
     private final Limits limits;
     private final Collisions collisions;
     private final double speed;
+
+    /** Whether lead-ins that collide are kept too. */
+    private final boolean blind;
+
     private final List<Script> found = new ArrayList<>();
 
-    private LeadIns(Query query) {
+    private LeadIns(Query query, boolean blind) {
+        this.blind = blind;
         this.query = query;
         limits = Limits.of(query.robot());
         collisions = query.collisions();
@@ -44,7 +59,46 @@ final class LeadIns {
 
     /** Returns the lead-ins that are clear, the plainest first. */
     static List<Script> clear(Query query) {
-        LeadIns search = new LeadIns(query);
+        return all(query, false);
+    }
+
+    /** Returns the lead-ins that collide least deeply, of those that end well apart. */
+    static List<Trajectory> nearMisses(Query query) {
+        Collisions collisions = query.collisions();
+        Map<Trajectory, Double> depths = new LinkedHashMap<>();
+        for (Script script : all(query, true)) {
+            if (!script.isClear(collisions, query.margin(), 0)) {
+                depths.computeIfAbsent(script.finish(0, script.turn()), stop -> depth(stop, collisions));
+            }
+        }
+        List<Trajectory> chosen = new ArrayList<>();
+        depths.keySet().stream().sorted(Comparator.comparing(depths::get)).forEachOrdered(stop -> {
+            if (chosen.size() < MOST_NEAR_MISSES
+                    && chosen.stream()
+                            .allMatch(other ->
+                                    areApart(stop.end().pose(), other.end().pose(), query))) {
+                chosen.add(stop);
+            }
+        });
+        return chosen;
+    }
+
+    private static double depth(Trajectory stop, Collisions collisions) {
+        double depth = 0;
+        for (int i = 1; i <= LOOKS; i++) {
+            Pose pose = stop.sample(stop.duration() * i / LOOKS).pose();
+            depth = Math.max(depth, -collisions.gap(pose.x(), pose.y(), pose.heading(), 0));
+        }
+        return depth;
+    }
+
+    private static boolean areApart(Pose a, Pose b, Query query) {
+        double reach = query.body().reach();
+        return a.distanceTo(b) + reach * Math.abs(a.heading() - b.heading()) > reach / 64;
+    }
+
+    private static List<Script> all(Query query, boolean blind) {
+        LeadIns search = new LeadIns(query, blind);
         if (search.speed != 0) {
             search.brake(new Script(query.robot().drive(), query.start(), search.speed, startTurn(query)), 0);
         } else {
@@ -70,7 +124,7 @@ final class LeadIns {
                     Math.abs(speed) / limits.acceleration() / PARTS,
                     target,
                     -Math.copySign(limits.acceleration(), speed));
-            if (script.isClear(collisions, query.margin(), before.intervals())) {
+            if (blind || script.isClear(collisions, query.margin(), before.intervals())) {
                 brake(script, part + 1);
             }
         }
@@ -92,7 +146,7 @@ final class LeadIns {
         if (!limits.isCar()) {
             script.steerTo(0, atSpeed);
         }
-        if (script.isClear(collisions, query.margin(), before.intervals())) {
+        if (blind || script.isClear(collisions, query.margin(), before.intervals())) {
             found.add(script);
         }
     }

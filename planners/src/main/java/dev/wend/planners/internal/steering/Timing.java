@@ -65,6 +65,11 @@ public final class Timing {
         return chosen;
     }
 
+    /** Returns a few ways of stopping that collide, the least deeply first, as guesses for refinement. */
+    public static List<Trajectory> nearMisses(Query query) {
+        return new Timing(query, null).startsInMotion() ? LeadIns.nearMisses(query) : List.of();
+    }
+
     /** Returns the pose where routes must begin. */
     public Pose departure() {
         return departure;
