@@ -7,6 +7,7 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.Motion;
 import dev.wend.planners.internal.steering.Limits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -75,16 +76,25 @@ final class Retiming {
     private void add(int begin, int end) {
         List<Sample> samples = path.samples();
         List<Knot> knots = knots(begin, end);
-        if (knots.size() <= FEWEST_INTERVALS) {
+        if (knots.size() <= FEWEST_INTERVALS || !addAnew(knots, begin, end)) {
             for (int i = begin; i < end; i++) {
                 retimed.add(samples.get(i).at(time));
                 time += samples.get(i + 1).time() - samples.get(i).time();
             }
-            return;
         }
+    }
+
+    /** Returns false, and adds nothing, if the robot would stand between two knots, as it does in a turn on the spot. */
+    private boolean addAnew(List<Knot> knots, int begin, int end) {
+        List<Sample> samples = path.samples();
         double gear = Math.signum(motion(begin).pace(0.5));
         double[] curvatures = curvatures(knots);
         double[] speeds = speeds(knots, curvatures, gear, samples.get(begin), samples.get(end));
+        double[] spans = new double[speeds.length - 1];
+        Arrays.setAll(spans, k -> 2 * step(knots, k) / (speeds[k] + speeds[k + 1]));
+        if (!Arrays.stream(spans).allMatch(span -> span >= Mesh.SHORTEST && span <= path.duration())) {
+            return false;
+        }
         double[] turns = new double[speeds.length];
         for (int k = 0; k < turns.length; k++) {
             turns[k] = limits.turn().clamp(control(curvatures[k], speeds[k], gear));
@@ -92,7 +102,7 @@ final class Retiming {
         turns[0] = samples.get(begin).turn();
         turns[turns.length - 1] = samples.get(end).turn();
         for (int k = 0; k + 1 < speeds.length; k++) {
-            double seconds = 2 * step(knots, k) / (speeds[k] + speeds[k + 1]);
+            double seconds = spans[k];
             retimed.add(new Sample(
                     time,
                     knots.get(k).pose,
@@ -102,6 +112,7 @@ final class Retiming {
                     (turns[k + 1] - turns[k]) / seconds));
             time += seconds;
         }
+        return true;
     }
 
     /** Walks a stretch in small steps, and keeps a knot whenever it has gone or turned far enough since the last. */

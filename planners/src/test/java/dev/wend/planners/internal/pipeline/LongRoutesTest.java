@@ -25,12 +25,20 @@ import dev.wend.planners.internal.Run;
 import dev.wend.planners.internal.Workspace;
 import dev.wend.planners.internal.refine.Refiner;
 import dev.wend.planners.internal.search.HybridAStar;
+import dev.wend.planners.internal.steering.Arc;
+import dev.wend.planners.internal.steering.Robots;
+import dev.wend.planners.internal.steering.Route;
+import dev.wend.planners.internal.steering.Steering;
+import dev.wend.planners.internal.steering.Timing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -111,6 +119,29 @@ class LongRoutesTest {
         assertThat(Verifier.verify(problem, query.toWorld(part))).isEqualTo(new Verdict.Valid());
         assertThat(whole.duration()).isLessThan(first.duration() / 2);
         assertThat(part.duration()).isStrictlyBetween(whole.duration(), first.duration());
+    }
+
+    /** The routes have cusps, turns on the spot and arcs of next to no length. */
+    @Property(tries = 150, seed = "6")
+    void anyRouteCanBeJudgedForItsStopsAndKeepsItsEndsInAWindow(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Pose start = new Pose(0, 0, 0);
+        Query query = Query.of(Problem.of(World.of(new Bounds(-99, -99, 99, 99)), Robots.any(random), start, start));
+        List<Arc> arcs = new ArrayList<>();
+        for (int leg = 0; leg < 4; leg++) {
+            Pose to = Robots.pose(random, 0, Math.pow(10, random.nextDouble(-4, 0.7)));
+            List<Route> routes = Steering.of(query).between(new Route(start, arcs).end(), to);
+            arcs.addAll(routes.get(random.nextInt(routes.size())).arcs());
+        }
+        Trajectory path = Timing.of(query).time(new Route(start, arcs)).orElseThrow();
+        if (new Refiner(query).hasNeedlessStops(path)) {
+            assertThat(query.robot().drive().turnChange()).isFinite();
+            Refiner.ofWindow(query, path, false, false)
+                    .refine(path, Refiner.Effort.TIMING, Deadline.NEVER)
+                    .ifPresent(quick -> assertThat(
+                                    quick.end().pose().distanceTo(path.end().pose()))
+                            .isLessThan(1e-6));
+        }
     }
 
     @Test
