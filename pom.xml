@@ -21,15 +21,17 @@
     <module>decomposition</module>
     <module>formulation</module>
     <module>solvers</module>
+    <module>refinement</module>
     <module>planners</module>
     <module>drivers</module>
     <module>explore</module>
+    <module>report</module>
     <module>bench</module>
-    <module>kernels</module>
+    <module>bench/kernels</module>
     <module>cli</module>
-    <module>spark</module>
+    <module>bench/spark</module>
     <module>examples</module>
-    <module>distribution</module>
+    <module>build/distribution</module>
   </modules>
 
   <properties>
@@ -69,6 +71,11 @@
       </dependency>
       <dependency>
         <groupId>dev.wend</groupId>
+        <artifactId>wend-refinement</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wend</groupId>
         <artifactId>wend-planners</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -80,6 +87,11 @@
       <dependency>
         <groupId>dev.wend</groupId>
         <artifactId>wend-explore</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wend</groupId>
+        <artifactId>wend-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -304,7 +316,7 @@
         </property>
       </activation>
       <modules>
-        <module>checks</module>
+        <module>build/checks</module>
       </modules>
       <build>
         <plugins>

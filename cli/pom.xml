@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>dev.wend</groupId>
+      <artifactId>wend-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.wend</groupId>
       <artifactId>wend-bench</artifactId>
     </dependency>
     <dependency>

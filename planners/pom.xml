@@ -8,7 +8,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>wend-planners</artifactId>
-  <description>The planning pipeline, refinement and the other planners.</description>
+  <description>The planning pipeline and the other planners.</description>
 
   <properties>
     <test.forks>2</test.forks>
@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.wend</groupId>
-      <artifactId>wend-solvers</artifactId>
+      <artifactId>wend-refinement</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -9,7 +9,7 @@ import dev.wend.bench.internal.Trial;
 import dev.wend.bench.internal.output.ResultFolder;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Planner;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;

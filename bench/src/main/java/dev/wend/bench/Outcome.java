@@ -1,10 +1,10 @@
 package dev.wend.bench;
 
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.Plan;
 import dev.wend.model.Verdict;
 import dev.wend.model.flight.FlightPlan;
-import dev.wend.model.internal.Digest;
+import dev.wend.model.internal.query.PlanDigest;
 import java.util.Optional;
 
 /** How a run ended. */
@@ -23,7 +23,7 @@ public sealed interface Outcome {
     record Planned(Plan plan, Optional<Verdict> verdict) implements Outcome {
         @Override
         public String status() {
-            return Words.of(plan.status());
+            return Wording.of(plan.status());
         }
 
         @Override
@@ -43,14 +43,14 @@ public sealed interface Outcome {
     record Flown(FlightPlan plan, Optional<Verdict> verdict) implements Outcome {
         @Override
         public String status() {
-            return Words.of(plan.status());
+            return Wording.of(plan.status());
         }
 
         @Override
         public String reason() {
             return verdict.orElse(null) instanceof Verdict.Invalid invalid
                     ? invalid.reason()
-                    : Digest.of(plan).reason();
+                    : PlanDigest.of(plan).reason();
         }
     }
 

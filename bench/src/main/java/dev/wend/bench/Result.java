@@ -1,7 +1,7 @@
 package dev.wend.bench;
 
 import dev.wend.model.Verdict;
-import dev.wend.model.internal.Digest;
+import dev.wend.model.internal.query.PlanDigest;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,8 +25,8 @@ public record Result(String name, Path file, Setup setup, int run, long seed, Ou
     }
 
     /** Returns what is told of the plan, if the planner answered. */
-    Optional<Digest> plan() {
-        return either(planned -> Digest.of(planned.plan()), flown -> Digest.of(flown.plan()));
+    Optional<PlanDigest> plan() {
+        return either(planned -> PlanDigest.of(planned.plan()), flown -> PlanDigest.of(flown.plan()));
     }
 
     private <T> Optional<T> either(Function<Outcome.Planned, T> onTheGround, Function<Outcome.Flown, T> inTheAir) {

@@ -1,7 +1,7 @@
 package dev.wend.bench;
 
 import dev.wend.bench.internal.output.Tally;
-import dev.wend.model.internal.Digest;
+import dev.wend.model.internal.query.PlanDigest;
 import java.util.List;
 
 /** Sums results up for each setup, as a table for people. */
@@ -17,8 +17,8 @@ public final class Standings {
                 result.setup(),
                 result.valid().orElse(false),
                 result.plan()
-                        .flatMap(Digest::found)
-                        .map(Digest.Found::firstSeconds)
+                        .flatMap(PlanDigest::found)
+                        .map(PlanDigest.Found::firstSeconds)
                         .orElse(0.0),
                 result.plan().map(plan -> plan.report().seconds()).orElse(0.0));
     }

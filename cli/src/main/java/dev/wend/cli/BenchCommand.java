@@ -10,10 +10,10 @@ import dev.wend.bench.internal.output.ResultFolder;
 import dev.wend.bench.internal.output.Tally;
 import dev.wend.bench.internal.worker.Launch;
 import dev.wend.bench.internal.worker.Worker;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.PlanOptions;
 import dev.wend.planners.Wend;
-import dev.wend.planners.internal.MethodPlanner;
+import dev.wend.planners.internal.run.MethodPlanner;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -130,7 +130,7 @@ final class BenchCommand implements Callable<Integer> {
             results.rows().forEach(tally::add);
             code = progress.exitCode();
         } catch (BenchException fault) {
-            context.say("wend: " + Words.message(fault)
+            context.say("wend: " + Wording.message(fault)
                     + "\nThe runs that have ended are kept, and the same command resumes.");
             return Exit.FAULT;
         }
@@ -156,11 +156,11 @@ final class BenchCommand implements Callable<Integer> {
                     .getConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException | ClassCastException absent) {
-            throw new UsageException("there is no runner " + Words.quote(runnerClass) + "; leave --runner out");
+            throw new UsageException("there is no runner " + Wording.quote(runnerClass) + "; leave --runner out");
         }
     }
 
     private static List<String> folded(List<String> names) {
-        return names.stream().map(name -> Words.fold(name.strip())).toList();
+        return names.stream().map(name -> Wording.fold(name.strip())).toList();
     }
 }

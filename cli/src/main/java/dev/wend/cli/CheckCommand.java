@@ -4,7 +4,7 @@ import dev.wend.formats.FlightFiles;
 import dev.wend.formats.PlanFiles;
 import dev.wend.formats.StoredFlight;
 import dev.wend.formats.StoredPlan;
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.model.Problem;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
@@ -37,7 +37,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Reading reading = new Reading(context::warn);
+        ReadContext reading = new ReadContext(context::warn);
         if (input.isFlight()) {
             FlightProblem problem = input.readFlight(reading);
             StoredFlight plan = FlightFiles.readPlan(file);

@@ -1,6 +1,6 @@
 package dev.wend.cli;
 
-import dev.wend.formats.internal.Outputs;
+import dev.wend.formats.internal.AtomicFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -46,8 +46,8 @@ final class CompletionCommand implements Callable<Integer> {
             context.out().print(script);
             context.out().flush();
         } else {
-            Outputs.requireWritable(List.of(output), List.of());
-            Outputs.write(output, script);
+            AtomicFiles.requireWritable(List.of(output), List.of());
+            AtomicFiles.write(output, script);
         }
         return Exit.DONE;
     }

@@ -3,7 +3,7 @@ package dev.wend.cli;
 import dev.wend.drivers.RosOptions;
 import dev.wend.formats.MapFiles;
 import dev.wend.formats.internal.Quantities;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.Goal;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Pose;
@@ -49,20 +49,20 @@ final class Converters {
     private static String[] parts(String text, int least, int most, String form) {
         String[] parts = Quantities.cells(text);
         if (parts.length < least || parts.length > most) {
-            throw new IllegalArgumentException("found " + Words.quote(text) + "; write " + form);
+            throw new IllegalArgumentException("found " + Wording.quote(text) + "; write " + form);
         }
         return parts;
     }
 
     private static <E extends Enum<E>> CommandLine.ITypeConverter<E> choice(Class<E> type) {
         List<String> names = Arrays.stream(type.getEnumConstants())
-                .map(constant -> Words.of(constant).replace('_', '-'))
+                .map(constant -> Wording.of(constant).replace('_', '-'))
                 .toList();
         return text -> {
-            int index = names.indexOf(Words.fold(text).replace('_', '-'));
+            int index = names.indexOf(Wording.fold(text).replace('_', '-'));
             if (index < 0) {
                 throw new CommandLine.TypeConversionException(
-                        "found " + Words.quote(text) + "; choose one of " + String.join(", ", names));
+                        "found " + Wording.quote(text) + "; choose one of " + String.join(", ", names));
             }
             return type.getEnumConstants()[index];
         };
@@ -73,7 +73,7 @@ final class Converters {
             try {
                 return reader.apply(text);
             } catch (IllegalArgumentException refusal) {
-                throw new CommandLine.TypeConversionException(Words.message(refusal));
+                throw new CommandLine.TypeConversionException(Wording.message(refusal));
             }
         };
     }

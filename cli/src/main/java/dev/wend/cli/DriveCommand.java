@@ -1,7 +1,5 @@
 package dev.wend.cli;
 
-import dev.wend.cli.internal.report.RunLog;
-import dev.wend.cli.internal.report.RunReport;
 import dev.wend.drivers.DriveOptions;
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.PlanExecutor;
@@ -13,8 +11,8 @@ import dev.wend.formats.FlightFiles;
 import dev.wend.formats.PlanFiles;
 import dev.wend.formats.StoredFlight;
 import dev.wend.formats.StoredPlan;
-import dev.wend.formats.internal.Outputs;
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.AtomicFiles;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.model.Drive;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
@@ -22,7 +20,9 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.FlightTrajectory;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.report.internal.html.RunLog;
+import dev.wend.report.internal.html.RunReport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -60,7 +60,7 @@ final class DriveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Reading reading = new Reading(context::warn);
+        ReadContext reading = new ReadContext(context::warn);
         if (input.isFlight()) {
             return fly(input.readFlight(reading), reading);
         }
@@ -96,7 +96,7 @@ final class DriveCommand implements Callable<Integer> {
         }
     }
 
-    private int fly(FlightProblem problem, Reading reading) {
+    private int fly(FlightProblem problem, ReadContext reading) {
         StoredFlight plan = FlightFiles.readPlan(file);
         requireWritable(reading);
         FlightDriver driver = robot.driver(problem, context);
@@ -118,8 +118,8 @@ final class DriveCommand implements Callable<Integer> {
         }
     }
 
-    private void requireWritable(Reading reading) {
-        Outputs.requireWritable(
+    private void requireWritable(ReadContext reading) {
+        AtomicFiles.requireWritable(
                 outputs.files(),
                 Stream.concat(reading.files().stream(), Stream.of(file)).toList());
     }

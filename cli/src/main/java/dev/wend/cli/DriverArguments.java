@@ -5,7 +5,7 @@ import dev.wend.drivers.Drivers;
 import dev.wend.drivers.RosOptions;
 import dev.wend.drivers.flight.FlightDriver;
 import dev.wend.drivers.flight.FlightDrivers;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.Problem;
 import dev.wend.model.flight.FlightProblem;
 import java.util.List;
@@ -46,7 +46,7 @@ final class DriverArguments {
     private @Nullable MavlinkArguments mavlink;
 
     String name() {
-        return Words.fold(name);
+        return Wording.fold(name);
     }
 
     boolean isHardware() {
@@ -101,7 +101,7 @@ final class DriverArguments {
     private void requireConsistent() {
         if (!NAMES.contains(name())) {
             throw new UsageException(
-                    "there is no driver " + Words.quote(name) + "; choose one of " + String.join(", ", NAMES));
+                    "there is no driver " + Wording.quote(name) + "; choose one of " + String.join(", ", NAMES));
         }
         refuse(sim, "sim");
         refuse(ros, "ros");

@@ -6,7 +6,7 @@ import dev.wend.drivers.flight.FlightDriver;
 import dev.wend.drivers.sensing.Lidar;
 import dev.wend.drivers.sensing.Lidars;
 import dev.wend.explore.ExploreOptions;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.flight.FlightProblem;
@@ -50,7 +50,7 @@ final class ExploreArguments {
 
     ExploreOptions options(DriveOptions driving, long seed) {
         return UsageException.check(() -> {
-            ExploreOptions options = DEFAULTS.withPlanner(Words.fold(planner))
+            ExploreOptions options = DEFAULTS.withPlanner(Wording.fold(planner))
                     .withReserve(reserve)
                     .withSeed(seed)
                     .withDriving(driving);
@@ -62,7 +62,7 @@ final class ExploreArguments {
     /** Refuses a driver that has no lidar, and options for a lidar that is not there. */
     void requireLidar(DriverArguments robot, boolean flies) {
         if (robot.isHardware() && (flies || !robot.name().equals("ros"))) {
-            throw new UsageException("there is no lidar for the driver " + Words.quote(robot.name()) + "; choose sim"
+            throw new UsageException("there is no lidar for the driver " + Wording.quote(robot.name()) + "; choose sim"
                     + (flies ? "" : " or ros"));
         }
         if (!robot.isHardware() && (topic != null || mount != null)) {

@@ -1,7 +1,5 @@
 package dev.wend.cli;
 
-import dev.wend.cli.internal.report.RunLog;
-import dev.wend.cli.internal.report.RunReport;
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.Run;
 import dev.wend.drivers.flight.FlightDriver;
@@ -11,14 +9,16 @@ import dev.wend.explore.Exploration;
 import dev.wend.explore.ExploreOptions;
 import dev.wend.explore.Explorer;
 import dev.wend.explore.SeenMap;
-import dev.wend.formats.internal.Outputs;
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.AtomicFiles;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.map.RosMapWriter;
 import dev.wend.model.Drive;
 import dev.wend.model.Point;
 import dev.wend.model.Problem;
 import dev.wend.model.flight.FlightProblem;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.report.internal.html.RunLog;
+import dev.wend.report.internal.html.RunReport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -64,7 +64,7 @@ final class ExploreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Reading reading = new Reading(context::warn);
+        ReadContext reading = new ReadContext(context::warn);
         ShutdownDelay delay = new ShutdownDelay();
         try {
             return input.isFlight() ? fly(input.readFlight(reading), reading) : drive(input.read(reading), reading);
@@ -73,7 +73,7 @@ final class ExploreCommand implements Callable<Integer> {
         }
     }
 
-    private int drive(Problem problem, Reading reading) {
+    private int drive(Problem problem, ReadContext reading) {
         requireWritable(reading);
         exploring.requireLidar(robot, false);
         Driver driver = robot.driver(problem, context);
@@ -90,7 +90,7 @@ final class ExploreCommand implements Callable<Integer> {
                 () -> RunLog.of(problem, List.of(), run, options.driving().maxError()));
     }
 
-    private int fly(FlightProblem problem, Reading reading) {
+    private int fly(FlightProblem problem, ReadContext reading) {
         if (map != null) {
             throw new UsageException("a ROS map is flat, so --save-map does not go with a quadrotor");
         }
@@ -109,8 +109,8 @@ final class ExploreCommand implements Callable<Integer> {
                 () -> RunLog.of(problem, List.of(), run, options.driving().maxError()));
     }
 
-    private void requireWritable(Reading reading) {
-        Outputs.requireWritable(
+    private void requireWritable(ReadContext reading) {
+        AtomicFiles.requireWritable(
                 Stream.concat(
                                 outputs.files().stream(),
                                 map == null ? Stream.empty() : Stream.of(map, RosMapWriter.image(map)))

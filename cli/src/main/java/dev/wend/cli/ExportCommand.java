@@ -1,13 +1,13 @@
 package dev.wend.cli;
 
-import dev.wend.formats.internal.Outputs;
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.AtomicFiles;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.ProgramFiles;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
 import dev.wend.model.Problem;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import dev.wend.planners.PlanningProgram;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,9 +53,9 @@ final class ExportCommand implements Callable<Integer> {
         if (presolve && form.formulation() != PlanOptions.Formulation.TIGHT) {
             throw new UsageException("--presolve goes with the tight formulation; leave out one of the two");
         }
-        Reading reading = new Reading(context::warn);
+        ReadContext reading = new ReadContext(context::warn);
         Problem problem = input.read(reading);
-        Outputs.requireWritable(List.of(output), reading.files());
+        AtomicFiles.requireWritable(List.of(output), reading.files());
         Optional<PlanningProgram> made = form.make(context, problem, run.toOptions());
         if (made.isEmpty()) {
             return Exit.FAILED;

@@ -1,7 +1,7 @@
 package dev.wend.cli;
 
 import dev.wend.formats.internal.Quantities;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import java.util.stream.IntStream;
 
 /** Reads the numbers of an option that takes several, with commas between. */
@@ -13,7 +13,7 @@ final class Lists {
         String[] parts = text.split(",", -1);
         String[] names = form.split(",", -1);
         if (parts.length != names.length) {
-            throw new UsageException(option + " is " + Words.quote(text) + "; write " + form);
+            throw new UsageException(option + " is " + Wording.quote(text) + "; write " + form);
         }
         try {
             return IntStream.range(0, parts.length)
@@ -22,7 +22,7 @@ final class Lists {
                             : Quantities.number(parts[i]))
                     .toArray();
         } catch (IllegalArgumentException refusal) {
-            throw new UsageException(option + ": " + Words.message(refusal));
+            throw new UsageException(option + ": " + Wording.message(refusal));
         }
     }
 }

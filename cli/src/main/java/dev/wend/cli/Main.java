@@ -1,7 +1,7 @@
 package dev.wend.cli;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.planners.Wend;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -87,7 +87,7 @@ public final class Main {
     }
 
     private static int misused(Context context, ParameterException fault) {
-        context.say("wend: " + Words.message(fault));
+        context.say("wend: " + Wording.message(fault));
         if (fault instanceof CommandLine.UnmatchedArgumentException stray
                 && !stray.getUnmatched().isEmpty()) {
             CommandLine command = fault.getCommandLine();
@@ -96,8 +96,8 @@ public final class Main {
                             ? command.getCommandSpec().optionsMap().keySet()
                             : command.getSubcommands().keySet());
             if (!choices.isEmpty()) {
-                context.say(
-                        "The nearest is '" + Words.nearest(stray.getUnmatched().get(0), choices) + "'.");
+                context.say("The nearest is '"
+                        + Wording.nearest(stray.getUnmatched().get(0), choices) + "'.");
             }
         }
         context.say("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
@@ -106,7 +106,7 @@ public final class Main {
 
     private static int failed(Context context, Throwable fault) {
         if (fault instanceof FormatException || fault instanceof UsageException) {
-            context.say("wend: " + Words.message(fault));
+            context.say("wend: " + Wording.message(fault));
             return Exit.BAD_INPUT;
         }
         if (fault instanceof OutOfMemoryError) {

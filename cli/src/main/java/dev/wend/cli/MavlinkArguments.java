@@ -2,7 +2,7 @@ package dev.wend.cli;
 
 import dev.wend.drivers.flight.FlightDriver;
 import dev.wend.drivers.flight.FlightDrivers;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ final class MavlinkArguments {
         }
         return FlightDrivers.mavlink(
                 Objects.requireNonNullElse(link, NOWHERE),
-                Space.vector(Lists.numbers("--origin", origin, "X,Y,Z")),
+                Geometry3d.vector(Lists.numbers("--origin", origin, "X,Y,Z")),
                 system == null ? OptionalInt.empty() : OptionalInt.of(system));
     }
 }

@@ -1,6 +1,6 @@
 package dev.wend.cli;
 
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.PlanOptions;
 import dev.wend.planners.Wend;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ final class Names {
                 .toList();
         if (!names.contains(name)) {
             throw new UsageException(
-                    "there is no warm start " + Words.quote(name) + "; choose one of " + String.join(", ", names));
+                    "there is no warm start " + Wording.quote(name) + "; choose one of " + String.join(", ", names));
         }
     }
 
@@ -28,7 +28,7 @@ final class Names {
      * named. A planner says so with an {@link IllegalArgumentException} that quotes the name.
      */
     static void blameUser(Throwable fault, PlanOptions options) {
-        String message = Words.message(fault);
+        String message = Wording.message(fault);
         Stream<String> given = Stream.concat(
                 Stream.of(options.solver(), options.sampler()),
                 Arrays.stream(options.sampler().split("[,+:=\\s]", -1)));

@@ -1,9 +1,9 @@
 package dev.wend.cli;
 
 import dev.wend.bench.Setup;
-import dev.wend.formats.internal.Outputs;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.AtomicFiles;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.plan.PreviousPlans;
 import dev.wend.formulation.ProgramFileException;
@@ -16,12 +16,12 @@ import dev.wend.model.Planner;
 import dev.wend.model.Problem;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightProblem;
-import dev.wend.model.internal.Digest;
+import dev.wend.model.internal.query.PlanDigest;
 import dev.wend.planners.Flights;
 import dev.wend.planners.PlanningProgram;
 import dev.wend.planners.Wend;
 import dev.wend.planners.internal.flight.FlightMethods;
-import dev.wend.planners.internal.pipeline.OtherSolution;
+import dev.wend.planners.internal.miqp.OtherSolution;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -89,24 +89,24 @@ final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Setup setup = new Setup(Words.fold(planner), Words.fold(solver), form.warmStart(), form.formulation());
+        Setup setup = new Setup(Wording.fold(planner), Wording.fold(solver), form.warmStart(), form.formulation());
         PlanOptions options = setup.apply(run.toOptions()).withLayers(outputs.needLayers());
         if (input.isStream()) {
             PlanStream.serve(new StreamPlanner(context, setup.planner(), options, reserve));
             return Exit.DONE;
         }
-        Reading reading = new Reading(context::warn);
+        ReadContext reading = new ReadContext(context::warn);
         if (input.isFlight()) {
             return fly(setup.planner(), options, reading);
         }
         Problem problem = weighted(input.readLeavingAdjustments(reading));
         // It is read apart from the other inputs, since the new plan may take its place.
-        Reading apart = new Reading(context::warn);
+        ReadContext apart = new ReadContext(context::warn);
         PlanOptions resumed = previous == null
                 ? options
                 : PreviousPlans.addTo(
                         options, Node.read(previous, apart), problem.robot().drive(), apart);
-        Outputs.requireWritable(
+        AtomicFiles.requireWritable(
                 outputs.files(),
                 Stream.concat(reading.files().stream(), Stream.ofNullable(solution))
                         .toList());
@@ -130,7 +130,7 @@ final class PlanCommand implements Callable<Integer> {
     }
 
     private Plan accept(Problem problem, PlanningProgram planning, Path answer, PlanOptions options) {
-        if (!Words.fold(planner).equals(Wend.DEFAULT_PLANNER)) {
+        if (!Wording.fold(planner).equals(Wend.DEFAULT_PLANNER)) {
             throw new UsageException(
                     "--solution goes with the planner " + Wend.DEFAULT_PLANNER + "; leave out --planner");
         }
@@ -139,17 +139,17 @@ final class PlanCommand implements Callable<Integer> {
         } catch (IllegalArgumentException refusal) {
             String where = refusal instanceof ProgramFileException ? "" : answer + ": ";
             return OtherSolution.refine(problem, UsageException.check(() -> SolutionReader.read(answer)), options)
-                    .orElseThrow(() -> new UsageException(where + Words.message(refusal)));
+                    .orElseThrow(() -> new UsageException(where + Wording.message(refusal)));
         }
     }
 
-    private int fly(String chosen, PlanOptions options, Reading reading) {
+    private int fly(String chosen, PlanOptions options, ReadContext reading) {
         if (reversePenalty != null || smoothness != null || solution != null || previous != null) {
             throw new UsageException(
                     "--reverse-penalty, --smoothness, --previous and --solution are for robots on the ground; leave them out");
         }
         FlightProblem problem = input.readFlight(reading);
-        Outputs.requireWritable(outputs.files(), reading.files());
+        AtomicFiles.requireWritable(outputs.files(), reading.files());
         String known = UsageException.check(() -> {
             FlightMethods.requireKnown(chosen, options);
             return chosen;
@@ -160,7 +160,7 @@ final class PlanCommand implements Callable<Integer> {
                     problem, modest -> Flights.plan(known, modest, options.withListener(progress), progress::flown));
         }
         outputs.write(context, input.file(), problem, plan);
-        context.say(Summary.of(Digest.of(plan)));
+        context.say(Summary.of(PlanDigest.of(plan)));
         return plan instanceof FlightPlan.Solved ? Exit.DONE : Exit.FAILED;
     }
 

@@ -1,11 +1,8 @@
 package dev.wend.cli;
 
-import dev.wend.cli.internal.report.PlanReport;
-import dev.wend.cli.picture.FlightPicture;
-import dev.wend.cli.picture.Picture;
 import dev.wend.formats.FlightFiles;
 import dev.wend.formats.PlanFiles;
-import dev.wend.formats.internal.Outputs;
+import dev.wend.formats.internal.AtomicFiles;
 import dev.wend.formats.internal.plan.FlightColumns;
 import dev.wend.formats.internal.plan.SampleColumns;
 import dev.wend.model.Plan;
@@ -14,6 +11,9 @@ import dev.wend.model.Sample;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.FlightSample;
+import dev.wend.report.internal.html.PlanReport;
+import dev.wend.report.internal.svg.FlightSvg;
+import dev.wend.report.internal.svg.PlanSvg;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -61,7 +61,7 @@ final class PlanOutputs {
         List<Sample> samples = plan instanceof Plan.Solved ? plan.trajectory().samples() : List.of();
         emit(context, PlanFiles.toJson(plan));
         write(csv, () -> SampleColumns.csv(problem.robot().drive(), samples));
-        write(svg, () -> Picture.svg(title, problem, plan));
+        write(svg, () -> PlanSvg.svg(title, problem, plan));
         write(html, () -> PlanReport.html(title, problem, plan));
     }
 
@@ -71,7 +71,7 @@ final class PlanOutputs {
                 plan instanceof FlightPlan.Solved ? plan.trajectory().samples() : List.of();
         emit(context, FlightFiles.toJson(plan));
         write(csv, () -> FlightColumns.csv(samples));
-        write(svg, () -> FlightPicture.svg(title, problem, plan));
+        write(svg, () -> FlightSvg.svg(title, problem, plan));
         write(html, () -> PlanReport.html(title, problem, plan));
     }
 
@@ -80,13 +80,13 @@ final class PlanOutputs {
             context.out().print(json);
             context.out().flush();
         } else {
-            Outputs.write(output, json);
+            AtomicFiles.write(output, json);
         }
     }
 
     private static void write(@Nullable Path file, Supplier<String> text) {
         if (file != null) {
-            Outputs.write(file, text.get());
+            AtomicFiles.write(file, text.get());
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.wend.cli;
 
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.stream.InputLines;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -22,7 +22,7 @@ final class PlanStream {
             serve(planner, System.in, out);
         } catch (IOException fault) {
             if (isFile(out)) {
-                throw new UsageException("standard output cannot be written: " + Words.message(fault));
+                throw new UsageException("standard output cannot be written: " + Wording.message(fault));
             }
         }
     }
@@ -40,7 +40,7 @@ final class PlanStream {
         try {
             return lines.next();
         } catch (IOException fault) {
-            throw new UsageException("standard input cannot be read: " + Words.message(fault));
+            throw new UsageException("standard input cannot be read: " + Wording.message(fault));
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.wend.cli;
 
 import dev.wend.formats.MapFiles;
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.flight.Airspaces;
 import dev.wend.formats.internal.map.MapReader;
 import dev.wend.formats.internal.problem.FlightReader;
@@ -87,13 +87,13 @@ abstract class ProblemOptions {
     }
 
     /** Reads the problem, and says on standard error what had to be adjusted. */
-    Problem read(Reading reading) {
+    Problem read(ReadContext reading) {
         Problem problem = readLeavingAdjustments(reading);
         reading.adjustments().forEach(note -> commandLine().getErr().println("note: " + note));
         return problem;
     }
 
-    Problem readLeavingAdjustments(Reading reading) {
+    Problem readLeavingAdjustments(ReadContext reading) {
         for (String option : List.of("--start", "--goal")) {
             for (String text : command.findOption(option).originalStringValues()) {
                 if (SPACED_LIKE_DECIMALS.matcher(text).matches()) {
@@ -111,7 +111,7 @@ abstract class ProblemOptions {
     }
 
     /** Reads the problem of a quadrotor. The third number of --start and --goal is then the height. */
-    FlightProblem readFlight(Reading reading) {
+    FlightProblem readFlight(ReadContext reading) {
         if ((start != null && (start.speed() != 0 || start.turn().isPresent()))
                 || (goal != null && goal.heading().isEmpty())) {
             throw new UsageException("a quadrotor flies from rest to rest; give --start and --goal as X,Y,Z");
@@ -150,7 +150,7 @@ abstract class ProblemOptions {
                 problem.program()));
     }
 
-    private Problem onMap(Reading reading) {
+    private Problem onMap(ReadContext reading) {
         if (robot.isEmpty() || start == null || goal == null) {
             throw new UsageException(
                     file() + " is a map; give --robot FILE, --start X,Y,HEADING and --goal X,Y[,HEADING] with it");
@@ -176,7 +176,7 @@ abstract class ProblemOptions {
         }
     }
 
-    private Problem changed(Reading reading) {
+    private Problem changed(ReadContext reading) {
         refuseMapOptions();
         RobotDescription driven = robot.isEmpty() ? null : RobotFiles.read(robot, reading);
         Problem problem = ProblemReader.read(file(), driven == null ? Objective.TIME : driven.objective(), reading);

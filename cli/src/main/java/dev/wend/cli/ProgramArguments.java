@@ -1,6 +1,6 @@
 package dev.wend.cli;
 
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Problem;
 import dev.wend.planners.NoProgramException;
@@ -23,7 +23,7 @@ final class ProgramArguments {
     private PlanOptions.Formulation formulation = PlanOptions.defaults().formulation();
 
     String warmStart() {
-        return Words.fold(warmStart);
+        return Wording.fold(warmStart);
     }
 
     PlanOptions.Formulation formulation() {

@@ -5,7 +5,7 @@ import dev.wend.model.Plan;
 import dev.wend.model.Problem;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightProblem;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;

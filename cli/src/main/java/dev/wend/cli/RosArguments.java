@@ -3,7 +3,7 @@ package dev.wend.cli;
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.Drivers;
 import dev.wend.drivers.RosOptions;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import java.net.URI;
@@ -80,7 +80,7 @@ final class RosArguments {
         try {
             return RosOptions.at(new URI(text));
         } catch (URISyntaxException malformed) {
-            throw new UsageException("the address is " + Words.quote(text) + "; write it as ws://HOST:9090");
+            throw new UsageException("the address is " + Wording.quote(text) + "; write it as ws://HOST:9090");
         }
     }
 }

@@ -3,11 +3,12 @@ package dev.wend.cli;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.wend.drivers.Run;
 import dev.wend.drivers.flight.FlightRun;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.Drive;
 import dev.wend.model.flight.FlightSample;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -42,8 +43,8 @@ final class RunFiles {
         return String.join(
                 ",\n  ",
                 "{\n  \"format\": \"wend-run/1\"",
-                "\"status\": " + quote(Words.of(run.status())),
-                "\"cause\": " + quote(Words.of(run.cause())),
+                "\"status\": " + quote(Wording.of(run.status())),
+                "\"cause\": " + quote(Wording.of(run.cause())),
                 "\"reason\": " + quote(run.reason()),
                 "\"driver\": " + quote(driver),
                 "\"dry_run\": " + dry,
@@ -66,7 +67,7 @@ final class RunFiles {
     }
 
     private static List<String> names(Drive drive) {
-        String turn = drive instanceof Drive.Car ? "steering" : "omega";
+        String turn = RobotModel.of(drive).names().turnKey();
         return List.of(
                 "t", "ref_x", "ref_y", "ref_theta", "x", "y", "theta", "v", turn, "position_error", "heading_error");
     }
@@ -91,7 +92,7 @@ final class RunFiles {
         FlightSample setpoint = step.setpoint();
         Stream<double[]> vectors = Stream.of(
                         step.reference(), step.position(), setpoint.velocity(), setpoint.acceleration())
-                .map(Space::array);
+                .map(Geometry3d::array);
         return Stream.concat(
                         Stream.concat(Stream.of(new double[] {step.time()}), vectors),
                         Stream.of(new double[] {step.positionError()}))

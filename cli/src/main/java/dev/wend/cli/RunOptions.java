@@ -1,6 +1,6 @@
 package dev.wend.cli;
 
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.PlanOptions;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class RunOptions {
 
     PlanOptions toOptions() {
         return UsageException.check(() -> {
-            PlanOptions options = PlanOptions.defaults().withSeed(seed).withSampler(Words.fold(sampler));
+            PlanOptions options = PlanOptions.defaults().withSeed(seed).withSampler(Wording.fold(sampler));
             options = timeLimit == null ? options : options.withTimeLimit(timeLimit);
             return gap == null ? options : options.withGap(gap);
         });

@@ -1,8 +1,8 @@
 package dev.wend.cli;
 
 import dev.wend.drivers.Run;
-import dev.wend.formats.internal.Outputs;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.AtomicFiles;
+import dev.wend.formats.internal.Wording;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -51,19 +51,19 @@ final class RunOutputs {
             String json,
             Supplier<String> table,
             Supplier<String> page) {
-        context.say((dry ? "dry run, nothing was sent: " : "") + Words.of(ending.status()) + ": " + ending.reason()
+        context.say((dry ? "dry run, nothing was sent: " : "") + Wording.of(ending.status()) + ": " + ending.reason()
                 + detail);
         if (output != null) {
-            Outputs.write(output, json);
+            AtomicFiles.write(output, json);
         } else if (!dry) {
             context.out().print(json);
         }
         context.out().flush();
         if (csv != null) {
-            Outputs.write(csv, table.get());
+            AtomicFiles.write(csv, table.get());
         }
         if (html != null) {
-            Outputs.write(html, page.get());
+            AtomicFiles.write(html, page.get());
         }
         return ending.cause() == Run.Cause.FAULT
                 ? Exit.FAULT

@@ -2,8 +2,8 @@ package dev.wend.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.wend.formats.internal.Outputs;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.AtomicFiles;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.ProgramFiles;
 import dev.wend.formulation.Variable;
@@ -69,11 +69,11 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Solver solver = UsageException.check(() -> Solvers.named(Words.fold(name)));
+        Solver solver = UsageException.check(() -> Solvers.named(Wording.fold(name)));
         ProgramFiles.Model model = UsageException.check(() -> ProgramFiles.read(file));
         SolveOptions options = UsageException.check(() -> options(model.program()));
         if (output != null) {
-            Outputs.requireWritable(List.of(output), List.of(file));
+            AtomicFiles.requireWritable(List.of(output), List.of(file));
         }
         Optional<String> refusal = solver.whyUnavailable().or(() -> solver.whyUnsuitable(model.program()));
         if (refusal.isPresent()) {
@@ -94,9 +94,9 @@ final class SolveCommand implements Callable<Integer> {
             context.out().print(result);
             context.out().flush();
         } else {
-            Outputs.write(output, result);
+            AtomicFiles.write(output, result);
         }
-        context.say(Words.of(solution.status()) + ": " + figures(model, solution.objective(), solution.bound()) + "; "
+        context.say(Wording.of(solution.status()) + ": " + figures(model, solution.objective(), solution.bound()) + "; "
                 + solution.message());
         return solution.hasValues() ? Exit.DONE : Exit.FAILED;
     }
@@ -126,7 +126,7 @@ final class SolveCommand implements Callable<Integer> {
         try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
             json.writeStartObject();
             json.writeStringField("format", "wend-result/1");
-            json.writeStringField("status", Words.of(solution.status()));
+            json.writeStringField("status", Wording.of(solution.status()));
             json.writeStringField("solver", solver.name());
             json.writeStringField("sense", model.maximise() ? "max" : "min");
             number(json, "objective", asInFile(model, solution.objective()));

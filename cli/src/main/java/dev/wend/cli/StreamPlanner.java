@@ -1,10 +1,10 @@
 package dev.wend.cli;
 
 import dev.wend.formats.FormatException;
+import dev.wend.formats.internal.LruCache;
 import dev.wend.formats.internal.MapCache;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Recent;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.problem.Request;
 import dev.wend.formats.internal.stream.Answer;
@@ -18,8 +18,8 @@ import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Solids;
 import dev.wend.planners.internal.flight.FlightMethods;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -39,15 +39,16 @@ final class StreamPlanner {
     private final Map<String, Planner> planners = new HashMap<>();
 
     /** A planner keeps its work on a world for as long as that very instance lives. */
-    private final Recent<List<Object>, World> worlds = new Recent<>(
+    private final LruCache<List<Object>, World> worlds = new LruCache<>(
             MapCache.MAPS,
             MapCache.CELLS,
             world -> world.map().map(MapCache::cells).orElse(0L)
                     + MapCache.CELLS_PER_BOX * world.obstacles().size());
 
-    private final Recent<List<Solid>, Indexed> airspaces = new Recent<>(MapCache.MAPS, MapCache.CELLS, Indexed::cells);
+    private final LruCache<List<Solid>, Indexed> airspaces =
+            new LruCache<>(MapCache.MAPS, MapCache.CELLS, Indexed::cells);
 
-    private record Indexed(Solids solids, long cells) {}
+    private record Indexed(BoundingVolumeHierarchy solids, long cells) {}
 
     StreamPlanner(Context context, String planner, PlanOptions options, ReserveArguments reserve) {
         this.context = context;
@@ -64,7 +65,7 @@ final class StreamPlanner {
         try {
             return plan(line, answer);
         } catch (FormatException | UsageException refusal) {
-            return answer.error(Words.message(refusal));
+            return answer.error(Wording.message(refusal));
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError fault) {
             // What is kept may be half made, or be what took the memory.
             planners.clear();
@@ -86,7 +87,7 @@ final class StreamPlanner {
         if (!line.fault().isEmpty()) {
             throw new FormatException(SOURCE, line.number(), 1, line.fault());
         }
-        Reading reading = new Reading(answer::tell, maps);
+        ReadContext reading = new ReadContext(answer::tell, maps);
         Request request = new Request(Node.line(SOURCE, line.number(), line.text()), reading);
         String name = request.planner(usualPlanner);
         PlanOptions options = request.options(usualOptions);
@@ -137,8 +138,9 @@ final class StreamPlanner {
 
     private FlightQuery query(FlightProblem problem) {
         List<Solid> obstacles = problem.airspace().obstacles();
-        Indexed index =
-                airspaces.get(obstacles, () -> new Indexed(new Solids(obstacles), MapCache.cells(problem.airspace())));
+        Indexed index = airspaces.get(
+                obstacles,
+                () -> new Indexed(new BoundingVolumeHierarchy(obstacles), MapCache.cells(problem.airspace())));
         return new FlightQuery(problem, index.solids, Vector3.ZERO, Vector3.ZERO);
     }
 }

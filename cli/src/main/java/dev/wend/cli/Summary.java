@@ -1,11 +1,11 @@
 package dev.wend.cli;
 
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.Plan;
 import dev.wend.model.Trajectory;
 import dev.wend.model.flight.FlightTrajectory;
-import dev.wend.model.internal.Digest;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.PlanDigest;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -16,24 +16,24 @@ final class Summary {
     private Summary() {}
 
     static String of(Plan plan) {
-        return of(Digest.of(plan));
+        return of(PlanDigest.of(plan));
     }
 
-    static String of(Digest plan) {
+    static String of(PlanDigest plan) {
         List<String> lines = new ArrayList<>();
         Plan.Report report = plan.report();
         String total = Numbers.text(report.seconds()) + " s";
-        Digest.Found found = plan.found().orElse(null);
+        PlanDigest.Found found = plan.found().orElse(null);
         if (found != null) {
             lines.add("solved: " + of(found.duration(), found.length()) + ", source " + found.source());
             lines.add("planner " + report.planner() + ": first trajectory after " + Numbers.text(found.firstSeconds())
                     + " s, done after " + total);
         } else {
-            lines.add(Words.of(plan.status()) + ": " + plan.reason());
+            lines.add(Wording.of(plan.status()) + ": " + plan.reason());
             lines.add("planner " + report.planner() + ": done after " + total);
         }
         report.program().ifPresent(program -> {
-            lines.add("program (" + program.solver() + "): " + Words.of(program.status())
+            lines.add("program (" + program.solver() + "): " + Wording.of(program.status())
                     + figure("objective", program.objective(), 6, "")
                     + figure("bound", program.bound(), 6, "")
                     + figure("gap", 100 * program.gap(), 3, "%"));

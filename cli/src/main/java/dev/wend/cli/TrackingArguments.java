@@ -2,11 +2,11 @@ package dev.wend.cli;
 
 import dev.wend.drivers.DriveOptions;
 import dev.wend.drivers.Tracker;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.Problem;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -53,7 +53,7 @@ final class TrackingArguments {
     }
 
     DriveOptions inTheAir() {
-        if (gains != null || draws != null || !Words.fold(tracker).equals("lqr")) {
+        if (gains != null || draws != null || !Wording.fold(tracker).equals("lqr")) {
             throw new UsageException(
                     "a quadrotor has its own position controller; leave out --tracker, --gains and --tune");
         }
@@ -76,7 +76,7 @@ final class TrackingArguments {
     }
 
     private Tracker named() {
-        return switch (Words.fold(tracker)) {
+        return switch (Wording.fold(tracker)) {
             case "lqr" -> {
                 if (gains != null) {
                     throw new UsageException(
@@ -94,12 +94,12 @@ final class TrackingArguments {
             }
             default ->
                 throw new UsageException(
-                        "there is no tracker " + Words.quote(tracker) + "; choose one of lqr, busch, stanley");
+                        "there is no tracker " + Wording.quote(tracker) + "; choose one of lqr, busch, stanley");
         };
     }
 
     private Tracker tuned(Problem problem, Trajectory trajectory, int count, long seed, Context context) {
-        if (gains != null || !Words.fold(tracker).equals("busch")) {
+        if (gains != null || !Wording.fold(tracker).equals("busch")) {
             throw new UsageException("--tune goes with --tracker busch, in place of --gains");
         }
         Tracker.Busch best = Tracker.Busch.search(problem.robot(), trajectory, count, seed);
@@ -116,7 +116,7 @@ final class TrackingArguments {
         double[] given =
                 Lists.numbers(option, text.contains(",") ? text : text + "," + otherwise.heading(), "METRES,RADIANS");
         if (given[0] < 0 || given[1] < 0) {
-            throw new UsageException(option + " is " + Words.quote(text) + "; give 0 or more");
+            throw new UsageException(option + " is " + Wording.quote(text) + "; give 0 or more");
         }
         return new Tolerance(given[0], given[1]);
     }

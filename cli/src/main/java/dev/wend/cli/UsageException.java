@@ -1,6 +1,6 @@
 package dev.wend.cli;
 
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import java.util.function.Supplier;
 
 /** A request that cannot be served as it stands. The message gives the fix. */
@@ -16,7 +16,7 @@ final class UsageException extends RuntimeException {
         try {
             return maker.get();
         } catch (IllegalArgumentException refusal) {
-            throw new UsageException(Words.message(refusal));
+            throw new UsageException(Wording.message(refusal));
         }
     }
 }

@@ -38,7 +38,9 @@ class LauncherTest {
             Files.createFile(file);
         }
         script(root.resolve("wend"), Files.readString(Path.of("../wend")));
-        script(root.resolve("distribution/launch.sh"), Files.readString(Path.of("../distribution/launch.sh")));
+        script(
+                root.resolve("build/distribution/launch.sh"),
+                Files.readString(Path.of("../build/distribution/launch.sh")));
         jar = root.resolve("cli/target/wend.jar");
         script(folder.resolve("jdk/bin/java"), """
                 #!/bin/sh
@@ -87,8 +89,8 @@ class LauncherTest {
 
     private void unpackAnArchive() throws IOException {
         Path home = folder.toRealPath().resolve("my tools/wend-1.0");
-        script(home.resolve("bin/wend"), Files.readString(Path.of("../distribution/bin/wend")));
-        script(home.resolve("lib/launch.sh"), Files.readString(Path.of("../distribution/launch.sh")));
+        script(home.resolve("bin/wend"), Files.readString(Path.of("../build/distribution/bin/wend")));
+        script(home.resolve("lib/launch.sh"), Files.readString(Path.of("../build/distribution/launch.sh")));
         jar = Files.createFile(home.resolve("wend.jar"));
         Files.createSymbolicLink(folder.resolve("tools"), Path.of("my tools/wend-1.0/bin"));
         link = Files.createSymbolicLink(folder.resolve("installed"), Path.of("tools/wend"));
@@ -157,7 +159,7 @@ class LauncherTest {
     /** With other line ends, cmd.exe can miss a label. */
     @Test
     void theWindowsScriptHasItsOwnLineEnds() {
-        assertThat(Path.of("../distribution/bin/wend.cmd")).content().doesNotContainPattern("(?<!\r)\n");
+        assertThat(Path.of("../build/distribution/bin/wend.cmd")).content().doesNotContainPattern("(?<!\r)\n");
     }
 
     @Test

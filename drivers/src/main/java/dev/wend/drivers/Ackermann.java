@@ -1,6 +1,6 @@
 package dev.wend.drivers;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /**
  * The geometry of a car, for drivers of one. The steering angle is that of a wheel in the middle of the front axle, in

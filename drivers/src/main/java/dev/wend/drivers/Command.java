@@ -1,6 +1,6 @@
 package dev.wend.drivers;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /**
  * Controls that run linearly from their first to their last value, and then stay there. A driver that can only hold a

@@ -1,7 +1,7 @@
 package dev.wend.drivers;
 
 import dev.wend.model.Tolerance;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.function.Consumer;
 
 /** How a plan is tracked, and when the robot is stopped. Immutable. */

@@ -1,7 +1,7 @@
 package dev.wend.drivers;
 
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /**
  * A measured pose, in the plan's frame.

@@ -8,7 +8,7 @@ import dev.wend.model.Problem;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
 import dev.wend.model.Verifier;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 

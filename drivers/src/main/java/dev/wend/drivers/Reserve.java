@@ -2,7 +2,6 @@ package dev.wend.drivers;
 
 import dev.wend.drivers.internal.flight.FlightReserve;
 import dev.wend.model.Bounds;
-import dev.wend.model.Drive;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
@@ -11,11 +10,12 @@ import dev.wend.model.Robot;
 import dev.wend.model.Start;
 import dev.wend.model.World;
 import dev.wend.model.flight.FlightProblem;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.RobotModel;
 
 /**
  * What planning leaves for the tracker. A plan at the limits has nothing left to make up for slip, and one that grazes
@@ -64,9 +64,7 @@ public record Reserve(double share, double clearance, double heading) {
                 robot.clearance() + room,
                 Double.isFinite(robot.acceleration()) ? widen(speed, start.speed()) : speed,
                 robot.acceleration() * kept,
-                robot.drive() instanceof Drive.Car car
-                        ? new Drive.Car(car.wheelbase(), turn, turnChange * kept)
-                        : new Drive.Unicycle(turn, turnChange * kept));
+                RobotModel.of(robot.drive()).withTurnLimits(turn, turnChange * kept));
         return new Problem(
                 inset(problem, room),
                 modest,

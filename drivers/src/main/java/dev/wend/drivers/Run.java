@@ -1,7 +1,7 @@
 package dev.wend.drivers;
 
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.math.Angles;
 import java.util.List;
 
 /**

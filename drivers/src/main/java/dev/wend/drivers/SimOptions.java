@@ -1,6 +1,6 @@
 package dev.wend.drivers;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /**
  * How the simulated robot differs from its model.

@@ -3,7 +3,7 @@ package dev.wend.drivers;
 import dev.wend.drivers.internal.tracking.GainSearch;
 import dev.wend.model.Robot;
 import dev.wend.model.Trajectory;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /** A control law. Whichever it is, its commands are then held to the robot's limits. */
 public sealed interface Tracker {

@@ -2,9 +2,9 @@ package dev.wend.drivers;
 
 import dev.wend.drivers.internal.Poses;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Motion;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.Motion;
 
 /**
  * The geometry of a differential or skid-steer drive. Wheel speeds are at the rim, in m/s.

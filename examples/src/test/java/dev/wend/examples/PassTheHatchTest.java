@@ -10,7 +10,7 @@ import dev.wend.model.flight.FlightVerifier;
 import dev.wend.model.flight.Placement;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.planners.Flights;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -42,8 +42,9 @@ class PassTheHatchTest {
     }
 
     private static boolean isFree(Vector3 point) {
-        return Space.distance(PassTheHatch.ROOM.bounds(), point) == 0
-                && PassTheHatch.ROOM.obstacles().stream().allMatch(wall -> Space.distance((Solid.Box) wall, point) > 0);
+        return Geometry3d.distance(PassTheHatch.ROOM.bounds(), point) == 0
+                && PassTheHatch.ROOM.obstacles().stream()
+                        .allMatch(wall -> Geometry3d.distance((Solid.Box) wall, point) > 0);
     }
 
     @Test

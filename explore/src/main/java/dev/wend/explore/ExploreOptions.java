@@ -2,7 +2,7 @@ package dev.wend.explore;
 
 import dev.wend.drivers.DriveOptions;
 import dev.wend.drivers.Reserve;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import dev.wend.planners.Wend;
 import java.util.List;
 import java.util.OptionalDouble;

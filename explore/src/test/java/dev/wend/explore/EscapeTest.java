@@ -26,10 +26,10 @@ import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.Quadrotor;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Scene;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.flight.Geometry3d;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -126,7 +126,7 @@ class EscapeTest {
         Airspace airspace = Airspace.of(
                 bounds,
                 IntStream.range(0, walls)
-                        .mapToObj(axis -> Space.with(bounds, axis, 0, 0.32))
+                        .mapToObj(axis -> Geometry3d.with(bounds, axis, 0, 0.32))
                         .toList());
         FlightProblem problem = FlightProblem.of(
                 airspace,

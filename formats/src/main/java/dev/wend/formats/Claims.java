@@ -1,9 +1,9 @@
 package dev.wend.formats;
 
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.Plan;
 import dev.wend.model.Verdict;
-import dev.wend.model.internal.Timeline;
+import dev.wend.model.internal.math.Timeline;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,12 +17,12 @@ record Claims(Plan.Status status, String reason, OptionalDouble duration) {
     <T> Optional<Verdict> fault(List<T> samples, ToDoubleFunction<T> time) {
         if (status != Plan.Status.SOLVED) {
             return Optional.of(new Verdict.Invalid(
-                    "the plan's status is " + Words.of(status) + (reason.isEmpty() ? "" : ": " + reason), 0));
+                    "the plan's status is " + Wording.of(status) + (reason.isEmpty() ? "" : ": " + reason), 0));
         }
         try {
             Timeline.requireOrdered(samples, time);
         } catch (IllegalArgumentException disordered) {
-            return Optional.of(new Verdict.Invalid(Words.message(disordered), 0));
+            return Optional.of(new Verdict.Invalid(Wording.message(disordered), 0));
         }
         double end = time.applyAsDouble(samples.get(samples.size() - 1));
         return Math.abs(duration.orElse(end) - end) < SLACK

@@ -1,7 +1,7 @@
 package dev.wend.formats;
 
-import dev.wend.formats.internal.Outputs;
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.AtomicFiles;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.flight.Airspaces;
 import dev.wend.formats.internal.plan.FlightColumns;
 import dev.wend.formats.internal.plan.PlanReader;
@@ -32,7 +32,7 @@ public final class FlightFiles {
 
     /** Reads a problem and the voxel map that it names. A warning tells of something that is probably not meant. */
     public static FlightProblem read(Path file, Consumer<String> warnings) {
-        return FlightReader.read(file, new Reading(warnings));
+        return FlightReader.read(file, new ReadContext(warnings));
     }
 
     /**
@@ -41,7 +41,7 @@ public final class FlightFiles {
      * @param resolution metres per voxel, for a map that has no scale of its own; 1 if empty
      */
     public static Airspace readMap(Path file, OptionalDouble resolution, MapFiles.Unknown unknown) {
-        return Airspaces.map(file, resolution, unknown, Optional.empty(), new Reading(warning -> {}));
+        return Airspaces.map(file, resolution, unknown, Optional.empty(), new ReadContext(warning -> {}));
     }
 
     /** Returns the plan as JSON, in the format {@code wend-plan/1}. */
@@ -51,12 +51,12 @@ public final class FlightFiles {
 
     /** Writes the plan as JSON, whole or not at all. */
     public static void write(FlightPlan plan, Path file) {
-        Outputs.write(file, toJson(plan));
+        AtomicFiles.write(file, toJson(plan));
     }
 
     /** Writes a header and a row for each sample. */
     public static void writeCsv(FlightTrajectory trajectory, Path file) {
-        Outputs.write(file, FlightColumns.csv(trajectory.samples()));
+        AtomicFiles.write(file, FlightColumns.csv(trajectory.samples()));
     }
 
     /** Reads a plan, whoever made it. Keys that are not needed are passed over. */

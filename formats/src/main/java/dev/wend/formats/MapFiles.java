@@ -1,6 +1,6 @@
 package dev.wend.formats;
 
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.map.MapReader;
 import dev.wend.model.OccupancyGrid;
 import java.nio.file.Path;
@@ -28,6 +28,6 @@ public final class MapFiles {
      * @param resolution metres per cell, for a map that has no scale of its own; 1 if empty
      */
     public static OccupancyGrid read(Path file, OptionalDouble resolution, Unknown unknown, Consumer<String> warnings) {
-        return MapReader.read(file, resolution, unknown, new Reading(warnings));
+        return MapReader.read(file, resolution, unknown, new ReadContext(warnings));
     }
 }

@@ -1,6 +1,6 @@
 package dev.wend.formats;
 
-import dev.wend.formats.internal.Outputs;
+import dev.wend.formats.internal.AtomicFiles;
 import dev.wend.formats.internal.plan.PlanReader;
 import dev.wend.formats.internal.plan.PlanWriter;
 import dev.wend.formats.internal.plan.SampleColumns;
@@ -23,12 +23,12 @@ public final class PlanFiles {
 
     /** Writes the plan as JSON. */
     public static void write(Plan plan, Path file) {
-        Outputs.write(file, toJson(plan));
+        AtomicFiles.write(file, toJson(plan));
     }
 
     /** Writes a header and a row for each sample. */
     public static void writeCsv(Trajectory trajectory, Path file) {
-        Outputs.write(file, SampleColumns.csv(trajectory.drive(), trajectory.samples()));
+        AtomicFiles.write(file, SampleColumns.csv(trajectory.drive(), trajectory.samples()));
     }
 
     /** Reads a plan for a robot with this drive, whoever made it. Keys that are not needed are passed over. */

@@ -1,12 +1,12 @@
 package dev.wend.formats;
 
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.problem.ProblemReader;
 import dev.wend.formats.internal.problem.RobotDescription;
 import dev.wend.formats.internal.problem.RobotFiles;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,7 +22,7 @@ public final class ProblemFiles {
 
     /** Reads a problem and the map that it names. A warning tells of something legal that is probably not meant. */
     public static Problem read(Path file, Consumer<String> warnings) {
-        return ProblemReader.read(file, new Reading(warnings));
+        return ProblemReader.read(file, new ReadContext(warnings));
     }
 
     /** Reads a robot from the keys of a {@code robot} block, a Wend problem or Nav2's parameters, and drops any messages. */
@@ -42,7 +42,7 @@ public final class ProblemFiles {
      * @throws IllegalArgumentException if the list is empty
      */
     public static Robot readRobot(List<Path> files, Consumer<String> messages) {
-        Reading reading = new Reading(messages);
+        ReadContext reading = new ReadContext(messages);
         RobotDescription described = RobotFiles.read(files, reading);
         double penalty = described.objective().reversePenalty();
         if (penalty > 0) {

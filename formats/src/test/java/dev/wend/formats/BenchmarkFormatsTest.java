@@ -15,7 +15,7 @@ import dev.wend.model.Shape;
 import dev.wend.model.Start;
 import dev.wend.model.Tolerance;
 import dev.wend.model.World;
-import dev.wend.model.internal.Polygons;
+import dev.wend.model.internal.polygon.Polygons;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.wend.formulation;
 
 import dev.wend.formulation.internal.QuadraticForm;
 import dev.wend.formulation.internal.Structure;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

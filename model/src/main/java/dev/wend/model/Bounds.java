@@ -1,6 +1,6 @@
 package dev.wend.model;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /** An axis-aligned rectangle of positive area, in metres. */
 public record Bounds(double minX, double minY, double maxX, double maxY) {

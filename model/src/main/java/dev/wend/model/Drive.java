@@ -1,6 +1,6 @@
 package dev.wend.model;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /** How a robot turns. A rate limit of {@link Double#POSITIVE_INFINITY} means none: the value may jump. */
 public sealed interface Drive {

@@ -1,6 +1,6 @@
 package dev.wend.model;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.OptionalDouble;
 
 /** Where a trajectory ends: a position in metres, and a heading in radians unless any will do. */

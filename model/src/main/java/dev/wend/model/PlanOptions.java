@@ -1,6 +1,6 @@
 package dev.wend.model;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;

@@ -1,6 +1,6 @@
 package dev.wend.model;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /** A position in metres and a heading in radians, anticlockwise from +x. Any finite heading is allowed. */
 public record Pose(double x, double y, double heading) {

@@ -1,6 +1,7 @@
 package dev.wend.model;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.RobotModel;
 
 /** A request for a trajectory. */
 public record Problem(
@@ -20,7 +21,7 @@ public record Problem(
         }
         if (Double.isFinite(robot.drive().turnChange())) {
             requireWithin(
-                    robot.drive() instanceof Drive.Car ? "steering" : "turn rate",
+                    RobotModel.of(robot.drive()).names().turn(),
                     start.turn().orElse(0),
                     robot.drive().turn());
         }

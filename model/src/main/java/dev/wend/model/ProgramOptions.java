@@ -1,6 +1,6 @@
 package dev.wend.model;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;

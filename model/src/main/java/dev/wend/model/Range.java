@@ -1,6 +1,6 @@
 package dev.wend.model;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /** A closed, finite interval. */
 public record Range(double min, double max) {

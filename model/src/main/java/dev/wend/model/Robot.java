@@ -1,6 +1,7 @@
 package dev.wend.model;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.RobotModel;
 
 /**
  * A planar robot.
@@ -37,8 +38,7 @@ public record Robot(Shape footprint, double clearance, Range speed, double accel
 
     /** Returns the highest turn rate that the robot can reach, in rad/s. */
     public double topTurnRate() {
-        double turn = drive.turn().magnitude();
-        return drive instanceof Drive.Car car ? speed.magnitude() * Math.tan(turn) / car.wheelbase() : turn;
+        return RobotModel.of(drive).turnRate(speed.magnitude(), drive.turn().magnitude());
     }
 
     /** Returns a copy that keeps this distance from everything, in metres. */

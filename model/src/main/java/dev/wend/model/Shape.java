@@ -1,7 +1,7 @@
 package dev.wend.model;
 
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.Polygons;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.polygon.Polygons;
 import java.util.ArrayList;
 import java.util.List;
 

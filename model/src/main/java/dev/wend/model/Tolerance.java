@@ -1,6 +1,6 @@
 package dev.wend.model;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /** How far from the goal a trajectory may end, in metres and radians. */
 public record Tolerance(double position, double heading) {

@@ -1,7 +1,7 @@
 package dev.wend.model;
 
-import dev.wend.model.internal.Motion;
-import dev.wend.model.internal.Timeline;
+import dev.wend.model.internal.math.Timeline;
+import dev.wend.model.internal.robot.Motion;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.wend.model;
 
-import dev.wend.model.internal.Scene;
-import dev.wend.model.internal.Verification;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.query.Verification;
 
 /**
  * Decides whether a trajectory solves a problem, whoever made it.

@@ -8,7 +8,7 @@ import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
 import dev.wend.model.Problem;
-import dev.wend.planners.internal.pipeline.OpenProgram;
+import dev.wend.planners.internal.miqp.OpenProgram;
 import java.util.Map;
 
 /**

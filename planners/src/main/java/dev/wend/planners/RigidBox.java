@@ -4,8 +4,8 @@ import dev.wend.model.PlanOptions;
 import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.Placement;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.math.Numbers;
 import dev.wend.planners.internal.flight.BoxSpace;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,7 @@ import java.util.Optional;
 public record RigidBox(Vector3 size) {
     public RigidBox {
         Numbers.requireFinite("the box's size", size.norm());
-        Numbers.requirePositive("the box's shortest side", Space.least(size));
+        Numbers.requirePositive("the box's shortest side", Geometry3d.least(size));
     }
 
     /**

@@ -4,8 +4,8 @@ import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Planner;
 import dev.wend.model.Problem;
-import dev.wend.planners.internal.MethodPlanner;
-import dev.wend.planners.internal.Methods;
+import dev.wend.planners.internal.run.MethodPlanner;
+import dev.wend.planners.internal.run.PlannerRegistry;
 import java.util.List;
 
 /** The way in: plans a problem, or hands out a planner to keep. */
@@ -32,11 +32,11 @@ public final class Wend {
      * @throws IllegalArgumentException if there is none of that name
      */
     public static Planner planner(String name) {
-        return new MethodPlanner(Methods.named(name));
+        return new MethodPlanner(PlannerRegistry.named(name));
     }
 
     /** Returns the names of all planners. All but the default one are warm starts too. */
     public static List<String> plannerNames() {
-        return Methods.names();
+        return PlannerRegistry.names();
     }
 }

@@ -1,7 +1,7 @@
 package dev.wend.solvers;
 
 import dev.wend.model.Deadline;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;

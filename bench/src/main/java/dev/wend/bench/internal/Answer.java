@@ -1,6 +1,6 @@
 package dev.wend.bench.internal;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.wend.bench.internal;
 
 import dev.wend.bench.Outcome;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.ProgramReport;
 import dev.wend.model.Verdict;
-import dev.wend.model.internal.Digest;
+import dev.wend.model.internal.query.PlanDigest;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -22,7 +22,7 @@ public record Attempt(Outcome outcome, Answer answer) {
         Answer bare = Answer.failed(outcome.status(), outcome.reason());
         String refusal =
                 outcome instanceof Outcome.Crashed crashed && crashed.fault() instanceof IllegalArgumentException
-                        ? Words.message(crashed.fault())
+                        ? Wording.message(crashed.fault())
                         : "";
         return new Attempt(outcome, new Answer(bare.cells(), List.of(), "", refusal, bare.machine(), bare.ended()));
     }
@@ -30,7 +30,7 @@ public record Attempt(Outcome outcome, Answer answer) {
     /** @param clearance in metres, or NaN */
     static Attempt answered(
             Outcome outcome,
-            Digest plan,
+            PlanDigest plan,
             Optional<Verdict> verdict,
             List<Improvement> heard,
             double clearance,
@@ -54,7 +54,7 @@ public record Attempt(Outcome outcome, Answer answer) {
     }
 
     /** The first step takes the plan's own time for it, since a listener hears of it a moment later. */
-    private static void describe(Digest.Found found, List<Improvement> steps, Map<Column, Object> values) {
+    private static void describe(PlanDigest.Found found, List<Improvement> steps, Map<Column, Object> values) {
         values.put(Column.SOURCE, found.source());
         values.put(Column.FIRST_SECONDS, found.firstSeconds());
         values.put(Column.DURATION, found.duration());
@@ -70,7 +70,7 @@ public record Attempt(Outcome outcome, Answer answer) {
     private static void describe(ProgramReport program, Map<Column, Object> values) {
         List<ProgramReport.Progress> progress = program.progress();
         values.put(Column.MIQP_SOLVER, program.solver());
-        values.put(Column.MIQP_STATUS, Words.of(program.status()));
+        values.put(Column.MIQP_STATUS, Wording.of(program.status()));
         values.put(Column.OBJECTIVE, program.objective());
         values.put(Column.BOUND, program.bound());
         values.put(Column.GAP, program.gap());

@@ -3,8 +3,8 @@ package dev.wend.bench.internal;
 import dev.wend.bench.Outcome;
 import dev.wend.formats.FlightFiles;
 import dev.wend.formats.PlanFiles;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.problem.FlightReader;
 import dev.wend.formats.internal.problem.ProblemReader;
 import dev.wend.model.Plan;
@@ -17,8 +17,8 @@ import dev.wend.model.Verifier;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.FlightVerifier;
-import dev.wend.model.internal.Costs;
-import dev.wend.model.internal.Digest;
+import dev.wend.model.internal.query.CostWeights;
+import dev.wend.model.internal.query.PlanDigest;
 import dev.wend.planners.Flights;
 import dev.wend.planners.internal.flight.FlightMethods;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ sealed interface Challenge {
 
     /** Throws {@link FormatException} if the file is no problem. */
     static Challenge read(Path file, Consumer<String> warnings) {
-        Reading reading = new Reading(warnings);
+        ReadContext reading = new ReadContext(warnings);
         if (FlightFiles.isFlight(file)) {
             FlightProblem problem = FlightReader.read(file, reading);
             return new Air(problem, reading.files());
@@ -83,7 +83,7 @@ sealed interface Challenge {
             }
             return Attempt.answered(
                     new Outcome.Planned(plan, verdict),
-                    Digest.of(plan),
+                    PlanDigest.of(plan),
                     verdict,
                     steps,
                     clearance,
@@ -94,7 +94,7 @@ sealed interface Challenge {
         private List<Improvement> improvements(List<Plan.Solved> heard, Plan.Solved last) {
             boolean announced =
                     !heard.isEmpty() && heard.get(heard.size() - 1).trajectory().equals(last.trajectory());
-            Costs costs = Costs.of(problem);
+            CostWeights costs = CostWeights.of(problem);
             return Stream.concat(heard.stream(), announced ? Stream.empty() : Stream.of(last))
                     .map(plan -> new Improvement(
                             plan.report().seconds(),
@@ -125,7 +125,7 @@ sealed interface Challenge {
                     .toList();
             return Attempt.answered(
                     new Outcome.Flown(plan, verdict),
-                    Digest.of(plan),
+                    PlanDigest.of(plan),
                     verdict,
                     steps,
                     clearance,
@@ -138,7 +138,7 @@ sealed interface Challenge {
             } catch (IllegalArgumentException grounded) {
                 Plan.Report report = new Plan.Report(planner, 0, Optional.empty(), List.of(), List.of());
                 return new FlightPlan.Unsolved(
-                        Plan.Status.NOT_FOUND, Words.message(grounded), Optional.empty(), report, List.of());
+                        Plan.Status.NOT_FOUND, Wording.message(grounded), Optional.empty(), report, List.of());
             }
             return Flights.plan(planner, problem, options, improved);
         }

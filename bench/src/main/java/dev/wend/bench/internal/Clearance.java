@@ -9,11 +9,11 @@ import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Motion;
-import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.flight.FlightQuery;
+import dev.wend.model.internal.robot.Motion;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package dev.wend.bench.internal;
 
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 
 /** The columns of {@code results.csv}, in order. New ones go at the end. */
 public enum Column {
@@ -45,6 +45,6 @@ public enum Column {
     }
 
     public String title() {
-        return Words.of(this);
+        return Wording.of(this);
     }
 }

@@ -1,6 +1,6 @@
 package dev.wend.bench.internal;
 
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,7 +25,7 @@ import java.util.zip.CRC32;
 /** Short texts that change when a problem or the planners' code does. */
 public final class Fingerprints {
     private static final List<String> PLANNING =
-            List.of("model", "formats", "decomposition", "formulation", "solvers", "planners");
+            List.of("model", "formats", "decomposition", "formulation", "solvers", "refinement", "planners");
 
     private Fingerprints() {}
 
@@ -42,7 +42,7 @@ public final class Fingerprints {
                 long size = in.transferTo(OutputStream.nullOutputStream());
                 digest.update(ByteBuffer.allocate(Long.BYTES).putLong(size).array());
             } catch (IOException fault) {
-                throw Reading.unreadable(file, fault);
+                throw ReadContext.unreadable(file, fault);
             }
         }
         return HexFormat.of().formatHex(digest.digest(), 0, 16);

@@ -1,9 +1,9 @@
 package dev.wend.bench.internal;
 
 import dev.wend.bench.Setup;
-import dev.wend.formats.internal.Limits;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.InputLimits;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.PlanOptions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -56,7 +56,7 @@ public final class Schedule {
 
     /** Returns a formulation as {@code --formulation} spells it. */
     public static String nameOf(PlanOptions.Formulation formulation) {
-        return Words.of(formulation).replace('_', '-');
+        return Wording.of(formulation).replace('_', '-');
     }
 
     public List<Setup> setups() {
@@ -95,7 +95,7 @@ public final class Schedule {
             files.put(subject, read);
             return subject;
         } catch (RuntimeException | OutOfMemoryError fault) {
-            return new Subject(name, file.toString(), file.toString(), "", Words.message(fault));
+            return new Subject(name, file.toString(), file.toString(), "", Wording.message(fault));
         }
     }
 
@@ -108,9 +108,9 @@ public final class Schedule {
         try (InputStream in = Files.newInputStream(file)) {
             Path copy = Files.createTempFile("wend-", "-" + file.getFileName());
             copy.toFile().deleteOnExit();
-            return Files.write(copy, in.readNBytes(Limits.DOCUMENT_BYTES + 1));
+            return Files.write(copy, in.readNBytes(InputLimits.DOCUMENT_BYTES + 1));
         } catch (IOException fault) {
-            throw Reading.unreadable(file, fault);
+            throw ReadContext.unreadable(file, fault);
         }
     }
 
@@ -120,7 +120,7 @@ public final class Schedule {
                 .replaceFirst("(?<=.)\\.[^.]+$", "")
                 .replaceFirst("^\\.+$", "_");
         String name = stem;
-        for (int copy = 2; !taken.add(Words.fold(name)); copy++) {
+        for (int copy = 2; !taken.add(Wording.fold(name)); copy++) {
             name = stem + "-" + copy;
         }
         return name;

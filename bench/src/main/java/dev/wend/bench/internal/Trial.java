@@ -1,7 +1,7 @@
 package dev.wend.bench.internal;
 
 import dev.wend.bench.Outcome;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.Planner;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -48,7 +48,7 @@ public final class Trial {
         try {
             problem = load(job.subject());
         } catch (RuntimeException | OutOfMemoryError fault) {
-            return Attempt.failed(new Outcome.Unreadable(Words.message(fault)));
+            return Attempt.failed(new Outcome.Unreadable(Wording.message(fault)));
         }
         try {
             return problem.attempt(job, planners, watch);

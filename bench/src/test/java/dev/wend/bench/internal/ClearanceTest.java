@@ -20,7 +20,7 @@ import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Quadrotor;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Motion;
+import dev.wend.model.internal.robot.Motion;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;

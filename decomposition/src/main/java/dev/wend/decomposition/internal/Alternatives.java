@@ -1,9 +1,9 @@
 package dev.wend.decomposition.internal;
 
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,10 +36,10 @@ final class Alternatives {
     /** Returns the known channel, and then those that pass the obstacles in other ways, the lightest first. */
     static List<Channel> of(
             Scene scene, EdgeWeights weights, Channel known, EntrySearch forward, EntrySearch backward, int most) {
-        Box region = Stream.concat(
+        PoseBox region = Stream.concat(
                         known.entries().stream(), forward.settled().stream().map(Entry::pose))
-                .map(Box::at)
-                .reduce(Box::union)
+                .map(PoseBox::at)
+                .reduce(PoseBox::union)
                 .orElseThrow();
         return new Alternatives(weights, new Homotopy(scene, region)).prune(known, forward, backward, most);
     }
@@ -100,7 +100,7 @@ final class Alternatives {
 
     private static Channel channel(Meeting meeting) {
         List<Pose> entries = new ArrayList<>();
-        List<Box> cells = new ArrayList<>();
+        List<PoseBox> cells = new ArrayList<>();
         for (Entry entry : meeting.forward.path()) {
             entries.add(entry.pose());
             cells.add(entry.node().box());

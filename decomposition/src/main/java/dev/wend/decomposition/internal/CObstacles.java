@@ -1,10 +1,10 @@
 package dev.wend.decomposition.internal;
 
 import dev.wend.model.Range;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Convex;
-import dev.wend.model.internal.Scene;
-import dev.wend.model.internal.Separation;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.collision.SignedDistance;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -15,8 +15,8 @@ public final class CObstacles {
 
     private final Scene scene;
     private final Body body;
-    private final Convex[] placed;
-    private final Separation separation = new Separation();
+    private final ConvexPiece[] placed;
+    private final SignedDistance separation = new SignedDistance();
     private final Map<Range, Slice> slices = new HashMap<>();
 
     /** What is proved of a box. */
@@ -35,19 +35,19 @@ public final class CObstacles {
         placed = body.scratch();
     }
 
-    public Label label(Box box) {
+    public Label label(PoseBox box) {
         return isEmpty(box, 0) ? Label.EMPTY : isFull(box) ? Label.FULL : Label.MIXED;
     }
 
     /** Returns whether the body stays further than {@code margin} from everything at every pose of the box. */
-    public boolean isEmpty(Box box, double margin) {
+    public boolean isEmpty(PoseBox box, double margin) {
         for (Scene.Border border : scene.borders()) {
             if (!scene.confinesFootprint() && corner(border, box, false) < 0) {
                 return false;
             }
         }
-        for (Convex piece : slice(box).pieces) {
-            Convex ground = Slice.over(piece, box);
+        for (ConvexPiece piece : slice(box).pieces) {
+            ConvexPiece ground = Slice.over(piece, box);
             for (Scene.Border border : scene.borders()) {
                 if (scene.confinesFootprint() && border.gap(ground) <= margin) {
                     return false;
@@ -65,7 +65,7 @@ public final class CObstacles {
         return true;
     }
 
-    private Slice slice(Box box) {
+    private Slice slice(PoseBox box) {
         if (slices.size() > MOST_SLICES) {
             slices.clear();
         }
@@ -77,14 +77,14 @@ public final class CObstacles {
      * Returns whether the body collides at every pose of the box. A signed distance is convex in the position, so the
      * corners decide; turning from the middle heading can widen it by no more than the furthest vertex moves.
      */
-    public boolean isFull(Box box) {
+    public boolean isFull(PoseBox box) {
         double play = body.lever() * Math.min(box.width(2) / 2, 2) + ROUNDING;
         body.place(placed, 0, 0, box.middle(2));
         for (Scene.Border border : scene.borders()) {
             double room = corner(border, box, true);
             if (scene.confinesFootprint()) {
                 double overhang = body.inradius() > 0 ? body.inradius() : -body.reach();
-                for (Convex piece : placed) {
+                for (ConvexPiece piece : placed) {
                     overhang =
                             Math.max(overhang, piece.radius - piece.lowest(border.normalX(), border.normalY()) - play);
                 }
@@ -107,7 +107,7 @@ public final class CObstacles {
     }
 
     /** Some point of the body always lies within −inradius of the origin, if the origin is outside it. */
-    private boolean blocksDisc(Convex obstacle, Box box) {
+    private boolean blocksDisc(ConvexPiece obstacle, PoseBox box) {
         for (int corner = 0; corner < 4; corner++) {
             if (separation.ofPoint(cornerX(box, corner), cornerY(box, corner), obstacle) > body.inradius() - ROUNDING) {
                 return false;
@@ -116,7 +116,7 @@ public final class CObstacles {
         return true;
     }
 
-    private boolean blocksSlice(Convex obstacle, Box box, double play) {
+    private boolean blocksSlice(ConvexPiece obstacle, PoseBox box, double play) {
         double cos = Math.cos(box.middle(2));
         double sin = Math.sin(box.middle(2));
         for (int p = 0; p < placed.length; p++) {
@@ -135,17 +135,17 @@ public final class CObstacles {
     }
 
     /** Returns how far inside a border the box's innermost or outermost corner lies. */
-    private static double corner(Scene.Border border, Box box, boolean innermost) {
+    private static double corner(Scene.Border border, PoseBox box, boolean innermost) {
         return border.gap(
                 (border.normalX() > 0) == innermost ? box.maxX() : box.minX(),
                 (border.normalY() > 0) == innermost ? box.maxY() : box.minY());
     }
 
-    private static double cornerX(Box box, int corner) {
+    private static double cornerX(PoseBox box, int corner) {
         return (corner & 1) == 0 ? box.minX() : box.maxX();
     }
 
-    private static double cornerY(Box box, int corner) {
+    private static double cornerY(PoseBox box, int corner) {
         return corner < 2 ? box.minY() : box.maxY();
     }
 }

@@ -12,13 +12,13 @@ final class Cell {
     final long size;
     final long heading;
     final long span;
-    final Box box;
+    final PoseBox box;
     final CObstacles.Label label;
 
     /** Made at most once, by the tree. */
     volatile Cell @Nullable [] children;
 
-    Cell(long x, long y, long size, long heading, long span, Box box, CObstacles.Label label) {
+    Cell(long x, long y, long size, long heading, long span, PoseBox box, CObstacles.Label label) {
         this.x = x;
         this.y = y;
         this.size = size;

@@ -45,20 +45,20 @@ final class CellGraph {
     }
 
     /** Returns the leaves whose boxes pass a test that every larger box passes too. */
-    List<Node> leaves(Predicate<Box> test) {
+    List<Node> leaves(Predicate<PoseBox> test) {
         List<Node> leaves = new ArrayList<>();
         collect(root, test, true, leaves);
         return leaves;
     }
 
     /** Returns the empty leaves that exist so far. */
-    List<Box> emptyCells() {
+    List<PoseBox> emptyCells() {
         List<Node> leaves = new ArrayList<>();
         collect(root, box -> true, false, leaves);
         return leaves.stream().filter(node -> !node.isMixed()).map(Node::box).toList();
     }
 
-    private void collect(Node node, Predicate<Box> test, boolean open, List<Node> into) {
+    private void collect(Node node, Predicate<PoseBox> test, boolean open, List<Node> into) {
         if (node.cell.label == CObstacles.Label.FULL || !test.test(node.box())) {
             return;
         }

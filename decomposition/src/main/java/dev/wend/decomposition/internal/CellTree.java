@@ -3,9 +3,9 @@ package dev.wend.decomposition.internal;
 import dev.wend.model.Bounds;
 import dev.wend.model.ProgramOptions;
 import dev.wend.model.Range;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.math.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +93,7 @@ public final class CellTree {
     private Cell relabel(Cell old, List<Bounds> changed) {
         // A label looks at a hull about the turning body, which is somewhat larger than the body's reach.
         double reach = 2 * body.reach();
-        Box box = old.box;
+        PoseBox box = old.box;
         List<Bounds> near = changed.stream()
                 .filter(it -> it.minX() <= box.maxX() + reach
                         && it.maxX() >= box.minX() - reach
@@ -170,7 +170,7 @@ public final class CellTree {
 
     private Cell cell(long x, long y, long size, long heading, long span) {
         Bounds bounds = scene.bounds();
-        Box box = new Box(
+        PoseBox box = new PoseBox(
                 left + x * unit,
                 left + (x + size) * unit,
                 bottom + y * unit,
@@ -180,7 +180,8 @@ public final class CellTree {
         if (box.minX() >= bounds.maxX() || box.minY() >= bounds.maxY()) {
             return new Cell(x, y, size, heading, span, box, CObstacles.Label.FULL);
         }
-        box = box.intersection(new Box(left, bounds.maxX(), bottom, bounds.maxY(), box.minHeading(), box.maxHeading()));
+        box = box.intersection(
+                new PoseBox(left, bounds.maxX(), bottom, bounds.maxY(), box.minHeading(), box.maxHeading()));
         return new Cell(x, y, size, heading, span, box, obstacles.label(box));
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  *     the straight line between them is free
  * @param weight in metres driven forwards
  */
-public record Channel(List<Pose> entries, List<Box> cells, double weight) {
+public record Channel(List<Pose> entries, List<PoseBox> cells, double weight) {
     public Channel {
         entries = List.copyOf(entries);
         cells = List.copyOf(cells);

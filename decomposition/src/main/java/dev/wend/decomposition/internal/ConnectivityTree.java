@@ -4,9 +4,9 @@ import dev.wend.model.Deadline;
 import dev.wend.model.Goal;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.Query;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Query;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -126,7 +126,7 @@ public final class ConnectivityTree {
     }
 
     /** Returns the empty cells that the searches have met. */
-    public List<Box> cells() {
+    public List<PoseBox> cells() {
         return graph.emptyCells();
     }
 

@@ -3,7 +3,7 @@ package dev.wend.decomposition.internal;
 import dev.wend.model.Bounds;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
-import dev.wend.model.internal.Query;
+import dev.wend.model.internal.query.Query;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class Corridor {
     private static final double HEADING_ROOM = Math.PI / 2;
 
     private final CObstacles obstacles;
-    private final Box limits;
+    private final PoseBox limits;
     private final double margin;
     private final double reach;
 
@@ -27,54 +27,55 @@ public final class Corridor {
     public Corridor(Query query, Range headings) {
         obstacles = new CObstacles(query.scene(), query.body());
         Bounds bounds = query.scene().bounds();
-        limits = new Box(bounds.minX(), bounds.maxX(), bounds.minY(), bounds.maxY(), headings.min(), headings.max());
+        limits =
+                new PoseBox(bounds.minX(), bounds.maxX(), bounds.minY(), bounds.maxY(), headings.min(), headings.max());
         margin = query.margin();
         reach = query.body().reach();
     }
 
     /** Returns the box of all positions and allowed headings. */
-    public Box limits() {
+    public PoseBox limits() {
         return limits;
     }
 
     /** Returns whether the box that two poses span is empty. */
     public boolean isOpen(Pose from, Pose to) {
-        Box box = Box.of(from, to);
+        PoseBox box = PoseBox.of(from, to);
         return limits.holds(box, 1e-7) && obstacles.isEmpty(box.intersection(limits), margin);
     }
 
     /** Returns for each step an empty box that holds both its ends. Every step must be {@linkplain #isOpen open}. */
-    public List<Box> around(List<Pose> states) {
-        List<Box> boxes = new ArrayList<>();
+    public List<PoseBox> around(List<Pose> states) {
+        List<PoseBox> boxes = new ArrayList<>();
         while (boxes.size() + 1 < states.size()) {
             int first = boxes.size();
             int last = first + 1;
-            Box seed = Box.of(states.get(first), states.get(last));
+            PoseBox seed = PoseBox.of(states.get(first), states.get(last));
             // Steps share a box only while that leaves room to spare, since a box that just fits cannot grow.
-            while (last + 1 < states.size() && hasRoom(seed.union(Box.at(states.get(last + 1))))) {
-                seed = seed.union(Box.at(states.get(++last)));
+            while (last + 1 < states.size() && hasRoom(seed.union(PoseBox.at(states.get(last + 1))))) {
+                seed = seed.union(PoseBox.at(states.get(++last)));
             }
             boxes.addAll(Collections.nCopies(last - first, grow(seed.intersection(limits), states.size())));
         }
         return boxes;
     }
 
-    private boolean hasRoom(Box box) {
+    private boolean hasRoom(PoseBox box) {
         return obstacles.isEmpty(box.intersection(limits), reach / 2);
     }
 
-    private Box grow(Box seed, int steps) {
+    private PoseBox grow(PoseBox seed, int steps) {
         double far = Math.max(Math.max(seed.width(0), seed.width(1)), reach);
         double first = Math.max(reach / 8, far / 64);
         double[] strides = {first, first, first, first, 0.12, 0.12};
         double most = far * Math.min(steps, 8);
-        Box room = limits.intersection(
+        PoseBox room = limits.intersection(
                 limits.withHeadings(seed.minHeading() - HEADING_ROOM, seed.maxHeading() + HEADING_ROOM));
-        boolean[] stopped = new boolean[Box.SIDES];
-        Box box = seed;
+        boolean[] stopped = new boolean[PoseBox.SIDES];
+        PoseBox box = seed;
         for (int round = 0; round < GROWTH_ROUNDS; round++) {
-            for (int side = 0; side < Box.SIDES; side++) {
-                Box larger = box.grown(side, Math.min(strides[side], side < 4 ? most : HEADING_ROOM))
+            for (int side = 0; side < PoseBox.SIDES; side++) {
+                PoseBox larger = box.grown(side, Math.min(strides[side], side < 4 ? most : HEADING_ROOM))
                         .intersection(room);
                 if (!larger.equals(box) && obstacles.isEmpty(larger, margin)) {
                     box = larger;

@@ -1,10 +1,10 @@
 package dev.wend.decomposition.internal;
 
-import dev.wend.model.Drive;
 import dev.wend.model.Objective;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.Query;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.RobotModel;
 
 /**
  * What it costs a robot to move between entry nodes, in metres driven forwards.
@@ -26,7 +26,7 @@ record EdgeWeights(double forward, double reverse, double turning, double sidewa
         double reach = query.body().reach();
         double radius = top / robot.topTurnRate();
         boolean timed = query.problem().objective().kind() == Objective.Kind.TIME;
-        boolean spins = robot.drive() instanceof Drive.Unicycle && speed.contains(0);
+        boolean spins = RobotModel.of(robot.drive()).canSpin(speed);
         boolean shuffles = speed.min() < 0 && speed.max() > 0;
         double braking = timed ? top * top / robot.acceleration() : 0;
         return new EdgeWeights(

@@ -2,8 +2,8 @@ package dev.wend.decomposition.internal;
 
 import dev.wend.model.Goal;
 import dev.wend.model.Tolerance;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Query;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.query.Query;
 import java.util.OptionalDouble;
 
 /**
@@ -30,13 +30,13 @@ record End(double x, double y, OptionalDouble heading, Tolerance tolerance, bool
                 true);
     }
 
-    boolean meets(Box box) {
+    boolean meets(PoseBox box) {
         return box.distanceTo(x, y) <= tolerance.position() + ROUNDING
                 && Math.abs(headingIn(box) - box.middle(2)) <= box.width(2) / 2 + tolerance.heading() + ROUNDING;
     }
 
     /** Returns the end's heading in the turn nearest to the box's, or the box's middle one if any will do. */
-    double headingIn(Box box) {
+    double headingIn(PoseBox box) {
         double own = heading.orElse(box.middle(2));
         return wraps ? Angles.nearest(own, box.middle(2)) : own;
     }

@@ -1,8 +1,8 @@
 package dev.wend.decomposition.internal;
 
 import dev.wend.model.Range;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -91,8 +91,8 @@ final class EntrySearch {
 
     /** Enters a neighbour near the middle of the shared face, but as straight ahead as that allows. */
     private void cross(Entry from, Node to) {
-        Box here = from.node().box();
-        Box there = to.box();
+        PoseBox here = from.node().box();
+        PoseBox there = to.box();
         double minX = Math.max(here.minX(), there.minX());
         double maxX = Math.min(here.maxX(), there.maxX());
         double minY = Math.max(here.minY(), there.minY());
@@ -138,7 +138,7 @@ final class EntrySearch {
     }
 
     /** Returns the headings of the shared face, in the turn of the entry's unwrapped heading. */
-    private Range sharedHeadings(Entry from, Box here, Box there) {
+    private Range sharedHeadings(Entry from, PoseBox here, PoseBox there) {
         if (isRound(here) && isRound(there)) {
             return new Range(from.heading() - Math.PI, from.heading() + Math.PI);
         }
@@ -149,18 +149,18 @@ final class EntrySearch {
         return new Range(Math.min(low, high), high);
     }
 
-    private double middle(Entry entry, Box box) {
+    private double middle(Entry entry, PoseBox box) {
         if (isRound(box)) {
             return entry.heading();
         }
         return graph.tree().wraps() ? Angles.nearest(box.middle(2), entry.heading()) : box.middle(2);
     }
 
-    private double half(Box box) {
+    private double half(PoseBox box) {
         return isRound(box) ? Angles.FULL_TURN : box.width(2) / 2;
     }
 
-    private boolean isRound(Box box) {
+    private boolean isRound(PoseBox box) {
         return graph.tree().wraps() && box.width(2) > Angles.FULL_TURN - 1e-9;
     }
 

@@ -1,8 +1,8 @@
 package dev.wend.decomposition.internal;
 
 import dev.wend.model.Point;
-import dev.wend.model.internal.Convex;
-import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.collision.Scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,8 +20,8 @@ final class Homotopy {
     private final long[] tags;
 
     /** Takes account of the obstacles near a region. */
-    Homotopy(Scene scene, Box region) {
-        List<Convex> pieces = new ArrayList<>();
+    Homotopy(Scene scene, PoseBox region) {
+        List<ConvexPiece> pieces = new ArrayList<>();
         scene.collect(region.minX(), region.minY(), region.maxX(), region.maxY(), pieces);
         List<Point> marks = pieces.stream()
                 .map(piece -> new Point(mean(piece.x), mean(piece.y)))

@@ -17,7 +17,7 @@ final class Node {
         this.cell = cell;
     }
 
-    Box box() {
+    PoseBox box() {
         return cell.box;
     }
 

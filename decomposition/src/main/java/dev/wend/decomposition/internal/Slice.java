@@ -1,8 +1,8 @@
 package dev.wend.decomposition.internal;
 
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Convex;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.math.Angles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,19 +17,19 @@ final class Slice {
 
     final double minHeading;
     final double maxHeading;
-    final List<Convex> pieces = new ArrayList<>();
+    final List<ConvexPiece> pieces = new ArrayList<>();
 
     Slice(Body body, double minHeading, double maxHeading) {
         this.minHeading = minHeading;
         this.maxHeading = maxHeading;
         if (maxHeading - minHeading >= Angles.FULL_TURN - 1e-9 || body.lever() == 0) {
-            pieces.add(new Convex(new double[1], new double[1], body.reach()));
+            pieces.add(new ConvexPiece(new double[1], new double[1], body.reach()));
         } else {
             body.pieces().forEach(piece -> pieces.add(sweep(piece)));
         }
     }
 
-    private Convex sweep(Convex piece) {
+    private ConvexPiece sweep(ConvexPiece piece) {
         // A disc off the origin needs some width, or its swept centre would enclose no area.
         double width = Math.max(maxHeading - minHeading, piece.size == 1 ? 1e-3 : 0);
         int parts = (int) Math.ceil(width / TANGENT_STEP);
@@ -47,11 +47,11 @@ final class Slice {
                 y[count++] = sin * piece.x[i] + cos * piece.y[i];
             }
         }
-        return Convex.hull(x, y, count, piece.radius);
+        return ConvexPiece.hull(x, y, count, piece.radius);
     }
 
     /** Returns the ground that a piece covers as its origin ranges over a box: their Minkowski sum. */
-    static Convex over(Convex piece, Box box) {
+    static ConvexPiece over(ConvexPiece piece, PoseBox box) {
         double maxX = Math.max(box.maxX(), box.minX() + 1e-10);
         double maxY = Math.max(box.maxY(), box.minY() + 1e-10);
         double[] x = new double[piece.size + 4];
@@ -71,10 +71,10 @@ final class Slice {
             quadrant = quadrant + turns & 3;
         }
         count -= x[0] == x[count - 1] && y[0] == y[count - 1] ? 1 : 0;
-        return new Convex(Arrays.copyOf(x, count), Arrays.copyOf(y, count), piece.radius);
+        return new ConvexPiece(Arrays.copyOf(x, count), Arrays.copyOf(y, count), piece.radius);
     }
 
-    private static int quadrant(Convex piece, int edge) {
+    private static int quadrant(ConvexPiece piece, int edge) {
         double x = piece.normalX[edge];
         double y = piece.normalY[edge];
         return x > 0 && y >= 0 ? 0 : y > 0 ? 1 : x < 0 ? 2 : 3;

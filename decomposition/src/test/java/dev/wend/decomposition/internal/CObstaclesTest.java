@@ -8,10 +8,10 @@ import dev.wend.model.Pose;
 import dev.wend.model.Robot;
 import dev.wend.model.Shape;
 import dev.wend.model.World;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.math.Numbers;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -52,7 +52,7 @@ class CObstaclesTest {
             double y = random.nextDouble(-3.5, 3);
             double heading = random.nextBoolean() ? random.nextDouble(-4, 4) : random.nextInt(4) * Math.PI / 2;
             double turn = new double[] {0, 0.05, 0.5, 3, 7}[random.nextInt(5)];
-            Box box = new Box(
+            PoseBox box = new PoseBox(
                     x,
                     x + 0.4 * random.nextInt(2) * random.nextDouble(),
                     y,

@@ -11,8 +11,8 @@ import dev.wend.model.Robot;
 import dev.wend.model.Shape;
 import dev.wend.model.Tolerance;
 import dev.wend.model.World;
-import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Query;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.query.Query;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -48,7 +48,7 @@ class ConnectivityTreeTest {
         List<Pose> entries = channel.entries();
         assertThat(entries.get(0)).isEqualTo(query.start());
         for (int i = 1; i < entries.size(); i++) {
-            Box step = Box.of(entries.get(i - 1), entries.get(i));
+            PoseBox step = PoseBox.of(entries.get(i - 1), entries.get(i));
             assertThat(collisions.isFree(entries.get(i))).isTrue();
             assertThat(collisions.isFree(new Pose(step.middle(0), step.middle(1), step.middle(2))))
                     .isTrue();

@@ -10,7 +10,7 @@ import dev.wend.model.Verdict;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.FlightVerifier;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;

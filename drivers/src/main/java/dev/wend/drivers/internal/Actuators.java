@@ -2,11 +2,12 @@ package dev.wend.drivers.internal;
 
 import dev.wend.drivers.Command;
 import dev.wend.model.Drive;
-import dev.wend.model.internal.Motion;
+import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.RobotModel;
 
 /** Both controls of a robot, which follow their commands with a first-order lag and then lose a share to slip. */
 public final class Actuators {
-    private final Drive drive;
+    private final RobotModel model;
     private final double speedGain;
     private final double turnGain;
     private final double lag;
@@ -15,7 +16,7 @@ public final class Actuators {
 
     /** The gains scale the speed and the turn rate or curvature. The lag is in seconds, and may be 0. */
     public Actuators(Drive drive, double speedGain, double turnGain, double lag, double speed, double turn) {
-        this.drive = drive;
+        model = RobotModel.of(drive);
         this.speedGain = speedGain;
         this.turnGain = turnGain;
         this.lag = lag;
@@ -61,10 +62,7 @@ public final class Actuators {
     }
 
     private Motion motion(double speed0, double speed1, double turn0, double turn1, double span) {
-        double pace = speedGain * span;
-        return drive instanceof Drive.Car car
-                ? new Motion(speed0 * pace, speed1 * pace, turn0, turn1, car.wheelbase() / turnGain)
-                : new Motion(speed0 * pace, speed1 * pace, turn0 * turnGain * span, turn1 * turnGain * span, 0);
+        return model.slipping(model.motion(speed0 * speedGain, speed1 * speedGain, turn0, turn1, span), turnGain);
     }
 
     private double respond(double value, double first, double last, double span) {

@@ -8,15 +8,15 @@ import dev.wend.drivers.Run;
 import dev.wend.drivers.internal.tracking.Law;
 import dev.wend.drivers.internal.tracking.Limits;
 import dev.wend.drivers.internal.tracking.Reference;
-import dev.wend.model.Drive;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.RobotModel;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -182,9 +182,10 @@ public final class GroundPilot implements SafetyLoop.Pilot {
     }
 
     private boolean isRest(Command command) {
+        RobotModel model = RobotModel.of(robot.drive());
+        double turn = Math.max(Math.abs(command.turn()), Math.abs(command.endTurn()));
         return Math.max(Math.abs(command.speed()), Math.abs(command.endSpeed())) < REST
-                && (robot.drive() instanceof Drive.Car
-                        || Math.max(Math.abs(command.turn()), Math.abs(command.endTurn())) < REST);
+                && turn - model.atRest(turn) < REST;
     }
 
     private Run.Step note(double time, Fix fix, Command command) {

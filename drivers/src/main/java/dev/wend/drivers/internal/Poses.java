@@ -2,8 +2,8 @@ package dev.wend.drivers.internal;
 
 import dev.wend.model.Pose;
 import dev.wend.model.Tolerance;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
 
 /** Poses as rigid motions of the plane. */
 public final class Poses {

@@ -8,11 +8,11 @@ import dev.wend.drivers.internal.tracking.Limits;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Motion;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.Scene;
-import dev.wend.model.internal.Sweep;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.collision.SweptVolume;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -26,7 +26,7 @@ public final class Simulator implements Driver {
     private final Robot robot;
     private final SimOptions options;
     private final Scene scene;
-    private final Sweep sweep;
+    private final SweptVolume sweep;
     private final Actuators actuators;
     private final Random random;
     private final Deque<Timed> pending = new ArrayDeque<>();
@@ -42,7 +42,7 @@ public final class Simulator implements Driver {
         this.options = options;
         robot = problem.robot();
         scene = new Scene(problem.world());
-        sweep = new Sweep(scene, new Body(robot.withClearance(0)));
+        sweep = new SweptVolume(scene, new Body(robot.withClearance(0)));
         random = new Random(options.seed());
         pose = scene.toLocal(problem.start().pose());
         Command initial = Limits.initial(problem);
@@ -90,7 +90,7 @@ public final class Simulator implements Driver {
             end = options.lag() > 0 ? Math.min(end, time + STEP) : end;
             if (end - time > 1e-12) {
                 Motion motion = actuators.follow(active.command, time - active.time, end - active.time);
-                Sweep.Contact hit = sweep.firstContact(pose, motion, 0);
+                SweptVolume.Contact hit = sweep.firstContact(pose, motion, 0);
                 contact = hit != null;
                 pose = hit == null ? motion.apply(pose) : hit.pose();
             }

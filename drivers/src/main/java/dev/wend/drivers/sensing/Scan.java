@@ -1,7 +1,7 @@
 package dev.wend.drivers.sensing;
 
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.List;
 
 /**

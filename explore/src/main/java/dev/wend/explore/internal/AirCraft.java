@@ -14,11 +14,11 @@ import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Quadrotor;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.FlightVerification;
-import dev.wend.model.internal.flight.Space;
-import dev.wend.model.internal.flight.Thrusts;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.ThrustLimits;
+import dev.wend.model.internal.math.Numbers;
 import dev.wend.planners.Wend;
 import dev.wend.planners.internal.flight.FlightReplans;
 import dev.wend.planners.internal.sampling.graph.KeptRoadmap;
@@ -65,8 +65,8 @@ public final class AirCraft implements Craft<FlightTrajectory> {
     private FlightProblem reserved(FlightProblem bare, double room) {
         FlightProblem less = new Reserve(options.reserve(), room).apply(bare);
         Quadrotor it = less.robot();
-        Thrusts thrusts = Thrusts.of(it);
-        double braking = Stream.of(Space.UP, Space.UP.times(-1), Space.axis(0))
+        ThrustLimits thrusts = ThrustLimits.of(it);
+        double braking = Stream.of(Geometry3d.UP, Geometry3d.UP.times(-1), Geometry3d.axis(0))
                 .mapToDouble(thrusts::along)
                 .min()
                 .orElseThrow();
@@ -139,8 +139,8 @@ public final class AirCraft implements Craft<FlightTrajectory> {
     @Override
     public OptionalDouble blockedAt(FlightTrajectory motion) {
         // The bounds are known exactly and need no margin: a flight may begin on the floor.
-        Solid.Box bounds =
-                Space.inset(window().bounds(), problem.airspace().confine() == World.Confine.FOOTPRINT ? -least : 0, 0);
+        Solid.Box bounds = Geometry3d.inset(
+                window().bounds(), problem.airspace().confine() == World.Confine.FOOTPRINT ? -least : 0, 0);
         Quadrotor robot = problem.robot().withClearance(problem.robot().clearance() + least);
         return new FlightVerification(query(bounds, robot, motion, motion.end().position())).of(motion)
                         instanceof Verdict.Invalid invalid

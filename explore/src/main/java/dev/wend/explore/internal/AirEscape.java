@@ -5,10 +5,10 @@ import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Quadrotor;
 import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Solids;
-import dev.wend.model.internal.flight.Space;
-import dev.wend.model.internal.flight.Thrusts;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.ThrustLimits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,7 +39,7 @@ final class AirEscape extends Escape<Vector3, Vector3> {
         double furthest = FURTHEST / 2 * robot.radius();
         return new Hazards(map, scan, point -> point.distanceTo(start) - robot.radius())
                 .about(start, furthest + mapped.reach() + margin, robot.clearance(), margin)
-                .map(Solids::new)
+                .map(BoundingVolumeHierarchy::new)
                 .flatMap(hazards -> search(start, margin, (from, step) -> {
                     Vector3 to = from.plus(step);
                     return to.distanceTo(start) <= furthest
@@ -78,12 +78,12 @@ final class AirEscape extends Escape<Vector3, Vector3> {
 
     /** A jerk of j, -j, -j and j, each for a time T, leads 2jT³ on from rest to rest. */
     private FlightTrajectory fly(Vector3 start, List<Stride<Vector3>> strides) {
-        Thrusts thrusts = Thrusts.of(robot);
+        ThrustLimits thrusts = ThrustLimits.of(robot);
         List<FlightSample> samples = new ArrayList<>();
         FlightSample at = FlightSample.atRest(0, start);
         for (Stride<Vector3> stride : strides) {
             Vector3 line = stride.step().times(stride.count());
-            Vector3 along = Space.unit(line);
+            Vector3 along = Geometry3d.unit(line);
             double half = line.norm() / 2 / CARE;
             double push = Math.min(thrusts.along(along), thrusts.along(along.times(-1)));
             double ramp = Math.max(

@@ -1,11 +1,11 @@
 package dev.wend.explore.internal;
 
-import dev.wend.decomposition.internal.flight.KeptOctrees;
+import dev.wend.decomposition.internal.flight.OctreeCache;
 import dev.wend.explore.SeenMap;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Voxels;
-import dev.wend.model.internal.flight.Solids;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
+import dev.wend.model.internal.flight.Geometry3d;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,21 +20,21 @@ final class AirWindow {
 
     private final LogOddsMap map;
     private final Solid.Box bounds;
-    private final KeptOctrees octrees = new KeptOctrees();
+    private final OctreeCache octrees = new OctreeCache();
     private final Map<Place, Chunk> chunks = new LinkedHashMap<>();
     private final Set<Place> stale = new LinkedHashSet<>();
-    private Solids solids = new Solids(List.of());
+    private BoundingVolumeHierarchy solids = new BoundingVolumeHierarchy(List.of());
 
     /** A chunk's lowest cell. */
     private record Place(int x, int y, int z) {}
 
-    private record Chunk(List<Solid.Box> boxes, Solids solids) {}
+    private record Chunk(List<Solid.Box> boxes, BoundingVolumeHierarchy solids) {}
 
     /** It holds the cells up to {@code overhang} metres beyond the bounds too, for a robot that may stick out. */
     AirWindow(LogOddsMap map, Solid.Box bounds, double overhang) {
         this.map = map;
         this.bounds = bounds;
-        map.forEach(Space.inset(bounds, -overhang, 0), SeenMap.State.OCCUPIED, this::changed);
+        map.forEach(Geometry3d.inset(bounds, -overhang, 0), SeenMap.State.OCCUPIED, this::changed);
     }
 
     Solid.Box bounds() {
@@ -45,17 +45,18 @@ final class AirWindow {
         stale.add(new Place(x & -SIDE, y & -SIDE, z & -SIDE));
     }
 
-    Solids solids() {
+    BoundingVolumeHierarchy solids() {
         if (!stale.isEmpty()) {
             stale.forEach(this::renew);
             stale.clear();
-            solids = Solids.union(chunks.values().stream().map(Chunk::solids).toList());
+            solids = BoundingVolumeHierarchy.union(
+                    chunks.values().stream().map(Chunk::solids).toList());
         }
         return solids;
     }
 
     /** Returns the octrees of the {@link #solids}. */
-    KeptOctrees octrees() {
+    OctreeCache octrees() {
         solids();
         return octrees;
     }
@@ -67,7 +68,7 @@ final class AirWindow {
                 map.centre(place.x + SIDE - 1, place.y + SIDE - 1, place.z + SIDE - 1));
         map.forEach(centres, SeenMap.State.OCCUPIED, voxels::block);
         List<Solid.Box> boxes = voxels.boxes();
-        Chunk old = chunks.put(place, new Chunk(boxes, new Solids(boxes)));
+        Chunk old = chunks.put(place, new Chunk(boxes, new BoundingVolumeHierarchy(boxes)));
         Set<Solid.Box> gone = new HashSet<>(old == null ? List.of() : old.boxes);
         for (Solid.Box box : boxes) {
             if (!gone.remove(box)) {

@@ -17,16 +17,16 @@ import dev.wend.model.Verdict;
 import dev.wend.model.World;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.Query;
-import dev.wend.model.internal.Verification;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Verification;
 import dev.wend.planners.Wend;
-import dev.wend.planners.internal.Ends;
-import dev.wend.planners.internal.Method;
-import dev.wend.planners.internal.Methods;
-import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.run.EndpointCheck;
+import dev.wend.planners.internal.run.PlannerRegistry;
+import dev.wend.planners.internal.run.PlanningMethod;
+import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.sampling.KeptRoadmapMethod;
 import dev.wend.planners.internal.sampling.graph.KeptRoadmap;
 import java.util.Objects;
@@ -179,8 +179,8 @@ public final class GroundCraft implements Craft<Trajectory> {
                     Optional.empty(),
                     "every way is closed, or too narrow for the robot and a margin of " + Numbers.text(room) + " m");
         }
-        Method method = options.planner().equals(Wend.DEFAULT_PLANNER)
-                ? Methods.named(Wend.DEFAULT_PLANNER)
+        PlanningMethod method = options.planner().equals(Wend.DEFAULT_PLANNER)
+                ? PlannerRegistry.named(Wend.DEFAULT_PLANNER)
                 : new KeptRoadmapMethod(roadmap, request.blocked().map(at -> new Point(at.x(), at.y())));
         // Unrefined, a robot with rate limits would stop at once and at every corner.
         boolean refine = Double.isFinite(modest.acceleration())
@@ -189,12 +189,12 @@ public final class GroundCraft implements Craft<Trajectory> {
         long patience = method instanceof KeptRoadmapMethod
                 ? Long.MAX_VALUE
                 : (100 + window().cells() / 400) * (share < 1 ? 10 : 1);
-        Run run = Run.begin(
+        PlanningRun run = PlanningRun.begin(
                 method.name(),
                 next,
                 new Effort(refine ? 2 : 1, 0, patience).options(random.nextLong(), request.stop()),
                 window()::workspace);
-        if (Ends.areFree(run)) {
+        if (EndpointCheck.areFree(run)) {
             method.search(run);
         }
         Plan plan = run.finish();

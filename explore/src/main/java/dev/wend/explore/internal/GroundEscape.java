@@ -2,7 +2,6 @@ package dev.wend.explore.internal;
 
 import dev.wend.drivers.sensing.Scan;
 import dev.wend.model.Bounds;
-import dev.wend.model.Drive;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
@@ -12,12 +11,13 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.World;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Convex;
-import dev.wend.model.internal.Motion;
-import dev.wend.model.internal.Scene;
-import dev.wend.model.internal.Separation;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.collision.SignedDistance;
+import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.planners.internal.steering.Arc;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +32,7 @@ final class GroundEscape extends Escape<Pose, Arc> {
     private static final double CARE = 0.25;
 
     private final Robot robot;
+    private final RobotModel model;
     private final Body body;
     private final Scene scene;
     private final Collisions mapped;
@@ -41,6 +42,7 @@ final class GroundEscape extends Escape<Pose, Arc> {
     /** The scene holds the occupied cells. The robot stands where the motion begins. */
     GroundEscape(Robot robot, Scene scene, Trajectory rest) {
         this.robot = robot;
+        model = RobotModel.of(robot.drive());
         this.scene = scene;
         body = new Body(robot.withClearance(0));
         mapped = new Collisions(scene, new Body(robot));
@@ -53,9 +55,9 @@ final class GroundEscape extends Escape<Pose, Arc> {
     }
 
     Optional<Trajectory> find(LogOddsMap map, Scan scan, double margin) {
-        Convex[] placed = body.scratch();
+        ConvexPiece[] placed = body.scratch();
         body.place(placed, first.pose().x(), first.pose().y(), first.pose().heading());
-        Separation separation = new Separation();
+        SignedDistance separation = new SignedDistance();
         ToDoubleFunction<Vector3> distance = point -> Arrays.stream(placed)
                 .mapToDouble(piece -> separation.ofPoint(point.x(), point.y(), piece))
                 .min()
@@ -104,8 +106,9 @@ final class GroundEscape extends Escape<Pose, Arc> {
 
     /** Returns the largest curvature that is used to the left (1) or the right (-1), in 1/m. */
     private double sharpest(int side) {
-        return robot.drive() instanceof Drive.Car car
-                ? Math.tan(0.99 * (side > 0 ? car.turn().max() : car.turn().min())) / car.wheelbase()
+        Range turn = robot.drive().turn();
+        return model.curvatures().isPresent()
+                ? model.turnRateBySpeed(0.99 * (side > 0 ? turn.max() : turn.min()))
                 : side / body.reach();
     }
 
@@ -128,7 +131,7 @@ final class GroundEscape extends Escape<Pose, Arc> {
     /** Returns the seconds in which the robot speeds up over half an arc, or infinity if it cannot take that arc. */
     private double ramp(double distance, double angle) {
         double moving = ramp(distance, robot.speed(), robot.acceleration());
-        if (robot.drive() instanceof Drive.Car) {
+        if (model.curvatures().isPresent()) {
             return distance == 0 ? Double.POSITIVE_INFINITY : moving;
         }
         return Math.max(moving, ramp(angle, robot.drive().turn(), robot.drive().turnChange()));
@@ -141,15 +144,15 @@ final class GroundEscape extends Escape<Pose, Arc> {
 
     private Trajectory drive(List<Stride<Arc>> strides) {
         List<Sample> samples = new ArrayList<>();
-        Sample at = new Sample(0, first.pose(), 0, robot.drive() instanceof Drive.Car ? first.turn() : 0, 0, 0);
+        Sample at = new Sample(0, first.pose(), 0, model.atRest(first.turn()), 0, 0);
         for (Stride<Arc> stride : strides) {
             double distance = stride.count() * stride.step().distance();
             double angle = stride.count() * stride.step().angle();
             double ramp = Math.max(0.2, ramp(distance, angle));
             double turning = angle / (ramp * ramp);
-            if (robot.drive() instanceof Drive.Car car) {
-                double change = Math.atan(angle / distance * car.wheelbase()) - at.turn();
-                double span = Math.max(0.2, Math.abs(change) / car.turnChange());
+            if (model.steersAtRest()) {
+                double change = model.turnOnArc(distance, angle, ramp) - at.turn();
+                double span = Math.max(0.2, Math.abs(change) / robot.drive().turnChange());
                 at = hold(samples, at, 0, change / span, span);
                 turning = 0;
             }

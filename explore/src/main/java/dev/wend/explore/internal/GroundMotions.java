@@ -1,6 +1,5 @@
 package dev.wend.explore.internal;
 
-import dev.wend.model.Drive;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
@@ -8,8 +7,9 @@ import dev.wend.model.Sample;
 import dev.wend.model.Start;
 import dev.wend.model.Trajectory;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Motion;
-import dev.wend.model.internal.Timeline;
+import dev.wend.model.internal.math.Timeline;
+import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -69,8 +69,7 @@ final class GroundMotions implements Motions<Trajectory> {
 
     /** Appends a stop that keeps to the present arc: speed and turn rate fall together, and a car holds its steering. */
     private static Trajectory stop(Robot robot, List<Sample> samples, Sample from) {
-        boolean car = robot.drive() instanceof Drive.Car;
-        double turn = car ? 0 : from.turn();
+        double turn = from.turn() - RobotModel.of(robot.drive()).atRest(from.turn());
         double span = Math.max(
                 Math.abs(from.speed()) / robot.acceleration(),
                 Math.abs(turn) / robot.drive().turnChange());
@@ -103,7 +102,8 @@ final class GroundMotions implements Motions<Trajectory> {
 
     private static Sample rest(Trajectory motion) {
         Sample end = motion.end();
-        return new Sample(end.time(), end.pose(), 0, motion.drive() instanceof Drive.Car ? end.turn() : 0, 0, 0);
+        return new Sample(
+                end.time(), end.pose(), 0, RobotModel.of(motion.drive()).atRest(end.turn()), 0, 0);
     }
 
     private static Sample at(double time, Sample it) {

@@ -7,10 +7,10 @@ import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.World;
 import dev.wend.model.flight.Solid;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Scene;
-import dev.wend.model.internal.flight.Space;
-import dev.wend.planners.internal.Workspace;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.planners.internal.run.WorldCache;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -30,7 +30,7 @@ final class GroundWindow {
     private OccupancyGrid grid;
     private World world;
     private Scene scene;
-    private Workspace workspace;
+    private WorldCache workspace;
     private boolean sceneStale;
     private boolean workspaceStale;
 
@@ -44,7 +44,7 @@ final class GroundWindow {
                 window.max().x(),
                 window.max().y());
         // A cell more on each side, so that the bounds confine the robot and the grid's edge never does.
-        Solid.Box held = Space.inset(window, -overhang, 0);
+        Solid.Box held = Geometry3d.inset(window, -overhang, 0);
         left = map.index(0, held.min().x()) - 1;
         bottom = map.index(1, held.min().y()) - 1;
         columns = map.index(0, held.max().x()) + 2 - left;
@@ -55,7 +55,7 @@ final class GroundWindow {
         grid = new OccupancyGrid(columns, rows, cell, corner, (x, y) -> false).flipped(occupied);
         world = World.of(grid).withBounds(bounds).withConfine(confine);
         scene = new Scene(world);
-        workspace = new Workspace(world);
+        workspace = new WorldCache(world);
     }
 
     void changed(int x, int y) {
@@ -92,7 +92,7 @@ final class GroundWindow {
         return scene;
     }
 
-    Workspace workspace() {
+    WorldCache workspace() {
         if (workspaceStale) {
             workspaceStale = false;
             workspace = workspace.updated(world());

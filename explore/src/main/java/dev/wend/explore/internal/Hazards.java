@@ -5,7 +5,7 @@ import dev.wend.explore.SeenMap;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -65,7 +65,7 @@ final class Hazards {
                 });
             }
         };
-        Solid.Box box = Space.inset(Space.span(place, place), -range, 0);
+        Solid.Box box = Geometry3d.inset(Geometry3d.span(place, place), -range, 0);
         map.forEach(box, SeenMap.State.OCCUPIED, doubt);
         map.forEach(box, SeenMap.State.UNSEEN, doubt);
         return Optional.of(balls);

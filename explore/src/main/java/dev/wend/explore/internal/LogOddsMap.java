@@ -5,8 +5,8 @@ import dev.wend.explore.SeenMap;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.flight.Voxels;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -62,7 +62,7 @@ public final class LogOddsMap implements SeenMap {
 
     /** Bounds of no height make a map of the ground. */
     LogOddsMap(Solid.Box bounds, double resolution) {
-        if (Space.magnitude(bounds.size()) / resolution >= Voxels.SIDE) {
+        if (Geometry3d.magnitude(bounds.size()) / resolution >= Voxels.SIDE) {
             throw new IllegalArgumentException(
                     "cells of " + Numbers.text(resolution) + " m are too small for the bounds; give larger ones");
         }
@@ -152,7 +152,7 @@ public final class LogOddsMap implements SeenMap {
 
     /** Takes what is unseen within a radius for free, as the place where the robot stands must be. */
     void presumeFree(Vector3 place, double radius) {
-        forEach(Space.inset(Space.span(place, place), -radius, 0), State.UNSEEN, (x, y, z) -> {
+        forEach(Geometry3d.inset(Geometry3d.span(place, place), -radius, 0), State.UNSEEN, (x, y, z) -> {
             if (centre(x, y, z).distanceTo(place) <= radius) {
                 make(x, y, z).odds[slot(x, y, z)] = -1;
             }

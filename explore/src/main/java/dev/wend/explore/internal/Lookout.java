@@ -4,7 +4,7 @@ import dev.wend.drivers.Link;
 import dev.wend.drivers.Run;
 import dev.wend.drivers.sensing.Lidar;
 import dev.wend.drivers.sensing.Scan;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

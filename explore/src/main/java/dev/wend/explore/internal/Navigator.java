@@ -3,7 +3,7 @@ package dev.wend.explore.internal;
 import dev.wend.drivers.sensing.Scan;
 import dev.wend.explore.Replan;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

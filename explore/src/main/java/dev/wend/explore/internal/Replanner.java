@@ -2,7 +2,7 @@ package dev.wend.explore.internal;
 
 import dev.wend.explore.Replan;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.wend.explore.internal;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /** What a lidar's range allows. */
 final class Sight {

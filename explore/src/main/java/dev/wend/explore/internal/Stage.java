@@ -2,7 +2,7 @@ package dev.wend.explore.internal;
 
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 
 /**
  * The part of a trip that is planned at once, which keeps a replan's cost apart from the length of the trip.
@@ -16,8 +16,8 @@ record Stage(Solid.Box window, Vector3 target, boolean last, boolean whole) {
     /** Returns the stage that leads up to about {@code length} metres on, with as much room on every side. */
     static Stage of(Solid.Box bounds, Vector3 from, Vector3 goal, double length) {
         boolean last = from.distanceTo(goal) <= 1.25 * length;
-        Vector3 target = last ? goal : Space.between(from, goal, length / from.distanceTo(goal));
-        Solid.Box window = Space.common(bounds, Space.inset(Space.span(from, target), -length, 0));
+        Vector3 target = last ? goal : Geometry3d.between(from, goal, length / from.distanceTo(goal));
+        Solid.Box window = Geometry3d.common(bounds, Geometry3d.inset(Geometry3d.span(from, target), -length, 0));
         return new Stage(window, target, last, last && window.equals(bounds));
     }
 }

@@ -8,10 +8,10 @@ import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Quadrotor;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Convex;
-import dev.wend.model.internal.Separation;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.collision.SignedDistance;
+import dev.wend.model.internal.flight.Geometry3d;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 
@@ -23,12 +23,12 @@ final class Unseen {
         // Between two looks no point moves over half a cell, so a quarter more than half the diagonal covers all.
         double step = map.resolution() / 2 / (robot.speed().magnitude() + robot.topTurnRate() * body.lever());
         double slack = 0.96 * map.resolution();
-        Convex[] placed = body.scratch();
-        Separation separation = new Separation();
+        ConvexPiece[] placed = body.scratch();
+        SignedDistance separation = new SignedDistance();
         return until(from, to, step, time -> {
             Pose pose = motion.sample(time).pose();
             body.place(placed, pose.x(), pose.y(), pose.heading());
-            for (Convex piece : placed) {
+            for (ConvexPiece piece : placed) {
                 Solid.Box about = new Solid.Box(
                         new Vector3(piece.minX - slack, piece.minY - slack, 0),
                         new Vector3(piece.maxX + slack, piece.maxY + slack, 0));
@@ -47,8 +47,8 @@ final class Unseen {
             Vector3 at = motion.sample(time).position();
             return any(
                     map,
-                    Space.inset(Space.span(at, at), -radius, 0),
-                    centre -> Space.distance(Solid.Box.centered(centre, size), at) < radius);
+                    Geometry3d.inset(Geometry3d.span(at, at), -radius, 0),
+                    centre -> Geometry3d.distance(Solid.Box.centered(centre, size), at) < radius);
         });
     }
 

@@ -10,11 +10,11 @@ import dev.wend.model.World;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.flight.Voxels;
-import dev.wend.model.internal.Convex;
-import dev.wend.model.internal.Scene;
-import dev.wend.model.internal.flight.Lump;
-import dev.wend.model.internal.flight.Solids;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.RoundedBox;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +29,7 @@ class WindowsTest {
     private Scan scan(boolean flat) {
         List<Scan.Beam> beams = new ArrayList<>();
         for (int i = 0; i < 40; i++) {
-            Vector3 direction = Space.unit(Vector3.of(axis -> flat && axis == 2 ? 0 : random.nextGaussian()));
+            Vector3 direction = Geometry3d.unit(Vector3.of(axis -> flat && axis == 2 ? 0 : random.nextGaussian()));
             beams.add(new Scan.Beam(direction, 0.3 + 3 * random.nextDouble(), i % 3 == 0));
         }
         return new Scan(new Vector3(2, 2, flat ? 0 : 1), 0, beams);
@@ -56,7 +56,7 @@ class WindowsTest {
     }
 
     private static List<List<Double>> rectangles(Scene scene) {
-        List<Convex> pieces = new ArrayList<>();
+        List<ConvexPiece> pieces = new ArrayList<>();
         scene.collect(-9, -9, 9, 9, pieces);
         return pieces.stream()
                 .map(it -> List.of(it.minX, it.minY, it.maxX, it.maxY))
@@ -74,7 +74,7 @@ class WindowsTest {
                 freed[0] += map.state(x, y, z) == SeenMap.State.FREE ? 1 : 0;
                 window.changed(x, y, z);
             });
-            Set<Lump> kept = new HashSet<>(window.solids().near(bounds, 1));
+            Set<RoundedBox> kept = new HashSet<>(window.solids().near(bounds, 1));
             if (round % 8 == 7) {
                 assertThat(kept)
                         .isEqualTo(new HashSet<>(
@@ -84,7 +84,7 @@ class WindowsTest {
         assertThat(freed[0]).isPositive();
         Voxels voxels = new Voxels(map.origin(), map.resolution());
         map.forEach(bounds, SeenMap.State.OCCUPIED, voxels::block);
-        Solids whole = new Solids(voxels.boxes());
+        BoundingVolumeHierarchy whole = new BoundingVolumeHierarchy(voxels.boxes());
         for (int i = 0; i < 300; i++) {
             Vector3 point = Vector3.of(axis -> 5 * random.nextDouble());
             assertThat(window.solids().distance(point, 9)).isCloseTo(whole.distance(point, 9), within(1e-12));

@@ -35,7 +35,7 @@ public final class Encodings {
     }
 
     /** Returns the text without its byte-order mark, with line feeds for line ends. */
-    static String decode(Path file, byte[] bytes, Reading reading) {
+    static String decode(Path file, byte[] bytes, ReadContext reading) {
         Charset charset = detect(bytes);
         String text;
         boolean legacy = false;

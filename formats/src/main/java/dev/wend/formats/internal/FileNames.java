@@ -42,7 +42,7 @@ public final class FileNames {
                     .toList();
         }
         if (found.size() > 1) {
-            throw new IllegalArgumentException(Words.quote(name) + " may mean " + found.get(0) + " or " + found.get(1)
+            throw new IllegalArgumentException(Wording.quote(name) + " may mean " + found.get(0) + " or " + found.get(1)
                     + "; spell it exactly, and save the text as UTF-8");
         }
         return found.stream().findFirst().orElseThrow(() -> missing(beside, name));
@@ -51,15 +51,16 @@ public final class FileNames {
     private static IllegalArgumentException missing(Path beside, String name) {
         Optional<Path> named = resolve(beside, name);
         if (named.isEmpty()) {
-            return new IllegalArgumentException(Words.quote(name) + " cannot be a file's name here; remove any control"
-                    + " characters, and for accents run in a UTF-8 locale, such as LC_ALL=C.UTF-8");
+            return new IllegalArgumentException(
+                    Wording.quote(name) + " cannot be a file's name here; remove any control"
+                            + " characters, and for accents run in a UTF-8 locale, such as LC_ALL=C.UTF-8");
         }
         String last = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
         boolean moved = resolve(beside, last).filter(Files::isRegularFile).isPresent();
         return new IllegalArgumentException("there is no file " + named.get() + "; "
                 + (moved ? "for the one in " : "give its path relative to ")
                 + beside.toAbsolutePath().getParent()
-                + (moved ? ", write " + Words.quote(last) : ""));
+                + (moved ? ", write " + Wording.quote(last) : ""));
     }
 
     private static Optional<Path> resolve(Path beside, String name) {
@@ -101,6 +102,6 @@ public final class FileNames {
     }
 
     private static String plain(Path part) {
-        return Words.fold(Normalizer.normalize(part.toString(), Normalizer.Form.NFC));
+        return Wording.fold(Normalizer.normalize(part.toString(), Normalizer.Form.NFC));
     }
 }

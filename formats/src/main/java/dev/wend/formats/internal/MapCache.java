@@ -18,7 +18,7 @@ public final class MapCache {
     /** A box of a voxel map, with its place in an index, takes about the memory of this many cells. */
     public static final long CELLS_PER_BOX = 200;
 
-    private final Recent<Object, Kept> maps = new Recent<>(MAPS, CELLS, kept -> cells(kept.map));
+    private final LruCache<Object, Kept> maps = new LruCache<>(MAPS, CELLS, kept -> cells(kept.map));
 
     private record Kept(Object map, List<Stamp> stamps, List<String> warnings) {}
 
@@ -30,11 +30,11 @@ public final class MapCache {
     }
 
     /** Returns the kept map or reads it, and gives its warnings either way. */
-    <T> T get(Class<T> type, Object key, Function<Reading, T> reader, Consumer<String> warnings) {
+    <T> T get(Class<T> type, Object key, Function<ReadContext, T> reader, Consumer<String> warnings) {
         maps.dropIf(key, kept -> !kept.stamps.stream().allMatch(Stamp::holds));
         Kept kept = maps.get(key, () -> {
             List<String> said = new ArrayList<>();
-            Reading reading = new Reading(said::add, this);
+            ReadContext reading = new ReadContext(said::add, this);
             return new Kept(reader.apply(reading), reading.stamps(), said);
         });
         kept.warnings.forEach(warnings);

@@ -1,6 +1,6 @@
 package dev.wend.formats.internal;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -17,7 +17,7 @@ public final class Quantities {
 
     /** Reads a finite decimal number, such as {@code -2}, {@code .5} or {@code 1e-3}. */
     public static double number(String text) {
-        String plain = Words.trim(text).replace(MINUS_SIGN, '-');
+        String plain = Wording.trim(text).replace(MINUS_SIGN, '-');
         if (!DECIMAL.matcher(plain).matches()) {
             String fix = NOT_FINITE.matcher(plain).matches()
                     ? "give a finite one"
@@ -26,24 +26,24 @@ public final class Quantities {
                             : WITH_COMMA.matcher(plain).matches()
                                     ? "write a decimal point, and no commas"
                                     : "write one such as 2, 0.25 or 1e-3, without a unit";
-            throw new IllegalArgumentException(Words.quote(text) + " is not a number; " + fix);
+            throw new IllegalArgumentException(Wording.quote(text) + " is not a number; " + fix);
         }
         double value = Double.parseDouble(plain);
-        if (Math.abs(value) > Limits.MAGNITUDE) {
-            throw new IllegalArgumentException(Words.quote(text) + " is too large; numbers are limited to 1e11");
+        if (Math.abs(value) > InputLimits.MAGNITUDE) {
+            throw new IllegalArgumentException(Wording.quote(text) + " is too large; numbers are limited to 1e11");
         }
         return value;
     }
 
     /** Returns whether the text is spelt as a number, be it too large or not finite. */
     public static boolean isNumeral(String text) {
-        String plain = Words.trim(text).replace(MINUS_SIGN, '-');
+        String plain = Wording.trim(text).replace(MINUS_SIGN, '-');
         return DECIMAL.matcher(plain).matches() || NOT_FINITE.matcher(plain).matches();
     }
 
     /** Reads an angle, or its rate, and returns radians. A bare number is in radians; {@code 90deg} is in degrees. */
     public static double angle(String text) {
-        String plain = Words.fold(Words.trim(text)).replaceFirst("/s(?:\\^?2|²)?$", "");
+        String plain = Wording.fold(Wording.trim(text)).replaceFirst("/s(?:\\^?2|²)?$", "");
         for (String unit : DEGREES) {
             if (plain.endsWith(unit)) {
                 return Math.toRadians(number(plain.substring(0, plain.length() - unit.length())));

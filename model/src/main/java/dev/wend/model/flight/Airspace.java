@@ -1,8 +1,8 @@
 package dev.wend.model.flight;
 
 import dev.wend.model.World;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.math.Numbers;
 import java.util.List;
 
 /**
@@ -12,7 +12,7 @@ import java.util.List;
  */
 public record Airspace(Solid.Box bounds, World.Confine confine, List<Solid> obstacles) {
     public Airspace {
-        Numbers.requirePositive("the bounds' shortest side", Space.least(bounds.size()));
+        Numbers.requirePositive("the bounds' shortest side", Geometry3d.least(bounds.size()));
         obstacles = List.copyOf(obstacles);
     }
 

@@ -2,8 +2,8 @@ package dev.wend.model.flight;
 
 import dev.wend.model.ProgramOptions;
 import dev.wend.model.Tolerance;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.math.Numbers;
 
 /**
  * A request for the quickest flight from rest to rest.
@@ -14,8 +14,8 @@ import dev.wend.model.internal.flight.Space;
 public record FlightProblem(
         Airspace airspace, Quadrotor robot, Vector3 start, Vector3 goal, double tolerance, ProgramOptions program) {
     public FlightProblem {
-        Space.requirePlace("the start", start);
-        Space.requirePlace("the goal", goal);
+        Geometry3d.requirePlace("the start", start);
+        Geometry3d.requirePlace("the goal", goal);
         Numbers.requireNotNegative("the position tolerance", tolerance);
     }
 

@@ -1,6 +1,6 @@
 package dev.wend.model.flight;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /** A state of flight at a time in seconds, with the jerk that applies until the next sample. */
 public record FlightSample(double time, Vector3 position, Vector3 velocity, Vector3 acceleration, Vector3 jerk) {

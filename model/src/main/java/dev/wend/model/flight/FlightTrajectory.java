@@ -1,6 +1,6 @@
 package dev.wend.model.flight;
 
-import dev.wend.model.internal.Timeline;
+import dev.wend.model.internal.math.Timeline;
 import java.util.List;
 
 /**

@@ -1,13 +1,13 @@
 package dev.wend.model.flight;
 
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
 
 /** A position in metres and an attitude in radians: a roll about x, then a pitch about y, then a yaw about z. */
 public record Placement(Vector3 position, double roll, double pitch, double yaw) {
     public Placement {
-        Space.requirePlace("a placement", position);
+        Geometry3d.requirePlace("a placement", position);
         Numbers.requireFinite("an attitude", roll, pitch, yaw);
     }
 
@@ -25,7 +25,7 @@ public record Placement(Vector3 position, double roll, double pitch, double yaw)
     /** Returns the placement a share of the way to another: along a line, each angle turning evenly the short way. */
     public Placement towards(Placement other, double share) {
         return new Placement(
-                Space.between(position, other.position, share),
+                Geometry3d.between(position, other.position, share),
                 roll + share * Angles.wrap(other.roll - roll),
                 pitch + share * Angles.wrap(other.pitch - pitch),
                 yaw + share * Angles.wrap(other.yaw - yaw));

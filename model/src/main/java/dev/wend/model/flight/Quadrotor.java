@@ -1,7 +1,7 @@
 package dev.wend.model.flight;
 
 import dev.wend.model.Range;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /**
  * Chen's quadrotor: a sphere that is moved by gravity and one thrust force, at zero yaw. It must be able to hover.

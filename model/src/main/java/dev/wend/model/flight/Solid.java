@@ -1,15 +1,15 @@
 package dev.wend.model.flight;
 
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.math.Numbers;
 
 /** An obstacle in the air. Its surface belongs to it. */
 public sealed interface Solid {
     /** A box with its edges along the axes, between two corners. It may be flat. */
     record Box(Vector3 min, Vector3 max) implements Solid {
         public Box {
-            Space.requirePlace("a box's corner", min);
-            Space.requirePlace("a box's corner", max);
+            Geometry3d.requirePlace("a box's corner", min);
+            Geometry3d.requirePlace("a box's corner", max);
             if (min.x() > max.x() || min.y() > max.y() || min.z() > max.z()) {
                 throw new IllegalArgumentException(
                         "the box from " + min + " to " + max + " is reversed; give the lower corner first");
@@ -33,7 +33,7 @@ public sealed interface Solid {
     /** A ball. */
     record Sphere(Vector3 center, double radius) implements Solid {
         public Sphere {
-            Space.requirePlace("a sphere's centre", center);
+            Geometry3d.requirePlace("a sphere's centre", center);
             Numbers.requireSize("a sphere's radius", radius);
         }
     }

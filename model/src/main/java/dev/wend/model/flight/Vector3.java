@@ -1,6 +1,6 @@
 package dev.wend.model.flight;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 

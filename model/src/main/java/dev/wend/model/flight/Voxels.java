@@ -1,7 +1,7 @@
 package dev.wend.model.flight;
 
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,7 +19,7 @@ public final class Voxels {
 
     /** Begins a grid whose voxel (0, 0, 0) has its lowest corner at the origin, with sides of so many metres. */
     public Voxels(Vector3 origin, double resolution) {
-        Space.requirePlace("the grid's origin", origin);
+        Geometry3d.requirePlace("the grid's origin", origin);
         Numbers.requireSize("the resolution", resolution);
         this.origin = origin;
         this.resolution = resolution;

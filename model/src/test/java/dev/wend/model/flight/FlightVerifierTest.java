@@ -7,7 +7,7 @@ import dev.wend.model.Range;
 import dev.wend.model.Verdict;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.FlightVerification;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -122,7 +122,7 @@ class FlightVerifierTest {
                     Vector3.of(axis -> random.nextDouble(-2, 2)), Vector3.of(axis -> random.nextDouble(2)));
             double gap = IntStream.rangeClosed(0, 2000)
                     .mapToObj(i -> flight.sample(i * 0.0015).position())
-                    .mapToDouble(p -> Math.min(Space.distance(box, p), 3.5 - Space.magnitude(p)) - 0.3)
+                    .mapToDouble(p -> Math.min(Geometry3d.distance(box, p), 3.5 - Geometry3d.magnitude(p)) - 0.3)
                     .min()
                     .orElseThrow();
             Airspace airspace = Airspace.of(Solid.Box.centered(Vector3.ZERO, new Vector3(7, 7, 7)), List.of(box));

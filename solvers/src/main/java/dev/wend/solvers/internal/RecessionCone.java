@@ -5,7 +5,7 @@ import dev.wend.formulation.Linear;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.Variable;
 import dev.wend.model.Deadline;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import dev.wend.solvers.internal.general.ContinuousPart;
 import dev.wend.solvers.internal.general.CurtisReid;
 import java.util.ArrayList;

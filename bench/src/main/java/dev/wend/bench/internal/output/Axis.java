@@ -1,6 +1,6 @@
 package dev.wend.bench.internal.output;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;

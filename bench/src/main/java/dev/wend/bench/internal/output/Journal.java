@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wend.bench.internal.JsonLine;
 import dev.wend.formats.FormatException;
-import dev.wend.formats.internal.Outputs;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.AtomicFiles;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,7 +43,7 @@ final class Journal implements AutoCloseable {
     static Journal open(Path file, boolean empty, Consumer<Map<String, String>> runs, Consumer<String> warnings) {
         try {
             if (!Files.exists(file) || Files.size(file) == 0) {
-                Outputs.write(file, HEADER + "\n");
+                AtomicFiles.write(file, HEADER + "\n");
             }
             long end = read(file, empty, runs, warnings);
             FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE);
@@ -84,7 +84,7 @@ final class Journal implements AutoCloseable {
             }
             return end;
         } catch (IOException fault) {
-            throw Reading.unreadable(file, fault);
+            throw ReadContext.unreadable(file, fault);
         }
     }
 
@@ -101,7 +101,7 @@ final class Journal implements AutoCloseable {
     }
 
     static FormatException unwritable(Path file, IOException fault) {
-        return new FormatException(file, "cannot be written: " + Words.message(fault));
+        return new FormatException(file, "cannot be written: " + Wording.message(fault));
     }
 
     @Override

@@ -3,8 +3,8 @@ package dev.wend.bench.internal.output;
 import dev.wend.bench.Setup;
 import dev.wend.bench.internal.Schedule;
 import dev.wend.bench.internal.Subject;
-import dev.wend.formats.internal.Outputs;
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.AtomicFiles;
+import dev.wend.formats.internal.ReadContext;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -55,14 +55,14 @@ record Layout(Path folder, Schedule schedule) {
     void prepare() {
         Set<Path> inputs = new HashSet<>();
         List<Path> outputs = new ArrayList<>(List.of(results(), journal(), improvements(), summary()));
-        Outputs.makeFolder(logs());
+        AtomicFiles.makeFolder(logs());
         for (Subject subject : schedule.subjects()) {
             schedule.files(subject).forEach(file -> inputs.add(real(file)));
-            Outputs.makeFolder(plans(subject));
+            AtomicFiles.makeFolder(plans(subject));
             outputs.add(log(subject));
             schedule.setups().forEach(setup -> outputs.add(plan(subject, setup)));
         }
-        Outputs.requireWritable(
+        AtomicFiles.requireWritable(
                 outputs,
                 outputs.stream().filter(file -> inputs.contains(real(file))).toList());
     }
@@ -94,10 +94,10 @@ record Layout(Path folder, Schedule schedule) {
 
     /** Removes what would pass for this benchmark's but is not, and the drafts that a killed one has left. */
     void clear() {
-        List.of(improvements(), summary()).forEach(Outputs::remove);
-        list(logs(), "*.log").stream().filter(OmplLog::isOurs).forEach(Outputs::remove);
+        List.of(improvements(), summary()).forEach(AtomicFiles::remove);
+        list(logs(), "*.log").stream().filter(OmplLog::isOurs).forEach(AtomicFiles::remove);
         Stream.concat(Stream.of(folder, logs()), schedule.subjects().stream().map(this::plans))
-                .forEach(place -> list(place, ".wend-*.tmp").forEach(Outputs::remove));
+                .forEach(place -> list(place, ".wend-*.tmp").forEach(AtomicFiles::remove));
     }
 
     private static List<Path> list(Path folder, String glob) {
@@ -106,7 +106,7 @@ record Layout(Path folder, Schedule schedule) {
             try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, glob)) {
                 entries.forEach(files::add);
             } catch (IOException fault) {
-                throw Reading.unreadable(folder, fault);
+                throw ReadContext.unreadable(folder, fault);
             }
         }
         return files;

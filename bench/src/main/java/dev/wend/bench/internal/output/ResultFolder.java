@@ -4,7 +4,7 @@ import dev.wend.bench.internal.Answer;
 import dev.wend.bench.internal.Job;
 import dev.wend.bench.internal.Row;
 import dev.wend.bench.internal.Schedule;
-import dev.wend.formats.internal.Outputs;
+import dev.wend.formats.internal.AtomicFiles;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +54,7 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Throws {@link FormatException} if the folder cannot be written, or another benchmark is writing to it. */
     public static ResultFolder open(Path folder, Schedule schedule, Mode mode, Consumer<String> warnings) {
-        Outputs.makeFolder(folder);
+        AtomicFiles.makeFolder(folder);
         FolderLock lock = FolderLock.take(folder, warnings);
         ResultFolder results = null;
         try {
@@ -84,8 +84,8 @@ public final class ResultFolder implements AutoCloseable {
         layout.clear();
         pending.stream()
                 .filter(job -> job.run() == 1)
-                .forEach(job -> Outputs.remove(layout.plan(job.subject(), job.setup())));
-        Outputs.write(layout.results(), Csv.results(rows()));
+                .forEach(job -> AtomicFiles.remove(layout.plan(job.subject(), job.setup())));
+        AtomicFiles.write(layout.results(), Csv.results(rows()));
     }
 
     /** Returns the runs that are there, in the schedule's order. */
@@ -111,7 +111,7 @@ public final class ResultFolder implements AutoCloseable {
         keep(row);
         long began = System.nanoTime();
         if (began - nextWrite >= 0) {
-            Outputs.write(layout.results(), Csv.results(rows()));
+            AtomicFiles.write(layout.results(), Csv.results(rows()));
             long took = System.nanoTime() - began;
             nextWrite = began + (took > QUICK_NANOS ? 50 * took : 0);
         }
@@ -122,9 +122,9 @@ public final class ResultFolder implements AutoCloseable {
         if (job.run() == 1) {
             Path file = layout.plan(job.subject(), job.setup());
             if (row.answer().plan().isEmpty()) {
-                Outputs.remove(file);
+                AtomicFiles.remove(file);
             } else {
-                Outputs.write(file, row.answer().plan());
+                AtomicFiles.write(file, row.answer().plan());
             }
         }
         rows.put(job, new Row(job, row.answer().withoutPlan()));
@@ -135,14 +135,14 @@ public final class ResultFolder implements AutoCloseable {
         try (lock;
                 journal) {
             List<Row> all = rows();
-            Outputs.write(layout.results(), Csv.results(all));
-            Outputs.write(layout.improvements(), Csv.improvements(all));
+            AtomicFiles.write(layout.results(), Csv.results(all));
+            AtomicFiles.write(layout.improvements(), Csv.improvements(all));
             all.stream()
                     .filter(row -> row.job().subject().isReadable())
                     .collect(Collectors.groupingBy(row -> row.job().subject()))
-                    .forEach((subject, own) ->
-                            Outputs.write(layout.log(subject), OmplLog.of(own, schedule.setups(), provenance.build())));
-            Outputs.write(layout.summary(), SummaryPage.of(schedule, all));
+                    .forEach((subject, own) -> AtomicFiles.write(
+                            layout.log(subject), OmplLog.of(own, schedule.setups(), provenance.build())));
+            AtomicFiles.write(layout.summary(), SummaryPage.of(schedule, all));
         }
     }
 }

@@ -3,7 +3,7 @@ package dev.wend.bench.internal.output;
 import dev.wend.bench.Setup;
 import dev.wend.bench.internal.Column;
 import dev.wend.bench.internal.Row;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -9,13 +9,14 @@ import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Start;
 import dev.wend.model.Tolerance;
-import dev.wend.model.internal.Convex;
-import dev.wend.model.internal.Query;
-import dev.wend.model.internal.Scene;
-import dev.wend.model.internal.Verification;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Verification;
+import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.Route;
-import dev.wend.planners.internal.steering.Timing;
+import dev.wend.planners.internal.steering.RouteTiming;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,9 +35,7 @@ final class PeerTask {
     private PeerTask(Problem problem) {
         Robot robot = problem.robot();
         Range turn = robot.drive().turn();
-        Drive drive = robot.drive() instanceof Drive.Car car
-                ? new Drive.Car(car.wheelbase(), turn, Double.POSITIVE_INFINITY)
-                : new Drive.Unicycle(turn, Double.POSITIVE_INFINITY);
+        Drive drive = RobotModel.of(robot.drive()).withTurnLimits(turn, Double.POSITIVE_INFINITY);
         Robot instant = robot.withAcceleration(Double.POSITIVE_INFINITY).withDrive(drive);
         query = Query.of(
                 Problem.of(problem.world(), instant, Start.at(problem.start().pose()), problem.goal())
@@ -69,7 +68,7 @@ final class PeerTask {
         text.append(scene.borders().size()).append('\n');
         scene.borders().forEach(border -> line(text, border.normalX(), border.normalY(), border.offset()));
         pieces(text, query.body().pieces());
-        List<Convex> obstacles = new ArrayList<>();
+        List<ConvexPiece> obstacles = new ArrayList<>();
         double reach = query.body().reach();
         scene.collect(
                 bounds.minX() - reach, bounds.minY() - reach, bounds.maxX() + reach, bounds.maxY() + reach, obstacles);
@@ -79,7 +78,7 @@ final class PeerTask {
 
     /** Returns the seconds that the arcs take at full speed, if the verifier passes them. */
     OptionalDouble duration(List<Arc> arcs) {
-        return Timing.of(query)
+        return RouteTiming.of(query)
                 .time(new Route(query.start(), arcs))
                 .map(query::toWorld)
                 .filter(trajectory -> new Verification(query.problem(), query.scene())
@@ -89,9 +88,9 @@ final class PeerTask {
                 .orElse(OptionalDouble.empty());
     }
 
-    private static void pieces(StringBuilder text, List<Convex> pieces) {
+    private static void pieces(StringBuilder text, List<ConvexPiece> pieces) {
         text.append(pieces.size()).append('\n');
-        for (Convex piece : pieces) {
+        for (ConvexPiece piece : pieces) {
             text.append(piece.radius).append(' ').append(piece.size).append('\n');
             for (int i = 0; i < piece.size; i++) {
                 line(text, piece.x[i], piece.y[i]);

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wend.bench.internal.Schedule;
 import dev.wend.bench.internal.Subject;
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -96,7 +96,7 @@ public final class Parcel {
                     Files.copy(file, zip);
                 }
             } catch (IOException fault) {
-                throw Reading.unreadable(file, fault);
+                throw ReadContext.unreadable(file, fault);
             }
         }
     }
@@ -107,7 +107,7 @@ public final class Parcel {
         if (absolute.isEmpty()) {
             return Optional.empty();
         }
-        String before = new Reading(toldAlready -> {}).text(file);
+        String before = new ReadContext(toldAlready -> {}).text(file);
         String text = before;
         String toRoot = "../".repeat(file.toAbsolutePath().normalize().getNameCount() - 1);
         for (Path other : absolute) {

@@ -6,7 +6,7 @@ import dev.wend.bench.internal.Answer;
 import dev.wend.bench.internal.BenchException;
 import dev.wend.bench.internal.Job;
 import dev.wend.bench.internal.JsonLine;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

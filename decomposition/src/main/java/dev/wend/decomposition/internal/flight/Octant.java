@@ -3,8 +3,8 @@ package dev.wend.decomposition.internal.flight;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Lump;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.RoundedBox;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,21 +37,21 @@ final class Octant {
     List<Octant> neighbours;
 
     private final double reach;
-    private List<Lump> lumps = new ArrayList<>();
+    private List<RoundedBox> lumps = new ArrayList<>();
     private boolean faceless;
 
-    Octant(Solid.Box box, List<Lump> candidates, double reach) {
+    Octant(Solid.Box box, List<RoundedBox> candidates, double reach) {
         this.box = box;
         this.reach = reach;
         boolean full = false;
         for (int i = 0; i < candidates.size() && !full; i++) {
-            Lump lump = candidates.get(i);
+            RoundedBox lump = candidates.get(i);
             if (lump.distance(box) < reach - ROUNDING) {
                 lumps.add(lump);
-                Vector3 furthest = Space.upper(
+                Vector3 furthest = Geometry3d.upper(
                         lump.core().min().minus(box.min()),
                         box.max().minus(lump.core().max()));
-                full = Space.upper(furthest, Vector3.ZERO).norm() <= lump.rounding() + reach + ROUNDING;
+                full = Geometry3d.upper(furthest, Vector3.ZERO).norm() <= lump.rounding() + reach + ROUNDING;
             }
         }
         kind = full ? Kind.FULL : lumps.isEmpty() ? Kind.EMPTY : Kind.MIXED;
@@ -66,7 +66,7 @@ final class Octant {
     }
 
     double longestSide() {
-        return Space.magnitude(box.size());
+        return Geometry3d.magnitude(box.size());
     }
 
     /** Splits a mixed leaf if a grown obstacle has a face in it, and returns whether it has children. */
@@ -88,7 +88,7 @@ final class Octant {
             double middle = box.center().get(axis);
             double off = box.size().get(axis) / 2 - THINNEST;
             double best = Double.NaN;
-            for (Lump lump : lumps) {
+            for (RoundedBox lump : lumps) {
                 double by = grown ? reach + lump.rounding() : 0;
                 double low = lump.core().min().get(axis) - by;
                 double high = lump.core().max().get(axis) + by;
@@ -105,11 +105,11 @@ final class Octant {
     /** Returns the middles of the longer sides along which the distance to some obstacle changes. */
     private Vector3 middles(double finest) {
         Vector3 sides = Vector3.of(axis -> lumps.stream()
-                        .anyMatch(lump -> Space.overlap(lump.core(), box).get(axis)
+                        .anyMatch(lump -> Geometry3d.overlap(lump.core(), box).get(axis)
                                 < box.size().get(axis) - THINNEST)
                 ? box.size().get(axis)
                 : 0);
-        double least = Math.max(finest, Space.magnitude(sides) / 2);
+        double least = Math.max(finest, Geometry3d.magnitude(sides) / 2);
         return Vector3.of(axis -> sides.get(axis) > least ? box.center().get(axis) : Double.NaN);
     }
 
@@ -120,8 +120,9 @@ final class Octant {
             if (!Double.isNaN(cuts.get(axis))) {
                 List<Solid.Box> halves = new ArrayList<>();
                 for (Solid.Box part : parts) {
-                    halves.add(Space.with(part, axis, box.min().get(axis), cuts.get(axis)));
-                    halves.add(Space.with(part, axis, cuts.get(axis), box.max().get(axis)));
+                    halves.add(Geometry3d.with(part, axis, box.min().get(axis), cuts.get(axis)));
+                    halves.add(Geometry3d.with(
+                            part, axis, cuts.get(axis), box.max().get(axis)));
                 }
                 parts = halves;
             }

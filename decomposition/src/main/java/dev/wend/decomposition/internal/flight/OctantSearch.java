@@ -2,7 +2,7 @@ package dev.wend.decomposition.internal.flight;
 
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -88,8 +88,8 @@ final class OctantSearch {
             double rate = price.applyAsDouble(visit.cell);
             for (Octant cell : tree.neighbours(visit.cell)) {
                 if (ranks.getOrDefault(cell, 0.0) > Double.NEGATIVE_INFINITY) {
-                    Solid.Box door = Space.common(visit.cell.box, cell.box);
-                    Vector3 entry = Space.clamp(door, Space.nearest(door, visit.entry, target));
+                    Solid.Box door = Geometry3d.common(visit.cell.box, cell.box);
+                    Vector3 entry = Geometry3d.clamp(door, Geometry3d.nearest(door, visit.entry, target));
                     reach(cell, entry, visit.cost + rate * entry.distanceTo(visit.entry) + squeeze(door), visit);
                 }
             }
@@ -103,7 +103,7 @@ final class OctantSearch {
 
     private double squeeze(Solid.Box door) {
         Vector3 sides = door.size();
-        double width = sides.x() + sides.y() + sides.z() - Space.magnitude(sides);
+        double width = sides.x() + sides.y() + sides.z() - Geometry3d.magnitude(sides);
         return width >= comfort ? 0 : comfort * (comfort / Math.max(width, comfort / 100) - 1);
     }
 

@@ -3,7 +3,7 @@ package dev.wend.decomposition.internal.flight;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -26,7 +26,7 @@ final class Octree {
 
     /** The padding gives a volume to a room that the robot only just fits. */
     static Solid.Box room(FlightQuery query) {
-        return Space.inset(query.room(), -Octant.ROUNDING, 0);
+        return Geometry3d.inset(query.room(), -Octant.ROUNDING, 0);
     }
 
     static double resolution(FlightQuery query) {
@@ -39,7 +39,7 @@ final class Octree {
     /** Returns the leaves within a distance of a point, without the full ones. */
     List<Octant> leavesAt(Vector3 point, double distance) {
         List<Octant> found = new ArrayList<>();
-        collect(root, box -> Space.distance(box, point) <= distance + FlightQuery.TOUCH, found);
+        collect(root, box -> Geometry3d.distance(box, point) <= distance + FlightQuery.TOUCH, found);
         return found;
     }
 
@@ -59,8 +59,8 @@ final class Octree {
     }
 
     private static boolean sharesArea(Solid.Box a, Solid.Box b) {
-        Vector3 sides = Space.overlap(a, b);
-        return Space.least(sides) >= 0
+        Vector3 sides = Geometry3d.overlap(a, b);
+        return Geometry3d.least(sides) >= 0
                 && (sides.x() > 0 ? 1 : 0) + (sides.y() > 0 ? 1 : 0) + (sides.z() > 0 ? 1 : 0) >= 2;
     }
 

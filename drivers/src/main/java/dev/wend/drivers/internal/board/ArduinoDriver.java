@@ -5,7 +5,7 @@ import dev.wend.drivers.Wheels;
 import dev.wend.drivers.internal.Clock;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

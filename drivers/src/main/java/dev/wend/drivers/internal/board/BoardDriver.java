@@ -7,7 +7,7 @@ import dev.wend.drivers.internal.Clock;
 import dev.wend.drivers.internal.ClockedLink;
 import dev.wend.model.Drive;
 import dev.wend.model.Problem;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.io.IOException;
 import java.util.Optional;
 
@@ -30,7 +30,7 @@ abstract class BoardDriver extends ClockedLink implements Driver {
 
     BoardDriver(Problem problem, Wire wire, Wheels wheels, Clock clock) {
         super(clock);
-        if (problem.robot().drive() instanceof Drive.Car) {
+        if (!(problem.robot().drive() instanceof Drive.Unicycle)) {
             throw new IllegalArgumentException(
                     "this board drives a left and a right wheel, and cannot steer a car; use the ros driver");
         }

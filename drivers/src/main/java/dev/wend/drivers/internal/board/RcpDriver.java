@@ -4,7 +4,7 @@ import dev.wend.drivers.Command;
 import dev.wend.drivers.Wheels;
 import dev.wend.drivers.internal.Clock;
 import dev.wend.model.Problem;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

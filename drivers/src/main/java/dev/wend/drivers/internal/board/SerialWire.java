@@ -3,7 +3,7 @@ package dev.wend.drivers.internal.board;
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import dev.wend.drivers.internal.Clock;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.wend.drivers.internal.board;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /**
  * One wheel's speed loop: power in proportion to the wanted speed, and a proportional-integral correction. It compares

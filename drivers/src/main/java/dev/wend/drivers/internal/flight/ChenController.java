@@ -1,7 +1,7 @@
 package dev.wend.drivers.internal.flight;
 
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /**
  * Chen's position controller (equations 5.1 and 5.2): 125(2s + 1) / (s + 10)² from the error to an acceleration, by the

@@ -9,7 +9,7 @@ import dev.wend.drivers.internal.SafetyLoop;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -8,9 +8,9 @@ import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.Quadrotor;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.math.Numbers;
 
 /** Applies a {@link Reserve} to a flight. */
 public final class FlightReserve {
@@ -20,7 +20,7 @@ public final class FlightReserve {
     public static FlightProblem apply(Reserve reserve, FlightProblem problem) {
         FlightQuery query = FlightQuery.of(problem);
         double cap = 2 * reserve.clearance() + FlightQuery.TOUCH;
-        Solid.Box ends = Space.span(problem.start(), problem.goal());
+        Solid.Box ends = Geometry3d.span(problem.start(), problem.goal());
         double least = Math.min(
                 query.gap(problem.start(), problem.start(), cap), query.gap(problem.goal(), problem.goal(), cap));
         double room = Numbers.clamp(least / 2, 0, reserve.clearance());

@@ -8,9 +8,9 @@ import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.Quadrotor;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -26,7 +26,7 @@ public final class FlightSimulator implements FlightDriver {
 
     private static final int SUBSTEPS = 10;
     private static final double STEP = ChenController.PERIOD / SUBSTEPS;
-    private static final Vector3 HOVER = Space.UP.times(Quadrotor.GRAVITY);
+    private static final Vector3 HOVER = Geometry3d.UP.times(Quadrotor.GRAVITY);
 
     /** The robot may rest against the bounds, so they give way by this many metres. */
     private static final double GIVE = 0.002;
@@ -124,7 +124,7 @@ public final class FlightSimulator implements FlightDriver {
             while (!underWay.isEmpty() && underWay.element().time <= now() + (i + 0.5) * STEP) {
                 wanted = underWay.remove().thrust;
             }
-            thrust = Space.between(thrust, wanted, options.lag() > 0 ? -Math.expm1(-STEP / options.lag()) : 1);
+            thrust = Geometry3d.between(thrust, wanted, options.lag() > 0 ? -Math.expm1(-STEP / options.lag()) : 1);
             Vector3 net = thrust.minus(HOVER);
             Vector3 acceleration = net.plus(-DRAG, velocity.plus(STEP / 2, net));
             Vector3 next = position.plus(STEP, velocity.plus(STEP / 2, acceleration));
@@ -146,6 +146,6 @@ public final class FlightSimulator implements FlightDriver {
         double most = up * Math.tan(robot.tilt());
         Vector3 tilted =
                 new Vector3(Numbers.clamp(thrust.x(), -most, most), Numbers.clamp(thrust.y(), -most, most), up);
-        return Space.unit(tilted).times(robot.thrust().clamp(tilted.norm() * robot.mass()) / robot.mass());
+        return Geometry3d.unit(tilted).times(robot.thrust().clamp(tilted.norm() * robot.mass()) / robot.mass());
     }
 }

@@ -7,8 +7,8 @@ import dev.wend.drivers.internal.ClockedLink;
 import dev.wend.drivers.internal.board.Wire;
 import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.math.Numbers;
 import io.dronefleet.mavlink.common.LocalPositionNed;
 import io.dronefleet.mavlink.minimal.Heartbeat;
 import io.dronefleet.mavlink.minimal.MavAutopilot;
@@ -60,7 +60,7 @@ public final class MavlinkDriver extends ClockedLink implements FlightDriver {
 
     public MavlinkDriver(Wire wire, Vector3 origin, OptionalInt system, Clock clock) {
         super(clock);
-        Space.requirePlace("the autopilot's origin", origin);
+        Geometry3d.requirePlace("the autopilot's origin", origin);
         if (system.orElse(1) < 1 || system.orElse(1) > 255) {
             throw new IllegalArgumentException("the system id is " + system.orElse(1) + "; give one from 1 to 255");
         }

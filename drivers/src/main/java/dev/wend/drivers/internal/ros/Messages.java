@@ -7,7 +7,7 @@ import dev.wend.drivers.RosOptions;
 import dev.wend.model.Pose;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -9,10 +9,10 @@ import dev.wend.drivers.RosOptions;
 import dev.wend.drivers.internal.Clock;
 import dev.wend.drivers.internal.ClockedLink;
 import dev.wend.drivers.internal.Poses;
-import dev.wend.drivers.internal.tracking.Limits;
 import dev.wend.model.Drive;
 import dev.wend.model.Pose;
 import dev.wend.model.Trajectory;
+import dev.wend.model.internal.robot.RobotModel;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -94,14 +94,16 @@ public final class RosDriver extends ClockedLink implements Driver {
 
     @Override
     public synchronized void send(Command command) throws IOException {
-        steering = drive instanceof Drive.Car ? command.meanTurn() : 0;
+        steering = RobotModel.of(drive).atRest(command.meanTurn());
         bridge.send(describe(command));
     }
 
     @Override
     public String describe(Command command) {
         double speed = command.meanSpeed();
-        double turn = options.steeringAngle() ? command.meanTurn() : Limits.turnRate(drive, speed, command.meanTurn());
+        double turn = options.steeringAngle()
+                ? command.meanTurn()
+                : RobotModel.of(drive).turnRate(speed, command.meanTurn());
         ObjectNode twist = Messages.twist(speed + 0.0, turn + 0.0);
         return Rosbridge.publication(
                 options.commandTopic(),

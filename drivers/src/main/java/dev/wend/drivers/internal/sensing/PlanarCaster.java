@@ -4,10 +4,10 @@ import dev.wend.drivers.sensing.Scan;
 import dev.wend.model.Pose;
 import dev.wend.model.World;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Convex;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,9 +37,9 @@ public final class PlanarCaster {
         Arrays.setAll(directions, i -> new Vector3(Math.cos(first + i * SPACING), Math.sin(first + i * SPACING), 0));
         double[] lengths = new double[BEAMS];
         Arrays.setAll(lengths, i -> toEdge(at, directions[i]));
-        List<Convex> near = new ArrayList<>();
+        List<ConvexPiece> near = new ArrayList<>();
         scene.collect(at.x() - range, at.y() - range, at.x() + range, at.y() + range, near);
-        for (Convex piece : near) {
+        for (ConvexPiece piece : near) {
             double dx = (piece.minX + piece.maxX) / 2 - at.x();
             double dy = (piece.minY + piece.maxY) / 2 - at.y();
             double sine = Numbers.norm(piece.maxX - piece.minX, piece.maxY - piece.minY) / 2 / Numbers.norm(dx, dy);
@@ -68,7 +68,7 @@ public final class PlanarCaster {
         return length;
     }
 
-    private static double entry(Convex piece, Pose at, Vector3 direction) {
+    private static double entry(ConvexPiece piece, Pose at, Vector3 direction) {
         if (piece.size == 1) {
             return Rays.ball(new Vector3(piece.x[0] - at.x(), piece.y[0] - at.y(), 0), piece.radius, direction);
         }

@@ -3,7 +3,7 @@ package dev.wend.drivers.internal.sensing;
 import dev.wend.drivers.Link;
 import dev.wend.drivers.sensing.Lidar;
 import dev.wend.drivers.sensing.Scan;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.Optional;
 import java.util.function.IntFunction;
 

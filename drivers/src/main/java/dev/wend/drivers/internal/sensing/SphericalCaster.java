@@ -3,9 +3,9 @@ package dev.wend.drivers.internal.sensing;
 import dev.wend.drivers.sensing.Scan;
 import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.flight.Lump;
-import dev.wend.model.internal.flight.Solids;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.RoundedBox;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -14,11 +14,11 @@ public final class SphericalCaster {
     private static final int BEAMS = 6000;
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-    private final Solids solids;
+    private final BoundingVolumeHierarchy solids;
     private final double range;
 
     public SphericalCaster(Airspace airspace, double range) {
-        solids = new Solids(airspace.obstacles());
+        solids = new BoundingVolumeHierarchy(airspace.obstacles());
         this.range = range;
     }
 
@@ -33,12 +33,12 @@ public final class SphericalCaster {
         });
         double[] lengths = new double[BEAMS];
         Arrays.fill(lengths, range);
-        for (Lump lump : solids.near(Space.span(origin, origin), range)) {
+        for (RoundedBox lump : solids.near(Geometry3d.span(origin, origin), range)) {
             Vector3 centre = lump.core().center().minus(origin);
             // Beams are in order of height, so only a band of them can meet the ball about the lump.
             double sine = (lump.core().size().norm() / 2 + lump.rounding()) / centre.norm();
             double spread = sine < 1 ? Math.asin(sine) : 2;
-            double height = Space.unit(centre).z();
+            double height = Geometry3d.unit(centre).z();
             int last = Math.min(BEAMS - 1, (int) ((1 - height + spread) * BEAMS / 2));
             for (int i = Math.max(0, (int) ((1 - height - spread) * BEAMS / 2)); i <= last; i++) {
                 lengths[i] = Math.min(

@@ -1,13 +1,12 @@
 package dev.wend.drivers.internal.tracking;
 
-import dev.wend.drivers.Ackermann;
 import dev.wend.drivers.Command;
 import dev.wend.drivers.Fix;
 import dev.wend.drivers.Tracker;
 import dev.wend.drivers.internal.Poses;
-import dev.wend.model.Drive;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.robot.RobotModel;
 
 /**
  * Equations 4.1 and 4.2 of Busch's thesis (2016), after Cheein and Scaglia (2014): head for the point that leaves a
@@ -21,13 +20,13 @@ final class BuschLaw implements Law {
 
     private final Tracker.Busch gains;
     private final Reference reference;
-    private final Drive drive;
+    private final RobotModel model;
     private double wanted = Double.NaN;
 
     BuschLaw(Tracker.Busch gains, Reference reference) {
         this.gains = gains;
         this.reference = reference;
-        drive = reference.problem().robot().drive();
+        model = RobotModel.of(reference.problem().robot().drive());
     }
 
     @Override
@@ -52,11 +51,8 @@ final class BuschLaw implements Law {
         wanted = Angles.nearest(heading, before);
         double speed = (dx * Math.cos(wanted) + dy * Math.sin(wanted)) / span;
         double turnRate = (wanted - share(gains.kHeading(), span) * (before - pose.heading()) - pose.heading()) / span;
-        if (drive instanceof Drive.Car car) {
-            double steering = new Ackermann(car.wheelbase(), 0).steering(speed, turnRate);
-            return Command.steady(span, speed, Math.abs(speed) < 0.01 ? last.endTurn() : steering);
-        }
-        return Command.steady(span, speed, turnRate);
+        boolean holds = model.steersAtRest() && Math.abs(speed) < 0.01;
+        return Command.steady(span, speed, holds ? last.endTurn() : model.turnOnArc(speed, turnRate, 1));
     }
 
     private static double share(double gain, double span) {

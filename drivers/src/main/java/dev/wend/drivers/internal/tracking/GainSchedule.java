@@ -3,8 +3,9 @@ package dev.wend.drivers.internal.tracking;
 import dev.wend.drivers.Command;
 import dev.wend.model.Drive;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.Arrays;
 
 /**
@@ -36,7 +37,7 @@ final class GainSchedule {
     private static final double RISE = 0.08;
 
     private final Reference reference;
-    private final Drive drive;
+    private final RobotModel model;
     private final Matrix stateCost;
     private final Matrix inputCost;
     private final Matrix[] gains = new Matrix[2 * WINDOW];
@@ -52,7 +53,8 @@ final class GainSchedule {
     GainSchedule(Reference reference) {
         this.reference = reference;
         Robot robot = reference.problem().robot();
-        drive = robot.drive();
+        Drive drive = robot.drive();
+        model = RobotModel.of(drive);
         double speed = Math.min(MOST_SPEED, SHARE * robot.speed().magnitude());
         double turn = Math.min(MOST_TURN, SHARE * drive.turn().magnitude());
         double lever = Numbers.clamp(new Body(robot).reach(), 0.5, 2);
@@ -108,16 +110,13 @@ final class GainSchedule {
     /** Returns the state's derivative by time, linearised about the plan's controls. */
     private Matrix flow(Command plan) {
         double speed = plan.meanSpeed();
-        double turnRate = Limits.turnRate(drive, speed, plan.meanTurn());
-        Matrix flow = new Matrix(5, 5)
+        double turnRate = model.turnRate(speed, plan.meanTurn());
+        return new Matrix(5, 5)
                 .set(0, 1, turnRate)
                 .set(0, 3, 1)
                 .set(1, 0, -turnRate)
-                .set(1, 2, speed);
-        if (drive instanceof Drive.Car car) {
-            double tan = Math.tan(plan.meanTurn());
-            return flow.set(2, 3, tan / car.wheelbase()).set(2, 4, speed * (1 + tan * tan) / car.wheelbase());
-        }
-        return flow.set(2, 4, 1);
+                .set(1, 2, speed)
+                .set(2, 3, model.turnRateBySpeed(plan.meanTurn()))
+                .set(2, 4, model.turnRateByTurn(speed, plan.meanTurn()));
     }
 }

@@ -10,6 +10,7 @@ import dev.wend.model.Robot;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.World;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -64,7 +65,7 @@ public final class GainSearch {
             pose = actuators.follow(command, 0, BuschLaw.STEP).apply(pose);
             double error = pose.distanceTo(poses[k]);
             double speed = command.meanSpeed();
-            double turnRate = Limits.turnRate(robot.drive(), speed, command.meanTurn());
+            double turnRate = RobotModel.of(robot.drive()).turnRate(speed, command.meanTurn());
             position += error * error;
             effort += speed * speed + turnRate * turnRate;
         }

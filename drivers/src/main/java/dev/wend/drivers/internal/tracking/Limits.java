@@ -1,12 +1,12 @@
 package dev.wend.drivers.internal.tracking;
 
-import dev.wend.drivers.Ackermann;
 import dev.wend.drivers.Command;
 import dev.wend.model.Drive;
 import dev.wend.model.Problem;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.RobotModel;
 
 /** Holds commands to what a robot may do. */
 public final class Limits {
@@ -25,7 +25,8 @@ public final class Limits {
 
     /** Returns zero speed and no turning, for as long as a command lasts. A car's wheels stay as they are. */
     public static Command stop(Robot robot, Command command) {
-        return Command.steady(command.duration(), 0, robot.drive() instanceof Drive.Car ? command.endTurn() : 0);
+        return Command.steady(
+                command.duration(), 0, RobotModel.of(robot.drive()).atRest(command.endTurn()));
     }
 
     /**
@@ -49,11 +50,6 @@ public final class Limits {
                 turn,
                 towards(speed, speeds.clamp(wish.endSpeed()), robot.acceleration() * span),
                 towards(turn, drive.turn().clamp(wish.endTurn()), drive.turnChange() * span));
-    }
-
-    /** Returns the turn rate in rad/s under a speed and a turning control. */
-    public static double turnRate(Drive drive, double speed, double turn) {
-        return drive instanceof Drive.Car car ? new Ackermann(car.wheelbase(), 0).turnRate(speed, turn) : turn;
     }
 
     private static double towards(double from, double to, double most) {

@@ -3,10 +3,10 @@ package dev.wend.drivers.internal.tracking;
 import dev.wend.drivers.Command;
 import dev.wend.drivers.Fix;
 import dev.wend.drivers.internal.Poses;
-import dev.wend.model.Drive;
 import dev.wend.model.Pose;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.RobotModel;
 
 /**
  * The default law. Under a first-order lag, the pose at which the robot would coast to rest answers commands without
@@ -81,6 +81,6 @@ final class LqrLaw implements Law {
 
     /** Scales a turn rate, or the curvature of a steering angle. */
     private double scale(double turn, double factor) {
-        return robot.drive() instanceof Drive.Car ? Math.atan2(Math.sin(turn) * factor, Math.cos(turn)) : turn * factor;
+        return RobotModel.of(robot.drive()).scaledTurn(turn, factor);
     }
 }

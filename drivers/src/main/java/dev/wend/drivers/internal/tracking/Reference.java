@@ -2,15 +2,15 @@ package dev.wend.drivers.internal.tracking;
 
 import dev.wend.drivers.Command;
 import dev.wend.drivers.internal.Poses;
-import dev.wend.model.Drive;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
 import dev.wend.model.Sample;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
-import dev.wend.model.internal.Motion;
-import dev.wend.model.internal.Timeline;
+import dev.wend.model.internal.math.Timeline;
+import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,6 +28,7 @@ public final class Reference {
     private static final Tolerance JOINT = new Tolerance(1e-3, 1e-3);
 
     private final Robot robot;
+    private final RobotModel model;
     private final Command initial;
     private final double begin;
     private final List<Sample> samples = new ArrayList<>();
@@ -39,11 +40,12 @@ public final class Reference {
     public Reference(Problem problem, Trajectory trajectory) {
         this.problem = problem;
         robot = problem.robot();
+        model = RobotModel.of(robot.drive());
         initial = Limits.initial(problem);
         newest = trajectory;
         if (!beginsMoving()) {
             Sample first = trajectory.samples().get(0);
-            double turn = isCar() ? first.turn() : 0;
+            double turn = model.atRest(first.turn());
             double steering = Math.abs(turn - initial.turn()) / robot.drive().turnChange();
             if (steering > INSTANT) {
                 double rate = (turn - initial.turn()) / steering;
@@ -67,7 +69,7 @@ public final class Reference {
         }
         // The last sample's controls apply to no interval: a car keeps the steering that it came with.
         Sample end = samples.remove(samples.size() - 1);
-        double turn = isCar() && !samples.isEmpty() ? turnAt(samples.get(samples.size() - 1), end.time()) : 0;
+        double turn = samples.isEmpty() ? 0 : model.atRest(turnAt(samples.get(samples.size() - 1), end.time()));
         samples.add(new Sample(end.time(), end.pose(), 0, turn, 0, 0));
     }
 
@@ -133,7 +135,7 @@ public final class Reference {
     }
 
     public boolean beginsMoving() {
-        return initial.speed() != 0 || (!isCar() && initial.turn() != 0);
+        return initial.speed() != 0 || initial.turn() != model.atRest(initial.turn());
     }
 
     public double begin() {
@@ -176,10 +178,6 @@ public final class Reference {
         }
         return new Command(
                 to - from, speed - speedGain / 2, turn - turnGain / 2, speed + speedGain / 2, turn + turnGain / 2);
-    }
-
-    private boolean isCar() {
-        return robot.drive() instanceof Drive.Car;
     }
 
     private static double speedAt(Sample sample, double time) {

@@ -3,9 +3,9 @@ package dev.wend.drivers.internal.tracking;
 import dev.wend.drivers.Command;
 import dev.wend.drivers.Fix;
 import dev.wend.drivers.internal.Poses;
-import dev.wend.model.Drive;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.RobotModel;
 
 /**
  * Equation 5.3 of Chen's thesis (2011), the Stanley law: a turn rate for a unicycle, and for a car a steering angle
@@ -21,12 +21,12 @@ final class StanleyLaw implements Law {
 
     private final double gain;
     private final Reference reference;
-    private final Drive drive;
+    private final RobotModel model;
 
     StanleyLaw(double gain, Reference reference) {
         this.gain = gain;
         this.reference = reference;
-        drive = reference.problem().robot().drive();
+        model = RobotModel.of(reference.problem().robot().drive());
     }
 
     @Override
@@ -34,12 +34,8 @@ final class StanleyLaw implements Law {
         Command plan = reference.controls(time, time + span);
         Pose error = Poses.relative(reference.pose(fix.time()), fix.pose());
         double speed = plan.meanSpeed();
-        double across = error.y();
-        double gear = 1;
-        if (drive instanceof Drive.Car car) {
-            across += speed > 0 ? car.wheelbase() * Math.sin(error.heading()) : 0;
-            gear = Numbers.clamp(speed / CREEP, -1, 1);
-        }
+        double across = error.y() + (speed > 0 ? model.steeredAxle() * Math.sin(error.heading()) : 0);
+        double gear = model.steersAtRest() ? Numbers.clamp(speed / CREEP, -1, 1) : 1;
         double perSpeed = speed / Math.max(speed * speed, CREEP * CREEP);
         double turn = -gear * (error.heading() + Math.atan(gain * across * perSpeed));
         double more = -CATCH_UP * error.x();

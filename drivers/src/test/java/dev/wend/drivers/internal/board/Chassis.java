@@ -2,7 +2,7 @@ package dev.wend.drivers.internal.board;
 
 import dev.wend.drivers.Wheels;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Motion;
+import dev.wend.model.internal.robot.Motion;
 
 /** Two wheels that lag, on a robot whose true pose is known. The left counter overflows soon after the start. */
 final class Chassis {

@@ -9,7 +9,7 @@ import dev.wend.drivers.RosOptions;
 import dev.wend.drivers.Run;
 import dev.wend.drivers.SteppedClock;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Motion;
+import dev.wend.model.internal.robot.Motion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;

@@ -12,11 +12,11 @@ import dev.wend.model.World;
 import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Motion;
-import dev.wend.model.internal.Scene;
-import dev.wend.model.internal.flight.Solids;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
+import dev.wend.model.internal.robot.Motion;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -53,7 +53,7 @@ class CastersTest {
                 new Solid.Sphere(new Vector3(1, 1, 2), 0.7),
                 Solid.Box.centered(new Vector3(-2, 0, -1), new Vector3(0.2, 0.5, 0.4)),
                 Solid.Box.centered(new Vector3(0, 2, 0), new Vector3(9, 0.1, 3)));
-        Solids solids = new Solids(obstacles);
+        BoundingVolumeHierarchy solids = new BoundingVolumeHierarchy(obstacles);
         Airspace airspace = Airspace.of(Solid.Box.centered(Vector3.ZERO, new Vector3(20, 20, 20)), obstacles);
         Scan scan = new SphericalCaster(airspace, 4).scan(Vector3.ZERO, 3);
         assertThat(scan.beams())

@@ -1,7 +1,7 @@
 package dev.wend.formats.internal.document;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.internal.Limits;
+import dev.wend.formats.internal.InputLimits;
 import java.nio.file.Path;
 
 /** Counts a document's values and nesting against their limits while it is parsed. */
@@ -19,13 +19,13 @@ final class Budget {
 
     void spend(int count, int depth, int line, int column) {
         values += count;
-        if (values > Limits.VALUES) {
+        if (values > InputLimits.VALUES) {
             throw new FormatException(
-                    file, line, column, "the file holds more than the limit of " + Limits.VALUES + " values");
+                    file, line, column, "the file holds more than the limit of " + InputLimits.VALUES + " values");
         }
-        if (depth > Limits.NESTING) {
+        if (depth > InputLimits.NESTING) {
             throw new FormatException(
-                    file, line, column, "the nesting is deeper than the limit of " + Limits.NESTING + " levels");
+                    file, line, column, "the nesting is deeper than the limit of " + InputLimits.NESTING + " levels");
         }
     }
 }

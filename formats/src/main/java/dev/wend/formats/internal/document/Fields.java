@@ -1,8 +1,8 @@
 package dev.wend.formats.internal.document;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,17 +36,17 @@ public final class Fields {
     }
 
     /** For other programs' formats: another key is a fault if it looks like a slip for a missing one, else a warning. */
-    public Fields chiefly(List<String> keys, Reading reading) {
+    public Fields chiefly(List<String> keys, ReadContext reading) {
         Map<String, Boolean> given = new HashMap<>();
         for (Value.Entry entry : entries) {
             if (!keys.contains(name(entry))) {
-                String nearest = Words.nearest(name(entry), keys);
-                if (Words.edits(name(entry), nearest) <= TYPO_EDITS && !given.computeIfAbsent(nearest, this::has)) {
+                String nearest = Wording.nearest(name(entry), keys);
+                if (Wording.edits(name(entry), nearest) <= TYPO_EDITS && !given.computeIfAbsent(nearest, this::has)) {
                     throw unknown(entry, keys);
                 }
                 reading.warn(
                         owner.at(entry.key()),
-                        "the key " + Words.quote(entry.key().text()) + " has no effect");
+                        "the key " + Wording.quote(entry.key().text()) + " has no effect");
             }
         }
         return this;
@@ -126,14 +126,14 @@ public final class Fields {
     }
 
     private static String name(Value.Entry entry) {
-        return Words.fold(Words.trim(entry.key().text()));
+        return Wording.fold(Wording.trim(entry.key().text()));
     }
 
     private FormatException unknown(Value.Entry entry, List<String> keys) {
         String key = entry.key().text();
         String hint = key.matches("\\d+") ? "if it is the end of a number, write a decimal point; " : "";
         return owner.at(entry.key())
-                .fault("unknown key " + Words.quote(key) + "; " + hint + "the nearest valid key is '"
-                        + Words.nearest(key, keys) + "' (of " + String.join(", ", keys) + ")");
+                .fault("unknown key " + Wording.quote(key) + "; " + hint + "the nearest valid key is '"
+                        + Wording.nearest(key, keys) + "' (of " + String.join(", ", keys) + ")");
     }
 }

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.wend.formats.FormatException;
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ public final class JsonTree {
                         fault.getOriginalMessage().replaceAll(" \\([^()]*\\[Source: .*|: enable `.*", ""));
             }
         } catch (IOException fault) {
-            throw Reading.unreadable(file, fault);
+            throw ReadContext.unreadable(file, fault);
         }
     }
 

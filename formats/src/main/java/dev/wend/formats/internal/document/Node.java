@@ -2,10 +2,10 @@ package dev.wend.formats.internal.document;
 
 import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.FileNames;
-import dev.wend.formats.internal.Limits;
+import dev.wend.formats.internal.InputLimits;
 import dev.wend.formats.internal.Quantities;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,11 +25,11 @@ public final class Node {
     }
 
     /** Reads a file: as JSON if it is named so, and otherwise as YAML or, failing that, as JSON. */
-    public static Node read(Path file, Reading reading) {
+    public static Node read(Path file, ReadContext reading) {
         String text = reading.text(file);
         Value root;
         try {
-            root = Words.fold(file.toString()).endsWith(".json") ? JsonTree.parse(file, text, 1) : either(file, text);
+            root = Wording.fold(file.toString()).endsWith(".json") ? JsonTree.parse(file, text, 1) : either(file, text);
         } catch (FormatException fault) {
             // In the code pages of East Asia, half of a letter can be a backslash or a bracket.
             throw reading.isInCodePage(file)
@@ -72,7 +72,7 @@ public final class Node {
         try {
             return maker.get();
         } catch (IllegalArgumentException refusal) {
-            throw fault(Words.message(refusal));
+            throw fault(Wording.message(refusal));
         }
     }
 
@@ -100,16 +100,16 @@ public final class Node {
     public double size() {
         double size = number();
         if (size <= 0) {
-            throw fault(Words.quote(text()) + " is not a size; give a number above 0");
+            throw fault(Wording.quote(text()) + " is not a size; give a number above 0");
         }
         return size;
     }
 
     /** Returns the choice that this is, in any letter case. */
     public String choice(List<String> choices) {
-        String word = Words.fold(Words.trim(text()));
+        String word = Wording.fold(Wording.trim(text()));
         if (!choices.contains(word)) {
-            throw fault(Words.quote(text()) + " is not supported; choose one of " + String.join(", ", choices));
+            throw fault(Wording.quote(text()) + " is not supported; choose one of " + String.join(", ", choices));
         }
         return word;
     }
@@ -117,13 +117,13 @@ public final class Node {
     /** Returns the constant that this names, in any letter case. */
     public <E extends Enum<E>> E choice(Class<E> type) {
         List<String> names =
-                Arrays.stream(type.getEnumConstants()).map(Words::of).toList();
+                Arrays.stream(type.getEnumConstants()).map(Wording::of).toList();
         return type.getEnumConstants()[names.indexOf(choice(names))];
     }
 
     /** Returns the existing file that this names, relative to the file it stands in. */
     public Path file() {
-        return check(() -> FileNames.find(file, Words.trim(text())));
+        return check(() -> FileNames.find(file, Wording.trim(text())));
     }
 
     /** Returns the line on which this begins, counted from 1. */
@@ -152,7 +152,7 @@ public final class Node {
     }
 
     private Value moved(Value inner, int depth) {
-        if (inner instanceof Value.Sequence list && depth < Limits.NESTING) {
+        if (inner instanceof Value.Sequence list && depth < InputLimits.NESTING) {
             return new Value.Sequence(
                     value.line(),
                     value.column(),
@@ -225,7 +225,7 @@ public final class Node {
 
     private FormatException mismatch(String wanted) {
         String found = value instanceof Value.Scalar scalar
-                ? Words.quote(scalar.text())
+                ? Wording.quote(scalar.text())
                 : value instanceof Value.Empty ? "nothing" : isList() ? "a list" : "keys with values";
         return fault("found " + found + "; write " + wanted);
     }

@@ -1,9 +1,9 @@
 package dev.wend.formats.internal.document;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.internal.Limits;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.InputLimits;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ final class YamlTree {
 
     private YamlTree(Path file, String text) {
         LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(Limits.DOCUMENT_BYTES);
+        options.setCodePointLimit(InputLimits.DOCUMENT_BYTES);
         this.file = file;
         parser = new ParserImpl(new StreamReader(text), options);
         budget = new Budget(file);
@@ -50,12 +50,12 @@ final class YamlTree {
     static Value parse(Path file, String text) {
         for (int at = 0, run = 0; at < text.length(); at++) {
             run = text.charAt(at) <= ' ' || text.charAt(at) == ',' ? 0 : run + 1;
-            if (run > Limits.WORD) {
-                throw Reading.faultAt(
+            if (run > InputLimits.WORD) {
+                throw ReadContext.faultAt(
                         file,
                         text,
-                        at - Limits.WORD,
-                        "a word is longer than the limit of " + Limits.WORD + " characters");
+                        at - InputLimits.WORD,
+                        "a word is longer than the limit of " + InputLimits.WORD + " characters");
             }
         }
         try {
@@ -67,14 +67,14 @@ final class YamlTree {
                             + (fault.getContextMark().getLine() + 1) + ")";
             throw fault(file, fault.getProblemMark(), "this is not valid YAML: " + fault.getProblem() + context);
         } catch (ReaderException fault) {
-            throw Reading.faultAt(
+            throw ReadContext.faultAt(
                     file,
                     text,
                     Math.max(0, text.indexOf(fault.getCodePoint())),
                     String.format(
                             Locale.ROOT, "YAML does not allow the character U+%04X; remove it", fault.getCodePoint()));
         } catch (YAMLException | NumberFormatException fault) {
-            throw new FormatException(file, "this is not valid YAML: " + Words.message(fault));
+            throw new FormatException(file, "this is not valid YAML: " + Wording.message(fault));
         }
     }
 
@@ -118,7 +118,7 @@ final class YamlTree {
                         file,
                         line,
                         column,
-                        "no complete anchor " + Words.quote("&" + event.getAnchor()) + " comes before this alias");
+                        "no complete anchor " + Wording.quote("&" + event.getAnchor()) + " comes before this alias");
             }
             budget.spend(anchored.size, depth, line, column);
             return anchored.value;
@@ -173,13 +173,13 @@ final class YamlTree {
 
     private void merge(List<Value> sources, List<Value.Entry> entries) {
         Set<String> present = new HashSet<>();
-        entries.forEach(entry -> present.add(Words.fold(entry.key().text())));
+        entries.forEach(entry -> present.add(Wording.fold(entry.key().text())));
         for (Value source : sources) {
             if (!(source instanceof Value.Mapping mapping)) {
                 throw new FormatException(file, source.line(), source.column(), "'<<' merges only mappings");
             }
             for (Value.Entry entry : mapping.entries()) {
-                if (present.add(Words.fold(entry.key().text()))) {
+                if (present.add(Wording.fold(entry.key().text()))) {
                     entries.add(entry);
                 }
             }

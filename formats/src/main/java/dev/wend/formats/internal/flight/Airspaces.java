@@ -2,15 +2,15 @@ package dev.wend.formats.internal.flight;
 
 import dev.wend.formats.FormatException;
 import dev.wend.formats.MapFiles;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.map.WorldBlock;
 import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,10 +27,10 @@ public final class Airspaces {
 
     /** Returns whether the file is named as a voxel map. */
     public static boolean isMap(Path file) {
-        return Stream.of(".3dmap", ".bt", ".ot").anyMatch(Words.fold(file.toString())::endsWith);
+        return Stream.of(".3dmap", ".bt", ".ot").anyMatch(Wording.fold(file.toString())::endsWith);
     }
 
-    public static Airspace read(Node node, Reading reading) {
+    public static Airspace read(Node node, ReadContext reading) {
         WorldBlock block = WorldBlock.of(node);
         Fields fields = block.fields();
         Optional<Solid.Box> bounds = fields.find("bounds").map(Airspaces::bounds);
@@ -51,7 +51,7 @@ public final class Airspaces {
             OptionalDouble resolution,
             MapFiles.Unknown unknown,
             Optional<Solid.Box> bounds,
-            Reading reading) {
+            ReadContext reading) {
         return reading.map(
                 Airspace.class,
                 List.of(file, resolution, unknown, bounds),
@@ -63,13 +63,13 @@ public final class Airspaces {
             OptionalDouble resolution,
             MapFiles.Unknown unknown,
             Optional<Solid.Box> bounds,
-            Reading reading) {
+            ReadContext reading) {
         if (!isMap(file)) {
             throw new FormatException(
                     file, "a quadrotor needs a voxel map; name a MovingAI .3dmap or an OctoMap .bt file");
         }
         try (InputStream in = new BufferedInputStream(reading.open(file))) {
-            if (Words.fold(file.toString()).endsWith(".3dmap")) {
+            if (Wording.fold(file.toString()).endsWith(".3dmap")) {
                 return VoxelList.read(file, in, resolution.orElse(1), bounds);
             }
             if (resolution.isPresent()) {
@@ -77,9 +77,9 @@ public final class Airspaces {
             }
             return OctoMap.read(file, in, unknown, bounds);
         } catch (IOException fault) {
-            throw Reading.unreadable(file, fault);
+            throw ReadContext.unreadable(file, fault);
         } catch (IllegalArgumentException refusal) {
-            throw new FormatException(file, Words.message(refusal));
+            throw new FormatException(file, Wording.message(refusal));
         }
     }
 
@@ -93,7 +93,7 @@ public final class Airspaces {
     public static Vector3 place(Node node) {
         Vector3 place = vector(node);
         return node.check(() -> {
-            Space.requirePlace("the point", place);
+            Geometry3d.requirePlace("the point", place);
             return place;
         });
     }
@@ -102,7 +102,7 @@ public final class Airspaces {
         List<Node> sides = node.items(6, 6, "[xmin, ymin, zmin, xmax, ymax, zmax]");
         Vector3 min = Vector3.of(axis -> sides.get(axis).number());
         Vector3 max = Vector3.of(axis -> sides.get(axis + 3).number());
-        if (Space.least(max.minus(min)) <= 0) {
+        if (Geometry3d.least(max.minus(min)) <= 0) {
             throw node.fault("the bounds hold no space; write [xmin, ymin, zmin, xmax, ymax, zmax]");
         }
         return node.check(() -> new Solid.Box(min, max));

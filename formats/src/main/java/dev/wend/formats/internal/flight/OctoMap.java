@@ -2,15 +2,15 @@ package dev.wend.formats.internal.flight;
 
 import dev.wend.formats.FormatException;
 import dev.wend.formats.MapFiles;
-import dev.wend.formats.internal.Limits;
+import dev.wend.formats.internal.InputLimits;
 import dev.wend.formats.internal.Quantities;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.flight.Voxels;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.math.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -56,7 +56,7 @@ final class OctoMap {
             throw map.damaged(
                     "the tree has " + map.nodes + " nodes, but the header says " + Numbers.text(map.declared));
         }
-        if (Space.least(map.highest.minus(map.lowest)) <= 0) {
+        if (Geometry3d.least(map.highest.minus(map.lowest)) <= 0) {
             throw map.damaged("the tree holds no known voxel");
         }
         return map.airspace(bounds.orElseGet(() -> new Solid.Box(map.place(map.lowest), map.place(map.highest))));
@@ -83,7 +83,7 @@ final class OctoMap {
                 resolution = words.length == 2 && words[0].equals("res") ? Quantities.number(words[1]) : resolution;
                 declared = words.length == 2 && words[0].equals("size") ? Quantities.number(words[1]) : declared;
             } catch (IllegalArgumentException refusal) {
-                throw lines.fault(Words.message(refusal));
+                throw lines.fault(Wording.message(refusal));
             }
         }
         if (lines.endedWithReturn()) {
@@ -111,10 +111,10 @@ final class OctoMap {
                 blocked.add((long) (level - 1) << 48 | (long) cz << 32 | (long) cy << 16 | cx);
                 cubes++;
             }
-            if (cubes > Limits.VOXELS || nodes > 8 * Limits.VOXELS) {
+            if (cubes > InputLimits.VOXELS || nodes > 8 * InputLimits.VOXELS) {
                 throw new FormatException(
                         file,
-                        "the tree is larger than the limit of " + Limits.VOXELS
+                        "the tree is larger than the limit of " + InputLimits.VOXELS
                                 + " blocked leaves; save it at a coarser resolution");
             }
             if (kind == INNER && level == 1) {
@@ -122,8 +122,8 @@ final class OctoMap {
             } else if (kind == INNER) {
                 node(cx, cy, cz, level - 1);
             } else if (kind != UNKNOWN) {
-                lowest = Space.lower(lowest, new Vector3(cx, cy, cz));
-                highest = Space.upper(highest, new Vector3(cx + side, cy + side, cz + side));
+                lowest = Geometry3d.lower(lowest, new Vector3(cx, cy, cz));
+                highest = Geometry3d.upper(highest, new Vector3(cx + side, cy + side, cz + side));
             }
         }
     }
@@ -136,7 +136,7 @@ final class OctoMap {
             int level = (int) (cube >> 48);
             Vector3 key = Vector3.of(axis -> (int) (cube >> (16 * axis)) & 0xFFFF);
             Solid.Box box = new Solid.Box(place(key), place(Vector3.of(axis -> key.get(axis) + (1 << level))));
-            if (Space.least(Space.overlap(box, bounds)) > resolution * 1e-6) {
+            if (Geometry3d.least(Geometry3d.overlap(box, bounds)) > resolution * 1e-6) {
                 levels[level].block((int) key.x() >> level, (int) key.y() >> level, (int) key.z() >> level);
             }
         });

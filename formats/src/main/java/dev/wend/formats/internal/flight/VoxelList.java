@@ -1,8 +1,8 @@
 package dev.wend.formats.internal.flight;
 
 import dev.wend.formats.internal.Encodings;
-import dev.wend.formats.internal.Limits;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.InputLimits;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
@@ -35,19 +35,19 @@ final class VoxelList {
         bytes.reset();
         Lines lines = new Lines(file, new BufferedReader(new InputStreamReader(bytes, charset))::read);
         int[] size = numbers(lines, lines.next(), HEADER, "'voxel' and the map's three sizes, as in 'voxel 100 80 40'");
-        if (Arrays.stream(size).anyMatch(side -> side < 1 || side > Limits.MAP_SIDE)) {
-            throw lines.fault("a size is out of range; give sizes from 1 to " + Limits.MAP_SIDE);
+        if (Arrays.stream(size).anyMatch(side -> side < 1 || side > InputLimits.MAP_SIDE)) {
+            throw lines.fault("a size is out of range; give sizes from 1 to " + InputLimits.MAP_SIDE);
         }
         Voxels voxels = new Voxels(Vector3.ZERO, resolution);
         int count = 0;
         for (String text = lines.next(); text != null; text = lines.next()) {
             int[] at = numbers(lines, text, VOXEL, "a voxel's three whole numbers, as in '4 0 12'");
             if (at[0] >= size[0] || at[1] >= size[1] || at[2] >= size[2]) {
-                throw lines.fault("the voxel " + Words.quote(text) + " lies outside the map of " + size[0] + " by "
+                throw lines.fault("the voxel " + Wording.quote(text) + " lies outside the map of " + size[0] + " by "
                         + size[1] + " by " + size[2] + "; count from 0");
             }
-            if (++count > Limits.VOXELS) {
-                throw lines.fault("there are more voxels than the limit of " + Limits.VOXELS);
+            if (++count > InputLimits.VOXELS) {
+                throw lines.fault("there are more voxels than the limit of " + InputLimits.VOXELS);
             }
             voxels.block(at[0], at[1], at[2]);
         }
@@ -59,7 +59,7 @@ final class VoxelList {
     private static int[] numbers(Lines lines, @Nullable String text, Pattern pattern, String form) {
         Matcher matcher = pattern.matcher(text == null ? "" : text);
         if (!matcher.matches()) {
-            throw lines.fault("found " + (text == null ? "nothing" : Words.quote(text)) + "; write " + form);
+            throw lines.fault("found " + (text == null ? "nothing" : Wording.quote(text)) + "; write " + form);
         }
         return IntStream.rangeClosed(1, 3)
                 .map(group -> Integer.parseInt(matcher.group(group)))

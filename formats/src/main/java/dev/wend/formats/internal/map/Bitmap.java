@@ -1,7 +1,7 @@
 package dev.wend.formats.internal.map;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.internal.Limits;
+import dev.wend.formats.internal.InputLimits;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Pose;
 import java.nio.file.Path;
@@ -21,12 +21,12 @@ final class Bitmap {
     /** Throws {@link FormatException} unless a map of this size is within the limits. */
     static void requireSize(Path file, long columns, long rows) {
         if (Math.min(columns, rows) < 1
-                || Math.max(columns, rows) > Limits.MAP_SIDE
-                || columns * rows > Limits.MAP_CELLS) {
+                || Math.max(columns, rows) > InputLimits.MAP_SIDE
+                || columns * rows > InputLimits.MAP_CELLS) {
             throw new FormatException(
                     file,
-                    "the map is " + columns + " by " + rows + " cells; the limits are 1 to " + Limits.MAP_SIDE
-                            + " a side and " + Limits.MAP_CELLS + " in all");
+                    "the map is " + columns + " by " + rows + " cells; the limits are 1 to " + InputLimits.MAP_SIDE
+                            + " a side and " + InputLimits.MAP_CELLS + " in all");
         }
     }
 

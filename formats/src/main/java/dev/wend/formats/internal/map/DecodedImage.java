@@ -1,7 +1,7 @@
 package dev.wend.formats.internal.map;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
@@ -79,7 +79,7 @@ final class DecodedImage implements GreyImage {
             if (fault.getCause() instanceof OutOfMemoryError tooLarge) {
                 throw tooLarge;
             }
-            complaints.add(Words.message(fault));
+            complaints.add(Wording.message(fault));
         }
         throw GreyImage.damaged(file, complaints.get(0));
     }

@@ -2,12 +2,12 @@ package dev.wend.formats.internal.map;
 
 import dev.wend.formats.FormatException;
 import dev.wend.formats.MapFiles;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.model.OccupancyGrid;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -21,7 +21,7 @@ public final class MapReader {
 
     /** Returns whether the file is named as a MovingAI map. */
     public static boolean isMovingAi(Path file) {
-        return Words.fold(file.toString()).endsWith(".map");
+        return Wording.fold(file.toString()).endsWith(".map");
     }
 
     /** Returns whether these are the top fields of a ROS map's YAML file. */
@@ -37,12 +37,14 @@ public final class MapReader {
     }
 
     /** Reads a map; the resolution, in metres per cell, is for one without a scale. */
-    public static OccupancyGrid read(Path file, OptionalDouble resolution, MapFiles.Unknown unknown, Reading reading) {
+    public static OccupancyGrid read(
+            Path file, OptionalDouble resolution, MapFiles.Unknown unknown, ReadContext reading) {
         return reading.map(
                 OccupancyGrid.class, List.of(file, resolution, unknown), own -> load(file, resolution, unknown, own));
     }
 
-    private static OccupancyGrid load(Path file, OptionalDouble resolution, MapFiles.Unknown unknown, Reading reading) {
+    private static OccupancyGrid load(
+            Path file, OptionalDouble resolution, MapFiles.Unknown unknown, ReadContext reading) {
         refuseImage(file);
         if (isMovingAi(file)) {
             return MovingAiMap.read(file, resolution.orElse(1), reading);

@@ -2,9 +2,9 @@ package dev.wend.formats.internal.map;
 
 import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.Encodings;
-import dev.wend.formats.internal.Limits;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.InputLimits;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Pose;
 import java.io.BufferedInputStream;
@@ -34,7 +34,7 @@ final class MovingAiMap {
         this.in = in;
     }
 
-    static OccupancyGrid read(Path file, double resolution, Reading reading) {
+    static OccupancyGrid read(Path file, double resolution, ReadContext reading) {
         try (InputStream bytes = new BufferedInputStream(reading.open(file))) {
             bytes.mark(Encodings.HEAD);
             Charset charset = Encodings.detect(bytes.readNBytes(Encodings.HEAD));
@@ -43,7 +43,7 @@ final class MovingAiMap {
                     .cells()
                     .toGrid(resolution, new Pose(0, 0, 0));
         } catch (IOException fault) {
-            throw Reading.unreadable(file, fault);
+            throw ReadContext.unreadable(file, fault);
         }
     }
 
@@ -51,7 +51,7 @@ final class MovingAiMap {
         int columns = -1;
         int rows = -1;
         for (String text = nextLine(); !"map".equalsIgnoreCase(text); text = nextLine()) {
-            String[] words = Words.fold(text == null ? "" : text).split("\\s+", 2);
+            String[] words = Wording.fold(text == null ? "" : text).split("\\s+", 2);
             if (words.length == 2 && words[0].equals("width") && columns < 0) {
                 columns = side(words[1]);
             } else if (words.length == 2 && words[0].equals("height") && rows < 0) {
@@ -94,7 +94,7 @@ final class MovingAiMap {
             } else if (FREE.indexOf(cell) < 0) {
                 throw fault(
                         column + 1,
-                        Words.quote(String.valueOf(cell)) + " is no terrain; write one of " + FREE + " (free) or "
+                        Wording.quote(String.valueOf(cell)) + " is no terrain; write one of " + FREE + " (free) or "
                                 + BLOCKED + " (blocked)");
             }
         }
@@ -103,7 +103,9 @@ final class MovingAiMap {
     private int side(String text) {
         if (!text.matches("\\d{1,9}")) {
             throw fault(
-                    1, Words.quote(text) + " is not a number of cells; give a whole number up to " + Limits.MAP_SIDE);
+                    1,
+                    Wording.quote(text) + " is not a number of cells; give a whole number up to "
+                            + InputLimits.MAP_SIDE);
         }
         return Integer.parseInt(text);
     }
@@ -122,13 +124,13 @@ final class MovingAiMap {
                 next++;
             }
             text.append(buffer, from, next - from);
-            if (text.length() > 2 * Limits.MAP_SIDE) {
-                throw fault(1, "the line is longer than the limit of " + Limits.MAP_SIDE + " cells");
+            if (text.length() > 2 * InputLimits.MAP_SIDE) {
+                throw fault(1, "the line is longer than the limit of " + InputLimits.MAP_SIDE + " cells");
             }
             if (next < filled || filled == 0) {
                 boolean secondHalf = filled > 0 && afterReturn && text.isEmpty() && buffer[next] == '\n';
                 afterReturn = filled > 0 && buffer[next++] == '\r';
-                String trimmed = Words.trim(text.toString());
+                String trimmed = Wording.trim(text.toString());
                 if (!trimmed.isEmpty() || filled == 0) {
                     return trimmed.isEmpty() ? null : trimmed;
                 }

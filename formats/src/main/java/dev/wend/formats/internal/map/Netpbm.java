@@ -1,7 +1,7 @@
 package dev.wend.formats.internal.map;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -128,7 +128,7 @@ final class Netpbm implements GreyImage {
 
     private int digit(int c) {
         if (c < '0' || c > '9') {
-            throw fault(Words.quote(Character.toString(c)) + " stands where a digit belongs; save the image again");
+            throw fault(Wording.quote(Character.toString(c)) + " stands where a digit belongs; save the image again");
         }
         return c - '0';
     }

@@ -1,6 +1,6 @@
 package dev.wend.formats.internal.map;
 
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,7 +58,7 @@ final class PngRows implements GreyImage {
             }
             unfilter(filter);
         } catch (ZipException | EOFException fault) {
-            throw GreyImage.damaged(file, Words.message(fault));
+            throw GreyImage.damaged(file, Wording.message(fault));
         }
         boolean colour = header.hasColour();
         boolean alpha = header.hasAlpha();

@@ -1,8 +1,8 @@
 package dev.wend.formats.internal.map;
 
 import dev.wend.formats.MapFiles;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.model.OccupancyGrid;
@@ -48,7 +48,7 @@ final class RosMap {
         free = threshold(fields.get("free_thresh"));
     }
 
-    static OccupancyGrid read(Node root, MapFiles.Unknown unknown, Reading reading) {
+    static OccupancyGrid read(Node root, MapFiles.Unknown unknown, ReadContext reading) {
         Fields fields = root.anyFields().chiefly(KEYS, reading);
         Path file = fields.get("image").file();
         double resolution = fields.get("resolution").size();
@@ -65,7 +65,7 @@ final class RosMap {
         try (InputStream in = new BufferedInputStream(reading.open(file))) {
             cells = rules.classify(image(file, in), unknown);
         } catch (IOException fault) {
-            throw Reading.unreadable(file, fault);
+            throw ReadContext.unreadable(file, fault);
         }
         if (unknown == MapFiles.Unknown.BLOCKED
                 && rules.mode == Mode.TRINARY
@@ -99,7 +99,7 @@ final class RosMap {
     private static double threshold(Node node) {
         double value = node.number();
         if (value < 0 || value > 1) {
-            throw node.fault(Words.quote(node.text()) + " is not a probability; give a number from 0 to 1");
+            throw node.fault(Wording.quote(node.text()) + " is not a probability; give a number from 0 to 1");
         }
         return value;
     }

@@ -1,6 +1,6 @@
 package dev.wend.formats.internal.map;
 
-import dev.wend.formats.internal.Outputs;
+import dev.wend.formats.internal.AtomicFiles;
 import dev.wend.model.Point;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -30,8 +30,8 @@ public final class RosMapWriter {
                         .append(column % 16 == 15 || column == columns - 1 ? '\n' : ' ');
             }
         }
-        Outputs.write(image(file), image.toString());
-        Outputs.write(
+        AtomicFiles.write(image(file), image.toString());
+        AtomicFiles.write(
                 file,
                 String.join(
                         "\n",

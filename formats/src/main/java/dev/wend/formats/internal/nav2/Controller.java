@@ -1,6 +1,6 @@
 package dev.wend.formats.internal.nav2;
 
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.nav2.Kinematics.Turning;
 import java.util.Optional;
@@ -97,7 +97,7 @@ final class Controller {
         // Newer releases make the model a plugin with a group of its own.
         String name = from.find("motion_model").map(Node::text).orElse("DiffDrive");
         Parameters own = from.group(name);
-        String model = own.plugin().orElse(Words.fold(name));
+        String model = own.plugin().orElse(Wording.fold(name));
         if (model.contains("omni")) {
             Setting speed = peekNumber("vy_max", 0.5);
             limits.put(Limit.SIDEWAYS, new Setting(speed.value(), speed.source() + ", with motion_model " + name));
@@ -113,7 +113,8 @@ final class Controller {
             return Kinematics.of(Turning.ON_THE_SPOT, from, "motion_model");
         }
         from.warn(
-                "motion_model", "the model " + Words.quote(model) + " is not known, and its constraints are not read");
+                "motion_model",
+                "the model " + Wording.quote(model) + " is not known, and its constraints are not read");
         return Kinematics.of(Turning.UNKNOWN, from, "motion_model");
     }
 
@@ -225,12 +226,12 @@ final class Controller {
 
     private void warnOfForwardCritic() {
         for (String critic : from.words("critics")) {
-            if (Words.fold(critic).contains("preferforward")
+            if (Wording.fold(critic).contains("preferforward")
                     && !from.group(critic).isOff("enabled")
                     && limits.isPositive(Limit.REVERSE)) {
                 from.warn(
                         "critics",
-                        Words.quote(critic) + " is not applied; set a reverse penalty to prefer driving forwards");
+                        Wording.quote(critic) + " is not applied; set a reverse penalty to prefer driving forwards");
             }
         }
     }

@@ -3,7 +3,7 @@ package dev.wend.formats.internal.nav2;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.problem.Shapes;
 import dev.wend.model.Shape;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package dev.wend.formats.internal.nav2;
 
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.nav2.Kinematics.Turning;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -29,7 +29,7 @@ final class GlobalPlanner {
             if (Stream.of("navfn", "smacplanner2d", "thetastar").noneMatch(plugin::contains)) {
                 from.warn(
                         "plugin",
-                        "the planner " + Words.quote(plugin) + " is not known, and its settings are not read");
+                        "the planner " + Wording.quote(plugin) + " is not known, and its settings are not read");
             }
             return Optional.empty();
         }

@@ -1,6 +1,6 @@
 package dev.wend.formats.internal.nav2;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /** What Nav2's parameters can limit. Each is a size, so that the limit on reversing is above 0 too. */
 enum Limit {

@@ -1,6 +1,6 @@
 package dev.wend.formats.internal.nav2;
 
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.nav2.Kinematics.Turning;
 import dev.wend.formats.internal.problem.RobotDescription;
@@ -8,7 +8,8 @@ import dev.wend.model.Drive;
 import dev.wend.model.Objective;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +36,7 @@ public final class Nav2Robot {
     }
 
     /** Reads the documents of one or more files, which messages call by these names. */
-    public static RobotDescription read(String names, List<Node> roots, Reading reading) {
+    public static RobotDescription read(String names, List<Node> roots, ReadContext reading) {
         ParameterFiles files = new ParameterFiles(names, roots, reading);
         Costmap costmap = Costmap.read(files);
         Nav2Limits limits = new Nav2Limits();
@@ -47,8 +48,8 @@ public final class Nav2Robot {
         penalty.ifPresent(extra -> reader.lines.add("reverse penalty " + Numbers.text(extra.value()) + " from "
                 + extra.source() + " less 1, unless the problem or --reverse-penalty gives one"));
         UnappliedSettings.warn(files, robot.footprint(), robot.clearance());
-        reading.note(names + " is read as a " + (robot.drive() instanceof Drive.Car ? "car" : "unicycle") + ":\n  "
-                + String.join("\n  ", reader.lines));
+        reading.note(names + " is read as a "
+                + RobotModel.of(robot.drive()).names().model() + ":\n  " + String.join("\n  ", reader.lines));
         return new RobotDescription(
                 robot,
                 new Objective(Objective.Kind.TIME, penalty.map(Setting::value).orElse(0.0), 0));

@@ -1,7 +1,7 @@
 package dev.wend.formats.internal.nav2;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.document.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ final class ParameterFiles {
 
     private final String names;
     private final Node last;
-    private final Reading reading;
+    private final ReadContext reading;
     private final List<Block> blocks = new ArrayList<>();
     private final Set<String> warned = new HashSet<>();
 
@@ -64,7 +64,7 @@ final class ParameterFiles {
     /** A parameter's value, and those that it overrides in its own file because the key is repeated. */
     record Assignment(Node value, List<Node> overridden) {}
 
-    ParameterFiles(String names, List<Node> roots, Reading reading) {
+    ParameterFiles(String names, List<Node> roots, ReadContext reading) {
         this.names = names;
         this.reading = reading;
         last = roots.get(roots.size() - 1);

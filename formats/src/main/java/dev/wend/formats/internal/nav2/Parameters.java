@@ -1,7 +1,7 @@
 package dev.wend.formats.internal.nav2;
 
 import dev.wend.formats.internal.Quantities;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.nav2.ParameterFiles.Assignment;
 import java.util.List;
@@ -36,7 +36,7 @@ final class Parameters {
     }
 
     Parameters group(String group) {
-        return new Parameters(files, name + "." + group, values, prefix + Words.fold(group) + ".");
+        return new Parameters(files, name + "." + group, values, prefix + Wording.fold(group) + ".");
     }
 
     /** Returns the group of the first plugin in a list of them, and warns of the others. */
@@ -45,8 +45,8 @@ final class Parameters {
         if (names.size() > 1) {
             warn(
                     list,
-                    "only the first, " + Words.quote(names.get(0)) + ", is read, and not "
-                            + Words.quote(String.join(", ", names.subList(1, names.size())))
+                    "only the first, " + Wording.quote(names.get(0)) + ", is read, and not "
+                            + Wording.quote(String.join(", ", names.subList(1, names.size())))
                             + "; put first the one to plan for");
         }
         Parameters first = group(names.isEmpty() ? otherwise : names.get(0));
@@ -84,13 +84,14 @@ final class Parameters {
     Optional<Node> find(String key) {
         Optional<Node> found = peek(key);
         if (found.isEmpty()) {
-            keys().filter(other -> Words.edits(other, key) == 1
+            keys().filter(other -> Wording.edits(other, key) == 1
                             && !OF_AN_AXIS.matcher(other).matches())
                     .findFirst()
                     .ifPresent(slip -> {
                         throw peek(slip)
                                 .orElseThrow()
-                                .fault("unknown key " + Words.quote(slip) + "; the nearest valid key is '" + key + "'");
+                                .fault("unknown key " + Wording.quote(slip) + "; the nearest valid key is '" + key
+                                        + "'");
                     });
         }
         return found;
@@ -164,7 +165,7 @@ final class Parameters {
         return items(key)
                 .anyMatch(item -> numberIn(item)
                         .map(number -> number != 0)
-                        .orElseGet(() -> !item.isScalar() || !FALSE.contains(Words.fold(item.text()))));
+                        .orElseGet(() -> !item.isScalar() || !FALSE.contains(Wording.fold(item.text()))));
     }
 
     /** Returns whether a parameter is given as false or 0. */
@@ -174,7 +175,7 @@ final class Parameters {
 
     /** Returns a parameter in lower case, if it is a single value. */
     Optional<String> word(String key) {
-        return peek(key).filter(Node::isScalar).map(node -> Words.fold(node.text()));
+        return peek(key).filter(Node::isScalar).map(node -> Wording.fold(node.text()));
     }
 
     /** Returns the names in a parameter that is a list of them, or a single one. */

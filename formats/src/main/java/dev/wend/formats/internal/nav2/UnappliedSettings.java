@@ -1,8 +1,8 @@
 package dev.wend.formats.internal.nav2;
 
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.Shape;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -49,7 +49,7 @@ final class UnappliedSettings {
 
     private static void layer(Parameters layer, double kept) {
         String name = layer.toString();
-        String kind = layer.plugin().orElse(Words.fold(name.substring(name.indexOf('.') + 1)));
+        String kind = layer.plugin().orElse(Wording.fold(name.substring(name.indexOf('.') + 1)));
         if (kind.contains("inflation")) {
             inflation(layer, kept);
         } else if (kind.contains("keepout")) {
@@ -65,7 +65,7 @@ final class UnappliedSettings {
         } else if (WORLD_LAYERS.stream().noneMatch(kind::contains)) {
             layer.warn(
                     "plugin",
-                    "the layer or filter " + Words.quote(kind)
+                    "the layer or filter " + Wording.quote(kind)
                             + " is not applied; list anything that it blocks under the world's 'obstacles'");
         }
     }
@@ -87,7 +87,7 @@ final class UnappliedSettings {
     private static void collisionMonitor(Parameters from) {
         List<String> zones = from.words("polygons").stream()
                 .filter(zone -> !from.group(zone).isOff("enabled"))
-                .map(zone -> Words.quote(zone)
+                .map(zone -> Wording.quote(zone)
                         + from.group(zone)
                                 .word("action_type")
                                 .map(action -> " (" + action + ")")

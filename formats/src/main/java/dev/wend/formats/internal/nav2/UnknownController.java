@@ -1,6 +1,6 @@
 package dev.wend.formats.internal.nav2;
 
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.nav2.Kinematics.Turning;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,7 +108,7 @@ final class UnknownController {
                 .toList();
         from.warn(
                 pluginKey,
-                "the controller " + Words.quote(from.word(pluginKey).orElse("")) + " is not known; "
+                "the controller " + Wording.quote(from.word(pluginKey).orElse("")) + " is not known; "
                         + (taken.isEmpty()
                                 ? "none of its parameters has a usual name for a limit"
                                 : "going by their names, Wend reads " + String.join(", ", taken))

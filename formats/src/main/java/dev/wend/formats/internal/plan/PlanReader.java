@@ -2,7 +2,7 @@ package dev.wend.formats.internal.plan;
 
 import dev.wend.formats.StoredFlight;
 import dev.wend.formats.StoredPlan;
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.flight.Airspaces;
@@ -51,7 +51,7 @@ public final class PlanReader {
     }
 
     private static Node root(Path file) {
-        return Node.read(file, new Reading(warning -> {}));
+        return Node.read(file, new ReadContext(warning -> {}));
     }
 
     private static Fields fields(Node plan) {

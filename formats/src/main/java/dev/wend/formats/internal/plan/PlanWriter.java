@@ -3,15 +3,15 @@ package dev.wend.formats.internal.plan;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.Plan;
 import dev.wend.model.ProgramReport;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightSample;
-import dev.wend.model.internal.Digest;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.query.PlanDigest;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -47,13 +47,13 @@ public final class PlanWriter {
 
     public static void fields(JsonGenerator out, Plan plan) throws IOException {
         PlanWriter writer = new PlanWriter(out);
-        writer.head(Digest.of(plan));
+        writer.head(PlanDigest.of(plan));
         writer.body(plan);
     }
 
     public static void fields(JsonGenerator out, FlightPlan plan) throws IOException {
         PlanWriter writer = new PlanWriter(out);
-        writer.head(Digest.of(plan));
+        writer.head(PlanDigest.of(plan));
         writer.body(plan);
     }
 
@@ -77,11 +77,11 @@ public final class PlanWriter {
         return text + "\n";
     }
 
-    private void head(Digest plan) throws IOException {
+    private void head(PlanDigest plan) throws IOException {
         out.writeStringField("format", FORMAT);
-        out.writeStringField("status", Words.of(plan.status()));
+        out.writeStringField("status", Wording.of(plan.status()));
         out.writeStringField("planner", plan.report().planner());
-        Digest.Found found = plan.found().orElse(null);
+        PlanDigest.Found found = plan.found().orElse(null);
         if (found != null) {
             out.writeStringField("source", found.source());
             number("duration", found.duration());
@@ -136,7 +136,7 @@ public final class PlanWriter {
                 number("t", sample.time());
                 for (int i = 0; i < FlightColumns.VECTORS.size(); i++) {
                     out.writeFieldName(FlightColumns.VECTORS.get(i));
-                    row(Space.array(FlightColumns.vectors(sample).get(i)));
+                    row(Geometry3d.array(FlightColumns.vectors(sample).get(i)));
                 }
                 out.writeEndObject();
             }
@@ -148,13 +148,13 @@ public final class PlanWriter {
                     plan.report().program().get(),
                     states.stream()
                             .map(state -> Stream.of(state.position(), state.velocity())
-                                    .map(Space::array)
+                                    .map(Geometry3d::array)
                                     .flatMapToDouble(Arrays::stream)
                                     .toArray())
                             .toList(),
                     states.stream()
                             .limit(Math.max(0, states.size() - 1))
-                            .map(state -> Space.array(state.acceleration()))
+                            .map(state -> Geometry3d.array(state.acceleration()))
                             .toList());
         }
     }
@@ -179,7 +179,7 @@ public final class PlanWriter {
         out.writeObjectFieldStart("miqp");
         out.writeStringField("solver", program.solver());
         out.writeStringField("model", program.model());
-        out.writeStringField("status", Words.of(program.status()));
+        out.writeStringField("status", Wording.of(program.status()));
         number("objective", program.objective());
         number("bound", program.bound());
         number("gap", program.gap());

@@ -1,7 +1,7 @@
 package dev.wend.formats.internal.plan;
 
 import dev.wend.formats.StoredPlan;
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.model.Drive;
 import dev.wend.model.Plan;
@@ -13,7 +13,7 @@ public final class PreviousPlans {
     private PreviousPlans() {}
 
     /** Returns the options with the plan's trajectory. A loop passes on its last answer, which may have none. */
-    public static PlanOptions addTo(PlanOptions options, Node plan, Drive drive, Reading reading) {
+    public static PlanOptions addTo(PlanOptions options, Node plan, Drive drive, ReadContext reading) {
         StoredPlan stored = PlanReader.read(plan, drive);
         if (stored.status() != Plan.Status.SOLVED) {
             reading.warn(plan, "the previous plan has no trajectory, so it is not used");

@@ -3,6 +3,7 @@ package dev.wend.formats.internal.plan;
 import dev.wend.model.Drive;
 import dev.wend.model.Pose;
 import dev.wend.model.Sample;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,9 +12,6 @@ import java.util.stream.Collectors;
 public final class SampleColumns {
     /** The values from this index on are rates, which JSON may leave out. */
     static final int FIRST_RATE = 6;
-
-    private static final List<String> UNICYCLE = List.of("t", "x", "y", "theta", "v", "omega", "a", "alpha");
-    private static final List<String> CAR = List.of("t", "x", "y", "theta", "v", "steering", "a", "steering_rate");
 
     private SampleColumns() {}
 
@@ -29,7 +27,8 @@ public final class SampleColumns {
     }
 
     static List<String> names(Drive drive) {
-        return drive instanceof Drive.Car ? CAR : UNICYCLE;
+        RobotModel.Names names = RobotModel.of(drive).names();
+        return List.of("t", "x", "y", "theta", "v", names.turnKey(), "a", names.turnRateKey());
     }
 
     static double[] values(Sample sample) {

@@ -1,7 +1,7 @@
 package dev.wend.formats.internal.problem;
 
 import dev.wend.formats.internal.Quantities;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -41,7 +41,7 @@ final class CsvRemarks {
     private static boolean isData(String line) {
         List<String> cells = SEPARATOR
                 .splitAsStream(line)
-                .map(cell -> Words.trim(cell.replace("\"", "")))
+                .map(cell -> Wording.trim(cell.replace("\"", "")))
                 .filter(cell -> !cell.isEmpty())
                 .limit(SAMPLE)
                 .toList();

@@ -1,6 +1,6 @@
 package dev.wend.formats.internal.problem;
 
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.model.Bounds;
@@ -48,7 +48,7 @@ final class Dynobench {
 
     private Dynobench() {}
 
-    static Problem read(Node root, Reading reading) {
+    static Problem read(Node root, ReadContext reading) {
         Fields fields = root.anyFields().chiefly(List.of("name", "environment", "robots"), reading);
         List<Node> robots = fields.get("robots").items(1, 1, "one robot");
         Fields entry = robots.get(0).anyFields().chiefly(List.of("type", "start", "goal", "name"), reading);

@@ -1,12 +1,12 @@
 package dev.wend.formats.internal.problem;
 
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Robot;
 import dev.wend.model.Start;
-import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.math.Angles;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
 final class Ends {
     private Ends() {}
 
-    static Start start(Node node, Robot robot, Reading reading) {
+    static Start start(Node node, Robot robot, ReadContext reading) {
         List<Node> items =
                 items(node, 3, 5, "[x, y, heading], then optionally the speed and the turn rate or steering");
         Pose pose = new Pose(items.get(0).number(), items.get(1).number(), heading(items.get(2), reading));
@@ -30,7 +30,7 @@ final class Ends {
         return new Start(pose, speed, turn);
     }
 
-    static Goal goal(Node node, Reading reading) {
+    static Goal goal(Node node, ReadContext reading) {
         List<Node> items = items(node, 2, 3, "[x, y, heading], or [x, y] for any heading");
         return new Goal(
                 items.get(0).number(),
@@ -48,7 +48,7 @@ final class Ends {
         return items;
     }
 
-    private static double heading(Node node, Reading reading) {
+    private static double heading(Node node, ReadContext reading) {
         double heading = node.angle();
         if (Math.abs(heading) > Angles.FULL_TURN && node.text().matches("[+-]?\\d+(?:\\.0*)?")) {
             reading.warn(node, "the heading is read as radians; for degrees write " + node.text() + "deg");

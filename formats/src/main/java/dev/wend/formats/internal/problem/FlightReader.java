@@ -1,8 +1,8 @@
 package dev.wend.formats.internal.problem;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.flight.Airspaces;
@@ -35,7 +35,7 @@ public final class FlightReader {
         return !MapReader.isMovingAi(file)
                 && !ProblemReader.isTpcap(file)
                 && Files.isRegularFile(file)
-                && Node.read(file, new Reading(warning -> {}))
+                && Node.read(file, new ReadContext(warning -> {}))
                         .anyFields()
                         .find("robot")
                         .filter(FlightReader::flies)
@@ -46,12 +46,13 @@ public final class FlightReader {
     static boolean flies(Node robot) {
         Fields fields = robot.anyFields();
         return fields.find("model")
-                        .filter(model -> Words.fold(Words.trim(model.text())).equals("quadrotor"))
+                        .filter(model ->
+                                Wording.fold(Wording.trim(model.text())).equals("quadrotor"))
                         .isPresent()
                 || (fields.has("thrust") && !fields.has("footprint"));
     }
 
-    public static FlightProblem read(Path file, Reading reading) {
+    public static FlightProblem read(Path file, ReadContext reading) {
         if (Airspaces.isMap(file)) {
             throw new FormatException(
                     file, "this is a map, not a problem; it needs a robot, a start and a goal as well");
@@ -61,7 +62,7 @@ public final class FlightReader {
 
     /** Reads a problem whose parts, where they are left out, are those of another. */
     static FlightProblem read(
-            Fields fields, Optional<FlightProblem> base, Function<Node, Quadrotor> robots, Reading reading) {
+            Fields fields, Optional<FlightProblem> base, Function<Node, Quadrotor> robots, ReadContext reading) {
         Quadrotor robot = fields.get("robot", robots, base.map(FlightProblem::robot));
         Vector3 start = fields.get("start", Airspaces::place, base.map(FlightProblem::start));
         Vector3 goal = fields.get("goal", Airspaces::place, base.map(FlightProblem::goal));
@@ -82,7 +83,7 @@ public final class FlightReader {
     }
 
     /** Reads a file that is a robot block, or has one. */
-    public static Quadrotor robot(Path file, Reading reading) {
+    public static Quadrotor robot(Path file, ReadContext reading) {
         Node root = Node.read(file, reading);
         return robot(root.anyFields().find("robot").orElse(root));
     }

@@ -2,9 +2,9 @@ package dev.wend.formats.internal.problem;
 
 import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.Quantities;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
-import dev.wend.model.internal.Numbers;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
+import dev.wend.model.internal.math.Numbers;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ final class NumberRow {
         try {
             return Quantities.number(decimalCommas ? found.replace(',', '.') : found);
         } catch (IllegalArgumentException refusal) {
-            throw fault(what + ": " + Words.message(refusal)
+            throw fault(what + ": " + Wording.message(refusal)
                     + (found.matches("(?i)(?!nan|inf)\\p{L}.*")
                             ? " (a TPCAP file is one row of numbers; put words above it, or on a line that begins with #)"
                             : ""));
@@ -72,7 +72,7 @@ final class NumberRow {
             while (next < text.length() && text.charAt(next) != '\n' && (quoted || text.charAt(next) != separator)) {
                 quoted ^= text.charAt(next++) == '"';
             }
-            String found = Words.trim(text.substring(cell, next).replace("\"", ""));
+            String found = Wording.trim(text.substring(cell, next).replace("\"", ""));
             boolean endsLine = next == text.length() || text.charAt(next) == '\n';
             next = Math.min(next + 1, text.length());
             if (!found.isEmpty()) {
@@ -88,6 +88,6 @@ final class NumberRow {
     }
 
     private FormatException fault(String fault) {
-        return Reading.faultAt(file, text, cell, fault);
+        return ReadContext.faultAt(file, text, cell, fault);
     }
 }

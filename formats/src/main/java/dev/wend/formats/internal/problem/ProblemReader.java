@@ -1,8 +1,8 @@
 package dev.wend.formats.internal.problem;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.map.MapReader;
@@ -16,12 +16,12 @@ import java.nio.file.Path;
 public final class ProblemReader {
     private ProblemReader() {}
 
-    public static Problem read(Path file, Reading reading) {
+    public static Problem read(Path file, ReadContext reading) {
         return read(file, Objective.TIME, reading);
     }
 
     /** Reads a problem, whose objective and weights are the usual ones where it gives none. */
-    public static Problem read(Path file, Objective usual, Reading reading) {
+    public static Problem read(Path file, Objective usual, ReadContext reading) {
         MapReader.refuseImage(file);
         if (isTpcap(file)) {
             return Tpcap.read(file, reading).withObjective(usual);
@@ -50,10 +50,10 @@ public final class ProblemReader {
                 || (!isTpcap(file)
                         && Files.isRegularFile(file)
                         && MapReader.isRos(
-                                Node.read(file, new Reading(warning -> {})).anyFields()));
+                                Node.read(file, new ReadContext(warning -> {})).anyFields()));
     }
 
     static boolean isTpcap(Path file) {
-        return Words.fold(file.toString()).endsWith(".csv");
+        return Wording.fold(file.toString()).endsWith(".csv");
     }
 }

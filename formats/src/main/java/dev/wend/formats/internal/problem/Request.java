@@ -1,8 +1,8 @@
 package dev.wend.formats.internal.problem;
 
 import dev.wend.formats.internal.Quantities;
-import dev.wend.formats.internal.Reading;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.plan.PreviousPlans;
@@ -33,10 +33,10 @@ public final class Request {
             "sampler");
 
     private final Fields fields;
-    private final Reading reading;
+    private final ReadContext reading;
     private final Optional<Path> file;
 
-    public Request(Node line, Reading reading) {
+    public Request(Node line, ReadContext reading) {
         if (!line.isMapping()) {
             throw line.fault("this is no JSON object; write a whole problem, from { to }, on each line");
         }
@@ -127,7 +127,7 @@ public final class Request {
     }
 
     private static String word(Node node) {
-        return Words.fold(Words.trim(node.text()));
+        return Wording.fold(Wording.trim(node.text()));
     }
 
     /** Through a double, a large seed would lose its last digits. */
@@ -135,7 +135,7 @@ public final class Request {
         try {
             return Long.parseLong(word(node).replaceFirst("\\.0*$", ""));
         } catch (NumberFormatException notWhole) {
-            throw node.fault(Words.quote(node.text()) + " is not a seed; give a whole number that fits 64 bits");
+            throw node.fault(Wording.quote(node.text()) + " is not a seed; give a whole number that fits 64 bits");
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.wend.formats.internal.problem;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.nav2.Nav2Robot;
@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 public final class RobotFiles {
     private RobotFiles() {}
 
-    public static RobotDescription read(List<Path> files, Reading reading) {
+    public static RobotDescription read(List<Path> files, ReadContext reading) {
         if (files.isEmpty()) {
             throw new IllegalArgumentException("the list of the robot's files is empty; name at least one");
         }
@@ -43,7 +43,7 @@ public final class RobotFiles {
         return Nav2Robot.read(names(files), roots, reading);
     }
 
-    public static Quadrotor quadrotor(List<Path> files, Reading reading) {
+    public static Quadrotor quadrotor(List<Path> files, ReadContext reading) {
         if (files.size() > 1) {
             throw new FormatException(files.get(1), "a quadrotor is read from one file; give only one");
         }

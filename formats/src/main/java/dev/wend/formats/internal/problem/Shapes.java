@@ -1,6 +1,6 @@
 package dev.wend.formats.internal.problem;
 
-import dev.wend.formats.internal.Limits;
+import dev.wend.formats.internal.InputLimits;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.model.Point;
@@ -49,9 +49,9 @@ public final class Shapes {
     }
 
     static void requireFewVertices(int count) {
-        if (count > Limits.VERTICES) {
-            throw new IllegalArgumentException("there are " + count + " vertices, above the limit of " + Limits.VERTICES
-                    + "; simplify or split the shape");
+        if (count > InputLimits.VERTICES) {
+            throw new IllegalArgumentException("there are " + count + " vertices, above the limit of "
+                    + InputLimits.VERTICES + "; simplify or split the shape");
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.wend.formats.internal.problem;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.internal.Limits;
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.InputLimits;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.model.Bounds;
 import dev.wend.model.Drive;
 import dev.wend.model.Point;
@@ -33,18 +33,18 @@ final class Tpcap {
 
     private Tpcap() {}
 
-    static Problem read(Path file, Reading reading) {
+    static Problem read(Path file, ReadContext reading) {
         NumberRow row = new NumberRow(file, reading.text(file));
         Pose start = pose(row, "the start pose");
         Pose goal = pose(row, "the goal pose");
-        int[] sizes = new int[row.count("the number of obstacles", 0, Limits.VALUES / 2)];
+        int[] sizes = new int[row.count("the number of obstacles", 0, InputLimits.VALUES / 2)];
         long vertices = 0;
         for (int i = 0; i < sizes.length; i++) {
-            sizes[i] = row.count("the number of vertices of obstacle " + (i + 1), 1, Limits.VERTICES);
+            sizes[i] = row.count("the number of vertices of obstacle " + (i + 1), 1, InputLimits.VERTICES);
             vertices += sizes[i];
         }
-        if (2 * vertices > Limits.VALUES) {
-            throw new FormatException(file, "the file holds more than the limit of " + Limits.VALUES + " values");
+        if (2 * vertices > InputLimits.VALUES) {
+            throw new FormatException(file, "the file holds more than the limit of " + InputLimits.VALUES + " values");
         }
         List<Shape> obstacles = new ArrayList<>();
         for (int i = 0; i < sizes.length; i++) {

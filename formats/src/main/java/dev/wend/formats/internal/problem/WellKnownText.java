@@ -1,7 +1,7 @@
 package dev.wend.formats.internal.problem;
 
-import dev.wend.formats.internal.Limits;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.InputLimits;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.Point;
 import dev.wend.model.Shape;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class WellKnownText {
             collect(new WKTReader().read(text), shapes);
         } catch (ParseException fault) {
             throw new IllegalArgumentException(
-                    "this is not well-known text (" + Words.message(fault) + "); write POLYGON ((x y, x y, ...))",
+                    "this is not well-known text (" + Wording.message(fault) + "); write POLYGON ((x y, x y, ...))",
                     fault);
         }
         return shapes;
@@ -38,13 +38,13 @@ final class WellKnownText {
         Shapes.requireFewVertices((int) text.chars().filter(c -> c == ',').count());
         int depth = 0;
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) == '(' && ++depth > Limits.NESTING) {
+            if (text.charAt(i) == '(' && ++depth > InputLimits.NESTING) {
                 throw new IllegalArgumentException(
-                        "the nesting is deeper than the limit of " + Limits.NESTING + " levels");
+                        "the nesting is deeper than the limit of " + InputLimits.NESTING + " levels");
             }
             if (text.charAt(i) == ')' && --depth == 0 && !text.substring(i + 1).isBlank()) {
-                throw new IllegalArgumentException(
-                        Words.quote(text.substring(i + 1).strip()) + " follows the geometry; give each its own 'wkt'");
+                throw new IllegalArgumentException(Wording.quote(
+                                text.substring(i + 1).strip()) + " follows the geometry; give each its own 'wkt'");
             }
         }
     }
@@ -70,7 +70,7 @@ final class WellKnownText {
         List<Point> points = Arrays.stream(ring.getCoordinates())
                 .map(at -> new Point(at.x, at.y))
                 .toList();
-        if (points.stream().anyMatch(at -> Math.max(Math.abs(at.x()), Math.abs(at.y())) > Limits.MAGNITUDE)) {
+        if (points.stream().anyMatch(at -> Math.max(Math.abs(at.x()), Math.abs(at.y())) > InputLimits.MAGNITUDE)) {
             throw new IllegalArgumentException("a coordinate is too large; numbers are limited to 1e11");
         }
         return points;

@@ -1,6 +1,6 @@
 package dev.wend.formats.internal.problem;
 
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.model.Goal;
@@ -34,7 +34,7 @@ final class WendProblem {
 
     private WendProblem() {}
 
-    static Problem read(Node root, Objective usual, Reading reading) {
+    static Problem read(Node root, Objective usual, ReadContext reading) {
         return read(root.anyFields().only(KEYS), Optional.empty(), Robots::read, usual, false, reading);
     }
 
@@ -48,7 +48,7 @@ final class WendProblem {
             Function<Node, Robot> robots,
             Objective byDefault,
             boolean measured,
-            Reading reading) {
+            ReadContext reading) {
         Robot robot = fields.get("robot", robots, base.map(Problem::robot));
         Start given = fields.get("start", node -> Ends.start(node, robot, reading), base.map(Problem::start));
         Start start = (measured && fields.has("start") ? MeasuredStart.clamped(given, robot, reading) : given)

@@ -1,6 +1,6 @@
 package dev.wend.formats.internal.problem;
 
-import dev.wend.formats.internal.Reading;
+import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.map.MapReader;
@@ -17,7 +17,7 @@ import java.util.Optional;
 final class Worlds {
     private Worlds() {}
 
-    static World read(Node node, Reading reading) {
+    static World read(Node node, ReadContext reading) {
         WorldBlock block = WorldBlock.of(node);
         Fields fields = block.fields();
         Optional<Bounds> bounds = fields.find("bounds").map(Worlds::bounds);

@@ -3,7 +3,7 @@ package dev.wend.formats.internal.stream;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.JsonTree;
 import dev.wend.formats.internal.plan.PlanWriter;
 import dev.wend.model.Plan;
@@ -30,7 +30,7 @@ public final class Answer {
         try (JsonParser in = JsonTree.tokens(text)) {
             boolean object = in.nextToken() == JsonToken.START_OBJECT;
             while (object && in.nextToken() == JsonToken.FIELD_NAME) {
-                boolean found = Words.fold(Words.trim(in.currentName())).equals("id");
+                boolean found = Wording.fold(Wording.trim(in.currentName())).equals("id");
                 in.nextToken();
                 if (found) {
                     StringWriter id = new StringWriter();

@@ -1,7 +1,7 @@
 package dev.wend.formats.internal.stream;
 
-import dev.wend.formats.internal.Limits;
-import dev.wend.formats.internal.Words;
+import dev.wend.formats.internal.InputLimits;
+import dev.wend.formats.internal.Wording;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -75,18 +75,18 @@ public final class InputLines {
                 next += end.length;
             }
             length += next - from;
-            bytes.write(buffer, from, Math.min(next - from, Limits.DOCUMENT_BYTES - bytes.size()));
+            bytes.write(buffer, from, Math.min(next - from, InputLimits.DOCUMENT_BYTES - bytes.size()));
             ended = next + end.length <= filled;
             next += ended ? end.length : 0;
         }
         String text = bytes.toString(charset);
         String fault = "";
-        if (length > Limits.DOCUMENT_BYTES) {
-            fault = "the line is longer than the limit of " + (Limits.DOCUMENT_BYTES >> 20)
+        if (length > InputLimits.DOCUMENT_BYTES) {
+            fault = "the line is longer than the limit of " + (InputLimits.DOCUMENT_BYTES >> 20)
                     + " MiB; put the world in a map";
         } else if (text.indexOf(0xFFFD) >= 0 && !Arrays.equals(text.getBytes(charset), bytes.toByteArray())) {
             fault = "the line is not valid " + charset.name() + "; send UTF-8";
         }
-        return new Line(number, Words.trim(text), fault);
+        return new Line(number, Wording.trim(text), fault);
     }
 }

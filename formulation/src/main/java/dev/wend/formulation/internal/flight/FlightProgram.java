@@ -1,6 +1,6 @@
 package dev.wend.formulation.internal.flight;
 
-import dev.wend.decomposition.internal.flight.Tunnel;
+import dev.wend.decomposition.internal.flight.FlightCorridor;
 import dev.wend.formulation.Linear;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.Variable;
@@ -9,10 +9,10 @@ import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.Quadrotor;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Space;
-import dev.wend.model.internal.flight.Thrusts;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.ThrustLimits;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,9 +35,9 @@ public final class FlightProgram implements Structure {
     private final FlightQuery query;
     private final Vector3 origin;
     private final Vector3 goal;
-    private final Thrusts thrusts;
-    private final List<Thrusts.Wall> velocityLimits = new ArrayList<>();
-    private final List<Thrusts.Wall> accelerationLimits = new ArrayList<>();
+    private final ThrustLimits thrusts;
+    private final List<ThrustLimits.Wall> velocityLimits = new ArrayList<>();
+    private final List<ThrustLimits.Wall> accelerationLimits = new ArrayList<>();
     private final int steps;
     private final double dt;
     private final Program.Builder builder = Program.builder();
@@ -53,15 +53,15 @@ public final class FlightProgram implements Structure {
     private record Stay(int step, int branch, int box, Variable chosen) {}
 
     /** No tunnel may have more boxes than there are steps. */
-    public FlightProgram(FlightQuery query, Vector3 goal, List<Tunnel> tunnels, int steps, double dt) {
+    public FlightProgram(FlightQuery query, Vector3 goal, List<FlightCorridor> tunnels, int steps, double dt) {
         this.query = query;
         this.steps = steps;
         this.dt = dt;
         origin = query.problem().start();
         this.goal = goal;
-        thrusts = Thrusts.of(query.robot());
+        thrusts = ThrustLimits.of(query.robot());
         addLimits();
-        double ramp = Math.min(0.5, query.robot().speed() / thrusts.along(Space.axis(0)) / (steps * dt));
+        double ramp = Math.min(0.5, query.robot().speed() / thrusts.along(Geometry3d.axis(0)) / (steps * dt));
         timetables = tunnels.stream()
                 .map(tunnel -> Timetable.of(tunnel, steps, ramp))
                 .toList();
@@ -129,11 +129,11 @@ public final class FlightProgram implements Structure {
     }
 
     /** Returns the limits on the velocity of every state but the first. */
-    public List<Thrusts.Wall> velocityLimits() {
+    public List<ThrustLimits.Wall> velocityLimits() {
         return Collections.unmodifiableList(velocityLimits);
     }
 
-    public List<Thrusts.Wall> accelerationLimits() {
+    public List<ThrustLimits.Wall> accelerationLimits() {
         return Collections.unmodifiableList(accelerationLimits);
     }
 
@@ -185,7 +185,7 @@ public final class FlightProgram implements Structure {
     private void addStates() {
         Vector3 fastest = Vector3.of(axis -> query.robot().speed());
         Vector3 hardest = Vector3.of(axis -> thrusts.most());
-        Vector3 gravity = Space.UP.times(-Quadrotor.GRAVITY);
+        Vector3 gravity = Geometry3d.UP.times(-Quadrotor.GRAVITY);
         Solid.Box room = query.room();
         for (int k = 0; k <= steps; k++) {
             if (k == 0 || k == steps) {
@@ -223,32 +223,37 @@ public final class FlightProgram implements Structure {
             builder.addSquare(dt, Linear.of(a));
         }
         for (int i = 0; i < velocityLimits.size() && k > 0; i++) {
-            Thrusts.Wall limit = velocityLimits.get(i);
+            ThrustLimits.Wall limit = velocityLimits.get(i);
             builder.atMost("speed_" + k + "_" + i, dot(limit.normal(), velocity[k]), limit.offset());
         }
         for (int i = 0; i < accelerationLimits.size(); i++) {
-            Thrusts.Wall limit = accelerationLimits.get(i);
+            ThrustLimits.Wall limit = accelerationLimits.get(i);
             builder.atMost("thrust_" + k + "_" + i, dot(limit.normal(), acceleration[k]), limit.offset());
         }
     }
 
     /** The balls are touched along the axes, the speed's also on the level diagonals and the thrust's at full tilt. */
     private void addLimits() {
-        List<Thrusts.Wall> onThrust = new ArrayList<>(thrusts.walls());
-        onThrust.add(new Thrusts.Wall(Space.UP, thrusts.most()));
+        List<ThrustLimits.Wall> onThrust = new ArrayList<>(thrusts.walls());
+        onThrust.add(new ThrustLimits.Wall(Geometry3d.UP, thrusts.most()));
         double tilt = query.robot().tilt();
         for (int sign = -1; sign <= 1; sign += 2) {
-            for (Vector3 normal :
-                    List.of(Space.axis(0), Space.axis(1), Space.UP, new Vector3(1, 1, 0), new Vector3(1, -1, 0))) {
-                velocityLimits.add(new Thrusts.Wall(
-                        Space.unit(normal).times(sign), query.robot().speed()));
+            for (Vector3 normal : List.of(
+                    Geometry3d.axis(0),
+                    Geometry3d.axis(1),
+                    Geometry3d.UP,
+                    new Vector3(1, 1, 0),
+                    new Vector3(1, -1, 0))) {
+                velocityLimits.add(new ThrustLimits.Wall(
+                        Geometry3d.unit(normal).times(sign), query.robot().speed()));
             }
             for (int axis = 0; axis < 2; axis++) {
-                Vector3 leaning = Space.UP.times(Math.cos(tilt)).plus(sign * Math.sin(tilt), Space.axis(axis));
-                onThrust.add(new Thrusts.Wall(leaning, thrusts.most()));
+                Vector3 leaning =
+                        Geometry3d.UP.times(Math.cos(tilt)).plus(sign * Math.sin(tilt), Geometry3d.axis(axis));
+                onThrust.add(new ThrustLimits.Wall(leaning, thrusts.most()));
             }
         }
-        onThrust.forEach(wall -> accelerationLimits.add(new Thrusts.Wall(
+        onThrust.forEach(wall -> accelerationLimits.add(new ThrustLimits.Wall(
                 wall.normal(), wall.offset() - Quadrotor.GRAVITY * wall.normal().z())));
     }
 

@@ -1,6 +1,6 @@
 package dev.wend.formulation.internal.flight;
 
-import dev.wend.decomposition.internal.flight.Tunnel;
+import dev.wend.decomposition.internal.flight.FlightCorridor;
 import dev.wend.model.flight.Vector3;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +10,9 @@ import java.util.List;
  *
  * @param entries for each box the first step in it, and last the number of steps
  */
-record Timetable(Tunnel tunnel, List<Integer> entries) {
+record Timetable(FlightCorridor tunnel, List<Integer> entries) {
     /** Gives each box a step, and more by the time that an even flight from rest to rest spends there. */
-    static Timetable of(Tunnel tunnel, int steps, double rampShare) {
+    static Timetable of(FlightCorridor tunnel, int steps, double rampShare) {
         List<Vector3> way = tunnel.way();
         int boxes = tunnel.boxes().size();
         double[] flown = new double[boxes + 1];

@@ -1,6 +1,6 @@
 package dev.wend.formulation.internal.planning;
 
-import dev.wend.decomposition.internal.Box;
+import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.Linear;
 import dev.wend.formulation.Variable;
 import dev.wend.model.Point;
@@ -15,9 +15,9 @@ final class BigMForm {
     private BigMForm() {}
 
     static Frame of(StagedProgram staged, Point shift) {
-        Box extent = staged.branches().stream()
+        PoseBox extent = staged.branches().stream()
                 .flatMap(branch -> branch.regions().stream())
-                .reduce(Box.at(staged.start()), Box::union);
+                .reduce(PoseBox.at(staged.start()), PoseBox::union);
         Frame frame = new Frame(
                 staged,
                 shift,
@@ -34,7 +34,7 @@ final class BigMForm {
         return frame;
     }
 
-    private static void addModes(Frame frame, int k, Box extent) {
+    private static void addModes(Frame frame, int k, PoseBox extent) {
         Modes modes = frame.staged.modes();
         double dt = frame.staged.dt();
         double stride = 2 * frame.staged.limits().distance().magnitude();
@@ -57,10 +57,10 @@ final class BigMForm {
         frame.builder.equal("one_mode_" + k, Linear.sum(frame.modes.get(k).values()), 1);
     }
 
-    private static void addBranch(Frame frame, int k, int branch, Variable chosen, Box extent) {
+    private static void addBranch(Frame frame, int k, int branch, Variable chosen, PoseBox extent) {
         StagedProgram staged = frame.staged;
         for (int state = k == 0 ? 0 : k + 1; state <= k + 1; state++) {
-            Box cell = staged.state(branch, state);
+            PoseBox cell = staged.state(branch, state);
             for (int axis = 0; axis < 3; axis++) {
                 when(
                         frame,

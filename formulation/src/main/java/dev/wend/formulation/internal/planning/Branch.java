@@ -1,6 +1,6 @@
 package dev.wend.formulation.internal.planning;
 
-import dev.wend.decomposition.internal.Box;
+import dev.wend.decomposition.internal.PoseBox;
 import java.util.List;
 
 /**
@@ -10,14 +10,14 @@ import java.util.List;
  * @param gears for each step 1 if it goes forwards, −1 if in reverse, 0 if either; a car's are never 0
  * @param end where the last state lies
  */
-public record Branch(List<Box> regions, List<Integer> gears, Box end) {
+public record Branch(List<PoseBox> regions, List<Integer> gears, PoseBox end) {
     public Branch {
         regions = List.copyOf(regions);
         gears = List.copyOf(gears);
     }
 
     /** Returns where state k lies, for k from 1 to the number of steps. */
-    public Box state(int k) {
+    public PoseBox state(int k) {
         return regions.get(k - 1).intersection(k < regions.size() ? regions.get(k) : end);
     }
 }

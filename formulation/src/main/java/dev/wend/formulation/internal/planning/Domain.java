@@ -1,6 +1,6 @@
 package dev.wend.formulation.internal.planning;
 
-import dev.wend.decomposition.internal.Box;
+import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.model.Range;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -51,7 +51,7 @@ public final class Domain {
         double[] low = new double[program.steps() + 1];
         double[] high = new double[low.length];
         for (int k = 0; k < low.length; k++) {
-            Box box = program.state(branch, k);
+            PoseBox box = program.state(branch, k);
             if (Math.min(box.width(0), box.width(1)) < -ROUNDING
                     || (k > 0 && program.distance(branch, k - 1).isEmpty())) {
                 return Optional.empty();

@@ -1,6 +1,6 @@
 package dev.wend.formulation.internal.planning;
 
-import dev.wend.decomposition.internal.Box;
+import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.Variable;
 import dev.wend.formulation.internal.Structure;
@@ -79,7 +79,7 @@ public final class Encoding implements Structure {
     }
 
     /** Reads the course from feasible values of this program, or of one that adds to it. */
-    public Course course(double[] values) {
+    public Assignment course(double[] values) {
         double dt = frame.staged.dt();
         List<Step> steps = new ArrayList<>();
         for (int k = 0; k < frame.speeds.length; k++) {
@@ -88,7 +88,7 @@ public final class Encoding implements Structure {
                     dt * values[speed(k).index()],
                     dt * values[turnRate(k).index()]));
         }
-        return new Course(chosen(frame.branches, values), steps);
+        return new Assignment(chosen(frame.branches, values), steps);
     }
 
     private static int chosen(Map<Integer, Variable> binaries, double[] values) {
@@ -100,7 +100,7 @@ public final class Encoding implements Structure {
     }
 
     /** Returns the values that stand for a course; empty if this program has no such values. */
-    public Optional<double[]> values(Course course) {
+    public Optional<double[]> values(Assignment course) {
         double[] values = new double[program.variables().size()];
         BiConsumer<String, Double> set =
                 (name, value) -> program.variable(name).ifPresent(it -> values[it.index()] = value);
@@ -108,7 +108,7 @@ public final class Encoding implements Structure {
         set.accept("branch_" + course.branch(), 1.0);
         for (int k = 0; k < states.size(); k++) {
             for (int axis = 0; axis < 3; axis++) {
-                values[state(k, axis).index()] = frame.low(Box.at(states.get(k)), axis);
+                values[state(k, axis).index()] = frame.low(PoseBox.at(states.get(k)), axis);
             }
         }
         for (int k = 0; k < course.steps().size(); k++) {

@@ -1,6 +1,6 @@
 package dev.wend.formulation.internal.planning;
 
-import dev.wend.decomposition.internal.Box;
+import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.Linear;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.Variable;
@@ -31,7 +31,7 @@ final class Frame {
     final List<Map<Integer, Variable>> modes = new ArrayList<>();
 
     /** Gives each state the box that holds it on any of the branches. */
-    Frame(StagedProgram staged, Point shift, List<Integer> kept, IntFunction<Box> extent) {
+    Frame(StagedProgram staged, Point shift, List<Integer> kept, IntFunction<PoseBox> extent) {
         this.staged = staged;
         this.shift = shift;
         int steps = staged.steps();
@@ -41,7 +41,7 @@ final class Frame {
         speeds = new Variable[steps];
         turnRates = new Variable[steps];
         for (int k = 0; k <= steps; k++) {
-            Box box = k == 0 ? Box.at(staged.start()) : extent.apply(k);
+            PoseBox box = k == 0 ? PoseBox.at(staged.start()) : extent.apply(k);
             for (int axis = 0; axis < 3; axis++) {
                 states[k][axis] = builder.continuous(name(axis, k), low(box, axis), high(box, axis));
             }
@@ -83,11 +83,11 @@ final class Frame {
         return what + "_" + k + "_" + (mode < 0 ? "n" : "") + Math.abs(mode);
     }
 
-    double low(Box box, int axis) {
+    double low(PoseBox box, int axis) {
         return box.min(axis) + offset(axis);
     }
 
-    double high(Box box, int axis) {
+    double high(PoseBox box, int axis) {
         return box.max(axis) + offset(axis);
     }
 

@@ -1,6 +1,6 @@
 package dev.wend.formulation.internal.planning;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

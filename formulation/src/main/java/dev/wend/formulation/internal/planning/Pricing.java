@@ -1,9 +1,9 @@
 package dev.wend.formulation.internal.planning;
 
-import dev.wend.decomposition.internal.Box;
+import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -17,7 +17,7 @@ public final class Pricing {
     private final double[] sin;
     private final double[] shortest;
     private final double[] longest;
-    private final Box[] cells;
+    private final PoseBox[] cells;
 
     /** Serves the domain and every part of it. */
     public Pricing(Domain domain) {
@@ -37,10 +37,10 @@ public final class Pricing {
             longest[k] = distance.max();
         }
         Pose start = program.start();
-        cells = new Box[steps + 1];
+        cells = new PoseBox[steps + 1];
         Arrays.setAll(cells, k -> {
-            Box box = program.state(domain.branch(), k);
-            return new Box(
+            PoseBox box = program.state(domain.branch(), k);
+            return new PoseBox(
                     box.minX() - start.x(),
                     box.maxX() - start.x(),
                     box.minY() - start.y(),
@@ -55,7 +55,7 @@ public final class Pricing {
     }
 
     /** Returns the positions of state k, relative to the start. */
-    public Box cell(int k) {
+    public PoseBox cell(int k) {
         return cells[k];
     }
 
@@ -97,7 +97,7 @@ public final class Pricing {
         double cost = 0;
         for (int i = 0; i < multipliers.length; i++) {
             double jump = multipliers[i] - (i + 2 < multipliers.length ? multipliers[i + 2] : 0);
-            Box cell = cells[i / 2 + 1];
+            PoseBox cell = cells[i / 2 + 1];
             cost += jump * (jump > 0 ? cell.min(i % 2) : cell.max(i % 2));
         }
         return cost;

@@ -1,6 +1,6 @@
 package dev.wend.formulation.internal.planning;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

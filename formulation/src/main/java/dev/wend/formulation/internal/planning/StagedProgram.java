@@ -1,6 +1,6 @@
 package dev.wend.formulation.internal.planning;
 
-import dev.wend.decomposition.internal.Box;
+import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /**
  * Swingler's mixed-integer program, by its stages: choose a branch and each step's mode, length and angle, to minimise
- * {@link Course#cost}.
+ * {@link Assignment#cost}.
  *
  * @param before the step before the first, against which acceleration limits hold
  * @param after the step after the last
@@ -28,9 +28,9 @@ public record StagedProgram(
     }
 
     /** Returns where state k lies on a branch, for k from 0 to the number of steps. */
-    public Box state(int branch, int k) {
+    public PoseBox state(int branch, int k) {
         Branch chosen = branches.get(branch);
-        return k == 0 ? chosen.regions().get(0).intersection(Box.at(start)) : chosen.state(k);
+        return k == 0 ? chosen.regions().get(0).intersection(PoseBox.at(start)) : chosen.state(k);
     }
 
     /** Returns the signed lengths that step k can have on a branch; empty if there are none. */
@@ -50,7 +50,7 @@ public record StagedProgram(
                         + Math.pow(limits.angle().magnitude(), 2));
     }
 
-    public List<Pose> states(Course course) {
+    public List<Pose> states(Assignment course) {
         List<Pose> states = new ArrayList<>(List.of(start));
         for (Step step : course.steps()) {
             states.add(step.from(states.get(states.size() - 1), modes));
@@ -59,13 +59,13 @@ public record StagedProgram(
     }
 
     /** Returns whether a course keeps every constraint. */
-    public boolean admits(Course course) {
+    public boolean admits(Assignment course) {
         Branch branch = branches.get(course.branch());
         List<Pose> states = states(course);
         Step last = before;
         for (int k = 0; k < steps(); k++) {
             Step step = course.steps().get(k);
-            boolean kept = branch.regions().get(k).holds(Box.of(states.get(k), states.get(k + 1)), FEASIBILITY)
+            boolean kept = branch.regions().get(k).holds(PoseBox.of(states.get(k), states.get(k + 1)), FEASIBILITY)
                     && (modes.wraps() || (step.mode() >= 0 && step.mode() < modes.count()))
                     && isNear(states.get(k).heading(), new Range(modes.low(step.mode()), modes.high(step.mode())))
                     && isNear(step.distance(), limits.distanceIn(branch.gears().get(k)))
@@ -76,7 +76,7 @@ public record StagedProgram(
             }
             last = step;
         }
-        return follows(last, after) && branch.end().holds(Box.at(states.get(steps())), FEASIBILITY);
+        return follows(last, after) && branch.end().holds(PoseBox.at(states.get(steps())), FEASIBILITY);
     }
 
     private boolean follows(Step last, Step step) {
@@ -89,13 +89,13 @@ public record StagedProgram(
     }
 
     /** Returns the program of steps {@code from} up to {@code to} of a course's branch, with the rest held as it is. */
-    public StagedProgram window(Course course, int from, int to) {
+    public StagedProgram window(Assignment course, int from, int to) {
         Branch branch = branches.get(course.branch());
         List<Pose> states = states(course);
-        Box held = Box.at(states.get(to));
+        PoseBox held = PoseBox.at(states.get(to));
         // The course keeps its boxes only to a tolerance, so they are stretched to hold the window's ends exactly.
-        List<Box> regions = new ArrayList<>(branch.regions().subList(from, to));
-        regions.set(0, regions.get(0).union(Box.at(states.get(from))));
+        List<PoseBox> regions = new ArrayList<>(branch.regions().subList(from, to));
+        regions.set(0, regions.get(0).union(PoseBox.at(states.get(from))));
         regions.set(to - from - 1, regions.get(to - from - 1).union(held));
         return new StagedProgram(
                 dt,

@@ -1,8 +1,8 @@
 package dev.wend.formulation.internal.planning;
 
-import dev.wend.model.Drive;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.Optional;
 
 /**
@@ -22,8 +22,8 @@ public record StepLimits(
         Range distance = scaled(robot.speed(), dt);
         double distanceChange = robot.acceleration() * dt * dt;
         Range turn = robot.drive().turn();
-        if (robot.drive() instanceof Drive.Car car) {
-            Range curvature = new Range(Math.tan(turn.min()) / car.wheelbase(), Math.tan(turn.max()) / car.wheelbase());
+        Range curvature = RobotModel.of(robot.drive()).curvatures().orElse(null);
+        if (curvature != null) {
             Range slow = scaled(curvature, distance.min());
             Range fast = scaled(curvature, distance.max());
             Range angle = new Range(Math.min(slow.min(), fast.min()), Math.max(slow.max(), fast.max()));

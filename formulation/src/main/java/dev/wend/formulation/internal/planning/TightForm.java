@@ -1,6 +1,6 @@
 package dev.wend.formulation.internal.planning;
 
-import dev.wend.decomposition.internal.Box;
+import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.Linear;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.Variable;
@@ -34,8 +34,8 @@ final class TightForm {
                 domains.stream().map(Domain::branch).toList(),
                 k -> domains.stream()
                         .map(domain -> cell(domain, k))
-                        .reduce(Box::union)
-                        .orElse(Box.at(staged.start())));
+                        .reduce(PoseBox::union)
+                        .orElse(PoseBox.at(staged.start())));
         TightForm form = new TightForm(frame, domains);
         for (int k = 0; k < staged.steps() && !domains.isEmpty(); k++) {
             form.addStep(k);
@@ -44,7 +44,7 @@ final class TightForm {
         return frame;
     }
 
-    private static Box cell(Domain domain, int k) {
+    private static PoseBox cell(Domain domain, int k) {
         return domain.program().state(domain.branch(), k).withHeadings(domain.lowHeading(k), domain.highHeading(k));
     }
 

@@ -13,13 +13,15 @@ import dev.wend.model.flight.Vector3;
  * @param solids the obstacles that count, whatever the problem lists; queries in one airspace can share them
  * @param acceleration at the start; it binds only a robot with a limit on jerk
  */
-public record FlightQuery(FlightProblem problem, Solids solids, Vector3 velocity, Vector3 acceleration) {
+public record FlightQuery(
+        FlightProblem problem, BoundingVolumeHierarchy solids, Vector3 velocity, Vector3 acceleration) {
     /** A gap of no more than this many metres counts as touching. */
     public static final double TOUCH = 1e-6;
 
     /** Returns the query from rest. */
     public static FlightQuery of(FlightProblem problem) {
-        return new FlightQuery(problem, new Solids(problem.airspace().obstacles()), Vector3.ZERO, Vector3.ZERO);
+        return new FlightQuery(
+                problem, new BoundingVolumeHierarchy(problem.airspace().obstacles()), Vector3.ZERO, Vector3.ZERO);
     }
 
     /** Returns the same query from a moving start. */
@@ -48,7 +50,7 @@ public record FlightQuery(FlightProblem problem, Solids solids, Vector3 velocity
 
     /** Returns the box that the centre must stay in. It means nothing if {@link #outside} holds everywhere. */
     public Solid.Box room() {
-        return Space.inset(problem.airspace().bounds(), inset(), 0.5);
+        return Geometry3d.inset(problem.airspace().bounds(), inset(), 0.5);
     }
 
     /** Returns by how many metres, along the worst axis, a centre is beyond where the bounds allow it. */
@@ -56,8 +58,8 @@ public record FlightQuery(FlightProblem problem, Solids solids, Vector3 velocity
         Solid.Box bounds = problem.airspace().bounds();
         return inset()
                 - Math.min(
-                        Space.least(centre.minus(bounds.min())),
-                        Space.least(bounds.max().minus(centre)));
+                        Geometry3d.least(centre.minus(bounds.min())),
+                        Geometry3d.least(bounds.max().minus(centre)));
     }
 
     /** Returns the least room to spare from obstacles along a line of the centre, up to {@code cap} metres. */

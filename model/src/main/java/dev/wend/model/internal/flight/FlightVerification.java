@@ -5,7 +5,7 @@ import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Quadrotor;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +106,7 @@ public final class FlightVerification {
     }
 
     private Vector3 force(FlightSample at) {
-        return at.acceleration().plus(Quadrotor.GRAVITY, Space.UP).times(robot.mass());
+        return at.acceleration().plus(Quadrotor.GRAVITY, Geometry3d.UP).times(robot.mass());
     }
 
     /** The velocity is a parabola, which lies in the triangle of its ends and the point where their tangents meet. */

@@ -2,13 +2,13 @@ package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Layer;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Convex;
-import dev.wend.model.internal.Query;
-import dev.wend.planners.internal.Run;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.query.Query;
+import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.sampling.planar.GoalPoses;
 import dev.wend.planners.internal.sampling.planar.PlanarSpace;
 import dev.wend.planners.internal.steering.Route;
-import dev.wend.planners.internal.steering.Timing;
+import dev.wend.planners.internal.steering.RouteTiming;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,9 +21,9 @@ final class Attempts {
 
     private Attempts() {}
 
-    static void run(DiscMethod method, Run run) {
+    static void run(DiscMethod method, PlanningRun run) {
         Query query = run.query();
-        Timing timing = Timing.of(query);
+        RouteTiming timing = RouteTiming.of(query);
         if (!query.collisions().isFree(timing.departure())) {
             run.giveUp("every tried way of braking from the start's speed hits something; try a slower start");
             return;
@@ -66,7 +66,7 @@ final class Attempts {
         shown.place().ifPresentOrElse(at -> run.giveUp(reason, at.x(), at.y()), () -> run.giveUp(reason));
     }
 
-    private static void draw(Run run, Sketch sketch) {
+    private static void draw(PlanningRun run, Sketch sketch) {
         sketch.picture().accept(run);
         if (sketch.path().size() > 1 && sketch.driven().isEmpty()) {
             run.draw("path", () -> List.of(new Layer.Line(sketch.path())));
@@ -75,7 +75,7 @@ final class Attempts {
 
     private static double[] radii(Query query) {
         double side = 0;
-        for (Convex piece : query.body().pieces()) {
+        for (ConvexPiece piece : query.body().pieces()) {
             side = Math.max(side, piece.radius - Math.min(piece.lowest(0, 1), piece.lowest(0, -1)));
         }
         double wide = query.body().reach() + SLACK;

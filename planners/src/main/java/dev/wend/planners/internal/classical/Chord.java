@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.classical;
 
-import dev.wend.model.internal.Convex;
-import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.collision.Scene;
 import java.util.List;
 
 /** The interval in which a horizontal line meets a convex set; empty if {@code low > high}. */
@@ -10,7 +10,7 @@ final class Chord {
     double high;
 
     /** Becomes the chord of a piece grown by a distance. */
-    void across(Convex piece, double growth, double y) {
+    void across(ConvexPiece piece, double growth, double y) {
         double radius = piece.radius + growth;
         low = Double.POSITIVE_INFINITY;
         high = Double.NEGATIVE_INFINITY;

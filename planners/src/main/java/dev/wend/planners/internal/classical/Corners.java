@@ -2,7 +2,7 @@ package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.math.Angles;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.Route;
 import java.util.ArrayList;

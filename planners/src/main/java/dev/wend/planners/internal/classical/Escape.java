@@ -2,12 +2,12 @@ package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Deadline;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Query;
-import dev.wend.planners.internal.search.MinHeap;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.query.Query;
+import dev.wend.planners.internal.hybridastar.MinHeap;
 import dev.wend.planners.internal.steering.Arc;
-import dev.wend.planners.internal.steering.Limits;
+import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.Route;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -39,7 +39,7 @@ final class Escape {
         this.deadline = deadline;
         collisions = query.collisions();
         step = query.body().reach() / 4;
-        Limits limits = Limits.of(query.robot());
+        ArcLimits limits = ArcLimits.of(query.robot());
         for (double gear : new double[] {1, -1}) {
             if (limits.speed(gear) != 0) {
                 moves.add(new Arc(gear * step, 0));

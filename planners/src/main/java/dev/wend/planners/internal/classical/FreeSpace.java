@@ -3,8 +3,8 @@ package dev.wend.planners.internal.classical;
 import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
 import dev.wend.model.Point;
-import dev.wend.model.internal.Scene;
-import dev.wend.planners.internal.Run;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.planners.internal.run.PlanningRun;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +70,7 @@ record FreeSpace(List<Coordinate[]> rings, Point start, Point goal) {
         return new Point(coordinate.x, coordinate.y);
     }
 
-    void draw(Run run) {
+    void draw(PlanningRun run) {
         run.draw(
                 "grown obstacles",
                 () -> rings.stream()

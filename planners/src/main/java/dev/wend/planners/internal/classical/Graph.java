@@ -3,7 +3,7 @@ package dev.wend.planners.internal.classical;
 import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
 import dev.wend.model.Point;
-import dev.wend.planners.internal.search.MinHeap;
+import dev.wend.planners.internal.hybridastar.MinHeap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

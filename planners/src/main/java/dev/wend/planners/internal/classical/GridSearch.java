@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Deadline;
-import dev.wend.planners.internal.search.MinHeap;
+import dev.wend.planners.internal.hybridastar.MinHeap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -2,9 +2,9 @@ package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Convex;
-import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.math.Angles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,7 +39,7 @@ final class GrownShapes {
         if (inside.getArea() == 0) {
             return Optional.of(List.of());
         }
-        List<Convex> near = new ArrayList<>();
+        List<ConvexPiece> near = new ArrayList<>();
         scene.collect(
                 inside.getMinX() - growth,
                 inside.getMinY() - growth,
@@ -64,7 +64,7 @@ final class GrownShapes {
     }
 
     /** Unites by halves, so that the deadline is looked at between the overlays. */
-    private static Geometry union(List<Convex> pieces, double growth, boolean byX, Deadline deadline) {
+    private static Geometry union(List<ConvexPiece> pieces, double growth, boolean byX, Deadline deadline) {
         if (pieces.size() == 1 || deadline.hasPassed()) {
             return grown(pieces.get(0), growth);
         }
@@ -74,7 +74,7 @@ final class GrownShapes {
         return deadline.hasPassed() ? first : OverlayNGRobust.overlay(first, second, OverlayNG.UNION);
     }
 
-    private static Geometry grown(Convex piece, double growth) {
+    private static Geometry grown(ConvexPiece piece, double growth) {
         double radius = piece.radius + growth;
         List<Coordinate> corners = new ArrayList<>();
         for (int i = 0; i < piece.size; i++) {

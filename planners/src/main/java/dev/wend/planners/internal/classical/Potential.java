@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Point;
-import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.collision.Scene;
 
 /**
  * U = ½·|q − goal|² + ½·k·(1/d − 1/d₀)², where d is the disc's distance from the nearest obstacle, and the second term

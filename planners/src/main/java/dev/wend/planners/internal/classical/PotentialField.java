@@ -3,7 +3,7 @@ package dev.wend.planners.internal.classical;
 import dev.wend.model.Bounds;
 import dev.wend.model.Layer;
 import dev.wend.model.Point;
-import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.math.Angles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,10 +3,10 @@ package dev.wend.planners.internal.classical;
 import dev.wend.model.Bounds;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Point;
-import dev.wend.model.internal.Convex;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.Query;
-import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Query;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -117,9 +117,9 @@ public final class Raster {
             chord.high = Math.min(chord.high, left + (columns - 1) * cell);
             bits[row * words + word] = row == 0 || row == rows - 1 ? -1 : ~mask(chord, low.x());
         }
-        List<Convex> near = new ArrayList<>();
+        List<ConvexPiece> near = new ArrayList<>();
         scene.collect(low.x() - growth, low.y() - growth, high.x() + growth, high.y() + growth, near);
-        for (Convex piece : near) {
+        for (ConvexPiece piece : near) {
             int top = Math.min(lastRow, row(piece.maxY + growth));
             for (int row = Math.max(firstRow, row(piece.minY - growth)); row <= top; row++) {
                 if (bits[row * words + word] != -1) {

@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Point;
-import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.steering.Route;
 import java.util.List;
 import java.util.Optional;
@@ -23,13 +23,14 @@ public record Sketch(
         Optional<Route> driven,
         String failure,
         Optional<Point> place,
-        Consumer<Run> picture) {
+        Consumer<PlanningRun> picture) {
     /** For a method whose failure has no place. */
-    public Sketch(List<Point> path, double tolerance, Optional<Route> driven, String failure, Consumer<Run> picture) {
+    public Sketch(
+            List<Point> path, double tolerance, Optional<Route> driven, String failure, Consumer<PlanningRun> picture) {
         this(path, tolerance, driven, failure, Optional.empty(), picture);
     }
 
-    static Sketch of(List<Point> path, double tolerance, Consumer<Run> picture) {
+    static Sketch of(List<Point> path, double tolerance, Consumer<PlanningRun> picture) {
         return new Sketch(path, tolerance, Optional.empty(), "found no passage wide enough for the robot", picture);
     }
 

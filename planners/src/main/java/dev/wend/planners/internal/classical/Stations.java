@@ -2,7 +2,7 @@ package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
-import dev.wend.planners.internal.search.MinHeap;
+import dev.wend.planners.internal.hybridastar.MinHeap;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.Route;
 import java.util.ArrayList;

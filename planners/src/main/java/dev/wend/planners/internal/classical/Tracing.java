@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Deadline;
-import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.collision.Scene;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

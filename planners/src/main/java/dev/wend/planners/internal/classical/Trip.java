@@ -3,17 +3,17 @@ package dev.wend.planners.internal.classical;
 import dev.wend.model.Deadline;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Query;
-import dev.wend.model.internal.Scene;
-import dev.wend.model.internal.Separation;
-import dev.wend.planners.internal.Run;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.collision.SignedDistance;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.query.Query;
+import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.steering.Arc;
-import dev.wend.planners.internal.steering.Limits;
+import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.Route;
+import dev.wend.planners.internal.steering.RouteTiming;
 import dev.wend.planners.internal.steering.Steering;
-import dev.wend.planners.internal.steering.Timing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,20 +28,20 @@ public final class Trip {
     private static final int RINGS = 16;
     private static final int SPOKES = 24;
 
-    final Run run;
-    final Timing timing;
+    final PlanningRun run;
+    final RouteTiming timing;
     final Steering steering;
     final Route leaving;
     final Route arriving;
 
     private final double radius;
     private final boolean anyHeading;
-    private final Limits limits;
+    private final ArcLimits limits;
     private final Collisions collisions;
     private final Pose from;
-    private final Separation separation = new Separation();
+    private final SignedDistance separation = new SignedDistance();
 
-    private Trip(Run run, Timing timing, double radius, Route leaving, Route arriving) {
+    private Trip(PlanningRun run, RouteTiming timing, double radius, Route leaving, Route arriving) {
         this.run = run;
         this.timing = timing;
         this.radius = radius;
@@ -49,13 +49,13 @@ public final class Trip {
         this.arriving = arriving;
         anyHeading = arriving.arcs().isEmpty() && run.query().goal().heading().isEmpty();
         steering = Steering.of(run.query());
-        limits = Limits.of(run.query().robot());
+        limits = ArcLimits.of(run.query().robot());
         collisions = run.query().collisions();
         from = leaving.end();
     }
 
     /** Returns the trip, unless an end cannot be brought to where the disc fits. */
-    static Optional<Trip> of(Run run, Timing timing, List<Pose> goals, double radius) {
+    static Optional<Trip> of(PlanningRun run, RouteTiming timing, List<Pose> goals, double radius) {
         Escape escape = new Escape(run.query(), radius, run.deadline());
         return escape.leave(timing.departure())
                 .flatMap(leaving -> escape.arrive(goals).map(last -> new Trip(run, timing, radius, leaving, last)));
@@ -84,7 +84,7 @@ public final class Trip {
         return arriving.start().position();
     }
 
-    public Limits limits() {
+    public ArcLimits limits() {
         return limits;
     }
 

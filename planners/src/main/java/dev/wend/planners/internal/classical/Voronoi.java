@@ -2,7 +2,7 @@ package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Deadline;
 import dev.wend.model.Point;
-import dev.wend.planners.internal.search.MinHeap;
+import dev.wend.planners.internal.hybridastar.MinHeap;
 
 /** The shortest path on the roadmap of greatest clearance: the points that are equally far from two obstacles. */
 public final class Voronoi implements DiscMethod {

@@ -2,7 +2,7 @@ package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Deadline;
 import dev.wend.model.Point;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

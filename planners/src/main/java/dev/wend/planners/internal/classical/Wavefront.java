@@ -2,8 +2,8 @@ package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Bounds;
 import dev.wend.model.Layer;
-import dev.wend.model.internal.Numbers;
-import dev.wend.planners.internal.Method;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.planners.internal.run.PlanningMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +25,7 @@ public record Wavefront(String name, boolean diagonals, Wavefront.Spread spread)
         A_STAR
     }
 
-    public static List<Method> variants() {
+    public static List<PlanningMethod> variants() {
         return List.of(
                 new Wavefront("wavefront", true, Spread.SINGLE),
                 new Wavefront("wavefront-4", false, Spread.SINGLE),

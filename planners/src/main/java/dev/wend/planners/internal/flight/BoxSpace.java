@@ -7,10 +7,10 @@ import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.Placement;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.flight.Lump;
-import dev.wend.model.internal.flight.Solids;
-import dev.wend.model.internal.flight.Space;
-import dev.wend.planners.internal.RunClock;
+import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.RoundedBox;
+import dev.wend.planners.internal.run.RunClock;
 import dev.wend.planners.internal.sampling.graph.Paths;
 import dev.wend.planners.internal.sampling.space.Axes;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
@@ -29,18 +29,18 @@ public final class BoxSpace implements ConfigurationSpace {
     private static final String SAMPLER = "uniform:12,gaussian:8,orthogonal:1";
 
     private final Airspace airspace;
-    private final Solids solids;
+    private final BoundingVolumeHierarchy solids;
     private final Vector3 half;
     private final double lever;
     private final Axes axes;
 
     public BoxSpace(Airspace airspace, Vector3 size) {
         this.airspace = airspace;
-        solids = new Solids(airspace.obstacles());
+        solids = new BoundingVolumeHierarchy(airspace.obstacles());
         half = size.times(0.5);
         lever = half.norm();
         Solid.Box bounds = airspace.bounds();
-        axes = Axes.box(Space.array(bounds.min()), Space.array(bounds.max()))
+        axes = Axes.box(Geometry3d.array(bounds.min()), Geometry3d.array(bounds.max()))
                 .withAngle(lever)
                 .withAngle(lever)
                 .withAngle(lever);
@@ -73,17 +73,17 @@ public final class BoxSpace implements ConfigurationSpace {
     @Override
     public double clearance(double[] q, double cap) {
         Placement at = placement(q);
-        Vector3[] sides = {at.turn(Space.axis(0)), at.turn(Space.axis(1)), at.turn(Space.axis(2))};
-        Vector3 extent = Vector3.of(axis -> extent(sides, Space.axis(axis)));
+        Vector3[] sides = {at.turn(Geometry3d.axis(0)), at.turn(Geometry3d.axis(1)), at.turn(Geometry3d.axis(2))};
+        Vector3 extent = Vector3.of(axis -> extent(sides, Geometry3d.axis(axis)));
         Solid.Box hull = Solid.Box.centered(at.position(), extent.times(2));
         Solid.Box bounds = airspace.bounds();
         double least = airspace.confine() == World.Confine.ORIGIN
                 ? cap
                 : Math.min(
                         cap,
-                        Space.least(Space.lower(
+                        Geometry3d.least(Geometry3d.lower(
                                 hull.min().minus(bounds.min()), bounds.max().minus(hull.max()))));
-        for (Lump lump : least > 0 ? solids.near(hull, least) : List.<Lump>of()) {
+        for (RoundedBox lump : least > 0 ? solids.near(hull, least) : List.<RoundedBox>of()) {
             least = Math.min(least, gap(sides, lump.core().center().minus(at.position()), lump, least));
         }
         return least;
@@ -115,7 +115,7 @@ public final class BoxSpace implements ConfigurationSpace {
     }
 
     /** Two boxes that are apart are parted along a side of one, or across a side of each. */
-    private double gap(Vector3[] sides, Vector3 offset, Lump lump, double enough) {
+    private double gap(Vector3[] sides, Vector3 offset, RoundedBox lump, double enough) {
         if (lump.rounding() > 0) {
             return Vector3.of(i -> Math.max(0, Math.abs(sides[i].dot(offset)) - half.get(i)))
                             .norm()
@@ -125,8 +125,10 @@ public final class BoxSpace implements ConfigurationSpace {
         double widest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < 15 && widest < enough; i++) {
             Vector3 n = i < 3
-                    ? Space.axis(i)
-                    : i < 6 ? sides[i - 3] : Space.unit(Space.cross(sides[i % 3], Space.axis(i / 3 - 2)));
+                    ? Geometry3d.axis(i)
+                    : i < 6
+                            ? sides[i - 3]
+                            : Geometry3d.unit(Geometry3d.cross(sides[i % 3], Geometry3d.axis(i / 3 - 2)));
             double theirs = Math.abs(n.x()) * other.x() + Math.abs(n.y()) * other.y() + Math.abs(n.z()) * other.z();
             widest = Math.max(widest, Math.abs(n.dot(offset)) - theirs - extent(sides, n));
         }
@@ -140,7 +142,7 @@ public final class BoxSpace implements ConfigurationSpace {
     }
 
     private Placement placement(double[] q) {
-        return new Placement(Space.vector(q), q[3] / lever, q[4] / lever, q[5] / lever);
+        return new Placement(Geometry3d.vector(q), q[3] / lever, q[4] / lever, q[5] / lever);
     }
 
     private double[] free(String end, Placement at) {

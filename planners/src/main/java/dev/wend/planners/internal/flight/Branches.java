@@ -1,11 +1,11 @@
 package dev.wend.planners.internal.flight;
 
-import dev.wend.decomposition.internal.flight.BranchTree;
-import dev.wend.decomposition.internal.flight.Tunnel;
-import dev.wend.decomposition.internal.flight.Tunnels;
+import dev.wend.decomposition.internal.flight.FlightConnectivityTree;
+import dev.wend.decomposition.internal.flight.FlightCorridor;
+import dev.wend.decomposition.internal.flight.FlightCorridors;
 import dev.wend.model.Deadline;
 import dev.wend.model.Plan;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.planners.internal.sampling.graph.Paths;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,13 +28,13 @@ final class Branches {
 
     private final FlightRun run;
     private final Journey journey;
-    private final BranchTree tree;
+    private final FlightConnectivityTree tree;
     private final List<Branch> found = new ArrayList<>();
 
     /** A way, and its tunnel if boxes fit about it. */
-    record Branch(Way way, Optional<Tunnel> tunnel) {}
+    record Branch(Way way, Optional<FlightCorridor> tunnel) {}
 
-    Branches(FlightRun run, Journey journey, BranchTree tree) {
+    Branches(FlightRun run, Journey journey, FlightConnectivityTree tree) {
         this.run = run;
         this.journey = journey;
         this.tree = tree;
@@ -47,22 +47,22 @@ final class Branches {
             sample(FlightRoadmap.mostDraws(run.options), run.deadline.within(run.deadline.remainingSeconds() / 2));
         }
         run.stage("searching the octree");
-        BranchTree.Outcome outcome = tree.search(FIRST_CELLS);
-        if (outcome instanceof BranchTree.Undecided && warmStart.equals("auto")) {
+        FlightConnectivityTree.Outcome outcome = tree.search(FIRST_CELLS);
+        if (outcome instanceof FlightConnectivityTree.Undecided && warmStart.equals("auto")) {
             sample(FIRST_DRAWS, run.deadline.within(run.deadline.remainingSeconds() / 3));
         }
-        if (outcome instanceof BranchTree.Undecided && found.isEmpty()) {
+        if (outcome instanceof FlightConnectivityTree.Undecided && found.isEmpty()) {
             outcome = tree.search(MOST_CELLS);
         }
-        if (outcome instanceof BranchTree.Found way) {
+        if (outcome instanceof FlightConnectivityTree.Found way) {
             add(way.tunnel());
-        } else if (outcome instanceof BranchTree.Disconnected cut) {
+        } else if (outcome instanceof FlightConnectivityTree.Disconnected cut) {
             run.fail(
                     Plan.Status.INFEASIBLE,
                     "no opening that the robot fits through joins the start and the goal; they are parted near "
                             + cut.nearest(),
                     Optional.of(cut.nearest()));
-        } else if (outcome instanceof BranchTree.Undecided open) {
+        } else if (outcome instanceof FlightConnectivityTree.Undecided open) {
             run.fail(
                     Plan.Status.NOT_FOUND,
                     "no way was found, and none was ruled out; the space is tightest near " + open.tightest(),
@@ -76,7 +76,7 @@ final class Branches {
         int most = run.query.problem().program().branches().orElse(BRANCHES);
         boolean straight = found.stream().anyMatch(branch -> branch.way.line().size() == 2);
         for (int tries = 0; tries < 2 * (most - 1) && !straight && !deadline.hasPassed(); tries++) {
-            Optional<Tunnel> another = tree.another(DETOUR_CELLS);
+            Optional<FlightCorridor> another = tree.another(DETOUR_CELLS);
             if (another.isEmpty()) {
                 break;
             }
@@ -105,24 +105,24 @@ final class Branches {
     private void sample(int draws, Deadline deadline) {
         new FlightRoadmap(run, journey)
                 .find(draws, deadline)
-                .ifPresent(way -> found.add(new Branch(way, fromStart(Tunnels.around(run.query, way.line())))));
+                .ifPresent(way -> found.add(new Branch(way, fromStart(FlightCorridors.around(run.query, way.line())))));
     }
 
-    private void add(Tunnel tunnel) {
-        List<double[]> path = tunnel.way().stream().map(Space::array).toList();
+    private void add(FlightCorridor tunnel) {
+        List<double[]> path = tunnel.way().stream().map(Geometry3d::array).toList();
         Way way = Way.of(run.query, journey, Paths.furthestShortcuts(FlightSpace.of(run.query), path), TREE);
         run.offer(way.flight(), TREE);
         found.add(new Branch(way, fromStart(Optional.of(tunnel))));
     }
 
     /** Puts boxes about the line of braking before a tunnel, if the start is moving. */
-    private Optional<Tunnel> fromStart(Optional<Tunnel> tunnel) {
+    private Optional<FlightCorridor> fromStart(Optional<FlightCorridor> tunnel) {
         if (run.query.startsAtRest()) {
             return tunnel;
         }
-        return tunnel.flatMap(rest -> Tunnels.around(
+        return tunnel.flatMap(rest -> FlightCorridors.around(
                         run.query, List.of(run.query.problem().start(), journey.from()))
-                .map(braking -> new Tunnel(
+                .map(braking -> new FlightCorridor(
                         Stream.concat(braking.boxes().stream(), rest.boxes().stream())
                                 .toList(),
                         Stream.concat(

@@ -3,8 +3,8 @@ package dev.wend.planners.internal.flight;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Lump;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.RoundedBox;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,21 +12,21 @@ import java.util.stream.IntStream;
 
 /** A plane that keeps a stretch from an obstacle: normal · centre must be at least the offset. */
 record Fence(Vector3 normal, double offset) {
-    private record Near(Lump lump, double distance) {}
+    private record Near(RoundedBox lump, double distance) {}
 
     /**
      * Returns planes that shut out every obstacle within {@code range} metres of touching a chord. The nearest obstacle
      * gets the plane that parts it best from the chord, and those behind that plane need none of their own.
      */
     static List<Fence> around(FlightQuery query, Vector3 from, Vector3 to, double range) {
-        List<Near> near = query.solids().near(Space.span(from, to), query.reach() + range).stream()
+        List<Near> near = query.solids().near(Geometry3d.span(from, to), query.reach() + range).stream()
                 .map(lump -> new Near(lump, lump.distance(from, to)))
                 .filter(it -> it.distance < query.reach() + range)
                 .sorted(Comparator.comparingDouble(Near::distance))
                 .toList();
         List<Fence> fences = new ArrayList<>();
         for (Near obstacle : near) {
-            Lump lump = obstacle.lump;
+            RoundedBox lump = obstacle.lump;
             if (fences.stream().noneMatch(fence -> lump.support(fence.normal) + query.reach() <= fence.offset + 1e-9)) {
                 Vector3 normal = normal(lump.core(), from, to);
                 fences.add(new Fence(normal, lump.support(normal) + query.reach()));
@@ -37,14 +37,14 @@ record Fence(Vector3 normal, double offset) {
 
     /** A chord that runs through the box is pushed out by the face that it is least deep behind. */
     private static Vector3 normal(Solid.Box box, Vector3 from, Vector3 to) {
-        Vector3 point = Space.nearest(box, from, to);
-        Vector3 away = point.minus(Space.clamp(box, point));
+        Vector3 point = Geometry3d.nearest(box, from, to);
+        Vector3 away = point.minus(Geometry3d.clamp(box, point));
         if (away.norm() > FlightQuery.TOUCH) {
-            return Space.unit(away);
+            return Geometry3d.unit(away);
         }
         return IntStream.range(0, 6)
-                .mapToObj(face -> Space.axis(face / 2).times(face % 2 == 0 ? 1 : -1))
-                .min(Comparator.comparingDouble(n -> Space.support(box, n) - Math.min(n.dot(from), n.dot(to))))
+                .mapToObj(face -> Geometry3d.axis(face / 2).times(face % 2 == 0 ? 1 : -1))
+                .min(Comparator.comparingDouble(n -> Geometry3d.support(box, n) - Math.min(n.dot(from), n.dot(to))))
                 .orElseThrow();
     }
 }

@@ -1,10 +1,10 @@
 package dev.wend.planners.internal.flight;
 
-import dev.wend.decomposition.internal.flight.BranchTree;
-import dev.wend.decomposition.internal.flight.Tunnel;
+import dev.wend.decomposition.internal.flight.FlightConnectivityTree;
+import dev.wend.decomposition.internal.flight.FlightCorridor;
 import dev.wend.model.Deadline;
 import dev.wend.model.flight.FlightTrajectory;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,10 +26,10 @@ final class FlightPipeline {
     }
 
     void plan() {
-        plan(new BranchTree(run.query, journey.from(), journey.goal(), run.deadline));
+        plan(new FlightConnectivityTree(run.query, journey.from(), journey.goal(), run.deadline));
     }
 
-    void plan(BranchTree tree) {
+    void plan(FlightConnectivityTree tree) {
         Branches search = new Branches(run, journey, tree);
         Optional<Way> first = search.first();
         if (first.isEmpty()) {
@@ -38,7 +38,7 @@ final class FlightPipeline {
         refine(first.get().flight(), first.get().source(), share(0.6));
         List<Branches.Branch> branches = search.all(share(0.2));
         run.draw("branches", () -> branches.stream().map(branch -> branch.way().line()));
-        List<Tunnel> tunnels =
+        List<FlightCorridor> tunnels =
                 branches.stream().flatMap(branch -> branch.tunnel().stream()).toList();
         double duration = Math.min(run.shortest(), first.get().flight().duration());
         if (tunnels.isEmpty()) {

@@ -4,8 +4,8 @@ import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Space;
-import dev.wend.model.internal.flight.Thrusts;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.ThrustLimits;
 import dev.wend.planners.internal.sampling.primitives.Corner;
 import dev.wend.planners.internal.sampling.primitives.FreeTriangles;
 import dev.wend.planners.internal.sampling.primitives.Piece;
@@ -25,12 +25,12 @@ final class FlightPrimitives implements Vehicle {
     private static final double SHORTEST = 1e-9;
 
     private final FlightQuery query;
-    private final Thrusts thrusts;
+    private final ThrustLimits thrusts;
     private final Transformation transformation;
 
     FlightPrimitives(FlightQuery query) {
         this.query = query;
-        thrusts = Thrusts.of(query.robot());
+        thrusts = ThrustLimits.of(query.robot());
         Predicate<Corner> isFree = new FreeTriangles(new Shrunk(FlightSpace.of(query)), FlightSpace.BERTH / 2);
         transformation = new Transformation(this, isFree);
     }
@@ -60,7 +60,7 @@ final class FlightPrimitives implements Vehicle {
 
     @Override
     public double acceleration(double[] direction) {
-        return thrusts.along(Space.unit(Space.vector(direction)));
+        return thrusts.along(Geometry3d.unit(Geometry3d.vector(direction)));
     }
 
     @Override
@@ -91,20 +91,20 @@ final class FlightPrimitives implements Vehicle {
         for (Piece piece : transformation.of(path).pieces()) {
             FlightSample first = new FlightSample(
                     time,
-                    Space.vector(piece.position(0)),
-                    Space.vector(piece.velocity(0)),
-                    Space.vector(piece.acceleration(0)),
+                    Geometry3d.vector(piece.position(0)),
+                    Geometry3d.vector(piece.velocity(0)),
+                    Geometry3d.vector(piece.acceleration(0)),
                     Vector3.ZERO);
-            time = fly(first, Space.vector(piece.jerk()), piece.duration(), samples)
+            time = fly(first, Geometry3d.vector(piece.jerk()), piece.duration(), samples)
                     .time();
         }
-        samples.add(FlightSample.atRest(time, Space.vector(path.get(path.size() - 1))));
+        samples.add(FlightSample.atRest(time, Geometry3d.vector(path.get(path.size() - 1))));
         return new FlightTrajectory(samples);
     }
 
     private FlightSample ramp(FlightSample from, Vector3 acceleration, List<FlightSample> samples) {
         Vector3 change = acceleration.minus(from.acceleration());
-        return fly(from, Space.unit(change).times(jerk()), change.norm() / jerk(), samples);
+        return fly(from, Geometry3d.unit(change).times(jerk()), change.norm() / jerk(), samples);
     }
 
     private static FlightSample fly(FlightSample from, Vector3 jerk, double seconds, List<FlightSample> samples) {

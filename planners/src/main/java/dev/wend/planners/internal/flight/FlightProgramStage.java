@@ -1,6 +1,6 @@
 package dev.wend.planners.internal.flight;
 
-import dev.wend.decomposition.internal.flight.Tunnel;
+import dev.wend.decomposition.internal.flight.FlightCorridor;
 import dev.wend.formulation.internal.flight.FlightProgram;
 import dev.wend.model.Deadline;
 import dev.wend.model.ProgramOptions;
@@ -8,7 +8,7 @@ import dev.wend.model.ProgramReport;
 import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solver;
@@ -30,10 +30,10 @@ final class FlightProgramStage {
 
     private final FlightRun run;
     private final Vector3 goal;
-    private final List<Tunnel> tunnels;
+    private final List<FlightCorridor> tunnels;
     private final ProgramOptions wishes;
 
-    FlightProgramStage(FlightRun run, Vector3 goal, List<Tunnel> tunnels) {
+    FlightProgramStage(FlightRun run, Vector3 goal, List<FlightCorridor> tunnels) {
         this.run = run;
         this.goal = goal;
         this.tunnels = tunnels;
@@ -52,7 +52,7 @@ final class FlightProgramStage {
                                     ? (int) Numbers.clamp(
                                             Math.ceil(horizon / wishes.dt().getAsDouble()), 2, 10_000)
                                     : (int) Numbers.clamp(2 * slack * boxes, FEWEST_STEPS, MOST_STEPS));
-            List<Tunnel> fitting = tunnels.stream()
+            List<FlightCorridor> fitting = tunnels.stream()
                     .filter(tunnel -> tunnel.boxes().size() <= steps)
                     .toList();
             if (fitting.isEmpty()) {

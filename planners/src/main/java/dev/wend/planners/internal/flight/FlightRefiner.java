@@ -3,10 +3,10 @@ package dev.wend.planners.internal.flight;
 import dev.wend.model.Deadline;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Space;
-import dev.wend.model.internal.flight.Thrusts;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.ThrustLimits;
+import dev.wend.model.internal.math.Numbers;
 import java.util.Optional;
 
 /** Bends a flight into the quickest one near it, by sequential quadratic programming on a {@link Spline}. */
@@ -21,7 +21,7 @@ final class FlightRefiner {
     private final FlightRun run;
     private final FlightQuery query;
     private final Vector3 goal;
-    private final Thrusts thrusts;
+    private final ThrustLimits thrusts;
     private int stretches;
 
     /** A valid flight, the stage that it stems from, and the berth that it was refined for. */
@@ -31,7 +31,7 @@ final class FlightRefiner {
         this.run = run;
         this.goal = goal;
         query = run.query;
-        thrusts = Thrusts.of(query.robot());
+        thrusts = ThrustLimits.of(query.robot());
     }
 
     /** Refines on few stretches, and on more or with a narrower berth if that gives nothing valid. Offers all it finds. */
@@ -52,7 +52,7 @@ final class FlightRefiner {
     /** A stretch takes a quarter of the time in which the robot gets up to speed, or covers half its radius. */
     private int stretches(FlightTrajectory flight) {
         double length = Math.max(flight.length(), 1e-9);
-        double acceleration = thrusts.along(Space.axis(0));
+        double acceleration = thrusts.along(Geometry3d.axis(0));
         double speed = Math.min(query.robot().speed(), Math.sqrt(length * acceleration));
         double step = Math.max(0.25 * speed / acceleration, 0.5 * query.reach() / speed);
         return (int) Numbers.clamp((length / speed + speed / acceleration) / step, FEWEST_STRETCHES, MOST_STRETCHES);

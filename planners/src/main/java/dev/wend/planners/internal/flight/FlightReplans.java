@@ -1,13 +1,13 @@
 package dev.wend.planners.internal.flight;
 
-import dev.wend.decomposition.internal.flight.BranchTree;
-import dev.wend.decomposition.internal.flight.KeptOctrees;
+import dev.wend.decomposition.internal.flight.FlightConnectivityTree;
+import dev.wend.decomposition.internal.flight.OctreeCache;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.planners.internal.sampling.graph.Endpoints;
 import dev.wend.planners.internal.sampling.graph.Growth;
 import dev.wend.planners.internal.sampling.graph.KeptRoadmap;
@@ -27,11 +27,11 @@ public final class FlightReplans {
 
     /** Replans with the default planner, on cells that are kept. */
     public static FlightPlan onOctree(
-            KeptOctrees kept, FlightQuery query, PlanOptions options, Consumer<FlightPlan.Solved> improved) {
+            OctreeCache kept, FlightQuery query, PlanOptions options, Consumer<FlightPlan.Solved> improved) {
         FlightRun run = new FlightRun(FlightPipeline.NAME, () -> query, options, improved);
         Journey.of(run)
                 .ifPresent(journey -> new FlightPipeline(run, journey)
-                        .plan(new BranchTree(query, kept, journey.from(), journey.goal(), run.deadline)));
+                        .plan(new FlightConnectivityTree(query, kept, journey.from(), journey.goal(), run.deadline)));
         return run.finish();
     }
 
@@ -42,13 +42,13 @@ public final class FlightReplans {
         Journey.of(run).ifPresent(journey -> {
             FlightSpace space = FlightSpace.of(query);
             double radius = query.reach();
-            Endpoints ends = new Endpoints(Space.array(journey.from()), List.of(Space.array(journey.goal())));
+            Endpoints ends = new Endpoints(Geometry3d.array(journey.from()), List.of(Geometry3d.array(journey.goal())));
             Growth growth = new Growth(space, ends, FlightRoadmap.sampler(options, 2 * radius), 6 * radius, run.random);
             Resampling resampling = Resampling.forRobot(radius);
             roadmap.search(
                     growth,
                     new double[3],
-                    blocked.map(Space::array),
+                    blocked.map(Geometry3d::array),
                     path -> {
                         List<double[]> roomy = resampling.improve(space, path, run.random, run.deadline::hasPassed);
                         return run.offer(

@@ -3,7 +3,7 @@ package dev.wend.planners.internal.flight;
 import dev.wend.model.Deadline;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.planners.internal.sampling.graph.Resampling;
 import dev.wend.planners.internal.sampling.space.Mixture;
 import dev.wend.planners.internal.sampling.space.Sampler;
@@ -31,7 +31,12 @@ final class FlightRoadmap {
         double radius = run.query.reach();
         Sampler sampler = sampler(run.options, Math.max(2 * radius, space.axes().diagonal() / 500));
         search = new RoadmapSearch(
-                space, Space.array(journey.from()), Space.array(journey.goal()), sampler, radius, run.random.split());
+                space,
+                Geometry3d.array(journey.from()),
+                Geometry3d.array(journey.goal()),
+                sampler,
+                radius,
+                run.random.split());
     }
 
     static Sampler sampler(PlanOptions options, double spread) {
@@ -53,7 +58,7 @@ final class FlightRoadmap {
         run.draw(
                 "roadmap",
                 () -> search.edges(MOST_DRAWN).stream()
-                        .map(edge -> edge.stream().map(Space::vector).toList()));
+                        .map(edge -> edge.stream().map(Geometry3d::vector).toList()));
     }
 
     /** Returns the first path whose flight is valid, having offered that. */

@@ -12,7 +12,7 @@ import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.FlightVerification;
-import dev.wend.planners.internal.RunClock;
+import dev.wend.planners.internal.run.RunClock;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

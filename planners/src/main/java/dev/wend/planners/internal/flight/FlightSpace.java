@@ -3,7 +3,7 @@ package dev.wend.planners.internal.flight;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.planners.internal.sampling.space.Axes;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 
@@ -20,19 +20,19 @@ record FlightSpace(FlightQuery query, Axes axes, double berth) implements Config
     static final double NARROW_BERTH = 1e-4;
 
     static FlightSpace of(FlightQuery query) {
-        Solid.Box room = Space.inset(query.room(), -FlightQuery.TOUCH / 2, 0);
-        return new FlightSpace(query, Axes.box(Space.array(room.min()), Space.array(room.max())), BERTH);
+        Solid.Box room = Geometry3d.inset(query.room(), -FlightQuery.TOUCH / 2, 0);
+        return new FlightSpace(query, Axes.box(Geometry3d.array(room.min()), Geometry3d.array(room.max())), BERTH);
     }
 
     @Override
     public double clearance(double[] q, double cap) {
-        Vector3 point = Space.vector(q);
+        Vector3 point = Geometry3d.vector(q);
         return query.gap(point, point, cap);
     }
 
     @Override
     public boolean connects(double[] from, double[] to) {
-        double gap = query.gap(Space.vector(from), Space.vector(to), berth);
+        double gap = query.gap(Geometry3d.vector(from), Geometry3d.vector(to), berth);
         return axes.contains(from)
                 && axes.contains(to)
                 && gap > 2 * FlightQuery.TOUCH

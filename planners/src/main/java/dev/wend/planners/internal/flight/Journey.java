@@ -5,7 +5,7 @@ import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.Comparator;
 import java.util.List;
@@ -61,9 +61,9 @@ record Journey(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
                     Optional.of(goal));
             return Optional.empty();
         }
-        Optional<Vector3> free = Stream.generate(() -> Space.vector(Vectors.inBall(3, tolerance, run.random)))
+        Optional<Vector3> free = Stream.generate(() -> Geometry3d.vector(Vectors.inBall(3, tolerance, run.random)))
                 .limit(GOAL_TRIES)
-                .map(offset -> Space.clamp(query.room(), goal.plus(offset)))
+                .map(offset -> Geometry3d.clamp(query.room(), goal.plus(offset)))
                 .filter(point -> point.distanceTo(goal) <= tolerance && query.isFree(point))
                 .max(Comparator.comparingDouble(point -> query.gap(point, point, query.reach())));
         if (free.isEmpty()) {
@@ -77,13 +77,13 @@ record Journey(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
 
     /** Returns how far the centre must move at least to be clear of the obstacles. */
     private static double depth(FlightQuery query, Vector3 point) {
-        Solid.Box here = Space.span(point, point);
+        Solid.Box here = Geometry3d.span(point, point);
         return query.solids().near(here, query.reach()).stream()
                 .mapToDouble(lump -> query.reach()
                         - lump.distance(here)
                         + Math.max(
                                 0,
-                                Space.least(Space.lower(
+                                Geometry3d.least(Geometry3d.lower(
                                         point.minus(lump.core().min()),
                                         lump.core().max().minus(point)))))
                 .max()

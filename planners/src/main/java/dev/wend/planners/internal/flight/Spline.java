@@ -5,8 +5,8 @@ import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Space;
-import dev.wend.model.internal.flight.Thrusts;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.ThrustLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +67,9 @@ final class Spline {
         Vector3[] points = new Vector3[stretches + 3];
         Arrays.setAll(points, i -> {
             FlightSample at = flight.sample((i - 1) * step);
-            return i >= stretches ? goal : Space.clamp(room, at.position().plus(-step * step / 6, at.acceleration()));
+            return i >= stretches
+                    ? goal
+                    : Geometry3d.clamp(room, at.position().plus(-step * step / 6, at.acceleration()));
         });
         return new Spline(query, points, step);
     }
@@ -98,18 +100,18 @@ final class Spline {
     Spline moved(IntFunction<Vector3> by, double newStep) {
         Solid.Box room = query.room();
         Vector3[] next = new Vector3[points.length];
-        Arrays.setAll(next, i -> isFree(i) ? Space.clamp(room, points[i].plus(by.apply(i))) : points[i]);
+        Arrays.setAll(next, i -> isFree(i) ? Geometry3d.clamp(room, points[i].plus(by.apply(i))) : points[i]);
         return new Spline(query, next, newStep);
     }
 
     /** Returns the same curve at the pace at which it just keeps the limits. The start must be at rest. */
-    Spline paced(Thrusts thrusts) {
+    Spline paced(ThrustLimits thrusts) {
         double least = 1e-6;
         for (int k = 0; k < stretches; k++) {
             Vector3 second = mix(k, SECOND_DIFFERENCE);
             least = Math.max(
                     least, mix(k, FIRST_DIFFERENCE).norm() / query.robot().speed());
-            least = Math.max(least, Math.sqrt(second.norm() / thrusts.along(Space.unit(second))));
+            least = Math.max(least, Math.sqrt(second.norm() / thrusts.along(Geometry3d.unit(second))));
             least = Math.max(
                     least,
                     Math.cbrt(mix(k, THIRD_DIFFERENCE).norm() / query.robot().jerk()));

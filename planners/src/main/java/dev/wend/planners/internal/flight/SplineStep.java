@@ -3,10 +3,10 @@ package dev.wend.planners.internal.flight;
 import dev.wend.model.flight.Quadrotor;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.Numbers;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Space;
-import dev.wend.model.internal.flight.Thrusts;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.ThrustLimits;
+import dev.wend.model.internal.math.Numbers;
 import dev.wend.solvers.internal.qp.StageQp;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +29,7 @@ final class SplineStep {
     private static final double LEAST_PRICE = 0.05;
 
     private final FlightQuery query;
-    private final Thrusts thrusts;
+    private final ThrustLimits thrusts;
     private final double berth;
     private final StageQp qp;
     private final double weight;
@@ -43,7 +43,7 @@ final class SplineStep {
         this.query = query;
         this.berth = berth;
         spline = like;
-        thrusts = Thrusts.of(query.robot());
+        thrusts = ThrustLimits.of(query.robot());
         int stretches = like.stretches;
         weight = 20.0 * stretches;
         prices = new double[3][stretches];
@@ -90,7 +90,7 @@ final class SplineStep {
     }
 
     private void confine(int k, double unit, double trust) {
-        Solid.Box room = Space.inset(query.room(), berth, 0.25);
+        Solid.Box room = Geometry3d.inset(query.room(), berth, 0.25);
         Vector3 point = spline.mix(k, Spline.LAST);
         for (int axis = 0; axis < 3; axis++) {
             qp.addSquare(k, CONTROL + axis, 1e-4 / (unit * unit));
@@ -142,7 +142,7 @@ final class SplineStep {
         }
         double scale = 1 / (g * step * step);
         Vector3 second = spline.mix(k, Spline.SECOND_DIFFERENCE);
-        for (Thrusts.Wall wall : thrusts.walls()) {
+        for (ThrustLimits.Wall wall : thrusts.walls()) {
             double allowed = (wall.offset() - g * wall.normal().z()) * step * step;
             double[] coefficients = along(k, Spline.SECOND_DIFFERENCE, wall.normal(), -allowed);
             qp.addRow(k, coefficients, scale, scale * (allowed - wall.normal().dot(second)), weight);
@@ -152,19 +152,19 @@ final class SplineStep {
             Vector3 now = spline.mix(k, difference);
             double cost = SMOOTHING * scale * scale;
             for (int axis = 0; axis < 3; axis++) {
-                qp.addSquare(k, along(k, difference, Space.axis(axis), 0), cost, cost * now.get(axis));
+                qp.addSquare(k, along(k, difference, Geometry3d.axis(axis), 0), cost, cost * now.get(axis));
             }
         }
     }
 
     /** Holds |difference + lift · (1 + σ) · up| to at most radius · (1 + σ)^power. */
     private void ball(int kind, int k, double[] difference, double lift, double radius, double power) {
-        Vector3 now = spline.mix(k, difference).plus(lift, Space.UP);
-        Vector3 out = Space.unit(now);
+        Vector3 now = spline.mix(k, difference).plus(lift, Geometry3d.UP);
+        Vector3 out = Geometry3d.unit(now);
         double[] coefficients = along(k, difference, out, lift * out.z() - power * radius);
         rows[kind][k] = qp.addRow(k, coefficients, 1 / radius, 1 - now.norm() / radius, weight);
-        Vector3 side = Space.unit(Space.cross(out, Space.axis(Math.abs(out.x()) < 0.6 ? 0 : 1)));
-        for (Vector3 across : List.of(side, Space.cross(out, side))) {
+        Vector3 side = Geometry3d.unit(Geometry3d.cross(out, Geometry3d.axis(Math.abs(out.x()) < 0.6 ? 0 : 1)));
+        for (Vector3 across : List.of(side, Geometry3d.cross(out, side))) {
             qp.addSquare(k, along(k, difference, across, lift * across.z()), prices[kind][k] / (radius * radius), 0);
         }
     }

@@ -2,9 +2,9 @@ package dev.wend.planners.internal.flight;
 
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.model.internal.flight.Solids;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,7 +18,7 @@ record Way(List<Vector3> line, FlightTrajectory flight, String source) {
 
     static Way of(FlightQuery query, Journey journey, List<double[]> path, String source) {
         return new Way(
-                path.stream().map(Space::vector).toList(),
+                path.stream().map(Geometry3d::vector).toList(),
                 new FlightPrimitives(query).along(journey.leadIn(), path),
                 source);
     }
@@ -30,7 +30,7 @@ record Way(List<Vector3> line, FlightTrajectory flight, String source) {
     }
 
     /** Returns whether no obstacle stands between the points at the same share of either way. */
-    boolean runsBeside(Way other, Solids solids) {
+    boolean runsBeside(Way other, BoundingVolumeHierarchy solids) {
         return IntStream.range(1, RUNGS)
                 .allMatch(i ->
                         solids.distance(at((double) i / RUNGS), other.at((double) i / RUNGS), 1) > FlightQuery.TOUCH);
@@ -41,7 +41,7 @@ record Way(List<Vector3> line, FlightTrajectory flight, String source) {
         for (int i = 1; i < line.size(); i++) {
             double leg = line.get(i - 1).distanceTo(line.get(i));
             if (left < leg) {
-                return Space.between(line.get(i - 1), line.get(i), left / leg);
+                return Geometry3d.between(line.get(i - 1), line.get(i), left / leg);
             }
             left -= leg;
         }

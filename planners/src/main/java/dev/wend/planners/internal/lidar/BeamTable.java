@@ -1,6 +1,6 @@
 package dev.wend.planners.internal.lidar;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /**
  * For each cell of one quadrant about a scanner, its distance and the whole degrees that it covers. It depends on no

@@ -2,10 +2,10 @@ package dev.wend.planners.internal.lidar;
 
 import dev.wend.model.Layer;
 import dev.wend.model.Point;
-import dev.wend.model.internal.Angles;
+import dev.wend.model.internal.math.Angles;
 import dev.wend.planners.internal.classical.Polylines;
 import dev.wend.planners.internal.classical.Trip;
-import dev.wend.planners.internal.search.MinHeap;
+import dev.wend.planners.internal.hybridastar.MinHeap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;

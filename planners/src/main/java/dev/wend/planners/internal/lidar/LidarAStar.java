@@ -2,10 +2,10 @@ package dev.wend.planners.internal.lidar;
 
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
-import dev.wend.planners.internal.Run;
 import dev.wend.planners.internal.classical.DiscMethod;
 import dev.wend.planners.internal.classical.Sketch;
 import dev.wend.planners.internal.classical.Trip;
+import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.steering.Route;
 import java.util.List;
 import java.util.Optional;
@@ -73,7 +73,8 @@ public final class LidarAStar implements DiscMethod {
         return i;
     }
 
-    private static void draw(Run run, GatewaySearch search, List<GatewaySearch.Node> sequence, List<Gateway> inserted) {
+    private static void draw(
+            PlanningRun run, GatewaySearch search, List<GatewaySearch.Node> sequence, List<Gateway> inserted) {
         run.draw("closed gateways", search::marks);
         run.draw(
                 "scans",

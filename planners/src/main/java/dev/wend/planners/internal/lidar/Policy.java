@@ -1,8 +1,8 @@
 package dev.wend.planners.internal.lidar;
 
 import dev.wend.model.Point;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
 import dev.wend.planners.internal.classical.Polylines;
 
 /** Wang's steering policy, which looks at nothing but the posts of the present gateway and the middle of the next. */

@@ -2,8 +2,8 @@ package dev.wend.planners.internal.lidar;
 
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
 import dev.wend.planners.internal.classical.Polylines;
 import dev.wend.planners.internal.classical.Trip;
 import dev.wend.planners.internal.steering.Arc;

@@ -3,15 +3,15 @@ package dev.wend.planners.internal.sampling;
 import dev.wend.model.Layer;
 import dev.wend.model.Point;
 import dev.wend.model.Trajectory;
-import dev.wend.model.internal.Query;
-import dev.wend.planners.internal.Run;
+import dev.wend.model.internal.query.Query;
+import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.sampling.graph.Endpoints;
 import dev.wend.planners.internal.sampling.graph.Growth;
 import dev.wend.planners.internal.sampling.planar.GoalPoses;
 import dev.wend.planners.internal.sampling.planar.PlanarSpace;
 import dev.wend.planners.internal.sampling.space.Mixture;
 import dev.wend.planners.internal.sampling.space.Sampler;
-import dev.wend.planners.internal.steering.Timing;
+import dev.wend.planners.internal.steering.RouteTiming;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,21 +20,21 @@ import java.util.Optional;
  *
  * @param sampler the one that the options name, or else the planner's own
  */
-record Arena(Run run, PlanarSpace space, Timing timing, Endpoints ends, Sampler sampler) {
+record Arena(PlanningRun run, PlanarSpace space, RouteTiming timing, Endpoints ends, Sampler sampler) {
     /**
      * Prepares the run; if it has no ends to plan between, gives it up with the reason.
      *
      * @param ownSampler what {@code auto} stands for, or empty for targets anywhere
      * @throws IllegalArgumentException if the options name an unknown sampler
      */
-    static Optional<Arena> of(Run run, boolean cheapestOnly, Optional<String> ownSampler) {
+    static Optional<Arena> of(PlanningRun run, boolean cheapestOnly, Optional<String> ownSampler) {
         Query query = run.query();
         PlanarSpace space = PlanarSpace.of(query, cheapestOnly);
         String named = run.options().sampler();
         Optional<String> chosen = named.equals("auto") ? ownSampler : Optional.of(named);
         double spread = Math.max(query.body().reach(), space.axes().diagonal() / 500);
         Sampler sampler = chosen.isPresent() ? Mixture.parse(chosen.get(), spread) : Sampler.ANYWHERE;
-        Timing timing = Timing.of(query);
+        RouteTiming timing = RouteTiming.of(query);
         double[] start = space.configuration(timing.departure());
         if (!space.isFree(start)) {
             run.giveUp("no way was found to bring the robot to rest from its start without a collision;"

@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.sampling;
 
 import dev.wend.model.Trajectory;
-import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.sampling.graph.Paths;
 import dev.wend.planners.internal.sampling.planar.Curves;
 import dev.wend.planners.internal.sampling.planar.Itinerary;
@@ -32,7 +32,7 @@ final class CurveFinish implements Finish {
     }
 
     private void offer(Itinerary lines, Trajectory timed) {
-        Run run = arena.run();
+        PlanningRun run = arena.run();
         // The lines come first, under their own name, so that there is a trajectory while the curves are solved.
         boolean early = !run.wantsFirstOnly() && run.best().isEmpty();
         if (early && !lines.waypoints().isEmpty()) {

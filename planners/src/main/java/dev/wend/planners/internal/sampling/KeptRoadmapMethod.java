@@ -1,8 +1,8 @@
 package dev.wend.planners.internal.sampling;
 
 import dev.wend.model.Point;
-import dev.wend.planners.internal.Method;
-import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.run.PlanningMethod;
+import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.sampling.graph.KeptRoadmap;
 import java.util.Optional;
 
@@ -11,14 +11,14 @@ import java.util.Optional;
  *
  * @param blocked where the last route was blocked, in world coordinates
  */
-public record KeptRoadmapMethod(KeptRoadmap roadmap, Optional<Point> blocked) implements Method {
+public record KeptRoadmapMethod(KeptRoadmap roadmap, Optional<Point> blocked) implements PlanningMethod {
     @Override
     public String name() {
         return "prm";
     }
 
     @Override
-    public void search(Run run) {
+    public void search(PlanningRun run) {
         Point origin = run.query().scene().origin();
         Arena.of(run, true, Optional.of(RoadmapMethod.SAMPLER)).ifPresent(arena -> {
             if (!roadmap.search(

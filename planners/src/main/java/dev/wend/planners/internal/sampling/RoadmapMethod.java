@@ -4,10 +4,10 @@ import dev.wend.model.Objective;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Robot;
 import dev.wend.model.Trajectory;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.Query;
-import dev.wend.planners.internal.Method;
-import dev.wend.planners.internal.Run;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Query;
+import dev.wend.planners.internal.run.PlanningMethod;
+import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.sampling.graph.Paths;
 import dev.wend.planners.internal.sampling.graph.Resampling;
 import dev.wend.planners.internal.sampling.graph.Roadmap;
@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** Chen's planner: a lazy roadmap that doubles until it holds a path, then re-sampling, then the primitives. */
-final class RoadmapMethod implements Method {
+final class RoadmapMethod implements PlanningMethod {
     static final String SAMPLER = "uniform:45,gaussian:4,orthogonal:1";
     private static final int NEIGHBOURS = 12;
     private static final int FEWEST_DRAWS = 256;
@@ -41,7 +41,7 @@ final class RoadmapMethod implements Method {
     }
 
     @Override
-    public void search(Run run) {
+    public void search(PlanningRun run) {
         Arena.of(run, true, Optional.of(SAMPLER)).ifPresent(RoadmapMethod::search);
     }
 
@@ -58,7 +58,7 @@ final class RoadmapMethod implements Method {
     }
 
     private static void search(Arena arena) {
-        Run run = arena.run();
+        PlanningRun run = arena.run();
         PlanarSpace space = arena.space();
         Roadmap roadmap = roadmap(arena);
         RoadmapQuery query = new RoadmapQuery(roadmap, arena.growth(6 * arena.size()));
@@ -90,7 +90,7 @@ final class RoadmapMethod implements Method {
 
     /** Re-sampling and corners are made for lines; a robot whose edges are curves gets shortcuts instead. */
     static boolean drive(Arena arena, List<double[]> path) {
-        Run run = arena.run();
+        PlanningRun run = arena.run();
         PlanarSpace space = arena.space();
         if (!space.hasLines()) {
             return arena.offer(Paths.furthestShortcuts(space, path));

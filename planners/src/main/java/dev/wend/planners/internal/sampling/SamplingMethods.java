@@ -1,6 +1,6 @@
 package dev.wend.planners.internal.sampling;
 
-import dev.wend.planners.internal.Method;
+import dev.wend.planners.internal.run.PlanningMethod;
 import dev.wend.planners.internal.sampling.graph.Growth;
 import dev.wend.planners.internal.sampling.graph.Paths;
 import dev.wend.planners.internal.sampling.graph.Rrt;
@@ -15,7 +15,7 @@ import java.util.function.Function;
 public final class SamplingMethods {
     private SamplingMethods() {}
 
-    public static List<Method> all() {
+    public static List<PlanningMethod> all() {
         Function<Growth, TreeSearch> star = growth -> new RrtStar(growth, false);
         Function<Arena, Finish> plain = arena -> arena::offer;
         return List.of(

@@ -2,8 +2,8 @@ package dev.wend.planners.internal.sampling;
 
 import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
-import dev.wend.planners.internal.Method;
-import dev.wend.planners.internal.Run;
+import dev.wend.planners.internal.run.PlanningMethod;
+import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.sampling.graph.Growth;
 import dev.wend.planners.internal.sampling.graph.Tree;
 import dev.wend.planners.internal.sampling.graph.TreeSearch;
@@ -18,7 +18,7 @@ import java.util.function.Function;
  * @param optimal whether the search goes on after its first path, and needs the exact costs of its edges
  */
 record TreeMethod(String name, boolean optimal, Function<Growth, TreeSearch> searches, Function<Arena, Finish> finishes)
-        implements Method {
+        implements PlanningMethod {
     /** Without a time limit, in the units of {@link PlanarSpace#work}: for improving a path, and for finding one. */
     private static final long IMPROVING_WORK = 600_000;
 
@@ -30,12 +30,12 @@ record TreeMethod(String name, boolean optimal, Function<Growth, TreeSearch> sea
     private static final double WORTH_OFFERING = 0.98;
 
     @Override
-    public void search(Run run) {
+    public void search(PlanningRun run) {
         Arena.of(run, optimal, Optional.empty()).ifPresent(this::search);
     }
 
     private void search(Arena arena) {
-        Run run = arena.run();
+        PlanningRun run = arena.run();
         Finish finish = finishes.apply(arena);
         double reach = Math.max(arena.space().axes().diagonal() / 8, 2 * arena.size());
         TreeSearch search = searches.apply(arena.growth(reach));
@@ -52,7 +52,7 @@ record TreeMethod(String name, boolean optimal, Function<Growth, TreeSearch> sea
     }
 
     private void grow(Arena arena, TreeSearch search, Finish finish) {
-        Run run = arena.run();
+        PlanningRun run = arena.run();
         boolean limited = run.options().timeLimit().isPresent();
         Deadline improving = run.deadline().within(run.deadline().remainingSeconds() * (finish.isQuick() ? 0.9 : 0.5));
         double offered = Double.POSITIVE_INFINITY;

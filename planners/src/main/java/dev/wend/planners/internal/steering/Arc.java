@@ -1,6 +1,6 @@
 package dev.wend.planners.internal.steering;
 
-import dev.wend.model.internal.Motion;
+import dev.wend.model.internal.robot.Motion;
 
 /**
  * A piece of a route with constant curvature: straight if the angle is 0, on the spot if the distance is.

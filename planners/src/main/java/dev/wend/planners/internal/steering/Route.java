@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.steering;
 
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Collisions;
+import dev.wend.model.internal.collision.Collisions;
 import java.util.ArrayList;
 import java.util.List;
 

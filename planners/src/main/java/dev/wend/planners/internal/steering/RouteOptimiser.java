@@ -2,9 +2,9 @@ package dev.wend.planners.internal.steering;
 
 import dev.wend.model.Deadline;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Motion;
-import dev.wend.model.internal.Query;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -48,7 +48,7 @@ public final class RouteOptimiser {
     private static final double ARC_TOLL = 0.002;
 
     private final Steering steering;
-    private final Limits limits;
+    private final ArcLimits limits;
     private final Collisions collisions;
     private final double margin;
     private final double reach;
@@ -63,7 +63,7 @@ public final class RouteOptimiser {
 
     private RouteOptimiser(Query query, Route route, SplittableRandom random) {
         steering = Steering.of(query);
-        limits = Limits.of(query.robot());
+        limits = ArcLimits.of(query.robot());
         collisions = query.collisions();
         margin = query.margin();
         reach = query.body().reach();

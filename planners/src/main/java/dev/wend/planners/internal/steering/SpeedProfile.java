@@ -4,13 +4,13 @@ import java.util.List;
 
 /** The fastest speeds along arcs that end at rest, by a backward and a forward pass over their joints. */
 final class SpeedProfile {
-    private final Limits limits;
+    private final ArcLimits limits;
     private final List<Arc> arcs;
     /** The absolute speed at each joint, in m/s. */
     private final double[] joints;
 
     /** Takes drivable arcs, no two neighbours alike, and an absolute speed from which the first can stop. */
-    SpeedProfile(Limits limits, List<Arc> arcs, double entry) {
+    SpeedProfile(ArcLimits limits, List<Arc> arcs, double entry) {
         this.limits = limits;
         this.arcs = arcs;
         joints = new double[arcs.size() + 1];
@@ -29,17 +29,17 @@ final class SpeedProfile {
     }
 
     /** Appends the arcs to a script. */
-    void drive(Script script) {
+    void drive(TrajectoryBuilder script) {
         for (int i = 0; i < arcs.size(); i++) {
             Arc arc = arcs.get(i);
             double length = Math.abs(arc.distance());
-            if (limits.isCar()) {
-                script.steerTo(limits.steering(arc.distance(), arc.angle()), 0);
-            }
+
             // From here on, rates are in shares of the arc.
             double top = 1 / limits.seconds(arc.distance(), arc.angle());
             double change = limits.acceleration() / length;
-            if (!limits.isCar()) {
+            if (limits.model().steersAtRest()) {
+                script.steerTo(limits.model().turnOnArc(arc.distance(), arc.angle(), 1), 0);
+            } else {
                 change = Math.min(change, limits.turnChange() / Math.abs(arc.angle()));
             }
             if (Double.isInfinite(change)) {
@@ -56,13 +56,14 @@ final class SpeedProfile {
         }
     }
 
-    private void add(Script script, Arc arc, double seconds, double rate, double change) {
+    private void add(TrajectoryBuilder script, Arc arc, double seconds, double rate, double change) {
+        boolean holds = limits.model().steersAtRest();
         script.add(
                 seconds,
                 rate * arc.distance(),
-                limits.isCar() ? script.turn() : rate * arc.angle(),
+                holds ? script.turn() : rate * arc.angle(),
                 change * arc.distance(),
-                limits.isCar() ? 0 : change * arc.angle());
+                holds ? 0 : change * arc.angle());
     }
 
     private double top(int index) {

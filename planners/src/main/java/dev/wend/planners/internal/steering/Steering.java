@@ -2,10 +2,10 @@ package dev.wend.planners.internal.steering;
 
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Costs;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.Query;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.CostWeights;
+import dev.wend.model.internal.query.Query;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +18,8 @@ import java.util.List;
  */
 public final class Steering {
     private final Goal goal;
-    private final Limits limits;
-    private final Estimate estimate;
+    private final ArcLimits limits;
+    private final CostEstimate estimate;
     /** Pairs of a left and a right radius. */
     private final double[] radii;
 
@@ -27,13 +27,13 @@ public final class Steering {
 
     private Steering(Query query) {
         goal = query.goal();
-        limits = Limits.of(query.robot());
-        estimate = new Estimate(limits, Costs.of(query.problem()));
+        limits = ArcLimits.of(query.robot());
+        estimate = new CostEstimate(limits, CostWeights.of(query.problem()));
         double gear = limits.forward() >= limits.backward() ? 1 : -1;
         double left = limits.radius(1, gear * limits.topSpeed());
         double right = limits.radius(-1, gear * limits.topSpeed());
         double share = limits.slowest() / limits.topSpeed();
-        if (limits.isCar() || share == 1) {
+        if (limits.hasTurningCircle() || share == 1) {
             radii = new double[] {left, right};
         } else {
             radii = new double[] {left, right, share == 0 ? 0 : left * share, share == 0 ? 0 : right * share};
@@ -87,7 +87,7 @@ public final class Steering {
         return least[0];
     }
 
-    /** Returns a route's estimated cost from rest to rest, in {@link Costs}' seconds; infinite if it is not drivable. */
+    /** Returns a route's estimated cost from rest to rest, in {@link CostWeights}' seconds; infinite if it is not drivable. */
     public double cost(Route route) {
         int count = route.arcs().size();
         double[] distances = new double[count];
@@ -99,11 +99,11 @@ public final class Steering {
         return estimate.of(distances, angles, count);
     }
 
-    public Estimate estimate() {
+    public CostEstimate estimate() {
         return estimate;
     }
 
-    private void words(Pose from, double x, double y, double heading, Words.Sink sink) {
+    private void words(Pose from, double x, double y, double heading, ReedsSheppCurves.Sink sink) {
         double cos = Math.cos(from.heading());
         double sin = Math.sin(from.heading());
         double ahead = cos * (x - from.x()) + sin * (y - from.y());
@@ -114,7 +114,7 @@ public final class Steering {
             return;
         }
         for (int i = 0; i < radii.length; i += 2) {
-            Words words = new Words(estimate, radii[i], radii[i + 1], sink);
+            ReedsSheppCurves words = new ReedsSheppCurves(estimate, radii[i], radii[i + 1], sink);
             if (Double.isNaN(heading)) {
                 words.toPoint(ahead, aside);
             } else {

@@ -17,8 +17,8 @@ import dev.wend.model.Start;
 import dev.wend.model.Verifier;
 import dev.wend.model.World;
 import dev.wend.planners.Wend;
-import dev.wend.planners.internal.Method;
-import dev.wend.planners.internal.search.SearchMethods;
+import dev.wend.planners.internal.hybridastar.SearchMethods;
+import dev.wend.planners.internal.run.PlanningMethod;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -35,7 +35,7 @@ class ClassicalMethodsTest {
     private static final Pose EAST = new Pose(10, 4, 1);
 
     static Stream<String> names() {
-        return SearchMethods.all().stream().filter(DiscMethod.class::isInstance).map(Method::name);
+        return SearchMethods.all().stream().filter(DiscMethod.class::isInstance).map(PlanningMethod::name);
     }
 
     @ParameterizedTest

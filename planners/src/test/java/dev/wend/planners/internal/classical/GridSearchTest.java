@@ -8,7 +8,7 @@ import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.World;
-import dev.wend.model.internal.Scene;
+import dev.wend.model.internal.collision.Scene;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

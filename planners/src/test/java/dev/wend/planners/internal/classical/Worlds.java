@@ -9,9 +9,9 @@ import dev.wend.model.Problem;
 import dev.wend.model.Robot;
 import dev.wend.model.Shape;
 import dev.wend.model.World;
-import dev.wend.planners.internal.Run;
-import dev.wend.planners.internal.Workspace;
-import dev.wend.planners.internal.steering.Timing;
+import dev.wend.planners.internal.run.PlanningRun;
+import dev.wend.planners.internal.run.WorldCache;
+import dev.wend.planners.internal.steering.RouteTiming;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,8 +53,12 @@ final class Worlds {
 
     static Trip trip(World world, double radius, Pose from, Pose to) {
         Problem problem = Problem.of(world, Robot.unicycle(Shape.circle(0, 0, radius / 2), 1, 1), from, to);
-        Run run = Run.begin("test", problem, OPTIONS, () -> new Workspace(world));
-        return Trip.of(run, Timing.of(run.query()), List.of(run.query().scene().toLocal(to)), radius)
+        PlanningRun run = PlanningRun.begin("test", problem, OPTIONS, () -> new WorldCache(world));
+        return Trip.of(
+                        run,
+                        RouteTiming.of(run.query()),
+                        List.of(run.query().scene().toLocal(to)),
+                        radius)
                 .orElseThrow();
     }
 }

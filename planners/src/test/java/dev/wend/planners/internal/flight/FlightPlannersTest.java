@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.wend.decomposition.internal.flight.BranchTree;
-import dev.wend.decomposition.internal.flight.Tunnel;
+import dev.wend.decomposition.internal.flight.FlightConnectivityTree;
+import dev.wend.decomposition.internal.flight.FlightCorridor;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.internal.flight.FlightProgram;
 import dev.wend.model.Deadline;
@@ -25,9 +25,9 @@ import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.FlightVerification;
-import dev.wend.model.internal.flight.Lump;
-import dev.wend.model.internal.flight.Space;
-import dev.wend.model.internal.flight.Thrusts;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.RoundedBox;
+import dev.wend.model.internal.flight.ThrustLimits;
 import dev.wend.planners.Flights;
 import dev.wend.solvers.Solution;
 import dev.wend.solvers.Solver;
@@ -80,8 +80,9 @@ class FlightPlannersTest {
     void climbsInNearlyTheTimeOfBangBang() {
         FlightProblem problem =
                 FlightProblem.of(Airspace.of(ROOM, List.of()), ROBOT, new Vector3(1, 1, 0.5), new Vector3(1, 1, 3.5));
-        Thrusts thrusts = Thrusts.of(ROBOT);
-        double least = Math.sqrt(2 * 3 * (1 / thrusts.along(Space.UP) + 1 / thrusts.along(Space.UP.times(-1))));
+        ThrustLimits thrusts = ThrustLimits.of(ROBOT);
+        double least =
+                Math.sqrt(2 * 3 * (1 / thrusts.along(Geometry3d.UP) + 1 / thrusts.along(Geometry3d.UP.times(-1))));
         FlightPlan plan = plan("miqp", problem);
         assertThat(valid(problem, plan)).isBetween(least, 1.02 * least);
         assertThat(plan.report().program().orElseThrow().status()).isEqualTo(ProgramReport.Status.OPTIMAL);
@@ -152,26 +153,26 @@ class FlightPlannersTest {
             FlightProblem problem =
                     FlightProblem.of(Airspace.of(ROOM, clutter), ROBOT, new Vector3(0.5, 2, 2), new Vector3(7.5, 3, 2));
             FlightQuery query = FlightQuery.of(problem);
-            Tunnel tunnel = tunnel(query);
+            FlightCorridor tunnel = tunnel(query);
             for (int i = 0; i < tunnel.boxes().size(); i++) {
                 Solid.Box box = tunnel.boxes().get(i);
-                assertThat(clutter).allMatch(solid -> Lump.of(solid).distance(box) > 0.3 - 1e-6);
-                assertThat(tunnel.way().subList(i, i + 2)).allMatch(point -> Space.distance(box, point) < 1e-6);
+                assertThat(clutter).allMatch(solid -> RoundedBox.of(solid).distance(box) > 0.3 - 1e-6);
+                assertThat(tunnel.way().subList(i, i + 2)).allMatch(point -> Geometry3d.distance(box, point) < 1e-6);
             }
             assertThat(valid(problem, first(problem))).isPositive();
         }
     }
 
-    private static Tunnel tunnel(FlightQuery query) {
-        BranchTree tree =
-                new BranchTree(query, query.problem().start(), query.problem().goal(), Deadline.NEVER);
-        return ((BranchTree.Found) tree.search(1_000_000)).tunnel();
+    private static FlightCorridor tunnel(FlightQuery query) {
+        FlightConnectivityTree tree = new FlightConnectivityTree(
+                query, query.problem().start(), query.problem().goal(), Deadline.NEVER);
+        return ((FlightConnectivityTree.Found) tree.search(1_000_000)).tunnel();
     }
 
     @Test
     void theStructuredSearchAgreesWithTheGeneralOne() {
         FlightQuery query = FlightQuery.of(window(1)).moving(new Vector3(0.5, 0.3, 0.2), Vector3.ZERO);
-        List<Tunnel> tunnels = List.of(tunnel(query));
+        List<FlightCorridor> tunnels = List.of(tunnel(query));
         Solver solver = Solvers.named("wend");
         Program program = new FlightProgram(query, query.problem().goal(), tunnels, 6, 1).program();
         Solution structured = solver.solve(program);

@@ -20,10 +20,10 @@ import dev.wend.model.Start;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
 import dev.wend.model.World;
-import dev.wend.planners.internal.Method;
-import dev.wend.planners.internal.Methods;
-import dev.wend.planners.internal.Run;
-import dev.wend.planners.internal.Workspace;
+import dev.wend.planners.internal.run.PlannerRegistry;
+import dev.wend.planners.internal.run.PlanningMethod;
+import dev.wend.planners.internal.run.PlanningRun;
+import dev.wend.planners.internal.run.WorldCache;
 import dev.wend.planners.internal.sampling.graph.Roadmap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -48,7 +48,7 @@ class SamplingMethodsTest {
     private static final PlanOptions OPTIONS = PlanOptions.defaults();
 
     static Stream<String> names() {
-        return SamplingMethods.all().stream().map(Method::name);
+        return SamplingMethods.all().stream().map(PlanningMethod::name);
     }
 
     static Stream<Arguments> plannersAndProblems() {
@@ -87,14 +87,15 @@ class SamplingMethodsTest {
 
     /** Plans without a deadline, so that only the amount of work ends the search. */
     private static Plan plan(
-            String name, Problem problem, PlanOptions options, Workspace workspace, boolean firstOnly) {
-        Run run = Run.begin(name, problem, options, () -> workspace).helper(name, Deadline.NEVER, firstOnly);
-        Methods.named(name).search(run);
+            String name, Problem problem, PlanOptions options, WorldCache workspace, boolean firstOnly) {
+        PlanningRun run =
+                PlanningRun.begin(name, problem, options, () -> workspace).helper(name, Deadline.NEVER, firstOnly);
+        PlannerRegistry.named(name).search(run);
         return run.finish();
     }
 
     private static Plan first(String name, Problem problem, PlanOptions options) {
-        return plan(name, problem, options, new Workspace(problem.world()), true);
+        return plan(name, problem, options, new WorldCache(problem.world()), true);
     }
 
     @ParameterizedTest(name = "{0}: {1}")
@@ -161,14 +162,14 @@ class SamplingMethodsTest {
         List<Double> lengths = new ArrayList<>();
         PlanOptions options =
                 OPTIONS.withListener(plan -> lengths.add(plan.trajectory().length()));
-        Plan plan = plan("informed-rrt-star", problem, options, new Workspace(problem.world()), false);
+        Plan plan = plan("informed-rrt-star", problem, options, new WorldCache(problem.world()), false);
         assertThat(lengths).hasSizeGreaterThan(2);
         assertThat(plan.trajectory().length()).isBetween(shortest, 1.01 * shortest);
     }
 
     @Test
     void aKeptRoadmapGivesTheSamePlanAsANewOne() {
-        Workspace kept = new Workspace(BLOCK);
+        WorldCache kept = new WorldCache(BLOCK);
         plan("prm", Problem.of(BLOCK, ROBOT, new Pose(2, 0.205, 0), GOAL), OPTIONS, kept, false);
         Roadmap roadmap = roadmap(kept, PROBLEM);
         assertThat(roadmap.edges(100)).isNotEmpty();
@@ -179,8 +180,8 @@ class SamplingMethodsTest {
                 .isNotSameAs(roadmap);
     }
 
-    private static Roadmap roadmap(Workspace workspace, Problem problem) {
-        Run run = Run.begin("prm", problem, OPTIONS, () -> workspace);
+    private static Roadmap roadmap(WorldCache workspace, Problem problem) {
+        PlanningRun run = PlanningRun.begin("prm", problem, OPTIONS, () -> workspace);
         return RoadmapMethod.roadmap(Arena.of(run, true, Optional.empty()).orElseThrow());
     }
 

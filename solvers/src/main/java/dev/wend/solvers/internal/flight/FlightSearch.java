@@ -3,7 +3,7 @@ package dev.wend.solvers.internal.flight;
 import dev.wend.formulation.internal.flight.FlightProgram;
 import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.flight.Space;
+import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.internal.Incumbent;
@@ -127,9 +127,9 @@ public final class FlightSearch {
             Vector3 corner = from.position().plus(program.dt() / 2, from.velocity());
             Vector3 to = states.get(k + 1).position();
             misses[k] = program.boxes(node.branch).subList(node.first(k), node.last(k) + 1).stream()
-                    .mapToDouble(box -> Space.distance(box, from.position())
-                            + Space.distance(box, corner)
-                            + Space.distance(box, to))
+                    .mapToDouble(box -> Geometry3d.distance(box, from.position())
+                            + Geometry3d.distance(box, corner)
+                            + Geometry3d.distance(box, to))
                     .toArray();
         }
         return misses;

@@ -4,8 +4,8 @@ import dev.wend.formulation.internal.flight.FlightProgram;
 import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.flight.Space;
-import dev.wend.model.internal.flight.Thrusts;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.ThrustLimits;
 import dev.wend.solvers.internal.qp.StageQp;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,13 +62,18 @@ final class HullRelaxation {
             for (int axis = 0; axis < 3; axis++) {
                 qp.addSquare(k, ACCELERATION + axis, 2 * dt);
             }
-            for (Thrusts.Wall wall : program.accelerationLimits()) {
+            for (ThrustLimits.Wall wall : program.accelerationLimits()) {
                 add(new Row(k, ACCELERATION, wall.normal(), 0, wall.offset()));
             }
             if (before != null) {
-                confine(k, 0, 0, Space.upper(before.min(), hull.min()), Space.lower(before.max(), hull.max()));
+                confine(
+                        k,
+                        0,
+                        0,
+                        Geometry3d.upper(before.min(), hull.min()),
+                        Geometry3d.lower(before.max(), hull.max()));
                 confine(k, 0, dt / 2, hull.min(), hull.max());
-                for (Thrusts.Wall wall : program.velocityLimits()) {
+                for (ThrustLimits.Wall wall : program.velocityLimits()) {
                     add(new Row(
                             k,
                             VELOCITY,
@@ -126,15 +131,15 @@ final class HullRelaxation {
 
     private Solid.Box hull(Itinerary node, int k) {
         return program.boxes(node.branch).subList(node.first(k), node.last(k) + 1).stream()
-                .reduce((a, b) -> new Solid.Box(Space.lower(a.min(), b.min()), Space.upper(a.max(), b.max())))
+                .reduce((a, b) -> new Solid.Box(Geometry3d.lower(a.min(), b.min()), Geometry3d.upper(a.max(), b.max())))
                 .orElseThrow();
     }
 
     private void confine(int k, int first, double lead, Vector3 low, Vector3 high) {
         Vector3 base = first == VELOCITY ? start.velocity() : start.position().plus(lead, start.velocity());
         for (int axis = 0; axis < 3; axis++) {
-            add(new Row(k, first, Space.axis(axis), lead, high.get(axis) - base.get(axis)));
-            add(new Row(k, first, Space.axis(axis).times(-1), lead, base.get(axis) - low.get(axis)));
+            add(new Row(k, first, Geometry3d.axis(axis), lead, high.get(axis) - base.get(axis)));
+            add(new Row(k, first, Geometry3d.axis(axis).times(-1), lead, base.get(axis) - low.get(axis)));
         }
     }
 

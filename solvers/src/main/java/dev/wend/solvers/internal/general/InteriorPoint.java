@@ -1,6 +1,6 @@
 package dev.wend.solvers.internal.general;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.Arrays;
 
 /** Mehrotra's predictor-corrector method on a {@link Subproblem}, with proximal regularisation. One object a solve. */

@@ -1,7 +1,7 @@
 package dev.wend.solvers.internal.general;
 
 import dev.wend.model.Deadline;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 
 /** The answer to the continuous relaxation of a program within a box. */
 final class Relaxation {

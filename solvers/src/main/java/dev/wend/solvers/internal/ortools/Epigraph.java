@@ -9,7 +9,7 @@ import dev.wend.formulation.Constraint;
 import dev.wend.formulation.Linear;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.Variable;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import dev.wend.solvers.internal.Incumbent;
 import java.util.HashSet;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.wend.solvers.internal.staged;
 
-import dev.wend.decomposition.internal.Box;
-import dev.wend.formulation.internal.planning.Course;
+import dev.wend.decomposition.internal.PoseBox;
+import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.formulation.internal.planning.Step;
 import dev.wend.formulation.internal.planning.StepLimits;
@@ -54,13 +54,13 @@ public final class FixedModes {
     }
 
     /** Returns the cheapest course with these modes, or the one that breaks the constraints least. */
-    public Course cheapest(int branch, int[] modes) {
+    public Assignment cheapest(int branch, int[] modes) {
         build(branch, modes, 2);
         return solve(branch, modes, true);
     }
 
     /** Returns the cheapest course with these modes if it is easily found. That is far quicker when there is none. */
-    public Optional<Course> attempt(int branch, int[] modes) {
+    public Optional<Assignment> attempt(int branch, int[] modes) {
         build(branch, modes, 2);
         return Optional.of(solve(branch, modes, false)).filter(program::admits);
     }
@@ -69,11 +69,11 @@ public final class FixedModes {
      * Returns the course with these modes whose states lie nearest to the given ones, or the one that breaks the
      * constraints least. A radian counts as {@code lever} metres.
      */
-    public Course nearest(int branch, int[] modes, List<Pose> states, double lever) {
+    public Assignment nearest(int branch, int[] modes, List<Pose> states, double lever) {
         build(branch, modes, 1e-3);
-        Box start = Box.at(program.start());
+        PoseBox start = PoseBox.at(program.start());
         for (int k = 1; k <= modes.length; k++) {
-            Box wanted = Box.at(states.get(k));
+            PoseBox wanted = PoseBox.at(states.get(k));
             for (int axis = 0; axis < 3; axis++) {
                 double stiffness = axis == HEADING ? lever * lever : 1;
                 qp.addSquare(k, axis, stiffness);
@@ -91,7 +91,7 @@ public final class FixedModes {
     }
 
     /** Returns a cost that no feasible course with the modes of this answer of {@link #cheapest} falls below. */
-    public double floor(Course last) {
+    public double floor(Assignment last) {
         return converged
                 ? last.cost() + qp.penalty() * (1 - 10 * StageQp.PENALTY_ACCURACY) - 1e-7
                 : Double.NEGATIVE_INFINITY;
@@ -106,7 +106,7 @@ public final class FixedModes {
         return converged && qp.penalty() > stepCost * program.ceiling();
     }
 
-    private Course solve(int branch, int[] modes, boolean patient) {
+    private Assignment solve(int branch, int[] modes, boolean patient) {
         double typical = Math.pow(program.limits().distance().magnitude(), 2);
         double scale = Math.max(0.3 * typical, 0.03);
         converged = patient ? qp.solve(scale, 1e-8) : qp.solveIfEasy(scale, 1e-8);
@@ -114,12 +114,12 @@ public final class FixedModes {
         for (int k = 0; k < modes.length; k++) {
             steps.add(new Step(modes[k], qp.value(k, distance), qp.value(k, angle)));
         }
-        return new Course(branch, steps);
+        return new Assignment(branch, steps);
     }
 
     private void build(int branch, int[] modes, double stepCost) {
         StepLimits limits = program.limits();
-        Box start = Box.at(program.start());
+        PoseBox start = PoseBox.at(program.start());
         qp.clear();
         for (int k = 0; k < modes.length; k++) {
             double direction = program.modes().direction(modes[k]);
@@ -152,7 +152,7 @@ public final class FixedModes {
                     program.before().angle(),
                     program.after().angle(),
                     limits.angleChange());
-            Box cell = program.state(branch, k + 1);
+            PoseBox cell = program.state(branch, k + 1);
             if (k + 1 < modes.length) {
                 cell = cell.intersection(cell.withHeadings(
                         program.modes().low(modes[k + 1]), program.modes().high(modes[k + 1])));

@@ -1,6 +1,6 @@
 package dev.wend.solvers.internal.staged;
 
-import dev.wend.decomposition.internal.Box;
+import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.internal.planning.ModePath;
 import dev.wend.formulation.internal.planning.Pricing;
 import dev.wend.solvers.internal.qp.StageQp;
@@ -155,7 +155,7 @@ final class Mixture {
         qp.addSquare(k, 3, 2);
         qp.addLinear(k, 2, centre[2 * k] * xx + centre[2 * k + 1] * yx);
         qp.addLinear(k, 3, centre[2 * k + 1] * yy);
-        Box cell = pricing.cell(k + 1);
+        PoseBox cell = pricing.cell(k + 1);
         qp.setStart(k + 1, 0, cell.middle(0));
         qp.setStart(k + 1, 1, cell.middle(1));
         qp.addBounds(k + 1, 0, cell.minX(), cell.maxX(), 1e5);

@@ -1,12 +1,12 @@
 package dev.wend.solvers.internal.staged;
 
-import dev.wend.formulation.internal.planning.Course;
+import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.Domain;
 import dev.wend.formulation.internal.planning.ModePath;
 import dev.wend.formulation.internal.planning.Relaxation;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.model.Deadline;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +28,7 @@ final class NodeSolver {
     private Domain domain;
     private double bound;
     private double incumbent;
-    private Optional<Course> found = Optional.empty();
+    private Optional<Assignment> found = Optional.empty();
     private double[] multipliers;
     private double @Nullable [] untried;
 
@@ -39,7 +39,7 @@ final class NodeSolver {
      * @param rest the domain after elimination, if anything is left of it
      * @param children the rest in two parts, the more promising first; none if it needs no more search
      */
-    record Outcome(double bound, Optional<Course> found, Optional<Domain> rest, List<Node> children) {}
+    record Outcome(double bound, Optional<Assignment> found, Optional<Domain> rest, List<Node> children) {}
 
     NodeSolver(Node node, double incumbent, double gap, Deadline deadline) {
         this.node = node;
@@ -100,7 +100,7 @@ final class NodeSolver {
 
     private Outcome leaf() {
         int[] modes = IntStream.range(0, program.steps()).map(domain::firstMode).toArray();
-        Course course = fixedModes.cheapest(domain.branch(), modes);
+        Assignment course = fixedModes.cheapest(domain.branch(), modes);
         boolean feasible = program.admits(course);
         double floor = Math.max(bound, fixedModes.floor(course));
         if (!feasible && fixedModes.isImpossible(domain.branch(), modes)) {

@@ -1,6 +1,6 @@
 package dev.wend.solvers.internal.staged;
 
-import dev.wend.formulation.internal.planning.Course;
+import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.Domain;
 import dev.wend.formulation.internal.planning.Encoding;
 import dev.wend.formulation.internal.planning.StagedProgram;
@@ -49,7 +49,7 @@ public final class PlanningSolve {
     }
 
     /** Takes the hints as incumbents, and presolves unless the form is the printed one. */
-    public void begin(List<Course> hints, Deadline deadline) {
+    public void begin(List<Assignment> hints, Deadline deadline) {
         hints.forEach(search::offer);
         presolved = formulation == PlanOptions.Formulation.TIGHT;
         if (presolved) {
@@ -132,7 +132,7 @@ public final class PlanningSolve {
     }
 
     /** Takes a backend's course with its tolerances polished away, or else as it is, if the program admits it. */
-    private void take(Course course) {
+    private void take(Assignment course) {
         if (!search.offer(new FixedModes(program).cheapest(course.branch(), course.modes()))) {
             search.offer(course);
         }
@@ -143,11 +143,11 @@ public final class PlanningSolve {
         for (int from = 0;
                 from + WINDOW / 2 < program.steps() && !options.deadline().hasPassed();
                 from += WINDOW * 2 / 3) {
-            Course course = courses().get(0);
+            Assignment course = courses().get(0);
             int to = Math.min(from + WINDOW, program.steps());
             StagedProgram window = program.window(course, from, to);
             PlanningSolve part = new PlanningSolve(window, formulation, gap, (objective, bound) -> {});
-            part.begin(List.of(new Course(0, course.steps().subList(from, to))), options.deadline());
+            part.begin(List.of(new Assignment(0, course.steps().subList(from, to))), options.deadline());
             last = part.solveWith(backend, options);
             answered |= part.answered;
             // A window that the clock cuts off is no fault of the backend's.
@@ -156,7 +156,7 @@ public final class PlanningSolve {
                 List<Step> steps = new ArrayList<>(course.steps().subList(0, from));
                 steps.addAll(part.courses().get(0).steps());
                 steps.addAll(course.steps().subList(to, program.steps()));
-                take(new Course(course.branch(), steps));
+                take(new Assignment(course.branch(), steps));
                 listener.reached(objective(), bound());
             }
         }
@@ -164,7 +164,7 @@ public final class PlanningSolve {
     }
 
     /** Returns the best course of each branch that has one, the cheapest first. */
-    public List<Course> courses() {
+    public List<Assignment> courses() {
         return search.courses();
     }
 

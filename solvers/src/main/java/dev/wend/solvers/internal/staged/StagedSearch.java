@@ -1,6 +1,6 @@
 package dev.wend.solvers.internal.staged;
 
-import dev.wend.formulation.internal.planning.Course;
+import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.Domain;
 import dev.wend.formulation.internal.planning.Pricing;
 import dev.wend.formulation.internal.planning.Relaxation;
@@ -32,7 +32,7 @@ public final class StagedSearch {
     private final double gap;
     private final boolean parallel;
     private final Listener listener;
-    private final Map<Integer, Course> best = new TreeMap<>();
+    private final Map<Integer, Assignment> best = new TreeMap<>();
     private final List<Domain> domains = new ArrayList<>();
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
     private final List<Node> diving = new ArrayList<>();
@@ -54,7 +54,7 @@ public final class StagedSearch {
     }
 
     /** Takes a course as an incumbent if the program admits it, and returns whether it does. */
-    public boolean offer(Course course) {
+    public boolean offer(Assignment course) {
         boolean admitted = program.admits(course);
         if (admitted) {
             best.merge(course.branch(), course, (known, other) -> other.cost() < known.cost() ? other : known);
@@ -71,8 +71,8 @@ public final class StagedSearch {
             boolean late = deadline.hasPassed();
             Optional<Domain> domain = Domain.of(program, branch);
             double[] multipliers = new double[2 * program.steps()];
-            Course hint = best.get(branch);
-            Optional<Course> polished =
+            Assignment hint = best.get(branch);
+            Optional<Assignment> polished =
                     hint == null || late ? Optional.empty() : fixedModes.attempt(branch, hint.modes());
             polished.ifPresent(this::offer);
             if (domain.isPresent()) {
@@ -156,14 +156,14 @@ public final class StagedSearch {
     }
 
     /** Returns the best course of each branch that has one, the cheapest first. */
-    public List<Course> courses() {
+    public List<Assignment> courses() {
         return best.values().stream()
-                .sorted(Comparator.comparingDouble(Course::cost))
+                .sorted(Comparator.comparingDouble(Assignment::cost))
                 .toList();
     }
 
     public double objective() {
-        return best.values().stream().mapToDouble(Course::cost).min().orElse(Double.POSITIVE_INFINITY);
+        return best.values().stream().mapToDouble(Assignment::cost).min().orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Returns a cost that no course falls below; infinite if it is proved that there is none. */

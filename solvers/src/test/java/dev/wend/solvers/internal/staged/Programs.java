@@ -1,8 +1,8 @@
 package dev.wend.solvers.internal.staged;
 
-import dev.wend.decomposition.internal.Box;
+import dev.wend.decomposition.internal.PoseBox;
+import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.Branch;
-import dev.wend.formulation.internal.planning.Course;
 import dev.wend.formulation.internal.planning.Modes;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.formulation.internal.planning.Step;
@@ -24,9 +24,9 @@ final class Programs {
     /** One of the thesis's four paths from (4, 4, 0). */
     static StagedProgram thesis(Pose goal) {
         Branch open = new Branch(
-                Collections.nCopies(30, new Box(0, 16, 0, 16, -Math.PI, Math.PI)),
+                Collections.nCopies(30, new PoseBox(0, 16, 0, 16, -Math.PI, Math.PI)),
                 Collections.nCopies(30, 0),
-                Box.at(goal));
+                PoseBox.at(goal));
         StepLimits limits = StepLimits.of(Robot.unicycle(Shape.box(2, 1), 5, 0.2), 0.75);
         return new StagedProgram(
                 0.75,
@@ -54,7 +54,7 @@ final class Programs {
         Pose start = new Pose(0, 0, random.nextBoolean() ? random.nextDouble(-1, 1) : modes.low(modeCount / 2));
         List<Branch> branches = new ArrayList<>();
         for (int branch = 0; branch < 2; branch++) {
-            List<Box> regions = new ArrayList<>();
+            List<PoseBox> regions = new ArrayList<>();
             List<Integer> gears = new ArrayList<>();
             Pose pose = start;
             for (int k = 0; k < steps; k++) {
@@ -62,15 +62,15 @@ final class Programs {
                 Range angles = limits.angleFor(distance);
                 Pose next = new Step(modes.lastAt(pose.heading()), distance, angles.clamp(random.nextDouble(-1, 1)))
                         .from(pose, modes);
-                Box region = Box.of(pose, next);
-                for (int side = 0; side < Box.SIDES; side++) {
+                PoseBox region = PoseBox.of(pose, next);
+                for (int side = 0; side < PoseBox.SIDES; side++) {
                     region = region.grown(side, random.nextDouble(side < 4 ? 0.3 : 1));
                 }
                 regions.add(modes.wraps() ? region : region.intersection(region.withHeadings(-2.5, 2.5)));
                 gears.add(limits.curvature().isPresent() ? (distance < 0 ? -1 : 1) : 0);
                 pose = next;
             }
-            Box end = Box.at(new Pose(pose.x() + (random.nextInt(4) == 0 ? 0.2 : 0), pose.y(), pose.heading()));
+            PoseBox end = PoseBox.at(new Pose(pose.x() + (random.nextInt(4) == 0 ? 0.2 : 0), pose.y(), pose.heading()));
             branches.add(new Branch(
                     regions,
                     gears,
@@ -80,8 +80,8 @@ final class Programs {
     }
 
     /** Returns the best course for every choice of branch and modes that has one. */
-    static List<Course> enumerate(StagedProgram program) {
-        List<Course> courses = new ArrayList<>();
+    static List<Assignment> enumerate(StagedProgram program) {
+        List<Assignment> courses = new ArrayList<>();
         for (int branch = 0; branch < program.branches().size(); branch++) {
             enumerate(program, new FixedModes(program), branch, new int[program.steps()], 0, courses);
         }
@@ -89,12 +89,12 @@ final class Programs {
     }
 
     private static void enumerate(
-            StagedProgram program, FixedModes solver, int branch, int[] modes, int k, List<Course> into) {
+            StagedProgram program, FixedModes solver, int branch, int[] modes, int k, List<Assignment> into) {
         if (k == modes.length) {
             Optional.of(solver.cheapest(branch, modes)).filter(program::admits).ifPresent(into::add);
             return;
         }
-        Box cell = program.state(branch, k);
+        PoseBox cell = program.state(branch, k);
         for (modes[k] = program.modes().firstAt(cell.minHeading());
                 modes[k] <= program.modes().lastAt(cell.maxHeading());
                 modes[k]++) {
@@ -102,7 +102,7 @@ final class Programs {
         }
     }
 
-    static double least(List<Course> courses) {
-        return courses.stream().mapToDouble(Course::cost).min().orElse(Double.POSITIVE_INFINITY);
+    static double least(List<Assignment> courses) {
+        return courses.stream().mapToDouble(Assignment::cost).min().orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -3,9 +3,9 @@ package dev.wend.solvers.internal.staged;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.wend.decomposition.internal.Box;
+import dev.wend.decomposition.internal.PoseBox;
+import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.Branch;
-import dev.wend.formulation.internal.planning.Course;
 import dev.wend.formulation.internal.planning.Domain;
 import dev.wend.formulation.internal.planning.Encoding;
 import dev.wend.formulation.internal.planning.Modes;
@@ -67,7 +67,7 @@ class StagedSearchTest {
     void noMultipliersCutOffACourse(@ForAll long seed) {
         StagedProgram program = Programs.random(seed, 4, 12);
         Random random = new Random(seed);
-        for (Course course : Programs.enumerate(program)) {
+        for (Assignment course : Programs.enumerate(program)) {
             FixedModes own = new FixedModes(program);
             own.cheapest(course.branch(), course.modes());
             double noise = random.nextInt(3) * 0.2;
@@ -128,7 +128,7 @@ class StagedSearchTest {
         Branch branch = new Branch(
                 Collections.nCopies(steps, small.branches().get(0).regions().get(0)),
                 Collections.nCopies(steps, 0),
-                Box.at(small.start()));
+                PoseBox.at(small.start()));
         Modes modes = Modes.of(720, Optional.empty());
         StagedProgram program = new StagedProgram(
                 small.dt(), modes, small.limits(), small.start(), Step.REST, Step.REST, List.of(branch));
@@ -152,10 +152,10 @@ class StagedSearchTest {
     @Property(tries = 40, seed = "7")
     void everyCourseHasValuesOfItsCostInBothForms(@ForAll long seed) {
         StagedProgram program = Programs.random(seed, 4, 8);
-        List<Course> courses = Programs.enumerate(program);
+        List<Assignment> courses = Programs.enumerate(program);
         for (PlanOptions.Formulation form : PlanOptions.Formulation.values()) {
             Encoding encoding = Encoding.whole(program, form, new Point(3, -2));
-            for (Course course : courses) {
+            for (Assignment course : courses) {
                 double[] values = encoding.values(course).orElseThrow();
                 assertThat(encoding.program().objective(values)).isCloseTo(course.cost(), within(1e-9));
                 assertThat(encoding.course(values)).isEqualTo(course);

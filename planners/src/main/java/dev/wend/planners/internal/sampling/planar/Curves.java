@@ -4,11 +4,11 @@ import dev.wend.model.Deadline;
 import dev.wend.model.Robot;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
-import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Costs;
-import dev.wend.model.internal.Motion;
-import dev.wend.model.internal.Query;
-import dev.wend.planners.internal.refine.BoundaryValueSolver;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.query.CostWeights;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.Motion;
+import dev.wend.refinement.internal.BoundaryValueSolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,7 @@ public final class Curves {
     private final Query query;
     private final BoundaryValueSolver solver;
     private final Collisions collisions;
-    private final Costs costs;
+    private final CostWeights costs;
     private final Deadline deadline;
     private int repaired;
 
@@ -40,7 +40,7 @@ public final class Curves {
         this.deadline = deadline;
         solver = new BoundaryValueSolver(query);
         collisions = query.collisions();
-        costs = Costs.of(query.problem());
+        costs = CostWeights.of(query.problem());
     }
 
     /** Solves the curves among spans that cover a clear trajectory from end to end. */

@@ -1,11 +1,11 @@
 package dev.wend.planners.internal.sampling.planar;
 
-import dev.wend.decomposition.internal.Arrival;
+import dev.wend.decomposition.internal.GoalRegion;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Tolerance;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class GoalPoses {
 
     /** Finds a pocket between the rings. It comes last since, unlike them, it may settle for less room than the margin. */
     private static List<double[]> searched(PlanarSpace space) {
-        if (!(Arrival.of(space.query) instanceof Arrival.Free found)) {
+        if (!(GoalRegion.of(space.query) instanceof GoalRegion.Free found)) {
             return List.of();
         }
         Goal goal = found.goal();

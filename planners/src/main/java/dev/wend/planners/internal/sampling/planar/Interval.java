@@ -2,7 +2,7 @@ package dev.wend.planners.internal.sampling.planar;
 
 import dev.wend.model.Pose;
 import dev.wend.model.Sample;
-import dev.wend.model.internal.Motion;
+import dev.wend.model.internal.robot.Motion;
 import dev.wend.planners.internal.sampling.primitives.Corner;
 import dev.wend.planners.internal.sampling.primitives.CornerMotion;
 import dev.wend.planners.internal.sampling.primitives.Piece;
@@ -49,7 +49,7 @@ record Interval(double seconds, double fromSpeed, double toSpeed, double fromTur
     }
 
     Motion motion() {
-        return new Motion(fromSpeed * seconds, toSpeed * seconds, fromTurn * seconds, toTurn * seconds, 0);
+        return Motion.UNICYCLE.motion(fromSpeed, toSpeed, fromTurn, toTurn, seconds);
     }
 
     Sample sample(double time, Pose pose) {

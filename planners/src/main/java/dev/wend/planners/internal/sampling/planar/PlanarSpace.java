@@ -7,13 +7,14 @@ import dev.wend.model.Problem;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Start;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Query;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.planners.internal.sampling.space.Axes;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import dev.wend.planners.internal.steering.Arc;
-import dev.wend.planners.internal.steering.Limits;
+import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.Steering;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,7 @@ public abstract sealed class PlanarSpace implements ConfigurationSpace permits S
 
     final Query query;
     final Steering steering;
-    final Limits limits;
+    final ArcLimits limits;
     final double margin;
     private final Collisions collisions;
 
@@ -35,7 +36,7 @@ public abstract sealed class PlanarSpace implements ConfigurationSpace permits S
     PlanarSpace(Query query, double lever) {
         this.query = query;
         this.lever = lever;
-        limits = Limits.of(query.robot());
+        limits = ArcLimits.of(query.robot());
         steering = Steering.of(limits.needsRamps() ? gentler(query) : query);
         margin = query.margin();
         collisions = query.collisions();
@@ -52,7 +53,7 @@ public abstract sealed class PlanarSpace implements ConfigurationSpace permits S
      *     of the next few where that collides
      */
     public static PlanarSpace of(Query query, boolean cheapestOnly) {
-        Limits limits = Limits.of(query.robot());
+        ArcLimits limits = ArcLimits.of(query.robot());
         boolean spins = limits.canSpin() && limits.turnLimit(1) > 0 && limits.turnLimit(-1) > 0;
         return spins ? new SpinSpace(query) : new SteeredSpace(query, cheapestOnly);
     }
@@ -61,11 +62,7 @@ public abstract sealed class PlanarSpace implements ConfigurationSpace permits S
     private static Query gentler(Query query) {
         Drive drive = query.robot().drive();
         Range turn = new Range(drive.turn().min() / 2, drive.turn().max() / 2);
-        Robot robot = query.robot()
-                .withDrive(
-                        drive instanceof Drive.Car car
-                                ? new Drive.Car(car.wheelbase(), turn, drive.turnChange())
-                                : new Drive.Unicycle(turn, drive.turnChange()));
+        Robot robot = query.robot().withDrive(RobotModel.of(drive).withTurnLimits(turn, drive.turnChange()));
         Problem problem = query.problem();
         Problem gentler = Problem.of(
                         problem.world(), robot, Start.at(problem.start().pose()), problem.goal())
@@ -75,7 +72,7 @@ public abstract sealed class PlanarSpace implements ConfigurationSpace permits S
 
     /** Returns the radius of the robot's tightest circle at top speed, in metres. */
     static double turningRadius(Query query) {
-        Limits limits = Limits.of(query.robot());
+        ArcLimits limits = ArcLimits.of(query.robot());
         return Math.min(limits.radius(1, limits.topSpeed()), limits.radius(-1, limits.topSpeed()));
     }
 

@@ -1,14 +1,14 @@
 package dev.wend.planners.internal.sampling.planar;
 
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Body;
-import dev.wend.model.internal.Convex;
-import dev.wend.model.internal.Motion;
-import dev.wend.model.internal.Numbers;
-import dev.wend.model.internal.Query;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.Motion;
 import dev.wend.planners.internal.steering.Arc;
-import dev.wend.planners.internal.steering.Estimate;
+import dev.wend.planners.internal.steering.CostEstimate;
 import dev.wend.planners.internal.steering.Route;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -127,7 +127,7 @@ final class SpinSpace extends PlanarSpace {
     }
 
     private Optional<Way> cheapest(List<Way> ways, Pose at, double heading, double distance) {
-        Estimate estimate = steering.estimate();
+        CostEstimate estimate = steering.estimate();
         Way best = null;
         for (Way way : ways) {
             double turn = spin(facing(at, way.heading), heading, margin / 2);
@@ -174,7 +174,7 @@ final class SpinSpace extends PlanarSpace {
 
     /** Returns whether half a turn leaves the body as it was. */
     private static boolean isSymmetric(Body body) {
-        Convex piece = body.pieces().get(0);
+        ConvexPiece piece = body.pieces().get(0);
         boolean symmetric = body.pieces().size() == 1;
         for (int i = 0; i < piece.size; i++) {
             int opposite = (i + piece.size / 2) % piece.size;

@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.sampling.planar;
 
 import dev.wend.model.Pose;
-import dev.wend.model.internal.Query;
+import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.Route;
 import java.util.ArrayList;
@@ -102,10 +102,10 @@ final class SteeredSpace extends PlanarSpace {
             spend(STEERING_WORK);
             lastFrom = from;
             lastTo = to;
-            int most = limits.isCar() ? alternatives : Integer.MAX_VALUE;
+            int most = limits.hasTurningCircle() ? alternatives : Integer.MAX_VALUE;
             lastRoutes = new ArrayList<>(
                     steering.routes(pose(from), to[0], to[1], pose(to).heading(), Double.POSITIVE_INFINITY, most));
-            if (!limits.isCar()) {
+            if (!limits.hasTurningCircle()) {
                 // A unicycle's quickest curves are its widest, and so the least likely to be clear.
                 lastRoutes.sort(Comparator.comparingDouble(SteeredSpace::length));
             }

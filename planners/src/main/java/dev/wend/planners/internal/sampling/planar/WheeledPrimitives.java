@@ -3,11 +3,11 @@ package dev.wend.planners.internal.sampling.planar;
 import dev.wend.model.Pose;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
-import dev.wend.model.internal.Angles;
-import dev.wend.model.internal.Collisions;
-import dev.wend.model.internal.Convex;
-import dev.wend.model.internal.Query;
-import dev.wend.model.internal.Separation;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.collision.SignedDistance;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.sampling.primitives.Corner;
 import dev.wend.planners.internal.sampling.primitives.CornerMotion;
 import dev.wend.planners.internal.sampling.primitives.Course;
@@ -17,7 +17,7 @@ import dev.wend.planners.internal.sampling.primitives.Straight;
 import dev.wend.planners.internal.sampling.primitives.Transformation;
 import dev.wend.planners.internal.sampling.primitives.Vehicle;
 import dev.wend.planners.internal.steering.Arc;
-import dev.wend.planners.internal.steering.Limits;
+import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.Route;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,9 +35,9 @@ public final class WheeledPrimitives {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     private final Query query;
-    private final Limits limits;
+    private final ArcLimits limits;
     private final Collisions collisions;
-    private final Separation separation = new Separation();
+    private final SignedDistance separation = new SignedDistance();
     private final List<Sample> samples;
     private double time;
     private Pose pose;
@@ -57,7 +57,7 @@ public final class WheeledPrimitives {
 
     private WheeledPrimitives(Query query, Trajectory leadIn) {
         this.query = query;
-        limits = Limits.of(query.robot());
+        limits = ArcLimits.of(query.robot());
         collisions = query.collisions();
         samples = new ArrayList<>(leadIn.samples());
         Sample last = samples.remove(samples.size() - 1);
@@ -139,7 +139,7 @@ public final class WheeledPrimitives {
         double[] a = corner.entry();
         double[] b = corner.apex();
         double[] c = corner.exit();
-        Convex triangle = Convex.hull(new double[] {a[0], b[0], c[0]}, new double[] {a[1], b[1], c[1]}, 3, 0);
+        ConvexPiece triangle = ConvexPiece.hull(new double[] {a[0], b[0], c[0]}, new double[] {a[1], b[1], c[1]}, 3, 0);
         if (query.scene()
                 .anyNear(
                         triangle.minX,

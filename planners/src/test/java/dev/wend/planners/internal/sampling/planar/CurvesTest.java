@@ -17,10 +17,10 @@ import dev.wend.model.Shape;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
 import dev.wend.model.World;
-import dev.wend.model.internal.Query;
-import dev.wend.model.internal.Verification;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Verification;
+import dev.wend.planners.internal.steering.RouteTiming;
 import dev.wend.planners.internal.steering.Steering;
-import dev.wend.planners.internal.steering.Timing;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -39,7 +39,7 @@ class CurvesTest {
                             .map(space::configuration)
                             .toList())
                     .orElseThrow();
-            Trajectory timed = Timing.of(query).time(lines.route()).orElseThrow();
+            Trajectory timed = RouteTiming.of(query).time(lines.route()).orElseThrow();
             return new Bend(query, new Junctions(query, lines, timed), timed);
         }
 

@@ -13,11 +13,11 @@ import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
 import dev.wend.model.World;
-import dev.wend.model.internal.Query;
-import dev.wend.model.internal.Verification;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Verification;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.Route;
-import dev.wend.planners.internal.steering.Timing;
+import dev.wend.planners.internal.steering.RouteTiming;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -42,7 +42,8 @@ class WheeledPrimitivesTest {
         Route route = new Route(START, arcs);
         Query query = Query.of(Problem.of(World.of(new Bounds(-50, -50, 50, 50), obstacles), robot, START, route.end())
                 .withTolerance(new Tolerance(1e-6, 1e-6)));
-        Trajectory leadIn = Timing.of(query).time(new Route(START, List.of())).orElseThrow();
+        Trajectory leadIn =
+                RouteTiming.of(query).time(new Route(START, List.of())).orElseThrow();
         Trajectory trajectory = WheeledPrimitives.drive(query, leadIn, route);
         assertThat(new Verification(query.problem(), query.scene()).of(trajectory))
                 .isEqualTo(new Verdict.Valid());

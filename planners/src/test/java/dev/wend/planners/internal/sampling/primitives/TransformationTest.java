@@ -4,7 +4,7 @@ import static dev.wend.planners.internal.sampling.primitives.Motions.NONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.wend.model.internal.Numbers;
+import dev.wend.model.internal.math.Numbers;
 import dev.wend.planners.internal.sampling.space.Blocks;
 import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.Collections;

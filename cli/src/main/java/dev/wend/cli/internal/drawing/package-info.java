@@ -1,5 +1,0 @@
-/** What the SVG picture and the HTML report draw in the same way. */
-@NullMarked
-package dev.wend.cli.internal.drawing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package dev.wend.decomposition.internal.flight;
+
+import dev.wend.model.flight.Solid;
+import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
+import dev.wend.model.internal.flight.FlightQuery;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.RoundedBox;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The octrees of an airspace whose obstacles change, one for each room and size of robot that was asked for lately. For
+ * one thread at a time.
+ *
+ * <p>A cut at an obstacle's face would move when the obstacle does, and take all cells below it along. So these trees
+ * are cut at the middle down to <i>blocks</i> of a few robots' width, and at faces only within those. A change renews the
+ * blocks that it reaches, and leaves the tree just as a new one would be.
+ */
+public final class OctreeCache {
+    private static final int MOST_KEPT = 3;
+
+    /** The longest side of a block, in the distances that the robot's centre keeps from obstacles. */
+    private static final double BLOCK = 8;
+
+    /** A block's cuts follow the order of its obstacles where faces tie, and that of an index is not lasting. */
+    private static final Comparator<RoundedBox> ORDER = Comparator.<RoundedBox>comparingDouble(
+                    it -> it.core().min().x())
+            .thenComparingDouble(it -> it.core().min().y())
+            .thenComparingDouble(it -> it.core().min().z());
+
+    private final Map<Key, Octree> trees = new LinkedHashMap<>();
+    private final List<Solid.Box> changes = new ArrayList<>();
+
+    private record Key(Solid.Box room, double reach, double resolution) {}
+
+    /** Notes that an obstacle has come or gone within a box. */
+    public void changed(Solid.Box box) {
+        if (!trees.isEmpty()) {
+            changes.add(box);
+        }
+    }
+
+    /** Returns the tree for a query. Those returned before must not be used again. */
+    Octree of(FlightQuery query) {
+        trees.replaceAll((key, old) -> new Renewal(key, query.solids()).tree(old.root, changes));
+        changes.clear();
+        Key key = new Key(Octree.room(query), query.reach(), Octree.resolution(query));
+        Octree kept = trees.remove(key);
+        Octree tree = kept != null ? kept : new Renewal(key, query.solids()).tree(null, List.of());
+        trees.put(key, tree);
+        if (trees.size() > MOST_KEPT) {
+            trees.remove(trees.keySet().iterator().next());
+        }
+        return tree;
+    }
+
+    private static final class Renewal {
+        private final Key key;
+        private final BoundingVolumeHierarchy solids;
+        private final List<Solid.Box> replaced = new ArrayList<>();
+
+        Renewal(Key key, BoundingVolumeHierarchy solids) {
+            this.key = key;
+            this.solids = solids;
+        }
+
+        Octree tree(@Nullable Octant old, List<Solid.Box> changes) {
+            Octant root = cell(key.room, old, changes);
+            replaced.forEach(box -> forgetNeighbours(root, box));
+            return new Octree(root, key.resolution);
+        }
+
+        private Octant cell(Solid.Box box, @Nullable Octant old, List<Solid.Box> changes) {
+            List<Solid.Box> near = changes.stream()
+                    .filter(it -> Geometry3d.distance(it, box) <= key.reach)
+                    .toList();
+            if (old != null && near.isEmpty()) {
+                return old;
+            }
+            double longest = Geometry3d.magnitude(box.size());
+            double block = Math.max(BLOCK * key.reach, 2 * key.resolution);
+            boolean cut = longest > block && solids.isNear(box, key.reach - Octant.ROUNDING);
+            List<Octant> before = old != null && cut ? old.children : List.of();
+            if (old != null && before.isEmpty()) {
+                replaced.add(box);
+            }
+            if (!cut) {
+                return new Octant(
+                        box, solids.near(box, key.reach).stream().sorted(ORDER).toList(), key.reach);
+            }
+            List<Solid.Box> parts = Octant.parts(
+                    box,
+                    Vector3.of(axis -> box.size().get(axis) > Math.max(block, longest / 2)
+                            ? box.center().get(axis)
+                            : Double.NaN));
+            return new Octant(
+                    box,
+                    IntStream.range(0, parts.size())
+                            .mapToObj(i -> cell(parts.get(i), before.isEmpty() ? null : before.get(i), near))
+                            .toList());
+        }
+
+        private static void forgetNeighbours(Octant cell, Solid.Box replaced) {
+            if (Geometry3d.distance(cell.box, replaced) <= 0) {
+                cell.neighbours = null;
+                cell.children.forEach(child -> forgetNeighbours(child, replaced));
+            }
+        }
+    }
+}

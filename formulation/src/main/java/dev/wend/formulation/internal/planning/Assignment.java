@@ -1,0 +1,23 @@
+package dev.wend.formulation.internal.planning;
+
+import java.util.List;
+
+/** An assignment of a {@link StagedProgram}: a branch, by its number, and every step. */
+public record Assignment(int branch, List<Step> steps) {
+    public Assignment {
+        steps = List.copyOf(steps);
+    }
+
+    /** Returns the thesis's objective: the sum of the squared changes of x, y and heading. */
+    public double cost() {
+        double cost = 0;
+        for (Step step : steps) {
+            cost += step.distance() * step.distance() + step.angle() * step.angle();
+        }
+        return cost;
+    }
+
+    public int[] modes() {
+        return steps.stream().mapToInt(Step::mode).toArray();
+    }
+}

@@ -1,0 +1,78 @@
+package dev.wend.model.internal.query;
+
+import dev.wend.model.Goal;
+import dev.wend.model.Point;
+import dev.wend.model.Pose;
+import dev.wend.model.Problem;
+import dev.wend.model.Robot;
+import dev.wend.model.Sample;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.math.Numbers;
+
+/**
+ * A problem in its scene's local frame, in which all planners work. Immutable.
+ *
+ * @param margin the distance in metres that planners keep beyond the clearance, against rounding: half a millimetre,
+ *     or less if the robot is tiny, or the start or the goal is that close to something
+ */
+public record Query(Problem problem, Scene scene, Body body, Pose start, Goal goal, double margin) {
+    /** Returns the margin of a body that has room at both ends, in metres. */
+    public static double fullMargin(Body body) {
+        return Math.min(5e-4, body.reach() / 400);
+    }
+
+    /** Moves a problem into the frame of its world's scene. */
+    public static Query of(Problem problem, Scene scene) {
+        Body body = new Body(problem.robot());
+        Pose start = scene.toLocal(problem.start().pose());
+        Point origin = scene.origin();
+        Goal goal = new Goal(
+                problem.goal().x() - origin.x(),
+                problem.goal().y() - origin.y(),
+                problem.goal().heading());
+        Collisions collisions = new Collisions(scene, body);
+        double room = collisions.gap(start.x(), start.y(), start.heading(), 2 * fullMargin(body));
+        if (goal.heading().isPresent()) {
+            double atGoal = collisions.gap(goal.x(), goal.y(), goal.heading().getAsDouble(), 2 * fullMargin(body));
+            room = atGoal > 0 ? Math.min(room, atGoal) : room;
+        }
+        return new Query(problem, scene, body, start, goal, Math.max(0, room / 2));
+    }
+
+    /** Prepares the problem's world anew. */
+    public static Query of(Problem problem) {
+        return of(problem, new Scene(problem.world()));
+    }
+
+    public Robot robot() {
+        return problem.robot();
+    }
+
+    /** Returns a new checker for one thread. */
+    public Collisions collisions() {
+        return new Collisions(scene, body);
+    }
+
+    /** Returns a local trajectory in world coordinates. */
+    public Trajectory toWorld(Trajectory local) {
+        return new Trajectory(
+                local.drive(),
+                local.samples().stream()
+                        .map(s -> new Sample(
+                                s.time(),
+                                scene.toWorld(s.pose()),
+                                s.speed(),
+                                s.turn(),
+                                s.acceleration(),
+                                s.turnChange()))
+                        .toList());
+    }
+
+    /** Spells a local position in world coordinates, for a message. */
+    public String place(double x, double y) {
+        return Numbers.place(x + scene.origin().x(), y + scene.origin().y());
+    }
+}

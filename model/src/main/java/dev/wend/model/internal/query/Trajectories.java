@@ -1,0 +1,44 @@
+package dev.wend.model.internal.query;
+
+import dev.wend.model.Sample;
+import dev.wend.model.Trajectory;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts trajectories apart and joins them. */
+public final class Trajectories {
+    /** A cut leaves no interval shorter than this, in seconds. */
+    private static final double SHORTEST = 1e-9;
+
+    private Trajectories() {}
+
+    /** Returns the part from one sample to another. */
+    public static Trajectory between(Trajectory whole, int first, int last) {
+        return fromZero(whole, whole.samples().subList(first, last + 1));
+    }
+
+    /** Returns what is left after a time. */
+    public static Trajectory after(Trajectory whole, double time) {
+        List<Sample> samples = new ArrayList<>(List.of(whole.sample(time)));
+        whole.samples().stream().filter(it -> it.time() > time + SHORTEST).forEach(samples::add);
+        return fromZero(whole, samples);
+    }
+
+    /** Returns the parts driven one after another. Each must begin in the state in which the one before ends. */
+    public static Trajectory joined(List<Trajectory> parts) {
+        List<Sample> samples = new ArrayList<>();
+        for (Trajectory part : parts) {
+            double begin =
+                    samples.isEmpty() ? 0 : samples.remove(samples.size() - 1).time();
+            part.samples().forEach(sample -> samples.add(sample.at(begin + sample.time())));
+        }
+        return new Trajectory(parts.get(0).drive(), samples);
+    }
+
+    private static Trajectory fromZero(Trajectory whole, List<Sample> samples) {
+        double begin = samples.get(0).time();
+        return new Trajectory(
+                whole.drive(),
+                samples.stream().map(it -> it.at(it.time() - begin)).toList());
+    }
+}

@@ -1,0 +1,211 @@
+package dev.wend.planners.internal.hybridastar;
+
+import dev.wend.model.Point;
+import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The holonomic heuristic: metres to a set of sources for the body's core disc, among the obstacles. It is an A* search
+ * from the sources that is resumed when a place is asked for that it has not reached (Silver, 2005).
+ */
+final class HolonomicHeuristic {
+    /** The most cells that one question may expand. */
+    private static final int RESUME = 24;
+
+    private final DiscGrid grid;
+    private final BodyMeasures figure;
+    private final Point aim;
+    private final double greed;
+    private final double toll;
+    private final double comfort;
+    private final Heap<Cell> open = new Heap<>();
+    private final List<Cell> closed = new ArrayList<>();
+    private @Nullable Label[] labels = new Label[1024];
+    private @Nullable Cell via;
+    private boolean tube;
+
+    private static final class Label {
+        double metres;
+        double rank;
+        boolean done;
+
+        @Nullable
+        Cell next;
+
+        @Nullable
+        Cell ahead;
+    }
+
+    /**
+     * Starts a field with no sources.
+     *
+     * @param aim where the search heads first
+     * @param greed the weight of the straight distance to the aim
+     * @param toll the share that a metre costs extra when the body would graze something
+     */
+    HolonomicHeuristic(DiscGrid grid, BodyMeasures figure, Point aim, double greed, double toll) {
+        this.grid = grid;
+        this.figure = figure;
+        this.aim = aim;
+        this.greed = greed;
+        this.toll = toll;
+        comfort = 1.6 * Math.max(figure.coreRadius(), figure.halfWidth());
+    }
+
+    /** Returns a field that leads to a path by the shortest way, and then along it to its last cell. */
+    static HolonomicHeuristic along(DiscGrid grid, BodyMeasures figure, List<Cell> path) {
+        HolonomicHeuristic field = new HolonomicHeuristic(grid, figure, new Point(0, 0), 0, 0);
+        field.tube = true;
+        Cell next = null;
+        for (int i = path.size() - 1; i >= 0; i--) {
+            Cell cell = path.get(i);
+            if (field.label(cell) == null) {
+                field.reach(cell, next == null ? 0 : field.metres(next) + cell.distanceTo(next.x(), next.y()), 0, next);
+            }
+            next = cell;
+        }
+        return field;
+    }
+
+    DiscGrid grid() {
+        return grid;
+    }
+
+    void addSource(Point point) {
+        for (int i = 0; i < 16; i++) {
+            Cell cell = grid.cell(grid.index(point.x()) + i % 4 - 1, grid.index(point.y()) + i / 4 - 1);
+            double metres = cell.distanceTo(point.x(), point.y());
+            if (cell.free()
+                    && metres < Math.min(metres(cell), 1.5 * grid.spacing())
+                    && grid.connects(cell, point.x(), point.y(), figure.coreRadius())) {
+                reach(cell, metres, metres, null);
+            }
+        }
+    }
+
+    /** Expands the most promising cell, and returns false if there is none left. */
+    boolean expand() {
+        while (!open.isEmpty()) {
+            Cell cell = open.poll();
+            Label label = Objects.requireNonNull(label(cell));
+            if (!label.done) {
+                label.done = true;
+                closed.add(cell);
+                for (int i = 0; i < 9; i++) {
+                    if (i != 4) {
+                        relax(cell, label, grid.cell(cell.column() + i % 3 - 1, cell.row() + i / 3 - 1));
+                    }
+                }
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the length of the paths to the aim that the search is now at. */
+    double frontier() {
+        return open.leastKey();
+    }
+
+    List<Cell> closed() {
+        return closed;
+    }
+
+    /** Returns the metres from a place where the disc fits, searching a little if need be; infinite if unknown. */
+    double estimate(double x, double y) {
+        double metres = known(x, y);
+        for (int i = 0; i < RESUME && via == null && expand(); i++) {
+            metres = i % 8 == 7 ? known(x, y) : metres;
+        }
+        return metres;
+    }
+
+    /** Returns the same without searching. */
+    double known(double x, double y) {
+        int column = grid.index(x);
+        int row = grid.index(y);
+        double least = Double.POSITIVE_INFINITY;
+        via = null;
+        for (int i = 0; i < 4; i++) {
+            Cell cell = grid.cell(column + (i & 1), row + (i >> 1));
+            double distance = cell.distanceTo(x, y);
+            double metres = metres(cell) + distance;
+            if (metres < least
+                    && (distance < cell.clearance() + figure.coreRadius() / 2
+                            || grid.connects(cell, x, y, figure.coreRadius()))) {
+                least = metres;
+                via = cell;
+            }
+        }
+        return least;
+    }
+
+    /** Returns the cell through which the last estimate led. */
+    @Nullable
+    Cell via() {
+        return via;
+    }
+
+    double metres(Cell cell) {
+        Label label = label(cell);
+        return label == null ? Double.POSITIVE_INFINITY : label.metres;
+    }
+
+    /** Returns the next cell on the way to a source, or null beside one. */
+    @Nullable
+    Cell next(Cell cell) {
+        Label label = label(cell);
+        return label == null ? null : label.next;
+    }
+
+    /** Returns the cell a few body lengths along the way from a reached cell, or the way's last. */
+    Cell ahead(Cell cell) {
+        Label label = Objects.requireNonNull(label(cell));
+        Cell ahead = label.ahead;
+        if (ahead == null) {
+            ahead = cell;
+            double wanted = Math.max(3, 3 * figure.size() / grid.spacing());
+            for (Cell next = label.next; next != null && wanted-- > 0; next = next(next)) {
+                ahead = next;
+            }
+            label.ahead = ahead;
+        }
+        return ahead;
+    }
+
+    private void relax(Cell from, Label label, Cell to) {
+        Label other = label(to);
+        if (!to.free() || (other != null && other.done)) {
+            return;
+        }
+        double squeeze = to.clearance() < comfort ? (comfort - to.clearance()) / (comfort - figure.coreRadius()) : 0;
+        double step = from.distanceTo(to.x(), to.y()) * (1 + toll * squeeze);
+        if ((other == null || label.rank + step < other.rank - 1e-9)
+                && grid.connects(from, to.x(), to.y(), to.clearance())) {
+            reach(to, label.metres + step, label.rank + step, from);
+        }
+    }
+
+    private void reach(Cell cell, double metres, double rank, @Nullable Cell next) {
+        if (cell.id() >= labels.length) {
+            labels = Arrays.copyOf(labels, 2 * grid.size());
+        }
+        Label label = new Label();
+        label.metres = metres;
+        label.rank = rank;
+        label.next = next;
+        labels[cell.id()] = label;
+        // The octile distance, which is what the grid's own moves need in the open.
+        double dx = Math.abs(cell.x() - aim.x());
+        double dy = Math.abs(cell.y() - aim.y());
+        open.add(tube ? rank : rank + greed * (dx > dy ? dx + 0.41 * dy : dy + 0.41 * dx), cell);
+    }
+
+    private @Nullable Label label(Cell cell) {
+        return cell.id() < labels.length ? labels[cell.id()] : null;
+    }
+}

@@ -1,0 +1,157 @@
+package dev.wend.planners.internal.hybridastar;
+
+import dev.wend.model.Point;
+import dev.wend.model.Pose;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.collision.SignedDistance;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.Motion;
+import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Straight passes through places hardly wider than the robot, which fixed moves would hit only by luck. A pass runs
+ * along the perpendicular bisector of the shortest line between the two sides.
+ */
+final class NarrowPassages {
+    /** A place is narrow below this many widths of the body. */
+    private static final double NARROW = 1.4;
+
+    private static final int LONGEST = 64;
+    private static final double[] TWISTS = {0, 0.08, -0.08, 0.2, -0.2, 0.4, -0.4};
+
+    private final SearchContext setting;
+    private final BodyMeasures figure;
+    private final SignedDistance separation = new SignedDistance();
+    private final LongMap<List<Pass>> byCell = new LongMap<>();
+    private final LongMap<List<Pass>> byPlace = new LongMap<>();
+
+    /** A clear straight move, of a signed distance, between two places with room. */
+    record Pass(Pose entry, double distance, Pose exit) {}
+
+    NarrowPassages(SearchContext setting) {
+        this.setting = setting;
+        figure = setting.figure();
+    }
+
+    /** Returns the passes, in each direction and gear, of the narrow place that a cell lies in. */
+    List<Pass> at(Cell cell) {
+        if (cell.clearance() > NARROW * figure.halfWidth()) {
+            return List.of();
+        }
+        List<Pass> passes = byCell.get(cell.id());
+        if (passes == null) {
+            passes = find(new Point(cell.x(), cell.y()));
+            byCell.putIfAbsent(cell.id(), passes);
+        }
+        return passes;
+    }
+
+    private List<Pass> find(Point point) {
+        double room = 2 * NARROW * figure.halfWidth();
+        List<UnaryOperator<Point>> sides = new ArrayList<>();
+        Scene scene = setting.query().scene();
+        List<ConvexPiece> near = new ArrayList<>();
+        scene.collect(point.x() - room, point.y() - room, point.x() + room, point.y() + room, near);
+        near.forEach(obstacle -> sides.add(from -> {
+            double gap = separation.ofPoint(from.x(), from.y(), obstacle);
+            return new Point(from.x() - gap * separation.normalX, from.y() - gap * separation.normalY);
+        }));
+        for (Scene.Border border : scene.confinesFootprint() ? scene.borders() : List.<Scene.Border>of()) {
+            sides.add(from -> {
+                double gap = border.gap(from.x(), from.y());
+                return new Point(from.x() - gap * border.normalX(), from.y() - gap * border.normalY());
+            });
+        }
+        UnaryOperator<Point> first = nearest(sides, point, foot -> true);
+        if (first == null) {
+            return List.of();
+        }
+        Point one = first.apply(point);
+        UnaryOperator<Point> second = nearest(sides, point, foot -> distance(foot, one) > 1.9 * figure.halfWidth());
+        return second == null ? List.of() : between(first, second, one, room);
+    }
+
+    private List<Pass> between(UnaryOperator<Point> first, UnaryOperator<Point> second, Point from, double room) {
+        Point a = from;
+        Point b = second.apply(a);
+        for (int i = 0; i < 6; i++) {
+            a = first.apply(b);
+            b = second.apply(a);
+        }
+        if (distance(a, b) > room || distance(a, b) < 2 * figure.halfWidth()) {
+            return List.of();
+        }
+        double x = (a.x() + b.x()) / 2;
+        double y = (a.y() + b.y()) / 2;
+        long place = Math.round(4 * x / figure.halfWidth()) * 0x1_0000_0001L + Math.round(4 * y / figure.halfWidth());
+        List<Pass> passes = byPlace.get(place);
+        if (passes == null) {
+            passes = new ArrayList<>();
+            double heading = Math.atan2(b.x() - a.x(), a.y() - b.y());
+            for (int i = 0; i < TWISTS.length && passes.isEmpty(); i++) {
+                add(passes, x, y, heading + TWISTS[i]);
+                add(passes, x, y, heading + TWISTS[i] + Math.PI);
+            }
+            byPlace.putIfAbsent(place, passes);
+        }
+        return passes;
+    }
+
+    private void add(List<Pass> passes, double x, double y, double heading) {
+        Pose middle =
+                new Pose(x + figure.middleY() * Math.sin(heading), y - figure.middleY() * Math.cos(heading), heading);
+        double ahead = slide(middle, 1);
+        double astern = ahead > 0 ? slide(middle, -1) : 0;
+        if (astern < 0) {
+            Pose front = Motion.arc(ahead, 0).apply(middle);
+            Pose back = Motion.arc(astern, 0).apply(middle);
+            passes.add(new Pass(back, ahead - astern, front));
+            passes.add(new Pass(front, astern - ahead, back));
+        }
+    }
+
+    /** Returns the signed distance to the first place in line where the body can turn, or else to the roomiest. */
+    private double slide(Pose from, int gear) {
+        Motion step = Motion.arc(gear * figure.size() / 3, 0);
+        double wanted = figure.size() / 2;
+        double best = 0;
+        double most = 0;
+        Pose pose = from;
+        for (int i = 1; i <= LONGEST && most < wanted; i++) {
+            if (!setting.collisions().isClear(pose, step, setting.ends().margin())) {
+                break;
+            }
+            pose = step.apply(pose);
+            double gap = setting.collisions().gap(pose.x(), pose.y(), pose.heading(), wanted);
+            if (gap > most - 1e-9) {
+                most = gap;
+                best = i * step.pace0();
+            }
+        }
+        return best;
+    }
+
+    private static @Nullable UnaryOperator<Point> nearest(
+            List<UnaryOperator<Point>> sides, Point point, Predicate<Point> allowed) {
+        UnaryOperator<Point> nearest = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (UnaryOperator<Point> side : sides) {
+            Point foot = side.apply(point);
+            if (distance(foot, point) < least && allowed.test(foot)) {
+                least = distance(foot, point);
+                nearest = side;
+            }
+        }
+        return nearest;
+    }
+
+    private static double distance(Point a, Point b) {
+        return Numbers.norm(a.x() - b.x(), a.y() - b.y());
+    }
+}

@@ -1,0 +1,286 @@
+package dev.wend.planners.internal.hybridastar;
+
+import dev.wend.model.Pose;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.robot.Motion;
+import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
+import dev.wend.planners.internal.steering.Arc;
+import dev.wend.planners.internal.steering.CostEstimate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One Hybrid A* search, from the start or backwards from the goal: continuous states, of which each cell of position,
+ * heading and gear expands one.
+ *
+ * <p>Near obstacles, a state whose cell is taken waits in the queue of a finer level, with cells half the size, and so
+ * does a blocked move, which is then cut short of the contact. Each level gets a share of the coarser one's turns, or
+ * all of them once that is empty. Moves are tested for collisions only when their turn comes.
+ */
+final class SearchTree {
+    private static final int LEVELS = 8;
+    /** Each level gets one turn for this many of the level above. */
+    private static final double SHARE = 3;
+
+    private static final int HEADINGS = 18;
+    private static final int STRIDES = 8;
+    private static final int BISECTIONS = 7;
+
+    private final SearchContext setting;
+    private final CostEstimate estimate;
+    private final HolonomicHeuristic field;
+    private final Heuristics heuristics;
+    private final boolean backwards;
+    private final double greed;
+    private final List<Heap<SearchNode>> queues = new ArrayList<>();
+    private final int[] turns = new int[LEVELS];
+    private final LongMap<SearchNode> taken = new LongMap<>();
+    private final List<List<MotionPrimitive>> moves = new ArrayList<>();
+    private final List<SearchNode> expanded = new ArrayList<>();
+    private final int longestStride;
+    private final boolean gearsDiffer;
+    private double leastToGo = Double.POSITIVE_INFINITY;
+    private int stalled;
+    private int nodes;
+
+    /** Takes a field that leads to the other end, and the weight of the heuristic. */
+    SearchTree(SearchContext setting, HolonomicHeuristic field, boolean backwards, double greed) {
+        this.setting = setting;
+        this.field = field;
+        this.backwards = backwards;
+        this.greed = greed;
+        estimate = setting.estimate();
+        heuristics = new Heuristics(setting, field, backwards);
+        gearsDiffer = Double.isFinite(setting.limits().acceleration());
+        int stride = 0;
+        while (stride < STRIDES
+                && setting.step() * (2 << stride) <= 1.5 * field.grid().spacing()) {
+            stride++;
+        }
+        longestStride = stride;
+        for (int i = 0; i <= longestStride; i++) {
+            moves.add(MotionPrimitive.all(estimate, setting.step() * (1 << i), backwards));
+        }
+        for (int i = 0; i < LEVELS; i++) {
+            queues.add(new Heap<>());
+        }
+        List<Pose> roots = backwards ? setting.ends().goals() : setting.ends().departures();
+        for (int i = 0; i < roots.size(); i++) {
+            SearchNode root = new SearchNode(i, roots.get(i));
+            root.state = SearchNode.State.PRIVILEGED;
+            heuristics.holonomic(root);
+            enqueue(root, 0);
+        }
+    }
+
+    boolean isBackwards() {
+        return backwards;
+    }
+
+    HolonomicHeuristic field() {
+        return field;
+    }
+
+    Heuristics heuristics() {
+        return heuristics;
+    }
+
+    List<SearchNode> expanded() {
+        return expanded;
+    }
+
+    /** Returns how many nodes have been made. */
+    int size() {
+        return nodes;
+    }
+
+    /** Returns the number of turns since the search last got closer to the other end. */
+    int stalled() {
+        return stalled;
+    }
+
+    /** Returns whether the coarsest level has run dry, as it does in a tight place. */
+    boolean isConfined() {
+        return queues.get(0).isEmpty();
+    }
+
+    boolean isExhausted() {
+        return nextLevel() < 0;
+    }
+
+    /** Takes one turn, and returns the node that it expanded, if any. Nodes that cost more than a limit are dropped. */
+    @Nullable
+    SearchNode grow(double limit) {
+        int level = nextLevel();
+        SearchNode node = queues.get(level).poll();
+        if (node.cost + node.toGo > limit) {
+            return null;
+        }
+        if (node.state != SearchNode.State.BLOCKED
+                && node.state != SearchNode.State.PRIVILEGED
+                && taken.has(key(node, level))) {
+            enqueue(node, level + 1);
+            return null;
+        }
+        turns[level]++;
+        stalled++;
+        if (node.state == SearchNode.State.BLOCKED) {
+            shorten(node);
+            return null;
+        }
+        if (node.state == SearchNode.State.UNTESTED) {
+            node.state = isClear(node) ? SearchNode.State.CLEAR : SearchNode.State.BLOCKED;
+            if (node.state == SearchNode.State.BLOCKED) {
+                queues.get(Math.max(1, level)).add(node.cost + greed * node.toGo, node);
+                return null;
+            }
+        }
+        if (!node.evaluated) {
+            heuristics.nonholonomic(node);
+            if (node.parent != null
+                    && node.cost + greed * node.toGo > queues.get(level).leastKey()
+                    && node.toGo == node.blind) {
+                enqueue(node, level);
+                return null;
+            }
+        }
+        expand(node, level);
+        return node;
+    }
+
+    /** Adds clear arcs, as the tree grows, whose end is to be expanded whatever else is there. */
+    void graft(SearchNode from, List<Arc> arcs) {
+        SearchNode node = from;
+        for (Arc arc : arcs) {
+            node = child(node, MotionPrimitive.of(arc, estimate, backwards));
+        }
+        node.state = SearchNode.State.PRIVILEGED;
+        enqueue(node, 0);
+    }
+
+    private void expand(SearchNode node, int level) {
+        expanded.add(node);
+        node.tight = room(node) < setting.step();
+        for (int finer = level; finer < (node.tight ? LEVELS : level + 1); finer++) {
+            taken.putIfAbsent(key(node, finer), node);
+        }
+        if (node.toGo < leastToGo - setting.step() * setting.perMetre() / 4) {
+            leastToGo = node.toGo;
+            stalled = 0;
+        }
+        for (MotionPrimitive move : moves.get(stride(node))) {
+            if (move.arc().distance() != -node.move.distance() || move.arc().angle() != -node.move.angle()) {
+                enqueue(child(node, move), 0);
+            }
+        }
+    }
+
+    private SearchNode child(SearchNode parent, MotionPrimitive move) {
+        nodes++;
+        SearchNode node = new SearchNode(parent, move);
+        boolean onwards = parent.stretch * move.distance() > 0;
+        node.stretch = move.distance() + (onwards ? parent.stretch : 0);
+        node.control = move.control();
+        double added = move.cost() + estimate.ramps(node.stretch) - (onwards ? estimate.ramps(parent.stretch) : 0);
+        if (parent.parent != null) {
+            added += estimate.turnChange(node.control - parent.control)
+                    + (parent.stretch * move.distance() < 0 ? setting.cuspToll() : 0)
+                    + (move.arc().angle() == parent.move.angle() ? 0 : setting.cuspToll() / 8);
+        }
+        node.cost = parent.cost + added;
+        node.blind = parent.blind - move.cost();
+        heuristics.holonomic(node);
+        return node;
+    }
+
+    /** Queues a node at the coarsest level, from the given one on, where its cell is free. */
+    private void enqueue(SearchNode node, int from) {
+        int levels = node.parent == null || node.parent.tight ? LEVELS : 2;
+        for (int level = from; level < levels; level++) {
+            if (node.state == SearchNode.State.PRIVILEGED || !taken.has(key(node, level))) {
+                queues.get(level).add(node.cost + greed * node.toGo, node);
+                return;
+            }
+        }
+    }
+
+    /** Replaces a blocked move by the longest clear part of it, and by half of that. */
+    private void shorten(SearchNode blocked) {
+        SearchNode parent = Objects.requireNonNull(blocked.parent);
+        Motion motion = blocked.move.motion();
+        Pose pose = parent.pose();
+        double clear = 0;
+        for (int i = 1; i <= BISECTIONS && clear * (1 << i) < 24; i++) {
+            double part = 1.0 / (1 << i);
+            Motion piece = Motion.arc(part * motion.pace0(), part * motion.turn0());
+            if (setting.collisions().isClear(pose, piece, setting.ends().margin())) {
+                pose = piece.apply(pose);
+                clear += part;
+            }
+        }
+        for (int i = 1; i <= 2 && clear > 0; i++) {
+            Arc arc = new Arc(clear / i * motion.pace0(), clear / i * motion.turn0());
+            SearchNode node = child(parent, MotionPrimitive.of(arc, estimate, backwards));
+            node.state = SearchNode.State.CLEAR;
+            enqueue(node, 0);
+        }
+    }
+
+    private boolean isClear(SearchNode node) {
+        SearchNode parent = Objects.requireNonNull(node.parent);
+        double first = room(parent);
+        double last = room(node);
+        return (first > 0 && last > 0 && first + last > Math.abs(node.move.distance()))
+                || setting.collisions()
+                        .isClear(
+                                parent.pose(),
+                                node.move.motion(),
+                                setting.ends().margin());
+    }
+
+    /** Returns a distance that the origin can surely move, at any heading. */
+    private double room(SearchNode node) {
+        Cell via = node.via;
+        return via == null
+                ? -1
+                : via.clearance()
+                        - via.distanceTo(node.x, node.y)
+                        - setting.figure().reach()
+                        - setting.ends().margin();
+    }
+
+    /** Returns how often the step is doubled at a node, which it is in the open on a large map. */
+    private int stride(SearchNode node) {
+        if (longestStride == 0 || node.via == null) {
+            return 0;
+        }
+        return Math.max(0, Math.min(longestStride, Math.getExponent(Math.max(0, 1.5 * room(node)) / setting.step())));
+    }
+
+    private long key(SearchNode node, int level) {
+        int scale = level - stride(node);
+        double perMetre = Math.scalb(1.25 / setting.step(), scale);
+        int headings = HEADINGS << level;
+        double winding = node.heading / Angles.FULL_TURN;
+        long key = (long) Math.floor(node.x * perMetre);
+        key = key * 0x9E3779B97F4A7C15L + (long) Math.floor(node.y * perMetre);
+        key = key * 0xC2B2AE3D27D4EB4FL + (long) ((winding - Math.floor(winding)) * headings);
+        return key * 1024 + level * 64L + (scale + STRIDES) * 2L + (gearsDiffer && node.stretch < 0 ? 1 : 0);
+    }
+
+    private int nextLevel() {
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        double weight = 1;
+        for (int level = 0; level < LEVELS; level++, weight *= SHARE) {
+            double due = (turns[level] + 8) * weight;
+            if (due < least && !queues.get(level).isEmpty()) {
+                least = due;
+                best = level;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.wend.planners.internal.hybridastar;
+
+import dev.wend.model.Deadline;
+import dev.wend.model.Pose;
+import dev.wend.planners.internal.steering.Arc;
+import dev.wend.planners.internal.steering.Route;
+import dev.wend.planners.internal.steering.RouteTiming;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Improves a candidate by steering between pairs of its poses. The pairs are pseudo-random, and always the same. */
+final class Shortcuts {
+    /** The room that a shortcut keeps if its ends have it, as a share of the body's size. */
+    private static final double ROOM = 0.03;
+
+    private static final int MOST_TRIES = 400;
+
+    /** Each try prices the whole route, so the tries times the arcs are bounded too. */
+    private static final int MOST_WORK = 200_000;
+
+    private final SearchContext setting;
+    private final SplittableRandom random = new SplittableRandom(0);
+    private final RouteTiming timing;
+    private Route route;
+    private List<Pose> poses;
+    private double cost;
+
+    private Shortcuts(SearchContext setting, RouteCandidate candidate) {
+        this.setting = setting;
+        timing = candidate.timing();
+        route = candidate.route();
+        poses = route.poses();
+        cost = setting.cost(route);
+    }
+
+    static RouteCandidate apply(SearchContext setting, RouteCandidate candidate, Deadline deadline) {
+        int arcs = candidate.route().arcs().size();
+        int tries = Math.min(Math.min(MOST_TRIES, 60 + 5 * arcs), MOST_WORK / (arcs + 1));
+        Shortcuts shortcuts = new Shortcuts(setting, candidate);
+        for (int i = 0; i < tries && !shortcuts.route.arcs().isEmpty() && !deadline.hasPassed(); i++) {
+            shortcuts.attempt();
+        }
+        return new RouteCandidate(shortcuts.timing, shortcuts.route, shortcuts.cost);
+    }
+
+    private void attempt() {
+        List<Arc> arcs = route.arcs();
+        int count = arcs.size();
+        int span = (int) Math.pow(count + 1.0, random.nextDouble());
+        int from = random.nextInt(-span / 2 - 1, count);
+        int first = Math.max(0, from);
+        int last = Math.min(count - 1, from + span);
+        double begin = from < 0 || random.nextInt(4) == 0 ? 0 : random.nextDouble();
+        double end = from + span >= count || random.nextInt(4) == 0 ? 1 : random.nextDouble();
+        if (last <= first) {
+            return;
+        }
+        Pose a = arcs.get(first).motion().advance(poses.get(first), 0, begin);
+        Pose b = arcs.get(last).motion().advance(poses.get(last), 0, end);
+        boolean anyHeading = last == count - 1
+                && end == 1
+                && setting.query().goal().heading().isEmpty();
+        double old = setting.steering().cost(new Route(a, arcs.subList(first, last + 1)));
+        List<Route> routes =
+                setting.steering().routes(a, b.x(), b.y(), anyHeading ? Double.NaN : b.heading(), 1.1 * old, 3);
+        double margin = Double.NaN;
+        for (Route shortcut : routes) {
+            List<Arc> spliced = new ArrayList<>(arcs.subList(0, first));
+            spliced.add(arcs.get(first).part(begin));
+            spliced.addAll(shortcut.arcs());
+            spliced.add(arcs.get(last).part(1 - end));
+            spliced.addAll(arcs.subList(last + 1, count));
+            Route whole = new Route(route.start(), spliced).merged();
+            double price = setting.cost(whole);
+            // More arcs must pay for themselves, or the route would crumble.
+            if (price + setting.cuspToll() / 20 * (whole.arcs().size() - count + 0.1) < cost) {
+                margin = Double.isNaN(margin) ? margin(a, b) : margin;
+                if (setting.isClear(shortcut, margin, false)) {
+                    route = whole;
+                    poses = whole.poses();
+                    cost = price;
+                    return;
+                }
+            }
+        }
+    }
+
+    private double margin(Pose a, Pose b) {
+        double room = setting.collisions()
+                .gap(a.x(), a.y(), a.heading(), 2 * ROOM * setting.figure().size());
+        room = setting.collisions().gap(b.x(), b.y(), b.heading(), room);
+        return Math.max(setting.ends().margin(), room / 2);
+    }
+}

@@ -1,0 +1,5 @@
+/** Planners that search a grid or a graph. */
+@NullMarked
+package dev.wend.planners.internal.hybridastar;
+
+import org.jspecify.annotations.NullMarked;

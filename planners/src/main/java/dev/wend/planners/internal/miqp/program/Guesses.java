@@ -1,0 +1,109 @@
+package dev.wend.planners.internal.miqp.program;
+
+import dev.wend.formulation.internal.planning.Assignment;
+import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.formulation.internal.planning.Step;
+import dev.wend.model.Pose;
+import dev.wend.model.Range;
+import dev.wend.model.Robot;
+import dev.wend.model.Sample;
+import dev.wend.model.Start;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.RobotModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Turns solutions of the discrete model into guesses for refinement. */
+public final class Guesses {
+    private Guesses() {}
+
+    /** Returns a trajectory through the course's positions. Its samples agree only as far as the modes allow. */
+    public static Trajectory guess(Query query, StagedProgram program, Assignment course) {
+        return guess(query, program.states(course), distances(course), program.dt());
+    }
+
+    /** Returns the same for any states, and the signed lengths of the steps of {@code dt} seconds between them. */
+    public static Trajectory guess(Query query, List<Pose> states, double[] distances, double dt) {
+        Robot robot = query.robot();
+        boolean inertial = Double.isFinite(robot.acceleration())
+                || Double.isFinite(robot.drive().turnChange());
+        return guess(query, states, distances, dt, inertial || !robot.speed().contains(0));
+    }
+
+    /** Returns the same, with every step taking the program's time even where the robot could be quicker. */
+    public static Trajectory onTime(Query query, StagedProgram program, Assignment course) {
+        return guess(query, program.states(course), distances(course), program.dt(), true);
+    }
+
+    private static double[] distances(Assignment course) {
+        return course.steps().stream().mapToDouble(Step::distance).toArray();
+    }
+
+    private static Trajectory guess(Query query, List<Pose> states, double[] distances, double dt, boolean onTime) {
+        Robot robot = query.robot();
+        RobotModel model = RobotModel.of(robot.drive());
+        int steps = distances.length;
+        // A step moves along the heading at its beginning, an arc along the one at its middle.
+        double[] headings = new double[steps + 1];
+        Arrays.setAll(
+                headings,
+                k -> (states.get(k == steps ? k : Math.max(0, k - 1)).heading()
+                                + states.get(k).heading())
+                        / 2);
+        double[] seconds = new double[steps];
+        double[] speeds = new double[steps];
+        double[] turns = new double[steps];
+        for (int k = 0; k < steps; k++) {
+            double distance = distances[k];
+            double angle = headings[k + 1] - headings[k];
+            double needed = Math.max(
+                    time(distance, robot.speed()),
+                    model.curvatures().isPresent()
+                            ? 0
+                            : time(angle, robot.drive().turn()));
+            seconds[k] = onTime ? dt : Math.max(needed, 0.01 * dt);
+            speeds[k] = distance / seconds[k];
+            turns[k] = robot.drive()
+                    .turn()
+                    .clamp(model.turnOnArc(Math.abs(distance) < 1e-6 ? 0 : distance, angle, seconds[k]));
+        }
+        Start start = query.problem().start();
+
+        double[] speed = atKnots(speeds, robot.acceleration(), start.speed(), 0);
+        double[] turn = atKnots(
+                turns,
+                robot.drive().turnChange(),
+                start.turn().orElse(model.atRest(turns[0])),
+                model.atRest(turns[steps - 1]));
+        List<Sample> samples = new ArrayList<>();
+        double time = 0;
+        for (int k = 0; k <= steps; k++) {
+            boolean last = k == steps;
+            samples.add(new Sample(
+                    time,
+                    new Pose(states.get(k).x(), states.get(k).y(), headings[k]),
+                    speed[k],
+                    turn[k],
+                    last || Double.isInfinite(robot.acceleration()) ? 0 : (speed[k + 1] - speed[k]) / seconds[k],
+                    last || Double.isInfinite(robot.drive().turnChange()) ? 0 : (turn[k + 1] - turn[k]) / seconds[k]));
+            time += last ? 0 : seconds[k];
+        }
+        return new Trajectory(robot.drive(), samples);
+    }
+
+    private static double time(double amount, Range rate) {
+        double most = amount >= 0 ? rate.max() : -rate.min();
+        return most > 0 ? Math.abs(amount) / most : 0;
+    }
+
+    /** Returns a control at each knot: the step's own, or if it cannot jump the mean of both neighbours. */
+    private static double[] atKnots(double[] values, double rateLimit, double first, double last) {
+        double[] knots = Arrays.copyOf(values, values.length + 1);
+        if (Double.isFinite(rateLimit)) {
+            Arrays.setAll(knots, k -> k == 0 ? first : k == values.length ? last : (values[k - 1] + values[k]) / 2);
+        }
+        return knots;
+    }
+}

@@ -1,0 +1,223 @@
+package dev.wend.planners.internal.miqp.program;
+
+import dev.wend.decomposition.internal.Corridor;
+import dev.wend.decomposition.internal.PoseBox;
+import dev.wend.formulation.internal.planning.Assignment;
+import dev.wend.formulation.internal.planning.Branch;
+import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.formulation.internal.planning.Step;
+import dev.wend.formulation.internal.planning.StepLimits;
+import dev.wend.model.Deadline;
+import dev.wend.model.Pose;
+import dev.wend.model.Range;
+import dev.wend.model.Start;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.planners.internal.run.Parallel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Makes the planning program whose branches follow some guides, and a feasible assignment for each where it can. */
+public final class ProgramBuilder {
+    private static final int LEVELS = 3;
+    private static final int TIGHTENINGS = 5;
+    private static final int MOST_STEPS = 1500;
+
+    /** Without a heading range, the program's headings stay within this of the start's or the guides'. */
+    private static final double HEADING_ROOM = 3 * Math.PI;
+
+    private final ProgramEndpoints aim;
+    private final Query query;
+    private final List<StepAllotment> guides;
+    private final Range headings;
+    private final PoseBox limits;
+    private final Deadline deadline;
+
+    /** A program, with the courses that the guides project to. */
+    public record Formulated(StagedProgram program, List<Assignment> hints) {}
+
+    /** States along a guide between which every step is free, and their course if the model admits it. */
+    private record Seed(List<Pose> states, List<Integer> gears, PoseBox end, Optional<Assignment> course) {}
+
+    /** The seeds that one horizon admits. Cells are grown only for the layout that is kept. */
+    private record Layout(Discretisation horizon, List<Seed> seeds) {
+        boolean hasCourse() {
+            return seeds.stream().anyMatch(seed -> seed.course.isPresent());
+        }
+    }
+
+    /** A guide's seed if it has one, and how much of the guide the projection found no cells for. */
+    private record Attempt(Optional<Seed> seed, double cramped) {}
+
+    /** The trajectories are drivable or nearly so, the best first, and should keep some distance from obstacles. */
+    public ProgramBuilder(ProgramEndpoints aim, List<Trajectory> trajectories, Deadline deadline) {
+        this.aim = aim;
+        this.deadline = deadline;
+        query = aim.query();
+        guides = trajectories.stream()
+                .filter(trajectory -> trajectory.samples().size() > 1)
+                .map(trajectory -> new StepAllotment(trajectory, query.robot(), query.start()))
+                .toList();
+        double first = query.start().heading();
+        double room = guides.stream()
+                .flatMap(guide -> guide.poses().stream())
+                .mapToDouble(pose -> Math.abs(pose.heading() - first) + Math.PI)
+                .reduce(HEADING_ROOM, Math::max);
+        headings = aim.range().orElse(new Range(first - room, first + room));
+        limits = new Corridor(query, headings).limits();
+    }
+
+    /** Returns the coarsest program in which the best guide has a course, or else the one that came nearest to that. */
+    public Optional<Formulated> formulate() {
+        Optional<Layout> best = Optional.empty();
+        for (int level = 0; level < LEVELS && !guides.isEmpty() && !deadline.hasPassed(); level++) {
+            Discretisation horizon = Discretisation.of(aim, guides, level);
+            List<Optional<Seed>> seeds = new ArrayList<>();
+            double cramped = Double.POSITIVE_INFINITY;
+            for (int round = 0; round < TIGHTENINGS && !deadline.hasPassed(); round++) {
+                Discretisation wider = Discretisation.of(aim, guides, level);
+                if (isTooLong(wider, query)) {
+                    break;
+                }
+                horizon = wider;
+                double before = cramped;
+                List<Attempt> attempts = Parallel.map(
+                        guides,
+                        guide -> deadline.hasPassed() ? new Attempt(Optional.empty(), 0) : attempt(guide, wider));
+                seeds = attempts.stream().map(Attempt::seed).toList();
+                cramped = attempts.stream().mapToDouble(Attempt::cramped).sum();
+                guides.forEach(StepAllotment::settle);
+                // If shorter steps hardly help, the modes are too wide for the place.
+                if (cramped == 0 || cramped > 0.85 * before) {
+                    break;
+                }
+            }
+            Layout made =
+                    new Layout(horizon, seeds.stream().flatMap(Optional::stream).toList());
+            if (aim.isOpen() ? needsNoSeed() || !made.seeds.isEmpty() : !seeds.isEmpty() && hasCourse(seeds.get(0))) {
+                return assemble(made);
+            }
+            if (best.isEmpty() || best.get().seeds.isEmpty() || (!best.get().hasCourse() && made.hasCourse())) {
+                best = Optional.of(made);
+            }
+        }
+        return best.flatMap(this::assemble);
+    }
+
+    /** Returns whether the coarsest program along a trajectory is short enough to be made. */
+    public static boolean canFollow(ProgramEndpoints aim, Trajectory trajectory) {
+        Query query = aim.query();
+        return !isTooLong(
+                Discretisation.of(aim, List.of(new StepAllotment(trajectory, query.robot(), query.start())), 0), query);
+    }
+
+    private static boolean isTooLong(Discretisation horizon, Query query) {
+        return horizon.steps()
+                > Math.max(MOST_STEPS, query.problem().program().steps().orElse(0));
+    }
+
+    private boolean needsNoSeed() {
+        return aim.isOpen() && RobotModel.of(query.robot().drive()).curvatures().isEmpty();
+    }
+
+    private static boolean hasCourse(Optional<Seed> seed) {
+        return seed.flatMap(Seed::course).isPresent();
+    }
+
+    /** Projects a guide; where that leaves no room for a cell, the guide is told to take more steps next time. */
+    private Attempt attempt(StepAllotment guide, Discretisation horizon) {
+        StepAllotment.Steps laid = guide.allot(horizon.steps(), horizon.dt(), horizon.length());
+        Pose last = laid.knots().get(horizon.steps());
+        PoseBox end = aim.end(last.heading(), headings);
+        if (!end.holds(PoseBox.at(last), 0.5)) {
+            return new Attempt(Optional.empty(), 0);
+        }
+        Corridor corridor = new Corridor(query, headings);
+        double cramped = 0;
+        StagedProgram free = program(horizon, List.of(unbounded(horizon, laid.gears(), end)));
+        Optional<Assignment> course =
+                new ModeProjection(free, laid, query.body().reach()).course();
+        if (course.isPresent()) {
+            List<Pose> states = ending(free.states(course.get()), end);
+            List<Integer> closed = closedSteps(corridor, states);
+            if (closed.isEmpty()) {
+                return new Attempt(Optional.of(new Seed(states, laid.gears(), end, course.filter(free::admits))), 0);
+            }
+            for (int k : closed) {
+                guide.tighten(laid.places().get(k), laid.places().get(k + 1));
+                cramped += laid.places().get(k + 1) - laid.places().get(k);
+            }
+        }
+        List<Pose> knots = ending(laid.knots(), end);
+        boolean fits = closedSteps(corridor, knots).isEmpty() || aim.isOpen();
+        return new Attempt(
+                fits ? Optional.of(new Seed(knots, laid.gears(), end, Optional.empty())) : Optional.empty(), cramped);
+    }
+
+    private static List<Integer> closedSteps(Corridor corridor, List<Pose> states) {
+        return IntStream.range(0, states.size() - 1)
+                .filter(k -> !corridor.isOpen(states.get(k), states.get(k + 1)))
+                .boxed()
+                .toList();
+    }
+
+    private static List<Pose> ending(List<Pose> states, PoseBox end) {
+        List<Pose> moved = new ArrayList<>(states);
+        Pose last = moved.remove(moved.size() - 1);
+        moved.add(new Pose(
+                Numbers.clamp(last.x(), end.minX(), end.maxX()),
+                Numbers.clamp(last.y(), end.minY(), end.maxY()),
+                Numbers.clamp(last.heading(), end.minHeading(), end.maxHeading())));
+        return moved;
+    }
+
+    private Optional<Formulated> assemble(Layout layout) {
+        Discretisation horizon = layout.horizon;
+        List<Seed> seeds = layout.seeds;
+        List<Branch> branches = new ArrayList<>();
+        if (needsNoSeed()) {
+            // Without cells, branches differ only in the whole turns made on the way.
+            for (int turns = -1; turns <= 1; turns++) {
+                PoseBox end = aim.end(query.start().heading() + turns * Angles.FULL_TURN, headings);
+                add(branches, unbounded(horizon, Collections.nCopies(horizon.steps(), 0), end));
+            }
+        }
+        List<Assignment> hints = new ArrayList<>();
+        List<Seed> wanted = deadline.hasPassed() ? seeds.stream().limit(1).toList() : seeds;
+        List<Branch> made = Parallel.map(
+                wanted,
+                seed -> aim.isOpen()
+                        ? unbounded(horizon, seed.gears, seed.end)
+                        : new Branch(new Corridor(query, headings).around(seed.states), seed.gears, seed.end));
+        for (int i = 0; i < made.size(); i++) {
+            int number = add(branches, made.get(i));
+            wanted.get(i).course.ifPresent(course -> hints.add(new Assignment(number, course.steps())));
+        }
+        return branches.isEmpty() ? Optional.empty() : Optional.of(new Formulated(program(horizon, branches), hints));
+    }
+
+    private static int add(List<Branch> branches, Branch branch) {
+        if (!branches.contains(branch)) {
+            branches.add(branch);
+        }
+        return branches.indexOf(branch);
+    }
+
+    private Branch unbounded(Discretisation horizon, List<Integer> gears, PoseBox end) {
+        return new Branch(Collections.nCopies(horizon.steps(), limits), gears, end);
+    }
+
+    private StagedProgram program(Discretisation horizon, List<Branch> branches) {
+        Start start = query.problem().start();
+        double dt = horizon.dt();
+        Step before = new Step(0, start.speed() * dt, start.turn().orElse(0) * dt);
+        return new StagedProgram(
+                dt, horizon.modes(), StepLimits.of(query.robot(), dt), query.start(), before, Step.REST, branches);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.wend.planners.internal.miqp.program;
+
+import dev.wend.formulation.internal.planning.Assignment;
+import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.model.ProgramReport;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.planners.internal.run.PlanningRun;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Follows a program's objective and bound over time, and writes the run's {@link ProgramReport}. Thread-safe. */
+public final class ProgramLog {
+    private static final double OPTIMAL_GAP = 1e-4;
+
+    private final PlanningRun run;
+    private final StagedProgram program;
+    private final String model;
+    private final List<ProgramReport.Progress> progress = new ArrayList<>();
+    private double objective = Double.POSITIVE_INFINITY;
+    private double bound = Double.NEGATIVE_INFINITY;
+
+    public ProgramLog(PlanningRun run, StagedProgram program, boolean open) {
+        this(run, program, describe(program, open));
+    }
+
+    public ProgramLog(PlanningRun run, StagedProgram program, String model) {
+        this.run = run;
+        this.program = program;
+        this.model = model;
+        mark();
+    }
+
+    /** Says in words which model a program is. */
+    public static String describe(StagedProgram program, boolean open) {
+        int branches = program.branches().size();
+        long cells = program.branches().stream()
+                .flatMap(branch -> branch.regions().stream())
+                .distinct()
+                .count();
+        return "the sum of squared steps in the piecewise linear model with " + program.steps() + " steps of "
+                + Numbers.text(program.dt()) + " s and " + program.modes().count() + " modes, "
+                + (open
+                        ? "without cells"
+                        : "in " + cells + (cells == 1 ? " cell" : " cells") + " on " + branches
+                                + (branches == 1 ? " branch" : " branches"));
+    }
+
+    public synchronized void reached(double newObjective, double newBound) {
+        double least = Double.isFinite(newObjective) ? 1e-5 * Math.abs(newObjective) : 0;
+        if (newObjective < objective - least || newBound > bound + least) {
+            objective = Math.min(objective, newObjective);
+            bound = Math.min(objective, Math.max(bound, newBound));
+            mark();
+        }
+    }
+
+    private void mark() {
+        progress.add(new ProgramReport.Progress(run.seconds(), objective, bound));
+    }
+
+    public void report(String solver, Optional<Assignment> course, double proved) {
+        report(solver, course, course.map(Assignment::cost).orElse(Double.POSITIVE_INFINITY), proved);
+    }
+
+    /** Reports a course with its cost, and a bound that is infinite if there provably is none. */
+    public synchronized void report(String solver, Optional<Assignment> course, double cost, double proved) {
+        ProgramReport.Status status;
+        if (course.isPresent()) {
+            status = cost - proved <= OPTIMAL_GAP * Math.abs(cost) + 1e-9
+                    ? ProgramReport.Status.OPTIMAL
+                    : ProgramReport.Status.FEASIBLE;
+        } else {
+            status =
+                    proved == Double.POSITIVE_INFINITY ? ProgramReport.Status.INFEASIBLE : ProgramReport.Status.UNKNOWN;
+        }
+        objective = cost;
+        bound = proved;
+        mark();
+        double dt = program.dt();
+        run.report(new ProgramReport(
+                solver,
+                model,
+                status,
+                cost,
+                proved,
+                dt,
+                course.map(program::states).orElse(List.of()).stream()
+                        .map(run.query().scene()::toWorld)
+                        .toList(),
+                course.map(Assignment::steps).orElse(List.of()).stream()
+                        .map(step -> new ProgramReport.Control(step.distance() / dt, step.angle() / dt))
+                        .toList(),
+                progress));
+    }
+}

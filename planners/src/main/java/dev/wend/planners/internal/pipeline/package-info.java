@@ -1,5 +1,0 @@
-/** The default planner: warm start, cells, connectivity tree, program and refinement. */
-@NullMarked
-package dev.wend.planners.internal.pipeline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Planners that search a grid or a graph. */
-@NullMarked
-package dev.wend.planners.internal.search;
-
-import org.jspecify.annotations.NullMarked;

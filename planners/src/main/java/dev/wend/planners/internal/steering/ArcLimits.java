@@ -1,0 +1,99 @@
+package dev.wend.planners.internal.steering;
+
+import dev.wend.model.Range;
+import dev.wend.model.Robot;
+import dev.wend.model.internal.robot.RobotModel;
+import java.util.Optional;
+
+/**
+ * What a robot's limits mean for arcs.
+ *
+ * @param forward the top speed forwards, in m/s, or 0
+ * @param backward the top speed in reverse, as a positive number, or 0
+ * @param slowest the least absolute speed; 0 if the robot can stop
+ * @param hasTurningCircle whether the curvature is limited, and not the turn rate
+ * @param turn the range of the turn rate, or of a car's steering angle
+ * @param leftCurvature with {@code rightCurvature}, the tightest to each side if it has one, in 1/m
+ */
+public record ArcLimits(
+        double forward,
+        double backward,
+        double slowest,
+        double acceleration,
+        RobotModel model,
+        boolean hasTurningCircle,
+        Range turn,
+        double turnChange,
+        double leftCurvature,
+        double rightCurvature) {
+    /** An arc may exceed a limit by this share, which is rounding. */
+    private static final double SLACK = 1e-9;
+
+    public static ArcLimits of(Robot robot) {
+        Range speed = robot.speed();
+        Range turn = robot.drive().turn();
+        RobotModel model = RobotModel.of(robot.drive());
+        Optional<Range> curvatures = model.curvatures();
+        return new ArcLimits(
+                Math.max(0, speed.max()),
+                Math.max(0, -speed.min()),
+                Math.abs(speed.clamp(0)),
+                robot.acceleration(),
+                model,
+                curvatures.isPresent(),
+                turn,
+                robot.drive().turnChange(),
+                curvatures.map(Range::max).orElse(0.0),
+                curvatures.map(range -> 0 - range.min()).orElse(0.0));
+    }
+
+    public boolean canSpin() {
+        return !hasTurningCircle && slowest == 0;
+    }
+
+    /** Returns whether the turning control cannot jump and the robot cannot stop to change it. */
+    public boolean needsRamps() {
+        return slowest > 0 && Double.isFinite(turnChange);
+    }
+
+    public double topSpeed() {
+        return Math.max(forward, backward);
+    }
+
+    /** Returns the top speed in the gear that has this sign. */
+    public double speed(double gear) {
+        return gear > 0 ? forward : backward;
+    }
+
+    /** Returns the size of the turning control's limit on the side that has this sign. */
+    public double turnLimit(double side) {
+        return side > 0 ? turn.max() : 0 - turn.min();
+    }
+
+    /**
+     * Returns the radius of the tightest circle to the left (side 1) or the right (−1) at a signed speed, in metres;
+     * infinite if the robot cannot turn that way.
+     */
+    public double radius(double side, double speed) {
+        return hasTurningCircle
+                ? 1 / (side > 0 ? leftCurvature : rightCurvature)
+                : Math.abs(speed) / turnLimit(side * speed);
+    }
+
+    /** Returns the least seconds for an arc at a steady speed; infinite if the robot cannot drive it. */
+    public double seconds(double distance, double angle) {
+        double length = Math.abs(distance);
+        double driving = length == 0 ? 0 : length / speed(distance);
+        if (angle == 0) {
+            return driving;
+        }
+        if (hasTurningCircle) {
+            double most = length * (angle * distance > 0 ? leftCurvature : rightCurvature);
+            return Math.abs(angle) <= most * (1 + SLACK) ? driving : Double.POSITIVE_INFINITY;
+        }
+        double turning = Math.abs(angle) / turnLimit(angle);
+        return slowest > 0 && turning * slowest > length * (1 + SLACK)
+                ? Double.POSITIVE_INFINITY
+                : Math.max(driving, turning);
+    }
+}

@@ -1,0 +1,154 @@
+package dev.wend.planners.internal.steering;
+
+import dev.wend.model.Pose;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.query.Query;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Ways to bring a robot that starts in motion to rest.
+ *
+ * <p>All of them brake as hard as they may, since a slower robot can follow any path that a faster one can. They differ
+ * in where the turning control heads during each third of the braking time.
+ */
+final class BrakingManoeuvres {
+    private static final int PARTS = 3;
+    private static final double[] SHARES = {0, 0.4, -0.4, 1, -1};
+
+    private static final int MOST_NEAR_MISSES = 4;
+
+    /** The depth of a near miss is judged from so many poses. */
+    private static final int LOOKS = 24;
+
+    private final Query query;
+    private final ArcLimits limits;
+    private final Collisions collisions;
+    private final double speed;
+
+    /** Whether lead-ins that collide are kept too. */
+    private final boolean blind;
+
+    private final List<TrajectoryBuilder> found = new ArrayList<>();
+
+    private BrakingManoeuvres(Query query, boolean blind) {
+        this.blind = blind;
+        this.query = query;
+        limits = ArcLimits.of(query.robot());
+        collisions = query.collisions();
+        speed = startSpeed(query);
+    }
+
+    /** Returns the speed that binds at the start. */
+    static double startSpeed(Query query) {
+        return Double.isFinite(query.robot().acceleration())
+                ? query.problem().start().speed()
+                : 0;
+    }
+
+    /** Returns the turning control that binds at the start, or 0. */
+    static double startTurn(Query query) {
+        return Double.isFinite(query.robot().drive().turnChange())
+                ? query.problem().start().turn().orElse(0)
+                : 0;
+    }
+
+    /** Returns the lead-ins that are clear, the plainest first. */
+    static List<TrajectoryBuilder> clear(Query query) {
+        return all(query, false);
+    }
+
+    /** Returns the lead-ins that collide least deeply, of those that end well apart. */
+    static List<Trajectory> nearMisses(Query query) {
+        Collisions collisions = query.collisions();
+        Map<Trajectory, Double> depths = new LinkedHashMap<>();
+        for (TrajectoryBuilder script : all(query, true)) {
+            if (!script.isClear(collisions, query.margin(), 0)) {
+                depths.computeIfAbsent(script.finish(0, script.turn()), stop -> depth(stop, collisions));
+            }
+        }
+        List<Trajectory> chosen = new ArrayList<>();
+        depths.keySet().stream().sorted(Comparator.comparing(depths::get)).forEachOrdered(stop -> {
+            if (chosen.size() < MOST_NEAR_MISSES
+                    && chosen.stream()
+                            .allMatch(other ->
+                                    areApart(stop.end().pose(), other.end().pose(), query))) {
+                chosen.add(stop);
+            }
+        });
+        return chosen;
+    }
+
+    private static double depth(Trajectory stop, Collisions collisions) {
+        double depth = 0;
+        for (int i = 1; i <= LOOKS; i++) {
+            Pose pose = stop.sample(stop.duration() * i / LOOKS).pose();
+            depth = Math.max(depth, -collisions.gap(pose.x(), pose.y(), pose.heading(), 0));
+        }
+        return depth;
+    }
+
+    private static boolean areApart(Pose a, Pose b, Query query) {
+        double reach = query.body().reach();
+        return a.distanceTo(b) + reach * Math.abs(a.heading() - b.heading()) > reach / 64;
+    }
+
+    private static List<TrajectoryBuilder> all(Query query, boolean blind) {
+        BrakingManoeuvres search = new BrakingManoeuvres(query, blind);
+        if (search.speed != 0) {
+            search.brake(
+                    new TrajectoryBuilder(query.robot().drive(), query.start(), search.speed, startTurn(query)), 0);
+        } else {
+            search.unwind();
+        }
+        return search.found;
+    }
+
+    private void brake(TrajectoryBuilder before, int part) {
+        if (part == PARTS) {
+            settle(before, 0);
+            return;
+        }
+        boolean free = part == 0
+                && limits.model().steersAtRest()
+                && query.problem().start().turn().isEmpty();
+        for (double share : SHARES) {
+            double target = share * limits.turnLimit(share);
+            if (share != 0 && target == 0) {
+                continue;
+            }
+            TrajectoryBuilder script =
+                    free ? new TrajectoryBuilder(query.robot().drive(), query.start(), speed, target) : before.copy();
+            script.steer(
+                    Math.abs(speed) / limits.acceleration() / PARTS,
+                    target,
+                    -Math.copySign(limits.acceleration(), speed));
+            if (blind || script.isClear(collisions, query.margin(), before.intervals())) {
+                brake(script, part + 1);
+            }
+        }
+    }
+
+    /** A unicycle that only turns may also drive while the turn dies down, if its speed can jump. */
+    private void unwind() {
+        TrajectoryBuilder start = new TrajectoryBuilder(query.robot().drive(), query.start(), 0, startTurn(query));
+        settle(start, 0);
+        for (double share : SHARES) {
+            if (Double.isInfinite(limits.acceleration()) && share * limits.speed(share) != 0) {
+                settle(start, share * limits.speed(share));
+            }
+        }
+    }
+
+    private void settle(TrajectoryBuilder before, double atSpeed) {
+        TrajectoryBuilder script = before.copy();
+        script.steerTo(limits.model().atRest(script.turn()), atSpeed);
+        if (blind || script.isClear(collisions, query.margin(), before.intervals())) {
+            found.add(script);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package dev.wend.planners.internal.steering;
+
+import dev.wend.model.Pose;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.query.Query;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns routes into trajectories that keep the robot's limits, in a query's local frame. Immutable.
+ *
+ * <p>A robot that starts in motion first drives a lead-in that brings it to rest, and routes begin where that ends.
+ */
+public final class RouteTiming {
+    private static final int MOST_ALTERNATIVES = 8;
+    private static final double SAME_POSE = 1e-6;
+
+    private final Query query;
+    private final ArcLimits limits;
+    private final Pose departure;
+    /** Null for a start at rest and for braking in a straight line, which is driven as the route's first arc. */
+    private final @Nullable TrajectoryBuilder leadIn;
+
+    private RouteTiming(Query query, @Nullable TrajectoryBuilder leadIn) {
+        this.query = query;
+        this.leadIn = leadIn;
+        limits = ArcLimits.of(query.robot());
+        departure = leadIn == null ? braking().motion().apply(query.start()) : leadIn.pose();
+    }
+
+    /** Returns the first of the {@link #alternatives}; if there is none, a timing whose trajectories do not verify. */
+    public static RouteTiming of(Query query) {
+        RouteTiming plain = new RouteTiming(query, null);
+        return plain.suffices()
+                ? plain
+                : alternatives(query).stream().findFirst().orElse(plain);
+    }
+
+    /**
+     * Returns timings whose lead-ins are clear and end well apart, the plainest first. There is one for a start at
+     * rest, and none if every tried way of stopping collides.
+     */
+    public static List<RouteTiming> alternatives(Query query) {
+        RouteTiming plain = new RouteTiming(query, null);
+        if (!plain.startsInMotion()) {
+            return List.of(plain);
+        }
+        List<RouteTiming> rest = new ArrayList<>();
+        if (plain.suffices()) {
+            rest.add(plain);
+        }
+        BrakingManoeuvres.clear(query).forEach(script -> rest.add(new RouteTiming(query, script)));
+        List<RouteTiming> chosen = new ArrayList<>();
+        while (!rest.isEmpty() && chosen.size() < MOST_ALTERNATIVES) {
+            RouteTiming next = Collections.max(rest, Comparator.comparingDouble(timing -> timing.distanceFrom(chosen)));
+            chosen.add(next);
+            rest.removeIf(
+                    timing -> timing.distanceFrom(List.of(next)) < query.body().reach() / 16);
+        }
+        return chosen;
+    }
+
+    /** Returns a few ways of stopping that collide, the least deeply first, as guesses for refinement. */
+    public static List<Trajectory> nearMisses(Query query) {
+        return new RouteTiming(query, null).startsInMotion() ? BrakingManoeuvres.nearMisses(query) : List.of();
+    }
+
+    /** Returns the pose where routes must begin. */
+    public Pose departure() {
+        return departure;
+    }
+
+    /**
+     * Returns the fastest trajectory along the lead-in and the route, which passes the verifier if the route is clear
+     * and ends at the goal. It is empty if the route begins elsewhere or the robot cannot drive it.
+     *
+     * <p>A robot with both a minimum speed and a limit on the change of its turning control only comes near the route,
+     * at its lowest speed; the result is empty unless that is clear.
+     */
+    public Optional<Trajectory> time(Route route) {
+        if (route.start().distanceTo(departure) > SAME_POSE
+                || Math.abs(Angles.wrap(route.start().heading() - departure.heading())) > SAME_POSE) {
+            return Optional.empty();
+        }
+        List<Arc> all = new ArrayList<>(route.arcs());
+        if (leadIn == null) {
+            all.add(0, braking());
+        }
+        List<Arc> arcs = new Route(departure, all).merged().arcs();
+        if (arcs.stream().anyMatch(arc -> Double.isInfinite(limits.seconds(arc.distance(), arc.angle())))) {
+            return Optional.empty();
+        }
+        if (limits.needsRamps()) {
+            return ClothoidFit.follow(query, arcs);
+        }
+        double speed = leadIn == null ? BrakingManoeuvres.startSpeed(query) : 0;
+        TrajectoryBuilder script = leadIn == null
+                ? new TrajectoryBuilder(query.robot().drive(), query.start(), speed, firstTurn(arcs))
+                : leadIn.copy();
+        new SpeedProfile(limits, arcs, Math.abs(speed)).drive(script);
+        return Optional.of(
+                script.finish(query.robot().speed().clamp(0), limits.model().atRest(script.turn())));
+    }
+
+    private double firstTurn(List<Arc> arcs) {
+        return query.problem().start().turn().isEmpty() && !arcs.isEmpty()
+                ? limits.model()
+                        .atRest(limits.model()
+                                .turnOnArc(arcs.get(0).distance(), arcs.get(0).angle(), 1))
+                : BrakingManoeuvres.startTurn(query);
+    }
+
+    private Arc braking() {
+        double speed = BrakingManoeuvres.startSpeed(query);
+        return new Arc(speed * Math.abs(speed) / (2 * limits.acceleration()), 0);
+    }
+
+    private boolean startsInMotion() {
+        return BrakingManoeuvres.startSpeed(query) != 0
+                || (limits.canSpin() && BrakingManoeuvres.startTurn(query) != 0);
+    }
+
+    /** Returns whether the robot is at rest, or can brake in a straight line. */
+    private boolean suffices() {
+        return !startsInMotion()
+                || (BrakingManoeuvres.startTurn(query) == 0
+                        && query.collisions().isClear(query.start(), braking().motion(), query.margin()));
+    }
+
+    private double distanceFrom(List<RouteTiming> others) {
+        double least = Double.POSITIVE_INFINITY;
+        for (RouteTiming other : others) {
+            double twist = Math.abs(Angles.wrap(departure.heading() - other.departure.heading()));
+            least = Math.min(
+                    least,
+                    departure.distanceTo(other.departure) + twist * query.body().reach());
+        }
+        return least;
+    }
+}

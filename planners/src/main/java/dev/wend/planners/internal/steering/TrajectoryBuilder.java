@@ -1,0 +1,97 @@
+package dev.wend.planners.internal.steering;
+
+import dev.wend.model.Drive;
+import dev.wend.model.Pose;
+import dev.wend.model.Sample;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.robot.Motion;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A trajectory in the making: intervals of controls, each integrated from the end of the one before. */
+final class TrajectoryBuilder {
+    /** Shorter intervals, in seconds, are rounding and are left out. */
+    private static final double SHORTEST = 1e-10;
+
+    private final Drive drive;
+    private final List<Sample> samples = new ArrayList<>();
+    private double time;
+    private Pose pose;
+    private double speed;
+    private double turn;
+
+    TrajectoryBuilder(Drive drive, Pose pose, double speed, double turn) {
+        this.drive = drive;
+        this.pose = pose;
+        this.speed = speed;
+        this.turn = turn;
+    }
+
+    TrajectoryBuilder copy() {
+        TrajectoryBuilder copy = new TrajectoryBuilder(drive, pose, speed, turn);
+        copy.samples.addAll(samples);
+        copy.time = time;
+        return copy;
+    }
+
+    /** Adds an interval that begins with these controls, and changes them at these rates. */
+    void add(double seconds, double fromSpeed, double fromTurn, double acceleration, double turnChange) {
+        if (seconds > SHORTEST && time + seconds > time) {
+            Sample sample = new Sample(time, pose, fromSpeed, fromTurn, acceleration, turnChange);
+            samples.add(sample);
+            time += seconds;
+            pose = Motion.between(drive, sample, time).apply(pose);
+        }
+        speed = fromSpeed + acceleration * seconds;
+        turn = fromTurn + turnChange * seconds;
+    }
+
+    /** Adds an interval in which the turning control moves to a target as fast as it may, and then stays there. */
+    void steer(double seconds, double target, double acceleration) {
+        double rate = drive.turnChange();
+        double needed = Math.abs(target - turn) / rate;
+        if (needed > 0) {
+            add(Math.min(seconds, needed), speed, turn, acceleration, Math.copySign(rate, target - turn));
+        }
+        if (needed <= seconds) {
+            add(seconds - needed, speed, target, acceleration, 0);
+        }
+    }
+
+    /** Moves the turning control to a target at a steady speed, which takes no time if it may jump. */
+    void steerTo(double target, double atSpeed) {
+        speed = atSpeed;
+        steer(Math.abs(target - turn) / drive.turnChange(), target, 0);
+    }
+
+    /** Returns whether the body stays further than the margin from everything, from the given interval on. */
+    boolean isClear(Collisions collisions, double margin, int from) {
+        for (int i = from; i < samples.size(); i++) {
+            double until = i + 1 < samples.size() ? samples.get(i + 1).time() : time;
+            if (!collisions.isClear(samples.get(i).pose(), Motion.between(drive, samples.get(i), until), margin)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    int intervals() {
+        return samples.size();
+    }
+
+    Pose pose() {
+        return pose;
+    }
+
+    double turn() {
+        return turn;
+    }
+
+    /** Returns the trajectory, whose last sample has these controls. */
+    Trajectory finish(double endSpeed, double endTurn) {
+        List<Sample> all = new ArrayList<>(samples);
+        all.add(new Sample(time, pose, endSpeed, endTurn, 0, 0));
+        return new Trajectory(drive, all);
+    }
+}

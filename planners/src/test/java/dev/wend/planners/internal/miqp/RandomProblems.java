@@ -1,0 +1,136 @@
+package dev.wend.planners.internal.miqp;
+
+import dev.wend.decomposition.internal.PoseBox;
+import dev.wend.model.Bounds;
+import dev.wend.model.Drive;
+import dev.wend.model.Goal;
+import dev.wend.model.Objective;
+import dev.wend.model.Point;
+import dev.wend.model.Pose;
+import dev.wend.model.Problem;
+import dev.wend.model.Range;
+import dev.wend.model.Robot;
+import dev.wend.model.Sample;
+import dev.wend.model.Shape;
+import dev.wend.model.Start;
+import dev.wend.model.Trajectory;
+import dev.wend.model.Verifier;
+import dev.wend.model.World;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Query;
+import dev.wend.planners.internal.steering.Arc;
+import dev.wend.planners.internal.steering.Route;
+import dev.wend.planners.internal.steering.RouteTiming;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Random robots in random worlds, each built around a trajectory that is known to solve it. */
+final class RandomProblems {
+    private RandomProblems() {}
+
+    record Known(Problem problem, Trajectory trajectory) {}
+
+    static Known of(long seed) {
+        Random random = new Random(seed);
+        double size = Math.pow(4, random.nextDouble(-1, 1));
+        Robot robot = robot(random, size);
+        World empty = World.of(new Bounds(-1000, -1000, 1000, 1000));
+        Pose first = new Pose(0, 0, random.nextDouble(-7, 7));
+        Query blind = Query.of(Problem.of(empty, robot, first, first));
+        List<Arc> arcs = new ArrayList<>();
+        double radius = robot.speed().magnitude()
+                / Math.min(-robot.drive().turn().min(), robot.drive().turn().max());
+        radius = robot.drive() instanceof Drive.Car car ? car.wheelbase() / Math.tan(0.4) : radius;
+        for (int i = random.nextInt(1, 5); i > 0; i--) {
+            double distance =
+                    size * random.nextDouble(0.3, 4) * (robot.speed().min() < 0 && random.nextInt(4) == 0 ? -1 : 1);
+            arcs.add(new Arc(distance, Numbers.clamp(distance / radius * random.nextDouble(-1, 1), -2, 2)));
+        }
+        Trajectory whole = RouteTiming.of(blind).time(new Route(first, arcs)).orElseThrow();
+        Trajectory known = random.nextInt(3) == 0 ? after(whole, whole.duration() * random.nextDouble(0.4)) : whole;
+        Sample from = known.samples().get(0);
+        Pose to = known.end().pose();
+        Start start = new Start(
+                from.pose(),
+                robot.speed().clamp(from.speed()),
+                OptionalDouble.of(robot.drive().turn().clamp(from.turn())));
+        Goal goal = random.nextInt(4) == 0 ? Goal.at(to.x(), to.y()) : Goal.at(to);
+        PoseBox span = IntStream.rangeClosed(0, 50)
+                .mapToObj(
+                        i -> PoseBox.at(known.sample(known.duration() * i / 50).pose()))
+                .reduce(PoseBox::union)
+                .orElseThrow();
+        double rim = size * random.nextDouble(1.5, 4);
+        Bounds bounds = new Bounds(span.minX() - rim, span.minY() - rim, span.maxX() + rim, span.maxY() + rim);
+        Robot padded = robot.withClearance(robot.clearance() + size * Math.pow(10, random.nextDouble(-2, -0.7)));
+        List<Shape> obstacles = new ArrayList<>();
+        for (int i = random.nextInt(60); i > 0; i--) {
+            Point at = new Point(
+                    random.nextDouble(bounds.minX(), bounds.maxX()), random.nextDouble(bounds.minY(), bounds.maxY()));
+            Shape obstacle = random.nextBoolean()
+                    ? Shape.circle(at.x(), at.y(), size * random.nextDouble(0.005, 0.8))
+                    : Shape.box(
+                            at,
+                            size * random.nextDouble(0.02, 4),
+                            size * random.nextDouble(0.02, 1),
+                            random.nextDouble(3));
+            if (Verifier.verify(Problem.of(empty.withObstacles(List.of(obstacle)), padded, start, goal), known)
+                    .isValid()) {
+                obstacles.add(obstacle);
+            }
+        }
+        Problem problem = Problem.of(World.of(bounds).withObstacles(obstacles), robot, start, goal);
+        return new Known(random.nextInt(6) == 0 ? problem.withObjective(Objective.DISTANCE) : problem, known);
+    }
+
+    private static Robot robot(Random random, double size) {
+        Shape footprint = switch (random.nextInt(4)) {
+            case 0 -> Shape.circle(0.1 * size * random.nextInt(2), 0, 0.4 * size);
+            case 1 ->
+                Shape.polygon(Stream.of(
+                                new Point(-0.3, -0.3),
+                                new Point(0.7, -0.3),
+                                new Point(0.2, 0),
+                                new Point(0.7, 0.3),
+                                new Point(-0.3, 0.3))
+                        .map(point -> new Point(size * point.x(), size * point.y()))
+                        .toList());
+            default ->
+                Shape.box(new Point(size * random.nextDouble(0.4), 0), size, size * random.nextDouble(0.4, 0.9), 0);
+        };
+        double speed = size * random.nextDouble(0.5, 3);
+        double slowest = new double[] {-1, -1, -0.3, 0, 0.4}[random.nextInt(5)] * speed;
+        boolean inertial = slowest <= 0 && random.nextBoolean();
+        double change = slowest <= 0 && random.nextInt(3) == 0 ? random.nextDouble(0.4, 3) : Double.POSITIVE_INFINITY;
+        Drive drive = random.nextInt(3) == 0
+                ? new Drive.Car(
+                        0.6 * size, new Range(-random.nextDouble(0.4, 0.8), random.nextDouble(0.4, 0.8)), change)
+                : new Drive.Unicycle(new Range(-random.nextDouble(0.4, 2), random.nextDouble(0.4, 2)), change);
+        return new Robot(
+                footprint,
+                0.1 * size * random.nextInt(2),
+                new Range(slowest, speed),
+                inertial ? speed * random.nextDouble(0.4, 2) : Double.POSITIVE_INFINITY,
+                drive);
+    }
+
+    private static Trajectory after(Trajectory whole, double time) {
+        return new Trajectory(
+                whole.drive(),
+                Stream.concat(
+                                Stream.of(whole.sample(time)),
+                                whole.samples().stream().filter(it -> it.time() > time + 1e-9))
+                        .map(it -> new Sample(
+                                Math.max(0, it.time() - time),
+                                it.pose(),
+                                it.speed(),
+                                it.turn(),
+                                it.acceleration(),
+                                it.turnChange()))
+                        .toList());
+    }
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.wend</groupId>
+    <artifactId>wend</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>wend-refinement</artifactId>
+  <description>Trajectory optimisation: one SQP over a robot model, path constraints and cost terms.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.wend</groupId>
+      <artifactId>wend-solvers</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.wend</groupId>
+    <artifactId>wend</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>wend-report</artifactId>
+  <description>Pictures and HTML reports of plans and runs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.wend</groupId>
+      <artifactId>wend-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.wend</groupId>
+      <artifactId>wend-explore</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,129 @@
+package dev.wend.report.internal.html;
+
+import dev.wend.drivers.Run;
+import dev.wend.drivers.flight.FlightRun;
+import dev.wend.model.Problem;
+import dev.wend.model.Sample;
+import dev.wend.model.Tolerance;
+import dev.wend.model.Trajectory;
+import dev.wend.model.flight.FlightProblem;
+import dev.wend.model.flight.FlightSample;
+import dev.wend.model.flight.FlightTrajectory;
+import dev.wend.model.flight.Vector3;
+import dev.wend.report.internal.drawing.Palette;
+import dev.wend.report.internal.html.Page.Fact;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A run on the ground or in the air, in the one form that its report needs. */
+public final class RunLog {
+    final Setting setting;
+    final Run ending;
+    final List<Moment> motion;
+    final List<Moment> reference;
+    final List<Moment> planned;
+    final List<Plot> plots = new ArrayList<>();
+    final List<Fact> errors = new ArrayList<>();
+
+    private RunLog(Setting setting, Run ending, List<Moment> motion, List<Moment> reference, List<Moment> planned) {
+        this.setting = setting;
+        this.ending = ending;
+        this.motion = motion;
+        this.reference = reference;
+        this.planned = planned;
+    }
+
+    /**
+     * Returns the log of a run on the ground.
+     *
+     * @param plan the samples that were to be driven, which need not be valid; none while exploring
+     * @param maxError at which the robot is stopped
+     */
+    public static RunLog of(Problem problem, List<Sample> plan, Run run, Tolerance maxError) {
+        Ground ground = new Ground(problem);
+        List<Run.Step> steps = run.steps();
+        Optional<Trajectory> valid =
+                isValid(plan, run) ? Optional.of(new Trajectory(problem.robot().drive(), plan)) : Optional.empty();
+        RunLog log = new RunLog(
+                ground,
+                run,
+                steps.stream().map(step -> Moment.of(step.time(), step.pose())).toList(),
+                steps.stream()
+                        .map(step -> Moment.of(step.time(), step.reference()))
+                        .toList(),
+                valid.map(ground::states).orElse(plan).stream().map(Moment::of).toList());
+        if (!steps.isEmpty()) {
+            List<Sample> commands = steps.stream()
+                    .map(step -> new Sample(
+                            step.time(),
+                            step.pose(),
+                            step.command().meanSpeed(),
+                            step.command().meanTurn(),
+                            0,
+                            0))
+                    .toList();
+            log.plots.add(Plots.error(
+                    "Position error", "m", maxError.position(), steps, Run.Step::time, Run.Step::positionError));
+            log.plots.add(Plots.error(
+                    "Heading error", "rad", maxError.heading(), steps, Run.Step::time, Run.Step::headingError));
+            log.plots.addAll(Plots.controls(problem.robot(), traces(valid.map(Plots::corners), commands)));
+            log.errors.add(error("largest error", run.maxPositionError(), " m"));
+            log.errors.add(error("largest heading error", run.maxHeadingError(), " rad"));
+        }
+        return log;
+    }
+
+    /** Returns the log of a flight. */
+    public static RunLog of(FlightProblem problem, List<FlightSample> plan, FlightRun run, Tolerance maxError) {
+        List<FlightRun.Step> steps = run.steps();
+        Run ending = new Run(run.cause(), run.reason(), run.stopSent(), List.of());
+        Optional<List<FlightSample>> valid =
+                isValid(plan, ending) ? Optional.of(Moment.states(new FlightTrajectory(plan))) : Optional.empty();
+        RunLog log = new RunLog(
+                new Air(problem),
+                ending,
+                steps.stream()
+                        .map(step -> new Moment(step.time(), step.position(), 0))
+                        .toList(),
+                steps.stream()
+                        .map(step -> new Moment(step.time(), step.reference(), 0))
+                        .toList(),
+                valid.orElse(plan).stream().map(Moment::of).toList());
+        if (!steps.isEmpty()) {
+            List<FlightSample> setpoints = steps.stream()
+                    .map(step -> new FlightSample(
+                            step.time(),
+                            step.position(),
+                            step.setpoint().velocity(),
+                            step.setpoint().acceleration(),
+                            Vector3.ZERO))
+                    .toList();
+            log.plots.add(Plots.error(
+                    "Position error",
+                    "m",
+                    maxError.position(),
+                    steps,
+                    FlightRun.Step::time,
+                    FlightRun.Step::positionError));
+            log.plots.addAll(Plots.controls(problem.robot(), traces(valid, setpoints)));
+            log.errors.add(error("largest error", run.maxPositionError(), " m"));
+        }
+        return log;
+    }
+
+    /** Leaves out the digits that are only a simulator's rounding. */
+    private static Fact error(String name, double value, String unit) {
+        return Fact.of(name, Math.rint(value * 1e6) / 1e6, unit);
+    }
+
+    private static boolean isValid(List<?> plan, Run run) {
+        return !plan.isEmpty() && run.cause() != Run.Cause.INVALID_PLAN;
+    }
+
+    private static <T> List<Plots.Trace<T>> traces(Optional<List<T>> planned, List<T> commanded) {
+        return List.of(
+                new Plots.Trace<>("planned", Plots.PLANNED, planned.orElse(List.of())),
+                new Plots.Trace<>("commanded", Palette.FORWARD, commanded));
+    }
+}

@@ -1,0 +1,190 @@
+package dev.wend.report.internal.svg;
+
+import dev.wend.formats.internal.Wording;
+import dev.wend.model.Bounds;
+import dev.wend.model.Plan;
+import dev.wend.model.Point;
+import dev.wend.model.Pose;
+import dev.wend.model.Problem;
+import dev.wend.model.Sample;
+import dev.wend.model.World;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.report.internal.drawing.Framing;
+import dev.wend.report.internal.drawing.Palette;
+import dev.wend.report.internal.drawing.Tracing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** A self-contained SVG of a problem, the planner's work and the result. */
+public final class PlanSvg {
+    private static final double MARGIN = 16;
+    private static final double LINE = 20;
+    private static final double LEAST_WIDTH = 600;
+
+    private final Problem problem;
+    private final Plan plan;
+    private final double reach;
+    private final Bounds view;
+    private final Canvas scene;
+    private final Legend legend = new Legend();
+
+    private PlanSvg(Problem problem, Plan plan) {
+        this.problem = problem;
+        this.plan = plan;
+        reach = Tracing.reach(problem.robot().footprint());
+        List<Point> places = new ArrayList<>(List.of(problem.start().pose().position(), goal()));
+        if (plan instanceof Plan.Unsolved unsolved) {
+            unsolved.place().ifPresent(places::add);
+        } else {
+            Tracing.states(plan.trajectory(), reach, reach / 4)
+                    .forEach(state -> places.add(state.pose().position()));
+        }
+        view = Framing.of(problem.world(), places, reach, plan instanceof Plan.Unsolved);
+        scene = new Canvas(view);
+    }
+
+    /** Returns the picture. The name, like all other text, is only ever shown. */
+    public static String svg(String name, Problem problem, Plan plan) {
+        PlanSvg picture = new PlanSvg(problem, plan);
+        picture.drawScene();
+        return picture.page(name);
+    }
+
+    private void drawScene() {
+        drawWorld();
+        LayerMarks.draw(scene, plan.report().layers(), legend);
+        if (plan instanceof Plan.Solved) {
+            List<Sample> states = Tracing.states(plan.trajectory(), reach, Math.min(2 / scene.scale(), reach / 4));
+            SweptFootprint.drawArea(scene, problem.robot().footprint(), states, legend);
+            SweptFootprint.drawTrack(scene, states, legend);
+        }
+        drawEnd(
+                "start",
+                Palette.START,
+                problem.start().pose().position(),
+                OptionalDouble.of(problem.start().pose().heading()));
+        drawEnd("goal", Palette.GOAL, goal(), problem.goal().heading());
+        if (plan instanceof Plan.Unsolved unsolved) {
+            unsolved.place().ifPresent(place -> {
+                scene.add(
+                        "<circle cx='{}' cy='{}' r='16' fill='none' stroke='{}' stroke-width='3'/>",
+                        scene.x(place.x()),
+                        scene.y(place.y()),
+                        Palette.TROUBLE);
+                legend.add("trouble at " + Numbers.place(place.x(), place.y()), Palette.TROUBLE, Legend.Swatch.DOT);
+            });
+        }
+    }
+
+    private void drawWorld() {
+        World world = problem.world();
+        scene.add("<path fill='#e4e6e9' d='{}'/>", scene.rectangle(view));
+        world.map()
+                .ifPresentOrElse(
+                        map -> MapImage.draw(scene, map),
+                        () -> scene.add("<path fill='#fff' d='{}'/>", scene.rectangle(world.bounds())));
+        scene.add(
+                "<g fill='{}' stroke='{}' stroke-width='.4'><title>obstacles</title>",
+                Palette.OBSTACLE,
+                Palette.OBSTACLE);
+        world.obstacles().forEach(shape -> scene.add("<path d='{}'/>", scene.shape(shape, new Pose(0, 0, 0))));
+        scene.add("</g><path fill='none' stroke='{}' d='{}'/>", Palette.OBSTACLE, scene.rectangle(world.bounds()));
+        if (world.map().isPresent() || !world.obstacles().isEmpty()) {
+            legend.add("blocked", Palette.OBSTACLE, Legend.Swatch.AREA);
+        }
+    }
+
+    private void drawEnd(String name, String colour, Point at, OptionalDouble heading) {
+        scene.add("<g fill='{}' stroke='{}' stroke-width='1.8'><title>{}</title>", colour, colour, name);
+        heading.ifPresent(angle -> {
+            scene.add(
+                    "<path fill-opacity='.15' d='{}'/>",
+                    scene.shape(problem.robot().footprint(), new Pose(at.x(), at.y(), angle)));
+            scene.add(
+                    "<path transform='translate({} {}) rotate({})' d='M0,0H16V-3L23,0 16,3V0z'/>",
+                    scene.x(at.x()),
+                    scene.y(at.y()),
+                    -Math.toDegrees(Angles.wrap(angle)));
+        });
+        scene.add("<circle cx='{}' cy='{}' r='3'/></g>", scene.x(at.x()), scene.y(at.y()));
+        legend.add(name, colour, Legend.Swatch.DOT);
+    }
+
+    private String page(String name) {
+        double width = Math.max(scene.width(), LEAST_WIDTH);
+        Canvas body = new Canvas(view);
+        double top = 0;
+        for (String line : wrap(name + ": " + caption(), (int) (width / 7.5))) {
+            body.add("<text y='{}'>{}</text>", top + 12, line);
+            top += LINE;
+        }
+        top += 4;
+        body.add("<clipPath id='view'><path d='{}'/></clipPath>", scene.rectangle(view));
+        body.add(
+                "<g transform='translate(0 {})'><g clip-path='url(#view)' fill-rule='evenodd' stroke-linejoin='round'>",
+                top);
+        body.include(scene);
+        body.add("</g></g>");
+        top += scene.height() + 8;
+        drawScale(body, top + LINE / 2);
+        double height = legend.draw(body, top + LINE, width) + 2 * MARGIN;
+        width += 2 * MARGIN;
+        Canvas page = new Canvas(view);
+        page.add(
+                "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' width='{}' height='{}'"
+                        + " viewBox='0 0 {} {}' font-family='sans-serif' font-size='13'>",
+                width,
+                height,
+                width,
+                height);
+        page.add("<title>{}</title><rect width='100%' height='100%' fill='#fff'/>", name);
+        page.add("<g transform='translate({} {})'>", MARGIN, MARGIN);
+        page.include(body);
+        page.add("</g></svg>");
+        return page.toString();
+    }
+
+    private void drawScale(Canvas body, double y) {
+        double most = 150 / scene.scale();
+        double power = Math.pow(10, Math.floor(Math.log10(most)));
+        double metres = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
+        double pixels = metres * scene.scale();
+        body.add("<path fill='none' stroke='#000' d='M0,{}v5h{}v-5'/>", y - 3, pixels);
+        body.add(
+                "<text x='{}' y='{}'>{} m; the view's lower left corner is at {}</text>",
+                pixels + 6,
+                y + 4,
+                Numbers.text(metres),
+                Numbers.place(view.minX(), view.minY()));
+    }
+
+    private String caption() {
+        if (plan instanceof Plan.Unsolved unsolved) {
+            return Wording.of(plan.status()) + ": " + unsolved.reason();
+        }
+        return Numbers.text(plan.trajectory().duration()) + " s, "
+                + Numbers.text(plan.trajectory().length()) + " m, " + origin((Plan.Solved) plan);
+    }
+
+    private static String origin(Plan.Solved plan) {
+        String planner = plan.report().planner();
+        return plan.source().equals(planner)
+                ? "planned by " + planner
+                : "refined from " + plan.source() + " (planner " + planner + ")";
+    }
+
+    private Point goal() {
+        return new Point(problem.goal().x(), problem.goal().y());
+    }
+
+    private static List<String> wrap(String text, int letters) {
+        return Pattern.compile("(?s)\\S.{0," + (letters - 1) + "}(?=\\s|$)|\\S{" + letters + "}")
+                .matcher(text)
+                .results()
+                .map(line -> line.group())
+                .toList();
+    }
+}
