@@ -32,7 +32,7 @@ public final class BoundaryValueSolver {
     }
 
     private Optional<Trajectory> solve(Trajectory guess, boolean avoid, Deadline deadline) {
-        return new Refiner(query, OptimalControlProblem.reaching(guess.end(), CostWeights.of(query.problem()), avoid))
+        return new Refiner(query, BoundaryConditions.reaching(guess.end()), CostWeights.of(query.problem()), avoid)
                 .draft(guess, deadline);
     }
 }

@@ -13,6 +13,7 @@ import dev.wend.model.internal.math.Numbers;
 record Contact(double fraction, double gap, double normalX, double normalY, double lever) {
     /** Returns whether a nearer contact is so like this one that a step of about {@code range} metres keeps it nearer. */
     boolean isCoveredBy(Contact nearer, double range, double reach) {
+        // About the share of a step by which the two gaps can drift apart: mostly through their normals.
         double unlike = 0.5 * Numbers.norm(normalX - nearer.normalX, normalY - nearer.normalY)
                 + 0.2 * Math.abs(lever - nearer.lever) / reach
                 + 0.1 * Math.abs(fraction - nearer.fraction);

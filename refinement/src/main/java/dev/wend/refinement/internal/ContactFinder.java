@@ -18,6 +18,7 @@ import java.util.List;
  * past the obstacles, and each vertex of an obstacle past the body, along chords short enough to stand for their paths.
  */
 final class ContactFinder {
+    /** These bound the work for a stage; only one that sweeps through dense clutter reaches them. */
     private static final int MOST_CHORDS = 48;
 
     private static final int MOST_CONTACTS = 30;

@@ -1,38 +1,52 @@
 package dev.wend.refinement.internal;
 
+import dev.wend.model.Pose;
 import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
-/** Stages with what the exact model says of them: their cost, how far they miss one another, and their contacts. */
+/** Stages with what the exact model says of them: their cost, how far they miss one another, and what they violate. */
 final class Iterate {
     final double[][] stages;
     final int count;
+
+    /** How far the next step may move the body, in metres. */
+    final double range;
+
+    /** For each stage: its motion, the pose that it leads to, and the state that it leads to less the next one's. */
     final Motion[] motions;
 
-    /** For each stage and state: where the stage leads, minus where the next one begins. */
+    final Pose[] ends;
     final double[][] defects;
 
-    final List<List<Contact>> contacts = new ArrayList<>();
+    /** For each stage: its contacts, nearest first, and its largest violation of a path constraint. */
+    final List<List<Contact>> contacts;
 
-    /** For each stage, how far its nearest contact falls short of the margin, in metres. */
-    final double[] intrusions;
+    final double[] violations;
 
     double cost;
 
-    /** How far the last state lies outside the goal, in metres. */
+    /** In metres: the miss of the boundary conditions, the largest defect, and the largest violation not tolerated. */
     double miss;
 
-    /** The largest defect and the largest intrusion, in metres. */
     double worstDefect;
+    double worstViolation;
 
-    double worstIntrusion;
-
-    Iterate(double[][] stages, int states) {
+    Iterate(double[][] stages, int states, double range) {
         this.stages = stages;
+        this.range = range;
         count = stages.length - 1;
         motions = new Motion[count];
+        ends = new Pose[count];
         defects = new double[count][states];
-        intrusions = new double[count];
+        contacts = new ArrayList<>(Collections.nCopies(count, List.of()));
+        violations = new double[count];
+    }
+
+    /** Records that stage k breaks a constraint by an amount, if that is positive, of which a result may keep a part. */
+    void violate(int k, double amount, double tolerated) {
+        violations[k] = Math.max(violations[k], amount);
+        worstViolation = Math.max(worstViolation, amount - tolerated);
     }
 }

@@ -9,82 +9,92 @@ import java.util.Arrays;
 
 /** The rows of a {@link ConvexModel} that no obstacle causes: the robot's limits, the trust region and the goal. */
 final class LimitRows {
-    /** How far a state may move in one step at full trust: in strides, and in radians. */
-    static final double POSITION_TRUST = 0.6;
+    /** How far a state may move in one step at full trust: in length scales, and in radians. */
+    private static final double POSITION_TRUST = 0.6;
 
-    static final double HEADING_TRUST = 0.35;
+    private static final double HEADING_TRUST = 0.35;
 
+    /** The same for a speed, as a share of the top one, and for the turning control, of its range. */
+    private static final double SPEED_TRUST = 0.6;
+
+    private static final double TURN_TRUST = 0.5;
+
+    /** A stage turns by at most this many radians, and lasts at most this many times the mean, so that it stays nearly linear. */
     private static final double MOST_ANGLE = 1.0;
 
+    private static final double MOST_STRETCH = 2.5;
+
     private final Transcription problem;
-    private final StageModel kinematics;
+    private final StageModel robot;
     private final StageQp qp;
     private final int count;
     private final Range[] durations;
-    private final double typical;
-    private final double soft;
-    private final double hard;
+    private final double meanDuration;
+    private final double penalty;
+    private final double limitPenalty;
 
-    /**
-     * @param typical the mean duration of a stage
-     * @param soft the price of missing the goal by a metre; breaking a limit costs much more
-     */
-    LimitRows(Transcription problem, StageQp qp, double[][] stages, double typical, double soft) {
+    LimitRows(Transcription problem, StageQp qp, double[][] stages, double meanDuration) {
         this.problem = problem;
         this.qp = qp;
-        this.typical = typical;
-        this.soft = soft;
-        kinematics = problem.kinematics;
+        this.meanDuration = meanDuration;
+        penalty = problem.penalty;
+        robot = problem.robot;
         count = stages.length - 1;
-        hard = 10 * soft * Math.max(1, Math.max(problem.reach, kinematics.topSpeed));
+        limitPenalty = problem.limitPenalty * Math.max(1, Math.max(problem.reach, robot.topSpeed));
         durations = new Range[count];
         Arrays.setAll(
                 durations,
-                k -> problem.task
-                        .schedule()
-                        .map(schedule -> schedule.duration(k))
-                        .orElse(new Range(Mesh.SHORTEST, 2.5 * Math.max(typical, stages[k][kinematics.duration]))));
+                k -> problem.constraints.stream()
+                        .flatMap(constraint -> constraint.duration(k).stream())
+                        .findFirst()
+                        .orElse(new Range(
+                                Mesh.SHORTEST, MOST_STRETCH * Math.max(meanDuration, stages[k][robot.duration]))));
+    }
+
+    /** Returns about how far a point of the body can move in a step at full trust, in metres. */
+    static double fullRange(Transcription problem) {
+        return 1.2 * POSITION_TRUST * problem.lengthScale + HEADING_TRUST * problem.reach;
     }
 
     /** Limits the decisions of a stage that turns by {@code angle}, whose gradient is given. */
     void addDecisions(int k, double[] z, double angle, double[] angleRow, double trust) {
-        Robot robot = kinematics.robot;
-        Drive drive = robot.drive();
+        Robot limits = robot.limits;
+        Drive drive = limits.drive();
         // Times a speed or a turn rate, the duration is part of a product, and must not change by much.
-        boolean inertial = kinematics.states > 3;
-        double h = z[kinematics.duration];
+        boolean inertial = robot.states > 3;
+        double h = z[robot.duration];
         addRange(
                 k,
                 z,
-                kinematics.duration,
+                robot.duration,
                 durations[k],
-                inertial ? trust * (0.5 * h + 0.3 * typical) : Double.POSITIVE_INFINITY);
-        addRate(k, z, kinematics.drive, kinematics.speed < 0 ? robot.speed() : Range.symmetric(robot.acceleration()));
-        if (kinematics.turn >= 0) {
-            addRate(k, z, kinematics.steer, Range.symmetric(drive.turnChange()));
-            if (k == 0 && problem.task.freeFirstTurn()) {
-                addTurnRange(0, z, kinematics.turn, trust);
+                inertial ? trust * (0.5 * h + 0.3 * meanDuration) : Double.POSITIVE_INFINITY);
+        addRate(k, z, robot.drive, robot.speed < 0 ? limits.speed() : Range.symmetric(limits.acceleration()));
+        if (robot.turn >= 0) {
+            addRate(k, z, robot.steer, Range.symmetric(drive.turnChange()));
+            if (k == 0 && problem.boundary.freeFirstTurn()) {
+                addTurnRange(0, z, robot.turn, trust);
             }
-        } else if (!kinematics.turnsByAngle()) {
-            addTurnRange(k, z, kinematics.steer, trust);
+        } else if (!robot.turnsByAngle()) {
+            addTurnRange(k, z, robot.steer, trust);
         } else {
-            addRate(k, z, kinematics.steer, drive.turn());
+            addRate(k, z, robot.steer, drive.turn());
         }
         if (Math.abs(angle) > MOST_ANGLE / 2) {
-            qp.addRow(k, angleRow, Math.signum(angle), Math.max(0, MOST_ANGLE - Math.abs(angle)), soft);
+            qp.addRow(k, angleRow, Math.signum(angle), Math.max(0, MOST_ANGLE - Math.abs(angle)), penalty);
         }
     }
 
     /** Keeps an amount within the rate's limits times the stage's duration. */
     private void addRate(int k, double[] z, int amount, Range rate) {
-        double h = z[kinematics.duration];
-        qp.addRow(k, amount, 1, kinematics.duration, -rate.max(), rate.max() * h - z[amount], hard);
-        qp.addRow(k, amount, -1, kinematics.duration, rate.min(), z[amount] - rate.min() * h, hard);
+        double h = z[robot.duration];
+        qp.addRow(k, amount, 1, robot.duration, -rate.max(), rate.max() * h - z[amount], limitPenalty);
+        qp.addRow(k, amount, -1, robot.duration, rate.min(), z[amount] - rate.min() * h, limitPenalty);
     }
 
     private void addTurnRange(int k, double[] z, int variable, double trust) {
-        Range range = kinematics.robot.drive().turn();
-        addRange(k, z, variable, range, 0.5 * trust * range.width());
+        Range range = robot.limits.drive().turn();
+        addRange(k, z, variable, range, TURN_TRUST * trust * range.width());
     }
 
     /** Keeps a variable in a range, and within {@code move} of the nearest value in it. */
@@ -95,46 +105,51 @@ final class LimitRows {
                 variable,
                 range.clamp(nearest - move) - z[variable],
                 range.clamp(nearest + move) - z[variable],
-                hard);
+                limitPenalty);
     }
 
     void addState(int k, double[] z, double trust) {
-        if (problem.task.avoid()) {
-            double move = trust * POSITION_TRUST * problem.stride;
-            qp.addBounds(k, StageModel.X, -move, move, 3 * soft);
-            qp.addBounds(k, StageModel.Y, -move, move, 3 * soft);
+        if (!problem.constraints.isEmpty()) {
+            double move = trust * POSITION_TRUST * problem.lengthScale;
+            qp.addBounds(k, StageModel.X, -move, move, 3 * penalty);
+            qp.addBounds(k, StageModel.Y, -move, move, 3 * penalty);
         }
-        qp.addBounds(k, StageModel.HEADING, -trust * HEADING_TRUST, trust * HEADING_TRUST, 10 * soft * problem.reach);
-        if (kinematics.speed >= 0 && k < count) {
-            addRange(k, z, kinematics.speed, kinematics.robot.speed(), 0.6 * trust * kinematics.topSpeed);
+        qp.addBounds(
+                k,
+                StageModel.HEADING,
+                -trust * HEADING_TRUST,
+                trust * HEADING_TRUST,
+                problem.limitPenalty * problem.reach);
+        if (robot.speed >= 0 && k < count) {
+            addRange(k, z, robot.speed, robot.limits.speed(), SPEED_TRUST * trust * robot.topSpeed);
         }
-        if (kinematics.turn >= 0 && (k < count || problem.task.lastTurn().isEmpty())) {
-            addTurnRange(k, z, kinematics.turn, trust);
+        if (robot.turn >= 0 && (k < count || problem.boundary.lastTurn().isEmpty())) {
+            addTurnRange(k, z, robot.turn, trust);
         }
     }
 
     void addGoal(double[] z) {
-        OptimalControlProblem task = problem.task;
-        double radius = problem.goalRadius();
-        int sides = radius > 0 ? Transcription.GOAL_SIDES : 4;
-        double[] row = new double[kinematics.width + 1];
+        BoundaryConditions boundary = problem.boundary;
+        double radius = boundary.goalRadius();
+        int sides = radius > 0 ? BoundaryConditions.GOAL_SIDES : 4;
+        double[] row = new double[robot.width + 1];
         for (int side = 0; side < sides; side++) {
             row[StageModel.X] = Math.cos(Angles.FULL_TURN * side / sides);
             row[StageModel.Y] = Math.sin(Angles.FULL_TURN * side / sides);
-            double out = row[StageModel.X] * (z[StageModel.X] - task.goal().x())
-                    + row[StageModel.Y] * (z[StageModel.Y] - task.goal().y());
-            qp.addRow(count, row, 1, radius - out, soft);
+            double out = row[StageModel.X] * (z[StageModel.X] - boundary.goal().x())
+                    + row[StageModel.Y] * (z[StageModel.Y] - boundary.goal().y());
+            qp.addRow(count, row, 1, radius - out, penalty);
         }
         double heading = z[StageModel.HEADING];
-        Range headings = problem.goalHeadings(heading);
+        Range headings = boundary.goalHeadings(heading);
         qp.addBounds(
-                count, StageModel.HEADING, headings.min() - heading, headings.max() - heading, soft * problem.reach);
-        if (kinematics.speed >= 0) {
-            addRange(count, z, kinematics.speed, new Range(task.lastSpeed(), task.lastSpeed()), 0);
+                count, StageModel.HEADING, headings.min() - heading, headings.max() - heading, penalty * problem.reach);
+        if (robot.speed >= 0) {
+            addRange(count, z, robot.speed, new Range(boundary.lastSpeed(), boundary.lastSpeed()), 0);
         }
-        if (kinematics.turn >= 0 && task.lastTurn().isPresent()) {
-            double turn = task.lastTurn().getAsDouble();
-            addRange(count, z, kinematics.turn, new Range(turn, turn), 0);
+        if (robot.turn >= 0 && boundary.lastTurn().isPresent()) {
+            double turn = boundary.lastTurn().getAsDouble();
+            addRange(count, z, robot.turn, new Range(turn, turn), 0);
         }
     }
 }

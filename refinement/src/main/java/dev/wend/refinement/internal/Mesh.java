@@ -8,6 +8,7 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Trajectories;
 import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,44 +19,47 @@ final class Mesh {
     /** No stage is shorter, in seconds, so that its rates are well defined. */
     static final double SHORTEST = 1e-4;
 
+    /** A unit of effort turns by this many radians, or changes the speed or the turning control by a third or a quarter. */
     private static final double STAGE_ANGLE = 0.35;
+
+    /** Even the shortest trajectory gets enough stages to speed up, turn both ways and slow down. */
     private static final int FEWEST_STAGES = 8;
 
-    /** A long route is cut into this many stages for its length, and gets more only for its turns. */
-    static final int MANY_STAGES = 160;
+    /** A straight stage is this share of the turning radius at full speed: less where that limits the curvature. */
+    private static final double RADIUS_SHARE = 0.7;
 
-    private final StageModel kinematics;
+    private static final double TURNING_CIRCLE_SHARE = 0.3;
+
+    private final StageModel robot;
     private final double reach;
     private final double stageLength;
-    private final int manyStages;
 
-    Mesh(StageModel kinematics, Body body, int manyStages) {
-        this.manyStages = manyStages;
-        this.kinematics = kinematics;
+    Mesh(StageModel robot, Body body) {
+        this.robot = robot;
         reach = body.reach();
-        double radius = kinematics.topSpeed / kinematics.topTurnRate;
-        stageLength = kinematics.model.curvatures().isPresent()
-                ? Math.max(0.3 * radius, 0.25 * body.reach())
-                : Numbers.clamp(0.7 * radius, body.reach(), 2 * body.reach());
+        double radius = robot.topSpeed / robot.topTurnRate;
+        stageLength = robot.model.curvatures().isPresent()
+                ? Math.max(TURNING_CIRCLE_SHARE * radius, 0.25 * body.reach())
+                : Numbers.clamp(RADIUS_SHARE * radius, body.reach(), 2 * body.reach());
     }
 
-    /** Returns the length of a straight stage of a guess, in metres. */
-    double stageLength(Trajectory guess) {
+    /** Returns the length of a straight stage of a guess, in metres: more than usual if that would make too many. */
+    double stageLength(Trajectory guess, int manyStages) {
         return Math.max(stageLength, guess.length() / manyStages);
     }
 
     /**
      * Returns the stages and then the final state. The samples need not agree with one another.
      *
-     * @param slip how far a stage that stands for several intervals may miss their end, in metres
+     * @param error how far a stage that stands for several intervals may miss their end, in metres
      */
-    double[][] stages(Trajectory guess, double fineness, double slip) {
+    double[][] stages(Trajectory guess, int manyStages, double fineness, double error) {
         List<Sample> samples = guess.samples();
         double[] effort = new double[samples.size() - 1];
         int[] gear = new int[effort.length];
-        double length = stageLength(guess);
+        double length = stageLength(guess, manyStages);
         for (int i = 0; i < effort.length; i++) {
-            Motion motion = motion(guess, i);
+            Motion motion = Trajectories.motion(guess, i);
             effort[i] = effort(motion, samples.get(i), samples.get(i + 1), length);
             gear[i] = motion.length() < 1e-9 ? 0 : (int) Math.signum(motion.pace(0.5));
         }
@@ -68,7 +72,7 @@ final class Mesh {
             while (end < effort.length
                     && sum + effort[end] <= 1.1 * unit
                     && (gear[end] == gear[i] || effort[end] < 0.02 * unit)
-                    && miss(guess, i, end + 1) <= slip) {
+                    && miss(guess, i, end + 1) <= error) {
                 sum += effort[end++];
             }
             int parts = Math.max(1, (int) Math.ceil(sum / unit - 0.25));
@@ -92,21 +96,14 @@ final class Mesh {
         return decide(guess, knots);
     }
 
-    private static Motion motion(Trajectory guess, int i) {
-        return Motion.between(
-                guess.drive(),
-                guess.samples().get(i),
-                guess.samples().get(i + 1).time());
-    }
-
     private double effort(Motion motion, Sample from, Sample to, double length) {
         double span = to.time() - from.time();
         double effort = Math.max(motion.length() / length, Math.abs(motion.turning(0.5)) / STAGE_ANGLE);
-        if (kinematics.speed >= 0) {
-            effort = Math.max(effort, 3 * Math.abs(from.acceleration()) * span / kinematics.topSpeed);
+        if (robot.speed >= 0) {
+            effort = Math.max(effort, 3 * Math.abs(from.acceleration()) * span / robot.topSpeed);
         }
-        if (kinematics.turn >= 0) {
-            double range = kinematics.robot.drive().turn().width();
+        if (robot.turn >= 0) {
+            double range = robot.limits.drive().turn().width();
             effort = Math.max(effort, 4 * Math.abs(from.turnChange()) * span / range);
         }
         return Math.max(effort, 1e-9);
@@ -117,7 +114,7 @@ final class Mesh {
         Sample from = guess.samples().get(i);
         Sample to = guess.samples().get(i + 1);
         Sample at = guess.sample(from.time() + fraction * (to.time() - from.time()));
-        Pose reached = motion(guess, i).apply(from.pose());
+        Pose reached = Trajectories.motion(guess, i).apply(from.pose());
         Pose pose = new Pose(
                 at.pose().x() + fraction * (to.pose().x() - reached.x()),
                 at.pose().y() + fraction * (to.pose().y() - reached.y()),
@@ -129,8 +126,7 @@ final class Mesh {
     private double miss(Trajectory guess, int begin, int end) {
         Sample from = guess.samples().get(begin);
         Pose to = guess.samples().get(end).pose();
-        Pose reached = kinematics
-                .motion(stage(guess, begin, from, guess.samples().get(end)))
+        Pose reached = robot.motion(stage(guess, begin, from, guess.samples().get(end)))
                 .apply(from.pose());
         return reached.distanceTo(to) + reach * Math.abs(Angles.wrap(reached.heading() - to.heading()));
     }
@@ -152,7 +148,7 @@ final class Mesh {
 
     /** Returns the stage between two knots, of which the first lies in the given interval, with its mean controls. */
     private double[] stage(Trajectory guess, int interval, Sample knot, Sample next) {
-        Robot robot = kinematics.robot;
+        Robot limits = robot.limits;
         double distance = 0;
         double steering = 0;
         double time = knot.time();
@@ -165,29 +161,29 @@ final class Mesh {
             time = until;
         }
         double h = Math.max(next.time() - knot.time(), SHORTEST);
-        double[] z = new double[kinematics.width];
+        double[] z = new double[robot.width];
         z[StageModel.X] = knot.pose().x();
         z[StageModel.Y] = knot.pose().y();
         z[StageModel.HEADING] = knot.pose().heading();
-        z[kinematics.duration] = h;
-        z[kinematics.drive] = robot.speed().clamp(distance / h) * h;
-        z[kinematics.steer] = robot.drive().turn().clamp(steering / h) * kinematics.model.timeScale(h);
-        if (kinematics.speed >= 0) {
-            z[kinematics.speed] = robot.speed().clamp(knot.speed());
-            z[kinematics.drive] = h * rate(knot.speed(), next.speed(), h, robot.acceleration());
+        z[robot.duration] = h;
+        z[robot.drive] = limits.speed().clamp(distance / h) * h;
+        z[robot.steer] = limits.drive().turn().clamp(steering / h) * robot.model.timeScale(h);
+        if (robot.speed >= 0) {
+            z[robot.speed] = limits.speed().clamp(knot.speed());
+            z[robot.drive] = h * rate(knot.speed(), next.speed(), h, limits.acceleration());
         }
-        if (kinematics.turn >= 0) {
-            z[kinematics.turn] = robot.drive().turn().clamp(knot.turn());
-            z[kinematics.steer] =
-                    h * rate(knot.turn(), next.turn(), h, robot.drive().turnChange());
+        if (robot.turn >= 0) {
+            z[robot.turn] = limits.drive().turn().clamp(knot.turn());
+            z[robot.steer] =
+                    h * rate(knot.turn(), next.turn(), h, limits.drive().turnChange());
         }
         return z;
     }
 
     /** Returns the stages as samples, with the solver's rounding clipped off the controls. */
     Trajectory trajectory(double[][] stages) {
-        Robot robot = kinematics.robot;
-        Drive drive = robot.drive();
+        Robot limits = robot.limits;
+        Drive drive = limits.drive();
         List<Sample> samples = new ArrayList<>();
         double time = 0;
         for (int k = 0; k < stages.length; k++) {
@@ -195,23 +191,23 @@ final class Mesh {
             double[] z = stages[k];
             double[] decided = last ? stages[k - 1] : z;
             double[] next = last ? z : stages[k + 1];
-            double h = Math.max(decided[kinematics.duration], SHORTEST / 2);
-            double speed = decided[kinematics.drive] / h;
-            double turn = decided[kinematics.steer] / kinematics.model.timeScale(h);
+            double h = Math.max(decided[robot.duration], SHORTEST / 2);
+            double speed = decided[robot.drive] / h;
+            double turn = decided[robot.steer] / robot.model.timeScale(h);
             double acceleration = 0;
             double turnChange = 0;
-            if (kinematics.speed >= 0) {
-                speed = robot.speed().clamp(z[kinematics.speed]);
-                acceleration = rate(speed, robot.speed().clamp(next[kinematics.speed]), h, robot.acceleration());
+            if (robot.speed >= 0) {
+                speed = limits.speed().clamp(z[robot.speed]);
+                acceleration = rate(speed, limits.speed().clamp(next[robot.speed]), h, limits.acceleration());
             }
-            if (kinematics.turn >= 0) {
-                turn = drive.turn().clamp(z[kinematics.turn]);
-                turnChange = rate(turn, drive.turn().clamp(next[kinematics.turn]), h, drive.turnChange());
+            if (robot.turn >= 0) {
+                turn = drive.turn().clamp(z[robot.turn]);
+                turnChange = rate(turn, drive.turn().clamp(next[robot.turn]), h, drive.turnChange());
             }
             samples.add(new Sample(
                     time,
                     StageModel.pose(z),
-                    robot.speed().clamp(speed),
+                    limits.speed().clamp(speed),
                     drive.turn().clamp(turn),
                     acceleration,
                     turnChange));

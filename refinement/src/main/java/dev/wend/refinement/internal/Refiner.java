@@ -1,12 +1,14 @@
 package dev.wend.refinement.internal;
 
+import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
-import dev.wend.model.Sample;
+import dev.wend.model.Goal;
+import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
-import dev.wend.model.internal.robot.Motion;
-import java.util.List;
+import dev.wend.model.internal.query.Trajectories;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -24,47 +26,25 @@ public final class Refiner {
     /** Below this share, the stops are what mostly makes it slow. */
     private static final double MANY_STOPS = 0.67;
 
+    /** A round ends on a new mesh. One that gains less than this many times the tolerance is the last. */
     private static final int MOST_ROUNDS = 7;
+
+    private static final double LAST_GAIN = 30;
     private static final int FEWEST_LATER_ITERATIONS = 4;
-    private static final double SLIP = 0.01;
-    private static final double LEAST_BOLDNESS = 1e-3;
 
-    /** A fault below this share of the body's reach is one that the next round will mend. */
-    private static final double NEARLY = 2e-3;
+    /** A stage may stand for several intervals of the guess if it misses their end by at most this share of the reach. */
+    private static final double MESH_ERROR = 0.01;
 
-    private final Query query;
-    private final OptimalControlProblem task;
-    private final StageModel kinematics;
-    private final Mesh mesh;
+    /** A failed round is repeated with steps this many times smaller, until they are too small to matter. */
+    private static final double RETREAT = 12;
 
-    public Refiner(Query query) {
-        this(query, OptimalControlProblem.of(query));
-    }
+    private static final double LEAST_STEP_SCALE = 1e-3;
 
-    Refiner(Query query, OptimalControlProblem task) {
-        this(query, task, Mesh.MANY_STAGES);
-    }
+    /** An infeasibility below this share of the body's reach is one that the next round will mend. */
+    private static final double NEARLY_FEASIBLE = 2e-3;
 
-    private Refiner(Query query, OptimalControlProblem task, int stages) {
-        this.query = query;
-        this.task = task;
-        kinematics = new StageModel(query.robot());
-        mesh = new Mesh(kinematics, query.body(), stages);
-    }
-
-    /**
-     * Returns the refiner of a part of a valid trajectory, whose results can take that part's place.
-     *
-     * @param begins whether the part begins the whole; likewise {@code ends}
-     */
-    public static Refiner ofWindow(Query query, Trajectory part, boolean begins, boolean ends) {
-        return new Refiner(query, OptimalControlProblem.of(query).within(part.end(), begins, ends));
-    }
-
-    /** Returns a refiner whose results bring the robot to rest, wherever that is. */
-    public static Refiner toRest(Query query) {
-        return new Refiner(query, OptimalControlProblem.of(query).endingAnywhere(query));
-    }
+    /** The smoothness of a trajectory that follows a timetable: just enough to choose among equally punctual ones. */
+    private static final double TRACKING_SMOOTHNESS = 0.02;
 
     /** How much work goes into a guess. */
     public enum Effort {
@@ -72,16 +52,25 @@ public final class Refiner {
         TIMING(50, 1, 1e-2, 0),
         /** To within a percent or two of the local optimum, on that mesh. */
         COARSE(50, 1, 3e-3, 8),
+        /** Enough to compare it with other guesses. */
+        SKETCH(160, 0.8, 4e-3, 12),
+        /** Enough to move it off the obstacles. */
+        CENTRE(160, 1, 3e-3, 15),
         /** To within a percent or so. */
-        DRAFT(Mesh.MANY_STAGES, 1, 1e-3, 15),
+        DRAFT(160, 1, 1e-3, 15),
         /** To the local optimum. */
-        FINISH(Mesh.MANY_STAGES, 1.5, 5e-5, 15);
+        FINISH(160, 1.5, 5e-5, 15),
+        /** To a timetable, which brings its own mesh. */
+        FOLLOW(160, 1, 1e-5, 60);
 
+        /** A long route gets this many stages for its length, and more only for its turns; then times the fineness. */
         private final int stages;
+
         private final double fineness;
+
+        /** The share of the cost that a step must be expected to gain, and the most steps of the first round. */
         private final double tolerance;
 
-        /** The iterations of the first round. */
         private final int iterations;
 
         Effort(int stages, double fineness, double tolerance, int iterations) {
@@ -92,36 +81,75 @@ public final class Refiner {
         }
     }
 
-    /** Returns whether a valid trajectory loses a large part of its time by stopping to move its turning control. */
-    public boolean hasNeedlessStops(Trajectory path) {
-        return retimed(path).duration() < MANY_STOPS * path.duration();
-    }
-
-    /** Returns a valid trajectory's path {@linkplain Retiming timed anew}, as a guess, if it has needless stops. */
-    private Trajectory retimed(Trajectory path) {
-        if (kinematics.turn < 0) {
-            return path;
-        }
-        Trajectory retimed = Retiming.of(path, query.robot(), mesh.stageLength(path));
-        return retimed.duration() < WORTH_RETIMING * path.duration() ? retimed : path;
-    }
-
-    /** Times a valid trajectory anew, and returns the first valid result of refining that. */
-    public Optional<Trajectory> refine(Trajectory path, Effort effort, Deadline deadline) {
-        Refiner refiner = new Refiner(query, task, effort.stages);
-        return refiner.improve(refiner.retimed(path), effort, true, deadline, trajectory -> {});
-    }
-
     /** A guess after a few steps of optimisation, and about what it will cost; it need not be drivable yet. */
     public record Sketch(Trajectory trajectory, double cost) {}
+
+    private final Query query;
+    private final BoundaryConditions boundary;
+    private final CostWeights weights;
+    private final boolean avoidsObstacles;
+    private final StageModel robot;
+    private final Mesh mesh;
+
+    public Refiner(Query query) {
+        this(query, boundaryOf(query));
+    }
+
+    private Refiner(Query query, BoundaryConditions boundary) {
+        this(query, boundary, CostWeights.ranking(query.problem()), true);
+    }
+
+    Refiner(Query query, BoundaryConditions boundary, CostWeights weights, boolean avoidsObstacles) {
+        this.query = query;
+        this.boundary = boundary;
+        this.weights = weights;
+        this.avoidsObstacles = avoidsObstacles;
+        robot = new StageModel(query.robot());
+        mesh = new Mesh(robot, query.body());
+    }
+
+    private static BoundaryConditions boundaryOf(Query query) {
+        return BoundaryConditions.of(query, query.goal(), query.problem().tolerance());
+    }
+
+    /**
+     * Returns the refiner of a part of a valid trajectory, whose results can take that part's place.
+     *
+     * @param begins whether the part begins the whole; likewise {@code ends}
+     */
+    public static Refiner ofWindow(Query query, Trajectory part, boolean begins, boolean ends) {
+        BoundaryConditions whole = boundaryOf(query);
+        BoundaryConditions end = ends ? whole : BoundaryConditions.reaching(part.end());
+        return new Refiner(query, end.withFreeFirstTurn(begins && whole.freeFirstTurn()));
+    }
+
+    /** Returns a refiner whose results bring the robot to rest, wherever that is. */
+    public static Refiner toRest(Query query) {
+        Bounds bounds = query.scene().bounds();
+        Tolerance any = new Tolerance(2 * (bounds.width() + bounds.height()), 0);
+        return new Refiner(
+                query,
+                BoundaryConditions.of(
+                        query, Goal.at(query.start().x(), query.start().y()), any));
+    }
+
+    /** Returns whether a valid trajectory loses a large part of its time by stopping to move its turning control. */
+    public boolean hasNeedlessStops(Trajectory path) {
+        return retimed(path, Effort.DRAFT).duration() < MANY_STOPS * path.duration();
+    }
+
+    /** Times a valid trajectory {@linkplain Retiming anew}, and returns the first valid result of refining that. */
+    public Optional<Trajectory> refine(Trajectory path, Effort effort, Deadline deadline) {
+        return improve(retimed(path, effort), effort, true, deadline, trajectory -> {});
+    }
 
     /** Takes the first steps from a guess, which is enough to compare it with others. */
     public Sketch sketch(Trajectory guess, Deadline deadline) {
         if (guess.samples().size() < 2 || deadline.hasPassed()) {
-            return new Sketch(guess, task.costs().of(guess));
+            return new Sketch(guess, weights.of(guess));
         }
-        Sqp sqp = begin(task, guess, 0.8, 1, deadline);
-        sqp.descend(12, 4e-3);
+        Sqp sqp = begin(transcribe(guess, weights, 0), guess, Effort.SKETCH, 1, deadline);
+        sqp.optimise(Effort.SKETCH.iterations, Effort.SKETCH.tolerance);
         return new Sketch(mesh.trajectory(sqp.current().stages), sqp.estimate());
     }
 
@@ -135,28 +163,41 @@ public final class Refiner {
         return improve(guess, Effort.FINISH, false, deadline, found);
     }
 
-    /**
-     * Returns a nearly drivable version of the guess that keeps about {@code comfort} metres from everything, or as
-     * much as there is.
-     */
-    public Trajectory centre(Trajectory guess, double comfort, Deadline deadline) {
+    /** Returns a nearly drivable version of the guess that keeps about so many metres from everything, or all there is. */
+    public Trajectory centre(Trajectory guess, double preferredClearance, Deadline deadline) {
         if (guess.samples().size() < 2 || deadline.hasPassed()) {
             return guess;
         }
-        Sqp sqp = begin(task.withComfort(comfort), guess, 1, 1, deadline);
-        sqp.descend(15, 3e-3);
+        Sqp sqp = begin(transcribe(guess, weights, preferredClearance), guess, Effort.CENTRE, 1, deadline);
+        sqp.optimise(Effort.CENTRE.iterations, Effort.CENTRE.tolerance);
         return mesh.trajectory(sqp.current().stages);
     }
 
-    /** Returns a trajectory that keeps a schedule, from a guess with a sample at each of its times. */
-    public Optional<Trajectory> follow(Trajectory guess, Timetable schedule, Deadline deadline) {
-        OptimalControlProblem following = task.following(schedule, kinematics.topTurnRate);
-        Transcription problem = new Transcription(query, following, kinematics, guess);
+    /** Returns a trajectory that keeps a timetable, whatever the objective, from a guess with a sample at each of its times. */
+    public Optional<Trajectory> follow(Trajectory guess, Timetable timetable, Deadline deadline) {
+        CostWeights smooth = new CostWeights(1, 0, 0, TRACKING_SMOOTHNESS / (robot.topTurnRate * robot.topTurnRate));
+        Transcription problem = transcribe(guess, smooth, 0);
+        problem.costs.add(new TrackingCost(timetable, problem));
+        problem.constraints.add(new TimetableConstraint(timetable, robot));
         Sqp sqp = new Sqp(problem, mesh.evenStages(guess, Timetable.STAGES_PER_STEP), 1, deadline);
-        sqp.descend(60, 1e-5);
-        return sqp.polish()
+        sqp.optimise(Effort.FOLLOW.iterations, Effort.FOLLOW.tolerance);
+        return sqp.restoreFeasibility()
                 ? Optional.of(mesh.trajectory(sqp.current().stages)).filter(this::isClear)
                 : Optional.empty();
+    }
+
+    /** Gathers the cost terms and the path constraints that hold in every refinement of this query. */
+    private Transcription transcribe(Trajectory guess, CostWeights costs, double preferredClearance) {
+        Transcription problem = new Transcription(query, robot, boundary, costs, guess);
+        if (avoidsObstacles) {
+            ObstacleAvoidance obstacles =
+                    new ObstacleAvoidance(query, problem, guess.samples().get(0).pose(), preferredClearance);
+            problem.constraints.add(obstacles);
+            if (preferredClearance > 0) {
+                problem.costs.add(new ClearanceCost(obstacles, problem));
+            }
+        }
+        return problem;
     }
 
     /** Optimises in rounds, each on a new mesh that fits the last one's answer, or only until one is valid. */
@@ -165,57 +206,52 @@ public final class Refiner {
         Trajectory best = null;
         double bestCost = Double.POSITIVE_INFINITY;
         Trajectory latest = guess;
-        double boldness = 1;
-        for (int round = 0;
-                round < MOST_ROUNDS
-                        && boldness > LEAST_BOLDNESS
-                        && latest.samples().size() > 1;
-                round++) {
-            if (deadline.hasPassed()) {
+        double stepScale = 1;
+        for (int round = 0; round < MOST_ROUNDS && stepScale > LEAST_STEP_SCALE; round++) {
+            if (latest.samples().size() < 2 || deadline.hasPassed()) {
                 break;
             }
-            Sqp sqp = begin(task, latest, effort.fineness, boldness, deadline);
+            Sqp sqp = begin(transcribe(latest, weights, 0), latest, effort, stepScale, deadline);
             double before = sqp.current().cost;
-            boolean settled = sqp.descend(
-                    round == 0 ? effort.iterations : Math.max(FEWEST_LATER_ITERATIONS, 2 * effort.iterations),
-                    effort.tolerance);
-            boolean feasible = sqp.polish();
+            int iterations = round == 0 ? effort.iterations : Math.max(FEWEST_LATER_ITERATIONS, 2 * effort.iterations);
+            boolean converged = sqp.optimise(iterations, effort.tolerance);
+            boolean feasible = sqp.restoreFeasibility();
             latest = mesh.trajectory(sqp.current().stages);
-            double cost = task.costs().of(latest);
+            double cost = weights.of(latest);
             if (feasible && isClear(latest)) {
                 if (cost < bestCost) {
                     best = latest;
                     bestCost = cost;
                     found.accept(latest);
                 }
-                if (untilValid || (settled && cost > before * (1 - 30 * effort.tolerance))) {
+                if (untilValid || (converged && cost > before * (1 - LAST_GAIN * effort.tolerance))) {
                     break;
                 }
-            } else if (settled || sqp.fault() > NEARLY * query.body().reach()) {
-                // In a tight place a bold step can lose a move that the way needs: go back and tread more lightly.
-                boldness /= 12;
+            } else if (converged
+                    || sqp.infeasibility() > NEARLY_FEASIBLE * query.body().reach()) {
+                // In a tight place a long step can lose a move that the way needs: go back and take shorter ones.
+                stepScale /= RETREAT;
                 latest = best == null ? guess : best;
             }
         }
         return Optional.ofNullable(best);
     }
 
-    private Sqp begin(OptimalControlProblem of, Trajectory guess, double fineness, double boldness, Deadline deadline) {
+    private Sqp begin(Transcription problem, Trajectory guess, Effort effort, double stepScale, Deadline deadline) {
+        double error = MESH_ERROR * stepScale * query.body().reach();
+        return new Sqp(problem, mesh.stages(guess, effort.stages, effort.fineness, error), stepScale, deadline);
+    }
 
-        return new Sqp(
-                new Transcription(query, of, kinematics, guess),
-                mesh.stages(guess, fineness, SLIP * boldness * query.body().reach()),
-                boldness,
-                deadline);
+    private Trajectory retimed(Trajectory path, Effort effort) {
+        Trajectory retimed =
+                robot.turn < 0 ? path : Retiming.of(path, query.robot(), mesh.stageLength(path, effort.stages));
+        return retimed.duration() < WORTH_RETIMING * path.duration() ? retimed : path;
     }
 
     private boolean isClear(Trajectory trajectory) {
         Collisions collisions = query.collisions();
-        List<Sample> samples = trajectory.samples();
-        for (int i = 0; task.avoid() && i + 1 < samples.size(); i++) {
-            Motion motion = Motion.between(
-                    trajectory.drive(), samples.get(i), samples.get(i + 1).time());
-            if (!collisions.isClear(samples.get(i).pose(), motion, 0)) {
+        for (int i = 0; avoidsObstacles && i + 1 < trajectory.samples().size(); i++) {
+            if (!collisions.isClear(trajectory.samples().get(i).pose(), Trajectories.motion(trajectory, i), 0)) {
                 return false;
             }
         }

@@ -5,6 +5,7 @@ import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
+import dev.wend.model.internal.query.Trajectories;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
 import java.util.ArrayList;
@@ -63,8 +64,8 @@ final class Retiming {
     /** Returns the sample at which driving in one gear ends. Standing still belongs to the stretch; spinning does not. */
     private int stretchEnd(int begin) {
         int end = begin + 1;
-        double gear = motion(begin).pace(0.5);
-        while (gear != 0 && end + 1 < path.samples().size() && continues(motion(end), gear)) {
+        double gear = Trajectories.motion(path, begin).pace(0.5);
+        while (gear != 0 && end + 1 < path.samples().size() && continues(Trajectories.motion(path, end), gear)) {
             end++;
         }
         return end;
@@ -88,7 +89,7 @@ final class Retiming {
     /** Returns false, and adds nothing, if the robot would stand between two knots, as it does in a turn on the spot. */
     private boolean addAnew(List<Knot> knots, int begin, int end) {
         List<Sample> samples = path.samples();
-        double gear = Math.signum(motion(begin).pace(0.5));
+        double gear = Math.signum(Trajectories.motion(path, begin).pace(0.5));
         double[] curvatures = curvatures(knots);
         double[] speeds = speeds(knots, curvatures, gear, samples.get(begin), samples.get(end));
         double[] spans = new double[speeds.length - 1];
@@ -122,7 +123,7 @@ final class Retiming {
                 new ArrayList<>(List.of(new Knot(path.samples().get(begin).pose(), 0, 0)));
         Knot at = knots.get(0);
         for (int i = begin; i < end; i++) {
-            Motion motion = motion(i);
+            Motion motion = Trajectories.motion(path, i);
             int parts = (int) Math.ceil(8 * Math.max(motion.length() / spacing, motion.fastestTurn() / KNOT_ANGLE));
             Pose pose = path.samples().get(i).pose();
             for (int part = 0; part < parts; part++) {
@@ -200,10 +201,5 @@ final class Retiming {
 
     private static double step(List<Knot> knots, int k) {
         return knots.get(k + 1).distance - knots.get(k).distance;
-    }
-
-    private Motion motion(int i) {
-        return Motion.between(
-                path.drive(), path.samples().get(i), path.samples().get(i + 1).time());
     }
 }

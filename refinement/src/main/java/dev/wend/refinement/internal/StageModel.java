@@ -7,7 +7,7 @@ import dev.wend.model.internal.robot.RobotModel;
 import java.util.Arrays;
 
 /**
- * A robot's kinematics in the variables of one stage: the states x, y, heading and each control that has a rate limit,
+ * A {@link RobotModel} in the variables of one stage: the states x, y, heading and each control that has a rate limit,
  * then the stage's three decisions.
  *
  * <p>The decisions are amounts, not rates: the distance driven (or the change of speed), the angle turned (or the
@@ -18,7 +18,7 @@ final class StageModel {
     static final int Y = 1;
     static final int HEADING = 2;
 
-    final Robot robot;
+    final Robot limits;
     final RobotModel model;
 
     /** The indices of the states speed and turning control, or −1 where there is no rate limit. */
@@ -40,7 +40,7 @@ final class StageModel {
     final double topTurnRate;
 
     StageModel(Robot robot) {
-        this.robot = robot;
+        limits = robot;
         model = RobotModel.of(robot.drive());
         int count = 3;
         speed = Double.isFinite(robot.acceleration()) ? count++ : -1;
@@ -72,6 +72,24 @@ final class StageModel {
                 turn < 0 ? z[steer] : scale * z[turn],
                 turn < 0 ? z[steer] : scale * (z[turn] + z[steer]),
                 model);
+    }
+
+    /** Returns the angle that a stage turns by, by Simpson's rule. */
+    static double angle(Motion motion) {
+        return (motion.turning(0) + 4 * motion.turning(0.5) + motion.turning(1)) / 6;
+    }
+
+    /** Writes the state that a stage leads to, at the pose {@code end}, less the state in which the next begins. */
+    void defect(double[] z, Pose end, double[] next, double[] defect) {
+        defect[X] = end.x() - next[X];
+        defect[Y] = end.y() - next[Y];
+        defect[HEADING] = end.heading() - next[HEADING];
+        if (speed >= 0) {
+            defect[speed] = z[speed] + z[drive] - next[speed];
+        }
+        if (turn >= 0) {
+            defect[turn] = z[turn] + z[steer] - next[turn];
+        }
     }
 
     /** Adds {@code factor} times the gradient of the pace at a fraction of the stage. */

@@ -15,6 +15,9 @@ public record Timetable(double dt, List<Pose> targets, List<PoseRule> poseRules,
     /** The stages into which each step is cut, which gives it the freedom to reach any nearby pose. */
     static final int STAGES_PER_STEP = 3;
 
+    /** The last step may take this many times as long, which is as good as no limit. */
+    private static final double LAST_STRETCH = 30;
+
     /** At the end of a step, x · x + y · y + heading · heading is at most the limit. */
     public record PoseRule(int step, double x, double y, double heading, double limit) {
         double excess(Pose pose) {
@@ -43,7 +46,7 @@ public record Timetable(double dt, List<Pose> targets, List<PoseRule> poseRules,
     /** Returns the durations that a stage may have. Only the last step may run late, to reach the goal. */
     Range duration(int stage) {
         boolean last = stage / STAGES_PER_STEP == targets.size() - 2;
-        return new Range(stageSeconds(), (last ? 30 : 1) * stageSeconds());
+        return new Range(stageSeconds(), (last ? LAST_STRETCH : 1) * stageSeconds());
     }
 
     /** Returns the position that a stage should end at. */
@@ -64,17 +67,5 @@ public record Timetable(double dt, List<Pose> targets, List<PoseRule> poseRules,
         return speedRules.stream()
                 .filter(rule -> rule.step == stage / STAGES_PER_STEP)
                 .toList();
-    }
-
-    /** Returns by how much a stage that ends at a pose breaks its rules, or 0. */
-    double excess(int stage, Motion motion, Pose end, double seconds) {
-        double excess = 0;
-        for (PoseRule rule : poseRules(stage)) {
-            excess = Math.max(excess, rule.excess(end));
-        }
-        for (SpeedRule rule : speedRules(stage)) {
-            excess = Math.max(excess, Math.max(rule.excess(motion, 0, seconds), rule.excess(motion, 1, seconds)));
-        }
-        return excess;
     }
 }

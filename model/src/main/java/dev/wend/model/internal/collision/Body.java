@@ -30,7 +30,7 @@ public final class Body {
         }
         lever = furthest;
         inradius = pieces.size() > 1 && robot.footprint() instanceof Shape.Polygon polygon
-                ? Polygons.depth(polygon) + clearance
+                ? Polygons.depth(polygon.shell(), polygon.holes()) + clearance
                 : deepest;
     }
 

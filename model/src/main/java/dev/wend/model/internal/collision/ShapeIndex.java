@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 
 /** A uniform grid of buckets over convex pieces. The outermost buckets reach to infinity. Immutable. */
 final class ShapeIndex {
+    /** Bounds the memory of the buckets to 4 MB. */
     private static final int MOST_PER_SIDE = 1024;
 
     private final Bounds bounds;

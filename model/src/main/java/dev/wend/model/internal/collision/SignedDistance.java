@@ -3,7 +3,8 @@ package dev.wend.model.internal.collision;
 import dev.wend.model.internal.math.Numbers;
 
 /**
- * Signed distances between convex things: negative by the depth of an overlap. Each query also leaves the unit normal
+ * Signed distances between convex things: negative by the depth of an overlap. By the separating axis theorem that is the
+ * largest of min n·a − max n·b over the unit normals n of the edges, unless two vertices are nearest. Each query also leaves the unit normal
  * that points from the obstacle to the other party. For one thread at a time.
  */
 public final class SignedDistance {

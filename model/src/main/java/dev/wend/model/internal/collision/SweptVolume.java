@@ -10,13 +10,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Proves that a body stays clear throughout a motion, in a scene's local frame. For one thread at a time.
  *
- * <p>Over any part of the motion, each point of the body stays within a known distance of its chord (see
+ * <p>Over a share h of the motion, each point p of the body stays within h²/8 · max |p″| of its chord (see
  * {@link Motion#bend}). So a line that clears a piece at both ends of the part by more than that clears it all along.
  * A part for which no such line is found is halved.
  */
 public final class SweptVolume {
     /** A part in which nothing moves further than this, and which still cannot be cleared, counts as contact. */
     private static final double SHORTEST = 1e-10;
+
+    /** The index is asked about so many reaches of a motion at a time, or more if the world would need too many queries. */
+    private static final double QUERY_REACHES = 4;
+
+    private static final double MOST_QUERIES = 64;
 
     private final Scene scene;
     private final Body body;
@@ -64,7 +69,7 @@ public final class SweptVolume {
     private @Nullable Contact gather(double begin, Pose from, double end, Pose to) {
         double span = end - begin;
         if (motion.fastestPace() * span
-                > Math.max(4 * body.reach(), scene.bounds().width() / 64)) {
+                > Math.max(QUERY_REACHES * body.reach(), scene.bounds().width() / MOST_QUERIES)) {
             Pose middle = motion.advance(from, begin, begin + span / 2);
             Contact contact = gather(begin, from, begin + span / 2, middle);
             return contact != null ? contact : gather(begin + span / 2, middle, end, to);

@@ -1,7 +1,6 @@
 package dev.wend.model.internal.polygon;
 
 import dev.wend.model.Point;
-import dev.wend.model.Shape;
 import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,8 +49,8 @@ public final class Polygons {
     }
 
     /** Returns how far inside the polygon the point (0, 0) lies; negative if outside. */
-    public static double depth(Shape.Polygon shape) {
-        Polygon polygon = toJts(shape.shell(), shape.holes(), new Point(0, 0));
+    public static double depth(List<Point> shell, List<List<Point>> holes) {
+        Polygon polygon = toJts(shell, holes, new Point(0, 0));
         Geometry origin = FACTORY.createPoint(new Coordinate());
         double outside = polygon.distance(origin);
         return outside > 0 ? -outside : polygon.getBoundary().distance(origin);

@@ -63,8 +63,7 @@ public record CostWeights(double time, double distance, double reverse, double t
         for (int i = 0; i + 1 < samples.size(); i++) {
             double until = samples.get(i + 1).time();
             cost += of(
-                    Motion.between(trajectory.drive(), samples.get(i), until),
-                    until - samples.get(i).time());
+                    Trajectories.motion(trajectory, i), until - samples.get(i).time());
         }
         return cost;
     }

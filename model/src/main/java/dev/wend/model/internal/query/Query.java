@@ -19,9 +19,14 @@ import dev.wend.model.internal.math.Numbers;
  *     or less if the robot is tiny, or the start or the goal is that close to something
  */
 public record Query(Problem problem, Scene scene, Body body, Pose start, Goal goal, double margin) {
+    /** Far above the integrator's error and too little to cost time; and its limit for a robot of under 20 cm. */
+    private static final double MARGIN = 5e-4;
+
+    private static final double MARGINS_PER_REACH = 400;
+
     /** Returns the margin of a body that has room at both ends, in metres. */
     public static double fullMargin(Body body) {
-        return Math.min(5e-4, body.reach() / 400);
+        return Math.min(MARGIN, body.reach() / MARGINS_PER_REACH);
     }
 
     /** Moves a problem into the frame of its world's scene. */

@@ -2,6 +2,7 @@ package dev.wend.model.internal.query;
 
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
+import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,6 +12,14 @@ public final class Trajectories {
     private static final double SHORTEST = 1e-9;
 
     private Trajectories() {}
+
+    /** Returns the motion from a sample to the next. */
+    public static Motion motion(Trajectory whole, int sample) {
+        return Motion.between(
+                whole.drive(),
+                whole.samples().get(sample),
+                whole.samples().get(sample + 1).time());
+    }
 
     /** Returns the part from one sample to another. */
     public static Trajectory between(Trajectory whole, int first, int last) {

@@ -24,10 +24,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The checks behind {@link Verifier}, on a prepared scene. For one thread at a time. */
 public final class Verification {
+    /** What rounding may add to a limit, and to the miss of an end, in their own units. */
     private static final double LIMIT_SLACK = 1e-6;
+
     private static final double END_SLACK = 5e-6;
+
+    /** How far a sample may lie from where the controls lead, in metres or radians: each, and all together. */
     private static final double SLIDE = 1e-3;
+
     private static final double TOTAL_SLIDE = 1e-2;
+
+    /** An interval that turns by more radians would take too long to integrate. */
     private static final double MOST_TURNING = 1e4;
 
     private final Problem problem;

@@ -13,17 +13,22 @@ import dev.wend.model.Shape;
 import dev.wend.model.Start;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.query.Query;
+import java.util.List;
 
 /** Says where a goal that is proved unreachable is cut off: at the narrowest place on the way of a much smaller robot. */
 record Blockage(String reason, Point place) {
+    /** The entry nodes that each search may settle; the place is only a hint, so it is not worth more. */
     private static final int BUDGET = 60_000;
+
+    /** The radii of the smaller robots that are tried, as shares of the robot's own. */
+    private static final List<Double> SHRUNK = List.of(0.6, 0.2);
 
     static Blockage find(Query query, Point nearest, Deadline deadline) {
         double size = Math.max(query.body().inradius(), query.body().reach() / 4);
         Deadline soon = deadline.within(deadline.remainingSeconds() / 2);
         Goal goal = query.goal();
-        for (double radius : new double[] {0.6 * size, 0.2 * size}) {
-            if (toPosition(query, disc(radius), BUDGET, soon) instanceof ConnectivityTree.Found found) {
+        for (double share : SHRUNK) {
+            if (toPosition(query, disc(share * size), BUDGET, soon) instanceof ConnectivityTree.Found found) {
                 return goal.heading().isPresent()
                                 && toPosition(query, query.robot(), BUDGET, soon) instanceof ConnectivityTree.Found
                         ? new Blockage(

@@ -12,6 +12,17 @@ import java.util.stream.IntStream;
 
 /** A trajectory that may be worth refining or following, the stage that it stems from, and its cost. */
 record Candidate(Trajectory trajectory, String source, double cost) {
+    /** Headings that differ by more than this many radians belong to different manoeuvres. */
+    private static final double UNLIKE_HEADING = 0.8;
+
+    /** A trace has four poses for each reach of its length, within these limits. */
+    private static final int FEWEST_POSES = 40;
+
+    private static final int MOST_POSES = 8000;
+
+    /** The nearest pose of another trace is looked for among so many after the last, so that a loop is not skipped. */
+    private static final int LOOK_AHEAD = 20;
+
     static Candidate of(Query query, Trajectory trajectory, String source) {
         return new Candidate(
                 trajectory, source, CostWeights.ranking(query.problem()).of(trajectory));
@@ -44,7 +55,7 @@ record Candidate(Trajectory trajectory, String source, double cost) {
         int at = 0;
         int opposed = 0;
         for (Pose pose : own) {
-            for (int next = at + 1; next < others.size() && next < at + 20; next++) {
+            for (int next = at + 1; next < others.size() && next < at + LOOK_AHEAD; next++) {
                 at = pose.distanceTo(others.get(next)) < pose.distanceTo(others.get(at)) ? next : at;
             }
             Pose near = others.get(at);
@@ -57,7 +68,7 @@ record Candidate(Trajectory trajectory, String source, double cost) {
     }
 
     private List<Pose> trace(double reach) {
-        int parts = (int) Math.min(40 + 4 * trajectory.length() / reach, 8000);
+        int parts = (int) Math.min(FEWEST_POSES + 4 * trajectory.length() / reach, MOST_POSES);
         return IntStream.rangeClosed(0, parts)
                 .mapToObj(i ->
                         trajectory.sample(trajectory.duration() * i / parts).pose())
@@ -69,7 +80,7 @@ record Candidate(Trajectory trajectory, String source, double cost) {
         int at = 0;
         for (Pose pose : trace) {
             while (pose.distanceTo(other.get(at)) > near
-                    || Math.abs(Angles.wrap(pose.heading() - other.get(at).heading())) > 0.8) {
+                    || Math.abs(Angles.wrap(pose.heading() - other.get(at).heading())) > UNLIKE_HEADING) {
                 if (++at == other.size()) {
                     return false;
                 }

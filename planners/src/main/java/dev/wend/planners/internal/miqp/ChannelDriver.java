@@ -27,31 +27,37 @@ import org.jspecify.annotations.Nullable;
  * Taïx and Murray; that ends for every robot that can both reverse and turn.
  */
 final class ChannelDriver {
+    /** A node is steered to those this many further on: near ones for tight places, far ones for few arcs. */
     private static final int[] STRIDES = {1, 2, 3, 5, 8, 13, 21, 34, 55};
+
+    /** These bound the work: the curves tried between two nodes, the halvings of a line, and all collision checks. */
     private static final int ROUTES_TRIED = 3;
+
     private static final int MOST_HALVINGS = 10;
     private static final int MOST_CHECKS = 40_000;
+
+    /** The weight of the heuristic. Any route will do for a branch, so speed counts for more than its cost. */
     private static final double GREED = 1.3;
 
-    private final ProgramEndpoints aim;
+    private final ProgramEndpoints ends;
     private final Steering steering;
     private final Collisions collisions;
     private final Deadline deadline;
     private int checks;
 
     /** A way to a node whose last piece is not yet checked; without one, that piece is still to be halved. */
-    private record Way(
+    private record Label(
             int node,
             double cost,
             double rank,
-            @Nullable Way before,
+            @Nullable Label before,
             @Nullable Route last) {}
 
-    ChannelDriver(ProgramEndpoints aim, Deadline deadline) {
-        this.aim = aim;
+    ChannelDriver(ProgramEndpoints ends, Deadline deadline) {
+        this.ends = ends;
         this.deadline = deadline;
-        steering = Steering.of(aim.query());
-        collisions = aim.query().collisions();
+        steering = Steering.of(ends.query());
+        collisions = ends.query().collisions();
     }
 
     /** Returns a free route from the channel's first entry to its last, if the robot can be shown to drive one. */
@@ -62,44 +68,44 @@ final class ChannelDriver {
         for (int i = last - 1; i >= 0; i--) {
             rest[i] = rest[i + 1]
                     + nodes.get(i).distanceTo(nodes.get(i + 1))
-                            / aim.query().robot().speed().magnitude();
+                            / ends.query().robot().speed().magnitude();
         }
         boolean[] reached = new boolean[nodes.size()];
-        PriorityQueue<Way> open = new PriorityQueue<>(Comparator.comparingDouble(Way::rank));
-        open.add(new Way(0, 0, 0, null, new Route(nodes.get(0), List.of())));
+        PriorityQueue<Label> open = new PriorityQueue<>(Comparator.comparingDouble(Label::rank));
+        open.add(new Label(0, 0, 0, null, new Route(nodes.get(0), List.of())));
         checks = 0;
         while (!open.isEmpty() && checks < MOST_CHECKS && !deadline.hasPassed()) {
-            Way way = open.remove();
-            Route piece = way.last;
-            if (reached[way.node] || (piece != null && !isClear(piece))) {
+            Label label = open.remove();
+            Route piece = label.last;
+            if (reached[label.node] || (piece != null && !isClear(piece))) {
                 continue;
             }
             if (piece == null) {
-                Pose from = nodes.get(way.node - 1);
+                Pose from = nodes.get(label.node - 1);
                 List<Arc> arcs = new ArrayList<>();
-                if (!shuffle(from, nodes.get(way.node), MOST_HALVINGS, arcs)) {
+                if (!shuffle(from, nodes.get(label.node), MOST_HALVINGS, arcs)) {
                     continue;
                 }
-                way = new Way(way.node, way.cost, way.rank, way.before, new Route(from, arcs));
+                label = new Label(label.node, label.cost, label.rank, label.before, new Route(from, arcs));
             }
-            if (way.node == last) {
-                return Optional.of(route(way, nodes.get(0)));
+            if (label.node == last) {
+                return Optional.of(route(label, nodes.get(0)));
             }
-            reached[way.node] = true;
-            double dearest = 0;
+            reached[label.node] = true;
+            double costliest = 0;
             for (int stride : STRIDES) {
-                int next = Math.min(way.node + stride, last);
-                for (Route route : reached[next] ? List.<Route>of() : routes(nodes.get(way.node), nodes.get(next))) {
-                    double cost = way.cost + steering.cost(route);
-                    dearest = Math.max(dearest, cost - way.cost);
-                    open.add(new Way(next, cost, cost + GREED * rest[next], way, route));
+                int next = Math.min(label.node + stride, last);
+                for (Route route : reached[next] ? List.<Route>of() : routes(nodes.get(label.node), nodes.get(next))) {
+                    double cost = label.cost + steering.cost(route);
+                    costliest = Math.max(costliest, cost - label.cost);
+                    open.add(new Label(next, cost, cost + GREED * rest[next], label, route));
                 }
                 if (next == last) {
                     break;
                 }
             }
-            double cost = way.cost + 2 * dearest;
-            open.add(new Way(way.node + 1, cost, cost + GREED * rest[way.node + 1], way, null));
+            double cost = label.cost + 2 * costliest;
+            open.add(new Label(label.node + 1, cost, cost + GREED * rest[label.node + 1], label, null));
         }
         return Optional.empty();
     }
@@ -117,7 +123,7 @@ final class ChannelDriver {
                             channel.cells().get(i - 1).width(2),
                             channel.cells().get(i).width(2))
                     >= 6.28;
-            if (round && aim.range().isEmpty() && back.distanceTo(ahead) > 0) {
+            if (round && ends.range().isEmpty() && back.distanceTo(ahead) > 0) {
                 nodes.set(i, new Pose(entry.x(), entry.y(), entry.heading() + Angles.wrap(2 * turn) / 2));
             }
         }
@@ -126,8 +132,8 @@ final class ChannelDriver {
 
     private List<Route> routes(Pose from, Pose to) {
         Stream<Route> routes = steering.between(from, to).stream();
-        if (aim.range().isPresent()) {
-            Range range = aim.range().get();
+        if (ends.range().isPresent()) {
+            Range range = ends.range().get();
             routes = routes.filter(route -> Math.abs(route.end().heading() - to.heading()) < 1
                     && route.poses().stream()
                             .allMatch(pose -> Math.abs(range.clamp(pose.heading()) - pose.heading()) < 1e-9));
@@ -159,13 +165,13 @@ final class ChannelDriver {
 
     private boolean isClear(Route route) {
         checks++;
-        return route.isClear(collisions, aim.query().margin() / 8);
+        return route.isClear(collisions, ends.query().margin() / 8);
     }
 
-    private static Route route(Way last, Pose start) {
+    private static Route route(Label last, Pose start) {
         List<Arc> arcs = new ArrayList<>();
-        for (Way way = last; way != null; way = way.before) {
-            arcs.addAll(0, Objects.requireNonNull(way.last).arcs());
+        for (Label label = last; label != null; label = label.before) {
+            arcs.addAll(0, Objects.requireNonNull(label.last).arcs());
         }
         return new Route(start, arcs).merged();
     }

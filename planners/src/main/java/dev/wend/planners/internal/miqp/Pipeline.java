@@ -1,22 +1,22 @@
 package dev.wend.planners.internal.miqp;
 
-import dev.wend.model.Deadline;
 import dev.wend.model.PlanOptions;
+import dev.wend.model.Sample;
+import dev.wend.model.Start;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.miqp.program.ProgramBuilder;
 import dev.wend.planners.internal.miqp.program.ProgramEndpoints;
 import dev.wend.planners.internal.miqp.program.ProgramStage;
-import dev.wend.planners.internal.run.Parallel;
 import dev.wend.planners.internal.run.PlanningMethod;
 import dev.wend.planners.internal.run.PlanningRun;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Swingler's method as an anytime planner: a warm start and the connectivity tree give routes, the routes become the
- * branches of a mixed-integer program, and its solutions are refined into trajectories.
+ * Swingler's method (2012) as an anytime planner. A warm start and the connectivity tree of the cells give routes, the
+ * routes become the branches of a mixed-integer program, and its solutions are refined into trajectories. Every better
+ * trajectory goes to the run at once. The {@link Scheduler} decides which thread does what, and for how long.
  */
 public final class Pipeline implements PlanningMethod {
     static final String NAME = "miqp";
@@ -39,84 +39,35 @@ public final class Pipeline implements PlanningMethod {
 
     @Override
     public void search(PlanningRun run) {
-        Query query = run.query();
-        ProgramEndpoints aim = ProgramEndpoints.of(query, run::note);
-        Refinements refinements = new Refinements(run);
-        Preparation preparation = new Preparation(run, aim, refinements);
-        if (!preparation.findRoutes()) {
+        Scheduler scheduler = new Scheduler(run, ProgramEndpoints.of(run.query(), run::note));
+        if (isAtTheGoal(run)) {
             return;
         }
-        List<ProgramStage> begun = new ArrayList<>();
-        Parallel.both(
-                () -> preparation.formulate().ifPresent(formulated -> begun.add(begin(run, aim, formulated))),
-                () -> refinements.finish(run.deadline()));
-        if (begun.isEmpty()) {
-            preparation.lookFurther();
-        } else {
-            solve(run, begun.get(0), refinements, preparation::lookFurther);
+        if (scheduler.findRoutes()) {
+            Optional<ProgramStage> program = scheduler.buildAndPresolve();
+            program.ifPresentOrElse(scheduler::solveAndRefine, scheduler::lookForOtherRoutes);
+            scheduler.finish();
         }
-        if (!run.isSolved()) {
-            preparation.fallBack();
-        }
-        refinements.finish(run.deadline());
-        preparation.explain();
-    }
-
-    private static ProgramStage begin(PlanningRun run, ProgramEndpoints aim, ProgramBuilder.Formulated formulated) {
-        ProgramStage stage = new ProgramStage(run, aim, formulated);
-        stage.begin(share(run, 0.5));
-        return stage;
-    }
-
-    /** Refines the program's first solutions, and its last. The long part of its search runs beside other work. */
-    private static void solve(PlanningRun run, ProgramStage stage, Refinements refinements, Runnable beside) {
-        List<Trajectory> early = stage.guesses();
-        double began = run.seconds();
-        Runnable refine = () -> {
-            refine(run, early, refinements);
-            refinements.finish(run.deadline());
-        };
-        if (stage.isWanted()) {
-            double left = run.deadline().remainingSeconds();
-            Deadline until = run.deadline().within(Math.max(0.7 * left, left - 3));
-            Parallel.both(() -> stage.finish(until), () -> {
-                refine.run();
-                beside.run();
-            });
-        } else {
-            refine.run();
-            // What refinement has just taken is kept back for the course that the rest of the search may bring.
-            Deadline until =
-                    run.deadline().within(0.9 * run.deadline().remainingSeconds() - (run.seconds() - began) / 2);
-            Parallel.both(() -> stage.finish(until), beside);
-        }
-        stage.guesses().stream()
-                .findFirst()
-                .filter(best -> !early.contains(best))
-                .ifPresent(best -> refine(run, List.of(best), refinements));
-        stage.drawSolution();
-    }
-
-    /** Refines the best course, and each other that goes a way not refined yet. */
-    private static void refine(PlanningRun run, List<Trajectory> solutions, Refinements refinements) {
-        run.stage("refining");
-        List<Candidate> guesses = new ArrayList<>();
-        for (Trajectory solution : solutions) {
-            Candidate guess = Candidate.of(run.query(), solution, NAME);
-            if (guesses.isEmpty() || !refinements.covers(guess)) {
-                guesses.add(guess);
-            }
-        }
-        refinements.race(guesses, run.deadline());
+        scheduler.explain();
     }
 
     /** Runs the stages before the solver, and returns the program if there is one. */
-    static Optional<ProgramBuilder.Formulated> formulate(PlanningRun run, ProgramEndpoints aim) {
-        Preparation preparation = new Preparation(run, aim, new Refinements(run));
-        return preparation.findRoutes() ? preparation.formulate() : Optional.empty();
+    static Optional<ProgramBuilder.Formulated> formulate(PlanningRun run, ProgramEndpoints ends) {
+        Scheduler scheduler = new Scheduler(run, ends);
+        if (isAtTheGoal(run)) {
+            return Optional.empty();
+        }
+        if (scheduler.findRoutes()) {
+            return scheduler.build();
+        }
+        scheduler.explain();
+        return Optional.empty();
     }
 
-    static Deadline share(PlanningRun run, double share) {
-        return run.deadline().within(share * run.deadline().remainingSeconds());
+    private static boolean isAtTheGoal(PlanningRun run) {
+        Query query = run.query();
+        Start start = query.problem().start();
+        Sample still = new Sample(0, query.start(), start.speed(), start.turn().orElse(0), 0, 0);
+        return run.offer(new Trajectory(query.robot().drive(), List.of(still)), "start");
     }
 }

@@ -21,6 +21,10 @@ final class Refinements {
 
     private static final double NEAR_DRAFT = 1.003;
 
+    /** A sketch that goes the way of a draft must be below this share of its cost. */
+    private static final double SAME_WAY = 0.999;
+
+    /** One for each thread. */
     private static final int MOST_FINISHED = 2;
 
     /** The passes over a long route. The first two remove its stops, which is most of the gain for little work. */
@@ -78,14 +82,14 @@ final class Refinements {
                 new ArrayList<>(Candidate.distinct(sketches, query.body().reach()));
         while (!waiting.isEmpty() && !deadline.hasPassed()) {
             double lead = waiting.get(0).cost();
-            List<Candidate> heat = waiting.stream()
+            List<Candidate> pair = waiting.stream()
                     .limit(2)
                     .filter(sketch -> sketch.cost() <= NEAR * lead && isPromising(sketch))
                     .toList();
-            waiting.removeAll(heat.isEmpty() ? waiting.subList(0, 1).stream().toList() : heat);
-            List<Candidate> results = draft(heat, deadline);
-            for (int i = 0; i < heat.size(); i++) {
-                int place = sketches.indexOf(heat.get(i));
+            waiting.removeAll(pair.isEmpty() ? waiting.subList(0, 1).stream().toList() : pair);
+            List<Candidate> results = draft(pair, deadline);
+            for (int i = 0; i < pair.size(); i++) {
+                int place = sketches.indexOf(pair.get(i));
                 // A sketch may have strayed too far to come back, which its guess need not.
                 sketches.set(
                         place, drafts.contains(results.get(i)) ? results.get(i) : draft(guesses.get(place), deadline));
@@ -94,8 +98,27 @@ final class Refinements {
         return sketches;
     }
 
+    /** Offers valid routes as they are, in case time runs out, and races them. */
+    void offerAndRace(List<Candidate> routes, Deadline deadline) {
+        routes.forEach(route -> run.offer(route.trajectory(), route.source()));
+        race(routes, deadline);
+    }
+
+    /** Races the program's best solution, and each other that goes a way not refined yet. */
+    void raceSolutions(List<Trajectory> solutions, Deadline deadline) {
+        run.stage("refining");
+        List<Candidate> guesses = new ArrayList<>();
+        for (Trajectory solution : solutions) {
+            Candidate guess = Candidate.of(query, solution, Pipeline.NAME);
+            if (guesses.isEmpty() || !covers(guess)) {
+                guesses.add(guess);
+            }
+        }
+        race(guesses, deadline);
+    }
+
     /** Returns whether something that goes the same way as a guess has been refined already. */
-    boolean covers(Candidate guess) {
+    private boolean covers(Candidate guess) {
         return Stream.concat(drafts.stream(), sketched.stream()).anyMatch(known -> known.sharesChannel(guess, query));
     }
 
@@ -103,7 +126,7 @@ final class Refinements {
     private boolean isPromising(Candidate sketch) {
         return drafts.stream()
                 .allMatch(draft -> sketch.cost()
-                        < draft.cost() * (draft.resembles(sketch, query.body().reach()) ? 0.999 : NEAR));
+                        < draft.cost() * (draft.resembles(sketch, query.body().reach()) ? SAME_WAY : NEAR));
     }
 
     private List<Candidate> draft(List<Candidate> guesses, Deadline deadline) {

@@ -8,7 +8,6 @@ import dev.wend.model.Deadline;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.ProgramOptions;
-import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.miqp.program.Marks;
@@ -25,36 +24,59 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
-/** Grows the connectivity tree of a run and turns its branches into drivable trajectories. For one thread at a time. */
+/**
+ * Grows the connectivity tree of a run and turns its branches into drivable trajectories. For one thread at a
+ * time, but any may ask whether the ends are disconnected.
+ */
 final class TreeStage {
+    /** The source of a trajectory that was refined from a branch, for want of a solution of the program. */
+    static final String SOURCE = "tree";
+
     private static final int BRANCHES = 4;
+
+    /** A branch this many times as heavy as the lightest is not worth driving. */
     private static final double HEAVIEST = 1.35;
 
+    /** Entry nodes that the tree may settle: beside a warm start that succeeds, and when it is the only hope. */
+    private static final long BRIEF = 20_000;
+
+    private static final long EXHAUSTIVE = 30_000_000;
+
+    /** The same for the proof with a disc, and for each end's search for other branches, with a warm start and without. */
+    private static final long WITH_DISC = 600_000;
+
+    private static final int OTHER_BRANCHES = 6000;
+    private static final int OTHER_BRANCHES_ALONE = 60_000;
+
     private final PlanningRun run;
-    private final ProgramEndpoints aim;
+    private final ProgramEndpoints ends;
     private final Deadline deadline;
     private final RouteTiming timing;
     private final ConnectivityTree tree;
     private final ChannelDriver driver;
-    private ConnectivityTree.Outcome outcome;
+    private volatile ConnectivityTree.Outcome outcome;
+    private boolean exhaustive;
+    private List<Route> routes = List.of();
 
-    TreeStage(PlanningRun run, ProgramEndpoints aim, Deadline deadline) {
+    /** An exhaustive search is given up once {@code superseded} is true. */
+    TreeStage(PlanningRun run, ProgramEndpoints ends, BooleanSupplier superseded) {
         this.run = run;
-        this.aim = aim;
-        this.deadline = deadline;
-        Query query = aim.query();
+        this.ends = ends;
+        deadline = run.deadline().orWhen(() -> exhaustive && superseded.getAsBoolean());
+        Query query = ends.query();
         timing = RouteTiming.of(query);
         ProgramOptions options = query.problem().program();
-        CellTree.Grain grain = new CellTree.Grain(options.resolution(), options.slice(), aim.range());
+        CellTree.Grain grain = new CellTree.Grain(options.resolution(), options.slice(), ends.range());
         List<Object> key = List.of(query.robot().footprint(), query.robot().clearance(), grain);
         CellTree cells =
                 run.workspace().keep(CellTree.class, key, () -> new CellTree(query.scene(), query.body(), grain));
         // A proof holds only from a pose that the start is known to reach.
         Pose root = RouteTiming.alternatives(query).isEmpty() ? query.start() : timing.departure();
         tree = new ConnectivityTree(run.query(), cells, root, query.goal(), deadline);
-        driver = new ChannelDriver(aim, deadline);
+        driver = new ChannelDriver(ends, deadline);
         outcome = new ConnectivityTree.Undecided(query.start().position());
     }
 
@@ -63,25 +85,26 @@ final class TreeStage {
         return query.problem().program().branches().orElse(BRANCHES);
     }
 
-    /** Searches on until this many entry nodes are settled in all. Returns whether that decided anything. */
-    boolean search(long budget) {
-        if (outcome instanceof ConnectivityTree.Undecided) {
-            outcome = tree.search(budget);
+    /** Searches briefly, and exhaustively if that decides nothing, and then drives the branches. */
+    void grow(boolean besideWarmStart) {
+        outcome = tree.search(BRIEF);
+        exhaustive = outcome instanceof ConnectivityTree.Undecided;
+        if (exhaustive && tree.hasRefined()) {
+            // A tight place holds the search up, and not just a large map.
+            searchWithDisc();
         }
-        return !(outcome instanceof ConnectivityTree.Undecided);
-    }
-
-    /** Returns whether the search is held up by a tight place, and not just by a large map. */
-    boolean isCramped() {
-        return tree.hasRefined();
+        if (outcome instanceof ConnectivityTree.Undecided) {
+            outcome = tree.search(EXHAUSTIVE);
+        }
+        routes = branches(besideWarmStart ? OTHER_BRANCHES : OTHER_BRANCHES_ALONE);
     }
 
     /** Tries for the proof that not even the disc inside the footprint gets through, which is much quicker. */
-    void searchWithDisc(long budget) {
+    private void searchWithDisc() {
         Body body = run.query().body();
         if (body.inradius() > 0
                 && body.lever() > 0
-                && Blockage.toPosition(run.query(), Blockage.disc(body.inradius()), budget, deadline)
+                && Blockage.toPosition(run.query(), Blockage.disc(body.inradius()), WITH_DISC, deadline)
                         instanceof ConnectivityTree.Disconnected proof) {
             outcome = proof;
         }
@@ -97,11 +120,11 @@ final class TreeStage {
      *
      * @param budget the entry nodes that each end's search for other branches may settle at first
      */
-    List<Route> branches(int budget) {
+    private List<Route> branches(int budget) {
         if (!(outcome instanceof ConnectivityTree.Found found)) {
             return List.of();
         }
-        int most = mostBranches(aim.query());
+        int most = mostBranches(ends.query());
         Set<Channel> tried = new HashSet<>();
         List<Route> driven = new ArrayList<>();
         for (int widening = 1; driven.isEmpty() && widening <= 9; widening *= 3) {
@@ -122,22 +145,29 @@ final class TreeStage {
         return driven;
     }
 
-    List<Trajectory> timed(List<Route> routes) {
-        return routes.stream().flatMap(route -> timing.time(route).stream()).toList();
+    /** Returns the branches that may rival a warm start. How far an exhaustive search got depends on the clock, so it has none. */
+    List<Candidate> rivals() {
+        return exhaustive ? List.of() : timed(routes);
+    }
+
+    private List<Candidate> timed(List<Route> driven) {
+        return driven.stream()
+                .flatMap(route -> timing.time(route).stream())
+                .map(branch -> Candidate.of(run.query(), branch, SOURCE))
+                .toList();
     }
 
     /**
      * Returns the cheapest among the routes and what is left of them without their needless manoeuvres. A channel takes no
      * notice of a turning circle, so a robot that cannot spin may have to shuffle along it. The lightest gets two tries.
      */
-    List<Route> optimised(List<Route> routes) {
-        Query query = aim.query();
+    List<Candidate> optimised(Deadline until) {
+        Query query = ends.query();
         if (routes.isEmpty()
                 || ArcLimits.of(query.robot()).canSpin()
-                || aim.range().isPresent()) {
-            return routes;
+                || ends.range().isPresent()) {
+            return Candidate.distinct(timed(routes), query.body().reach());
         }
-        Deadline until = Pipeline.share(run, 0.6);
         Steering steering = Steering.of(query);
         List<Route> tries = new ArrayList<>(Parallel.map(
                 IntStream.rangeClosed(0, routes.size()).boxed().toList(), i -> {
@@ -148,9 +178,9 @@ final class TreeStage {
                 }));
         tries.addAll(routes);
         tries.sort(Comparator.comparingDouble(steering::cost));
-        return tries.stream()
-                .filter(route -> steering.cost(route) <= HEAVIEST * steering.cost(tries.get(0)))
-                .toList();
+        double dearest = HEAVIEST * steering.cost(tries.get(0));
+        tries.removeIf(route -> steering.cost(route) > dearest);
+        return Candidate.distinct(timed(tries), query.body().reach());
     }
 
     void drawCells() {

@@ -8,7 +8,6 @@ import dev.wend.model.internal.query.Trajectories;
 import dev.wend.planners.internal.hybridastar.AlternativeRoutes;
 import dev.wend.planners.internal.hybridastar.HybridAStar;
 import dev.wend.planners.internal.miqp.program.Marks;
-import dev.wend.planners.internal.run.Parallel;
 import dev.wend.planners.internal.run.PlannerRegistry;
 import dev.wend.planners.internal.run.PlanningMethod;
 import dev.wend.planners.internal.run.PlanningRun;
@@ -18,7 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The routes of a run's warm start, refined. The default one gives several, and any other planner its first. */
+/** The routes of a run's warm start, refined. The default one gives several, and any other planner its first. Before them
+ * come those that need no search: the rest of the previous plan, and the direct approach. */
 final class WarmStart {
     private static final String NONE = "none";
     private static final String AUTO = "auto";
@@ -26,14 +26,17 @@ final class WarmStart {
     /** Guesses are refined until their lengths add up to this many reaches of the body, but always two. */
     private static final double GUESS_WORK = 1500;
 
+    /** What a guess costs beside its length, in reaches. */
+    private static final double GUESS_OVERHEAD = 20;
+
     private final PlanningRun run;
     private final Query query;
     private final Refinements refinements;
     private final Optional<PlanningMethod> method;
     private final List<Candidate> routes = new ArrayList<>();
-    private Optional<Candidate> first = Optional.empty();
-    private Optional<Candidate> continued = Optional.empty();
-    private Optional<AlternativeRoutes> variety = Optional.empty();
+    private volatile Optional<Candidate> first = Optional.empty();
+    private volatile Optional<Candidate> continued = Optional.empty();
+    private Optional<AlternativeRoutes> alternatives = Optional.empty();
 
     WarmStart(PlanningRun run, Refinements refinements) {
         this.run = run;
@@ -61,11 +64,35 @@ final class WarmStart {
         return method.isPresent();
     }
 
-    /** Takes the routes that need no search, and returns whether there is one. */
-    boolean goOn() {
-        routes.addAll(Continuations.find(run, refinements, isWanted()));
-        continued = routes.stream().findFirst();
-        return continued.isPresent();
+    /** Takes a route that goes on with what the robot is doing, if there is one. */
+    void continueMotion(Deadline deadline) {
+        continued = run.options()
+                .previous()
+                .flatMap(previous -> resume(previous, deadline))
+                .or(() -> (isWanted() ? DirectApproach.guess(query) : Optional.<Trajectory>empty())
+                        .flatMap(guess ->
+                                refinements.tryDraft(Candidate.of(query, guess, DirectApproach.SOURCE), deadline)));
+        continued.ifPresent(routes::add);
+    }
+
+    private Optional<Candidate> resume(Trajectory trajectory, Deadline deadline) {
+        if (trajectory.drive().getClass() != query.robot().drive().getClass()) {
+            run.note("the previous plan was not used: it is for another kind of drive");
+            return Optional.empty();
+        }
+        PreviousPlan previous = new PreviousPlan(query, trajectory);
+        Optional<String> refusal = previous.refusal();
+        Optional<Candidate> route = Optional.empty();
+        if (refusal.isEmpty()) {
+            Candidate rest = Candidate.of(query, previous.rest(), PreviousPlan.SOURCE);
+            route = previous.isOnTrack() && refinements.adopt(rest)
+                    ? Optional.of(rest)
+                    : refinements.tryDraft(rest, deadline);
+        }
+        if (route.isEmpty()) {
+            run.note("the previous plan was not used: " + refusal.orElse("no trajectory near it solves this problem"));
+        }
+        return route;
     }
 
     /** Looks for the first trajectory, and returns whether there is one. */
@@ -78,7 +105,7 @@ final class WarmStart {
         }
         PlanningRun helper = run.helper(chosen.name(), deadline, true);
         if (run.options().warmStart().equals(AUTO)) {
-            variety = HybridAStar.findFirst(helper, better -> run.offer(better, chosen.name()));
+            alternatives = HybridAStar.findFirst(helper, better -> run.offer(better, chosen.name()));
         } else {
             chosen.search(helper);
         }
@@ -110,41 +137,32 @@ final class WarmStart {
         return Optional.empty();
     }
 
-    /** Refines the first trajectory while the likeliest other routes are looked for, and then those. */
-    void improve() {
+    /** Returns the first trajectory with its corners cut. */
+    Candidate shortened(Deadline deadline) {
         Candidate raw = first.orElseThrow();
-        Candidate shortened = variety.flatMap(it -> it.shortened(Pipeline.share(run, 0.3)))
+        return alternatives
+                .flatMap(it -> it.shortened(deadline))
                 .map(shorter -> Candidate.of(query, shorter, raw.source()))
                 .orElse(raw);
-        if (WindowedRefinement.isLong(query, shortened.trajectory())) {
-            // Its windows use both threads, and have far more to gain than another route has.
-            routes.add(refinements.draft(shortened, run.deadline()));
-            widen(AlternativeRoutes.Round.QUICK);
-            return;
-        }
-        List<Candidate> guesses = new ArrayList<>();
-        Parallel.both(
-                () -> guesses.addAll(gather(AlternativeRoutes.Round.QUICK, 0.55)),
-                () -> routes.add(refinements.draft(shortened, Pipeline.share(run, 0.8))));
-        refine(guesses);
     }
 
-    /** Looks for the routes of a later round, and refines them. */
-    void widen(AlternativeRoutes.Round round) {
-        refine(gather(round, 0.4));
+    void draft(Candidate route, Deadline deadline) {
+        routes.add(refinements.draft(route, deadline));
     }
 
-    private List<Candidate> gather(AlternativeRoutes.Round round, double share) {
-        return variety.map(it -> it.gather(round, Pipeline.share(run, share))).orElse(List.of()).stream()
+    /** Returns the routes that a round adds, cheapest first. */
+    List<Candidate> alternatives(AlternativeRoutes.Round round, Deadline deadline) {
+        return alternatives.map(it -> it.gather(round, deadline)).orElse(List.of()).stream()
                 .map(guess -> Candidate.of(query, guess, first.orElseThrow().source()))
                 .toList();
     }
 
-    private void refine(List<Candidate> guesses) {
+    /** Refines the first of the guesses, as many as their length allows. */
+    void race(List<Candidate> guesses, Deadline deadline) {
         if (!guesses.isEmpty()) {
-            double each = guesses.get(0).trajectory().length() / query.body().reach() + 20;
+            double each = guesses.get(0).trajectory().length() / query.body().reach() + GUESS_OVERHEAD;
             int count = (int) Math.min(guesses.size(), Math.max(2, GUESS_WORK / each));
-            routes.addAll(refinements.race(guesses.subList(0, count), Pipeline.share(run, 0.8)));
+            routes.addAll(refinements.race(guesses.subList(0, count), deadline));
         }
     }
 
