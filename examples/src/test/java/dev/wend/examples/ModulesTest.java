@@ -22,7 +22,7 @@ import org.w3c.dom.NodeList;
 
 /** Holds the modules to what {@code docs/architecture.md} allows them. */
 class ModulesTest {
-    private static final String PLANNING = "model decomposition formulation solvers planners jts";
+    private static final String PLANNING = "model decomposition formulation solvers refinement planners jts";
 
     /** The modules and libraries that a module's pom and main classes may name. */
     private static final Map<String, String> ALLOWED = Map.ofEntries(
@@ -31,12 +31,14 @@ class ModulesTest {
             entry("decomposition", "model jts"),
             entry("formulation", "model decomposition jts"),
             entry("solvers", "model decomposition formulation ortools ojalgo"),
-            entry("planners", PLANNING),
+            entry("refinement", "model solvers"),
+ entry("planners", PLANNING),
             entry("drivers", "model jackson serial mavlink"),
             entry("explore", PLANNING + " drivers"),
-            entry("bench", PLANNING + " formats jackson"),
+            entry("report", "model formats drivers explore jackson"),
+ entry("bench", PLANNING + " formats jackson"),
             entry("kernels", PLANNING + " jmh"),
-            entry("cli", PLANNING + " formats drivers explore bench jackson picocli"),
+            entry("cli", PLANNING + " formats drivers explore report bench jackson picocli"),
             entry("examples", "model formats formulation solvers planners drivers explore bench"),
             entry("spark", "model formats bench cli apache-spark"),
             entry("distribution", "cli spark"));
@@ -58,13 +60,14 @@ class ModulesTest {
 
     @Test
     void pomsDependOnlyOnWhatIsAllowed() throws Exception {
-        List<String> folders = select(Product.ROOT, "/project/modules/module");
+        List<String> folders = Product.modules();
         assertThat(folders).contains("model", "cli");
-        for (String module : folders) {
+        for (String place : folders) {
+ String module = place.substring(place.indexOf('/') + 1);
             assertThat(ALLOWED).containsKey(module);
             String dependencies = "/project/dependencies/dependency[not(scope='test')]";
-            Path folder = Product.ROOT.resolve(module);
-            assertThat(select(
+            Path folder = Product.ROOT.resolve(place);
+            assertThat(Product.select(
                             folder,
                             dependencies + "[groupId='dev.wend']/artifactId | " + dependencies
                                     + "/groupId[.!='dev.wend']"))
@@ -75,21 +78,9 @@ class ModulesTest {
 
     @Test
     void classesUseOnlyWhatIsAllowedAndExamplesNothingInternal() {
-        StringWriter report = new StringWriter();
-        PrintWriter writer = new PrintWriter(report, true);
-        String[] arguments = Stream.concat(
-                        Stream.of("-verbose:package"), Product.builds().stream().map(Path::toString))
-                .toArray(String[]::new);
-        int code = ToolProvider.findFirst("jdeps").orElseThrow().run(writer, writer, arguments);
-        assertThat(code).as(report.toString()).isZero();
-        List<Use> uses = Pattern.compile("(?m)^ +(\\S+) +-> +(\\S+)")
-                .matcher(report.toString())
-                .results()
-                .map(line -> new Use(line.group(1), line.group(2)))
-                .toList();
-        assertThat(uses)
-                .contains(new Use("dev.wend.cli", "picocli"), new Use("dev.wend.examples", "dev.wend.planners"));
-        assertThat(uses.stream().filter(use -> !use.isAllowed())).isEmpty();
+        List<Product.Use> uses = Product.uses();
+assertThat(uses).contains(new Product.Use("dev.wend.cli.Main", "picocli.CommandLine"), new Product.Use("dev.wend.examples.PlanFromFile", "dev.wend.planners.Wend"));
+assertThat(uses.stream().filter(use -> !isAllowed(use))).isEmpty();
     }
 
     /** The module path refuses a package that is in two jars. */
@@ -98,7 +89,7 @@ class ModulesTest {
         List<String> modules = new ArrayList<>();
         for (Path build : Product.builds()) {
             modules.addAll(Product.classNames(build).stream()
-                    .map(ModulesTest::moduleOf)
+                    .map(Product::moduleOf)
                     .distinct()
                     .toList());
         }
@@ -108,16 +99,10 @@ class ModulesTest {
                 .isSubsetOf(ALLOWED.keySet());
     }
 
-    private record Use(String from, String to) {
-        boolean isAllowed() {
-            String module = moduleOf(from);
-            return allows(module, to) && !(module.equals("examples") && Product.isInternal(to));
-        }
-    }
-
-    private static String moduleOf(String name) {
-        return name.replaceFirst("^dev\\.wend\\.(\\w+).*", "$1");
-    }
+    private static boolean isAllowed(Product.Use use) {
+String module = Product.moduleOf(use.from());
+return allows(module, use.to()) && !(module.equals("examples") && Product.isInternal(use.to()));
+}
 
     private static boolean allows(String module, String name) {
         Stream<String> own = words(module + " " + ALLOWED.get(module))
@@ -129,15 +114,5 @@ class ModulesTest {
         return Stream.of(text.split(" ", -1));
     }
 
-    private static List<String> select(Path folder, String path) throws Exception {
-        Document pom = DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(folder.resolve("pom.xml").toFile());
-        NodeList nodes = (NodeList) XPathFactory.newInstance().newXPath().evaluate(path, pom, XPathConstants.NODESET);
-        List<String> texts = new ArrayList<>();
-        for (int i = 0; i < nodes.getLength(); i++) {
-            texts.add(nodes.item(i).getTextContent());
-        }
-        return texts;
-    }
+    
 }

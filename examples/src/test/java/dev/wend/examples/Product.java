@@ -1,5 +1,19 @@
 package dev.wend.examples;
 
+import org.xml.sax.SAXException;
+import org.xml.sax.InputSource;
+import org.w3c.dom.NodeList;
+import org.w3c.dom.Document;
+import javax.xml.xpath.XPathFactory;
+import javax.xml.xpath.XPathExpressionException;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.DocumentBuilderFactory;
+import java.util.stream.IntStream;
+import java.util.spi.ToolProvider;
+import java.util.regex.Pattern;
+import java.io.StringWriter;
+import java.io.PrintWriter;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -55,7 +69,43 @@ final class Product {
         return classes;
     }
 
-    /** Returns whether the text names a package {@code internal}, or anything below one. */
+    /** One class's use of another, by their binary names. */
+record Use(String from, String to) {}
+
+/** Returns what the compiled main classes use, as jdeps finds it. */
+static List<Use> uses() {
+StringWriter report = new StringWriter();
+PrintWriter writer = new PrintWriter(report, true);
+String[] arguments = Stream.concat(Stream.of("-verbose:class", "-filter:none"), builds().stream().map(Path::toString)).toArray(String[]::new);
+int code = ToolProvider.findFirst("jdeps").orElseThrow().run(writer, writer, arguments);
+if (code != 0) {
+throw new IllegalStateException(report.toString());
+}
+return Pattern.compile("(?m)^ +(\\S+) +-> +(\\S+)").matcher(report.toString()).results().map(line -> new Use(line.group(1), line.group(2))).toList();
+}
+
+static String moduleOf(String name) {
+return name.replaceFirst("^dev\\.wend\\.(\\w+).*", "$1");
+}
+
+/** Returns the folders of the modules, from the root. */
+static List<String> modules() throws IOException {
+return select(ROOT, "/project/modules/module");
+}
+
+/** Returns the texts that an XPath selects in a folder's pom. */
+static List<String> select(Path folder, String path) throws IOException {
+try {
+InputSource pom = new InputSource(folder.resolve("pom.xml").toUri().toString());
+Document document = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(pom);
+NodeList nodes = (NodeList) XPathFactory.newInstance().newXPath().evaluate(path, document, XPathConstants.NODESET);
+return IntStream.range(0, nodes.getLength()).mapToObj(i -> nodes.item(i).getTextContent()).toList();
+} catch (ParserConfigurationException | SAXException | XPathExpressionException e) {
+throw new IOException(e);
+}
+}
+
+/** Returns whether the text names a package {@code internal}, or anything below one. */
     static boolean isInternal(String text) {
         return (text + ".").contains(".internal.");
     }
