@@ -5,11 +5,13 @@ import dev.wend.model.Layer;
 import dev.wend.model.Point;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.planners.internal.run.PlanningRun;
+import dev.wend.solvers.internal.Watchdog;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -19,33 +21,35 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * The piece of the plane outside the grown obstacles that holds both ends of a trip, as a polygon with holes. It may
+ * The piece of the plane outside the grown obstacles that holds both ends of a query, as a polygon with holes. It may
  * leave out some free positions, but holds none that is not free.
  *
  * @param rings closed, with the free side on the left
  * @param start the trip's beginning, or a point close by that is strictly inside; so too the goal
  */
 record FreeSpace(List<Coordinate[]> rings, Point start, Point goal) {
+    private static final int CELLS_PER_RADIUS = 6; // tracing gives away 1.5 cells, so this is a quarter radius
+
     /** Returns the piece, unless the ends lie in different ones or time is up. */
-    static Optional<FreeSpace> of(Trip trip, double growth) {
-        Scene scene = trip.query().scene();
-        Deadline deadline = trip.deadline();
-        double inset = trip.inset(growth);
-        boolean traced = trip.query().problem().world().map().isPresent();
-        double cell = traced ? Raster.cellSize(trip.query(), trip.radius() / 6) : 0;
-        Envelope ends = new Envelope(coordinate(trip.from().position()), coordinate(trip.to()));
-        double within = trip.radius() + 4 * cell;
-        List<Polygon> pieces = Patience.await(
+    static Optional<FreeSpace> of(DiscQuery disc, double growth) {
+        Scene scene = disc.query().scene();
+        Deadline deadline = disc.deadline();
+        double inset = disc.inset(growth);
+        boolean traced = disc.query().problem().world().map().isPresent();
+        double cell = traced ? InflatedGrid.cellSize(disc.query(), disc.radius() / CELLS_PER_RADIUS) : 0;
+        Envelope ends = new Envelope(coordinate(disc.from().position()), coordinate(disc.to()));
+        double within = disc.radius() + 4 * cell;
+        List<Polygon> pieces = await(
                         deadline,
                         () -> traced
-                                ? Tracing.pieces(scene, cell, growth, inset, ends, within, deadline)
+                                ? FreeSpaceContours.pieces(scene, cell, growth, inset, ends, within, deadline)
                                 : GrownShapes.pieces(scene, growth, inset, deadline))
                 .orElse(List.of());
         for (Polygon piece : pieces) {
             IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(piece);
             Predicate<Point> inside = point -> locator.locate(coordinate(point)) == Location.INTERIOR;
-            Optional<Point> start = trip.snap(trip.from().position(), within, inside);
-            Optional<Point> goal = start.flatMap(found -> trip.snap(trip.to(), within, inside));
+            Optional<Point> start = disc.snap(disc.from().position(), within, inside);
+            Optional<Point> goal = start.flatMap(found -> disc.snap(disc.to(), within, inside));
             if (start.isPresent() && goal.isPresent()) {
                 return Optional.of(of(piece, start.get(), goal.get()));
             }
@@ -77,5 +81,16 @@ record FreeSpace(List<Coordinate[]> rings, Point start, Point goal) {
                         .<Layer.Mark>map(ring -> new Layer.Line(
                                 Arrays.stream(ring).map(FreeSpace::point).toList()))
                         .toList());
+    }
+
+    /**
+     * Holds a deadline over calls into JTS, which cannot be interrupted, by making them on a daemon thread. Work that is
+     * given up runs on to its own next look at the deadline, so it must share nothing that its caller goes on to use.
+     * What it throws in time is thrown here.
+     */
+    static <T> Optional<T> await(Deadline deadline, Supplier<Optional<T>> work) {
+        return deadline.hasPassed()
+                ? Optional.empty()
+                : Watchdog.run(deadline, 0, work::get).flatMap(result -> result);
     }
 }

@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Deadline;
-import dev.wend.planners.internal.hybridastar.MinHeap;
+import dev.wend.planners.internal.collections.MinHeap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,15 +9,18 @@ import java.util.List;
 
 /**
  * Shortest paths between the free cells of a raster, given by their indices. A diagonal step needs both cells beside it
- * free. An instance serves one search, and returns no cells if there is no path or time is up.
+ * free. An instance serves one search, and returns no cells if there is no path or time is up. The waves are Lee's
+ * (1961) breadth-first search, and A* is that of Hart, Nilsson and Raphael (1968).
  */
 final class GridSearch {
-    private static final int[] EAST = {1, 0, -1, 0, 1, -1, -1, 1};
-    private static final int[] NORTH = {0, 1, 0, -1, 1, 1, -1, -1};
-    private static final double DIAGONAL = Math.sqrt(2);
-    private static final int CHECK_EVERY = 4096;
+    /** The steps to a cell's neighbours: the four straight ones anticlockwise, and then the diagonals. */
+    static final int[] EAST = {1, 0, -1, 0, 1, -1, -1, 1};
 
-    private final Raster raster;
+    static final int[] NORTH = {0, 1, 0, -1, 1, 1, -1, -1};
+    private static final double DIAGONAL = Math.sqrt(2);
+    private static final int CHECK_EVERY = 4096; // cells between looks at the clock
+
+    private final InflatedGrid grid;
     private final int directions;
     private final Deadline deadline;
     private final int[] offsets = new int[EAST.length];
@@ -25,12 +28,12 @@ final class GridSearch {
     /** 0 where unvisited; otherwise one more than the distance from the goal, or minus that from the start. */
     private final int[] labels;
 
-    GridSearch(Raster raster, boolean diagonals, Deadline deadline) {
-        this.raster = raster;
+    GridSearch(InflatedGrid grid, boolean diagonals, Deadline deadline) {
+        this.grid = grid;
         this.deadline = deadline;
         directions = diagonals ? 8 : 4;
-        labels = new int[raster.columns * raster.rows];
-        Arrays.setAll(offsets, i -> NORTH[i] * raster.columns + EAST[i]);
+        labels = new int[grid.columns * grid.rows];
+        Arrays.setAll(offsets, i -> NORTH[i] * grid.columns + EAST[i]);
     }
 
     /** Returns a cell's distance from the source of the wave that reached it, in cells, or −1. */
@@ -123,19 +126,19 @@ final class GridSearch {
 
     /** Larger by a hair, which breaks ties towards the target and is far below the difference of any two lengths. */
     private double octile(int a, int b) {
-        int across = Math.abs(a % raster.columns - b % raster.columns);
-        int up = Math.abs(a / raster.columns - b / raster.columns);
+        int across = Math.abs(a % grid.columns - b % grid.columns);
+        int up = Math.abs(a / grid.columns - b / grid.columns);
         return (Math.max(across, up) + (DIAGONAL - 1) * Math.min(across, up)) * (1 + 1e-10);
     }
 
     /** Returns a bit for each direction in which a step may leave a free cell. */
     private int moves(int cell) {
-        int row = cell / raster.columns;
-        int column = cell - row * raster.columns;
+        int row = cell / grid.columns;
+        int column = cell - row * grid.columns;
         int moves = 0;
         for (int i = 0; i < directions; i++) {
             int beside = i < 4 ? 0 : (1 << (i - 4)) | (1 << ((i - 3) & 3));
-            if ((moves & beside) == beside && !raster.isBlocked(column + EAST[i], row + NORTH[i])) {
+            if ((moves & beside) == beside && !grid.isBlocked(column + EAST[i], row + NORTH[i])) {
                 moves |= 1 << i;
             }
         }

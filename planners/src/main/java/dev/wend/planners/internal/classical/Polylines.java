@@ -39,16 +39,8 @@ public final class Polylines {
         return new Layer.Line(List.of(a, b));
     }
 
-    static double length(List<Point> path) {
-        double length = 0;
-        for (int i = 1; i < path.size(); i++) {
-            length += distance(path.get(i - 1), path.get(i));
-        }
-        return length;
-    }
-
-    /** Douglas and Peucker's simplification, taking only chords along which the trip's disc can slide. */
-    static List<Point> straightened(Trip trip, List<Point> path, double tolerance) {
+    /** Douglas and Peucker's (1973) simplification, taking only chords along which the disc can slide. */
+    static List<Point> straightened(DiscQuery disc, List<Point> path, double tolerance) {
         List<Point> kept = new ArrayList<>(List.of(path.get(0)));
         Deque<Integer> ends = new ArrayDeque<>(List.of(path.size() - 1));
         int first = 0;
@@ -63,7 +55,7 @@ public final class Polylines {
                     furthest = i;
                 }
             }
-            if (most < 1e-9 || (most <= tolerance && trip.isOpen(path.get(first), path.get(last)))) {
+            if (most < 1e-9 || (most <= tolerance && disc.isOpen(path.get(first), path.get(last)))) {
                 if (distance(kept.get(kept.size() - 1), path.get(last)) > 1e-9) {
                     kept.add(path.get(last));
                 }

@@ -13,25 +13,24 @@ public final class Trapezoid implements DiscMethod {
     }
 
     @Override
-    public Sketch sketch(Trip trip) {
-        return FreeSpace.of(trip, trip.radius())
+    public DiscPath findPath(DiscQuery disc) {
+        return FreeSpace.of(disc, disc.radius())
                 .map(space -> {
-                    TrapezoidalMap map = new TrapezoidalMap(space.rings(), trip.deadline());
-                    return Sketch.of(trip.between(path(map, space, trip.deadline())), trip.radius() / 2, run -> {
+                    TrapezoidalMap map = new TrapezoidalMap(space.rings(), disc.deadline());
+                    return DiscPath.of(disc.between(path(map, space, disc.deadline())), disc.radius() / 2, run -> {
                         run.draw(
                                 "trapezoids",
                                 () -> map.doors.stream()
-                                        .map(door -> Polylines.line(
-                                                new Point(door.x(), door.low()), new Point(door.x(), door.high())))
+                                        .map(TrapezoidalMap.Door::mark)
                                         .toList());
                         space.draw(run);
                     });
                 })
-                .orElseGet(Sketch::none);
+                .orElseGet(DiscPath::none);
     }
 
     static List<Point> path(TrapezoidalMap map, FreeSpace space, Deadline deadline) {
-        Graph graph = new Graph();
+        EuclideanGraph graph = new EuclideanGraph();
         map.doors.forEach(door -> graph.add(door.middle()));
         int start = graph.add(space.start());
         int goal = graph.add(space.goal());

@@ -1,6 +1,7 @@
 package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Deadline;
+import dev.wend.model.Layer;
 import dev.wend.model.Point;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,10 +14,11 @@ import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The exact decomposition of a polygon with holes by a vertical line from every vertex, made by a sweep from left to
- * right. Vertices may share an x, and edges may be vertical.
+ * right. Vertices may share an x, and edges may be vertical. See de Berg, Cheong, van Kreveld and Overmars,
+ * <i>Computational Geometry</i>, chapters 6 and 13.
  */
 final class TrapezoidalMap {
-    private static final double NARROWEST = 1e-9;
+    private static final double NARROWEST = 1e-9; // metres: a narrower door is rounding
 
     final List<Cell> cells = new ArrayList<>();
     final List<Door> doors = new ArrayList<>();
@@ -25,6 +27,10 @@ final class TrapezoidalMap {
     record Door(double x, double low, double high) {
         Point middle() {
             return new Point(x, (low + high) / 2);
+        }
+
+        Layer.Mark mark() {
+            return Polylines.line(new Point(x, low), new Point(x, high));
         }
     }
 

@@ -8,15 +8,15 @@ public final class Visibility implements DiscMethod {
     }
 
     @Override
-    public Sketch sketch(Trip trip) {
-        return FreeSpace.of(trip, trip.radius())
+    public DiscPath findPath(DiscQuery disc) {
+        return FreeSpace.of(disc, disc.radius())
                 .map(space -> {
                     VisibilityGraph graph = new VisibilityGraph(space);
-                    return Sketch.of(trip.between(graph.shortestPath(trip.deadline())), trip.radius() / 20, run -> {
+                    return DiscPath.of(disc.between(graph.shortestPath(disc.deadline())), disc.radius() / 20, run -> {
                         run.draw("visibility graph", graph::marks);
                         space.draw(run);
                     });
                 })
-                .orElseGet(Sketch::none);
+                .orElseGet(DiscPath::none);
     }
 }

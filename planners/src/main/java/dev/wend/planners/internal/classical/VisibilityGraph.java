@@ -4,12 +4,14 @@ import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
 import dev.wend.model.Point;
 import dev.wend.model.internal.math.Numbers;
-import dev.wend.planners.internal.hybridastar.MinHeap;
+import dev.wend.planners.internal.collections.MinHeap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * The reduced visibility graph of a free space: its nodes are the ends and the corners that jut into it, and its edges
@@ -23,11 +25,11 @@ final class VisibilityGraph {
     /** Up to this many nodes, a picture shows the whole graph and not just what the search saw. */
     private static final int MOST_DRAWN_WHOLE = 1200;
 
-    private final List<Corner> corners = new ArrayList<>();
-    private final Sight sight;
+    private final List<ReflexVertex> corners = new ArrayList<>();
+    private final EdgeIndex edges;
     private final List<Layer.Mark> seen = new ArrayList<>();
 
-    private record Corner(Coordinate before, Coordinate at, Coordinate after) {
+    private record ReflexVertex(Coordinate before, Coordinate at, Coordinate after) {
         boolean isTangentTowards(Coordinate other) {
             double dx = other.x - at.x;
             double dy = other.y - at.y;
@@ -42,16 +44,16 @@ final class VisibilityGraph {
     }
 
     VisibilityGraph(FreeSpace space) {
-        sight = new Sight(space.rings());
+        edges = new EdgeIndex(space.rings());
         for (Point end : List.of(space.start(), space.goal())) {
             Coordinate at = FreeSpace.coordinate(end);
-            corners.add(new Corner(at, at, at));
+            corners.add(new ReflexVertex(at, at, at));
         }
         for (Coordinate[] ring : space.rings()) {
             for (int i = 1; i < ring.length; i++) {
                 Coordinate after = ring[i + 1 == ring.length ? 1 : i + 1];
                 if (Orientation.index(ring[i - 1], ring[i], after) != Orientation.LEFT) {
-                    corners.add(new Corner(ring[i - 1], ring[i], after));
+                    corners.add(new ReflexVertex(ring[i - 1], ring[i], after));
                 }
             }
         }
@@ -69,14 +71,14 @@ final class VisibilityGraph {
             long edge = open.poll();
             int from = (int) (edge / size);
             int node = (int) (edge % size);
-            if (parents[node] >= 0 || !sight.isClear(corners.get(from).at, corners.get(node).at)) {
+            if (parents[node] >= 0 || !edges.isClear(corners.get(from).at, corners.get(node).at)) {
                 continue;
             }
             parents[node] = from;
             costs[node] = costs[from] + distance(from, node);
             seen.add(Polylines.line(point(from), point(node)));
             if (node == GOAL) {
-                return Graph.path(parents, START, GOAL, this::point);
+                return EuclideanGraph.path(parents, START, GOAL, this::point);
             }
             for (int next = 0; next < size; next++) {
                 if (parents[next] < 0 && isBitangent(node, next) && isTaut(from, node, next)) {
@@ -94,7 +96,7 @@ final class VisibilityGraph {
         List<Layer.Mark> marks = new ArrayList<>();
         for (int a = 0; a < corners.size(); a++) {
             for (int b = 0; b < a; b++) {
-                if (isBitangent(a, b) && sight.isClear(corners.get(a).at, corners.get(b).at)) {
+                if (isBitangent(a, b) && edges.isClear(corners.get(a).at, corners.get(b).at)) {
                     marks.add(Polylines.line(point(a), point(b)));
                 }
             }
@@ -109,7 +111,7 @@ final class VisibilityGraph {
 
     /** A shortest path never bends away from the corner at which it bends. */
     private boolean isTaut(int from, int node, int next) {
-        Corner corner = corners.get(node);
+        ReflexVertex corner = corners.get(node);
         Coordinate back = corners.get(from).at;
         int obstacle =
                 Orientation.index(back, corner.at, corner.before) + Orientation.index(back, corner.at, corner.after);
@@ -124,5 +126,74 @@ final class VisibilityGraph {
 
     private Point point(int node) {
         return FreeSpace.point(corners.get(node).at);
+    }
+
+    /** Says whether segments meet the edges of rings. It walks a grid of buckets from one end, and stops at the first hit. */
+    private static final class EdgeIndex {
+        private final Envelope box = new Envelope();
+        private final double side;
+        private final int columns;
+        private final List<List<Edge>> buckets = new ArrayList<>();
+
+        private record Edge(Coordinate from, Coordinate to) {}
+
+        EdgeIndex(List<Coordinate[]> rings) {
+            int edges = 0;
+            for (Coordinate[] ring : rings) {
+                Arrays.stream(ring).forEach(box::expandToInclude);
+                edges += ring.length;
+            }
+            side = Math.max(Math.sqrt(2 * box.getArea() / edges), box.getDiameter() / edges);
+            box.expandBy(side);
+            columns = (int) (box.getWidth() / side) + 1;
+            for (int i = columns * ((int) (box.getHeight() / side) + 1); i > 0; i--) {
+                buckets.add(new ArrayList<>());
+            }
+            for (Coordinate[] ring : rings) {
+                for (int i = 1; i < ring.length; i++) {
+                    Edge edge = new Edge(ring[i - 1], ring[i]);
+                    anyBucket(edge.from, edge.to, bucket -> !bucket.add(edge));
+                }
+            }
+        }
+
+        /** Returns whether the segment neither crosses nor touches an edge, other than those that end where it does. */
+        boolean isClear(Coordinate a, Coordinate b) {
+            return !anyBucket(a, b, bucket -> {
+                for (Edge edge : bucket) {
+                    if (meet(a, b, edge.from, edge.to)) {
+                        return true;
+                    }
+                }
+                return false;
+            });
+        }
+
+        private static boolean meet(Coordinate a, Coordinate b, Coordinate p, Coordinate q) {
+            return Envelope.intersects(a, b, p, q)
+                    && !(a.equals2D(p) || a.equals2D(q) || b.equals2D(p) || b.equals2D(q))
+                    && Orientation.index(a, b, p) * Orientation.index(a, b, q) <= 0
+                    && Orientation.index(p, q, a) * Orientation.index(p, q, b) <= 0;
+        }
+
+        private boolean anyBucket(Coordinate a, Coordinate b, Predicate<List<Edge>> test) {
+            int parts = 1 + (int) (Numbers.norm(b.x - a.x, b.y - a.y) / side);
+            double dx = (b.x - a.x) / side / parts;
+            double dy = (b.y - a.y) / side / parts;
+            double halfX = Math.abs(dx) / 2 + 1e-9;
+            double halfY = Math.abs(dy) / 2 + 1e-9;
+            for (int part = 0; part < parts; part++) {
+                double x = (a.x - box.getMinX()) / side + (part + 0.5) * dx;
+                double y = (a.y - box.getMinY()) / side + (part + 0.5) * dy;
+                for (int row = (int) (y - halfY); row <= (int) (y + halfY); row++) {
+                    for (int column = (int) (x - halfX); column <= (int) (x + halfX); column++) {
+                        if (test.test(buckets.get(row * columns + column))) {
+                            return true;
+                        }
+                    }
+                }
+            }
+            return false;
+        }
     }
 }

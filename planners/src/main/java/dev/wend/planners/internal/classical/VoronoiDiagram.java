@@ -22,12 +22,12 @@ import org.locationtech.jts.triangulate.quadedge.Vertex;
  * own diagram only those edges stay on which a disc fits, which removes all that lead into an outline.
  */
 final class VoronoiDiagram {
-    private static final int MOST_SITES = 150_000;
+    private static final int MOST_SITES = 150_000; // bounds the triangulation's time and memory
 
     /** Short outlines are sampled more finely than the disc needs, up to this many points in all. */
     private static final int FEW_SITES = 3000;
 
-    private static final int HILBERT_LEVEL = 12;
+    private static final int HILBERT_LEVEL = 12; // 4096 steps a side: finer than the sites lie
 
     /** As a share of the spacing: points in line or on one circle are moved apart, since they upset the triangulation. */
     private static final double JITTER = 1e-3;
@@ -35,7 +35,7 @@ final class VoronoiDiagram {
     private VoronoiDiagram() {}
 
     /** Returns the diagram, unless time is up. It has parts inside the obstacles too, not joined to those outside. */
-    static Optional<Graph> of(List<Coordinate[]> rings, double radius, Deadline deadline) {
+    static Optional<EuclideanGraph> of(List<Coordinate[]> rings, double radius, Deadline deadline) {
         Envelope box = new Envelope();
         double length = 0;
         for (Coordinate[] ring : rings) {
@@ -92,8 +92,8 @@ final class VoronoiDiagram {
         return Arrays.stream(keys).mapToObj(key -> sites.get((int) key)).toList();
     }
 
-    private static Graph dual(QuadEdgeSubdivision subdivision, double radius, double clearance) {
-        Graph graph = new Graph();
+    private static EuclideanGraph dual(QuadEdgeSubdivision subdivision, double radius, double clearance) {
+        EuclideanGraph graph = new EuclideanGraph();
         for (Object each : subdivision.getEdges()) {
             QuadEdge edge = (QuadEdge) each;
             int left = centre(edge, graph);
@@ -112,7 +112,7 @@ final class VoronoiDiagram {
     }
 
     /** Returns the node at the circumcentre of the triangle to the left of an edge, or −1 if it has none. */
-    private static int centre(QuadEdge edge, Graph graph) {
+    private static int centre(QuadEdge edge, EuclideanGraph graph) {
         if (edge.getData() instanceof Integer known) {
             return known;
         }

@@ -9,11 +9,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The wavefront planner and its variants, on a grid of the cells in which the disc fits. */
+/**
+ * The wavefront planner and its variants, on a grid of the cells in which the disc fits. A wave labels each cell with
+ * its steps from the goal, and the path descends the labels (Barraquand and Latombe, 1991).
+ */
 public record Wavefront(String name, boolean diagonals, Wavefront.Spread spread) implements DiscMethod {
-    private static final int FRONTS = 30;
-    private static final double MANY_CELLS = 1.2e6;
-    private static final int MOST_DOTS = 12_000;
+    private static final int FRONTS = 30; // drawn in the picture
+    private static final double MANY_CELLS = 1.2e6; // a larger grid is coarsened, since a wave visits most of it
+    private static final int MOST_DOTS = 12_000; // more would only swell the picture
+    private static final int MAP_CELLS = 2; // the least per radius on a map, whose own cells hold all its detail
+    private static final int SHAPE_CELLS = 5; // per radius among shapes: more keep narrower gaps open, but slower
+    private static final double STAIRCASE = 1.5; // in cells: straightening by this much removes the grid's steps
 
     /** How the labels spread. */
     public enum Spread {
@@ -35,36 +41,35 @@ public record Wavefront(String name, boolean diagonals, Wavefront.Spread spread)
     }
 
     @Override
-    public Sketch sketch(Trip trip) {
-        boolean mapped = trip.query().problem().world().map().isPresent();
-        double cell = Raster.cellSize(trip.query(), trip.radius() / (mapped ? 2 : 5));
-        Bounds bounds = trip.query().scene().bounds();
-        // A wave visits most of the map, so a large one is coarsened as far as the disc's size allows.
-        while (bounds.width() * bounds.height() / (cell * cell) > MANY_CELLS && 2 * cell <= trip.radius() / 3) {
+    public DiscPath findPath(DiscQuery disc) {
+        boolean mapped = disc.query().problem().world().map().isPresent();
+        double cell = InflatedGrid.cellSize(disc.query(), disc.radius() / (mapped ? MAP_CELLS : SHAPE_CELLS));
+        Bounds bounds = disc.query().scene().bounds();
+        while (bounds.width() * bounds.height() / (cell * cell) > MANY_CELLS && 2 * cell <= disc.radius() / 3) {
             cell *= 2;
         }
         // With this much room at two neighbouring centres, the disc fits everywhere between them.
-        double growth = Numbers.norm(trip.radius(), cell / Math.sqrt(2));
-        Raster raster = new Raster(trip.query().scene(), cell, growth, trip.inset(trip.radius()));
-        double within = trip.radius() + 2 * cell;
+        double growth = Numbers.norm(disc.radius(), cell / Math.sqrt(2));
+        InflatedGrid grid = new InflatedGrid(disc.query().scene(), cell, growth, disc.inset(disc.radius()));
+        double within = disc.radius() + 2 * cell;
         Optional<Integer> start =
-                trip.snap(trip.from().position(), within, raster::isFree).map(raster::index);
-        Optional<Integer> goal = trip.snap(trip.to(), within, raster::isFree).map(raster::index);
+                disc.snap(disc.from().position(), within, grid::isFree).map(grid::index);
+        Optional<Integer> goal = disc.snap(disc.to(), within, grid::isFree).map(grid::index);
         if (start.isEmpty() || goal.isEmpty()) {
-            return Sketch.none();
+            return DiscPath.none();
         }
-        GridSearch search = new GridSearch(raster, diagonals, trip.deadline());
+        GridSearch search = new GridSearch(grid, diagonals, disc.deadline());
         List<Integer> cells = spread == Spread.A_STAR
                 ? search.aStar(start.get(), goal.get())
                 : search.waves(start.get(), goal.get(), spread == Spread.DUAL);
-        return Sketch.of(
-                trip.between(cells.stream().map(raster::centre).toList()),
-                1.5 * cell,
-                run -> run.draw("wave fronts", () -> fronts(raster, search)));
+        return DiscPath.of(
+                disc.between(cells.stream().map(grid::centre).toList()),
+                STAIRCASE * cell,
+                run -> run.draw("wave fronts", () -> fronts(grid, search)));
     }
 
-    private static List<Layer.Mark> fronts(Raster raster, GridSearch search) {
-        int size = raster.columns * raster.rows;
+    private static List<Layer.Mark> fronts(InflatedGrid grid, GridSearch search) {
+        int size = grid.columns * grid.rows;
         int every =
                 Math.max(3, IntStream.range(0, size).map(search::distance).max().orElse(0) / FRONTS);
         int[] cells = IntStream.range(0, size)
@@ -72,7 +77,7 @@ public record Wavefront(String name, boolean diagonals, Wavefront.Spread spread)
                 .toArray();
         List<Layer.Mark> dots = new ArrayList<>();
         for (int i = 0; i < cells.length; i += 1 + cells.length / MOST_DOTS) {
-            dots.add(new Layer.Dot(raster.centre(cells[i])));
+            dots.add(new Layer.Dot(grid.centre(cells[i])));
         }
         return dots;
     }

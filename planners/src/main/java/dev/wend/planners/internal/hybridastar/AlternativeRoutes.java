@@ -5,6 +5,8 @@ import dev.wend.model.Goal;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Trajectory;
+import dev.wend.planners.internal.hybridastar.BidirectionalSearch.NodeBudget;
+import dev.wend.planners.internal.hybridastar.SearchContext.RouteCandidate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,20 +17,44 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gathers, round by round, cheap collision-free trajectories that differ in their gears or in the sides on which they
  * pass obstacles, in the query's local frame. The work is bounded and deterministic. For one thread at a time.
+ *
+ * <p>Each is found by a weighted search, f = g + ε·h. A larger ε finds a route sooner, and a dearer one.
  */
 public final class AlternativeRoutes {
-    private static final int CELLS = 256;
-    private static final int PATHS = 6;
-    private static final int MOST = 10;
+    private static final int CELLS = 256; // across the heuristic's grid: fine enough to tell the ways round apart
+    private static final int PATHS = 6; // ways round the obstacles, each of which costs a search
+    private static final int MOST = 10; // routes from one round, each of which costs a refinement
 
     /** Of two alike candidates the later is handed over too, if it costs less than this share of the earlier. */
     private static final double CLEARLY_BETTER = 0.98;
 
-    private final SearchContext setting;
+    private static final double FORWARD_NEAR = 1.1; // ε from the start of a manoeuvre: nearly exact, as it is short
+    /** Ε from the start of a long way, where a broad search would not end. */
+    private static final double FORWARD_FAR = 1.25;
+
+    private static final double BACKWARD_NEAR = 1.7; // ε from the goal: greedier, to come upon other manoeuvres
+    private static final double BACKWARD_FAR = 1.4; // ε from the goal of a long way, where greed costs more
+    private static final double ALONG_DETOUR = 1.5; // ε along a given way round, which leaves little to choose
+    private static final double ONE_GEAR = 1.3; // ε in one gear, which has fewer moves to try
+    private static final double WALL_PENALTY = 0.05; // low, so that a tight short way is not passed over
+    private static final double DIRECT = 1.0005; // of the best curve without obstacles: nothing is left to gain
+    private static final double SHARP_MARGIN = 1.04; // of the best cost: kept for refinement, if estimates are sharp
+    private static final double LOOSE_MARGIN = 1.12; // the same if smoothing or shortcuts may change the order
+    private static final double THOROUGH_MARGIN = 1.1; // beyond the estimates' own error, for a last resort
+    private static final double RAW_MARGIN = 1.2; // wider, since shortcuts are still to come
+    private static final double LONGEST_DETOUR = 1.15; // of the shortest way; a longer one seldom wins by its turns
+    private static final int FAR_STEPS = 60; // moves from which a route is a long way, and no manoeuvre
+    private static final int BASE_NODES = 2000; // a search's budget: for the manoeuvres at its ends,
+    private static final int NODES_PER_STEP = 30; // and for each move between them,
+    private static final int MOST_NODES = 40_000; // up to this, which bounds the time
+    private static final int SPIN_NODES = 8000; // for a manoeuvre of a robot that turns on the spot
+    private static final int SHUNT_NODES = 20_000; // for one that must shunt, which has more to try
+
+    private final SearchContext context;
     private final RouteCandidate first;
     private final Consumer<Trajectory> improved;
     private final List<RouteCandidate> waiting = new ArrayList<>();
-    private final List<RouteCandidate> handed = new ArrayList<>();
+    private final List<RouteCandidate> returned = new ArrayList<>();
     private double best;
 
     /** The least cost before shortcuts, which is what a search's costs compare with. */
@@ -45,13 +71,13 @@ public final class AlternativeRoutes {
         QUICK,
         /** In one gear only, for a robot that loses time where it changes gear. */
         GEARS,
-        /** All of that again with patience, for more and for dearer ones. */
+        /** All of that again with larger budgets, for more and for dearer ones. */
         THOROUGH
     }
 
     /** {@code improved} hears at once of each trajectory that is estimated to be the best so far. */
-    AlternativeRoutes(SearchContext setting, RouteCandidate first, Consumer<Trajectory> improved) {
-        this.setting = setting;
+    AlternativeRoutes(SearchContext context, RouteCandidate first, Consumer<Trajectory> improved) {
+        this.context = context;
         this.first = first;
         this.improved = improved;
         best = first.cost();
@@ -60,8 +86,8 @@ public final class AlternativeRoutes {
 
     /** Returns the first trajectory with its corners cut, unless the robot cannot be shown to follow that. */
     public Optional<Trajectory> shortened(Deadline deadline) {
-        RouteCandidate shorter = shorten(setting, first, deadline);
-        handed.add(shorter);
+        RouteCandidate shorter = shorten(context, first, deadline);
+        returned.add(shorter);
         return shorter.trajectory();
     }
 
@@ -80,66 +106,73 @@ public final class AlternativeRoutes {
                 searchInOneGear(survey, thorough, deadline);
             }
         }
-        return handOver(round == Round.THOROUGH ? 1.1 * BidirectionalSearch.DOUBT : isEstimateSharp() ? 1.04 : 1.12);
+        return takeNew(
+                round == Round.THOROUGH
+                        ? THOROUGH_MARGIN * BidirectionalSearch.ESTIMATE_ERROR
+                        : isEstimateSharp() ? SHARP_MARGIN : LOOSE_MARGIN);
     }
 
     /** Returns whether the controls may jump, so that smoothing changes a route's cost by little. */
     private boolean isEstimateSharp() {
-        return Double.isInfinite(setting.limits().acceleration())
-                && Double.isInfinite(setting.limits().turnChange());
+        return Double.isInfinite(context.limits().acceleration())
+                && Double.isInfinite(context.limits().turnChange());
     }
 
     /** Returns whether the best so far is as good as the best curve without obstacles. */
     private boolean isDirect() {
-        Goal goal = setting.query().goal();
-        double least = setting.steering()
+        Goal goal = context.query().goal();
+        double least = context.steering()
                 .leastSteadyCost(
                         first.route().start(),
                         goal.x(),
                         goal.y(),
                         goal.heading().orElse(Double.NaN));
-        return isEstimateSharp() && best <= 1.0005 * least;
+        return isEstimateSharp() && best <= DIRECT * least;
     }
 
     private Survey survey(Deadline deadline) {
-        HolonomicGuide guide = HolonomicGuide.of(setting, CELLS, 1, 0.05, deadline);
+        HolonomicGuide guide = HolonomicGuide.of(context, CELLS, 1, WALL_PENALTY, deadline);
         if (!guide.isConnected()) {
-            return new Survey(guide, List.of(), false, 2000);
+            return new Survey(guide, List.of(), false, BASE_NODES);
         }
-        double steps = guide.length()
-                / Math.max(setting.step(), guide.field(false).grid().spacing());
-        double longest = 1.15 * guide.length()
-                + 4 * Math.max(setting.radius(), setting.figure().size());
-        List<HolonomicGuide> detours = ViaPaths.of(setting, guide, PATHS, longest, deadline).stream()
-                .map(path -> guide.along(setting, path))
+        double steps = guide.length() / Math.max(context.step(), guide.field(false).grid.spacing);
+        double longest = LONGEST_DETOUR * guide.length()
+                + 4 * Math.max(context.radius(), context.body().size());
+        List<HolonomicGuide> detours = ViaPaths.of(context, guide, PATHS, longest, deadline).stream()
+                .map(path -> guide.along(context, path))
                 .toList();
-        return new Survey(guide, detours, steps > 60, (int) Math.min(40_000, 2000 + 30 * steps));
+        return new Survey(
+                guide, detours, steps > FAR_STEPS, (int) Math.min(MOST_NODES, BASE_NODES + NODES_PER_STEP * steps));
     }
 
     private void searchFreely(Survey known, boolean thorough, Deadline deadline) {
         // A long way takes a greedy search; a short one is a manoeuvre, and gets a broad one.
-        boolean spins = setting.limits().canSpin();
-        int broad = known.far ? known.nodes : spins ? 8000 : 20_000;
-        BidirectionalSearch.Work ahead = BidirectionalSearch.Work.patient(broad);
-        BidirectionalSearch.Work back = ahead;
-        if (!thorough && !known.far && setting.limits().hasTurningCircle()) {
-            ahead = new BidirectionalSearch.Work(broad, broad, broad / 6);
+        boolean spins = context.limits().canSpin();
+        int broad = known.far ? known.nodes : spins ? SPIN_NODES : SHUNT_NODES;
+        NodeBudget ahead = NodeBudget.patient(broad);
+        NodeBudget back = ahead;
+        if (!thorough && !known.far && context.limits().hasTurningCircle()) {
+            ahead = new NodeBudget(broad, broad, broad / 6);
             back = ahead;
         } else if (!thorough) {
-            back = known.far
-                    ? BidirectionalSearch.Work.first(broad)
-                    : new BidirectionalSearch.Work(broad, broad / 3, broad / 10);
-            ahead = known.far || spins ? back : new BidirectionalSearch.Work(broad, broad / 3, broad / 3);
+            back = known.far ? NodeBudget.first(broad) : new NodeBudget(broad, broad / 3, broad / 10);
+            ahead = known.far || spins ? back : new NodeBudget(broad, broad / 3, broad / 3);
         }
         int count = thorough ? 3 : isEstimateSharp() ? 1 : 2;
-        search(new BidirectionalSearch(setting, known.guide, known.far ? 1.25 : 1.1, false), ahead, count, deadline);
-        search(new BidirectionalSearch(setting, known.guide, known.far ? 1.4 : 1.7, true), back, count, deadline);
-        BidirectionalSearch.Work along = thorough || !spins
-                ? BidirectionalSearch.Work.patient(known.nodes)
-                : BidirectionalSearch.Work.first(known.nodes);
+        search(
+                new BidirectionalSearch(context, known.guide, known.far ? FORWARD_FAR : FORWARD_NEAR, false),
+                ahead,
+                count,
+                deadline);
+        search(
+                new BidirectionalSearch(context, known.guide, known.far ? BACKWARD_FAR : BACKWARD_NEAR, true),
+                back,
+                count,
+                deadline);
+        NodeBudget along = thorough || !spins ? NodeBudget.patient(known.nodes) : NodeBudget.first(known.nodes);
         for (HolonomicGuide detour : known.detours) {
             search(
-                    new BidirectionalSearch(setting, detour, 1.5, false),
+                    new BidirectionalSearch(context, detour, ALONG_DETOUR, false),
                     along,
                     thorough && !known.far ? 2 : 1,
                     deadline);
@@ -147,16 +180,15 @@ public final class AlternativeRoutes {
     }
 
     private void searchInOneGear(Survey known, boolean thorough, Deadline deadline) {
-        Robot robot = setting.query().robot();
+        Robot robot = context.query().robot();
         if (robot.speed().min() < 0 && robot.speed().max() > 0) {
-            BidirectionalSearch.Work work = thorough
-                    ? BidirectionalSearch.Work.patient(known.nodes + 3000)
-                    : BidirectionalSearch.Work.first(known.nodes + 1000);
+            NodeBudget budget =
+                    thorough ? NodeBudget.patient(known.nodes + 3000) : NodeBudget.first(known.nodes + 1000);
             for (Range gear : List.of(
                     new Range(0, robot.speed().max()), new Range(robot.speed().min(), 0))) {
                 search(
-                        new BidirectionalSearch(setting.with(robot.withSpeed(gear)), known.guide, 1.3, false),
-                        work,
+                        new BidirectionalSearch(context.with(robot.withSpeed(gear)), known.guide, ONE_GEAR, false),
+                        budget,
                         1,
                         deadline);
             }
@@ -164,21 +196,23 @@ public final class AlternativeRoutes {
     }
 
     /** Keeps the best {@code count} manoeuvres of a search. A hasty one's must be nearly as good as the best. */
-    private void search(BidirectionalSearch search, BidirectionalSearch.Work work, int count, Deadline deadline) {
+    private void search(BidirectionalSearch search, NodeBudget budget, int count, Deadline deadline) {
         List<RouteCandidate> found = deadline.hasPassed()
                 ? List.of()
-                : search.all(work, 1.1 * BidirectionalSearch.DOUBT * bestRaw, deadline);
-        double dearest = work.patience() == 0 && isEstimateSharp() ? 1.12 : 1.2 * BidirectionalSearch.DOUBT;
+                : search.all(budget, THOROUGH_MARGIN * BidirectionalSearch.ESTIMATE_ERROR * bestRaw, deadline);
+        double mostRatio = budget.afterBest() == 0 && isEstimateSharp()
+                ? LOOSE_MARGIN
+                : RAW_MARGIN * BidirectionalSearch.ESTIMATE_ERROR;
         for (RouteCandidate raw : found.subList(0, Math.min(count, found.size()))) {
             bestRaw = Math.min(bestRaw, raw.cost());
-            if (raw.cost() <= dearest * bestRaw) {
-                waiting.add(shorten(search.setting(), raw, deadline));
+            if (raw.cost() <= mostRatio * bestRaw) {
+                waiting.add(shorten(search.context, raw, deadline));
             }
         }
     }
 
     private RouteCandidate shorten(SearchContext with, RouteCandidate raw, Deadline deadline) {
-        RouteCandidate shorter = Shortcuts.apply(with, raw, deadline);
+        RouteCandidate shorter = RandomShortcuts.apply(with, raw, deadline);
         if (shorter.cost() < best) {
             best = shorter.cost();
             shorter.trajectory().ifPresent(improved);
@@ -187,17 +221,17 @@ public final class AlternativeRoutes {
     }
 
     /** Returns the waiting candidates that are new, and cost at most so many times the best. */
-    private List<Trajectory> handOver(double dearest) {
+    private List<Trajectory> takeNew(double mostRatio) {
         waiting.sort(Comparator.comparingDouble(RouteCandidate::cost));
-        RouteSimilarity likeness = new RouteSimilarity(setting);
+        RouteSimilarity similarity = new RouteSimilarity(context);
         List<Trajectory> trajectories = new ArrayList<>();
         while (!waiting.isEmpty()
                 && trajectories.size() < MOST
-                && waiting.get(0).cost() <= dearest * best) {
+                && waiting.get(0).cost() <= mostRatio * best) {
             RouteCandidate next = waiting.remove(0);
-            if (handed.stream()
-                    .noneMatch(old -> next.cost() > CLEARLY_BETTER * old.cost() && likeness.isAlike(next, old))) {
-                handed.add(next);
+            if (returned.stream()
+                    .noneMatch(old -> next.cost() > CLEARLY_BETTER * old.cost() && similarity.isAlike(next, old))) {
+                returned.add(next);
                 next.trajectory().ifPresent(trajectories::add);
             }
         }

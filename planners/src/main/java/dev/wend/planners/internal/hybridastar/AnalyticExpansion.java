@@ -5,80 +5,87 @@ import dev.wend.model.Pose;
 import dev.wend.model.Tolerance;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.planners.internal.collections.LongMap;
 import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
+import dev.wend.planners.internal.hybridastar.SearchContext.RouteCandidate;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.Route;
 import dev.wend.planners.internal.steering.RouteTiming;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One tree's analytic expansions: steered routes from its nodes to the other end, to the other tree, and to gates. */
+/**
+ * One tree's analytic expansions (Dolgov and others, 2010): steering curves from its nodes to the other end, to the
+ * other tree, and through narrow passages. They cost far more than a move, so they are tried more seldom far from the
+ * end.
+ */
 final class AnalyticExpansion {
-    private static final int ROUTES = 3;
-    /** Expansions without a shot after one that hit, as the next would be much the same. */
-    private static final int REST = 4;
+    private static final int ROUTES = 3; // the cheapest few curves, since each needs a collision check
+    /** Expansions without an attempt after one that succeeded, as the next would be much the same. */
+    private static final int SKIP_AFTER_HIT = 4;
 
     /** The same after a long run of misses. */
-    private static final int MOST_REST = 10;
+    private static final int MOST_SKIP_AFTER_MISS = 10;
 
-    private static final int HEADINGS = 12;
-    /** Turns without progress after which gates are tried. */
-    private static final int PATIENCE = 6;
+    private static final int HEADINGS = 12; // coarse, so that the two trees meet in a cell early
+    /** Turns without progress after which narrow passages are tried. */
+    private static final int STALL_TURNS = 6;
 
-    private final SearchContext setting;
-    private final SearchTree tree;
-    private final NarrowPassages gates;
+    private static final double IN_SIGHT = 1.25; // with a longer detour than this, a curve would be blocked
+    private static final int MOST_SKIPPED = 8; // expansions between backoffs, however far the end is
+    private static final int SKIP_DISTANCE = 6; // one more is skipped for so many moves or turning radii
+    private static final int MISSES_PER_SKIP = 24; // and one more for so many failures in a row
+
+    private final SearchContext context;
+    final SearchTree tree;
+    private final NarrowPassages passages;
     private final Consumer<RouteCandidate> found;
     private final boolean backwards;
     private final List<Pose> targets;
-    private final LongMap<SearchNode> landmarks = new LongMap<>();
-    private final Map<NarrowPassages.Pass, Attempts> attempts = new HashMap<>();
-    private int untilShot;
-    private int shots;
+    private final LongMap<SearchNode> meetingCells = new LongMap<>();
+    private final Map<NarrowPassages.Pass, Backoff> backoffs = new HashMap<>();
+    private int untilAttempt;
+    private int attempts;
     private int misses;
 
-    private static final class Attempts {
+    private static final class Backoff {
         double cost = Double.POSITIVE_INFINITY;
         int made;
         int untilNext;
     }
 
-    AnalyticExpansion(SearchContext setting, SearchTree tree, NarrowPassages gates, Consumer<RouteCandidate> found) {
-        this.setting = setting;
+    AnalyticExpansion(SearchContext context, SearchTree tree, NarrowPassages passages, Consumer<RouteCandidate> found) {
+        this.context = context;
         this.tree = tree;
-        this.gates = gates;
+        this.passages = passages;
         this.found = found;
-        backwards = tree.isBackwards();
-        targets = backwards ? setting.ends().departures() : setting.ends().goals();
-    }
-
-    SearchTree tree() {
-        return tree;
+        backwards = tree.backwards;
+        targets = backwards ? context.ends().departures() : context.ends().goals();
     }
 
     /** Tries what is due from a node that has just been expanded, for routes that cost less than a limit in all. */
     void from(SearchNode node, @Nullable AnalyticExpansion other, double limit) {
-        double distance = tree.heuristics().straight(node);
-        boolean inSight = node.metres < 1.25 * distance + 2 * setting.figure().size();
-        if (node.parent == null || (inSight && --untilShot < 0)) {
-            untilShot = (int) Math.min(8, distance / (6 * Math.max(setting.step(), setting.radius())));
+        double distance = tree.heuristics.straight(node);
+        boolean inSight = node.metres < IN_SIGHT * distance + 2 * context.body().size();
+        if (node.parent == null || (inSight && --untilAttempt < 0)) {
+            untilAttempt = (int)
+                    Math.min(MOST_SKIPPED, distance / (SKIP_DISTANCE * Math.max(context.step(), context.radius())));
             toEnd(node, limit);
         }
-        long key = landmark(node);
-        if (!landmarks.has(key)) {
-            landmarks.putIfAbsent(key, node);
-            SearchNode met = other == null ? null : other.landmarks.get(key);
+        long key = meetingCell(node);
+        if (!meetingCells.has(key)) {
+            meetingCells.putIfAbsent(key, node);
+            SearchNode met = other == null ? null : other.meetingCells.get(key);
             if (met != null) {
                 toOtherTree(node, met, limit);
             }
         }
-        if (tree.stalled() > PATIENCE) {
-            toGate(node);
+        if (tree.stalled() > STALL_TURNS) {
+            toPassage(node);
         }
     }
 
@@ -86,26 +93,26 @@ final class AnalyticExpansion {
         if (!backwards && node.parent != null && hasArrived(node)) {
             report(node, new Route(node.pose(), List.of()), null);
         }
-        int index = shots++ % 2 == 0 ? 0 : shots / 2 % targets.size();
+        int index = attempts++ % 2 == 0 ? 0 : attempts / 2 % targets.size();
         Pose target = targets.get(index);
         boolean anyHeading =
-                !backwards && index == 0 && setting.query().goal().heading().isEmpty();
+                !backwards && index == 0 && context.query().goal().heading().isEmpty();
         int tries = node.parent == null ? 4 * ROUTES : ROUTES;
         List<Route> routes = anyHeading
-                ? setting.steering().routes(node.pose(), target.x(), target.y(), Double.NaN, limit - node.cost, tries)
+                ? context.steering().routes(node.pose(), target.x(), target.y(), Double.NaN, limit - node.cost, tries)
                 : steer(node, target, limit - node.cost, tries);
         if (join(node, routes, new SearchNode(index, target))) {
-            untilShot += REST;
+            untilAttempt += SKIP_AFTER_HIT;
             misses = 0;
         } else {
-            untilShot += Math.min(MOST_REST, ++misses / 24);
+            untilAttempt += Math.min(MOST_SKIP_AFTER_MISS, ++misses / MISSES_PER_SKIP);
         }
     }
 
     /** Aims a few moves beyond the meeting place, since a curve between close poses is full of cusps or loops. */
     private void toOtherTree(SearchNode node, SearchNode met, double limit) {
         SearchNode target = met;
-        for (double left = 2 * setting.radius(); left > 0 && target.parent != null; target = target.parent) {
+        for (double left = 2 * context.radius(); left > 0 && target.parent != null; target = target.parent) {
             left -= Math.abs(target.move.distance());
         }
         if (!join(node, steer(node, target.pose(), limit - node.cost - target.cost, ROUTES - 1), target)) {
@@ -121,33 +128,29 @@ final class AnalyticExpansion {
         return route != null;
     }
 
-    private void toGate(SearchNode node) {
+    private void toPassage(SearchNode node) {
         Cell cell = node.via;
-        double cells = 1 + 3 * setting.figure().reach() / tree.field().grid().spacing();
-        for (int i = 0; cell != null && i < cells; i++, cell = tree.field().next(cell)) {
-            for (NarrowPassages.Pass pass : gates.at(cell)) {
+        double cells = 1 + 3 * context.body().reach() / tree.field.grid.spacing;
+        for (int i = 0; cell != null && i < cells; i++, cell = tree.field.next(cell)) {
+            for (NarrowPassages.Pass pass : passages.at(cell)) {
                 Pose pose = node.pose();
                 if (pose.distanceTo(pass.entry()) < pose.distanceTo(pass.exit())
-                        && setting.limits().speed(backwards ? -pass.distance() : pass.distance()) > 0) {
-                    through(node, pass, attempts.computeIfAbsent(pass, key -> new Attempts()));
+                        && context.limits().speed(backwards ? -pass.distance() : pass.distance()) > 0) {
+                    through(node, pass, backoffs.computeIfAbsent(pass, key -> new Backoff()));
                 }
             }
         }
     }
 
-    private void through(SearchNode node, NarrowPassages.Pass pass, Attempts tried) {
+    private void through(SearchNode node, NarrowPassages.Pass pass, Backoff tried) {
         if (--tried.untilNext >= 0) {
             return;
         }
         tried.untilNext = 2 * ++tried.made;
-        Route route = firstClear(steer(node, pass.entry(), tried.cost - node.cost - setting.cuspToll(), 2 * ROUTES));
+        Route route = firstClear(steer(node, pass.entry(), tried.cost - node.cost - context.cuspPenalty(), 2 * ROUTES));
         if (route != null) {
-            tried.cost = node.cost + setting.steering().cost(route);
-            List<Arc> arcs = new ArrayList<>(route.arcs());
-            if (backwards) {
-                Collections.reverse(arcs);
-                arcs.replaceAll(Arc::undone);
-            }
+            tried.cost = node.cost + context.steering().cost(route);
+            List<Arc> arcs = backwards ? Arc.undone(route.arcs()) : new ArrayList<>(route.arcs());
             arcs.add(new Arc(pass.distance(), 0));
             tree.graft(node, arcs);
         }
@@ -156,13 +159,13 @@ final class AnalyticExpansion {
     /** Returns routes, as the robot drives them, that would let the tree grow from a node to a pose. */
     private List<Route> steer(SearchNode node, Pose pose, double limit, int most) {
         return backwards
-                ? setting.steering().routes(pose, node.x, node.y, node.heading, limit, most)
-                : setting.steering().routes(node.pose(), pose.x(), pose.y(), pose.heading(), limit, most);
+                ? context.steering().routes(pose, node.x, node.y, node.heading, limit, most)
+                : context.steering().routes(node.pose(), pose.x(), pose.y(), pose.heading(), limit, most);
     }
 
     private @Nullable Route firstClear(List<Route> routes) {
         for (Route route : routes) {
-            if (setting.isClear(route, setting.ends().margin(), !backwards)) {
+            if (context.isClear(route, context.ends().margin(), !backwards)) {
                 return route;
             }
         }
@@ -170,26 +173,25 @@ final class AnalyticExpansion {
     }
 
     private void report(SearchNode early, Route middle, @Nullable SearchNode late) {
-        List<Arc> arcs = early.movesBack();
-        Collections.reverse(arcs);
+        List<Arc> arcs = early.moves();
         arcs.addAll(middle.arcs());
         if (late != null) {
-            late.movesBack().forEach(move -> arcs.add(move.undone()));
+            arcs.addAll(Arc.undone(late.moves()));
         }
-        RouteTiming timing = setting.ends().timings().get(early.root);
+        RouteTiming timing = context.ends().timings().get(early.root);
         Route route = new Route(timing.departure(), arcs).merged();
-        found.accept(new RouteCandidate(timing, route, setting.cost(route)));
+        found.accept(new RouteCandidate(timing, route, context.cost(route)));
     }
 
     private boolean hasArrived(SearchNode node) {
-        Goal goal = setting.query().goal();
-        Tolerance tolerance = setting.query().problem().tolerance();
+        Goal goal = context.query().goal();
+        Tolerance tolerance = context.query().problem().tolerance();
         return Numbers.norm(node.x - goal.x(), node.y - goal.y()) < tolerance.position()
                 && Math.abs(Angles.wrap(node.heading - goal.heading().orElse(node.heading))) <= tolerance.heading();
     }
 
-    private long landmark(SearchNode node) {
-        double size = Math.max(2 * setting.step(), tree.field().grid().spacing());
+    private long meetingCell(SearchNode node) {
+        double size = Math.max(2 * context.step(), tree.field.grid.spacing);
         long heading = Math.floorMod(Math.round(node.heading / Angles.FULL_TURN * HEADINGS), HEADINGS);
         return (Math.round(node.x / size) * 0x1_0000_0001L + Math.round(node.y / size)) * HEADINGS + heading;
     }

@@ -3,6 +3,7 @@ package dev.wend.planners.internal.hybridastar;
 import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
 import dev.wend.model.Pose;
+import dev.wend.planners.internal.hybridastar.SearchContext.RouteCandidate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,14 +14,18 @@ import java.util.Optional;
 /** A tree from one end, joined by one from the other end once the first is held up. Whichever end is tight leads. */
 final class BidirectionalSearch {
     /** Turns without progress after which the second tree starts. */
-    private static final int PATIENCE = 40;
+    private static final int STALL_TURNS = 40;
     /** A better candidate than the best so far may be estimated at this many times its cost. */
-    static final double DOUBT = 1.25;
+    static final double ESTIMATE_ERROR = 1.25;
 
-    private final SearchContext setting;
+    private static final double NOTABLE_GAIN = 0.995; // a smaller gain does not prolong the search
+    private static final int CHECK_EVERY = 64; // turns between looks at the clock
+    private static final int CONFINED_PERIOD = 16; // a free tree gets one turn in this many beside a confined one
+
+    final SearchContext context;
     private final HolonomicGuide guide;
-    private final double greed;
-    private final NarrowPassages gates;
+    private final double inflation;
+    private final NarrowPassages passages;
     private final List<AnalyticExpansion> sides = new ArrayList<>();
     private final Map<String, RouteCandidate> found = new LinkedHashMap<>();
     private int improvedAt;
@@ -30,52 +35,48 @@ final class BidirectionalSearch {
      * How many nodes a search may make.
      *
      * @param nodes in all
-     * @param hope without finding any candidate
-     * @param patience after the last better one
+     * @param untilFirst without finding any candidate
+     * @param afterBest after the last better one
      */
-    record Work(int nodes, int hope, int patience) {
-        static Work first(int nodes) {
-            return new Work(nodes, nodes, 0);
+    record NodeBudget(int nodes, int untilFirst, int afterBest) {
+        static NodeBudget first(int nodes) {
+            return new NodeBudget(nodes, nodes, 0);
         }
 
-        static Work patient(int nodes) {
-            return new Work(nodes, nodes, nodes / 3);
+        static NodeBudget patient(int nodes) {
+            return new NodeBudget(nodes, nodes, nodes / 3);
         }
     }
 
     /** Takes the weight of the heuristic, and the end to begin from. */
-    BidirectionalSearch(SearchContext setting, HolonomicGuide guide, double greed, boolean backwards) {
-        this.setting = setting;
+    BidirectionalSearch(SearchContext context, HolonomicGuide guide, double inflation, boolean backwards) {
+        this.context = context;
         this.guide = guide;
-        this.greed = greed;
-        gates = new NarrowPassages(setting);
+        this.inflation = inflation;
+        passages = new NarrowPassages(context);
         begin(backwards);
     }
 
     /** Searches until there is a new candidate, or the trees have this many nodes. */
     Optional<RouteCandidate> next(int nodes, Deadline deadline) {
         found.clear();
-        run(Work.first(nodes), deadline);
+        run(NodeBudget.first(nodes), deadline);
         return found.values().stream().min(Comparator.comparingDouble(RouteCandidate::cost));
     }
 
     /** Returns the best candidate of each manoeuvre found with this work, below about a cost; cheapest first. */
-    List<RouteCandidate> all(Work work, double below, Deadline deadline) {
+    List<RouteCandidate> all(NodeBudget budget, double below, Deadline deadline) {
         limit = below;
-        run(work, deadline);
+        run(budget, deadline);
         return found.values().stream()
                 .sorted(Comparator.comparingDouble(RouteCandidate::cost))
                 .toList();
     }
 
-    SearchContext setting() {
-        return setting;
-    }
-
     int size() {
         int size = 0;
         for (AnalyticExpansion side : sides) {
-            size += side.tree().size();
+            size += side.tree.size();
         }
         return size;
     }
@@ -84,7 +85,7 @@ final class BidirectionalSearch {
     List<Layer.Mark> marks(int most) {
         List<Layer.Mark> marks = new ArrayList<>();
         for (AnalyticExpansion side : sides) {
-            List<SearchNode> nodes = side.tree().expanded();
+            List<SearchNode> nodes = side.tree.expanded;
             for (int i = 0; i < nodes.size(); i += 1 + nodes.size() * sides.size() / most) {
                 SearchNode node = nodes.get(i);
                 if (node.parent != null) {
@@ -98,21 +99,21 @@ final class BidirectionalSearch {
         return marks;
     }
 
-    private void run(Work work, Deadline deadline) {
-        for (int turn = 1; size() < work.nodes; turn++) {
-            if (size() >= (found.isEmpty() ? work.hope : improvedAt + work.patience)) {
+    private void run(NodeBudget budget, Deadline deadline) {
+        for (int turn = 1; size() < budget.nodes; turn++) {
+            if (size() >= (found.isEmpty() ? budget.untilFirst : improvedAt + budget.afterBest)) {
                 return;
             }
-            SearchTree first = sides.get(0).tree();
-            if (sides.size() == 1 && (first.stalled() > PATIENCE || first.isExhausted())) {
-                begin(!first.isBackwards());
+            SearchTree first = sides.get(0).tree;
+            if (sides.size() == 1 && (first.stalled() > STALL_TURNS || first.isExhausted())) {
+                begin(!first.backwards);
             }
             int index = sides.size() == 1 ? 0 : whose(turn);
             AnalyticExpansion side = sides.get(index);
-            if (side.tree().isExhausted() || (turn % 64 == 0 && deadline.hasPassed())) {
+            if (side.tree.isExhausted() || (turn % CHECK_EVERY == 0 && deadline.hasPassed())) {
                 return;
             }
-            SearchNode node = side.tree().grow(limit);
+            SearchNode node = side.tree.grow(limit);
             if (node != null) {
                 side.from(node, sides.size() == 1 ? null : sides.get(1 - index), limit);
             }
@@ -122,26 +123,26 @@ final class BidirectionalSearch {
     /** Takes the trees in turn, but favours one that is confined, since the other will hardly find its way in. */
     private int whose(int turn) {
         int index = turn % 2;
-        SearchTree own = sides.get(index).tree();
-        SearchTree other = sides.get(1 - index).tree();
-        boolean yields = other.isConfined() && !other.isExhausted() && !own.isConfined() && turn % 16 > 1;
+        SearchTree own = sides.get(index).tree;
+        SearchTree other = sides.get(1 - index).tree;
+        boolean yields = other.isConfined() && !other.isExhausted() && !own.isConfined() && turn % CONFINED_PERIOD > 1;
         return yields || own.isExhausted() ? 1 - index : index;
     }
 
     private void begin(boolean backwards) {
         sides.add(new AnalyticExpansion(
-                setting, new SearchTree(setting, guide.field(backwards), backwards, greed), gates, this::keep));
+                context, new SearchTree(context, guide.field(backwards), backwards, inflation), passages, this::keep));
     }
 
     private void keep(RouteCandidate candidate) {
-        String manoeuvre = setting.manoeuvre(candidate.route());
+        String manoeuvre = context.manoeuvre(candidate.route());
         RouteCandidate old = found.get(manoeuvre);
         if (old == null || candidate.cost() < old.cost()) {
             found.put(manoeuvre, candidate);
         }
-        if (improvedAt == 0 || DOUBT * candidate.cost() < 0.995 * limit) {
+        if (improvedAt == 0 || ESTIMATE_ERROR * candidate.cost() < NOTABLE_GAIN * limit) {
             improvedAt = size();
         }
-        limit = setting.limits().needsRamps() ? limit : Math.min(limit, DOUBT * candidate.cost());
+        limit = context.limits().needsRamps() ? limit : Math.min(limit, ESTIMATE_ERROR * candidate.cost());
     }
 }

@@ -19,12 +19,15 @@ import java.util.Arrays;
  */
 record BodyMeasures(
         double coreX, double coreY, double coreRadius, double middleY, double halfWidth, double size, double reach) {
+    /** A disc off the origin swings in turns, so it must be this much larger. */
+    private static final double OFF_CENTRE_GAIN = 1.25;
+
     static BodyMeasures of(Body body) {
         SignedDistance separation = new SignedDistance();
         double coreX = 0;
         double coreY = 0;
         double radius = body.inradius();
-        double toBeat = 1.25 * Math.max(0, radius);
+        double toBeat = OFF_CENTRE_GAIN * Math.max(0, radius);
         for (ConvexPiece piece : body.pieces()) {
             double x = Arrays.stream(piece.x).sum() / piece.size;
             double y = Arrays.stream(piece.y).sum() / piece.size;

@@ -8,7 +8,7 @@ import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Query;
-import dev.wend.planners.internal.steering.Arc;
+import dev.wend.planners.internal.collections.ObjectHeap;
 import dev.wend.planners.internal.steering.CostEstimate;
 import dev.wend.planners.internal.steering.Route;
 import dev.wend.planners.internal.steering.RouteTiming;
@@ -22,12 +22,12 @@ import java.util.Set;
 
 /** A best-first search over motion primitives for a short way from a start inside the clearance to a pose that keeps it. */
 public final class ClearanceExit {
-    private static final int MOST_NODES = 100_000;
+    private static final int MOST_NODES = 100_000; // the way out is short, so more would only delay a failure
 
     /** The lengths of the primitives, as shares of the body's reach. States within half the shorter count as one. */
     private static final List<Double> STEPS = List.of(0.5, 0.125);
 
-    private static final int HEADINGS = 256;
+    private static final int HEADINGS = 256; // fine, since a slight turn can decide beside a wall
 
     /** The way ends this share of the body's reach beyond the clearance, which leaves the planner room to begin. */
     private static final double ROOM = 0.03;
@@ -61,7 +61,7 @@ public final class ClearanceExit {
         List<RouteTiming> timings = RouteTiming.alternatives(inside);
         List<MotionPrimitive> moves = new ArrayList<>();
         STEPS.forEach(step -> moves.addAll(MotionPrimitive.all(estimate, step * reach, false)));
-        Heap<SearchNode> open = new Heap<>();
+        ObjectHeap<SearchNode> open = new ObjectHeap<>();
         for (int i = 0; i < timings.size(); i++) {
             SearchNode root = new SearchNode(i, timings.get(i).departure());
             open.add(rank(root), root);
@@ -74,23 +74,19 @@ public final class ClearanceExit {
                     || !closed.add(key(node))) {
                 continue;
             }
-            Optional<Trajectory> way = shortfall(node) > 0 ? Optional.empty() : timed(node, timings.get(node.root));
+            RouteTiming timing = timings.get(node.root);
+            Optional<Trajectory> way =
+                    shortfall(node) > 0 ? Optional.empty() : timing.time(new Route(timing.departure(), node.moves()));
             if (way.isPresent()) {
                 return way;
             }
             for (MotionPrimitive move : moves) {
                 SearchNode child = new SearchNode(node, move);
-                child.cost = node.cost + move.cost() + (move.arc().isContinuedBy(node.move) ? 0 : toll());
+                child.cost = node.cost + move.cost() + (move.arc().isContinuedBy(node.move) ? 0 : switchPenalty());
                 open.add(rank(child), child);
             }
         }
         return Optional.empty();
-    }
-
-    private static Optional<Trajectory> timed(SearchNode node, RouteTiming timing) {
-        List<Arc> arcs = node.movesBack();
-        Collections.reverse(arcs);
-        return timing.time(new Route(timing.departure(), arcs));
     }
 
     private double rank(SearchNode node) {
@@ -100,7 +96,7 @@ public final class ClearanceExit {
     }
 
     /** Returns what it costs to change from one primitive to another: as much as the shortest one does. */
-    private double toll() {
+    private double switchPenalty() {
         return seconds(Collections.min(STEPS) * reach);
     }
 

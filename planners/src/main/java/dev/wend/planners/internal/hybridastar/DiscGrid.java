@@ -4,6 +4,7 @@ import dev.wend.model.internal.collision.ConvexPiece;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.collision.SignedDistance;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.planners.internal.collections.LongMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +16,16 @@ import org.jspecify.annotations.Nullable;
  * against the true geometry. So a coarse grid leaks through no wall, and still finds most narrow passages.
  */
 final class DiscGrid {
-    private static final int BLOCK_BITS = 2;
+    private static final int BLOCK_BITS = 2; // 4 × 4 cells share one look-up of the obstacles
     private static final int BLOCK = 1 << BLOCK_BITS;
-    private static final int PUSHES = 4;
-    /** How far a point may leave its cell's centre, in cells. */
-    private static final double PLAY = 0.72;
+    private static final int PUSHES = 4; // enough to get out of a corner between two walls
+    private static final double MOST_SHIFT = 0.72; // in cells, from the centre: just past the cell's corners
+    private static final double FIT = 0.995; // pushes only approach the radius, so this share counts as a fit
+    private static final double CAP_CELLS = 1.5; // clearance is measured this far beyond the body, for long moves
 
     private final Scene scene;
     private final Scene.Border[] borders;
-    private final double spacing;
+    final double spacing;
     private final double radius;
     private final double enough;
     private final double cap;
@@ -60,18 +62,14 @@ final class DiscGrid {
         }
     }
 
-    DiscGrid(Scene scene, BodyMeasures figure, double spacing) {
+    DiscGrid(Scene scene, BodyMeasures body, double spacing) {
         this.scene = scene;
         this.spacing = spacing;
         borders = scene.borders().toArray(Scene.Border[]::new);
-        radius = figure.coreRadius();
-        enough = 0.995 * radius;
-        cap = figure.reach() + 1.5 * Math.max(spacing, figure.size() / 2);
-        overhang = scene.confinesFootprint() ? 0 : radius + Numbers.norm(figure.coreX(), figure.coreY());
-    }
-
-    double spacing() {
-        return spacing;
+        radius = body.coreRadius();
+        enough = FIT * radius;
+        cap = body.reach() + CAP_CELLS * Math.max(spacing, body.size() / 2);
+        overhang = scene.confinesFootprint() ? 0 : radius + Numbers.norm(body.coreX(), body.coreY());
     }
 
     /** Returns how many cells have been made. */
@@ -91,7 +89,7 @@ final class DiscGrid {
             double left = (column & -BLOCK) * spacing;
             double bottom = (row & -BLOCK) * spacing;
             double side = (BLOCK - 1) * spacing;
-            double room = cap + PLAY * spacing;
+            double room = cap + MOST_SHIFT * spacing;
             scratch.clear();
             scene.collect(left - room, bottom - room, left + side + room, bottom + side + room, scratch);
             block = new Block(scratch.toArray(new ConvexPiece[0]));
@@ -145,7 +143,7 @@ final class DiscGrid {
         for (int i = 0; i < PUSHES && clearance < enough; i++) {
             x += awayX * (radius - clearance);
             y += awayY * (radius - clearance);
-            if (Numbers.norm(x - column * spacing, y - row * spacing) > PLAY * spacing) {
+            if (Numbers.norm(x - column * spacing, y - row * spacing) > MOST_SHIFT * spacing) {
                 break;
             }
             clearance = clearance(block, x, y, cap);

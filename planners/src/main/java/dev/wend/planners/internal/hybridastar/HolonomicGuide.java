@@ -19,7 +19,12 @@ final class HolonomicGuide {
     /** Cells of this many sizes of the body guide well enough among any clutter. */
     private static final double FINE_ENOUGH = 4;
 
-    private static final int LOOKS = 16;
+    private static final int PROBES = 16; // places between the ends at which clutter is judged
+    private static final int LEAST_REGION = 8; // 1/this of the world, since near ends may need a long detour
+    private static final int MOST_ACROSS = 4096; // cells across the region, however small the body
+    private static final int BATCH = 32; // expansions between looks at the clock and at the target
+    private static final int OPPOSITE_DELAY = 64; // batches before the opposite field starts; most searches end sooner
+    private static final int OPPOSITE_BATCH = 4; // small, since it only has to notice a shut-in end
 
     private final HolonomicHeuristic toGoal;
     private final HolonomicHeuristic toStart;
@@ -29,13 +34,13 @@ final class HolonomicGuide {
     private boolean connected;
 
     private HolonomicGuide(
-            SearchContext setting, HolonomicHeuristic toGoal, HolonomicHeuristic toStart, Deadline deadline) {
+            SearchContext context, HolonomicHeuristic toGoal, HolonomicHeuristic toStart, Deadline deadline) {
         this.toGoal = toGoal;
         this.toStart = toStart;
         this.deadline = deadline;
-        start = setting.figure().core(setting.ends().departures().get(0));
-        goals = setting.ends().goals().stream()
-                .map(setting.figure()::core)
+        start = context.body().core(context.ends().departures().get(0));
+        goals = context.ends().goals().stream()
+                .map(context.body()::core)
                 .distinct()
                 .toList();
     }
@@ -44,31 +49,32 @@ final class HolonomicGuide {
      * Returns a guide on the coarsest grid that joins the ends, or else on the finest that is worth trying.
      *
      * @param cells how many cells the first grid has across the region of interest
-     * @param greed and {@code toll}, as {@link HolonomicHeuristic} takes them
+     * @param inflation and {@code wallPenalty}, as {@link HolonomicHeuristic} takes them
      */
-    static HolonomicGuide of(SearchContext setting, int cells, double greed, double toll, Deadline deadline) {
-        BodyMeasures figure = setting.figure();
-        Bounds bounds = setting.query().scene().bounds();
-        Point start = figure.core(setting.ends().departures().get(0));
-        Point goal = figure.core(setting.ends().goals().get(0));
+    static HolonomicGuide of(
+            SearchContext context, int cells, double inflation, double wallPenalty, Deadline deadline) {
+        BodyMeasures body = context.body();
+        Bounds bounds = context.query().scene().bounds();
+        Point start = body.core(context.ends().departures().get(0));
+        Point goal = body.core(context.ends().goals().get(0));
         double world = Math.max(bounds.width(), bounds.height());
         double apart = Numbers.norm(start.x() - goal.x(), start.y() - goal.y());
-        double region = Math.min(world, Math.max(2 * apart, world / 8));
-        double finest = Math.max(Math.max(figure.coreRadius(), figure.size() / 4), region / 4096);
+        double region = Math.min(world, Math.max(2 * apart, world / LEAST_REGION));
+        double finest = Math.max(Math.max(body.coreRadius(), body.size() / 4), region / MOST_ACROSS);
         double first = Math.max(finest, region / cells);
-        double enough = Math.max(finest, FINE_ENOUGH * figure.size());
-        while (first > enough && isCluttered(setting.query().scene(), start, goal, first)) {
+        double enough = Math.max(finest, FINE_ENOUGH * body.size());
+        while (first > enough && isCluttered(context.query().scene(), start, goal, first)) {
             first = Math.max(enough, first / 2);
         }
         for (double spacing = first; ; spacing /= 2) {
-            DiscGrid grid = new DiscGrid(setting.query().scene(), figure, spacing);
+            DiscGrid grid = new DiscGrid(context.query().scene(), body, spacing);
             HolonomicGuide guide = new HolonomicGuide(
-                    setting,
-                    new HolonomicHeuristic(grid, figure, start, greed, toll),
-                    new HolonomicHeuristic(grid, figure, goal, greed, toll),
+                    context,
+                    new HolonomicHeuristic(grid, body, start, inflation, wallPenalty),
+                    new HolonomicHeuristic(grid, body, goal, inflation, wallPenalty),
                     deadline);
             guide.goals.forEach(guide.toGoal::addSource);
-            setting.ends().departures().forEach(pose -> guide.toStart.addSource(figure.core(pose)));
+            context.ends().departures().forEach(pose -> guide.toStart.addSource(body.core(pose)));
             guide.connected = guide.spread(guide.toGoal, List.of(start), guide.toStart);
             if (guide.connected || spacing < finest || grid.size() > MOST_CELLS / 3 || deadline.hasPassed()) {
                 return guide;
@@ -79,25 +85,25 @@ final class HolonomicGuide {
     /** Returns whether cells of this size between two points would mostly hold obstacles, and so guide badly. */
     private static boolean isCluttered(Scene scene, Point from, Point to, double spacing) {
         int held = 0;
-        for (int i = 0; i < LOOKS; i++) {
-            double x = from.x() + (to.x() - from.x()) * (i + 0.5) / LOOKS;
-            double y = from.y() + (to.y() - from.y()) * (i + 0.5) / LOOKS;
+        for (int i = 0; i < PROBES; i++) {
+            double x = from.x() + (to.x() - from.x()) * (i + 0.5) / PROBES;
+            double y = from.y() + (to.y() - from.y()) * (i + 0.5) / PROBES;
             held += scene.anyNear(x - spacing / 2, y - spacing / 2, x + spacing / 2, y + spacing / 2, any -> true)
                     ? 1
                     : 0;
         }
-        return 2 * held > LOOKS;
+        return 2 * held > PROBES;
     }
 
     /** Returns a guide that keeps to a path from the start to the goal. */
-    HolonomicGuide along(SearchContext setting, List<Cell> path) {
+    HolonomicGuide along(SearchContext context, List<Cell> path) {
         List<Cell> back = new ArrayList<>(path);
         Collections.reverse(back);
-        BodyMeasures figure = setting.figure();
+        BodyMeasures body = context.body();
         return new HolonomicGuide(
-                setting,
-                HolonomicHeuristic.along(toGoal.grid(), figure, path),
-                HolonomicHeuristic.along(toGoal.grid(), figure, back),
+                context,
+                HolonomicHeuristic.along(toGoal.grid, body, path),
+                HolonomicHeuristic.along(toGoal.grid, body, back),
                 deadline);
     }
 
@@ -121,15 +127,15 @@ final class HolonomicGuide {
 
     /** Spreads a field to any of the points. The opposite field spreads slowly, and tells if its end is shut in. */
     private boolean spread(HolonomicHeuristic field, List<Point> points, @Nullable HolonomicHeuristic opposite) {
-        for (int round = 0; field.grid().size() < MOST_CELLS && !deadline.hasPassed(); round++) {
+        for (int round = 0; field.grid.size() < MOST_CELLS && !deadline.hasPassed(); round++) {
             boolean alive = true;
-            for (int i = 0; i < 32 && alive; i++) {
+            for (int i = 0; i < BATCH && alive; i++) {
                 alive = field.expand();
             }
             if (reaches(field, points)) {
                 return true;
             }
-            for (int i = 0; opposite != null && round > 64 && i < 4 && alive; i++) {
+            for (int i = 0; opposite != null && round > OPPOSITE_DELAY && i < OPPOSITE_BATCH && alive; i++) {
                 alive = opposite.expand() || reaches(opposite, goals);
             }
             if (!alive) {

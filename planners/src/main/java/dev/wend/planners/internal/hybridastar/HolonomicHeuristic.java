@@ -1,6 +1,7 @@
 package dev.wend.planners.internal.hybridastar;
 
 import dev.wend.model.Point;
+import dev.wend.planners.internal.collections.ObjectHeap;
 import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,23 +11,31 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The holonomic heuristic: metres to a set of sources for the body's core disc, among the obstacles. It is an A* search
- * from the sources that is resumed when a place is asked for that it has not reached (Silver, 2005).
+ * from the sources that is resumed when a place is asked for that it has not reached (Silver, 2005). Cells leave the
+ * queue in the order of g + ε·(octile distance to the target).
  */
 final class HolonomicHeuristic {
     /** The most cells that one question may expand. */
     private static final int RESUME = 24;
 
-    private final DiscGrid grid;
-    private final BodyMeasures figure;
-    private final Point aim;
-    private final double greed;
-    private final double toll;
+    private static final double COMFORT = 1.6; // in half widths: closer to a wall, the body has little room to turn
+    /** A source seeds the cells this near, in case the nearest are blocked. */
+    private static final double SOURCE_CELLS = 1.5;
+
+    private static final int LOOK_AHEAD = 3; // in cells and in body sizes: enough to smooth the grid's zigzag
+    private static final double DIAGONAL_EXTRA = 0.41; // just under √2 − 1
+
+    final DiscGrid grid;
+    private final BodyMeasures body;
+    private final Point target;
+    private final double inflation;
+    private final double wallPenalty;
     private final double comfort;
-    private final Heap<Cell> open = new Heap<>();
-    private final List<Cell> closed = new ArrayList<>();
+    private final ObjectHeap<Cell> open = new ObjectHeap<>();
+    final List<Cell> closed = new ArrayList<>();
     private @Nullable Label[] labels = new Label[1024];
     private @Nullable Cell via;
-    private boolean tube;
+    private boolean followsPath;
 
     private static final class Label {
         double metres;
@@ -43,23 +52,23 @@ final class HolonomicHeuristic {
     /**
      * Starts a field with no sources.
      *
-     * @param aim where the search heads first
-     * @param greed the weight of the straight distance to the aim
-     * @param toll the share that a metre costs extra when the body would graze something
+     * @param target where the search heads first
+     * @param inflation the weight of the straight distance to the target
+     * @param wallPenalty the share that a metre costs extra when the body would graze something
      */
-    HolonomicHeuristic(DiscGrid grid, BodyMeasures figure, Point aim, double greed, double toll) {
+    HolonomicHeuristic(DiscGrid grid, BodyMeasures body, Point target, double inflation, double wallPenalty) {
         this.grid = grid;
-        this.figure = figure;
-        this.aim = aim;
-        this.greed = greed;
-        this.toll = toll;
-        comfort = 1.6 * Math.max(figure.coreRadius(), figure.halfWidth());
+        this.body = body;
+        this.target = target;
+        this.inflation = inflation;
+        this.wallPenalty = wallPenalty;
+        comfort = COMFORT * Math.max(body.coreRadius(), body.halfWidth());
     }
 
     /** Returns a field that leads to a path by the shortest way, and then along it to its last cell. */
-    static HolonomicHeuristic along(DiscGrid grid, BodyMeasures figure, List<Cell> path) {
-        HolonomicHeuristic field = new HolonomicHeuristic(grid, figure, new Point(0, 0), 0, 0);
-        field.tube = true;
+    static HolonomicHeuristic along(DiscGrid grid, BodyMeasures body, List<Cell> path) {
+        HolonomicHeuristic field = new HolonomicHeuristic(grid, body, new Point(0, 0), 0, 0);
+        field.followsPath = true;
         Cell next = null;
         for (int i = path.size() - 1; i >= 0; i--) {
             Cell cell = path.get(i);
@@ -71,17 +80,13 @@ final class HolonomicHeuristic {
         return field;
     }
 
-    DiscGrid grid() {
-        return grid;
-    }
-
     void addSource(Point point) {
         for (int i = 0; i < 16; i++) {
             Cell cell = grid.cell(grid.index(point.x()) + i % 4 - 1, grid.index(point.y()) + i / 4 - 1);
             double metres = cell.distanceTo(point.x(), point.y());
             if (cell.free()
-                    && metres < Math.min(metres(cell), 1.5 * grid.spacing())
-                    && grid.connects(cell, point.x(), point.y(), figure.coreRadius())) {
+                    && metres < Math.min(metres(cell), SOURCE_CELLS * grid.spacing)
+                    && grid.connects(cell, point.x(), point.y(), body.coreRadius())) {
                 reach(cell, metres, metres, null);
             }
         }
@@ -106,13 +111,9 @@ final class HolonomicHeuristic {
         return false;
     }
 
-    /** Returns the length of the paths to the aim that the search is now at. */
+    /** Returns the length of the paths to the target that the search is now at. */
     double frontier() {
         return open.leastKey();
-    }
-
-    List<Cell> closed() {
-        return closed;
     }
 
     /** Returns the metres from a place where the disc fits, searching a little if need be; infinite if unknown. */
@@ -135,8 +136,8 @@ final class HolonomicHeuristic {
             double distance = cell.distanceTo(x, y);
             double metres = metres(cell) + distance;
             if (metres < least
-                    && (distance < cell.clearance() + figure.coreRadius() / 2
-                            || grid.connects(cell, x, y, figure.coreRadius()))) {
+                    && (distance < cell.clearance() + body.coreRadius() / 2
+                            || grid.connects(cell, x, y, body.coreRadius()))) {
                 least = metres;
                 via = cell;
             }
@@ -168,7 +169,7 @@ final class HolonomicHeuristic {
         Cell ahead = label.ahead;
         if (ahead == null) {
             ahead = cell;
-            double wanted = Math.max(3, 3 * figure.size() / grid.spacing());
+            double wanted = Math.max(LOOK_AHEAD, LOOK_AHEAD * body.size() / grid.spacing);
             for (Cell next = label.next; next != null && wanted-- > 0; next = next(next)) {
                 ahead = next;
             }
@@ -182,8 +183,8 @@ final class HolonomicHeuristic {
         if (!to.free() || (other != null && other.done)) {
             return;
         }
-        double squeeze = to.clearance() < comfort ? (comfort - to.clearance()) / (comfort - figure.coreRadius()) : 0;
-        double step = from.distanceTo(to.x(), to.y()) * (1 + toll * squeeze);
+        double squeeze = to.clearance() < comfort ? (comfort - to.clearance()) / (comfort - body.coreRadius()) : 0;
+        double step = from.distanceTo(to.x(), to.y()) * (1 + wallPenalty * squeeze);
         if ((other == null || label.rank + step < other.rank - 1e-9)
                 && grid.connects(from, to.x(), to.y(), to.clearance())) {
             reach(to, label.metres + step, label.rank + step, from);
@@ -200,9 +201,11 @@ final class HolonomicHeuristic {
         label.next = next;
         labels[cell.id()] = label;
         // The octile distance, which is what the grid's own moves need in the open.
-        double dx = Math.abs(cell.x() - aim.x());
-        double dy = Math.abs(cell.y() - aim.y());
-        open.add(tube ? rank : rank + greed * (dx > dy ? dx + 0.41 * dy : dy + 0.41 * dx), cell);
+        double dx = Math.abs(cell.x() - target.x());
+        double dy = Math.abs(cell.y() - target.y());
+        open.add(
+                followsPath ? rank : rank + inflation * (dx > dy ? dx + DIAGONAL_EXTRA * dy : dy + DIAGONAL_EXTRA * dx),
+                cell);
     }
 
     private @Nullable Label label(Cell cell) {

@@ -9,9 +9,12 @@ import java.util.function.Consumer;
 /**
  * Hybrid A* (Dolgov, Thrun, Montemerlo and Diebel, 2010), for every planar robot: a search over continuous states with
  * an obstacle-blind nonholonomic heuristic, a holonomic one among the obstacles, and analytic expansions.
+ *
+ * <p>A {@link FirstSearch} gives a trajectory early, and {@link AlternativeRoutes} better ones. Both run a {@link
+ * BidirectionalSearch} of two {@link SearchTree}s.
  */
 public final class HybridAStar implements PlanningMethod {
-    private static final int MOST_MARKS = 4000;
+    private static final int MOST_MARKS = 4000; // more lines would only swell the picture
 
     @Override
     public String name() {
@@ -20,16 +23,18 @@ public final class HybridAStar implements PlanningMethod {
 
     @Override
     public void search(PlanningRun run) {
-        findFirst(run, run::offer).filter(variety -> !run.isOver()).ifPresent(variety -> {
-            variety.shortened(run.deadline());
-            variety.gather(AlternativeRoutes.Round.THOROUGH, run.deadline()).forEach(run::offer);
+        findFirst(run, run::offer).filter(alternatives -> !run.isOver()).ifPresent(alternatives -> {
+            alternatives.shortened(run.deadline());
+            alternatives
+                    .gather(AlternativeRoutes.Round.THOROUGH, run.deadline())
+                    .forEach(run::offer);
         });
     }
 
     /**
      * Offers the run a first trajectory, or tells it why there is none.
      *
-     * @param improved hears of the better ones that the variety comes to
+     * @param improved hears of the better ones that the alternatives come to
      * @return the means to find others, if there is a first
      */
     public static Optional<AlternativeRoutes> findFirst(PlanningRun run, Consumer<Trajectory> improved) {
@@ -55,6 +60,6 @@ public final class HybridAStar implements PlanningMethod {
                             : "Hybrid A* found no passage to the goal wide enough for the robot; try a smaller"
                                     + " clearance, or the default planner for a proof");
         }
-        return first.found.map(found -> new AlternativeRoutes(first.setting, found, improved));
+        return first.found.map(found -> new AlternativeRoutes(first.context, found, improved));
     }
 }

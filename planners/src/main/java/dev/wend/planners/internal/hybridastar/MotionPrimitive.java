@@ -18,7 +18,8 @@ import java.util.List;
  */
 record MotionPrimitive(
         Arc arc, double ahead, double aside, double cos, double sin, double distance, double cost, double control) {
-    private static final double WIDEST_ANGLE = Math.PI / 6;
+    private static final double WIDEST_ANGLE = Math.PI / 6; // of one move, so that no cell of heading is out of reach
+    private static final double SPIN_SHARE = 0.8; // of that: a turn on the spot just leaves its cell of heading
 
     /** Takes the arc as the tree grows; a tree from the goal grows backwards in time. */
     static MotionPrimitive of(Arc arc, CostEstimate estimate, boolean backwards) {
@@ -51,7 +52,7 @@ record MotionPrimitive(
                 }
             }
             if (limits.canSpin() && limits.turnLimit(gear) > 0) {
-                arcs.add(new Arc(0, gear * WIDEST_ANGLE * 0.8));
+                arcs.add(new Arc(0, gear * WIDEST_ANGLE * SPIN_SHARE));
             }
         }
         List<MotionPrimitive> moves = new ArrayList<>();

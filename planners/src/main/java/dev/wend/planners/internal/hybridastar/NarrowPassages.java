@@ -7,6 +7,7 @@ import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.collision.SignedDistance;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.planners.internal.collections.LongMap;
 import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,11 +23,16 @@ final class NarrowPassages {
     /** A place is narrow below this many widths of the body. */
     private static final double NARROW = 1.4;
 
-    private static final int LONGEST = 64;
-    private static final double[] TWISTS = {0, 0.08, -0.08, 0.2, -0.2, 0.4, -0.4};
+    private static final int LONGEST = 64; // steps along a pass, which bounds the work in a long corridor
+    /** Radians, for sides that are not parallel. */
+    private static final double[] HEADING_OFFSETS = {0, 0.08, -0.08, 0.2, -0.2, 0.4, -0.4};
+    /** In half widths: the second side lies about a body's width from the first. */
+    private static final double OPPOSITE = 1.9;
 
-    private final SearchContext setting;
-    private final BodyMeasures figure;
+    private static final int PROJECTIONS = 6; // alternating projections onto the sides, to find their shortest line
+
+    private final SearchContext context;
+    private final BodyMeasures body;
     private final SignedDistance separation = new SignedDistance();
     private final LongMap<List<Pass>> byCell = new LongMap<>();
     private final LongMap<List<Pass>> byPlace = new LongMap<>();
@@ -34,14 +40,14 @@ final class NarrowPassages {
     /** A clear straight move, of a signed distance, between two places with room. */
     record Pass(Pose entry, double distance, Pose exit) {}
 
-    NarrowPassages(SearchContext setting) {
-        this.setting = setting;
-        figure = setting.figure();
+    NarrowPassages(SearchContext context) {
+        this.context = context;
+        body = context.body();
     }
 
     /** Returns the passes, in each direction and gear, of the narrow place that a cell lies in. */
     List<Pass> at(Cell cell) {
-        if (cell.clearance() > NARROW * figure.halfWidth()) {
+        if (cell.clearance() > NARROW * body.halfWidth()) {
             return List.of();
         }
         List<Pass> passes = byCell.get(cell.id());
@@ -53,9 +59,9 @@ final class NarrowPassages {
     }
 
     private List<Pass> find(Point point) {
-        double room = 2 * NARROW * figure.halfWidth();
+        double room = 2 * NARROW * body.halfWidth();
         List<UnaryOperator<Point>> sides = new ArrayList<>();
-        Scene scene = setting.query().scene();
+        Scene scene = context.query().scene();
         List<ConvexPiece> near = new ArrayList<>();
         scene.collect(point.x() - room, point.y() - room, point.x() + room, point.y() + room, near);
         near.forEach(obstacle -> sides.add(from -> {
@@ -73,30 +79,30 @@ final class NarrowPassages {
             return List.of();
         }
         Point one = first.apply(point);
-        UnaryOperator<Point> second = nearest(sides, point, foot -> distance(foot, one) > 1.9 * figure.halfWidth());
+        UnaryOperator<Point> second = nearest(sides, point, foot -> distance(foot, one) > OPPOSITE * body.halfWidth());
         return second == null ? List.of() : between(first, second, one, room);
     }
 
     private List<Pass> between(UnaryOperator<Point> first, UnaryOperator<Point> second, Point from, double room) {
         Point a = from;
         Point b = second.apply(a);
-        for (int i = 0; i < 6; i++) {
+        for (int i = 0; i < PROJECTIONS; i++) {
             a = first.apply(b);
             b = second.apply(a);
         }
-        if (distance(a, b) > room || distance(a, b) < 2 * figure.halfWidth()) {
+        if (distance(a, b) > room || distance(a, b) < 2 * body.halfWidth()) {
             return List.of();
         }
         double x = (a.x() + b.x()) / 2;
         double y = (a.y() + b.y()) / 2;
-        long place = Math.round(4 * x / figure.halfWidth()) * 0x1_0000_0001L + Math.round(4 * y / figure.halfWidth());
+        long place = Math.round(4 * x / body.halfWidth()) * 0x1_0000_0001L + Math.round(4 * y / body.halfWidth());
         List<Pass> passes = byPlace.get(place);
         if (passes == null) {
             passes = new ArrayList<>();
             double heading = Math.atan2(b.x() - a.x(), a.y() - b.y());
-            for (int i = 0; i < TWISTS.length && passes.isEmpty(); i++) {
-                add(passes, x, y, heading + TWISTS[i]);
-                add(passes, x, y, heading + TWISTS[i] + Math.PI);
+            for (int i = 0; i < HEADING_OFFSETS.length && passes.isEmpty(); i++) {
+                add(passes, x, y, heading + HEADING_OFFSETS[i]);
+                add(passes, x, y, heading + HEADING_OFFSETS[i] + Math.PI);
             }
             byPlace.putIfAbsent(place, passes);
         }
@@ -104,8 +110,7 @@ final class NarrowPassages {
     }
 
     private void add(List<Pass> passes, double x, double y, double heading) {
-        Pose middle =
-                new Pose(x + figure.middleY() * Math.sin(heading), y - figure.middleY() * Math.cos(heading), heading);
+        Pose middle = new Pose(x + body.middleY() * Math.sin(heading), y - body.middleY() * Math.cos(heading), heading);
         double ahead = slide(middle, 1);
         double astern = ahead > 0 ? slide(middle, -1) : 0;
         if (astern < 0) {
@@ -118,17 +123,17 @@ final class NarrowPassages {
 
     /** Returns the signed distance to the first place in line where the body can turn, or else to the roomiest. */
     private double slide(Pose from, int gear) {
-        Motion step = Motion.arc(gear * figure.size() / 3, 0);
-        double wanted = figure.size() / 2;
+        Motion step = Motion.arc(gear * body.size() / 3, 0);
+        double wanted = body.size() / 2;
         double best = 0;
         double most = 0;
         Pose pose = from;
         for (int i = 1; i <= LONGEST && most < wanted; i++) {
-            if (!setting.collisions().isClear(pose, step, setting.ends().margin())) {
+            if (!context.collisions().isClear(pose, step, context.ends().margin())) {
                 break;
             }
             pose = step.apply(pose);
-            double gap = setting.collisions().gap(pose.x(), pose.y(), pose.heading(), wanted);
+            double gap = context.collisions().gap(pose.x(), pose.y(), pose.heading(), wanted);
             if (gap > most - 1e-9) {
                 most = gap;
                 best = i * step.pace0();

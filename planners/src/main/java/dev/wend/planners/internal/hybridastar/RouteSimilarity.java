@@ -1,6 +1,7 @@
 package dev.wend.planners.internal.hybridastar;
 
 import dev.wend.model.Pose;
+import dev.wend.planners.internal.hybridastar.SearchContext.RouteCandidate;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.Route;
 import java.util.ArrayList;
@@ -10,18 +11,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Tells which candidates would refine to the same trajectory. */
-record RouteSimilarity(SearchContext setting) {
-    private static final int POINTS = 48;
+record RouteSimilarity(SearchContext context) {
+    private static final int POINTS = 48; // along a route; an obstacle between two of them may be missed
 
     /** Returns whether two candidates make one manoeuvre, with each point of one close to and in sight of the other. */
     boolean isAlike(RouteCandidate a, RouteCandidate b) {
-        if (!setting.manoeuvre(a.route()).equals(setting.manoeuvre(b.route()))) {
+        if (!context.manoeuvre(a.route()).equals(context.manoeuvre(b.route()))) {
             return false;
         }
         List<Pose> others = outline(b.route(), 4 * POINTS);
         for (Pose pose : outline(a.route(), POINTS)) {
             Pose nearest = Collections.min(others, Comparator.comparingDouble(pose::distanceTo));
-            if (setting.query().scene().isCrossed(pose.x(), pose.y(), nearest.x(), nearest.y())) {
+            if (context.query().scene().isCrossed(pose.x(), pose.y(), nearest.x(), nearest.y())) {
                 return false;
             }
         }
@@ -29,14 +30,14 @@ record RouteSimilarity(SearchContext setting) {
         List<Pose> otherCusps = cusps(b.route());
         return IntStream.range(0, cusps.size())
                 .allMatch(i -> cusps.get(i).distanceTo(otherCusps.get(i))
-                        < 2 * setting.figure().size());
+                        < 2 * context.body().size());
     }
 
     private List<Pose> cusps(Route route) {
         List<Pose> poses = route.poses();
-        return setting.stretches(route).stream()
+        return context.gearSegments(route).stream()
                 .skip(1)
-                .map(stretch -> poses.get(stretch.firstArc()))
+                .map(segment -> poses.get(segment.firstArc()))
                 .toList();
     }
 

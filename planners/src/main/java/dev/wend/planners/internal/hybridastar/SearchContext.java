@@ -1,9 +1,8 @@
 package dev.wend.planners.internal.hybridastar;
 
 import dev.wend.model.Pose;
-import dev.wend.model.Problem;
 import dev.wend.model.Robot;
-import dev.wend.model.Start;
+import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Query;
@@ -11,8 +10,11 @@ import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.CostEstimate;
 import dev.wend.planners.internal.steering.Route;
+import dev.wend.planners.internal.steering.RouteTiming;
 import dev.wend.planners.internal.steering.Steering;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What the searches for one robot share. For one thread.
@@ -25,38 +27,39 @@ import java.util.List;
 record SearchContext(
         Query query,
         SearchEnds ends,
-        BodyMeasures figure,
+        BodyMeasures body,
         Steering steering,
         Collisions collisions,
         double radius,
         double step,
         double perMetre) {
+    private static final double STEP_ANGLE = 0.45; // radians of a move at full lock: over a cell of heading
+    private static final double LEAST_STEP_ANGLE = 0.2; // or a small body on a wide circle would barely turn
+    private static final double CUSP_PENALTY = 0.25; // in moves: enough to break ties, too little to bar a cusp
+    private static final double SPIN_SEGMENT = 0.7; // in turning radii: a shorter shunt only replaces a spin
+
     static SearchContext of(Query query, SearchEnds ends) {
-        BodyMeasures figure = BodyMeasures.of(query.body());
+        BodyMeasures body = BodyMeasures.of(query.body());
         Steering steering = Steering.of(query);
         CostEstimate estimate = steering.estimate();
         ArcLimits limits = estimate.limits();
-        double radius = Math.min(limits.radius(1, limits.topSpeed()), limits.radius(-1, limits.topSpeed()));
-        double step = Numbers.clamp(0.45 * radius, figure.size() / 2, figure.size());
+        double radius = limits.turningRadius();
+        double step = Numbers.clamp(STEP_ANGLE * radius, body.size() / 2, body.size());
         if (!limits.canSpin()) {
             step = Math.max(
-                    step, 0.2 * radius * (limits.hasTurningCircle() ? 1 : limits.slowest() / limits.topSpeed()));
+                    step,
+                    LEAST_STEP_ANGLE * radius * (limits.hasTurningCircle() ? 1 : limits.slowest() / limits.topSpeed()));
         }
         double perMetre = Double.POSITIVE_INFINITY;
         for (int gear = 1; gear >= -1; gear -= 2) {
             perMetre = limits.speed(gear) > 0 ? Math.min(perMetre, estimate.steady(gear, 0)) : perMetre;
         }
-        return new SearchContext(query, ends, figure, steering, query.collisions(), radius, step, perMetre);
+        return new SearchContext(query, ends, body, steering, query.collisions(), radius, step, perMetre);
     }
 
-    /** Returns the setting for the same request with a robot that is limited further. */
+    /** Returns the context for the same request with a robot that is limited further. */
     SearchContext with(Robot robot) {
-        Problem problem = query.problem();
-        Problem limited = Problem.of(
-                        problem.world(), robot, Start.at(problem.start().pose()), problem.goal())
-                .withTolerance(problem.tolerance())
-                .withObjective(problem.objective());
-        return of(new Query(limited, query.scene(), query.body(), query.start(), query.goal(), query.margin()), ends);
+        return of(Steering.restricted(query, robot), ends);
     }
 
     CostEstimate estimate() {
@@ -68,19 +71,19 @@ record SearchContext(
     }
 
     /** Returns what a change of gear costs beyond its time, so that none is made for nothing. */
-    double cuspToll() {
-        return 0.25 * step * perMetre;
+    double cuspPenalty() {
+        return CUSP_PENALTY * step * perMetre;
     }
 
-    /** Returns a route's estimated cost with the tolls for its cusps. */
+    /** Returns a route's estimated cost with the penalties for its cusps. */
     double cost(Route route) {
         return steering.cost(route)
-                + cuspToll() * Math.max(0, GearSegment.of(route, 0).size() - 1);
+                + cuspPenalty() * Math.max(0, GearSegment.of(route, 0).size() - 1);
     }
 
-    /** Returns a route's stretches, without those that are only another way of turning on the spot. */
-    List<GearSegment> stretches(Route route) {
-        return GearSegment.of(route, limits().canSpin() ? 0.7 * radius : 0);
+    /** Returns a route's gear segments, without those that are only another way of turning on the spot. */
+    List<GearSegment> gearSegments(Route route) {
+        return GearSegment.of(route, limits().canSpin() ? SPIN_SEGMENT * radius : 0);
     }
 
     /** Returns what sets a manoeuvre apart: its gears in order, and how often it winds round. */
@@ -90,7 +93,7 @@ record SearchContext(
             turned += arc.angle();
         }
         StringBuilder gears = new StringBuilder();
-        stretches(route).forEach(stretch -> gears.append(stretch.distance() > 0 ? 'F' : 'R'));
+        gearSegments(route).forEach(segment -> gears.append(segment.distance() > 0 ? 'F' : 'R'));
         return gears.append(Math.round(turned / Math.PI)).toString();
     }
 
@@ -105,5 +108,36 @@ record SearchContext(
             }
         }
         return true;
+    }
+
+    /** A part of a route in one gear: the index of its first arc, and its signed length in metres. */
+    record GearSegment(int firstArc, double distance) {
+        /** Returns a route's segments, which alternate in gear; those no longer than {@code least} do not count. */
+        static List<GearSegment> of(Route route, double least) {
+            List<GearSegment> segments = new ArrayList<>();
+            List<Arc> arcs = route.arcs();
+            for (int i = 0; i < arcs.size(); ) {
+                int first = i;
+                double distance = 0;
+                while (i < arcs.size() && arcs.get(i).distance() * distance >= 0) {
+                    distance += arcs.get(i++).distance();
+                }
+                int last = segments.size() - 1;
+                if (last >= 0 && segments.get(last).distance * distance > 0) {
+                    GearSegment before = segments.get(last);
+                    segments.set(last, new GearSegment(before.firstArc, before.distance + distance));
+                } else if (Math.abs(distance) > least) {
+                    segments.add(new GearSegment(first, distance));
+                }
+            }
+            return segments;
+        }
+    }
+
+    /** A clear route from a timing's departure to the goal, with its estimated cost. */
+    record RouteCandidate(RouteTiming timing, Route route, double cost) {
+        Optional<Trajectory> trajectory() {
+            return timing.time(route);
+        }
     }
 }

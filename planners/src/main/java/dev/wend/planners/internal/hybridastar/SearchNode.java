@@ -4,6 +4,7 @@ import dev.wend.model.Pose;
 import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
 import dev.wend.planners.internal.steering.Arc;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ final class SearchNode {
     State state = State.UNTESTED;
     double cost;
     /** The signed distance that the robot has driven in its present gear. */
-    double stretch;
+    double segment;
 
     double control;
     /** The holonomic heuristic's path length, and the cell where that path begins. */
@@ -42,7 +43,7 @@ final class SearchNode {
     @Nullable
     Cell via;
     /** The nonholonomic heuristic if it has been evaluated, or else a lower bound of it. */
-    double blind;
+    double nonholonomic;
 
     boolean evaluated;
     double toGo;
@@ -75,12 +76,13 @@ final class SearchNode {
         return new Pose(x, y, heading);
     }
 
-    /** Returns the moves from here back to the root. */
-    List<Arc> movesBack() {
+    /** Returns a new list of the moves from the root to here. */
+    List<Arc> moves() {
         List<Arc> moves = new ArrayList<>();
         for (SearchNode node = this; node.parent != null; node = node.parent) {
             moves.add(node.move);
         }
+        Collections.reverse(moves);
         return moves;
     }
 }

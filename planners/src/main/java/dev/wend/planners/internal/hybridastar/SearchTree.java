@@ -3,7 +3,10 @@ package dev.wend.planners.internal.hybridastar;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.planners.internal.collections.LongMap;
+import dev.wend.planners.internal.collections.ObjectHeap;
 import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
+import dev.wend.planners.internal.hybridastar.SearchNode.State;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.CostEstimate;
 import java.util.ArrayList;
@@ -17,28 +20,34 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Near obstacles, a state whose cell is taken waits in the queue of a finer level, with cells half the size, and so
  * does a blocked move, which is then cut short of the contact. Each level gets a share of the coarser one's turns, or
- * all of them once that is empty. Moves are tested for collisions only when their turn comes.
+ * all of them once that is empty. Moves are tested for collisions only when their turn comes. Nodes leave a queue in
+ * the order of f = g + ε·h, where ε ≥ 1 inflates the {@link CostToGo}.
  */
 final class SearchTree {
-    private static final int LEVELS = 8;
+    private static final int LEVELS = 8; // the finest cells are 1/128 of the coarsest
     /** Each level gets one turn for this many of the level above. */
     private static final double SHARE = 3;
 
-    private static final int HEADINGS = 18;
-    private static final int STRIDES = 8;
-    private static final int BISECTIONS = 7;
+    private static final int HEADINGS = 18; // 20° at the coarsest level, so that a move at full lock leaves its cell
+    private static final int STRIDES = 8; // the most doublings of a move, in the open on a large map
+    private static final int BISECTIONS = 7; // halvings that find a contact to the size of the finest cells
+    private static final double CELLS_PER_STEP = 1.25; // above 1, so that a straight move along an axis leaves its cell
+    private static final double STRIDE_PER_CELL = 1.5; // in cells of the heuristic, which a longer move would outrun
+    private static final double STRIDE_PER_ROOM = 1.5; // a move may exceed the sure room a little, since it is tested
+    private static final int CONTACT_PRECISION = 24; // bisection ends once the clear part is known to 1 in this
+    private static final int HEAD_START = 8; // turns counted beforehand, so that finer levels begin late
 
-    private final SearchContext setting;
+    private final SearchContext context;
     private final CostEstimate estimate;
-    private final HolonomicHeuristic field;
-    private final Heuristics heuristics;
-    private final boolean backwards;
-    private final double greed;
-    private final List<Heap<SearchNode>> queues = new ArrayList<>();
+    final HolonomicHeuristic field;
+    final CostToGo heuristics;
+    final boolean backwards;
+    private final double inflation;
+    private final List<ObjectHeap<SearchNode>> queues = new ArrayList<>();
     private final int[] turns = new int[LEVELS];
     private final LongMap<SearchNode> taken = new LongMap<>();
     private final List<List<MotionPrimitive>> moves = new ArrayList<>();
-    private final List<SearchNode> expanded = new ArrayList<>();
+    final List<SearchNode> expanded = new ArrayList<>();
     private final int longestStride;
     private final boolean gearsDiffer;
     private double leastToGo = Double.POSITIVE_INFINITY;
@@ -46,49 +55,32 @@ final class SearchTree {
     private int nodes;
 
     /** Takes a field that leads to the other end, and the weight of the heuristic. */
-    SearchTree(SearchContext setting, HolonomicHeuristic field, boolean backwards, double greed) {
-        this.setting = setting;
+    SearchTree(SearchContext context, HolonomicHeuristic field, boolean backwards, double inflation) {
+        this.context = context;
         this.field = field;
         this.backwards = backwards;
-        this.greed = greed;
-        estimate = setting.estimate();
-        heuristics = new Heuristics(setting, field, backwards);
-        gearsDiffer = Double.isFinite(setting.limits().acceleration());
+        this.inflation = inflation;
+        estimate = context.estimate();
+        heuristics = new CostToGo(context, field, backwards);
+        gearsDiffer = Double.isFinite(context.limits().acceleration());
         int stride = 0;
-        while (stride < STRIDES
-                && setting.step() * (2 << stride) <= 1.5 * field.grid().spacing()) {
+        while (stride < STRIDES && context.step() * (2 << stride) <= STRIDE_PER_CELL * field.grid.spacing) {
             stride++;
         }
         longestStride = stride;
         for (int i = 0; i <= longestStride; i++) {
-            moves.add(MotionPrimitive.all(estimate, setting.step() * (1 << i), backwards));
+            moves.add(MotionPrimitive.all(estimate, context.step() * (1 << i), backwards));
         }
         for (int i = 0; i < LEVELS; i++) {
-            queues.add(new Heap<>());
+            queues.add(new ObjectHeap<>());
         }
-        List<Pose> roots = backwards ? setting.ends().goals() : setting.ends().departures();
+        List<Pose> roots = backwards ? context.ends().goals() : context.ends().departures();
         for (int i = 0; i < roots.size(); i++) {
             SearchNode root = new SearchNode(i, roots.get(i));
-            root.state = SearchNode.State.PRIVILEGED;
+            root.state = State.PRIVILEGED;
             heuristics.holonomic(root);
             enqueue(root, 0);
         }
-    }
-
-    boolean isBackwards() {
-        return backwards;
-    }
-
-    HolonomicHeuristic field() {
-        return field;
-    }
-
-    Heuristics heuristics() {
-        return heuristics;
-    }
-
-    List<SearchNode> expanded() {
-        return expanded;
     }
 
     /** Returns how many nodes have been made. */
@@ -118,30 +110,28 @@ final class SearchTree {
         if (node.cost + node.toGo > limit) {
             return null;
         }
-        if (node.state != SearchNode.State.BLOCKED
-                && node.state != SearchNode.State.PRIVILEGED
-                && taken.has(key(node, level))) {
+        if (node.state != State.BLOCKED && node.state != State.PRIVILEGED && taken.has(key(node, level))) {
             enqueue(node, level + 1);
             return null;
         }
         turns[level]++;
         stalled++;
-        if (node.state == SearchNode.State.BLOCKED) {
+        if (node.state == State.BLOCKED) {
             shorten(node);
             return null;
         }
-        if (node.state == SearchNode.State.UNTESTED) {
-            node.state = isClear(node) ? SearchNode.State.CLEAR : SearchNode.State.BLOCKED;
-            if (node.state == SearchNode.State.BLOCKED) {
-                queues.get(Math.max(1, level)).add(node.cost + greed * node.toGo, node);
+        if (node.state == State.UNTESTED) {
+            node.state = isClear(node) ? State.CLEAR : State.BLOCKED;
+            if (node.state == State.BLOCKED) {
+                queues.get(Math.max(1, level)).add(node.cost + inflation * node.toGo, node);
                 return null;
             }
         }
         if (!node.evaluated) {
             heuristics.nonholonomic(node);
             if (node.parent != null
-                    && node.cost + greed * node.toGo > queues.get(level).leastKey()
-                    && node.toGo == node.blind) {
+                    && node.cost + inflation * node.toGo > queues.get(level).leastKey()
+                    && node.toGo == node.nonholonomic) {
                 enqueue(node, level);
                 return null;
             }
@@ -156,17 +146,17 @@ final class SearchTree {
         for (Arc arc : arcs) {
             node = child(node, MotionPrimitive.of(arc, estimate, backwards));
         }
-        node.state = SearchNode.State.PRIVILEGED;
+        node.state = State.PRIVILEGED;
         enqueue(node, 0);
     }
 
     private void expand(SearchNode node, int level) {
         expanded.add(node);
-        node.tight = room(node) < setting.step();
+        node.tight = room(node) < context.step();
         for (int finer = level; finer < (node.tight ? LEVELS : level + 1); finer++) {
             taken.putIfAbsent(key(node, finer), node);
         }
-        if (node.toGo < leastToGo - setting.step() * setting.perMetre() / 4) {
+        if (node.toGo < leastToGo - context.step() * context.perMetre() / 4) {
             leastToGo = node.toGo;
             stalled = 0;
         }
@@ -180,17 +170,18 @@ final class SearchTree {
     private SearchNode child(SearchNode parent, MotionPrimitive move) {
         nodes++;
         SearchNode node = new SearchNode(parent, move);
-        boolean onwards = parent.stretch * move.distance() > 0;
-        node.stretch = move.distance() + (onwards ? parent.stretch : 0);
+        boolean onwards = parent.segment * move.distance() > 0;
+        node.segment = move.distance() + (onwards ? parent.segment : 0);
         node.control = move.control();
-        double added = move.cost() + estimate.ramps(node.stretch) - (onwards ? estimate.ramps(parent.stretch) : 0);
+        double added = move.cost() + estimate.ramps(node.segment) - (onwards ? estimate.ramps(parent.segment) : 0);
         if (parent.parent != null) {
+            // A change of curvature costs a little, which keeps a path from weaving.
             added += estimate.turnChange(node.control - parent.control)
-                    + (parent.stretch * move.distance() < 0 ? setting.cuspToll() : 0)
-                    + (move.arc().angle() == parent.move.angle() ? 0 : setting.cuspToll() / 8);
+                    + (parent.segment * move.distance() < 0 ? context.cuspPenalty() : 0)
+                    + (move.arc().angle() == parent.move.angle() ? 0 : context.cuspPenalty() / 8);
         }
         node.cost = parent.cost + added;
-        node.blind = parent.blind - move.cost();
+        node.nonholonomic = parent.nonholonomic - move.cost();
         heuristics.holonomic(node);
         return node;
     }
@@ -199,8 +190,8 @@ final class SearchTree {
     private void enqueue(SearchNode node, int from) {
         int levels = node.parent == null || node.parent.tight ? LEVELS : 2;
         for (int level = from; level < levels; level++) {
-            if (node.state == SearchNode.State.PRIVILEGED || !taken.has(key(node, level))) {
-                queues.get(level).add(node.cost + greed * node.toGo, node);
+            if (node.state == State.PRIVILEGED || !taken.has(key(node, level))) {
+                queues.get(level).add(node.cost + inflation * node.toGo, node);
                 return;
             }
         }
@@ -212,10 +203,10 @@ final class SearchTree {
         Motion motion = blocked.move.motion();
         Pose pose = parent.pose();
         double clear = 0;
-        for (int i = 1; i <= BISECTIONS && clear * (1 << i) < 24; i++) {
+        for (int i = 1; i <= BISECTIONS && clear * (1 << i) < CONTACT_PRECISION; i++) {
             double part = 1.0 / (1 << i);
             Motion piece = Motion.arc(part * motion.pace0(), part * motion.turn0());
-            if (setting.collisions().isClear(pose, piece, setting.ends().margin())) {
+            if (context.collisions().isClear(pose, piece, context.ends().margin())) {
                 pose = piece.apply(pose);
                 clear += part;
             }
@@ -223,7 +214,7 @@ final class SearchTree {
         for (int i = 1; i <= 2 && clear > 0; i++) {
             Arc arc = new Arc(clear / i * motion.pace0(), clear / i * motion.turn0());
             SearchNode node = child(parent, MotionPrimitive.of(arc, estimate, backwards));
-            node.state = SearchNode.State.CLEAR;
+            node.state = State.CLEAR;
             enqueue(node, 0);
         }
     }
@@ -233,11 +224,11 @@ final class SearchTree {
         double first = room(parent);
         double last = room(node);
         return (first > 0 && last > 0 && first + last > Math.abs(node.move.distance()))
-                || setting.collisions()
+                || context.collisions()
                         .isClear(
                                 parent.pose(),
                                 node.move.motion(),
-                                setting.ends().margin());
+                                context.ends().margin());
     }
 
     /** Returns a distance that the origin can surely move, at any heading. */
@@ -247,8 +238,8 @@ final class SearchTree {
                 ? -1
                 : via.clearance()
                         - via.distanceTo(node.x, node.y)
-                        - setting.figure().reach()
-                        - setting.ends().margin();
+                        - context.body().reach()
+                        - context.ends().margin();
     }
 
     /** Returns how often the step is doubled at a node, which it is in the open on a large map. */
@@ -256,18 +247,20 @@ final class SearchTree {
         if (longestStride == 0 || node.via == null) {
             return 0;
         }
-        return Math.max(0, Math.min(longestStride, Math.getExponent(Math.max(0, 1.5 * room(node)) / setting.step())));
+        return Math.max(
+                0,
+                Math.min(longestStride, Math.getExponent(Math.max(0, STRIDE_PER_ROOM * room(node)) / context.step())));
     }
 
     private long key(SearchNode node, int level) {
         int scale = level - stride(node);
-        double perMetre = Math.scalb(1.25 / setting.step(), scale);
+        double perMetre = Math.scalb(CELLS_PER_STEP / context.step(), scale);
         int headings = HEADINGS << level;
         double winding = node.heading / Angles.FULL_TURN;
         long key = (long) Math.floor(node.x * perMetre);
         key = key * 0x9E3779B97F4A7C15L + (long) Math.floor(node.y * perMetre);
         key = key * 0xC2B2AE3D27D4EB4FL + (long) ((winding - Math.floor(winding)) * headings);
-        return key * 1024 + level * 64L + (scale + STRIDES) * 2L + (gearsDiffer && node.stretch < 0 ? 1 : 0);
+        return key * 1024 + level * 64L + (scale + STRIDES) * 2L + (gearsDiffer && node.segment < 0 ? 1 : 0);
     }
 
     private int nextLevel() {
@@ -275,7 +268,7 @@ final class SearchTree {
         double least = Double.POSITIVE_INFINITY;
         double weight = 1;
         for (int level = 0; level < LEVELS; level++, weight *= SHARE) {
-            double due = (turns[level] + 8) * weight;
+            double due = (turns[level] + HEAD_START) * weight;
             if (due < least && !queues.get(level).isEmpty()) {
                 least = due;
                 best = level;

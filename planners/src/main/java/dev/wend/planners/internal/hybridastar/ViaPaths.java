@@ -2,6 +2,7 @@ package dev.wend.planners.internal.hybridastar;
 
 import dev.wend.model.Deadline;
 import dev.wend.model.internal.collision.Scene;
+import dev.wend.planners.internal.collections.ObjectHeap;
 import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,25 +16,27 @@ import java.util.Set;
  * (Abraham, Delling, Goldberg and Werneck, 2010) at which it runs straight on, out of sight of the shorter ones.
  */
 final class ViaPaths {
-    private static final int MOST_EXPANSIONS = 60_000;
-    private static final int MOST_TRIED = 4000;
+    private static final int MOST_EXPANSIONS = 60_000; // for each field, which bounds the time on a large map
+    private static final int MOST_TRIED = 4000; // via cells, each of which costs a visibility test for each path
+    private static final double STRAIGHTNESS = 0.9; // chord over path about a via cell; less means a detour to touch it
+    private static final int CHECK_EVERY = 256; // expansions between looks at the clock
 
     private ViaPaths() {}
 
     /** Returns up to {@code count} paths from the start to the goal, none over {@code longest} metres; shortest first. */
     static List<List<Cell>> of(
-            SearchContext setting, HolonomicGuide guide, int count, double longest, Deadline deadline) {
+            SearchContext context, HolonomicGuide guide, int count, double longest, Deadline deadline) {
         HolonomicHeuristic toGoal = guide.field(false);
         HolonomicHeuristic toStart = guide.field(true);
         for (HolonomicHeuristic field : List.of(toGoal, toStart)) {
             for (int i = 0; i < MOST_EXPANSIONS && field.frontier() < longest; i++) {
-                if (!field.expand() || (i % 256 == 0 && deadline.hasPassed())) {
+                if (!field.expand() || (i % CHECK_EVERY == 0 && deadline.hasPassed())) {
                     break;
                 }
             }
         }
-        Heap<Cell> vias = new Heap<>();
-        for (Cell cell : toGoal.closed()) {
+        ObjectHeap<Cell> vias = new ObjectHeap<>();
+        for (Cell cell : toGoal.closed) {
             double metres = toGoal.metres(cell) + toStart.metres(cell);
             if (metres < longest && runsOn(toStart.ahead(cell), cell, toGoal.ahead(cell))) {
                 vias.add(metres, cell);
@@ -44,7 +47,7 @@ final class ViaPaths {
         while (!vias.isEmpty() && paths.size() < count && tried.size() < MOST_TRIED && !deadline.hasPassed()) {
             Cell via = vias.poll();
             if (tried.add(((long) (via.column() >> 1) << 32) | Integer.toUnsignedLong(via.row() >> 1))
-                    && paths.stream().allMatch(path -> isHidden(setting.query().scene(), via, path))) {
+                    && paths.stream().allMatch(path -> isHidden(context.query().scene(), via, path))) {
                 List<Cell> path = new ArrayList<>();
                 for (Cell cell = toStart.next(via); cell != null; cell = toStart.next(cell)) {
                     path.add(cell);
@@ -61,7 +64,7 @@ final class ViaPaths {
 
     private static boolean runsOn(Cell before, Cell cell, Cell after) {
         return before.distanceTo(after.x(), after.y())
-                >= 0.9 * (cell.distanceTo(before.x(), before.y()) + cell.distanceTo(after.x(), after.y()));
+                >= STRAIGHTNESS * (cell.distanceTo(before.x(), before.y()) + cell.distanceTo(after.x(), after.y()));
     }
 
     private static boolean isHidden(Scene scene, Cell cell, List<Cell> path) {

@@ -1,4 +1,4 @@
-/** Planners that search a grid or a graph. */
+/** Hybrid A*: its trees, heuristics and analytic expansions, and the search for alternative routes. */
 @NullMarked
 package dev.wend.planners.internal.hybridastar;
 

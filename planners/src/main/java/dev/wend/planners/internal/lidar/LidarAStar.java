@@ -3,8 +3,8 @@ package dev.wend.planners.internal.lidar;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.planners.internal.classical.DiscMethod;
-import dev.wend.planners.internal.classical.Sketch;
-import dev.wend.planners.internal.classical.Trip;
+import dev.wend.planners.internal.classical.DiscQuery;
+import dev.wend.planners.internal.lidar.GatewaySearch.GatewayNode;
 import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.steering.Route;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * map it replans simply by running again.
  */
 public final class LidarAStar implements DiscMethod {
-    private static final int MOST_SEQUENCES = 300;
+    private static final int MOST_SEQUENCES = 300; // of gateways to drive, before steering curves take over
 
     @Override
     public String name() {
@@ -24,30 +24,32 @@ public final class LidarAStar implements DiscMethod {
     }
 
     @Override
-    public Sketch sketch(Trip trip) {
-        Scanner scanner = new Scanner(trip);
-        GatewaySearch search = new GatewaySearch(trip, scanner);
-        List<GatewaySearch.Node> first = search.sequence();
-        List<GatewaySearch.Node> sequence = first;
+    public DiscPath findPath(DiscQuery disc) {
+        GatewayDetector detector = new GatewayDetector(disc);
+        GatewaySearch search = new GatewaySearch(disc, detector);
+        List<GatewayNode> first = search.sequence();
+        List<GatewayNode> sequence = first;
         for (int tried = 0; tried < MOST_SEQUENCES && !sequence.isEmpty(); tried++) {
-            Simulation simulation = new Simulation(trip, scanner);
-            int reached = drive(simulation, middles(trip, sequence), sequence);
+            GatewayFollower follower = new GatewayFollower(disc, detector);
+            int reached = drive(follower, middles(disc, sequence), sequence);
             if (reached == sequence.size()) {
-                Route route = simulation.route();
+                Route route = follower.route();
                 List<Point> path = route.poses().stream().map(Pose::position).toList();
-                List<GatewaySearch.Node> driven = sequence;
-                return new Sketch(
+                List<GatewayNode> driven = sequence;
+                return new DiscPath(
                         path,
-                        trip.radius() / 4,
+                        disc.radius() / 4,
                         Optional.of(route),
                         "",
-                        run -> draw(run, search, driven, simulation.inserted));
+                        Optional.empty(),
+                        run -> draw(run, search, driven, follower.inserted));
             }
             search.abandon(sequence.get(reached));
             sequence = search.sequence();
         }
-        List<Point> path = first.isEmpty() ? List.of() : middles(trip, first);
-        return new Sketch(path, 0, Optional.empty(), "found no sequence of gateways to the goal", run -> {
+        List<Point> path = first.isEmpty() ? List.of() : middles(disc, first);
+        String failure = "found no sequence of gateways to the goal";
+        return new DiscPath(path, 0, Optional.empty(), failure, Optional.empty(), run -> {
             draw(run, search, first, List.of());
             if (run.best().isPresent()) {
                 run.note("the steering policy of lidar-a-star could not drive this robot through the gateways,"
@@ -56,17 +58,17 @@ public final class LidarAStar implements DiscMethod {
         });
     }
 
-    private static List<Point> middles(Trip trip, List<GatewaySearch.Node> sequence) {
+    private static List<Point> middles(DiscQuery disc, List<GatewayNode> sequence) {
         return Stream.concat(
-                        Stream.of(trip.from().position()), sequence.stream().map(node -> node.gateway.middle()))
+                        Stream.of(disc.from().position()), sequence.stream().map(node -> node.gateway.middle()))
                 .toList();
     }
 
     /** Returns how many nodes of the sequence the robot reaches. */
-    private static int drive(Simulation simulation, List<Point> middles, List<GatewaySearch.Node> sequence) {
+    private static int drive(GatewayFollower follower, List<Point> middles, List<GatewayNode> sequence) {
         int i = 0;
         while (i < sequence.size()
-                && simulation.reach(
+                && follower.reach(
                         middles.get(i), sequence.get(i).gateway, middles.get(Math.min(i + 2, sequence.size())))) {
             i++;
         }
@@ -74,7 +76,7 @@ public final class LidarAStar implements DiscMethod {
     }
 
     private static void draw(
-            PlanningRun run, GatewaySearch search, List<GatewaySearch.Node> sequence, List<Gateway> inserted) {
+            PlanningRun run, GatewaySearch search, List<GatewayNode> sequence, List<Gateway> inserted) {
         run.draw("closed gateways", search::marks);
         run.draw(
                 "scans",

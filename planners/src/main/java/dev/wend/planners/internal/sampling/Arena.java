@@ -2,7 +2,6 @@ package dev.wend.planners.internal.sampling;
 
 import dev.wend.model.Layer;
 import dev.wend.model.Point;
-import dev.wend.model.Trajectory;
 import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.sampling.graph.Endpoints;
@@ -16,11 +15,13 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A run as the sampling planners see it.
+ * What the sampling planners share within one run: the configuration space, its ends, and the timing of its paths.
  *
  * @param sampler the one that the options name, or else the planner's own
  */
 record Arena(PlanningRun run, PlanarSpace space, RouteTiming timing, Endpoints ends, Sampler sampler) {
+    private static final int SPREADS_ACROSS = 500; // at most, or a small robot's pairs would seldom span a wall
+
     /**
      * Prepares the run; if it has no ends to plan between, gives it up with the reason.
      *
@@ -32,7 +33,7 @@ record Arena(PlanningRun run, PlanarSpace space, RouteTiming timing, Endpoints e
         PlanarSpace space = PlanarSpace.of(query, cheapestOnly);
         String named = run.options().sampler();
         Optional<String> chosen = named.equals("auto") ? ownSampler : Optional.of(named);
-        double spread = Math.max(query.body().reach(), space.axes().diagonal() / 500);
+        double spread = Math.max(query.body().reach(), space.axes().diagonal() / SPREADS_ACROSS);
         Sampler sampler = chosen.isPresent() ? Mixture.parse(chosen.get(), spread) : Sampler.ANYWHERE;
         RouteTiming timing = RouteTiming.of(query);
         double[] start = space.configuration(timing.departure());
@@ -51,7 +52,7 @@ record Arena(PlanningRun run, PlanarSpace space, RouteTiming timing, Endpoints e
         return Optional.of(new Arena(run, space, timing, new Endpoints(start, goals), sampler));
     }
 
-    Growth growth(double reach) {
+    Growth problem(double reach) {
         return new Growth(space, ends, sampler, reach, run.random());
     }
 
@@ -60,14 +61,12 @@ record Arena(PlanningRun run, PlanarSpace space, RouteTiming timing, Endpoints e
         return run.query().body().reach();
     }
 
-    /** Returns the path driven exactly along its edges. */
-    Optional<Trajectory> time(List<double[]> path) {
-        return space.itinerary(path).flatMap(itinerary -> timing.time(itinerary.route()));
-    }
-
     /** Offers the path driven exactly along its edges, and returns whether that is valid. */
     boolean offer(List<double[]> path) {
-        return time(path).map(run::offer).orElse(false);
+        return space.routeAlong(path)
+                .flatMap(found -> timing.time(found.route()))
+                .map(run::offer)
+                .orElse(false);
     }
 
     /** Gives the run up, unless it has a trajectory. */

@@ -3,43 +3,44 @@ package dev.wend.planners.internal.sampling;
 import dev.wend.model.Trajectory;
 import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.sampling.graph.Paths;
-import dev.wend.planners.internal.sampling.planar.Curves;
-import dev.wend.planners.internal.sampling.planar.Itinerary;
+import dev.wend.planners.internal.sampling.planar.BoundaryValueCurves;
 import dev.wend.planners.internal.sampling.planar.Junctions;
+import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The second half of LC-RRT* and C-RRT*: L-RRT*'s path, with curves from boundary value problems. */
+/** The second half of Busch's (2016) LC-RRT* and C-RRT*: L-RRT*'s path, with curves from boundary value problems. */
 final class CurveFinish implements Finish {
     private static final String LINES = "l-rrt-star";
 
-    private final Arena arena;
+    private final Arena context;
     private final Function<Junctions, List<Junctions.Span>> spans;
-    private Curves.@Nullable Result best;
+    private BoundaryValueCurves.@Nullable Result best;
 
-    CurveFinish(Arena arena, Function<Junctions, List<Junctions.Span>> spans) {
-        this.arena = arena;
+    CurveFinish(Arena context, Function<Junctions, List<Junctions.Span>> spans) {
+        this.context = context;
         this.spans = spans;
     }
 
     @Override
     public void offer(List<double[]> path) {
-        arena.space()
-                .itinerary(Paths.shortcut(arena.space(), path))
-                .ifPresent(lines -> arena.timing().time(lines.route()).ifPresent(timed -> offer(lines, timed)));
+        context.space()
+                .routeAlong(Paths.shortcut(context.space(), path))
+                .ifPresent(lines -> context.timing().time(lines.route()).ifPresent(timed -> offer(lines, timed)));
     }
 
-    private void offer(Itinerary lines, Trajectory timed) {
-        PlanningRun run = arena.run();
+    private void offer(WaypointRoute lines, Trajectory timed) {
+        PlanningRun run = context.run();
         // The lines come first, under their own name, so that there is a trajectory while the curves are solved.
         boolean early = !run.wantsFirstOnly() && run.best().isEmpty();
         if (early && !lines.waypoints().isEmpty()) {
             run.offer(timed, LINES);
         }
         Junctions junctions = new Junctions(run.query(), lines, timed);
-        Curves.Result result = Curves.solve(run.query(), timed, spans.apply(junctions), run.deadline());
+        BoundaryValueCurves.Result result =
+                BoundaryValueCurves.solve(run.query(), timed, spans.apply(junctions), run.deadline());
         boolean curved = result.solved() > 0 || result.unsolved() == 0;
         if (!curved || !run.offer(result.trajectory())) {
             run.offer(timed, LINES);
@@ -55,8 +56,8 @@ final class CurveFinish implements Finish {
 
     @Override
     public void close() {
-        if (best != null && best.unsolved() > 0 && arena.run().best().equals(Optional.of(best.trajectory()))) {
-            arena.run()
+        if (best != null && best.unsolved() > 0 && context.run().best().equals(Optional.of(best.trajectory()))) {
+            context.run()
                     .note(best.unsolved() + " of " + (best.solved() + best.unsolved())
                             + " curves were not solved in time or at all; there the trajectory follows " + LINES);
         }

@@ -20,12 +20,12 @@ public record KeptRoadmapMethod(KeptRoadmap roadmap, Optional<Point> blocked) im
     @Override
     public void search(PlanningRun run) {
         Point origin = run.query().scene().origin();
-        Arena.of(run, true, Optional.of(RoadmapMethod.SAMPLER)).ifPresent(arena -> {
+        Arena.of(run, true, Optional.of(RoadmapMethod.SAMPLER)).ifPresent(context -> {
             if (!roadmap.search(
-                    arena.growth(6 * arena.size()),
+                    context.problem(RoadmapMethod.LOCAL_RADIUS * context.size()),
                     new double[] {origin.x(), origin.y()},
                     blocked.map(at -> new double[] {at.x(), at.y()}),
-                    path -> RoadmapMethod.drive(arena, path),
+                    path -> RoadmapMethod.drive(context, path),
                     run::isOver)) {
                 run.giveUp("the roadmap holds no path, which rules none out; try another seed or the default planner");
             }

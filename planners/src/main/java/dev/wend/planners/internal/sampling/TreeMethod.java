@@ -4,8 +4,8 @@ import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
 import dev.wend.planners.internal.run.PlanningMethod;
 import dev.wend.planners.internal.run.PlanningRun;
+import dev.wend.planners.internal.sampling.graph.ConfigurationTree;
 import dev.wend.planners.internal.sampling.graph.Growth;
-import dev.wend.planners.internal.sampling.graph.Tree;
 import dev.wend.planners.internal.sampling.graph.TreeSearch;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,42 +23,46 @@ record TreeMethod(String name, boolean optimal, Function<Growth, TreeSearch> sea
     private static final long IMPROVING_WORK = 600_000;
 
     private static final long FINDING_WORK = 2_000_000;
-    private static final int SAMPLE_WORK = 10;
-    private static final int MOST_NODES = 400_000;
-    private static final int MOST_DRAWN = 20_000;
-    private static final int MOST_SEARCHES = 20;
-    private static final double WORTH_OFFERING = 0.98;
+    private static final int SAMPLE_WORK = 10; // drawing a sample and finding its neighbours
+    private static final int MOST_NODES = 400_000; // bounds the memory under a long time limit
+    private static final int MOST_DRAWN = 20_000; // more would only swell the picture
+    private static final int MOST_SEARCHES = 20; // begun anew, if their paths cannot be timed
+    private static final double WORTH_OFFERING = 0.98; // of the last cost: a smaller gain is not worth verifying
+    private static final int STEPS_ACROSS = 8; // the world's diagonal in steps: long, as blocked ones are cut short
+    private static final double QUICK_SHARE = 0.9; // of the time left goes to the tree, and the rest to its last path
+    private static final double CURVES_SHARE = 0.5; // the same, if curves are still to be solved
 
     @Override
     public void search(PlanningRun run) {
         Arena.of(run, optimal, Optional.empty()).ifPresent(this::search);
     }
 
-    private void search(Arena arena) {
-        PlanningRun run = arena.run();
-        Finish finish = finishes.apply(arena);
-        double reach = Math.max(arena.space().axes().diagonal() / 8, 2 * arena.size());
-        TreeSearch search = searches.apply(arena.growth(reach));
-        grow(arena, search, finish);
+    private void search(Arena context) {
+        PlanningRun run = context.run();
+        Finish finish = finishes.apply(context);
+        double reach = Math.max(context.space().axes().diagonal() / STEPS_ACROSS, 2 * context.size());
+        TreeSearch search = searches.apply(context.problem(reach));
+        grow(context, search, finish);
         // A path that cannot be timed is rare, and the next search will find another.
         for (int i = 1; i < MOST_SEARCHES && search.isFinished() && run.best().isEmpty() && !run.isOver(); i++) {
-            search = searches.apply(arena.growth(reach));
-            grow(arena, search, finish);
+            search = searches.apply(context.problem(reach));
+            grow(context, search, finish);
         }
         finish.close();
-        List<Tree> trees = search.trees();
+        List<ConfigurationTree> trees = search.trees();
         run.draw("tree", () -> marks(trees));
-        arena.giveUp(name, !search.path().isEmpty());
+        context.giveUp(name, !search.path().isEmpty());
     }
 
-    private void grow(Arena arena, TreeSearch search, Finish finish) {
-        PlanningRun run = arena.run();
+    private void grow(Arena context, TreeSearch search, Finish finish) {
+        PlanningRun run = context.run();
         boolean limited = run.options().timeLimit().isPresent();
-        Deadline improving = run.deadline().within(run.deadline().remainingSeconds() * (finish.isQuick() ? 0.9 : 0.5));
+        Deadline improving = run.deadline()
+                .within(run.deadline().remainingSeconds() * (finish.isQuick() ? QUICK_SHARE : CURVES_SHARE));
         double offered = Double.POSITIVE_INFINITY;
         boolean solved = false;
         for (long samples = 0; !search.isFinished() && !run.isOver(); samples++) {
-            long work = arena.space().work() + SAMPLE_WORK * samples;
+            long work = context.space().work() + SAMPLE_WORK * samples;
             if ((!limited && work > (solved ? IMPROVING_WORK : FINDING_WORK))
                     || (solved && improving.hasPassed())
                     || nodes(search) > MOST_NODES) {
@@ -78,15 +82,15 @@ record TreeMethod(String name, boolean optimal, Function<Growth, TreeSearch> sea
 
     private static int nodes(TreeSearch search) {
         int nodes = 0;
-        for (Tree tree : search.trees()) {
+        for (ConfigurationTree tree : search.trees()) {
             nodes += tree.size();
         }
         return nodes;
     }
 
-    private static List<Layer.Mark> marks(List<Tree> trees) {
+    private static List<Layer.Mark> marks(List<ConfigurationTree> trees) {
         List<Layer.Mark> marks = new ArrayList<>();
-        for (Tree tree : trees) {
+        for (ConfigurationTree tree : trees) {
             for (int node = 0; node < Math.min(tree.size(), MOST_DRAWN); node++) {
                 if (tree.parent(node) >= 0) {
                     marks.add(Arena.line(tree.get(tree.parent(node)), tree.get(node)));

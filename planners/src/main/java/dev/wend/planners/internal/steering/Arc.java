@@ -1,6 +1,9 @@
 package dev.wend.planners.internal.steering;
 
 import dev.wend.model.internal.robot.Motion;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * A piece of a route with constant curvature: straight if the angle is 0, on the spot if the distance is.
@@ -16,6 +19,14 @@ public record Arc(double distance, double angle) {
     /** Returns the arc that leads back from this one's end to its beginning. */
     public Arc undone() {
         return new Arc(0 - distance, 0 - angle);
+    }
+
+    /** Returns a new list of the arcs that lead back along these. */
+    public static List<Arc> undone(List<Arc> arcs) {
+        List<Arc> back = new ArrayList<>(arcs);
+        Collections.reverse(back);
+        back.replaceAll(arc -> arc.undone());
+        return back;
     }
 
     /** Returns a share of the arc. */

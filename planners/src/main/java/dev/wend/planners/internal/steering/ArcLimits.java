@@ -60,6 +60,16 @@ public record ArcLimits(
         return Math.max(forward, backward);
     }
 
+    /** Returns 1 if the robot is at least as fast forwards as backwards, and otherwise −1. */
+    public double fasterGear() {
+        return forward >= backward ? 1 : -1;
+    }
+
+    /** Returns the radius of the tightest circle at top speed, in metres. */
+    public double turningRadius() {
+        return Math.min(radius(1, topSpeed()), radius(-1, topSpeed()));
+    }
+
     /** Returns the top speed in the gear that has this sign. */
     public double speed(double gear) {
         return gear > 0 ? forward : backward;

@@ -17,26 +17,28 @@ import java.util.Map;
  * in where the turning control heads during each third of the braking time.
  */
 final class BrakingManoeuvres {
-    private static final int PARTS = 3;
-    private static final double[] SHARES = {0, 0.4, -0.4, 1, -1};
+    private static final int PARTS = 3; // enough to swerve out, back and straighten; 5³ manoeuvres in all
+    private static final double[] SHARES = {0, 0.4, -0.4, 1, -1}; // of the turning limit: none, gentle, full
 
-    private static final int MOST_NEAR_MISSES = 4;
+    private static final int MOST_NEAR_MISSES = 4; // each costs a refinement
 
     /** The depth of a near miss is judged from so many poses. */
-    private static final int LOOKS = 24;
+    private static final int DEPTH_SAMPLES = 24;
+
+    private static final int LEAST_APART = 64; // ends within reach / this would refine alike
 
     private final Query query;
     private final ArcLimits limits;
     private final Collisions collisions;
     private final double speed;
 
-    /** Whether lead-ins that collide are kept too. */
-    private final boolean blind;
+    /** Whether manoeuvres that collide are kept too. */
+    private final boolean keepsColliding;
 
     private final List<TrajectoryBuilder> found = new ArrayList<>();
 
-    private BrakingManoeuvres(Query query, boolean blind) {
-        this.blind = blind;
+    private BrakingManoeuvres(Query query, boolean keepsColliding) {
+        this.keepsColliding = keepsColliding;
         this.query = query;
         limits = ArcLimits.of(query.robot());
         collisions = query.collisions();
@@ -57,18 +59,18 @@ final class BrakingManoeuvres {
                 : 0;
     }
 
-    /** Returns the lead-ins that are clear, the plainest first. */
+    /** Returns the manoeuvres that are clear, the plainest first. */
     static List<TrajectoryBuilder> clear(Query query) {
         return all(query, false);
     }
 
-    /** Returns the lead-ins that collide least deeply, of those that end well apart. */
+    /** Returns the manoeuvres that collide least deeply, of those that end well apart. */
     static List<Trajectory> nearMisses(Query query) {
         Collisions collisions = query.collisions();
         Map<Trajectory, Double> depths = new LinkedHashMap<>();
-        for (TrajectoryBuilder script : all(query, true)) {
-            if (!script.isClear(collisions, query.margin(), 0)) {
-                depths.computeIfAbsent(script.finish(0, script.turn()), stop -> depth(stop, collisions));
+        for (TrajectoryBuilder builder : all(query, true)) {
+            if (!builder.isClear(collisions, query.margin(), 0)) {
+                depths.computeIfAbsent(builder.finish(0, builder.turn()), stop -> depth(stop, collisions));
             }
         }
         List<Trajectory> chosen = new ArrayList<>();
@@ -85,8 +87,8 @@ final class BrakingManoeuvres {
 
     private static double depth(Trajectory stop, Collisions collisions) {
         double depth = 0;
-        for (int i = 1; i <= LOOKS; i++) {
-            Pose pose = stop.sample(stop.duration() * i / LOOKS).pose();
+        for (int i = 1; i <= DEPTH_SAMPLES; i++) {
+            Pose pose = stop.sample(stop.duration() * i / DEPTH_SAMPLES).pose();
             depth = Math.max(depth, -collisions.gap(pose.x(), pose.y(), pose.heading(), 0));
         }
         return depth;
@@ -94,14 +96,13 @@ final class BrakingManoeuvres {
 
     private static boolean areApart(Pose a, Pose b, Query query) {
         double reach = query.body().reach();
-        return a.distanceTo(b) + reach * Math.abs(a.heading() - b.heading()) > reach / 64;
+        return a.distanceTo(b) + reach * Math.abs(a.heading() - b.heading()) > reach / LEAST_APART;
     }
 
-    private static List<TrajectoryBuilder> all(Query query, boolean blind) {
-        BrakingManoeuvres search = new BrakingManoeuvres(query, blind);
+    private static List<TrajectoryBuilder> all(Query query, boolean keepsColliding) {
+        BrakingManoeuvres search = new BrakingManoeuvres(query, keepsColliding);
         if (search.speed != 0) {
-            search.brake(
-                    new TrajectoryBuilder(query.robot().drive(), query.start(), search.speed, startTurn(query)), 0);
+            search.brake(new TrajectoryBuilder(query, search.speed, startTurn(query)), 0);
         } else {
             search.unwind();
         }
@@ -121,21 +122,20 @@ final class BrakingManoeuvres {
             if (share != 0 && target == 0) {
                 continue;
             }
-            TrajectoryBuilder script =
-                    free ? new TrajectoryBuilder(query.robot().drive(), query.start(), speed, target) : before.copy();
-            script.steer(
+            TrajectoryBuilder builder = free ? new TrajectoryBuilder(query, speed, target) : before.copy();
+            builder.steer(
                     Math.abs(speed) / limits.acceleration() / PARTS,
                     target,
                     -Math.copySign(limits.acceleration(), speed));
-            if (blind || script.isClear(collisions, query.margin(), before.intervals())) {
-                brake(script, part + 1);
+            if (keepsColliding || builder.isClear(collisions, query.margin(), before.intervals())) {
+                brake(builder, part + 1);
             }
         }
     }
 
     /** A unicycle that only turns may also drive while the turn dies down, if its speed can jump. */
     private void unwind() {
-        TrajectoryBuilder start = new TrajectoryBuilder(query.robot().drive(), query.start(), 0, startTurn(query));
+        TrajectoryBuilder start = new TrajectoryBuilder(query, 0, startTurn(query));
         settle(start, 0);
         for (double share : SHARES) {
             if (Double.isInfinite(limits.acceleration()) && share * limits.speed(share) != 0) {
@@ -145,10 +145,10 @@ final class BrakingManoeuvres {
     }
 
     private void settle(TrajectoryBuilder before, double atSpeed) {
-        TrajectoryBuilder script = before.copy();
-        script.steerTo(limits.model().atRest(script.turn()), atSpeed);
-        if (blind || script.isClear(collisions, query.margin(), before.intervals())) {
-            found.add(script);
+        TrajectoryBuilder builder = before.copy();
+        builder.steerTo(limits.model().atRest(builder.turn()), atSpeed);
+        if (keepsColliding || builder.isClear(collisions, query.margin(), before.intervals())) {
+            found.add(builder);
         }
     }
 }

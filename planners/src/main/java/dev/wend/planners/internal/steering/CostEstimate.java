@@ -3,7 +3,12 @@ package dev.wend.planners.internal.steering;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.CostWeights;
 
-/** Estimates the cost of driving arcs once their joints are smoothed, in the seconds of {@link CostWeights}. */
+/**
+ * Estimates the cost of driving arcs once their joints are smoothed, in the seconds of {@link CostWeights}.
+ *
+ * <p>An arc of length s and angle θ that takes t seconds costs w_t·t + w_s·|s| + w_θ·θ²/t, and w_r·|s| more in reverse.
+ * A segment in one gear adds the time lost to its ramps, and a joint some of the time to change the control.
+ */
 public record CostEstimate(ArcLimits limits, CostWeights costs) {
     /** The share of the time to change the turning control that is lost; the rest passes while driving. */
     private static final double STEERING_LOSS = 0.4;
@@ -22,7 +27,7 @@ public record CostEstimate(ArcLimits limits, CostWeights costs) {
                 + (angle == 0 || costs.turning() == 0 ? 0 : costs.turning() * angle * angle / seconds);
     }
 
-    /** Returns what starting and stopping add to a stretch of this signed length in one gear. */
+    /** Returns what starting and stopping add to a segment of this signed length in one gear. */
     public double ramps(double distance) {
         if (distance == 0 || Double.isInfinite(limits.acceleration())) {
             return 0;
@@ -39,14 +44,14 @@ public record CostEstimate(ArcLimits limits, CostWeights costs) {
                 / limits.turnChange();
     }
 
-    /** Returns the turning control on an arc within a stretch of some length, or 0 if the control may jump. */
-    public double control(double distance, double angle, double stretch) {
+    /** Returns the turning control on an arc within a gear segment of some length, or 0 if the control may jump. */
+    public double control(double distance, double angle, double segment) {
         if (angle == 0 || Double.isInfinite(limits.turnChange())) {
             return 0;
         }
         double steady = limits.model().turnOnArc(distance, angle, limits.seconds(distance, angle));
         // Smoothing spreads a small turn out, so that the control peaks lower.
-        double speed = Math.min(limits.topSpeed(), Math.sqrt(limits.acceleration() * Math.abs(stretch)) / 2);
+        double speed = Math.min(limits.topSpeed(), Math.sqrt(limits.acceleration() * Math.abs(segment)) / 2);
         double area = Math.abs(angle) / limits.model().turnRateByTurn(speed, 0);
         double peak = Math.sqrt(area * limits.turnChange());
         return Numbers.clamp(steady, -peak, peak);
@@ -55,7 +60,7 @@ public record CostEstimate(ArcLimits limits, CostWeights costs) {
     /** Returns the cost of the first {@code count} arcs, from rest to rest. */
     public double of(double[] distances, double[] angles, int count) {
         double cost = 0;
-        double stretch = 0;
+        double segment = 0;
         double control = 0;
         for (int i = 0; i < count; i++) {
             double distance = distances[i];
@@ -64,14 +69,14 @@ public record CostEstimate(ArcLimits limits, CostWeights costs) {
                 return seconds;
             }
             cost += steady(distance, angles[i], seconds);
-            if (stretch * distance <= 0) {
-                stretch = 0;
+            if (segment * distance <= 0) {
+                segment = 0;
                 for (int j = i; j < count && distances[j] * distance > 0; j++) {
-                    stretch += distances[j];
+                    segment += distances[j];
                 }
-                cost += ramps(stretch);
+                cost += ramps(segment);
             }
-            double next = control(distance, angles[i], stretch);
+            double next = control(distance, angles[i], segment);
             cost += turnChange(next - (i == 0 ? limits.model().atRest(next) : control));
             control = next;
         }

@@ -3,10 +3,18 @@ package dev.wend.planners.internal.steering;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
-/** The method of Levenberg and Marquardt with forward differences, for a few unknowns of about unit size. */
+/**
+ * The method of Levenberg (1944) and Marquardt (1963) with forward differences, for a few unknowns of about unit size.
+ * A step δ solves (JᵀJ + λI)·δ = −Jᵀr, and the damping λ rises until the step lowers |r|².
+ */
 final class LevenbergMarquardt {
-    private static final int MOST_STEPS = 25;
-    private static final double NUDGE = 1e-7;
+    private static final int MOST_STEPS = 25; // the guesses are close, so a fit that needs more will hardly hold
+    private static final double NUDGE = 1e-7; // near the root of the machine's precision
+    private static final double FIRST_DAMPING = 1e-2; // nearly Gauss–Newton, as the guesses are close
+    private static final double MOST_DAMPING = 1e9; // beyond this a step moves nothing
+    private static final int DAMPING_UP = 8; // more than it falls, so that a failure is not repeated at once
+    private static final int DAMPING_DOWN = 5; // after a step that gains
+    private static final double LEAST_GAIN = 1e-5; // a smaller relative gain counts as convergence
 
     private LevenbergMarquardt() {}
 
@@ -14,11 +22,11 @@ final class LevenbergMarquardt {
     static double[] minimise(UnaryOperator<double[]> function, double[] start) {
         double[] best = start;
         double[] residuals = function.apply(best);
-        double damping = 1e-2;
-        for (int step = 0; step < MOST_STEPS && damping < 1e9; step++) {
+        double damping = FIRST_DAMPING;
+        for (int step = 0; step < MOST_STEPS && damping < MOST_DAMPING; step++) {
             double[][] columns = jacobian(function, best, residuals);
             double before = dot(residuals, residuals);
-            for (; damping < 1e9; damping *= 8) {
+            for (; damping < MOST_DAMPING; damping *= DAMPING_UP) {
                 double[] trial = solve(columns, residuals, damping);
                 for (int i = 0; i < trial.length; i++) {
                     trial[i] = best[i] - trial[i];
@@ -27,11 +35,11 @@ final class LevenbergMarquardt {
                 if (dot(after, after) < before) {
                     best = trial;
                     residuals = after;
-                    damping /= 5;
+                    damping /= DAMPING_DOWN;
                     break;
                 }
             }
-            if (dot(residuals, residuals) >= (1 - 1e-5) * before) {
+            if (dot(residuals, residuals) >= (1 - LEAST_GAIN) * before) {
                 break;
             }
         }

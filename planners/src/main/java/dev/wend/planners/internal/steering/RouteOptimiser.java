@@ -23,10 +23,10 @@ public final class RouteOptimiser {
     private static final int MOST_CURVES = 12_000;
 
     /** The search ends after this many steering problems, and a few for each arc, without a notable gain. */
-    private static final int PATIENCE = 1200;
+    private static final int STALL_CURVES = 1200;
 
-    private static final int PATIENCE_PER_ARC = 60;
-    private static final double NOTABLE_GAIN = 0.005;
+    private static final int STALL_CURVES_PER_ARC = 60;
+    private static final double NOTABLE_GAIN = 0.005; // of the cost; refinement finds smaller gains sooner
 
     /** The most arcs that a move drives before it steers: at random, and in a multi-point turn. */
     private static final int MOST_ROLLED_ARCS = 4;
@@ -42,10 +42,10 @@ public final class RouteOptimiser {
     /** Halvings in the search for a contact, which finds it to 3% of the arc. */
     private static final int BISECTIONS = 5;
 
-    private static final int CURVES_TRIED = 3;
+    private static final int CURVES_TRIED = 3; // the cheapest few, since each needs a collision check
 
     /** The share of a move's cost that it must gain for each arc that it adds, or the route would crumble. */
-    private static final double ARC_TOLL = 0.002;
+    private static final double ARC_PENALTY = 0.002;
 
     private final Steering steering;
     private final ArcLimits limits;
@@ -93,7 +93,7 @@ public final class RouteOptimiser {
         double noted = cost;
         int notedAt = 0;
         while (arcs.size() > 1
-                && curves < Math.min(work, notedAt + PATIENCE + PATIENCE_PER_ARC * arcs.size())
+                && curves < Math.min(work, notedAt + STALL_CURVES + STALL_CURVES_PER_ARC * arcs.size())
                 && !deadline.hasPassed()) {
             left -= move();
             if (left < (1 - NOTABLE_GAIN) * noted) {
@@ -111,8 +111,8 @@ public final class RouteOptimiser {
         int last = Math.max(first, Math.min(arcs.size() - 1, from + span));
         double begin = from < 0 || random.nextBoolean() ? 0 : random.nextDouble();
         double end = from + span >= arcs.size() || first == last || random.nextBoolean() ? 1 : random.nextDouble();
-        int low = stretchEnd(first, -1);
-        int high = stretchEnd(last, 1) + 1;
+        int low = segmentEnd(first, -1);
+        int high = segmentEnd(last, 1) + 1;
 
         List<Arc> head = new ArrayList<>(arcs.subList(low, first));
         head.add(arcs.get(first).part(begin));
@@ -148,7 +148,7 @@ public final class RouteOptimiser {
                 all.addAll(tail);
                 Route part = new Route(poses.get(low), all).merged();
                 double gain = old - steering.cost(part);
-                if (gain > ARC_TOLL * old * Math.max(0.1, part.arcs().size() - (high - low))
+                if (gain > ARC_PENALTY * old * Math.max(0.1, part.arcs().size() - (high - low))
                         && curve.isClear(collisions, margin)) {
                     replace(low, high, part);
                     return gain;
@@ -158,8 +158,8 @@ public final class RouteOptimiser {
         return 0;
     }
 
-    /** Returns the furthest arc, in a direction, of the stretch in one gear that lies beside an arc; a few at most. */
-    private int stretchEnd(int index, int direction) {
+    /** Returns the furthest arc, in a direction, of the segment in one gear that lies beside an arc; a few at most. */
+    private int segmentEnd(int index, int direction) {
         int at = Math.max(0, Math.min(arcs.size() - 1, index + direction));
         for (int next = at + direction;
                 next >= 0
@@ -177,6 +177,7 @@ public final class RouteOptimiser {
         double gear = Math.signum(before.distance()) * (steady || random.nextInt(5) > 0 ? -1 : 1);
         gear = limits.speed(backwards ? -gear : gear) > 0 ? gear : -gear;
         double turn = (before.angle() < 0 ? -1 : 1) * (steady || random.nextInt(4) > 0 ? 1 : -1);
+        // Half of the arcs have the body's scale and half that of the arc replaced, which is short in a tight place.
         double longest =
                 random.nextBoolean() ? 2 * reach : Math.min(2 * reach, 8 * Math.abs(replaced.distance()) + reach / 20);
         double length = longest * random.nextDouble(0.1, 1);

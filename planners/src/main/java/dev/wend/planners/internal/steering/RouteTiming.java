@@ -14,23 +14,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns routes into trajectories that keep the robot's limits, in a query's local frame. Immutable.
  *
- * <p>A robot that starts in motion first drives a lead-in that brings it to rest, and routes begin where that ends.
+ * <p>A robot that starts in motion first drives a braking manoeuvre that brings it to rest, and routes begin where that ends.
  */
 public final class RouteTiming {
-    private static final int MOST_ALTERNATIVES = 8;
-    private static final double SAME_POSE = 1e-6;
+    private static final int MOST_ALTERNATIVES = 8; // each is one more root for a search
+    private static final double SAME_POSE = 1e-6; // metres and radians: rounding along a route
+    private static final int LEAST_APART = 16; // departures within reach / this would search alike
 
     private final Query query;
     private final ArcLimits limits;
     private final Pose departure;
     /** Null for a start at rest and for braking in a straight line, which is driven as the route's first arc. */
-    private final @Nullable TrajectoryBuilder leadIn;
+    private final @Nullable TrajectoryBuilder braking;
 
-    private RouteTiming(Query query, @Nullable TrajectoryBuilder leadIn) {
+    private RouteTiming(Query query, @Nullable TrajectoryBuilder braking) {
         this.query = query;
-        this.leadIn = leadIn;
+        this.braking = braking;
         limits = ArcLimits.of(query.robot());
-        departure = leadIn == null ? braking().motion().apply(query.start()) : leadIn.pose();
+        departure = braking == null ? straightStop().motion().apply(query.start()) : braking.pose();
     }
 
     /** Returns the first of the {@link #alternatives}; if there is none, a timing whose trajectories do not verify. */
@@ -42,7 +43,7 @@ public final class RouteTiming {
     }
 
     /**
-     * Returns timings whose lead-ins are clear and end well apart, the plainest first. There is one for a start at
+     * Returns timings whose braking manoeuvres are clear and end well apart, the plainest first. There is one for a start at
      * rest, and none if every tried way of stopping collides.
      */
     public static List<RouteTiming> alternatives(Query query) {
@@ -54,13 +55,13 @@ public final class RouteTiming {
         if (plain.suffices()) {
             rest.add(plain);
         }
-        BrakingManoeuvres.clear(query).forEach(script -> rest.add(new RouteTiming(query, script)));
+        BrakingManoeuvres.clear(query).forEach(builder -> rest.add(new RouteTiming(query, builder)));
         List<RouteTiming> chosen = new ArrayList<>();
         while (!rest.isEmpty() && chosen.size() < MOST_ALTERNATIVES) {
             RouteTiming next = Collections.max(rest, Comparator.comparingDouble(timing -> timing.distanceFrom(chosen)));
             chosen.add(next);
             rest.removeIf(
-                    timing -> timing.distanceFrom(List.of(next)) < query.body().reach() / 16);
+                    timing -> timing.distanceFrom(List.of(next)) < query.body().reach() / LEAST_APART);
         }
         return chosen;
     }
@@ -76,7 +77,7 @@ public final class RouteTiming {
     }
 
     /**
-     * Returns the fastest trajectory along the lead-in and the route, which passes the verifier if the route is clear
+     * Returns the fastest trajectory along the braking and the route, which passes the verifier if the route is clear
      * and ends at the goal. It is empty if the route begins elsewhere or the robot cannot drive it.
      *
      * <p>A robot with both a minimum speed and a limit on the change of its turning control only comes near the route,
@@ -88,8 +89,8 @@ public final class RouteTiming {
             return Optional.empty();
         }
         List<Arc> all = new ArrayList<>(route.arcs());
-        if (leadIn == null) {
-            all.add(0, braking());
+        if (braking == null) {
+            all.add(0, straightStop());
         }
         List<Arc> arcs = new Route(departure, all).merged().arcs();
         if (arcs.stream().anyMatch(arc -> Double.isInfinite(limits.seconds(arc.distance(), arc.angle())))) {
@@ -98,13 +99,12 @@ public final class RouteTiming {
         if (limits.needsRamps()) {
             return ClothoidFit.follow(query, arcs);
         }
-        double speed = leadIn == null ? BrakingManoeuvres.startSpeed(query) : 0;
-        TrajectoryBuilder script = leadIn == null
-                ? new TrajectoryBuilder(query.robot().drive(), query.start(), speed, firstTurn(arcs))
-                : leadIn.copy();
-        new SpeedProfile(limits, arcs, Math.abs(speed)).drive(script);
+        double speed = braking == null ? BrakingManoeuvres.startSpeed(query) : 0;
+        TrajectoryBuilder builder =
+                braking == null ? new TrajectoryBuilder(query, speed, firstTurn(arcs)) : braking.copy();
+        new SpeedProfile(limits, arcs, Math.abs(speed)).drive(builder);
         return Optional.of(
-                script.finish(query.robot().speed().clamp(0), limits.model().atRest(script.turn())));
+                builder.finish(query.robot().speed().clamp(0), limits.model().atRest(builder.turn())));
     }
 
     private double firstTurn(List<Arc> arcs) {
@@ -115,7 +115,7 @@ public final class RouteTiming {
                 : BrakingManoeuvres.startTurn(query);
     }
 
-    private Arc braking() {
+    private Arc straightStop() {
         double speed = BrakingManoeuvres.startSpeed(query);
         return new Arc(speed * Math.abs(speed) / (2 * limits.acceleration()), 0);
     }
@@ -129,7 +129,8 @@ public final class RouteTiming {
     private boolean suffices() {
         return !startsInMotion()
                 || (BrakingManoeuvres.startTurn(query) == 0
-                        && query.collisions().isClear(query.start(), braking().motion(), query.margin()));
+                        && query.collisions()
+                                .isClear(query.start(), straightStop().motion(), query.margin()));
     }
 
     private double distanceFrom(List<RouteTiming> others) {

@@ -2,7 +2,10 @@ package dev.wend.planners.internal.steering;
 
 import java.util.List;
 
-/** The fastest speeds along arcs that end at rest, by a backward and a forward pass over their joints. */
+/**
+ * The fastest speeds along arcs that end at rest, by a backward and a forward pass over their joints. Neighbouring
+ * joints a length s apart keep |v₁² − v₀²| ≤ 2·a·s, and each arc between them gets a trapezoidal profile.
+ */
 final class SpeedProfile {
     private final ArcLimits limits;
     private final List<Arc> arcs;
@@ -28,8 +31,8 @@ final class SpeedProfile {
         }
     }
 
-    /** Appends the arcs to a script. */
-    void drive(TrajectoryBuilder script) {
+    /** Appends the arcs to a trajectory. */
+    void drive(TrajectoryBuilder builder) {
         for (int i = 0; i < arcs.size(); i++) {
             Arc arc = arcs.get(i);
             double length = Math.abs(arc.distance());
@@ -38,30 +41,30 @@ final class SpeedProfile {
             double top = 1 / limits.seconds(arc.distance(), arc.angle());
             double change = limits.acceleration() / length;
             if (limits.model().steersAtRest()) {
-                script.steerTo(limits.model().turnOnArc(arc.distance(), arc.angle(), 1), 0);
+                builder.steerTo(limits.model().turnOnArc(arc.distance(), arc.angle(), 1), 0);
             } else {
                 change = Math.min(change, limits.turnChange() / Math.abs(arc.angle()));
             }
             if (Double.isInfinite(change)) {
-                add(script, arc, 1 / top, top, 0);
+                add(builder, arc, 1 / top, top, 0);
                 continue;
             }
             double in = length == 0 ? 0 : joints[i] / length;
             double out = length == 0 ? 0 : joints[i + 1] / length;
             double peak = Math.max(Math.max(in, out), Math.min(top, Math.sqrt(change + (in * in + out * out) / 2)));
             double cruise = 1 - (2 * peak * peak - in * in - out * out) / (2 * change);
-            add(script, arc, (peak - in) / change, in, change);
-            add(script, arc, Math.max(0, cruise) / peak, peak, 0);
-            add(script, arc, (peak - out) / change, peak, -change);
+            add(builder, arc, (peak - in) / change, in, change);
+            add(builder, arc, Math.max(0, cruise) / peak, peak, 0);
+            add(builder, arc, (peak - out) / change, peak, -change);
         }
     }
 
-    private void add(TrajectoryBuilder script, Arc arc, double seconds, double rate, double change) {
+    private void add(TrajectoryBuilder builder, Arc arc, double seconds, double rate, double change) {
         boolean holds = limits.model().steersAtRest();
-        script.add(
+        builder.add(
                 seconds,
                 rate * arc.distance(),
-                holds ? script.turn() : rate * arc.angle(),
+                holds ? builder.turn() : rate * arc.angle(),
                 change * arc.distance(),
                 holds ? 0 : change * arc.angle());
     }

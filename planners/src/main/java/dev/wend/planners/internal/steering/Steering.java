@@ -1,11 +1,17 @@
 package dev.wend.planners.internal.steering;
 
+import dev.wend.model.Drive;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
+import dev.wend.model.Problem;
+import dev.wend.model.Range;
+import dev.wend.model.Robot;
+import dev.wend.model.Start;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +35,7 @@ public final class Steering {
         goal = query.goal();
         limits = ArcLimits.of(query.robot());
         estimate = new CostEstimate(limits, CostWeights.of(query.problem()));
-        double gear = limits.forward() >= limits.backward() ? 1 : -1;
+        double gear = limits.fasterGear();
         double left = limits.radius(1, gear * limits.topSpeed());
         double right = limits.radius(-1, gear * limits.topSpeed());
         double share = limits.slowest() / limits.topSpeed();
@@ -44,6 +50,23 @@ public final class Steering {
         return new Steering(query);
     }
 
+    /** Returns the query from rest for the same body with narrower limits, which a search may plan for in its place. */
+    public static Query restricted(Query query, Robot robot) {
+        Problem problem = query.problem();
+        Problem limited = Problem.of(
+                        problem.world(), robot, Start.at(problem.start().pose()), problem.goal())
+                .withTolerance(problem.tolerance())
+                .withObjective(problem.objective());
+        return new Query(limited, query.scene(), query.body(), query.start(), query.goal(), query.margin());
+    }
+
+    /** Returns the robot with a share of its turning, which leaves the rest to {@link ClothoidFit}. */
+    public static Robot withTurnShare(Robot robot, double share) {
+        Drive drive = robot.drive();
+        Range turn = new Range(share * drive.turn().min(), share * drive.turn().max());
+        return robot.withDrive(RobotModel.of(drive).withTurnLimits(turn, drive.turnChange()));
+    }
+
     /** Returns at least one route from a pose to another, cheapest first. Headings match up to whole turns. */
     public List<Route> between(Pose from, Pose to) {
         return routes(from, to.x(), to.y(), to.heading(), Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
@@ -51,13 +74,8 @@ public final class Steering {
 
     /** Returns at least one route to the query's goal, cheapest first. */
     public List<Route> toGoal(Pose from) {
-        return routes(
-                from,
-                goal.x(),
-                goal.y(),
-                goal.heading().orElse(Double.NaN),
-                Double.POSITIVE_INFINITY,
-                Integer.MAX_VALUE);
+        double heading = goal.heading().orElse(Double.NaN);
+        return routes(from, goal.x(), goal.y(), heading, Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
     }
 
     /** Returns at most so many routes that cost less than a limit, cheapest first; a heading of NaN stands for any. */

@@ -5,6 +5,7 @@ import dev.wend.model.Pose;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,12 @@ final class TrajectoryBuilder {
     private double speed;
     private double turn;
 
-    TrajectoryBuilder(Drive drive, Pose pose, double speed, double turn) {
+    /** Begins at the query's start, with these controls. */
+    TrajectoryBuilder(Query query, double speed, double turn) {
+        this(query.robot().drive(), query.start(), speed, turn);
+    }
+
+    private TrajectoryBuilder(Drive drive, Pose pose, double speed, double turn) {
         this.drive = drive;
         this.pose = pose;
         this.speed = speed;

@@ -23,7 +23,7 @@ class GridSearchTest {
     void everyVariantFindsTheOptimumOfItsOwnMeasure(@ForAll long seed) {
         Random random = new Random(seed);
         OccupancyGrid map = new OccupancyGrid(SIDE, SIDE, 1, new Pose(0, 0, 0), (x, y) -> random.nextDouble() < 0.27);
-        Raster raster = new Raster(new Scene(World.of(map)), 1, 0.1, 0);
+        InflatedGrid raster = new InflatedGrid(new Scene(World.of(map)), 1, 0.1, 0);
         int[] free = IntStream.range(0, SIDE * SIDE)
                 .filter(i -> !map.isBlocked(i % SIDE, i / SIDE))
                 .toArray();
@@ -45,17 +45,17 @@ class GridSearchTest {
     @Property(tries = 4, seed = "1")
     void aCellIsBlockedJustIfItsCentreIsNearSomething(@ForAll long seed) {
         for (World world : List.of(Worlds.shapes(seed), Worlds.map(seed))) {
-            Trip trip = Worlds.across(world, 0.3);
-            Raster raster = new Raster(trip.query().scene(), 0.11, 0.3, 0.3);
+            DiscQuery disc = Worlds.across(world, 0.3);
+            InflatedGrid raster = new InflatedGrid(disc.query().scene(), 0.11, 0.3, 0.3);
             assertThat(IntStream.range(0, raster.columns * raster.rows).mapToObj(raster::centre))
                     .allMatch(at -> {
-                        double room = trip.gap(at.x(), at.y(), 1) - 0.3;
+                        double room = disc.gap(at.x(), at.y(), 1) - 0.3;
                         return Math.abs(room) < 1e-6 || (room > 0) == raster.isFree(at);
                     });
         }
     }
 
-    private static double cost(Raster raster, List<Integer> path, int start, int goal, double diagonal) {
+    private static double cost(InflatedGrid raster, List<Integer> path, int start, int goal, double diagonal) {
         if (path.isEmpty()) {
             return Double.POSITIVE_INFINITY;
         }

@@ -55,8 +55,8 @@ class PolygonMethodsTest {
     }
 
     private static double shortest(World world, double radius, double away) {
-        Trip trip = Worlds.trip(world, radius, new Pose(-away, 0, 0), new Pose(away, 0, 0));
-        return Polylines.length(new Visibility().sketch(trip).path());
+        DiscQuery disc = Worlds.disc(world, radius, new Pose(-away, 0, 0), new Pose(away, 0, 0));
+        return length(new Visibility().findPath(disc).path());
     }
 
     /** Polygons of whole-numbered boxes are full of vertices in line and above one another. */
@@ -85,7 +85,7 @@ class PolygonMethodsTest {
         // Where two obstacles touch at a point, the whole graph slips between them.
         if (Arrays.stream(polygon.getCoordinates()).distinct().count()
                 == polygon.getNumPoints() - space.rings().size()) {
-            assertThat(Polylines.length(path)).isCloseTo(wholeGraph(polygon, generous, space), within(1e-6));
+            assertThat(length(path)).isCloseTo(wholeGraph(polygon, generous, space), within(1e-6));
         }
     }
 
@@ -120,18 +120,18 @@ class PolygonMethodsTest {
     @Property(tries = 5, seed = "1")
     void theDiscFitsAlongEveryOutlineAndEveryPath(@ForAll long seed) {
         for (World world : List.of(Worlds.shapes(seed), Worlds.map(seed))) {
-            Trip trip = Worlds.across(world, 0.25);
+            DiscQuery disc = Worlds.across(world, 0.25);
             List<List<Point>> lines = new ArrayList<>();
             for (Coordinate[] ring :
-                    FreeSpace.of(trip, 0.25 + 1e-9).orElseThrow().rings()) {
+                    FreeSpace.of(disc, 0.25 + 1e-9).orElseThrow().rings()) {
                 lines.add(Arrays.stream(ring).map(FreeSpace::point).toList());
-                assertThat(ring).allMatch(at -> trip.gap(at.x, at.y, 1) < 0.25 + 0.12);
+                assertThat(ring).allMatch(at -> disc.gap(at.x, at.y, 1) < 0.25 + 0.12);
             }
             for (DiscMethod method : List.of(
                     new Visibility(), new Voronoi(), new Trapezoid(), new Wavefront("", true, Wavefront.Spread.DUAL))) {
-                lines.add(method.sketch(trip).path());
+                lines.add(method.findPath(disc).path());
             }
-            Trip slimmer = Worlds.across(world, 0.25 - 1e-6);
+            DiscQuery slimmer = Worlds.across(world, 0.25 - 1e-6);
             for (List<Point> line : lines) {
                 assertThat(line).isNotEmpty();
                 assertThat(IntStream.range(1, line.size())).allMatch(i -> slimmer.isOpen(line.get(i - 1), line.get(i)));
@@ -142,8 +142,8 @@ class PolygonMethodsTest {
     @Test
     void theVoronoiPathFollowsTheParabolaBetweenAPostAndAWall() {
         World world = World.of(new Bounds(-10, -3, 10, 3), Shape.circle(0, 1, 0.001));
-        Trip trip = Worlds.trip(world, 0.3, new Pose(-6, 0, 0), new Pose(6, 0, 0));
-        assertThat(new Voronoi().sketch(trip).path())
+        DiscQuery disc = Worlds.disc(world, 0.3, new Pose(-6, 0, 0), new Pose(6, 0, 0));
+        assertThat(new Voronoi().findPath(disc).path())
                 .filteredOn(at -> Math.abs(at.x()) < 2.5)
                 .hasSizeGreaterThan(10)
                 .allSatisfy(at -> assertThat(at.y()).isCloseTo(at.x() * at.x() / 8 - 1, within(0.01)));
@@ -153,7 +153,7 @@ class PolygonMethodsTest {
     void aCallThatNeverReturnsIsLeftBehindAtTheDeadline() {
         AtomicBoolean begun = new AtomicBoolean();
         CompletableFuture<Optional<String>> never = new CompletableFuture<>();
-        Optional<String> result = Patience.await(Deadline.NEVER.orWhen(begun::get), () -> {
+        Optional<String> result = FreeSpace.await(Deadline.NEVER.orWhen(begun::get), () -> {
             begun.set(true);
             return never.join();
         });
@@ -164,10 +164,14 @@ class PolygonMethodsTest {
     @Test
     void whatACallThrowsReachesTheCallerAsItIs() {
         for (Error fault : List.of(new OutOfMemoryError(), new StackOverflowError())) {
-            assertThatThrownBy(() -> Patience.await(Deadline.NEVER, () -> {
+            assertThatThrownBy(() -> FreeSpace.await(Deadline.NEVER, () -> {
                         throw fault;
                     }))
                     .isSameAs(fault);
         }
+    }
+
+    private static double length(List<Point> path) {
+        return line(path).getLength();
     }
 }

@@ -47,14 +47,14 @@ final class Worlds {
     }
 
     /** Returns a disc's trip from the lower left corner to the upper right. */
-    static Trip across(World world, double radius) {
-        return trip(world, radius, new Pose(-5.2, -5.2, 0), new Pose(5.2, 5.2, 0));
+    static DiscQuery across(World world, double radius) {
+        return disc(world, radius, new Pose(-5.2, -5.2, 0), new Pose(5.2, 5.2, 0));
     }
 
-    static Trip trip(World world, double radius, Pose from, Pose to) {
+    static DiscQuery disc(World world, double radius, Pose from, Pose to) {
         Problem problem = Problem.of(world, Robot.unicycle(Shape.circle(0, 0, radius / 2), 1, 1), from, to);
         PlanningRun run = PlanningRun.begin("test", problem, OPTIONS, () -> new WorldCache(world));
-        return Trip.of(
+        return DiscQuery.of(
                         run,
                         RouteTiming.of(run.query()),
                         List.of(run.query().scene().toLocal(to)),

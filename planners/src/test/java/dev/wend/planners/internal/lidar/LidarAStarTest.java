@@ -19,8 +19,8 @@ import dev.wend.model.World;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.planners.Wend;
+import dev.wend.planners.internal.classical.InflatedGrid;
 import dev.wend.planners.internal.classical.Polylines;
-import dev.wend.planners.internal.classical.Raster;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +37,7 @@ class LidarAStarTest {
     private static final PlanOptions OPTIONS =
             PlanOptions.defaults().withTimeLimit(Duration.ofMinutes(10)).withLayers(true);
 
-    private static Raster speckles(long seed, double density) {
+    private static InflatedGrid speckles(long seed, double density) {
         Random random = new Random(seed);
         OccupancyGrid map = new OccupancyGrid(
                 150,
@@ -45,16 +45,16 @@ class LidarAStarTest {
                 1,
                 new Pose(0, 0, 0),
                 (column, row) -> random.nextDouble() < density && Math.hypot(column - 75, row - 75) > 4);
-        return new Raster(new Scene(World.of(map)), 1, 0.499, 0);
+        return new InflatedGrid(new Scene(World.of(map)), 1, 0.499, 0);
     }
 
     /** Brute force: every blocked cell of the whole map, by the directions of its corners. */
     @Property(tries = 25, seed = "1")
     void aBeamReportsTheNearestCellInItsDegree(@ForAll long seed) {
-        Raster raster = speckles(seed, 0.004);
+        InflatedGrid raster = speckles(seed, 0.004);
         int heading = new Random(seed).nextInt(720) - 360;
-        Scan scan = Scan.of(raster, new Point(0.5, 0.5), Math.toRadians(heading), 60);
-        double[] nearest = new double[Scan.BEAMS];
+        SimulatedScan scan = SimulatedScan.of(raster, new Point(0.5, 0.5), Math.toRadians(heading), 60);
+        double[] nearest = new double[SimulatedScan.BEAMS];
         Arrays.fill(nearest, 60);
         for (int row = 0; row < raster.rows; row++) {
             for (int column = 0; column < raster.columns; column++) {
@@ -71,24 +71,24 @@ class LidarAStarTest {
                         .toArray();
                 for (long degree = Math.round(corners[0]); degree <= Math.round(corners[3]); degree++) {
                     int beam = Math.floorMod(degree - heading + 90, 360);
-                    if (beam < Scan.BEAMS) {
+                    if (beam < SimulatedScan.BEAMS) {
                         nearest[beam] = Math.min(nearest[beam], Polylines.distance(scan.origin, cell));
                     }
                 }
             }
         }
-        for (int beam = 0; beam < Scan.BEAMS; beam++) {
+        for (int beam = 0; beam < SimulatedScan.BEAMS; beam++) {
             assertThat(scan.distance(beam)).as("beam %d", beam).isCloseTo(nearest[beam], within(1e-4));
         }
     }
 
     @Property(tries = 25, seed = "1")
     void groupsAreTheComponentsOfHitsWithinTheRadius(@ForAll long seed) {
-        Scan scan = Scan.of(speckles(seed, 0.01), new Point(0.5, 0.5), 1, 60);
-        int[] truth = IntStream.range(0, Scan.BEAMS)
-                .map(i -> scan.hits(i) ? i : Groups.NONE)
+        SimulatedScan scan = SimulatedScan.of(speckles(seed, 0.01), new Point(0.5, 0.5), 1, 60);
+        int[] truth = IntStream.range(0, SimulatedScan.BEAMS)
+                .map(i -> scan.hits(i) ? i : ScanClustering.NONE)
                 .toArray();
-        for (int i = 0; i < Scan.BEAMS; i++) {
+        for (int i = 0; i < SimulatedScan.BEAMS; i++) {
             for (int j = 0; j < i; j++) {
                 if (scan.hits(i) && scan.hits(j) && Polylines.distance(scan.point(i), scan.point(j)) < 7.5) {
                     int high = Math.max(truth[i], truth[j]);
@@ -97,7 +97,7 @@ class LidarAStarTest {
                 }
             }
         }
-        assertThat(Groups.of(scan, 7.5)).isEqualTo(truth);
+        assertThat(ScanClustering.of(scan, 7.5)).isEqualTo(truth);
     }
 
     @Test
@@ -109,11 +109,12 @@ class LidarAStarTest {
                 new Pose(0, 0, 0),
                 (column, row) -> (column == 60 && Math.abs(row - 50) > 1 && Math.abs(row - 50) < 10)
                         || (column == 80 && Math.abs(row - 50) < 9));
-        Scan scan = Scan.of(new Raster(new Scene(World.of(map)), 1, 0.499, 0), new Point(0.5, 0.5), 0, 40);
-        int[] groups = Groups.of(scan, 6);
-        int[] kept = Groups.withoutSideways(scan, groups);
-        assertThat(groups[90]).isNotIn(Groups.NONE, groups[70]);
-        assertThat(kept[90]).isEqualTo(Groups.NONE);
+        SimulatedScan scan =
+                SimulatedScan.of(new InflatedGrid(new Scene(World.of(map)), 1, 0.499, 0), new Point(0.5, 0.5), 0, 40);
+        int[] groups = ScanClustering.of(scan, 6);
+        int[] kept = ScanClustering.withoutSideways(scan, groups);
+        assertThat(groups[90]).isNotIn(ScanClustering.NONE, groups[70]);
+        assertThat(kept[90]).isEqualTo(ScanClustering.NONE);
         assertThat(kept[70]).isEqualTo(kept[110]).isEqualTo(groups[70]);
     }
 
@@ -122,14 +123,14 @@ class LidarAStarTest {
         Point origin = new Point(0, 0);
         Point next = new Point(20, 20);
         Gateway edgeOn = new Gateway(new Point(2, 0.1), new Point(4, 0), new Point(6, -0.1));
-        assertThat(Policy.bearing(origin, edgeOn, next, 0.5))
+        assertThat(edgeOn.steeringBearing(origin, next, 0.5))
                 .isCloseTo(Math.atan2(0.1, 2) - Math.asin(0.5 / Math.hypot(2, 0.1)), within(1e-9));
         Gateway ahead = new Gateway(new Point(10, 2), new Point(10, 0), new Point(10, -2));
-        assertThat(Policy.bearing(origin, ahead, next, 0.5)).isZero();
-        assertThat(Policy.bearing(new Point(8, 0), ahead, next, 0.5))
+        assertThat(ahead.steeringBearing(origin, next, 0.5)).isZero();
+        assertThat(ahead.steeringBearing(new Point(8, 0), next, 0.5))
                 .isCloseTo(Math.PI / 4 - Math.asin(0.5 / Math.sqrt(8)), within(1e-9));
-        assertThat(Policy.isAt(new Point(8, 0), ahead)).isFalse();
-        assertThat(Policy.isAt(new Point(9.9, 0), ahead)).isTrue();
+        assertThat(ahead.isReachedAt(new Point(8, 0))).isFalse();
+        assertThat(ahead.isReachedAt(new Point(9.9, 0))).isTrue();
     }
 
     @Test

@@ -4,17 +4,17 @@ import java.util.List;
 
 /** A search that ends with its first path, which is the direct one if that is free. */
 abstract class FirstPathSearch implements TreeSearch {
-    final Growth growth;
+    final Growth problem;
     List<double[]> path;
 
-    FirstPathSearch(Growth growth) {
-        this.growth = growth;
-        path = growth.ends().direct(growth.space()).orElse(List.of());
+    FirstPathSearch(Growth problem) {
+        this.problem = problem;
+        path = problem.ends().direct(problem.space()).orElse(List.of());
     }
 
     @Override
     public final double cost() {
-        return Paths.cost(growth.space(), path);
+        return Paths.cost(problem.space(), path);
     }
 
     @Override

@@ -7,12 +7,12 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a tree grows from.
+ * What a tree or a roadmap is grown from: a space, its ends, and a source of samples.
  *
  * @param reach the longest step towards a sample, in metres
  */
 public record Growth(ConfigurationSpace space, Endpoints ends, Sampler sampler, double reach, SplittableRandom random) {
-    private static final double GOAL_BIAS = 0.05;
+    private static final double GOAL_BIAS = 0.05; // the customary share; more pulls a tree into dead ends
 
     /** Returns a goal one time in twenty, and otherwise what the given sampler draws. */
     double @Nullable [] biasedTarget(Sampler from) {
@@ -22,20 +22,20 @@ public record Growth(ConfigurationSpace space, Endpoints ends, Sampler sampler, 
     }
 
     /** Adds the step from the tree's nearest node towards a target, and returns its node, or none if it is barred. */
-    int extend(Tree tree, double[] target, boolean backwards) {
+    int extend(ConfigurationTree tree, double[] target, boolean backwards) {
         return extend(tree, tree.nearest(target), target, backwards);
     }
 
-    int extend(Tree tree, int from, double[] target, boolean backwards) {
+    int extend(ConfigurationTree tree, int from, double[] target, boolean backwards) {
         double[] q = space.advance(tree.get(from), target, reach, backwards);
-        return q == null ? Tree.NONE : tree.add(q, from, 0);
+        return q == null ? ConfigurationTree.NONE : tree.add(q, from, 0);
     }
 
-    Tree startTree() {
-        return new Tree(space.axes(), Collections.singletonList(ends.start()));
+    ConfigurationTree startTree() {
+        return new ConfigurationTree(space.axes(), Collections.singletonList(ends.start()));
     }
 
-    Tree goalTree() {
-        return new Tree(space.axes(), ends.goals());
+    ConfigurationTree goalTree() {
+        return new ConfigurationTree(space.axes(), ends.goals());
     }
 }

@@ -18,21 +18,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chen's roadmap for an unknown world (his algorithm 2), whose nodes outlive a query. Samples are added about the place
- * where the last path was blocked, and then further about it and everywhere until there is a path. When they pass a threshold, the roadmap is
- * regenerated from the trail of nodes that the robot has passed.
+ * Chen's (2011) roadmap for an unknown world (his algorithm 2), whose nodes outlive a query. Samples are added about
+ * the place where the last path was blocked, and then further about it and everywhere until there is a path. When they
+ * pass a threshold, the roadmap is regenerated from the trail of nodes that the robot has passed.
  *
  * <p>It cannot deadlock: the trail is bounded and does not count towards the threshold, and no regeneration interrupts
  * a search. Edges are checked lazily, against the map as it is at each query. For one thread.
  */
 public final class KeptRoadmap {
-    static final int THRESHOLD = 1500;
-    static final int LONGEST_TRAIL = 500;
+    static final int THRESHOLD = 1500; // samples kept: more remember more, but slow each replan
+    static final int LONGEST_TRAIL = 500; // nodes kept behind the robot, as its way back
 
-    private static final int NEIGHBOURS = 14;
-    private static final int LOCAL_SAMPLES = 40;
-    private static final int FEWEST_DRAWS = 128;
-    private static final int MOST_DRAWS = 1 << 15;
+    private static final int NEIGHBOURS = 14; // more join a sparse roadmap sooner, but slow each replan
+    private static final int LOCAL_SAMPLES = 40; // about a blockage: few, as more follow if they give no path
+    private static final int FEWEST_DRAWS = 128; // in the first round after those; each round doubles them
+    private static final int MOST_DRAWS = 1 << 15; // when to give up
 
     /**
      * By how many radii of local sampling a path may outgrow the blocked one before more samples are drawn. A search
@@ -54,22 +54,22 @@ public final class KeptRoadmap {
     /**
      * Hands paths to {@code drive} until it accepts one, and returns whether it did.
      *
-     * @param growth whose reach is the radius of local sampling
+     * @param problem whose reach is the radius of local sampling
      * @param origin the world position of the space's origin
      * @param blocked the world position at which the last path was blocked
      */
     public boolean search(
-            Growth growth,
+            Growth problem,
             double[] origin,
             Optional<double[]> blocked,
             Predicate<List<double[]>> drive,
             BooleanSupplier stop) {
-        ConfigurationSpace space = growth.space();
-        double left = regenerate(shifted(growth.ends().start(), 1, origin), space);
-        double first = blocked.isPresent() ? left + DETOUR * growth.reach() : Double.POSITIVE_INFINITY;
+        ConfigurationSpace space = problem.space();
+        double left = regenerate(shifted(problem.ends().start(), 1, origin), space);
+        double first = blocked.isPresent() ? left + DETOUR * problem.reach() : Double.POSITIVE_INFINITY;
         Deque<double[]> known = new ArrayDeque<>();
         for (int i = 0; i < LOCAL_SAMPLES && blocked.isPresent(); i++) {
-            samples.add(about(blocked.get(), growth.reach(), growth));
+            samples.add(about(blocked.get(), problem.reach(), problem));
         }
         samples.removeIf(q -> !space.isFree(shifted(q, -1, origin)));
         Stream.concat(trail.stream(), samples.stream())
@@ -80,15 +80,15 @@ public final class KeptRoadmap {
             if (!known.isEmpty()) {
                 return known.remove();
             }
-            double[] q = draw(growth, origin, blocked, random);
+            double[] q = draw(problem, origin, blocked, random);
             if (q != null) {
                 samples.add(shifted(q, 1, origin));
             }
             return q;
         };
         Roadmap roadmap =
-                new Roadmap(space.axes(), sampler, NEIGHBOURS, growth.random().nextLong());
-        RoadmapQuery query = new RoadmapQuery(roadmap, growth);
+                new Roadmap(space.axes(), sampler, NEIGHBOURS, problem.random().nextLong());
+        RoadmapQuery query = new RoadmapQuery(roadmap, problem);
         int kept = known.size();
         for (int draws = 0; draws <= MOST_DRAWS && !stop.getAsBoolean(); draws = Math.max(FEWEST_DRAWS, 2 * draws)) {
             List<double[]> path = query.search(
@@ -97,7 +97,7 @@ public final class KeptRoadmap {
                 lastPath = path.stream().map(q -> shifted(q, 1, origin)).toList();
                 return true;
             }
-            query.wander(Math.min(draws / 8, 256));
+            query.wanderAfter(draws);
         }
         return false;
     }
@@ -129,19 +129,19 @@ public final class KeptRoadmap {
 
     /** The way round is most often just beyond the local samples, so every other draw looks there. */
     private static double @Nullable [] draw(
-            Growth growth, double[] origin, Optional<double[]> blocked, SplittableRandom random) {
+            Growth problem, double[] origin, Optional<double[]> blocked, SplittableRandom random) {
         if (blocked.isPresent() && random.nextBoolean()) {
-            double[] q = shifted(about(blocked.get(), 2 * growth.reach(), growth), -1, origin);
-            if (growth.space().isFree(q)) {
+            double[] q = shifted(about(blocked.get(), 2 * problem.reach(), problem), -1, origin);
+            if (problem.space().isFree(q)) {
                 return q;
             }
         }
-        return growth.sampler().draw(growth.space(), random);
+        return problem.sampler().draw(problem.space(), random);
     }
 
-    private static double[] about(double[] place, double radius, Growth growth) {
-        double[] q = growth.space().axes().uniform(growth.random());
-        double[] offset = Vectors.inBall(place.length, radius, growth.random());
+    private static double[] about(double[] place, double radius, Growth problem) {
+        double[] q = problem.space().axes().uniform(problem.random());
+        double[] offset = Vectors.inBall(place.length, radius, problem.random());
         System.arraycopy(Vectors.add(place, 1, offset), 0, q, 0, place.length);
         return q;
     }

@@ -9,23 +9,25 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
 /**
- * Chen's heuristic re-sampling (section 2.3). Each round moves every inner node of a path to the sample around it that
- * has the most clearance and still connects, and then drops the nodes that are no longer needed. The radius of the
- * samples is annealed, and the rounds end when the mean clearance has stopped growing.
+ * Chen's (2011) heuristic re-sampling (section 2.3). Each round moves every inner node of a path to the sample around
+ * it that has the most clearance and still connects, and then drops the nodes that are no longer needed. The radius of
+ * the samples is annealed, and the rounds end when the mean clearance has stopped growing.
  *
  * @param radius of the ball around a node in the first round, in metres
  * @param decay the share of the radius that is lost in each round; 0 turns annealing off
  * @param enough the clearance in metres beyond which more counts for nothing (Chen's D_max)
  */
 public record Resampling(double radius, double decay, double enough) {
-    private static final int SAMPLES = 24;
-    private static final int IDLE_ROUNDS = 3;
-    private static final int MOST_ROUNDS = 30;
-    private static final double LEAST_GAIN = 0.002;
+    private static final int SAMPLES = 24; // about each node in a round; each costs a clearance query
+    private static final int IDLE_ROUNDS = 3; // since one round may gain nothing by chance
+    private static final int MOST_ROUNDS = 30; // by then the annealed radius is next to nothing
+    private static final double LEAST_GAIN = 0.002; // of enough clearance: a round that gains less is idle
+    private static final int FIRST_RADIUS = 4; // in robot radii: enough to move a node well off a wall
+    private static final double DECAY = 0.3; // a slower one finds more room, in more rounds
 
     /** Returns the re-sampling that the planners use for a robot of this radius, in metres. */
     public static Resampling forRobot(double radius) {
-        return new Resampling(4 * radius, 0.3, radius);
+        return new Resampling(FIRST_RADIUS * radius, DECAY, radius);
     }
 
     /** Returns the improved path, with the same ends; if told to stop, the path as far as it has come. */

@@ -12,8 +12,8 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
 /**
- * A probabilistic roadmap (Kavraki, Švestka, Latombe and Overmars; Chen's algorithm 1). Each node has edges with its k
- * nearest predecessors, and an edge is checked only when a query needs it.
+ * A probabilistic roadmap (Kavraki, Švestka, Latombe and Overmars, 1996; Chen's algorithm 1). Each node has edges with
+ * its k nearest predecessors, and an edge is checked only when a query needs it.
  *
  * <p>The nodes follow from the seed alone, and a query sees only those of the draws that it asks for. So a roadmap that
  * earlier queries have grown gives the same paths as a new one, sooner. Threads may share it; each brings its own

@@ -5,6 +5,7 @@ import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,37 +14,46 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Finds the cheapest path between two ends through a roadmap, which it leaves as it is. The search is A* with lazy
- * edges: an edge is steered and checked only when it has become the most promising of all.
+ * edges: an edge is steered and checked only when it has become the most promising of all. Compare Bohlin and Kavraki's
+ * Lazy PRM (2000).
  */
 public final class RoadmapQuery {
-    private final Roadmap roadmap;
-    private final Growth growth;
-    private final ConfigurationSpace space;
-    private final Tree departures;
-    private final Tree arrivals;
+    private static final int DRAWS_PER_WALK = 8; // keeps the walks a small part of the work
+    private static final int MOST_WALKS = 256; // each of their nodes is joined to the roadmap in every search
 
-    /** Of {@code growth}, the reach bounds the {@linkplain #wander walks}, and the sampler is not used. */
-    public RoadmapQuery(Roadmap roadmap, Growth growth) {
+    private final Roadmap roadmap;
+    private final Growth problem;
+    private final ConfigurationSpace space;
+    private final ConfigurationTree departures;
+    private final ConfigurationTree arrivals;
+
+    /** Of {@code problem}, the reach bounds the {@linkplain #wander walks}, and the sampler is not used. */
+    public RoadmapQuery(Roadmap roadmap, Growth problem) {
         this.roadmap = roadmap;
-        this.growth = growth;
-        space = growth.space();
-        departures = growth.startTree();
-        arrivals = growth.goalTree();
+        this.problem = problem;
+        space = problem.space();
+        departures = problem.startTree();
+        arrivals = problem.goalTree();
+    }
+
+    /** Wanders as much as suits a search that has failed with so many draws. */
+    public void wanderAfter(int draws) {
+        wander(Math.min(draws / DRAWS_PER_WALK, MOST_WALKS));
     }
 
     /** Takes short random steps about the start and the goal, for an end that is too hemmed in to reach a node. */
     public void wander(int steps) {
         for (int i = 0; i < 2 * steps; i++) {
             boolean backwards = i % 2 == 1;
-            Tree tree = backwards ? arrivals : departures;
-            double[] target = space.axes().uniform(growth.random());
-            double[] offset = Vectors.inBall(space.axes().positions(), growth.reach(), growth.random());
+            ConfigurationTree tree = backwards ? arrivals : departures;
+            double[] target = space.axes().uniform(problem.random());
+            double[] offset = Vectors.inBall(space.axes().positions(), problem.reach(), problem.random());
             for (int axis = 0; axis < offset.length; axis++) {
                 target[axis] = tree.get(0)[axis] + offset[axis];
             }
             int from = tree.nearest(target);
             double[] at = tree.get(from);
-            double[] q = space.advance(at, target, growth.reach(), backwards);
+            double[] q = space.advance(at, target, problem.reach(), backwards);
             if (q != null) {
                 tree.add(q, from, tree.cost(from) + (backwards ? space.cost(q, at) : space.cost(at, q)));
             }
@@ -57,28 +67,23 @@ public final class RoadmapQuery {
 
     /** The same, but it gives up as soon as no path can cost {@code most} metres or less. */
     List<double[]> search(int size, double most, BooleanSupplier stop) {
-        return growth.ends().direct(space).orElseGet(() -> new Search(size).run(most, stop));
+        return problem.ends().direct(space).orElseGet(() -> new LazyAStar(size).run(most, stop));
     }
 
     /** An edge that waits; until it is {@code steered}, its cost is a lower bound. */
-    private record Step(int from, int to, int edge, double cost, double estimate, boolean steered)
-            implements Comparable<Step> {
-        @Override
-        public int compareTo(Step other) {
-            return Double.compare(estimate, other.estimate);
-        }
-    }
+    private record QueuedEdge(int from, int to, int edge, double cost, double estimate, boolean steered) {}
 
     /** Numbers the roadmap's nodes first, then the departures, then the arrivals. */
-    private final class Search {
+    private final class LazyAStar {
         private final int size;
         private final int firstArrival;
         private final int[] parent;
         private final double[] cost;
         private final Map<Integer, List<Integer>> exits = new HashMap<>();
-        private final PriorityQueue<Step> open = new PriorityQueue<>();
+        private final PriorityQueue<QueuedEdge> open =
+                new PriorityQueue<>(Comparator.comparingDouble(QueuedEdge::estimate));
 
-        Search(int size) {
+        LazyAStar(int size) {
             this.size = size;
             firstArrival = size + departures.size();
             parent = new int[firstArrival + arrivals.size()];
@@ -99,7 +104,7 @@ public final class RoadmapQuery {
                 }
             }
             while (!open.isEmpty()) {
-                Step step = open.remove();
+                QueuedEdge step = open.remove();
                 if (Double.isFinite(cost[step.to])) {
                     continue;
                 }
@@ -113,12 +118,12 @@ public final class RoadmapQuery {
             return List.of();
         }
 
-        private boolean take(Step step) {
+        private boolean take(QueuedEdge step) {
             int node = step.to;
             if (!step.steered) {
                 double total = cost[step.from] + space.cost(get(step.from), get(node));
                 if (total > step.cost) {
-                    open.add(new Step(step.from, node, step.edge, total, total + rest(node), true));
+                    open.add(new QueuedEdge(step.from, node, step.edge, total, total + rest(node), true));
                     return false;
                 }
             }
@@ -139,7 +144,7 @@ public final class RoadmapQuery {
         private void push(int from, int to, int edge) {
             if (Double.isInfinite(cost[to])) {
                 double total = cost[from] + space.axes().travel(get(from), get(to));
-                open.add(new Step(from, to, edge, total, total + rest(to), false));
+                open.add(new QueuedEdge(from, to, edge, total, total + rest(to), false));
             }
         }
 

@@ -3,32 +3,35 @@ package dev.wend.planners.internal.sampling.graph;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import java.util.List;
 
-/** LaValle's rapidly-exploring random tree with goal bias (Busch's algorithm 1). It ends with its first path. */
+/**
+ * LaValle's (1998) rapidly-exploring random tree with goal bias (Busch's algorithm 1). For each sample q it adds the
+ * step from argmin |node − q| towards q, if that is free. It ends with its first path.
+ */
 public final class Rrt extends FirstPathSearch {
-    private final Tree tree;
+    private final ConfigurationTree tree;
 
-    public Rrt(Growth growth) {
-        super(growth);
-        tree = growth.startTree();
+    public Rrt(Growth problem) {
+        super(problem);
+        tree = problem.startTree();
     }
 
     @Override
     public void grow() {
-        double[] target = growth.biasedTarget(growth.sampler());
-        int node = target == null ? Tree.NONE : growth.extend(tree, target, false);
-        if (node == Tree.NONE) {
+        double[] target = problem.biasedTarget(problem.sampler());
+        int node = target == null ? ConfigurationTree.NONE : problem.extend(tree, target, false);
+        if (node == ConfigurationTree.NONE) {
             return;
         }
-        ConfigurationSpace space = growth.space();
+        ConfigurationSpace space = problem.space();
         double[] q = tree.get(node);
-        double[] goal = growth.ends().goals().get(growth.ends().nearestGoal(space.axes(), q));
-        if (space.axes().travel(q, goal) <= growth.reach() && space.connects(q, goal)) {
+        double[] goal = problem.ends().goals().get(problem.ends().nearestGoal(space.axes(), q));
+        if (space.axes().travel(q, goal) <= problem.reach() && space.connects(q, goal)) {
             path = tree.fromRoot(tree.add(goal, node, 0));
         }
     }
 
     @Override
-    public List<Tree> trees() {
+    public List<ConfigurationTree> trees() {
         return List.of(tree);
     }
 }

@@ -4,54 +4,58 @@ import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import java.util.List;
 
 /**
- * Kuffner and LaValle's RRT-Connect: one tree takes a step towards a sample, and the other runs at the new node for as
- * long as it gains on it. The smaller tree, which is the one hemmed in, has three turns in four.
+ * Kuffner and LaValle's (2000) RRT-Connect: one tree takes a step towards a sample, and the other runs at the new node
+ * for as long as it gains on it. The smaller tree, which is the one hemmed in, has three turns in four.
  */
 public final class RrtConnect extends FirstPathSearch {
-    private final Tree forward;
-    private final Tree backward;
+    private final ConfigurationTree forward;
+    private final ConfigurationTree backward;
     private int turn;
 
-    public RrtConnect(Growth growth) {
-        super(growth);
-        forward = growth.startTree();
-        backward = growth.goalTree();
+    public RrtConnect(Growth problem) {
+        super(problem);
+        forward = problem.startTree();
+        backward = problem.goalTree();
     }
 
     @Override
     public void grow() {
         boolean smallerFirst = ++turn % 4 != 0;
         boolean fromGoal = (backward.size() < forward.size()) == smallerFirst;
-        Tree own = fromGoal ? backward : forward;
-        double[] target = growth.sampler().draw(growth.space(), growth.random());
-        int node = target == null ? Tree.NONE : growth.extend(own, target, fromGoal);
-        int met = node == Tree.NONE ? Tree.NONE : connect(fromGoal ? forward : backward, own.get(node), !fromGoal);
-        if (met != Tree.NONE) {
+        ConfigurationTree own = fromGoal ? backward : forward;
+        double[] target = problem.sampler().draw(problem.space(), problem.random());
+        int node = target == null ? ConfigurationTree.NONE : problem.extend(own, target, fromGoal);
+        int met = node == ConfigurationTree.NONE
+                ? ConfigurationTree.NONE
+                : connect(fromGoal ? forward : backward, own.get(node), !fromGoal);
+        if (met != ConfigurationTree.NONE) {
             path = forward.fromRoot(fromGoal ? met : node);
             path.addAll(backward.toRoot(fromGoal ? node : met));
         }
     }
 
     /** Returns the node that connects with the target, if the tree gets that far. */
-    private int connect(Tree tree, double[] target, boolean backwards) {
-        ConfigurationSpace space = growth.space();
+    private int connect(ConfigurationTree tree, double[] target, boolean backwards) {
+        ConfigurationSpace space = problem.space();
         double before = Double.POSITIVE_INFINITY;
-        for (int node = tree.nearest(target); node != Tree.NONE; node = growth.extend(tree, node, target, backwards)) {
+        for (int node = tree.nearest(target);
+                node != ConfigurationTree.NONE;
+                node = problem.extend(tree, node, target, backwards)) {
             double[] q = tree.get(node);
             double left = space.axes().travel(q, target);
-            if (left <= growth.reach() && (backwards ? space.connects(target, q) : space.connects(q, target))) {
+            if (left <= problem.reach() && (backwards ? space.connects(target, q) : space.connects(q, target))) {
                 return node;
             }
-            if (left > before - growth.reach() / 2) {
+            if (left > before - problem.reach() / 2) {
                 break;
             }
             before = left;
         }
-        return Tree.NONE;
+        return ConfigurationTree.NONE;
     }
 
     @Override
-    public List<Tree> trees() {
+    public List<ConfigurationTree> trees() {
         return List.of(forward, backward);
     }
 }

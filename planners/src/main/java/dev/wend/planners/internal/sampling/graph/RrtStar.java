@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Karaman and Frazzoli's RRT* (Busch's algorithm 2) in its k-nearest form: a new node takes the cheapest parent among
- * its neighbours, and then adopts those that it serves better. The informed form, by Gammell, Srinivasa and Barfoot,
- * goes on from the first path with samples only where a cheaper one can pass.
+ * Karaman and Frazzoli's (2011) RRT* (Busch's algorithm 2) in its k-nearest form, with k ≥ e·(1 + 1/d)·ln n for n nodes
+ * in d dimensions. A new node q takes the parent argmin g(p) + c(p, q) among its neighbours, and adopts each p for
+ * which g(q) + c(q, p) is below g(p). The informed form (Gammell, Srinivasa and Barfoot, 2014) goes on from the first
+ * path with samples only where a cheaper one can pass.
  */
 public final class RrtStar implements TreeSearch {
     /** Savings below this many metres are rounding, and rewiring for them could close a cycle. */
@@ -19,43 +20,45 @@ public final class RrtStar implements TreeSearch {
     /** So few until there is a path, to have one early. What holds in the limit does not depend on these nodes. */
     private static final int EARLY_NEIGHBOURS = 4;
 
-    private final Growth growth;
+    private static final double REWIRE_FACTOR = 1.1; // k must exceed its bound for the path to approach the optimum
+
+    private final Growth problem;
     private final ConfigurationSpace space;
     private final boolean informed;
-    private final Tree tree;
+    private final ConfigurationTree tree;
     private final int[] goalNodes;
     private final double neighboursPerLog;
     private final boolean direct;
 
-    public RrtStar(Growth growth, boolean informed) {
-        this.growth = growth;
+    public RrtStar(Growth problem, boolean informed) {
+        this.problem = problem;
         this.informed = informed;
-        space = growth.space();
-        tree = growth.startTree();
-        goalNodes = new int[growth.ends().goals().size()];
-        Arrays.fill(goalNodes, Tree.NONE);
-        neighboursPerLog = 1.1 * Math.E * (1 + 1.0 / space.axes().dimension());
-        Optional<List<double[]>> edge = growth.ends().direct(space);
+        space = problem.space();
+        tree = problem.startTree();
+        goalNodes = new int[problem.ends().goals().size()];
+        Arrays.fill(goalNodes, ConfigurationTree.NONE);
+        neighboursPerLog = REWIRE_FACTOR * Math.E * (1 + 1.0 / space.axes().dimension());
+        Optional<List<double[]>> edge = problem.ends().direct(space);
         direct = edge.isPresent();
         edge.ifPresent(path -> goalNodes[0] = tree.add(path.get(1), 0, Paths.cost(space, path)));
     }
 
     @Override
     public void grow() {
-        Endpoints ends = growth.ends();
+        Endpoints ends = problem.ends();
         double[] target;
-        if (bestGoal() == Tree.NONE) {
-            target = growth.biasedTarget(growth.sampler());
+        if (bestGoal() == ConfigurationTree.NONE) {
+            target = problem.biasedTarget(problem.sampler());
         } else {
             Sampler sampler =
-                    informed ? new InformedSampler(ends.start(), ends.goals().get(0), cost()) : growth.sampler();
-            target = sampler.draw(space, growth.random());
+                    informed ? new InformedSampler(ends.start(), ends.goals().get(0), cost()) : problem.sampler();
+            target = sampler.draw(space, problem.random());
         }
         if (target == null) {
             return;
         }
         int nearest = tree.nearest(target);
-        double[] q = space.advance(tree.get(nearest), target, growth.reach(), false);
+        double[] q = space.advance(tree.get(nearest), target, problem.reach(), false);
         if (q == null) {
             return;
         }
@@ -63,8 +66,8 @@ public final class RrtStar implements TreeSearch {
         int number = ends.nearestGoal(space.axes(), q);
         double[] goal = ends.goals().get(number);
         double left = space.axes().travel(q, goal);
-        if (left <= growth.reach() && tree.cost(node) + left < cost()) {
-            if (goalNodes[number] != Tree.NONE) {
+        if (left <= problem.reach() && tree.cost(node) + left < cost()) {
+            if (goalNodes[number] != ConfigurationTree.NONE) {
                 adopt(node, goalNodes[number]);
             } else if (space.connects(q, goal)) {
                 goalNodes[number] = insert(goal, node);
@@ -75,7 +78,7 @@ public final class RrtStar implements TreeSearch {
     /** Adds a configuration to which node {@code known} connects. */
     private int insert(double[] q, int known) {
         int k = (int) Math.ceil(neighboursPerLog * Math.log(tree.size() + 1.0));
-        int[] near = tree.nearest(q, bestGoal() == Tree.NONE ? EARLY_NEIGHBOURS : k);
+        int[] near = tree.nearest(q, bestGoal() == ConfigurationTree.NONE ? EARLY_NEIGHBOURS : k);
         // Parents are tried in the order of a lower bound, so that few edges need steering and a collision check.
         double[] bounds = new double[near.length];
         for (int i = 0; i < near.length; i++) {
@@ -119,9 +122,10 @@ public final class RrtStar implements TreeSearch {
     }
 
     private int bestGoal() {
-        int best = Tree.NONE;
+        int best = ConfigurationTree.NONE;
         for (int node : goalNodes) {
-            if (node != Tree.NONE && (best == Tree.NONE || tree.cost(node) < tree.cost(best))) {
+            if (node != ConfigurationTree.NONE
+                    && (best == ConfigurationTree.NONE || tree.cost(node) < tree.cost(best))) {
                 best = node;
             }
         }
@@ -131,7 +135,7 @@ public final class RrtStar implements TreeSearch {
     @Override
     public double cost() {
         int goal = bestGoal();
-        return goal == Tree.NONE ? Double.POSITIVE_INFINITY : tree.cost(goal);
+        return goal == ConfigurationTree.NONE ? Double.POSITIVE_INFINITY : tree.cost(goal);
     }
 
     @Override
@@ -145,7 +149,7 @@ public final class RrtStar implements TreeSearch {
     }
 
     @Override
-    public List<Tree> trees() {
+    public List<ConfigurationTree> trees() {
         return List.of(tree);
     }
 }

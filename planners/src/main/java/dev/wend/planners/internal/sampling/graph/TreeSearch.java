@@ -16,5 +16,5 @@ public interface TreeSearch {
     /** Returns whether further growth cannot change the path. */
     boolean isFinished();
 
-    List<Tree> trees();
+    List<ConfigurationTree> trees();
 }

@@ -13,9 +13,10 @@ import java.util.OptionalDouble;
 
 /** Chooses the free poses that stand for a query's goal. */
 public final class GoalPoses {
-    private static final int HEADINGS = 16;
-    private static final int FINE_HEADINGS = 720;
-    private static final int DIRECTIONS = 16;
+    private static final int HEADINGS = 16; // tried at first; each that fits is one more goal
+    private static final int FINE_HEADINGS = 720; // half a degree apart, where none of those fits
+    private static final int DIRECTIONS = 16; // on each of two rings within the tolerance
+    private static final double INSIDE = 0.999; // of a tolerance, so that rounding leaves the end within it
 
     private GoalPoses() {}
 
@@ -33,7 +34,7 @@ public final class GoalPoses {
         }
         List<double[]> poses = at(space, departure, goal.x(), goal.y());
         for (int i = 0; poses.isEmpty() && i < 2 * DIRECTIONS; i++) {
-            double radius = tolerance.position() * (i < DIRECTIONS ? 0.5 : 0.999);
+            double radius = tolerance.position() * (i < DIRECTIONS ? 0.5 : INSIDE);
             double angle = Angles.FULL_TURN * i / DIRECTIONS;
             poses = at(space, departure, goal.x() + radius * Math.cos(angle), goal.y() + radius * Math.sin(angle));
         }
@@ -61,7 +62,7 @@ public final class GoalPoses {
             return poses;
         }
         double slack =
-                Math.min(Math.PI, 0.999 * space.query.problem().tolerance().heading());
+                Math.min(Math.PI, INSIDE * space.query.problem().tolerance().heading());
         return heading.isPresent()
                 ? free(space, new Pose(x, y, first), -slack, HEADINGS, 2 * slack)
                 : free(space, new Pose(x, y, first), 0, FINE_HEADINGS, Angles.FULL_TURN);

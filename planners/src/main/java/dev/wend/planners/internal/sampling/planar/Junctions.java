@@ -7,14 +7,20 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import dev.wend.planners.internal.steering.Arc;
+import dev.wend.planners.internal.steering.ArcLimits;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds where Busch's two methods cut a timed itinerary into boundary value problems. */
+/**
+ * Finds where the two methods of Busch (2016) cut a timed route into boundary value problems. The zone about a corner
+ * of inner angle α has the radius r = r_min + (r_max − r_min) / (1 + exp(k·(α − π/2))).
+ */
 public final class Junctions {
-    private static final double STEEPNESS = 3;
-    private static final double LEAST_SHARE = 0.25;
+    private static final double STEEPNESS = 3; // k, per radian: r all but reaches its bounds at 0 and π
+    private static final double LEAST_SHARE = 0.25; // r_min / r_max: even a slight corner needs room for a curve
+    private static final int BISECTIONS = 48; // of an interval, which leaves only rounding
 
     private final Trajectory timed;
     private final double largestRadius;
@@ -24,26 +30,26 @@ public final class Junctions {
     private final List<Double> distances = new ArrayList<>();
 
     /**
-     * A part of the timed itinerary, in seconds.
+     * A part of the timed route, in seconds.
      *
      * @param curve whether it is a boundary value problem, and no line
      * @param toWaypoint whether it ends at an inner waypoint
      */
     public record Span(double from, double to, boolean curve, boolean toWaypoint) {}
 
-    /** The trajectory drives the itinerary, after a lead-in if there is one. */
-    public Junctions(Query query, Itinerary itinerary, Trajectory timed) {
+    /** The trajectory drives the path, after braking if the robot starts in motion. */
+    public Junctions(Query query, WaypointRoute path, Trajectory timed) {
         this.timed = timed;
         Robot robot = query.robot();
         double speed = robot.speed().magnitude();
         largestRadius =
-                2 * Math.max(PlanarSpace.turningRadius(query), query.body().reach())
+                2 * Math.max(ArcLimits.of(robot).turningRadius(), query.body().reach())
                         + speed * speed / (2 * robot.acceleration());
-        List<Arc> arcs = itinerary.route().arcs();
-        List<Pose> all = itinerary.route().poses();
+        List<Arc> arcs = path.route().arcs();
+        List<Pose> all = path.route().poses();
         double length = timed.length();
         add(all.get(0), 0, length - progress(arcs, 0));
-        for (int waypoint : itinerary.waypoints()) {
+        for (int waypoint : path.waypoints()) {
             List<Arc> rest = arcs.subList(waypoint, arcs.size());
             add(all.get(waypoint), timeWithLeft(progress(rest, 1), 1), length - progress(rest, 0));
         }
@@ -102,8 +108,8 @@ public final class Junctions {
 
     private void append(List<Span> spans, double to, boolean curve, boolean toWaypoint) {
         double from = spans.isEmpty() ? 0 : spans.get(spans.size() - 1).to;
-        if (to > from + 10 * Splices.INSTANT) {
-            spans.add(new Span(from, Splices.snap(timed, to), curve, toWaypoint));
+        if (to > from + 10 * TrajectorySplicing.INSTANT) {
+            spans.add(new Span(from, TrajectorySplicing.snap(timed, to), curve, toWaypoint));
         }
     }
 
@@ -128,7 +134,7 @@ public final class Junctions {
             double high = samples.get(i + 1).time();
             left -= progress(samples.get(i), high, weight);
             if (left <= 0) {
-                for (int step = 0; step < 48; step++) {
+                for (int step = 0; step < BISECTIONS; step++) {
                     double middle = (low + high) / 2;
                     if (progress(samples.get(i), middle, weight) < -left) {
                         low = middle;

@@ -1,27 +1,24 @@
 package dev.wend.planners.internal.sampling.planar;
 
 import dev.wend.model.Bounds;
-import dev.wend.model.Drive;
 import dev.wend.model.Pose;
-import dev.wend.model.Problem;
-import dev.wend.model.Range;
-import dev.wend.model.Robot;
-import dev.wend.model.Start;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.query.Query;
-import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.planners.internal.sampling.space.Axes;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.ArcLimits;
+import dev.wend.planners.internal.steering.Route;
 import dev.wend.planners.internal.steering.Steering;
 import java.util.List;
 import java.util.Optional;
 
 /** The poses of a planar robot in a query's local frame, as x, y and the heading times a lever. */
 public abstract sealed class PlanarSpace implements ConfigurationSpace permits SpinSpace, SteeredSpace {
-    private static final int MOST_PARTS = 64;
+    private static final int MOST_PARTS = 64; // of an arc that are checked one by one, however long it is
+    private static final double TURN_SHARE = 0.5; // for a robot that only comes near its curves, and needs the rest
+    private static final int SWEEP_WORK = 4; // an arc's check, in checks of one pose
 
     final Query query;
     final Steering steering;
@@ -37,7 +34,10 @@ public abstract sealed class PlanarSpace implements ConfigurationSpace permits S
         this.query = query;
         this.lever = lever;
         limits = ArcLimits.of(query.robot());
-        steering = Steering.of(limits.needsRamps() ? gentler(query) : query);
+        steering = Steering.of(
+                limits.needsRamps()
+                        ? Steering.restricted(query, Steering.withTurnShare(query.robot(), TURN_SHARE))
+                        : query);
         margin = query.margin();
         collisions = query.collisions();
 
@@ -58,31 +58,13 @@ public abstract sealed class PlanarSpace implements ConfigurationSpace permits S
         return spins ? new SpinSpace(query) : new SteeredSpace(query, cheapestOnly);
     }
 
-    /** A robot that can neither stop nor jerk its steering only comes near its curves, and needs turning to spare. */
-    private static Query gentler(Query query) {
-        Drive drive = query.robot().drive();
-        Range turn = new Range(drive.turn().min() / 2, drive.turn().max() / 2);
-        Robot robot = query.robot().withDrive(RobotModel.of(drive).withTurnLimits(turn, drive.turnChange()));
-        Problem problem = query.problem();
-        Problem gentler = Problem.of(
-                        problem.world(), robot, Start.at(problem.start().pose()), problem.goal())
-                .withObjective(problem.objective());
-        return new Query(gentler, query.scene(), query.body(), query.start(), query.goal(), query.margin());
-    }
-
-    /** Returns the radius of the robot's tightest circle at top speed, in metres. */
-    static double turningRadius(Query query) {
-        ArcLimits limits = ArcLimits.of(query.robot());
-        return Math.min(limits.radius(1, limits.topSpeed()), limits.radius(-1, limits.topSpeed()));
-    }
-
     /** Returns whether edges are straight lines, with turns on the spot between them. */
     public boolean hasLines() {
         return this instanceof SpinSpace;
     }
 
     /** Returns a clear route along a path that ends at the goal, with the last heading free if the goal's is. */
-    public abstract Optional<Itinerary> itinerary(List<double[]> path);
+    public abstract Optional<WaypointRoute> routeAlong(List<double[]> path);
 
     @Override
     public Axes axes() {
@@ -113,7 +95,7 @@ public abstract sealed class PlanarSpace implements ConfigurationSpace permits S
     }
 
     boolean isClear(Pose from, Arc arc, double room) {
-        work += 4;
+        work += SWEEP_WORK;
         return collisions.isClear(from, arc.motion(), room);
     }
 
@@ -129,7 +111,7 @@ public abstract sealed class PlanarSpace implements ConfigurationSpace permits S
         Pose pose = from;
         int halvings = 0;
         for (int done = 0; done < parts; ) {
-            Arc part = part(arc, step);
+            Arc part = arc.part(step);
             if (isClear(pose, part, margin)) {
                 share += step;
                 if (halvings > 0) {
@@ -146,7 +128,14 @@ public abstract sealed class PlanarSpace implements ConfigurationSpace permits S
         return 1;
     }
 
-    static Arc part(Arc arc, double share) {
-        return new Arc(share * arc.distance(), share * arc.angle());
+    /**
+     * A path as a route.
+     *
+     * @param waypoints for each inner node of the path, the number of arcs that lead up to it
+     */
+    public record WaypointRoute(Route route, List<Integer> waypoints) {
+        public WaypointRoute {
+            waypoints = List.copyOf(waypoints);
+        }
     }
 }

@@ -33,7 +33,7 @@ final class SpinSpace extends PlanarSpace {
     private final boolean symmetric;
 
     /** A way to have driven the first lines of a path. */
-    private record Way(@Nullable Way before, double turn, double distance, double heading, double cost) {}
+    private record GearChoice(@Nullable GearChoice before, double turn, double distance, double heading, double cost) {}
 
     SpinSpace(Query query) {
         super(query, query.body().reach());
@@ -100,14 +100,14 @@ final class SpinSpace extends PlanarSpace {
      * same lines. A waypoint lies halfway through its turn, where the heading is the mean of its two lines'.
      */
     @Override
-    public Optional<Itinerary> itinerary(List<double[]> path) {
+    public Optional<WaypointRoute> routeAlong(List<double[]> path) {
         Pose start = pose(path.get(0));
         Pose at = start;
-        List<Way> ways = List.of(new Way(null, 0, 0, start.heading(), 0));
+        List<GearChoice> ways = List.of(new GearChoice(null, 0, 0, start.heading(), 0));
         for (double[] node : path) {
             Pose next = pose(node);
             if (at.distanceTo(next) > SAME_PLACE) {
-                List<Way> longer = new ArrayList<>();
+                List<GearChoice> longer = new ArrayList<>();
                 double bearing = Math.atan2(next.y() - at.y(), next.x() - at.x());
                 for (int gear : gears) {
                     double heading = gear > 0 ? bearing : bearing + Math.PI;
@@ -120,33 +120,33 @@ final class SpinSpace extends PlanarSpace {
                 at = next;
             }
         }
-        Optional<Way> whole = query.goal().heading().isPresent()
+        Optional<GearChoice> whole = query.goal().heading().isPresent()
                 ? cheapest(ways, at, pose(path.get(path.size() - 1)).heading(), 0)
-                : ways.stream().min(Comparator.comparingDouble(Way::cost));
+                : ways.stream().min(Comparator.comparingDouble(GearChoice::cost));
         return whole.map(way -> unwind(start, way));
     }
 
-    private Optional<Way> cheapest(List<Way> ways, Pose at, double heading, double distance) {
+    private Optional<GearChoice> cheapest(List<GearChoice> ways, Pose at, double heading, double distance) {
         CostEstimate estimate = steering.estimate();
-        Way best = null;
-        for (Way way : ways) {
+        GearChoice best = null;
+        for (GearChoice way : ways) {
             double turn = spin(facing(at, way.heading), heading, margin / 2);
             double cost = way.cost + estimate.steady(0, turn) + estimate.steady(distance, 0);
             if (!Double.isNaN(turn) && (best == null || cost < best.cost)) {
-                best = new Way(way, turn, distance, heading, cost);
+                best = new GearChoice(way, turn, distance, heading, cost);
             }
         }
         return Optional.ofNullable(best);
     }
 
-    private static Itinerary unwind(Pose start, Way last) {
-        Deque<Way> steps = new ArrayDeque<>();
-        for (Way way = last; way.before != null; way = way.before) {
+    private static WaypointRoute unwind(Pose start, GearChoice last) {
+        Deque<GearChoice> steps = new ArrayDeque<>();
+        for (GearChoice way = last; way.before != null; way = way.before) {
             steps.push(way);
         }
         List<Arc> arcs = new ArrayList<>();
         List<Integer> waypoints = new ArrayList<>();
-        for (Way way : steps) {
+        for (GearChoice way : steps) {
             if (!arcs.isEmpty() && way.distance != 0) {
                 waypoints.add(arcs.size() + 1);
             }
@@ -154,7 +154,7 @@ final class SpinSpace extends PlanarSpace {
             arcs.add(new Arc(0, way.turn / 2));
             arcs.add(new Arc(way.distance, 0));
         }
-        return new Itinerary(new Route(start, arcs), waypoints);
+        return new WaypointRoute(new Route(start, arcs), waypoints);
     }
 
     /** Returns the clear turn to a heading, the short way round if possible, or NaN if neither way is clear. */

@@ -3,6 +3,7 @@ package dev.wend.planners.internal.sampling.planar;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.steering.Arc;
+import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.Route;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * distance that the robot could cover at top speed in its estimated time.
  */
 final class SteeredSpace extends PlanarSpace {
-    private static final int ALTERNATIVES = 3;
-    private static final int STEERING_WORK = 20;
+    private static final int ALTERNATIVES = 3; // the cheapest few curves, since each needs a collision check
+    private static final int STEERING_WORK = 20; // a steering problem, in checks of one pose
+    private static final double LEAST_STEP = 0.01; // of the robot's size: a shorter step only crowds the tree
 
     private final int alternatives;
     private final boolean oneGear;
@@ -26,7 +28,11 @@ final class SteeredSpace extends PlanarSpace {
     private List<Route> lastRoutes = List.of();
 
     SteeredSpace(Query query, boolean cheapestOnly) {
-        super(query, Math.max(turningRadius(query), query.body().reach() / 2));
+        super(
+                query,
+                Math.max(
+                        ArcLimits.of(query.robot()).turningRadius(),
+                        query.body().reach() / 2));
         alternatives = cheapestOnly ? 1 : ALTERNATIVES;
         oneGear = limits.forward() == 0 || limits.backward() == 0;
     }
@@ -55,24 +61,24 @@ final class SteeredSpace extends PlanarSpace {
         for (int i = 0; i < arcs.size() && whole; i++) {
             Arc arc = backwards ? arcs.get(arcs.size() - 1 - i).undone() : arcs.get(i);
             double allowed = Math.min(1, left / Math.abs(arc.distance()));
-            double clear = clearShare(pose, part(arc, allowed));
+            double clear = clearShare(pose, arc.part(allowed));
             if (clear < 1 && oneGear) {
                 return null;
             }
-            Arc driven = part(arc, allowed * clear);
+            Arc driven = arc.part(allowed * clear);
             pose = driven.motion().apply(pose);
             left -= Math.abs(driven.distance());
             whole = allowed == 1 && clear == 1;
         }
         double[] q = configuration(pose);
-        if (axes().distance(from, q) < 0.01 * query.body().reach()) {
+        if (axes().distance(from, q) < LEAST_STEP * query.body().reach()) {
             return null;
         }
         return (backwards ? connects(q, from) : connects(from, q)) ? q : null;
     }
 
     @Override
-    public Optional<Itinerary> itinerary(List<double[]> path) {
+    public Optional<WaypointRoute> routeAlong(List<double[]> path) {
         List<Arc> arcs = new ArrayList<>();
         List<Integer> waypoints = new ArrayList<>();
         for (int i = 1; i < path.size(); i++) {
@@ -93,7 +99,7 @@ final class SteeredSpace extends PlanarSpace {
             }
             arcs.addAll(edge.get().arcs());
         }
-        return Optional.of(new Itinerary(new Route(pose(path.get(0)), arcs), waypoints));
+        return Optional.of(new WaypointRoute(new Route(pose(path.get(0)), arcs), waypoints));
     }
 
     /** Remembers its last answer, because an edge is mostly priced and then checked. */

@@ -8,14 +8,16 @@ import dev.wend.model.internal.collision.ConvexPiece;
 import dev.wend.model.internal.collision.SignedDistance;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.Motion;
 import dev.wend.planners.internal.sampling.primitives.Corner;
 import dev.wend.planners.internal.sampling.primitives.CornerMotion;
-import dev.wend.planners.internal.sampling.primitives.Course;
 import dev.wend.planners.internal.sampling.primitives.Piece;
 import dev.wend.planners.internal.sampling.primitives.Primitive;
-import dev.wend.planners.internal.sampling.primitives.Straight;
+import dev.wend.planners.internal.sampling.primitives.PrimitiveSequence;
+import dev.wend.planners.internal.sampling.primitives.StraightMotion;
 import dev.wend.planners.internal.sampling.primitives.Transformation;
 import dev.wend.planners.internal.sampling.primitives.Vehicle;
+import dev.wend.planners.internal.sampling.space.Vectors;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.Route;
@@ -28,8 +30,8 @@ import java.util.List;
  * turns where it changes gear, where the turn is too sharp to gain from a curve, and where no triangle is free.
  */
 public final class WheeledPrimitives {
-    private static final double SHARPEST = 2;
-    /** The share of the limits that corners are planned for; the rest covers {@link Interval#of}'s scaling. */
+    private static final double SHARPEST = 2; // radians: a sharper curve gains little over a stop and a turn
+    /** The share of the limits that corners are planned for; the rest covers {@link ControlInterval#of}'s scaling. */
     private static final double RESERVE = 0.98;
 
     private static final double NONE = Double.POSITIVE_INFINITY;
@@ -42,7 +44,7 @@ public final class WheeledPrimitives {
     private double time;
     private Pose pose;
 
-    private record Wheels(double topSpeed, double acceleration, double turnRate, double turnAcceleration)
+    private record WheelLimits(double topSpeed, double acceleration, double turnRate, double turnAcceleration)
             implements Vehicle {
         @Override
         public double acceleration(double[] direction) {
@@ -55,19 +57,19 @@ public final class WheeledPrimitives {
         }
     }
 
-    private WheeledPrimitives(Query query, Trajectory leadIn) {
+    private WheeledPrimitives(Query query, Trajectory braking) {
         this.query = query;
         limits = ArcLimits.of(query.robot());
         collisions = query.collisions();
-        samples = new ArrayList<>(leadIn.samples());
+        samples = new ArrayList<>(braking.samples());
         Sample last = samples.remove(samples.size() - 1);
         time = last.time();
         pose = last.pose();
     }
 
-    /** Returns the lead-in, which ends at rest at the route's start, followed by the route. */
-    public static Trajectory drive(Query query, Trajectory leadIn, Route route) {
-        WheeledPrimitives wheels = new WheeledPrimitives(query, leadIn);
+    /** Returns the braking, which ends at rest at the route's start, followed by the route. */
+    public static Trajectory drive(Query query, Trajectory braking, Route route) {
+        WheeledPrimitives wheels = new WheeledPrimitives(query, braking);
         Route merged = route.merged();
         List<Arc> arcs = merged.arcs();
         List<Pose> poses = merged.poses();
@@ -101,18 +103,19 @@ public final class WheeledPrimitives {
 
     private void follow(List<double[]> line, int gear) {
         double turnRate = Math.min(limits.turnLimit(1), limits.turnLimit(-1));
-        Vehicle vehicle = new Wheels(
+        Vehicle vehicle = new WheelLimits(
                 limits.speed(gear), limits.acceleration(), RESERVE * turnRate, RESERVE * limits.turnChange());
-        Course course = new Transformation(vehicle, corner -> isFree(corner, gear)).of(line);
+        PrimitiveSequence course = new Transformation(vehicle, corner -> isFree(corner, gear)).of(line);
         for (Primitive primitive : course.primitives()) {
-            if (primitive instanceof Straight straight) {
+            if (primitive instanceof StraightMotion straight) {
                 double turn = Angles.wrap(heading(straight.direction(), gear) - pose.heading());
                 if (Math.abs(turn) > 1e-7) {
                     spin(turn);
                 }
-                add(new Interval(straight.duration(), gear * straight.startSpeed(), gear * straight.endSpeed(), 0, 0));
+                add(new ControlInterval(
+                        straight.duration(), gear * straight.startSpeed(), gear * straight.endSpeed(), 0, 0));
             } else {
-                Interval.of((CornerMotion) primitive, gear).forEach(this::add);
+                ControlInterval.of((CornerMotion) primitive, gear).forEach(this::add);
             }
         }
     }
@@ -120,14 +123,14 @@ public final class WheeledPrimitives {
     /** A turn on the spot is a straight primitive in the one dimension of the heading. */
     private void spin(double angle) {
         Vehicle vehicle = new Vehicle.Isotropic(limits.turnLimit(angle), limits.turnChange(), NONE, NONE, NONE);
-        Course course =
+        PrimitiveSequence course =
                 new Transformation(vehicle, corner -> false).of(List.of(new double[] {0}, new double[] {angle}));
         for (Piece piece : course.pieces()) {
-            add(new Interval(piece.duration(), 0, 0, piece.velocity(0)[0], piece.velocity(piece.duration())[0]));
+            add(new ControlInterval(piece.duration(), 0, 0, piece.velocity(0)[0], piece.velocity(piece.duration())[0]));
         }
     }
 
-    private void add(Interval interval) {
+    private void add(ControlInterval interval) {
         if (time + interval.seconds() > time) {
             samples.add(interval.sample(time, pose));
             time += interval.seconds();
@@ -150,7 +153,7 @@ public final class WheeledPrimitives {
             return false;
         }
         Pose at = new Pose(a[0], a[1], heading(corner.in(), gear));
-        for (Interval interval : Interval.of(new CornerMotion(corner, corner.speedBound()), gear)) {
+        for (ControlInterval interval : ControlInterval.of(new CornerMotion(corner, corner.speedBound()), gear)) {
             if (!collisions.isClear(at, interval.motion(), query.margin() / 2)) {
                 return false;
             }
@@ -161,5 +164,63 @@ public final class WheeledPrimitives {
 
     private static double heading(double[] direction, int gear) {
         return Math.atan2(gear * direction[1], gear * direction[0]);
+    }
+
+    /** A span of a unicycle's trajectory in which the speed and the turn rate change steadily. */
+    private record ControlInterval(double seconds, double fromSpeed, double toSpeed, double fromTurn, double toTurn) {
+        private static final double STEP_ANGLE = 0.1; // radians per interval: the scaling then stays slight
+        private static final int FEWEST_STEPS = 4; // for each piece, so that its ramp keeps its shape
+
+        /**
+         * Returns the controls that drive a corner motion in the plane, in a gear of ±1. They are sampled from the motion,
+         * and then scaled by a fraction of a percent so that they end exactly at C, along BC.
+         */
+        static List<ControlInterval> of(CornerMotion motion, int gear) {
+            Corner corner = motion.corner();
+            List<ControlInterval> sampled = new ArrayList<>();
+            double turned = 0;
+            for (Piece piece : motion.pieces()) {
+                int steps = FEWEST_STEPS + (int) (corner.angle() / STEP_ANGLE * piece.duration() / motion.duration());
+                double step = piece.duration() / steps;
+                for (int i = 0; i < steps; i++) {
+                    ControlInterval interval = new ControlInterval(
+                            step,
+                            gear * Vectors.norm(piece.velocity(i * step)),
+                            gear * Vectors.norm(piece.velocity((i + 1) * step)),
+                            turnRate(piece, i * step),
+                            turnRate(piece, (i + 1) * step));
+                    sampled.add(interval);
+                    turned += step * (interval.fromTurn + interval.toTurn) / 2;
+                }
+            }
+            double turning = turned == 0 ? 1 : corner.angle() / Math.abs(turned);
+            Pose origin = new Pose(0, 0, 0);
+            Pose reached = origin;
+            for (ControlInterval interval : sampled) {
+                reached = interval.scaled(1, turning).motion().apply(reached);
+            }
+            double scale = Vectors.distance(corner.entry(), corner.exit()) / reached.distanceTo(origin);
+            sampled.replaceAll(interval -> interval.scaled(scale, turning / scale));
+            return sampled;
+        }
+
+        Motion motion() {
+            return Motion.UNICYCLE.motion(fromSpeed, toSpeed, fromTurn, toTurn, seconds);
+        }
+
+        Sample sample(double time, Pose pose) {
+            return new Sample(
+                    time, pose, fromSpeed, fromTurn, (toSpeed - fromSpeed) / seconds, (toTurn - fromTurn) / seconds);
+        }
+
+        private ControlInterval scaled(double time, double turn) {
+            return new ControlInterval(time * seconds, fromSpeed, toSpeed, turn * fromTurn, turn * toTurn);
+        }
+
+        private static double turnRate(Piece piece, double t) {
+            double[] velocity = piece.velocity(t);
+            double[] acceleration = piece.acceleration(t);
+            return (velocity[0] * acceleration[1] - velocity[1] * acceleration[0]) / Vectors.dot(velocity, velocity);
+        }
     }
 }

@@ -10,7 +10,9 @@ import dev.wend.planners.internal.sampling.space.Vectors;
  * needs the acceleration v²·sin(φ/2) / (d·(1 − ρ)) and the turn rate v·tan(φ/2) / (d·(1 − ρ)).
  */
 public final class Corner {
-    private static final int LOOKS = 24;
+    private static final int RAMP_SAMPLES = 24; // at which the peak of the turn acceleration is sought
+    private static final double SAMPLING_MARGIN = 1.01; // covers a peak between two of those
+    private static final int SEARCH_STEPS = 36; // of the section search, each of which leaves 55% of the range
 
     private final double[] apex;
     private final double[] in;
@@ -89,7 +91,7 @@ public final class Corner {
     private double bestShare(Vehicle vehicle, double acceleration) {
         double low = 0;
         double high = 0.5;
-        for (int i = 0; i < 36; i++) {
+        for (int i = 0; i < SEARCH_STEPS; i++) {
             double left = low + 0.45 * (high - low);
             double right = low + 0.55 * (high - low);
             if (speed(left, vehicle, acceleration) < speed(right, vehicle, acceleration)) {
@@ -111,7 +113,8 @@ public final class Corner {
             speed = Math.min(speed, vehicle.turnRate() * span * cos / sin);
         }
         if (Double.isFinite(vehicle.turnAcceleration())) {
-            speed = Math.min(speed, cos == 0 ? 0 : 2 * leg * Math.sqrt(vehicle.turnAcceleration() / twist(share)));
+            speed = Math.min(
+                    speed, cos == 0 ? 0 : 2 * leg * Math.sqrt(vehicle.turnAcceleration() / turnAcceleration(share)));
         }
         return speed;
     }
@@ -120,21 +123,21 @@ public final class Corner {
      * Returns the peak turn acceleration if the corner took one second. The direction of travel is atan(w·tan(φ/2)),
      * where w runs from −1 to 1.
      */
-    private double twist(double share) {
+    private double turnAcceleration(double share) {
         double tan = sin / cos;
         double rate = 2 / (1 - share);
         double rampEnd = rate * share / 2 - 1;
         // While the acceleration holds, the peak lies where w·tan(φ/2) = −1/√3, or at the ramp's end if that is later.
-        double peak = twist(tan, Math.max(rampEnd, -1 / (Math.sqrt(3) * tan)), rate, 0);
-        for (int i = 0; i <= LOOKS; i++) {
-            double part = (double) i / LOOKS;
-            peak = Math.max(peak, twist(tan, (rampEnd + 1) * part * part - 1, rate * part, rate / share));
+        double peak = turnAcceleration(tan, Math.max(rampEnd, -1 / (Math.sqrt(3) * tan)), rate, 0);
+        for (int i = 0; i <= RAMP_SAMPLES; i++) {
+            double part = (double) i / RAMP_SAMPLES;
+            peak = Math.max(peak, turnAcceleration(tan, (rampEnd + 1) * part * part - 1, rate * part, rate / share));
         }
-        return 1.01 * peak;
+        return SAMPLING_MARGIN * peak;
     }
 
-    private static double twist(double tan, double w, double slope, double bend) {
-        double stretch = 1 + tan * tan * w * w;
-        return tan * (bend - 2 * tan * tan * w * slope * slope / stretch) / stretch;
+    private static double turnAcceleration(double tan, double w, double slope, double bend) {
+        double secantSquared = 1 + tan * tan * w * w;
+        return tan * (bend - 2 * tan * tan * w * slope * slope / secantSquared) / secantSquared;
     }
 }

@@ -3,7 +3,7 @@ package dev.wend.planners.internal.sampling.primitives;
 import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.List;
 
-/** A stretch of motion with constant jerk, given by its state at the beginning. Metres and seconds; immutable. */
+/** A piece of motion with constant jerk, given by its state at the beginning. Metres and seconds; immutable. */
 public final class Piece {
     private final double duration;
     private final double[] position;

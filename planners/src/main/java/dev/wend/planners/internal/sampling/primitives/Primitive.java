@@ -3,7 +3,7 @@ package dev.wend.planners.internal.sampling.primitives;
 import java.util.List;
 
 /** A timed motion of positive duration: along a line, or round a corner. */
-public sealed interface Primitive permits Straight, CornerMotion {
+public sealed interface Primitive permits StraightMotion, CornerMotion {
     /** Returns the duration in seconds. */
     double duration();
 
@@ -13,6 +13,6 @@ public sealed interface Primitive permits Straight, CornerMotion {
     /** Returns the speed at the end, in m/s. */
     double endSpeed();
 
-    /** Returns the motion as up to three stretches of constant jerk. */
+    /** Returns the motion as up to three pieces of constant jerk. */
     List<Piece> pieces();
 }

@@ -7,39 +7,39 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Chen's transformation (section 2.4): gives each vertex of a polyline the largest free triangle, propagates the speed
- * bounds backwards from the stop at the end, and drives as fast as they allow.
+ * Chen's (2011) transformation (section 2.4): gives each vertex of a polyline the largest free triangle, propagates the
+ * speed bounds backwards from the stop at the end, and drives as fast as they allow.
  *
  * @param isFree whether a corner may be driven, such as {@link FreeTriangles}
  */
 public record Transformation(Vehicle vehicle, Predicate<Corner> isFree) {
-    private static final int BISECTIONS = 8;
+    private static final int BISECTIONS = 8; // find the longest free leg to 1/256; each costs a collision check
     private static final double NEGLIGIBLE = 1e-9;
 
-    /** Returns the course from rest to rest along a free polyline of at least one point. Angles must be unwrapped. */
-    public Course of(List<double[]> path) {
+    /** Returns the sequence from rest to rest along a free polyline of at least one point. Angles must be unwrapped. */
+    public PrimitiveSequence of(List<double[]> path) {
         return of(path, 0).orElseThrow();
     }
 
     /** The same from a speed in m/s along the first line; empty if that is too fast for what lies ahead. */
-    public Optional<Course> of(List<double[]> path, double speed) {
+    public Optional<PrimitiveSequence> of(List<double[]> path, double speed) {
         List<double[]> points = vertices(path);
         return drive(List.of(), points.get(0), speed, corners(points), points.get(points.size() - 1));
     }
 
     /**
-     * Continues a course from its end through more points. What is driven in the first {@code now} seconds stays as it
+     * Continues a sequence from its end through more points. What is driven in the first {@code now} seconds stays as it
      * is, and so do the triangles. The old end becomes a corner, unless it is too late to slow down for that: then the
      * vehicle stops there as planned.
      */
-    public Course extend(Course course, List<double[]> more, double now) {
-        Course.Cut cut = course.cut(now);
+    public PrimitiveSequence extend(PrimitiveSequence sequence, List<double[]> more, double now) {
+        PrimitiveSequence.Cut cut = sequence.cut(now);
         List<Corner> ahead = cut.ahead();
         List<Primitive> driven = cut.driven();
         double[] position = driven.isEmpty()
-                ? course.start()
+                ? sequence.start()
                 : driven.get(driven.size() - 1).end();
-        double[] end = course.end();
+        double[] end = sequence.end();
         // The overlap with the old path is the second half of its last line, or of what is left of that.
         double[] lineStart =
                 ahead.isEmpty() ? position : ahead.get(ahead.size() - 1).apex();
@@ -49,14 +49,14 @@ public record Transformation(Vehicle vehicle, Predicate<Corner> isFree) {
         double[] newEnd = points.get(points.size() - 1);
         List<Corner> corners = new ArrayList<>(ahead);
         corners.addAll(corners(points));
-        Optional<Course> through = drive(driven, position, cut.speed(), corners, newEnd);
+        Optional<PrimitiveSequence> through = drive(driven, position, cut.speed(), corners, newEnd);
         if (through.isPresent()) {
-            return new Course(
-                    course.start(), through.get().primitives(), through.get().corners(), newEnd, driven.size());
+            return new PrimitiveSequence(
+                    sequence.start(), through.get().primitives(), through.get().corners(), newEnd, driven.size());
         }
         List<double[]> onwards = new ArrayList<>(more);
         onwards.add(0, end);
-        return course.then(of(onwards), vehicle);
+        return sequence.then(of(onwards), vehicle);
     }
 
     /** Drops repeated points and those at which the path runs straight on. */
@@ -105,43 +105,43 @@ public record Transformation(Vehicle vehicle, Predicate<Corner> isFree) {
         return best;
     }
 
-    private Optional<Course> drive(
+    private Optional<PrimitiveSequence> drive(
             List<Primitive> driven, double[] start, double speed, List<Corner> corners, double[] end) {
         int last = corners.size();
-        Stretch[] stretches = new Stretch[last + 1];
+        LineSpeedProfile[] lines = new LineSpeedProfile[last + 1];
         double[] exitBounds = new double[last + 1];
         for (int i = last; i >= 0; i--) {
             double[] from = i == 0 ? start : corners.get(i - 1).exit();
             if (i == last) {
-                stretches[i] = new Stretch(
+                lines[i] = new LineSpeedProfile(
                         from,
                         end,
                         i == 0 ? direction(from, end) : corners.get(i - 1).out(),
                         vehicle);
             } else {
                 Corner corner = corners.get(i);
-                stretches[i] = new Stretch(from, corner.entry(), corner.in(), vehicle);
-                exitBounds[i] = Math.min(corner.speedBound(), stretches[i + 1].fastestEntry(exitBounds[i + 1]));
+                lines[i] = new LineSpeedProfile(from, corner.entry(), corner.in(), vehicle);
+                exitBounds[i] = Math.min(corner.speedBound(), lines[i + 1].fastestEntry(exitBounds[i + 1]));
             }
         }
-        if (speed > stretches[0].fastestEntry(exitBounds[0]) + NEGLIGIBLE) {
+        if (speed > lines[0].fastestEntry(exitBounds[0]) + NEGLIGIBLE) {
             return Optional.empty();
         }
         List<Primitive> primitives = new ArrayList<>(driven);
-        List<Course.Place> places = new ArrayList<>();
+        List<PrimitiveSequence.PlacedCorner> places = new ArrayList<>();
         double entry = speed;
         for (int i = 0; i <= last; i++) {
-            double exit = Math.min(exitBounds[i], stretches[i].fastestExit(entry));
-            stretches[i].drive(entry, exit, primitives);
+            double exit = Math.min(exitBounds[i], lines[i].fastestExit(entry));
+            lines[i].drive(entry, exit, primitives);
             if (i < last) {
-                places.add(new Course.Place(corners.get(i), primitives.size()));
+                places.add(new PrimitiveSequence.PlacedCorner(corners.get(i), primitives.size()));
                 if (corners.get(i).leg() > 0) {
                     primitives.add(new CornerMotion(corners.get(i), exit));
                 }
             }
             entry = exit;
         }
-        return Optional.of(new Course(start, primitives, places, end, driven.size()));
+        return Optional.of(new PrimitiveSequence(start, primitives, places, end, driven.size()));
     }
 
     private static double[] direction(double[] from, double[] to) {

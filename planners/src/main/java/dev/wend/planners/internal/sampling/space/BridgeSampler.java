@@ -6,25 +6,19 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Samples in narrow passages: keeps the free middle of a bridge whose two ends collide (Hsu, Jiang, Reif and Sun).
+ * Samples in narrow passages: keeps the free middle of a bridge whose two ends collide (Hsu, Jiang, Reif and Sun,
+ * 2003).
  *
  * <p>Corners of rooms pass that test too. Chen's orthogonal test turns them away: it lays segments through the middle,
- * orthogonal to the bridge and to one another, and keeps the sample only if the two sides of each are both free or
- * both blocked. A side is looked at halfway too, so that it does not reach through a thin wall unnoticed.
+ * orthogonal to the bridge and to one another, and keeps the sample only if the two sides of each are both free or both
+ * blocked. A side is looked at halfway too, so that it does not reach through a thin wall unnoticed.
  *
  * @param spread the standard deviation of the bridge's length, in metres
  * @param orthogonal the length of the orthogonal segments as a multiple of the bridge's (Chen's λ), or 0 for none
  */
 public record BridgeSampler(double spread, double orthogonal) implements Sampler {
-    /** Returns the plain bridge test. */
-    public static BridgeSampler plain(double spread) {
-        return new BridgeSampler(spread, 0);
-    }
-
-    /** Returns the orthogonal bridge test with Chen's λ of 1.5. */
-    public static BridgeSampler withOrthogonalTest(double spread) {
-        return new BridgeSampler(spread, 1.5);
-    }
+    /** Chen's λ for the orthogonal test. */
+    static final double ORTHOGONAL = 1.5;
 
     @Override
     public double @Nullable [] draw(ConfigurationSpace space, SplittableRandom random) {

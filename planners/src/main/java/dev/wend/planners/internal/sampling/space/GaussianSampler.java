@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Samples near the boundary of free space (Boor, Overmars and van der Stappen): of two configurations a normally
+ * Samples near the boundary of free space (Boor, Overmars and van der Stappen, 1999): of two configurations a normally
  * distributed distance apart, keeps the free one if the other collides.
  *
  * @param spread the standard deviation of that distance, in metres

@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Samples uniformly where a path cheaper than {@code cost} can pass (Gammell, Srinivasa and Barfoot): positions in the
- * prolate spheroid with the start and the goal as foci, and any angles.
+ * Samples uniformly where a path cheaper than {@code cost} can pass (Gammell, Srinivasa and Barfoot, 2014): positions
+ * in the prolate spheroid |q − start| + |q − goal| ≤ cost, and any angles.
  */
 public final class InformedSampler implements Sampler {
     private final double[] start;
@@ -36,9 +36,9 @@ public final class InformedSampler implements Sampler {
         }
         double[] major = Vectors.unit(Arrays.copyOf(Vectors.minus(goal, start), n));
         double[] ball = Vectors.inBall(n, 1, random);
-        double stretch = (cost / 2 - minor) * Vectors.dot(ball, major);
+        double elongation = (cost / 2 - minor) * Vectors.dot(ball, major);
         for (int i = 0; i < n; i++) {
-            q[i] = (start[i] + goal[i]) / 2 + minor * ball[i] + stretch * major[i];
+            q[i] = (start[i] + goal[i]) / 2 + minor * ball[i] + elongation * major[i];
         }
         return axes.contains(q) ? q : null;
     }

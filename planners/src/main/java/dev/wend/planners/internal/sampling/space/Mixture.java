@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Samplers that take turns at random, by weight. One that seldom succeeds gets many tries when its turn comes. */
 public final class Mixture implements Sampler {
-    private static final int TRIES = 200;
+    private static final int TRIES = 200; // bounds a draw where its sampler can find nothing
 
     private final List<Part> parts;
     private final double total;
@@ -56,8 +56,8 @@ public final class Mixture implements Sampler {
         return switch (name) {
             case "uniform" -> Sampler.UNIFORM;
             case "gaussian" -> new GaussianSampler(spread);
-            case "bridge" -> BridgeSampler.plain(spread);
-            case "orthogonal" -> BridgeSampler.withOrthogonalTest(spread);
+            case "bridge" -> new BridgeSampler(spread, 0);
+            case "orthogonal" -> new BridgeSampler(spread, BridgeSampler.ORTHOGONAL);
             default ->
                 throw new IllegalArgumentException("there is no sampler '" + name + "'; choose auto alone, or one or"
                         + " more of uniform, gaussian, bridge and orthogonal, as in uniform:3,orthogonal:1");

@@ -5,17 +5,20 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A growing k-d tree of configurations, numbered as they are added. Queries are exact, across the angles' seams too. */
+/**
+ * A growing k-d tree (Bentley, 1975) of configurations, numbered as they are added. Queries are exact, across the
+ * angles' seams too.
+ */
 public final class NeighbourIndex {
-    private static final int BUCKET = 32;
+    private static final int BUCKET = 32; // points in a leaf: scanning so many is cheaper than descending
 
     private final Axes axes;
     private final List<double[]> points = new ArrayList<>();
-    private final Node root;
+    private final KdNode root;
 
     public NeighbourIndex(Axes axes) {
         this.axes = axes;
-        root = new Node();
+        root = new KdNode();
     }
 
     public int size() {
@@ -40,14 +43,14 @@ public final class NeighbourIndex {
 
     /** Returns the {@code k} nearest of the first {@code among} configurations, or all of those, nearest first. */
     public int[] nearest(double[] q, int k, int among) {
-        Search search = new Search(q, Math.min(k, among), among);
+        NearestSearch search = new NearestSearch(q, Math.min(k, among), among);
         if (search.found.length > 0) {
             search.visit(root);
         }
         return search.found;
     }
 
-    private final class Node {
+    private final class KdNode {
         final double[] min = new double[axes.dimension()];
         final double[] max = new double[axes.dimension()];
         int[] members = new int[BUCKET];
@@ -59,12 +62,12 @@ public final class NeighbourIndex {
         double cut;
 
         @Nullable
-        Node below;
+        KdNode below;
 
         @Nullable
-        Node above;
+        KdNode above;
 
-        Node() {
+        KdNode() {
             Arrays.fill(min, Double.POSITIVE_INFINITY);
             Arrays.fill(max, Double.NEGATIVE_INFINITY);
         }
@@ -96,8 +99,8 @@ public final class NeighbourIndex {
                 packed = Arrays.copyOf(packed, 2 * packed.length);
                 return;
             }
-            below = new Node();
-            above = new Node();
+            below = new KdNode();
+            above = new KdNode();
             for (int number : members) {
                 insert(number);
             }
@@ -107,13 +110,13 @@ public final class NeighbourIndex {
         }
     }
 
-    private final class Search {
+    private final class NearestSearch {
         final double[] q;
         final int among;
         final int[] found;
         final double[] squares;
 
-        Search(double[] q, int k, int among) {
+        NearestSearch(double[] q, int k, int among) {
             this.q = q;
             this.among = among;
             found = new int[k];
@@ -121,7 +124,7 @@ public final class NeighbourIndex {
             Arrays.fill(squares, Double.POSITIVE_INFINITY);
         }
 
-        void visit(Node node) {
+        void visit(KdNode node) {
             int last = found.length - 1;
             if (axes.squaredDistance(q, node.min, node.max) >= squares[last]) {
                 return;

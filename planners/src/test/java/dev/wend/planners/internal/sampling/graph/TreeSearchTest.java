@@ -90,7 +90,7 @@ class TreeSearchTest {
     @Test
     void rewiringKeepsEveryNodesCostTrue() {
         Growth growth = overTheWall(Blocks.wall(2), 1);
-        Tree tree = grown(new RrtStar(growth, false), 1000).trees().get(0);
+        ConfigurationTree tree = grown(new RrtStar(growth, false), 1000).trees().get(0);
         for (int node = 0; node < tree.size(); node++) {
             assertThat(tree.cost(node)).isCloseTo(Paths.cost(growth.space(), tree.fromRoot(node)), within(1e-9));
         }

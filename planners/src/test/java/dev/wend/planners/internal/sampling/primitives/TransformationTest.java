@@ -25,7 +25,7 @@ class TransformationTest {
                 .toList();
     }
 
-    private static void assertDrives(Course course, double[] from, double[] to, Vehicle vehicle) {
+    private static void assertDrives(PrimitiveSequence course, double[] from, double[] to, Vehicle vehicle) {
         List<Piece> pieces = course.pieces();
         Motions.assertContinuous(pieces, vehicle);
         Motions.assertWithinLimits(pieces, vehicle);
@@ -37,7 +37,7 @@ class TransformationTest {
         }
     }
 
-    private static double[] position(Course course, double time) {
+    private static double[] position(PrimitiveSequence course, double time) {
         double left = time;
         for (Piece piece : course.pieces()) {
             if (left <= piece.duration()) {
@@ -48,7 +48,7 @@ class TransformationTest {
         return course.end();
     }
 
-    private static long stops(Course course) {
+    private static long stops(PrimitiveSequence course) {
         return course.primitives().stream()
                 .filter(primitive -> primitive.endSpeed() == 0)
                 .count();
@@ -77,7 +77,8 @@ class TransformationTest {
         for (int trial = 0; trial < 12; trial++) {
             for (Vehicle vehicle : Motions.vehicles()) {
                 List<double[]> path = randomPath(dimension, 6, random);
-                Course course = new Transformation(vehicle, corner -> corner.leg() < corner.apex()[0] + 1).of(path);
+                PrimitiveSequence course =
+                        new Transformation(vehicle, corner -> corner.leg() < corner.apex()[0] + 1).of(path);
                 assertDrives(course, path.get(0), path.get(5), vehicle);
             }
         }
@@ -102,7 +103,7 @@ class TransformationTest {
         Blocks space = Blocks.wall(dimension);
         List<double[]> path =
                 List.of(Blocks.at(dimension, 3, 1), Blocks.at(dimension, 3, 8.5), Blocks.at(dimension, 9.5, 8.5));
-        Course course = new Transformation(PLAIN, new FreeTriangles(space, 0.005)).of(path);
+        PrimitiveSequence course = new Transformation(PLAIN, new FreeTriangles(space, 0.005)).of(path);
         assertThat(course.corners().get(0).corner().leg()).isBetween(1.46, 1.5);
         assertThat(Motions.positions(course.pieces())).allMatch(space::isFree);
         assertThat(stops(course)).isEqualTo(1);
@@ -113,7 +114,8 @@ class TransformationTest {
         Transformation transformation = new Transformation(PLAIN, corner -> true);
         List<double[]> whole =
                 List.of(new double[] {0, 0}, new double[] {10, 0}, new double[] {10, 10}, new double[] {0, 15});
-        Course extended = transformation.extend(transformation.of(whole.subList(0, 3)), whole.subList(3, 4), 3);
+        PrimitiveSequence extended =
+                transformation.extend(transformation.of(whole.subList(0, 3)), whole.subList(3, 4), 3);
         assertThat(stops(extended)).isEqualTo(1);
         assertThat(extended.duration()).isCloseTo(transformation.of(whole).duration(), within(1e-9));
     }
@@ -122,7 +124,7 @@ class TransformationTest {
     void anExtensionTooLateForASharpCornerStopsThere() {
         Transformation transformation = new Transformation(PLAIN, corner -> true);
         double[] back = {0, 1};
-        Course extended = transformation.extend(transformation.of(LINE), Collections.singletonList(back), 6);
+        PrimitiveSequence extended = transformation.extend(transformation.of(LINE), Collections.singletonList(back), 6);
         assertDrives(extended, LINE.get(0), back, PLAIN);
         assertThat(stops(extended)).isEqualTo(2);
     }
@@ -136,10 +138,10 @@ class TransformationTest {
                 Transformation transformation =
                         new Transformation(vehicle, corner -> corner.leg() < corner.apex()[0] + 2);
                 List<double[]> path = randomPath(dimension, 9, random);
-                Course course = transformation.of(path.subList(0, 3));
+                PrimitiveSequence course = transformation.of(path.subList(0, 3));
                 for (int next = 3; next < 9; next += 2) {
                     double now = course.duration() * Numbers.clamp(random.nextDouble(-0.1, 1.1), 0, 1);
-                    Course longer = transformation.extend(course, path.subList(next, next + 2), now);
+                    PrimitiveSequence longer = transformation.extend(course, path.subList(next, next + 2), now);
                     assertThat(position(longer, now)).containsExactly(position(course, now), within(1e-7));
                     assertDrives(longer, path.get(0), path.get(next + 1), vehicle);
                     course = longer;

@@ -1,27 +1,26 @@
-package dev.wend.planners.internal.hybridastar;
+package dev.wend.planners.internal.collections;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A hash map from primitive keys, with open addressing. */
-final class LongMap<T> {
+public final class LongMap<T> {
     private final List<T> values = new ArrayList<>();
     private long[] keys = new long[256];
     /** One more than the index of each slot's value, or 0. */
     private int[] slots = new int[256];
 
-    @Nullable
-    T get(long key) {
+    public @Nullable T get(long key) {
         int index = slots[find(key)];
         return index == 0 ? null : values.get(index - 1);
     }
 
-    boolean has(long key) {
+    public boolean has(long key) {
         return slots[find(key)] != 0;
     }
 
-    void putIfAbsent(long key, T value) {
+    public void putIfAbsent(long key, T value) {
         int at = find(key);
         if (slots[at] == 0) {
             values.add(value);

@@ -1,4 +1,4 @@
-package dev.wend.planners.internal.hybridastar;
+package dev.wend.planners.internal.collections;
 
 import java.util.Arrays;
 

@@ -18,8 +18,9 @@ import java.util.Optional;
  * 5). A solution that collides is repaired by solving again with the obstacles as constraints. Where that fails too,
  * the span stays as it was, so the result is always whole.
  */
-public final class Curves {
-    private static final double STRAIGHT = 1e-6;
+public final class BoundaryValueCurves {
+    private static final double STRAIGHT = 1e-6; // radians, or m/s: less is rounding
+    private static final double WAYPOINT_SPEED = 0.8; // of what the room allows, so that both curves stay solvable
 
     private final Query query;
     private final BoundaryValueSolver solver;
@@ -35,7 +36,7 @@ public final class Curves {
      */
     public record Result(Trajectory trajectory, int solved, int repaired, int unsolved) {}
 
-    private Curves(Query query, Deadline deadline) {
+    private BoundaryValueCurves(Query query, Deadline deadline) {
         this.query = query;
         this.deadline = deadline;
         solver = new BoundaryValueSolver(query);
@@ -45,17 +46,17 @@ public final class Curves {
 
     /** Solves the curves among spans that cover a clear trajectory from end to end. */
     public static Result solve(Query query, Trajectory timed, List<Junctions.Span> spans, Deadline deadline) {
-        Curves curves = new Curves(query, deadline);
+        BoundaryValueCurves curves = new BoundaryValueCurves(query, deadline);
         List<Trajectory> parts = new ArrayList<>();
         int solved = 0;
         int unsolved = 0;
         for (Junctions.Span span : spans) {
-            Trajectory part = Splices.cut(timed, span.from(), span.to());
+            Trajectory part = TrajectorySplicing.cut(timed, span.from(), span.to());
             if (span.curve() && turns(part)) {
                 Optional<Trajectory> curve = curves.solve(part);
                 solved += curve.isPresent() ? 1 : 0;
                 unsolved += curve.isPresent() ? 0 : 1;
-                part = curve.isPresent() && curves.cost(curve.get()) < curves.cost(part) ? curve.get() : part;
+                part = curve.isPresent() && curves.costs.of(curve.get()) < curves.costs.of(part) ? curve.get() : part;
             }
             parts.add(part);
         }
@@ -65,7 +66,7 @@ public final class Curves {
                 curves.keepMoving(parts, i);
             }
         }
-        return new Result(parts.isEmpty() ? timed : Splices.join(parts), solved, repaired, unsolved);
+        return new Result(parts.isEmpty() ? timed : TrajectorySplicing.join(parts), solved, repaired, unsolved);
     }
 
     private Optional<Trajectory> solve(Trajectory guess) {
@@ -96,11 +97,13 @@ public final class Curves {
             return;
         }
         double room = Math.min(before.length(), after.length());
-        double speed = 0.8 * robot.speed().clamp(gear * Math.sqrt(robot.acceleration() * room));
+        double speed = WAYPOINT_SPEED * robot.speed().clamp(gear * Math.sqrt(robot.acceleration() * room));
         for (int attempt = 0; attempt < 2; attempt++, speed /= 2) {
             Optional<Trajectory> in = solve(withSpeed(before, before.samples().size() - 1, speed));
             Optional<Trajectory> out = in.isPresent() ? solve(withSpeed(after, 0, speed)) : in;
-            if (in.isPresent() && out.isPresent() && cost(in.get()) + cost(out.get()) < cost(before) + cost(after)) {
+            if (in.isPresent()
+                    && out.isPresent()
+                    && costs.of(in.get()) + costs.of(out.get()) < costs.of(before) + costs.of(after)) {
                 parts.set(i, in.get());
                 parts.set(i + 1, out.get());
                 return;
@@ -117,10 +120,6 @@ public final class Curves {
         Sample old = samples.get(index);
         samples.set(index, new Sample(old.time(), old.pose(), speed, old.turn(), 0, old.turnChange()));
         return new Trajectory(part.drive(), samples);
-    }
-
-    private double cost(Trajectory part) {
-        return costs.of(part);
     }
 
     private static boolean turns(Trajectory part) {

@@ -2,6 +2,7 @@ package dev.wend.planners.internal.hybridastar;
 
 import dev.wend.model.Deadline;
 import dev.wend.model.Pose;
+import dev.wend.planners.internal.hybridastar.SearchContext.RouteCandidate;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.Route;
 import dev.wend.planners.internal.steering.RouteTiming;
@@ -9,35 +10,42 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Improves a candidate by steering between pairs of its poses. The pairs are pseudo-random, and always the same. */
-final class Shortcuts {
+/**
+ * Random shortcutting: replaces the part of a route between two of its poses by a steering curve that is clear and
+ * cheaper. The span between the poses is log-uniform, and the pseudo-random pairs are always the same.
+ */
+final class RandomShortcuts {
     /** The room that a shortcut keeps if its ends have it, as a share of the body's size. */
     private static final double ROOM = 0.03;
 
-    private static final int MOST_TRIES = 400;
+    private static final int MOST_TRIES = 400; // refinement follows, so only the coarse gains are wanted
 
     /** Each try prices the whole route, so the tries times the arcs are bounded too. */
     private static final int MOST_WORK = 200_000;
 
-    private final SearchContext setting;
+    private static final int BASE_TRIES = 60; // for the shortest route
+    private static final int TRIES_PER_ARC = 5; // a longer route has more pairs worth trying
+    private static final double MOST_RATIO = 1.1; // a curve that costs more alone may still save at its joints
+
+    private final SearchContext context;
     private final SplittableRandom random = new SplittableRandom(0);
     private final RouteTiming timing;
     private Route route;
     private List<Pose> poses;
     private double cost;
 
-    private Shortcuts(SearchContext setting, RouteCandidate candidate) {
-        this.setting = setting;
+    private RandomShortcuts(SearchContext context, RouteCandidate candidate) {
+        this.context = context;
         timing = candidate.timing();
         route = candidate.route();
         poses = route.poses();
-        cost = setting.cost(route);
+        cost = context.cost(route);
     }
 
-    static RouteCandidate apply(SearchContext setting, RouteCandidate candidate, Deadline deadline) {
+    static RouteCandidate apply(SearchContext context, RouteCandidate candidate, Deadline deadline) {
         int arcs = candidate.route().arcs().size();
-        int tries = Math.min(Math.min(MOST_TRIES, 60 + 5 * arcs), MOST_WORK / (arcs + 1));
-        Shortcuts shortcuts = new Shortcuts(setting, candidate);
+        int tries = Math.min(Math.min(MOST_TRIES, BASE_TRIES + TRIES_PER_ARC * arcs), MOST_WORK / (arcs + 1));
+        RandomShortcuts shortcuts = new RandomShortcuts(context, candidate);
         for (int i = 0; i < tries && !shortcuts.route.arcs().isEmpty() && !deadline.hasPassed(); i++) {
             shortcuts.attempt();
         }
@@ -60,10 +68,10 @@ final class Shortcuts {
         Pose b = arcs.get(last).motion().advance(poses.get(last), 0, end);
         boolean anyHeading = last == count - 1
                 && end == 1
-                && setting.query().goal().heading().isEmpty();
-        double old = setting.steering().cost(new Route(a, arcs.subList(first, last + 1)));
+                && context.query().goal().heading().isEmpty();
+        double old = context.steering().cost(new Route(a, arcs.subList(first, last + 1)));
         List<Route> routes =
-                setting.steering().routes(a, b.x(), b.y(), anyHeading ? Double.NaN : b.heading(), 1.1 * old, 3);
+                context.steering().routes(a, b.x(), b.y(), anyHeading ? Double.NaN : b.heading(), MOST_RATIO * old, 3);
         double margin = Double.NaN;
         for (Route shortcut : routes) {
             List<Arc> spliced = new ArrayList<>(arcs.subList(0, first));
@@ -72,11 +80,11 @@ final class Shortcuts {
             spliced.add(arcs.get(last).part(1 - end));
             spliced.addAll(arcs.subList(last + 1, count));
             Route whole = new Route(route.start(), spliced).merged();
-            double price = setting.cost(whole);
+            double price = context.cost(whole);
             // More arcs must pay for themselves, or the route would crumble.
-            if (price + setting.cuspToll() / 20 * (whole.arcs().size() - count + 0.1) < cost) {
+            if (price + context.cuspPenalty() / 20 * (whole.arcs().size() - count + 0.1) < cost) {
                 margin = Double.isNaN(margin) ? margin(a, b) : margin;
-                if (setting.isClear(shortcut, margin, false)) {
+                if (context.isClear(shortcut, margin, false)) {
                     route = whole;
                     poses = whole.poses();
                     cost = price;
@@ -87,9 +95,9 @@ final class Shortcuts {
     }
 
     private double margin(Pose a, Pose b) {
-        double room = setting.collisions()
-                .gap(a.x(), a.y(), a.heading(), 2 * ROOM * setting.figure().size());
-        room = setting.collisions().gap(b.x(), b.y(), b.heading(), room);
-        return Math.max(setting.ends().margin(), room / 2);
+        double room = context.collisions()
+                .gap(a.x(), a.y(), a.heading(), 2 * ROOM * context.body().size());
+        room = context.collisions().gap(b.x(), b.y(), b.heading(), room);
+        return Math.max(context.ends().margin(), room / 2);
     }
 }

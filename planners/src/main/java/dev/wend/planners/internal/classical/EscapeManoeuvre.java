@@ -5,7 +5,7 @@ import dev.wend.model.Pose;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.query.Query;
-import dev.wend.planners.internal.hybridastar.MinHeap;
+import dev.wend.planners.internal.collections.ObjectHeap;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.Route;
@@ -14,15 +14,24 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Finds a few short moves of the true footprint between a tight place and the nearest one where a disc fits. */
-final class Escape {
-    private static final int MOST_POSES = 6000;
-    private static final int HEADINGS = 72;
-    private static final int EASINGS = 6;
+/**
+ * Finds a few short moves of the true footprint between a tight place and the nearest one where a disc fits. It is a
+ * best-first search by g − w·log(room).
+ */
+final class EscapeManoeuvre {
+    private static final int MOST_POSES = 6000; // an escape is short, so more would only delay the next disc
+    private static final int HEADINGS = 72; // poses within 5° may count as one
+    private static final int MOST_REDUCTIONS = 6; // of a blocked move, each of which costs a collision check
 
     /** Each step of the logarithm of the room is worth so many moves. */
-    private static final double GREED = 10;
+    private static final double ROOM_WEIGHT = 10;
+
+    private static final double WIDEST_ANGLE = 0.4; // radians of a move, so that a tight turn is not overshot
+    private static final double SPIN_ANGLE = 0.25; // radians on the spot, which move the rim as far as a step
+    private static final double SWITCH_COST = 1.5; // in steps, for another move than the last: fewer joints
+    private static final double LEAST_ROOM = 1e-4; // metres: keeps the logarithm finite
 
     private final Query query;
     private final Collisions collisions;
@@ -31,9 +40,9 @@ final class Escape {
     private final Deadline deadline;
     private final List<Arc> moves = new ArrayList<>();
 
-    private record Reached(Pose pose, int parent, Arc move, double cost) {}
+    private record Reached(Pose pose, @Nullable Reached parent, Arc move, double cost) {}
 
-    Escape(Query query, double radius, Deadline deadline) {
+    EscapeManoeuvre(Query query, double radius, Deadline deadline) {
         this.query = query;
         this.radius = radius;
         this.deadline = deadline;
@@ -44,12 +53,13 @@ final class Escape {
             if (limits.speed(gear) != 0) {
                 moves.add(new Arc(gear * step, 0));
                 for (double side : new double[] {1, -1}) {
-                    double turn = Math.min(0.4, step / limits.radius(side, gear * Math.abs(limits.speed(gear))));
+                    double turn =
+                            Math.min(WIDEST_ANGLE, step / limits.radius(side, gear * Math.abs(limits.speed(gear))));
                     moves.add(new Arc(gear * step, side * turn));
                 }
             }
             if (limits.canSpin()) {
-                moves.add(new Arc(0, gear * 0.25));
+                moves.add(new Arc(0, gear * SPIN_ANGLE));
             }
         }
         moves.removeIf(move -> Double.isInfinite(limits.seconds(move.distance(), move.angle())));
@@ -62,39 +72,32 @@ final class Escape {
 
     /** Returns a route from where the disc fits to one of the poses. */
     Optional<Route> arrive(List<Pose> poses) {
-        return search(poses, moves.stream().map(Arc::undone).toList()).map(out -> {
-            List<Arc> arcs = new ArrayList<>();
-            out.arcs().forEach(arc -> arcs.add(0, arc.undone()));
-            return new Route(out.end(), arcs);
-        });
+        return search(poses, moves.stream().map(Arc::undone).toList())
+                .map(out -> new Route(out.end(), Arc.undone(out.arcs())));
     }
 
     private Optional<Route> search(List<Pose> roots, List<Arc> arcs) {
-        List<Reached> reached = new ArrayList<>();
-        MinHeap open = new MinHeap();
+        ObjectHeap<Reached> open = new ObjectHeap<>();
         Set<List<Long>> seen = new HashSet<>();
         for (Pose root : roots) {
-            open.add(-GREED * step * room(root), reached.size());
-            reached.add(new Reached(root, -1, new Arc(0, 0), 0));
+            open.add(-ROOM_WEIGHT * step * room(root), new Reached(root, null, new Arc(0, 0), 0));
         }
-        while (!open.isEmpty() && reached.size() < MOST_POSES && !deadline.hasPassed()) {
-            int index = (int) open.poll();
-            Reached here = reached.get(index);
+        while (!open.isEmpty() && open.added() < MOST_POSES && !deadline.hasPassed()) {
+            Reached here = open.poll();
             if (collisions.pointGap(here.pose.x(), here.pose.y(), radius) >= radius) {
                 List<Arc> route = new ArrayList<>();
-                for (; here.parent >= 0; here = reached.get(here.parent)) {
+                for (; here.parent != null; here = here.parent) {
                     route.add(0, here.move);
                 }
                 return Optional.of(new Route(here.pose, route));
             }
             for (Arc wish : arcs) {
-                Arc move = eased(here.pose, wish);
+                Arc move = reduced(here.pose, wish);
                 Pose next = move.motion().apply(here.pose);
                 double room = room(next);
                 if (seen.add(key(next, room))) {
-                    double cost = here.cost + (move.equals(here.move) ? step : 1.5 * step);
-                    open.add(cost - GREED * step * room, reached.size());
-                    reached.add(new Reached(next, index, move, cost));
+                    double cost = here.cost + (move.equals(here.move) ? step : SWITCH_COST * step);
+                    open.add(cost - ROOM_WEIGHT * step * room, new Reached(next, here, move, cost));
                 }
             }
         }
@@ -102,9 +105,9 @@ final class Escape {
     }
 
     /** Returns the move if it is clear, or else a gentler or shorter one, or else none at all. */
-    private Arc eased(Pose pose, Arc wish) {
+    private Arc reduced(Pose pose, Arc wish) {
         Arc move = wish;
-        for (int i = 0; i < EASINGS; i++) {
+        for (int i = 0; i < MOST_REDUCTIONS; i++) {
             if (collisions.isClear(pose, move.motion(), query.margin())) {
                 return move;
             }
@@ -116,7 +119,7 @@ final class Escape {
     /** Returns the logarithm of the room about the body's middle: beside a wall, the first millimetres are the hardest. */
     private double room(Pose pose) {
         return Math.log(Math.max(
-                1e-4,
+                LEAST_ROOM,
                 collisions.pointGap(pose.x(), pose.y(), radius) - query.body().inradius()));
     }
 

@@ -6,10 +6,16 @@ import dev.wend.model.internal.math.Numbers;
 import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
 import dev.wend.planners.internal.steering.CostEstimate;
 
-/** The estimates of what is left from a node of one tree to the other end. */
-final class Heuristics {
-    private final SearchContext setting;
-    private final BodyMeasures figure;
+/**
+ * The cost-to-go of one tree, h = max(h_holonomic, h_nonholonomic), after Dolgov and others (2010). The first is the
+ * cost of the inscribed disc's path among the obstacles and of turning onto it; the second is that of the best steering
+ * curve without obstacles.
+ */
+final class CostToGo {
+    private static final int CURVE_RANGE = 8; // in turning radii or body sizes; further off, a curve is nearly a line
+
+    private final SearchContext context;
+    private final BodyMeasures body;
     private final HolonomicHeuristic field;
     private final boolean backwards;
     private final Pose target;
@@ -20,31 +26,31 @@ final class Heuristics {
 
     private final double cusp;
 
-    Heuristics(SearchContext setting, HolonomicHeuristic field, boolean backwards) {
-        this.setting = setting;
+    CostToGo(SearchContext context, HolonomicHeuristic field, boolean backwards) {
+        this.context = context;
         this.field = field;
         this.backwards = backwards;
-        figure = setting.figure();
-        target = (backwards ? setting.ends().departures() : setting.ends().goals()).get(0);
-        targetHeading = backwards || setting.query().goal().heading().isPresent() ? target.heading() : Double.NaN;
-        CostEstimate estimate = setting.estimate();
-        perRadian = setting.radius()
-                * setting.perMetre()
-                * (setting.limits().hasTurningCircle() ? 1 : estimate.costs().time());
+        body = context.body();
+        target = (backwards ? context.ends().departures() : context.ends().goals()).get(0);
+        targetHeading = backwards || context.query().goal().heading().isPresent() ? target.heading() : Double.NaN;
+        CostEstimate estimate = context.estimate();
+        perRadian = context.radius()
+                * context.perMetre()
+                * (context.limits().hasTurningCircle() ? 1 : estimate.costs().time());
         for (int i = 0; i < 2; i++) {
             int gear = (i == 0) == backwards ? -1 : 1;
-            surcharge[i] = setting.limits().speed(gear) > 0
-                    ? estimate.steady(gear, 0) - setting.perMetre()
+            surcharge[i] = context.limits().speed(gear) > 0
+                    ? estimate.steady(gear, 0) - context.perMetre()
                     : Double.POSITIVE_INFINITY;
         }
-        cusp = setting.cuspToll()
-                + estimate.ramps(4 * setting.step() * (setting.limits().forward() > 0 ? 1 : -1));
+        cusp = context.cuspPenalty()
+                + estimate.ramps(4 * context.step() * (context.limits().forward() > 0 ? 1 : -1));
     }
 
     /** Sets a new node's holonomic estimate: the disc's path, and the cost of turning onto it. */
     void holonomic(SearchNode node) {
-        double x = node.x + node.cos * figure.coreX() - node.sin * figure.coreY();
-        double y = node.y + node.sin * figure.coreX() + node.cos * figure.coreY();
+        double x = node.x + node.cos * body.coreX() - node.sin * body.coreY();
+        double y = node.y + node.sin * body.coreX() + node.cos * body.coreY();
         node.metres = field.estimate(x, y);
         Cell via = field.via();
         node.via = via;
@@ -62,19 +68,19 @@ final class Heuristics {
         } else {
             node.metres = straight(node);
         }
-        node.toGo = Math.max(node.blind, node.metres * setting.perMetre() + turning);
+        node.toGo = Math.max(node.nonholonomic, node.metres * context.perMetre() + turning);
     }
 
     /** Raises a node's estimate to the cost of the best obstacle-blind curve, where that can be the greater. */
     void nonholonomic(SearchNode node) {
         node.evaluated = true;
         double distance = straight(node);
-        if (distance < 8 * Math.max(setting.radius(), figure.size())
-                && node.metres < distance + Angles.FULL_TURN * setting.radius()) {
-            node.blind = backwards
-                    ? setting.steering().leastSteadyCost(target, node.x, node.y, node.heading)
-                    : setting.steering().leastSteadyCost(node.pose(), target.x(), target.y(), targetHeading);
-            node.toGo = Math.max(node.toGo, node.blind);
+        if (distance < CURVE_RANGE * Math.max(context.radius(), body.size())
+                && node.metres < distance + Angles.FULL_TURN * context.radius()) {
+            node.nonholonomic = backwards
+                    ? context.steering().leastSteadyCost(target, node.x, node.y, node.heading)
+                    : context.steering().leastSteadyCost(node.pose(), target.x(), target.y(), targetHeading);
+            node.toGo = Math.max(node.toGo, node.nonholonomic);
         }
     }
 
@@ -88,6 +94,6 @@ final class Heuristics {
         double off = Math.max(0, 1 - cos);
         // Close to θ − sin θ, which is what turning by θ loses against a straight line.
         double lost = off * Math.sqrt(off) * (0.47 + 0.14 * off * off);
-        return lost * perRadian + (node.stretch * gear < 0 ? cusp : 0) + surcharge[astern] * (node.metres + 1e-9);
+        return lost * perRadian + (node.segment * gear < 0 ? cusp : 0) + surcharge[astern] * (node.metres + 1e-9);
     }
 }

@@ -4,7 +4,7 @@ import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.List;
 
 /** A motion along a line that speeds up, slows down or keeps its speed. Immutable. */
-public final class Straight implements Primitive {
+public final class StraightMotion implements Primitive {
     private final double[] start;
     private final double[] direction;
     private final double startSpeed;
@@ -12,7 +12,8 @@ public final class Straight implements Primitive {
     private final double duration;
     private final double ramp;
 
-    Straight(double[] start, double[] direction, double startSpeed, double endSpeed, double duration, double ramp) {
+    StraightMotion(
+            double[] start, double[] direction, double startSpeed, double endSpeed, double duration, double ramp) {
         this.start = start;
         this.direction = direction;
         this.startSpeed = startSpeed;
@@ -57,8 +58,8 @@ public final class Straight implements Primitive {
     }
 
     /** Returns the first {@code seconds} of the motion, or all of it if it has ramps, which cannot be broken off. */
-    Straight until(double seconds) {
+    StraightMotion until(double seconds) {
         double speed = startSpeed + (endSpeed - startSpeed) * seconds / duration;
-        return ramp > 0 ? this : new Straight(start, direction, startSpeed, speed, seconds, 0);
+        return ramp > 0 ? this : new StraightMotion(start, direction, startSpeed, speed, seconds, 0);
     }
 }

@@ -5,21 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Primitives driven one after another, ending at rest. Immutable. */
-public final class Course {
+public final class PrimitiveSequence {
     private final double[] start;
     private final List<Primitive> primitives;
-    private final List<Place> corners;
+    private final List<PlacedCorner> corners;
     private final double[] end;
     /** How many primitives an earlier extension took as driven already. */
     private final int settled;
 
     /** A corner or a stop, which is reached after {@code after} primitives. */
-    record Place(Corner corner, int after) {}
+    record PlacedCorner(Corner corner, int after) {}
 
-    /** A course split in two: what is driven whatever comes, the speed after that, and the corners still ahead. */
+    /** A sequence split in two: what is driven whatever comes, the speed after that, and the corners still ahead. */
     record Cut(List<Primitive> driven, double speed, List<Corner> ahead) {}
 
-    Course(double[] start, List<Primitive> primitives, List<Place> corners, double[] end, int settled) {
+    PrimitiveSequence(
+            double[] start, List<Primitive> primitives, List<PlacedCorner> corners, double[] end, int settled) {
         this.settled = settled;
         this.start = start;
         this.primitives = List.copyOf(primitives);
@@ -39,7 +40,7 @@ public final class Course {
         return primitives;
     }
 
-    /** Returns the whole motion as stretches of constant jerk. */
+    /** Returns the whole motion as pieces of constant jerk. */
     public List<Piece> pieces() {
         List<Piece> pieces = new ArrayList<>();
         primitives.forEach(primitive -> pieces.addAll(primitive.pieces()));
@@ -51,7 +52,7 @@ public final class Course {
         return primitives.stream().mapToDouble(Primitive::duration).sum();
     }
 
-    List<Place> corners() {
+    List<PlacedCorner> corners() {
         return corners;
     }
 
@@ -62,7 +63,7 @@ public final class Course {
         double left = now;
         for (int i = 0; i < primitives.size() && (left > 0 || i < settled); i++) {
             Primitive primitive = primitives.get(i);
-            Primitive part = i >= settled && primitive instanceof Straight line && left < line.duration()
+            Primitive part = i >= settled && primitive instanceof StraightMotion line && left < line.duration()
                     ? line.until(left)
                     : primitive;
             driven.add(part);
@@ -70,7 +71,7 @@ public final class Course {
             left -= primitive.duration();
         }
         List<Corner> ahead = new ArrayList<>();
-        for (Place place : corners) {
+        for (PlacedCorner place : corners) {
             if (place.after > whole || (place.after == driven.size() && place.corner.leg() > 0)) {
                 ahead.add(place.corner);
             }
@@ -82,18 +83,18 @@ public final class Course {
                 driven, primitives.isEmpty() ? 0 : Vectors.norm(pieces().get(0).velocity(0)), ahead);
     }
 
-    /** Returns this course, a stop, and one that begins where this one ends. */
-    Course then(Course next, Vehicle vehicle) {
+    /** Returns this sequence, a stop, and one that begins where this one ends. */
+    PrimitiveSequence then(PrimitiveSequence next, Vehicle vehicle) {
         if (primitives.isEmpty() || next.primitives.isEmpty()) {
             return primitives.isEmpty() ? next : this;
         }
         List<Primitive> all = new ArrayList<>(primitives);
         all.addAll(next.primitives);
-        List<Place> places = new ArrayList<>(corners);
-        double[] in = ((Straight) primitives.get(primitives.size() - 1)).direction();
-        double[] out = ((Straight) next.primitives.get(0)).direction();
-        places.add(new Place(new Corner(end, in, out, 0, vehicle), primitives.size()));
-        next.corners.forEach(place -> places.add(new Place(place.corner, place.after + primitives.size())));
-        return new Course(start, all, places, next.end, settled);
+        List<PlacedCorner> places = new ArrayList<>(corners);
+        double[] in = ((StraightMotion) primitives.get(primitives.size() - 1)).direction();
+        double[] out = ((StraightMotion) next.primitives.get(0)).direction();
+        places.add(new PlacedCorner(new Corner(end, in, out, 0, vehicle), primitives.size()));
+        next.corners.forEach(place -> places.add(new PlacedCorner(place.corner, place.after + primitives.size())));
+        return new PrimitiveSequence(start, all, places, next.end, settled);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** Configurations joined to their parents, with the cost from the root. It may have several roots. */
-public final class Tree {
+public final class ConfigurationTree {
     static final int NONE = -1;
 
     private final NeighbourIndex index;
@@ -17,7 +17,7 @@ public final class Tree {
     private int[] nextSibling = new int[64];
     private double[] cost = new double[64];
 
-    Tree(Axes axes, List<double[]> roots) {
+    ConfigurationTree(Axes axes, List<double[]> roots) {
         index = new NeighbourIndex(axes);
         for (double[] root : roots) {
             add(root, NONE, 0);

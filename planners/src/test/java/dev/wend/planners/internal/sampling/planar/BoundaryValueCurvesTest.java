@@ -19,13 +19,14 @@ import dev.wend.model.Verdict;
 import dev.wend.model.World;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Verification;
+import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import dev.wend.planners.internal.steering.RouteTiming;
 import dev.wend.planners.internal.steering.Steering;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class CurvesTest {
+class BoundaryValueCurvesTest {
     private static final Robot ROBOT = Robot.unicycle(Shape.box(0.2, 0.2), 1, 1);
     private static final Pose START = new Pose(-6, 0, 0);
 
@@ -35,7 +36,7 @@ class CurvesTest {
             World world = World.of(new Bounds(-8, -8, 8, 8), obstacles);
             Query query = Query.of(Problem.of(world, robot, START, new Pose(0, 6, Math.PI / 2)));
             PlanarSpace space = PlanarSpace.of(query, true);
-            Itinerary lines = space.itinerary(Stream.of(START, new Pose(0, 0, 0), new Pose(0, 6, Math.PI / 2))
+            WaypointRoute lines = space.routeAlong(Stream.of(START, new Pose(0, 0, 0), new Pose(0, 6, Math.PI / 2))
                             .map(space::configuration)
                             .toList())
                     .orElseThrow();
@@ -43,8 +44,8 @@ class CurvesTest {
             return new Bend(query, new Junctions(query, lines, timed), timed);
         }
 
-        Curves.Result solve(List<Junctions.Span> spans) {
-            Curves.Result result = Curves.solve(query, timed, spans, Deadline.NEVER);
+        BoundaryValueCurves.Result solve(List<Junctions.Span> spans) {
+            BoundaryValueCurves.Result result = BoundaryValueCurves.solve(query, timed, spans, Deadline.NEVER);
             assertThat(new Verification(query.problem(), query.scene()).of(result.trajectory()))
                     .isInstanceOf(Verdict.Valid.class);
             assertThat(result.trajectory().duration()).isLessThan(timed.duration());
@@ -107,7 +108,8 @@ class CurvesTest {
     @Test
     void withoutTimeEverySpanStays() {
         Bend bend = Bend.of(ROBOT);
-        Curves.Result result = Curves.solve(bend.query, bend.timed, bend.junctions.aroundCorners(), Deadline.in(0));
+        BoundaryValueCurves.Result result =
+                BoundaryValueCurves.solve(bend.query, bend.timed, bend.junctions.aroundCorners(), Deadline.in(0));
         assertThat(result.unsolved()).isEqualTo(2);
         assertThat(new Verification(bend.query.problem(), bend.query.scene()).of(result.trajectory()))
                 .isInstanceOf(Verdict.Valid.class);

@@ -1,27 +1,32 @@
-package dev.wend.planners.internal.hybridastar;
+package dev.wend.planners.internal.collections;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** A {@link MinHeap} of objects. */
-final class Heap<T> {
+public final class ObjectHeap<T> {
     private final List<T> items = new ArrayList<>();
     private final MinHeap indices = new MinHeap();
 
-    boolean isEmpty() {
+    /** Returns how many items have ever been added. */
+    public int added() {
+        return items.size();
+    }
+
+    public boolean isEmpty() {
         return indices.isEmpty();
     }
 
-    double leastKey() {
+    public double leastKey() {
         return indices.leastKey();
     }
 
-    void add(double key, T item) {
+    public void add(double key, T item) {
         indices.add(key, items.size());
         items.add(item);
     }
 
-    T poll() {
+    public T poll() {
         return items.get((int) indices.poll());
     }
 }

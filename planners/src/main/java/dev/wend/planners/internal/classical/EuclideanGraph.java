@@ -3,7 +3,7 @@ package dev.wend.planners.internal.classical;
 import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
 import dev.wend.model.Point;
-import dev.wend.planners.internal.hybridastar.MinHeap;
+import dev.wend.planners.internal.collections.MinHeap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** Points joined by straight edges. */
-final class Graph {
+final class EuclideanGraph {
     private final List<Point> points = new ArrayList<>();
     private final List<List<Integer>> neighbours = new ArrayList<>();
 

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Cuts trajectories and joins them. */
-final class Splices {
+final class TrajectorySplicing {
     /** Times closer than this, in seconds, are one. */
     static final double INSTANT = 1e-7;
 
-    private Splices() {}
+    private TrajectorySplicing() {}
 
     /** Returns the part between two times, beginning at time 0. */
     static Trajectory cut(Trajectory whole, double from, double to) {

@@ -20,45 +20,41 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * A run as a disc sees it. An end that is too near a wall for the disc is replaced by a pose close by, to which a
- * manoeuvre of the true footprint leads. For one thread.
+ * A planning query reduced to a disc. An end that is too near a wall for the disc is replaced by a pose close by, to
+ * which a manoeuvre of the true footprint leads. For one thread.
+ *
+ * @param radius the disc's, in metres
+ * @param leaving from the robot's departure to {@code from}, where the disc's path begins
+ * @param arriving from where that path ends to the goal
  */
-public final class Trip {
-    private static final int MOST_ROUTES = 6;
-    private static final int RINGS = 16;
-    private static final int SPOKES = 24;
+public record DiscQuery(
+        PlanningRun run,
+        RouteTiming timing,
+        Steering steering,
+        Collisions collisions,
+        double radius,
+        Route leaving,
+        Pose from,
+        Route arriving) {
+    private static final int MOST_ROUTES = 6; // the cheapest few curves, since each needs a collision check
+    private static final int RINGS = 16; // about a point that is snapped, closest together near it
+    private static final int SPOKES = 24; // 15° apart, to find the way out of a corner
 
-    final PlanningRun run;
-    final RouteTiming timing;
-    final Steering steering;
-    final Route leaving;
-    final Route arriving;
-
-    private final double radius;
-    private final boolean anyHeading;
-    private final ArcLimits limits;
-    private final Collisions collisions;
-    private final Pose from;
-    private final SignedDistance separation = new SignedDistance();
-
-    private Trip(PlanningRun run, RouteTiming timing, double radius, Route leaving, Route arriving) {
-        this.run = run;
-        this.timing = timing;
-        this.radius = radius;
-        this.leaving = leaving;
-        this.arriving = arriving;
-        anyHeading = arriving.arcs().isEmpty() && run.query().goal().heading().isEmpty();
-        steering = Steering.of(run.query());
-        limits = ArcLimits.of(run.query().robot());
-        collisions = run.query().collisions();
-        from = leaving.end();
-    }
-
-    /** Returns the trip, unless an end cannot be brought to where the disc fits. */
-    static Optional<Trip> of(PlanningRun run, RouteTiming timing, List<Pose> goals, double radius) {
-        Escape escape = new Escape(run.query(), radius, run.deadline());
+    /** Returns the query, unless an end cannot be brought to where the disc fits. */
+    static Optional<DiscQuery> of(PlanningRun run, RouteTiming timing, List<Pose> goals, double radius) {
+        EscapeManoeuvre escape = new EscapeManoeuvre(run.query(), radius, run.deadline());
+        Query query = run.query();
         return escape.leave(timing.departure())
-                .flatMap(leaving -> escape.arrive(goals).map(last -> new Trip(run, timing, radius, leaving, last)));
+                .flatMap(first -> escape.arrive(goals)
+                        .map(last -> new DiscQuery(
+                                run,
+                                timing,
+                                Steering.of(query),
+                                query.collisions(),
+                                radius,
+                                first,
+                                first.end(),
+                                last)));
     }
 
     public Query query() {
@@ -69,34 +65,24 @@ public final class Trip {
         return run.deadline();
     }
 
-    /** Returns the disc's radius, in metres. */
-    public double radius() {
-        return radius;
-    }
-
-    /** Returns where the path begins. */
-    public Pose from() {
-        return from;
-    }
-
     /** Returns where the path ends. */
     public Point to() {
         return arriving.start().position();
     }
 
     public ArcLimits limits() {
-        return limits;
+        return steering.estimate().limits();
     }
 
-    /** Returns 1 if the robot is at least as fast forwards as backwards, and otherwise −1. */
+    /** Returns the gear in which the path is driven, as ±1. */
     public double gear() {
-        return limits.forward() >= limits.backward() ? 1 : -1;
+        return limits().fasterGear();
     }
 
     /** Returns the radius of the robot's wider turn at top speed, in metres. */
     public double turningRadius() {
-        double speed = gear() * limits.topSpeed();
-        return Math.max(limits.radius(1, speed), limits.radius(-1, speed));
+        double speed = gear() * limits().topSpeed();
+        return Math.max(limits().radius(1, speed), limits().radius(-1, speed));
     }
 
     /** Returns how far the borders move inwards when obstacles grow by so much and the disc makes up the rest. */
@@ -114,10 +100,6 @@ public final class Trip {
         return collisions.isClear(pose, arc.motion(), query().margin());
     }
 
-    boolean isFree(Pose pose) {
-        return collisions.isFree(pose);
-    }
-
     /** Returns the cheapest clear steering curve to a pose; a heading of NaN stands for any. */
     public Optional<Route> steer(Pose pose, double x, double y, double heading) {
         return steering.routes(pose, x, y, heading, Double.POSITIVE_INFINITY, MOST_ROUTES).stream()
@@ -127,16 +109,15 @@ public final class Trip {
 
     /** Returns the cheapest clear steering curve to the end of the path. */
     public Optional<Route> finish(Pose pose) {
-        return steer(
-                pose,
-                to().x(),
-                to().y(),
-                anyHeading ? Double.NaN : arriving.start().heading());
+        boolean anyHeading =
+                arriving.arcs().isEmpty() && query().goal().heading().isEmpty();
+        Pose end = arriving.start();
+        return steer(pose, end.x(), end.y(), anyHeading ? Double.NaN : end.heading());
     }
 
     /** Returns a few moves from a pose at which the disc does not fit to one at which it does. */
     public Optional<Route> escape(Pose pose) {
-        return new Escape(query(), radius, deadline())
+        return new EscapeManoeuvre(query(), radius, deadline())
                 .leave(pose)
                 .filter(route -> !route.arcs().isEmpty());
     }
@@ -149,6 +130,7 @@ public final class Trip {
                 return false;
             }
         }
+        SignedDistance separation = new SignedDistance();
         return !scene.anyNear(
                 Math.min(a.x(), b.x()) - radius,
                 Math.min(a.y(), b.y()) - radius,

@@ -4,9 +4,12 @@ import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.List;
 import java.util.function.DoublePredicate;
 
-/** The line between two corners, and the speeds that can be had on it. */
-final class Stretch {
+/**
+ * The speeds that can be had on the line between two corners: a trapezoidal profile, or an S-curve under a jerk limit.
+ */
+final class LineSpeedProfile {
     private static final double NEGLIGIBLE = 1e-9;
+    private static final int BISECTIONS = 52; // one for each bit of a double
 
     private final double[] start;
     private final double[] direction;
@@ -16,7 +19,7 @@ final class Stretch {
     private final double braking;
     private final double jerk;
 
-    Stretch(double[] start, double[] end, double[] direction, Vehicle vehicle) {
+    LineSpeedProfile(double[] start, double[] end, double[] direction, Vehicle vehicle) {
         this.start = start;
         this.direction = direction;
         length = Vectors.distance(start, end);
@@ -43,14 +46,14 @@ final class Stretch {
         double fall = distance(peak, exit);
         change(0, entry, peak, into);
         if (length - rise - fall > NEGLIGIBLE) {
-            into.add(new Straight(at(rise), direction, peak, peak, (length - rise - fall) / peak, 0));
+            into.add(new StraightMotion(at(rise), direction, peak, peak, (length - rise - fall) / peak, 0));
         }
         change(length - fall, peak, exit, into);
     }
 
     private void change(double offset, double from, double to, List<Primitive> into) {
         if (time(from, to) > NEGLIGIBLE) {
-            into.add(new Straight(at(offset), direction, from, to, time(from, to), ramp(from, to)));
+            into.add(new StraightMotion(at(offset), direction, from, to, time(from, to), ramp(from, to)));
         }
     }
 
@@ -81,7 +84,7 @@ final class Stretch {
         }
         double low = least;
         double high = top;
-        for (int i = 0; i < 52; i++) {
+        for (int i = 0; i < BISECTIONS; i++) {
             double middle = (low + high) / 2;
             if (fits.test(middle)) {
                 low = middle;

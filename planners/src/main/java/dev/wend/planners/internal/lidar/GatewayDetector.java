@@ -1,80 +1,82 @@
 package dev.wend.planners.internal.lidar;
 
 import dev.wend.model.Point;
+import dev.wend.planners.internal.classical.DiscQuery;
+import dev.wend.planners.internal.classical.InflatedGrid;
 import dev.wend.planners.internal.classical.Polylines;
-import dev.wend.planners.internal.classical.Raster;
-import dev.wend.planners.internal.classical.Trip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Scans a trip's world, with a range that suits each place, and finds the gateways in a scan. */
-final class Scanner {
+/** Scans the world, with a range that suits each place, and finds the gateways in a scan (Wang, 2020). */
+final class GatewayDetector {
     /** In degrees: an opening that looks wider is divided by imaginary posts, so that open space has gateways too. */
     private static final int WIDEST = 50;
 
     /** The range, in median beam lengths; in a corridor that is 1.8 times its width. */
     private static final double RANGE = 2.5;
 
-    private static final double[] SHARES = {0.5, 0.35, 0.65, 0.2, 0.8};
+    private static final double[] SHARES = {0.5, 0.35, 0.65, 0.2, 0.8}; // across an opening, the middle first
+    private static final double RANGE_GROWTH = 1.5; // at least, so that a place needs few scans
 
-    private final Trip trip;
-    private final Raster raster;
+    private final DiscQuery disc;
+    private final InflatedGrid grid;
     private final double grouping;
     private final double shortest;
     private final double longest;
 
-    Scanner(Trip trip) {
-        this.trip = trip;
-        double radius = trip.radius();
-        double cell = Raster.cellSize(trip.query(), radius / 4);
+    GatewayDetector(DiscQuery disc) {
+        this.disc = disc;
+        double radius = disc.radius();
+        double cell = InflatedGrid.cellSize(disc.query(), radius / 4);
         cell *= Math.max(1, Math.floor(radius / 4 / cell));
         // Just short of half a cell: a map keeps its own cells, and a thin wall leaves no holes.
-        raster = new Raster(trip.query().scene(), cell, 0.499 * cell, trip.inset(0));
+        grid = new InflatedGrid(disc.query().scene(), cell, 0.499 * cell, disc.inset(0));
         grouping = 2 * radius + cell;
         shortest = 3 * grouping;
-        longest = BeamTable.REACH * cell;
+        longest = SimulatedScan.BeamTable.REACH * cell;
     }
 
     /** Scans further while most beams hit nothing and the goal is out of range, and less far among clutter. */
-    Scan look(Point from, double heading, double firstRange) {
+    SimulatedScan look(Point from, double heading, double firstRange) {
         double range = Math.max(shortest, firstRange);
-        Scan scan = Scan.of(raster, from, heading, range);
+        SimulatedScan scan = SimulatedScan.of(grid, from, heading, range);
         double suited = RANGE * scan.medianDistance();
-        while (range < Math.min(longest, suited) && !scan.sees(trip.to())) {
-            range = Math.max(1.5 * range, suited);
-            scan = Scan.of(raster, from, heading, range);
+        while (range < Math.min(longest, suited) && !scan.sees(disc.to())) {
+            range = Math.max(RANGE_GROWTH * range, suited);
+            scan = SimulatedScan.of(grid, from, heading, range);
             suited = RANGE * scan.medianDistance();
         }
         return showsGoal(scan) ? scan : scan.within(Math.max(shortest, suited));
     }
 
     /** Returns whether the goal is in sight, and not just through a slit within one group. */
-    boolean showsGoal(Scan scan) {
-        if (!scan.sees(trip.to())) {
+    boolean showsGoal(SimulatedScan scan) {
+        if (!scan.sees(disc.to())) {
             return false;
         }
-        int beam = scan.beamTowards(trip.to());
-        int[] labels = Groups.of(scan.within(Polylines.distance(scan.origin, trip.to())), grouping);
-        return IntStream.range(beam, Scan.BEAMS).noneMatch(left -> labels[left] != Groups.NONE && labels[left] < beam);
+        int beam = scan.beamTowards(disc.to());
+        int[] labels = ScanClustering.of(scan.within(Polylines.distance(scan.origin, disc.to())), grouping);
+        return IntStream.range(beam, SimulatedScan.BEAMS)
+                .noneMatch(left -> labels[left] != ScanClustering.NONE && labels[left] < beam);
     }
 
     /** Scans with a fixed range. */
-    Scan glance(Point from, double heading, double range) {
-        return Scan.of(raster, from, heading, range);
+    SimulatedScan scanWithin(Point from, double heading, double range) {
+        return SimulatedScan.of(grid, from, heading, range);
     }
 
     /** Returns the passable openings between consecutive groups, and between them and the two outermost beams. */
-    List<Gateway> gateways(Scan scan) {
-        int[] labels = Groups.withoutSideways(scan, Groups.of(scan, grouping));
+    List<Gateway> gateways(SimulatedScan scan) {
+        int[] labels = ScanClustering.withoutSideways(scan, ScanClustering.of(scan, grouping));
         List<Gateway> gateways = new ArrayList<>();
         int right = 0;
-        for (int left = 1; left < Scan.BEAMS; left++) {
-            if (labels[left] == Groups.NONE && left < Scan.BEAMS - 1) {
+        for (int left = 1; left < SimulatedScan.BEAMS; left++) {
+            if (labels[left] == ScanClustering.NONE && left < SimulatedScan.BEAMS - 1) {
                 continue;
             }
-            if (labels[left] != labels[right] || labels[left] == Groups.NONE) {
+            if (labels[left] != labels[right] || labels[left] == ScanClustering.NONE) {
                 int span = left - right;
                 int parts = (span - 1) / WIDEST + 1;
                 for (int i = 0; i < parts; i++) {
@@ -94,11 +96,11 @@ final class Scanner {
     }
 
     private Point post(Point middle, Point seen) {
-        double radius = trip.radius();
+        double radius = disc.radius();
         double bearing = Polylines.bearing(middle, seen);
         for (double out = 0; out < Polylines.distance(middle, seen) - grouping; out += radius / 2) {
             Point at = Polylines.ahead(middle, bearing, out);
-            double gap = trip.gap(at.x(), at.y(), radius);
+            double gap = disc.gap(at.x(), at.y(), radius);
             if (gap < radius) {
                 return Polylines.ahead(at, bearing, radius);
             }
@@ -106,15 +108,15 @@ final class Scanner {
         return seen;
     }
 
-    private Optional<Gateway> opening(Scan scan, int rightBeam, int leftBeam) {
+    private Optional<Gateway> opening(SimulatedScan scan, int rightBeam, int leftBeam) {
         Point left = scan.point(leftBeam);
         Point right = scan.point(rightBeam);
-        if (Polylines.distance(left, right) < 2 * trip.radius() || isUnreachable(scan, rightBeam, leftBeam)) {
+        if (Polylines.distance(left, right) < 2 * disc.radius() || isUnreachable(scan, rightBeam, leftBeam)) {
             return Optional.empty();
         }
         for (double share : SHARES) {
             Point middle = Polylines.along(left, right, share);
-            if (trip.gap(middle.x(), middle.y(), trip.radius()) >= trip.radius()) {
+            if (disc.gap(middle.x(), middle.y(), disc.radius()) >= disc.radius()) {
                 return Optional.of(new Gateway(left, middle, right));
             }
         }
@@ -122,16 +124,16 @@ final class Scanner {
     }
 
     /** A passage that lies flat along the scanner's side is reached round its nearer post, so it needs room before that. */
-    private boolean isUnreachable(Scan scan, int rightBeam, int leftBeam) {
+    private boolean isUnreachable(SimulatedScan scan, int rightBeam, int leftBeam) {
         if (Math.max(ahead(scan, leftBeam), ahead(scan, rightBeam)) >= grouping) {
             return false;
         }
         Point post = scan.point(scan.distance(leftBeam) < scan.distance(rightBeam) ? leftBeam : rightBeam);
         Point before = Polylines.ahead(post, scan.heading(), grouping);
-        return trip.gap(before.x(), before.y(), trip.radius() / 2) < trip.radius() / 2;
+        return disc.gap(before.x(), before.y(), disc.radius() / 2) < disc.radius() / 2;
     }
 
-    private static double ahead(Scan scan, int beam) {
+    private static double ahead(SimulatedScan scan, int beam) {
         return scan.distance(beam) * Math.sin(Math.toRadians(beam));
     }
 }

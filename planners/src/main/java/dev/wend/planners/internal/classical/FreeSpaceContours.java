@@ -1,5 +1,8 @@
 package dev.wend.planners.internal.classical;
 
+import static dev.wend.planners.internal.classical.GridSearch.EAST;
+import static dev.wend.planners.internal.classical.GridSearch.NORTH;
+
 import dev.wend.model.Deadline;
 import dev.wend.model.internal.collision.Scene;
 import java.util.ArrayList;
@@ -21,52 +24,51 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
  * The free space of a map: marching squares on a raster of the grown obstacles, then simplified. The obstacles are
  * grown further by the most that both steps can move an outline, so the result never reaches into them.
  */
-final class Tracing {
+final class FreeSpaceContours {
     /** In cells: no point of an outline is further than this from a free centre. */
     private static final double MARCHING = 0.8;
 
     /** In cells: enough to flatten the staircase of a slanted wall. */
     private static final double SIMPLIFYING = 0.75;
 
-    private static final int[] EAST = {1, 0, -1, 0};
-    private static final int[] NORTH = {0, 1, 0, -1};
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
-    private final Raster raster;
+    private final InflatedGrid grid;
     private final List<LinearRing> shells = new ArrayList<>();
     private final List<LinearRing> holes = new ArrayList<>();
 
     /** The free cells whose lower side is part of an outline already. */
     private final BitSet traced = new BitSet();
 
-    private Tracing(Raster raster) {
-        this.raster = raster;
+    private FreeSpaceContours(InflatedGrid grid) {
+        this.grid = grid;
     }
 
     /** Returns those connected pieces whose bounding box holds {@code ends}, give or take a distance. */
     static Optional<List<Polygon>> pieces(
             Scene scene, double cell, double growth, double inset, Envelope ends, double within, Deadline deadline) {
         double extra = (MARCHING + SIMPLIFYING) * cell;
-        Tracing tracing = new Tracing(new Raster(scene, cell, growth + extra, inset + extra));
-        for (int row = 1; row < tracing.raster.rows && !deadline.hasPassed(); row++) {
-            tracing.traceFrom(row);
+        FreeSpaceContours contours =
+                new FreeSpaceContours(new InflatedGrid(scene, cell, growth + extra, inset + extra));
+        for (int row = 1; row < contours.grid.rows && !deadline.hasPassed(); row++) {
+            contours.traceFrom(row);
         }
         List<Polygon> pieces = new ArrayList<>();
-        for (LinearRing shell : tracing.shells) {
+        for (LinearRing shell : contours.shells) {
             Envelope box = new Envelope(shell.getEnvelopeInternal());
             box.expandBy(within);
             if (box.contains(ends) && !deadline.hasPassed()) {
-                pieces.add((Polygon) TopologyPreservingSimplifier.simplify(tracing.piece(shell), SIMPLIFYING * cell));
+                pieces.add((Polygon) TopologyPreservingSimplifier.simplify(contours.piece(shell), SIMPLIFYING * cell));
             }
         }
         return deadline.hasPassed() ? Optional.empty() : Optional.of(pieces);
     }
 
     private void traceFrom(int row) {
-        for (int word = 0; word * Long.SIZE < raster.columns; word++) {
-            for (long sides = raster.word(word, row - 1) & ~raster.word(word, row); sides != 0; sides &= sides - 1) {
+        for (int word = 0; word * Long.SIZE < grid.columns; word++) {
+            for (long sides = grid.word(word, row - 1) & ~grid.word(word, row); sides != 0; sides &= sides - 1) {
                 int column = word * Long.SIZE + Long.numberOfTrailingZeros(sides);
-                if (!traced.get(row * raster.columns + column)) {
+                if (!traced.get(row * grid.columns + column)) {
                     Coordinate[] ring = outline(column, row);
                     (Orientation.isCCW(ring) ? shells : holes).add(FACTORY.createLinearRing(ring));
                 }
@@ -84,19 +86,19 @@ final class Tracing {
         do {
             int right = (heading + 3) & 3;
             if (heading == 0) {
-                traced.set(row * raster.columns + column);
+                traced.set(row * grid.columns + column);
             }
             double x = column + EAST[right] / 2.0;
             double y = row + NORTH[right] / 2.0;
             // The outline's next move, in eighths of a turn.
             int move = 2 * heading;
-            if (raster.isBlocked(column + EAST[heading], row + NORTH[heading])) {
+            if (grid.isBlocked(column + EAST[heading], row + NORTH[heading])) {
                 heading = (heading + 1) & 3;
                 move++;
             } else {
                 column += EAST[heading];
                 row += NORTH[heading];
-                if (!raster.isBlocked(column + EAST[right], row + NORTH[right])) {
+                if (!grid.isBlocked(column + EAST[right], row + NORTH[right])) {
                     column += EAST[right];
                     row += NORTH[right];
                     heading = right;
@@ -104,7 +106,7 @@ final class Tracing {
                 }
             }
             if (move != lastMove) {
-                ring.add(FreeSpace.coordinate(raster.point(x, y)));
+                ring.add(FreeSpace.coordinate(grid.point(x, y)));
             }
             lastMove = move;
         } while (column != firstColumn || row != firstRow || heading != 0);

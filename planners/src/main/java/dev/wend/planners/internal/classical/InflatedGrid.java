@@ -15,9 +15,9 @@ import java.util.List;
  * obstacle or too near a border, and the outermost cells always are. Tiles of 64 × 64 cells are painted when they are
  * first read, so the cost follows the area that a search visits. For one thread.
  */
-public final class Raster {
+public final class InflatedGrid {
     private static final int TILE = Long.SIZE;
-    private static final double MOST_CELLS = 4.3e6;
+    private static final double MOST_CELLS = 4.3e6; // a map of 2048 × 2048 with its rim; bounds a search's memory
 
     public final int columns;
     public final int rows;
@@ -40,7 +40,7 @@ public final class Raster {
      * @param growth how far obstacles reach, in metres
      * @param inset how far the borders move inwards, in metres; may be negative
      */
-    public Raster(Scene scene, double cell, double growth, double inset) {
+    public InflatedGrid(Scene scene, double cell, double growth, double inset) {
         this.scene = scene;
         this.cell = cell;
         this.growth = growth;
@@ -139,5 +139,54 @@ public final class Raster {
         double from = Math.max(0, Math.ceil((chord.low - firstCentre) / cell));
         double to = Math.min(TILE - 1, Math.floor((chord.high - firstCentre) / cell));
         return from > to ? 0 : (-1L << (int) from) & (-1L >>> (TILE - 1 - (int) to));
+    }
+
+    /** The interval in which a horizontal line meets a convex set; empty if {@code low > high}. */
+    private static final class Chord {
+        double low;
+        double high;
+
+        /** Becomes the chord of a piece grown by a distance. */
+        void across(ConvexPiece piece, double growth, double y) {
+            double radius = piece.radius + growth;
+            low = Double.POSITIVE_INFINITY;
+            high = Double.NEGATIVE_INFINITY;
+            for (int i = 0; i < piece.size; i++) {
+                double rise = y - piece.y[i];
+                if (Math.abs(rise) <= radius) {
+                    double half = Math.sqrt(radius * radius - rise * rise);
+                    include(piece.x[i] - half);
+                    include(piece.x[i] + half);
+                }
+                int next = piece.next(i);
+                if (piece.y[next] != piece.y[i]) {
+                    double share = (rise - radius * piece.normalY[i]) / (piece.y[next] - piece.y[i]);
+                    if (share >= 0 && share <= 1) {
+                        include(piece.x[i] + radius * piece.normalX[i] + share * (piece.x[next] - piece.x[i]));
+                    }
+                }
+            }
+        }
+
+        /** Becomes the chord of the points that lie at least so far inside every border. */
+        void inside(List<Scene.Border> borders, double inset, double y) {
+            low = Double.NEGATIVE_INFINITY;
+            high = Double.POSITIVE_INFINITY;
+            for (Scene.Border border : borders) {
+                double lack = inset - border.gap(0, y);
+                if (border.normalX() > 0) {
+                    low = Math.max(low, lack / border.normalX());
+                } else if (border.normalX() < 0) {
+                    high = Math.min(high, lack / border.normalX());
+                } else if (lack > 0) {
+                    low = Double.POSITIVE_INFINITY;
+                }
+            }
+        }
+
+        private void include(double x) {
+            low = x < low ? x : low;
+            high = x > high ? x : high;
+        }
     }
 }

@@ -9,33 +9,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Drives a polyline with a robot that turns on the spot: along its lines, with a turn or an arc at each corner. */
-final class Corners {
-    private static final int HALVINGS = 3;
+/**
+ * Drives a polyline with a robot that turns on the spot: along its lines, with a turn or an arc at each corner. An arc
+ * of radius r at a turn φ begins r·tan(φ/2) before the corner.
+ */
+final class CornerRounding {
+    private static final int HALVINGS = 3; // of an arc that collides, before the robot turns on the spot
 
     /** Sharper corners are turned on the spot; in radians. */
     private static final double SHARPEST = 2.2;
 
-    private final Trip trip;
+    private final DiscQuery disc;
     private final List<Arc> arcs = new ArrayList<>();
     private Pose pose;
 
-    private Corners(Trip trip) {
-        this.trip = trip;
-        pose = trip.from();
+    private CornerRounding(DiscQuery disc) {
+        this.disc = disc;
+        pose = disc.from();
     }
 
     /** Returns a clear route between the trip's ends, if the footprint fits along the lines and can turn. */
-    static Optional<Route> along(Trip trip, List<Point> path, boolean rounded) {
-        Corners corners = new Corners(trip);
+    static Optional<Route> along(DiscQuery disc, List<Point> path, boolean rounded) {
+        CornerRounding corners = new CornerRounding(disc);
         for (int i = 1; i + 1 < path.size(); i++) {
-            if (trip.deadline().hasPassed() || !corners.pass(path.get(i - 1), path.get(i), path.get(i + 1), rounded)) {
+            if (disc.deadline().hasPassed() || !corners.pass(path.get(i - 1), path.get(i), path.get(i + 1), rounded)) {
                 return Optional.empty();
             }
         }
-        return trip.finish(corners.pose).map(last -> {
+        return disc.finish(corners.pose).map(last -> {
             corners.arcs.addAll(last.arcs());
-            return new Route(trip.from(), corners.arcs);
+            return new Route(disc.from(), corners.arcs);
         });
     }
 
@@ -44,9 +47,9 @@ final class Corners {
         double turn = Angles.wrap(Polylines.bearing(corner, after) - in);
         double tangent = Math.tan(Math.abs(turn) / 2);
         double room = Math.min(Polylines.distance(before, corner), Polylines.distance(corner, after)) / 2;
-        double cut = Math.min(room, trip.turningRadius() * tangent);
+        double cut = Math.min(room, disc.turningRadius() * tangent);
         for (int i = 0; rounded && cut > 1e-6 && Math.abs(turn) < SHARPEST && i < HALVINGS; i++, cut /= 2) {
-            Arc arc = new Arc(trip.gear() * cut / tangent * Math.abs(turn), turn);
+            Arc arc = new Arc(disc.gear() * cut / tangent * Math.abs(turn), turn);
             if (drive(Polylines.ahead(corner, in, -cut), in, arc)) {
                 return true;
             }
@@ -57,14 +60,14 @@ final class Corners {
 
     /** Drives up to a point of the present line and then an arc, if both are clear. */
     private boolean drive(Point entry, double bearing, Arc arc) {
-        Pose at = new Pose(entry.x(), entry.y(), trip.gear() > 0 ? bearing : bearing + Math.PI);
-        if (!trip.isClear(at, arc)) {
+        Pose at = new Pose(entry.x(), entry.y(), disc.gear() > 0 ? bearing : bearing + Math.PI);
+        if (!disc.isClear(at, arc)) {
             return false;
         }
-        Arc line = new Arc(trip.gear() * pose.distanceTo(at), 0);
+        Arc line = new Arc(disc.gear() * pose.distanceTo(at), 0);
         Optional<List<Arc>> approach = arcs.isEmpty()
-                ? trip.steer(pose, at.x(), at.y(), at.heading()).map(Route::arcs)
-                : Optional.of(List.of(line)).filter(unused -> trip.isClear(pose, line));
+                ? disc.steer(pose, at.x(), at.y(), at.heading()).map(Route::arcs)
+                : Optional.of(List.of(line)).filter(unused -> disc.isClear(pose, line));
         approach.ifPresent(found -> {
             arcs.addAll(found);
             arcs.add(arc);
