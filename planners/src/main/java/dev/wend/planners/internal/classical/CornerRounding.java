@@ -28,7 +28,7 @@ final class CornerRounding {
         pose = disc.from();
     }
 
-    /** Returns a clear route between the trip's ends, if the footprint fits along the lines and can turn. */
+    /** Returns a clear route between the query's ends, if the footprint fits along the lines and can turn. */
     static Optional<Route> along(DiscQuery disc, List<Point> path, boolean rounded) {
         CornerRounding corners = new CornerRounding(disc);
         for (int i = 1; i + 1 < path.size(); i++) {

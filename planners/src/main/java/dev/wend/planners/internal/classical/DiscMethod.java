@@ -35,7 +35,7 @@ public interface DiscMethod extends PlanningMethod {
     /**
      * What a method found for one disc.
      *
-     * @param path a polyline between the trip's ends; empty if there is none
+     * @param path a polyline between the query's ends; empty if there is none
      * @param tolerance how far the polyline may be straightened, in metres
      * @param driven a clear route along the polyline, from a method that simulates the robot itself
      * @param failure why there is no path, as the end of a sentence that begins with the planner's name

@@ -43,18 +43,11 @@ public record DiscQuery(
     /** Returns the query, unless an end cannot be brought to where the disc fits. */
     static Optional<DiscQuery> of(PlanningRun run, RouteTiming timing, List<Pose> goals, double radius) {
         EscapeManoeuvre escape = new EscapeManoeuvre(run.query(), radius, run.deadline());
-        Query query = run.query();
+        Steering steering = Steering.of(run.query());
+        Collisions collisions = run.query().collisions();
         return escape.leave(timing.departure())
-                .flatMap(first -> escape.arrive(goals)
-                        .map(last -> new DiscQuery(
-                                run,
-                                timing,
-                                Steering.of(query),
-                                query.collisions(),
-                                radius,
-                                first,
-                                first.end(),
-                                last)));
+                .flatMap(out -> escape.arrive(goals)
+                        .map(in -> new DiscQuery(run, timing, steering, collisions, radius, out, out.end(), in)));
     }
 
     public Query query() {
@@ -156,7 +149,7 @@ public record DiscQuery(
         return Optional.empty();
     }
 
-    /** Returns a polyline with the trip's ends before and after it, or no points if it has none. */
+    /** Returns a polyline with the path's ends before and after it, or no points if it has none. */
     List<Point> between(List<Point> middle) {
         if (middle.isEmpty()) {
             return middle;

@@ -123,6 +123,7 @@ final class EscapeManoeuvre {
                 collisions.pointGap(pose.x(), pose.y(), radius) - query.body().inradius()));
     }
 
+    /** Poses count as one within a quarter step, a cell of heading and 6% of the room. */
     private List<Long> key(Pose pose, double room) {
         return List.of(
                 Math.round(16 * room),

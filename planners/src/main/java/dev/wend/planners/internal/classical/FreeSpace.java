@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.Polygon;
  * leave out some free positions, but holds none that is not free.
  *
  * @param rings closed, with the free side on the left
- * @param start the trip's beginning, or a point close by that is strictly inside; so too the goal
+ * @param start the path's beginning, or a point close by that is strictly inside; so too the goal
  */
 record FreeSpace(List<Coordinate[]> rings, Point start, Point goal) {
     private static final int CELLS_PER_RADIUS = 6; // tracing gives away 1.5 cells, so this is a quarter radius
@@ -75,12 +75,11 @@ record FreeSpace(List<Coordinate[]> rings, Point start, Point goal) {
     }
 
     void draw(PlanningRun run) {
-        run.draw(
-                "grown obstacles",
-                () -> rings.stream()
-                        .<Layer.Mark>map(ring -> new Layer.Line(
-                                Arrays.stream(ring).map(FreeSpace::point).toList()))
-                        .toList());
+        run.draw("grown obstacles", () -> rings.stream().map(FreeSpace::mark).toList());
+    }
+
+    private static Layer.Mark mark(Coordinate[] ring) {
+        return new Layer.Line(Arrays.stream(ring).map(FreeSpace::point).toList());
     }
 
     /**

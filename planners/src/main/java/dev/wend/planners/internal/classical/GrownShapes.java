@@ -40,12 +40,9 @@ final class GrownShapes {
             return Optional.of(List.of());
         }
         List<ConvexPiece> near = new ArrayList<>();
-        scene.collect(
-                inside.getMinX() - growth,
-                inside.getMinY() - growth,
-                inside.getMaxX() + growth,
-                inside.getMaxY() + growth,
-                near);
+        Envelope box = inside.copy();
+        box.expandBy(growth);
+        scene.collect(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY(), near);
         Geometry free = FACTORY.toGeometry(inside);
         if (!near.isEmpty()) {
             Geometry blocked = union(near, growth, true, deadline);

@@ -69,7 +69,7 @@ final class PathLattice {
         stations.add(disc.to());
     }
 
-    /** Returns a clear route between the trip's ends, if one is found within a fixed amount of work. */
+    /** Returns a clear route between the query's ends, if one is found within a fixed amount of work. */
     static Optional<Route> along(DiscQuery disc, List<Point> path) {
         return new PathLattice(disc, path).search();
     }

@@ -76,12 +76,9 @@ public final class PotentialField implements DiscMethod {
                 double bearing = potential.downhill(tail);
                 // A shaft and two barbs, in shares of the spacing.
                 Point tip = Polylines.ahead(tail, bearing, 0.6 * spacing);
-                marks.add(new Layer.Line(List.of(
-                        tail,
-                        tip,
-                        Polylines.ahead(tip, bearing + 2.6, 0.2 * spacing),
-                        tip,
-                        Polylines.ahead(tip, bearing - 2.6, 0.2 * spacing))));
+                Point left = Polylines.ahead(tip, bearing + 2.6, 0.2 * spacing);
+                Point right = Polylines.ahead(tip, bearing - 2.6, 0.2 * spacing);
+                marks.add(new Layer.Line(List.of(tail, tip, left, tip, right)));
             }
         }
         return marks;
@@ -99,8 +96,8 @@ public final class PotentialField implements DiscMethod {
         private static final double MEASURED = 1.5; // of d₀: far enough for the differences at its edge
 
         /**
-         * The influence ends short of the goal where it can, so that the goal is the lowest point. The push equals the pull
-         * at the start when d is half of d₀.
+         * The influence ends short of the goal where it can, so that the goal is the lowest point. The push equals the
+         * pull at the start when d is half of d₀.
          */
         static Potential of(DiscQuery disc) {
             double radius = disc.radius();

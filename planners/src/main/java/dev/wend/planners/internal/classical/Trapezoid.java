@@ -18,11 +18,7 @@ public final class Trapezoid implements DiscMethod {
                 .map(space -> {
                     TrapezoidalMap map = new TrapezoidalMap(space.rings(), disc.deadline());
                     return DiscPath.of(disc.between(path(map, space, disc.deadline())), disc.radius() / 2, run -> {
-                        run.draw(
-                                "trapezoids",
-                                () -> map.doors.stream()
-                                        .map(TrapezoidalMap.Door::mark)
-                                        .toList());
+                        run.draw("trapezoids", map::marks);
                         space.draw(run);
                     });
                 })
@@ -34,7 +30,7 @@ public final class Trapezoid implements DiscMethod {
         map.doors.forEach(door -> graph.add(door.middle()));
         int start = graph.add(space.start());
         int goal = graph.add(space.goal());
-        for (TrapezoidalMap.Cell cell : map.cells) {
+        for (TrapezoidalMap.TrapezoidCell cell : map.cells) {
             List<Integer> nodes = new ArrayList<>(cell.doors);
             for (int end : new int[] {start, goal}) {
                 if (cell.holds(graph.point(end))) {
@@ -46,8 +42,7 @@ public final class Trapezoid implements DiscMethod {
             for (int i = 0; i < nodes.size(); i++) {
                 graph.join(nodes.get(i), centre);
                 for (int j = 0; j < i; j++) {
-                    boolean ends = nodes.get(j) == start;
-                    if (ends
+                    if (nodes.get(j) == start
                             || graph.point(nodes.get(i)).x()
                                     != graph.point(nodes.get(j)).x()) {
                         graph.join(nodes.get(i), nodes.get(j));

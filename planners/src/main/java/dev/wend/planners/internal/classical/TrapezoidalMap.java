@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Coordinate;
 final class TrapezoidalMap {
     private static final double NARROWEST = 1e-9; // metres: a narrower door is rounding
 
-    final List<Cell> cells = new ArrayList<>();
+    final List<TrapezoidCell> cells = new ArrayList<>();
     final List<Door> doors = new ArrayList<>();
 
     /** The piece of a vertical line that two cells share. */
@@ -28,21 +28,17 @@ final class TrapezoidalMap {
         Point middle() {
             return new Point(x, (low + high) / 2);
         }
-
-        Layer.Mark mark() {
-            return Polylines.line(new Point(x, low), new Point(x, high));
-        }
     }
 
     /** A trapezoid or a triangle, with the numbers of its doors. */
-    static final class Cell {
+    static final class TrapezoidCell {
         final List<Integer> doors = new ArrayList<>();
-        private final Edge floor;
-        private final Edge roof;
+        private final SweepEdge floor;
+        private final SweepEdge roof;
         private final double left;
         private double right;
 
-        private Cell(Edge floor, Edge roof, double left) {
+        private TrapezoidCell(SweepEdge floor, SweepEdge roof, double left) {
             this.floor = floor;
             this.roof = roof;
             this.left = left;
@@ -64,15 +60,15 @@ final class TrapezoidalMap {
         }
     }
 
-    private static final class Edge {
+    private static final class SweepEdge {
         final Coordinate left;
         final Coordinate right;
 
         /** The last cell that had this edge as its floor. */
         @Nullable
-        Cell above;
+        TrapezoidCell above;
 
-        Edge(Coordinate a, Coordinate b) {
+        SweepEdge(Coordinate a, Coordinate b) {
             left = a.x < b.x ? a : b;
             right = a.x < b.x ? b : a;
         }
@@ -82,7 +78,7 @@ final class TrapezoidalMap {
         }
 
         /** Compares with an edge that begins later, or at the same x. */
-        int compareWithLater(Edge later) {
+        int compareWithLater(SweepEdge later) {
             int side = Orientation.index(left, right, later.left);
             return -(side != 0 ? side : Orientation.index(left, right, later.right));
         }
@@ -90,10 +86,10 @@ final class TrapezoidalMap {
 
     /** If the deadline passes, the cells cover only a part. */
     TrapezoidalMap(List<Coordinate[]> rings, Deadline deadline) {
-        TreeMap<Double, List<Edge>> events = new TreeMap<>();
+        TreeMap<Double, List<SweepEdge>> events = new TreeMap<>();
         for (Coordinate[] ring : rings) {
             for (int i = 1; i < ring.length; i++) {
-                Edge edge = new Edge(ring[i - 1], ring[i]);
+                SweepEdge edge = new SweepEdge(ring[i - 1], ring[i]);
                 if (edge.left.x != edge.right.x) {
                     // Adding zero makes one key of 0 and −0.
                     events.computeIfAbsent(edge.left.x + 0.0, x -> new ArrayList<>())
@@ -102,39 +98,45 @@ final class TrapezoidalMap {
                 }
             }
         }
-        List<Edge> crossed = new ArrayList<>();
-        List<Cell> open = List.of();
+        List<SweepEdge> crossed = new ArrayList<>();
+        List<TrapezoidCell> open = List.of();
         while (!events.isEmpty() && !deadline.hasPassed()) {
-            Map.Entry<Double, List<Edge>> event = events.pollFirstEntry();
+            Map.Entry<Double, List<SweepEdge>> event = events.pollFirstEntry();
             double x = event.getKey();
             crossed.removeIf(edge -> edge.right.x == x);
-            for (Edge edge : event.getValue()) {
-                int at = Collections.binarySearch(crossed, edge, Edge::compareWithLater);
+            for (SweepEdge edge : event.getValue()) {
+                int at = Collections.binarySearch(crossed, edge, SweepEdge::compareWithLater);
                 crossed.add(at < 0 ? -at - 1 : at, edge);
             }
             open = advance(open, crossed, x, events.isEmpty() ? x : events.firstKey());
         }
     }
 
+    List<Layer.Mark> marks() {
+        return doors.stream()
+                .map(door -> Polylines.line(new Point(door.x, door.low), new Point(door.x, door.high)))
+                .toList();
+    }
+
     /** Returns the cells between x and the next event, and joins the new ones to those that end at x. */
     @SuppressWarnings("ReferenceEquality")
-    private List<Cell> advance(List<Cell> before, List<Edge> crossed, double x, double nextX) {
-        List<Cell> after = new ArrayList<>(crossed.size() / 2);
+    private List<TrapezoidCell> advance(List<TrapezoidCell> before, List<SweepEdge> crossed, double x, double nextX) {
+        List<TrapezoidCell> after = new ArrayList<>(crossed.size() / 2);
         int known = cells.size();
         for (int i = 0; i + 1 < crossed.size(); i += 2) {
-            Edge floor = crossed.get(i);
-            Cell cell = floor.above;
+            SweepEdge floor = crossed.get(i);
+            TrapezoidCell cell = floor.above;
             if (cell == null || cell.roof != crossed.get(i + 1)) {
-                cell = new Cell(floor, crossed.get(i + 1), x);
+                cell = new TrapezoidCell(floor, crossed.get(i + 1), x);
                 floor.above = cell;
                 cells.add(cell);
             }
             cell.right = nextX;
             after.add(cell);
         }
-        for (Cell ended : before) {
+        for (TrapezoidCell ended : before) {
             for (int i = known; ended.right == x && i < cells.size(); i++) {
-                Cell begun = cells.get(i);
+                TrapezoidCell begun = cells.get(i);
                 double low = Math.max(ended.floor.y(x), begun.floor.y(x));
                 double high = Math.min(ended.roof.y(x), begun.roof.y(x));
                 if (high - low > NARROWEST) {

@@ -128,14 +128,17 @@ final class VisibilityGraph {
         return FreeSpace.point(corners.get(node).at);
     }
 
-    /** Says whether segments meet the edges of rings. It walks a grid of buckets from one end, and stops at the first hit. */
+    /**
+     * Says whether segments meet the edges of rings. It walks a grid of buckets from one end, and stops at the first
+     * hit.
+     */
     private static final class EdgeIndex {
         private final Envelope box = new Envelope();
         private final double side;
         private final int columns;
-        private final List<List<Edge>> buckets = new ArrayList<>();
+        private final List<List<RingEdge>> buckets = new ArrayList<>();
 
-        private record Edge(Coordinate from, Coordinate to) {}
+        private record RingEdge(Coordinate from, Coordinate to) {}
 
         EdgeIndex(List<Coordinate[]> rings) {
             int edges = 0;
@@ -151,7 +154,7 @@ final class VisibilityGraph {
             }
             for (Coordinate[] ring : rings) {
                 for (int i = 1; i < ring.length; i++) {
-                    Edge edge = new Edge(ring[i - 1], ring[i]);
+                    RingEdge edge = new RingEdge(ring[i - 1], ring[i]);
                     anyBucket(edge.from, edge.to, bucket -> !bucket.add(edge));
                 }
             }
@@ -160,7 +163,7 @@ final class VisibilityGraph {
         /** Returns whether the segment neither crosses nor touches an edge, other than those that end where it does. */
         boolean isClear(Coordinate a, Coordinate b) {
             return !anyBucket(a, b, bucket -> {
-                for (Edge edge : bucket) {
+                for (RingEdge edge : bucket) {
                     if (meet(a, b, edge.from, edge.to)) {
                         return true;
                     }
@@ -176,7 +179,7 @@ final class VisibilityGraph {
                     && Orientation.index(p, q, a) * Orientation.index(p, q, b) <= 0;
         }
 
-        private boolean anyBucket(Coordinate a, Coordinate b, Predicate<List<Edge>> test) {
+        private boolean anyBucket(Coordinate a, Coordinate b, Predicate<List<RingEdge>> test) {
             int parts = 1 + (int) (Numbers.norm(b.x - a.x, b.y - a.y) / side);
             double dx = (b.x - a.x) / side / parts;
             double dy = (b.y - a.y) / side / parts;

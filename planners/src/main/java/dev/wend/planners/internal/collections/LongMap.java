@@ -20,16 +20,19 @@ public final class LongMap<T> {
         return slots[find(key)] != 0;
     }
 
-    public void putIfAbsent(long key, T value) {
+    /** Returns whether the key was new. */
+    public boolean putIfAbsent(long key, T value) {
         int at = find(key);
-        if (slots[at] == 0) {
-            values.add(value);
-            keys[at] = key;
-            slots[at] = values.size();
-            if (2 * values.size() > keys.length) {
-                grow();
-            }
+        if (slots[at] != 0) {
+            return false;
         }
+        values.add(value);
+        keys[at] = key;
+        slots[at] = values.size();
+        if (2 * values.size() > keys.length) {
+            grow();
+        }
+        return true;
     }
 
     private int find(long key) {

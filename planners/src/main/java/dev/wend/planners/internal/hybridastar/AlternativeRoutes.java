@@ -1,17 +1,24 @@
 package dev.wend.planners.internal.hybridastar;
 
+import static dev.wend.planners.internal.hybridastar.BidirectionalSearch.ESTIMATE_ERROR;
+
 import dev.wend.model.Deadline;
 import dev.wend.model.Goal;
+import dev.wend.model.Pose;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Trajectory;
 import dev.wend.planners.internal.hybridastar.BidirectionalSearch.NodeBudget;
 import dev.wend.planners.internal.hybridastar.SearchContext.RouteCandidate;
+import dev.wend.planners.internal.steering.Arc;
+import dev.wend.planners.internal.steering.Route;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +36,7 @@ public final class AlternativeRoutes {
     private static final double CLEARLY_BETTER = 0.98;
 
     private static final double FORWARD_NEAR = 1.1; // ε from the start of a manoeuvre: nearly exact, as it is short
-    /** Ε from the start of a long way, where a broad search would not end. */
-    private static final double FORWARD_FAR = 1.25;
+    private static final double FORWARD_FAR = 1.25; // ε from the start of a long way, too long for a broad search
 
     private static final double BACKWARD_NEAR = 1.7; // ε from the goal: greedier, to come upon other manoeuvres
     private static final double BACKWARD_FAR = 1.4; // ε from the goal of a long way, where greed costs more
@@ -40,8 +46,8 @@ public final class AlternativeRoutes {
     private static final double DIRECT = 1.0005; // of the best curve without obstacles: nothing is left to gain
     private static final double SHARP_MARGIN = 1.04; // of the best cost: kept for refinement, if estimates are sharp
     private static final double LOOSE_MARGIN = 1.12; // the same if smoothing or shortcuts may change the order
-    private static final double THOROUGH_MARGIN = 1.1; // beyond the estimates' own error, for a last resort
-    private static final double RAW_MARGIN = 1.2; // wider, since shortcuts are still to come
+    private static final double THOROUGH_MARGIN = 1.1 * ESTIMATE_ERROR; // the same as a last resort
+    private static final double RAW_MARGIN = 1.2 * ESTIMATE_ERROR; // wider, since shortcuts are still to come
     private static final double LONGEST_DETOUR = 1.15; // of the shortest way; a longer one seldom wins by its turns
     private static final int FAR_STEPS = 60; // moves from which a route is a long way, and no manoeuvre
     private static final int BASE_NODES = 2000; // a search's budget: for the manoeuvres at its ends,
@@ -106,10 +112,7 @@ public final class AlternativeRoutes {
                 searchInOneGear(survey, thorough, deadline);
             }
         }
-        return takeNew(
-                round == Round.THOROUGH
-                        ? THOROUGH_MARGIN * BidirectionalSearch.ESTIMATE_ERROR
-                        : isEstimateSharp() ? SHARP_MARGIN : LOOSE_MARGIN);
+        return takeNew(round == Round.THOROUGH ? THOROUGH_MARGIN : isEstimateSharp() ? SHARP_MARGIN : LOOSE_MARGIN);
     }
 
     /** Returns whether the controls may jump, so that smoothing changes a route's cost by little. */
@@ -120,13 +123,9 @@ public final class AlternativeRoutes {
 
     /** Returns whether the best so far is as good as the best curve without obstacles. */
     private boolean isDirect() {
-        Goal goal = context.query().goal();
-        double least = context.steering()
-                .leastSteadyCost(
-                        first.route().start(),
-                        goal.x(),
-                        goal.y(),
-                        goal.heading().orElse(Double.NaN));
+        Goal goal = context.goal();
+        double heading = goal.heading().orElse(Double.NaN);
+        double least = context.steering().leastSteadyCost(first.route().start(), goal.x(), goal.y(), heading);
         return isEstimateSharp() && best <= DIRECT * least;
     }
 
@@ -149,6 +148,7 @@ public final class AlternativeRoutes {
         // A long way takes a greedy search; a short one is a manoeuvre, and gets a broad one.
         boolean spins = context.limits().canSpin();
         int broad = known.far ? known.nodes : spins ? SPIN_NODES : SHUNT_NODES;
+        // Before the thorough round, searches get only a part of their nodes to find a route and to better it.
         NodeBudget ahead = NodeBudget.patient(broad);
         NodeBudget back = ahead;
         if (!thorough && !known.far && context.limits().hasTurningCircle()) {
@@ -159,54 +159,44 @@ public final class AlternativeRoutes {
             ahead = known.far || spins ? back : new NodeBudget(broad, broad / 3, broad / 3);
         }
         int count = thorough ? 3 : isEstimateSharp() ? 1 : 2;
-        search(
-                new BidirectionalSearch(context, known.guide, known.far ? FORWARD_FAR : FORWARD_NEAR, false),
-                ahead,
-                count,
-                deadline);
-        search(
-                new BidirectionalSearch(context, known.guide, known.far ? BACKWARD_FAR : BACKWARD_NEAR, true),
-                back,
-                count,
-                deadline);
+        search(context, known.guide, known.far ? FORWARD_FAR : FORWARD_NEAR, false, ahead, count, deadline);
+        search(context, known.guide, known.far ? BACKWARD_FAR : BACKWARD_NEAR, true, back, count, deadline);
         NodeBudget along = thorough || !spins ? NodeBudget.patient(known.nodes) : NodeBudget.first(known.nodes);
         for (HolonomicGuide detour : known.detours) {
-            search(
-                    new BidirectionalSearch(context, detour, ALONG_DETOUR, false),
-                    along,
-                    thorough && !known.far ? 2 : 1,
-                    deadline);
+            search(context, detour, ALONG_DETOUR, false, along, thorough && !known.far ? 2 : 1, deadline);
         }
     }
 
     private void searchInOneGear(Survey known, boolean thorough, Deadline deadline) {
         Robot robot = context.query().robot();
         if (robot.speed().min() < 0 && robot.speed().max() > 0) {
+            // One gear needs wide loops at the ends, and so some more nodes.
             NodeBudget budget =
                     thorough ? NodeBudget.patient(known.nodes + 3000) : NodeBudget.first(known.nodes + 1000);
             for (Range gear : List.of(
                     new Range(0, robot.speed().max()), new Range(robot.speed().min(), 0))) {
-                search(
-                        new BidirectionalSearch(context.with(robot.withSpeed(gear)), known.guide, ONE_GEAR, false),
-                        budget,
-                        1,
-                        deadline);
+                search(context.with(robot.withSpeed(gear)), known.guide, ONE_GEAR, false, budget, 1, deadline);
             }
         }
     }
 
     /** Keeps the best {@code count} manoeuvres of a search. A hasty one's must be nearly as good as the best. */
-    private void search(BidirectionalSearch search, NodeBudget budget, int count, Deadline deadline) {
-        List<RouteCandidate> found = deadline.hasPassed()
-                ? List.of()
-                : search.all(budget, THOROUGH_MARGIN * BidirectionalSearch.ESTIMATE_ERROR * bestRaw, deadline);
-        double mostRatio = budget.afterBest() == 0 && isEstimateSharp()
-                ? LOOSE_MARGIN
-                : RAW_MARGIN * BidirectionalSearch.ESTIMATE_ERROR;
+    private void search(
+            SearchContext with,
+            HolonomicGuide guide,
+            double inflation,
+            boolean backwards,
+            NodeBudget budget,
+            int count,
+            Deadline deadline) {
+        BidirectionalSearch search = new BidirectionalSearch(with, guide, inflation, backwards);
+        List<RouteCandidate> found =
+                deadline.hasPassed() ? List.of() : search.all(budget, THOROUGH_MARGIN * bestRaw, deadline);
+        double mostRatio = budget.afterBest() == 0 && isEstimateSharp() ? LOOSE_MARGIN : RAW_MARGIN;
         for (RouteCandidate raw : found.subList(0, Math.min(count, found.size()))) {
             bestRaw = Math.min(bestRaw, raw.cost());
             if (raw.cost() <= mostRatio * bestRaw) {
-                waiting.add(shorten(search.context, raw, deadline));
+                waiting.add(shorten(with, raw, deadline));
             }
         }
     }
@@ -236,5 +226,54 @@ public final class AlternativeRoutes {
             }
         }
         return trajectories;
+    }
+
+    /** Tells which candidates would refine to the same trajectory. */
+    private record RouteSimilarity(SearchContext context) {
+        private static final int POINTS = 48; // along a route; an obstacle between two of them may be missed
+
+        /**
+         * Returns whether two candidates make one manoeuvre, with each point of one close to and in sight of the other.
+         */
+        boolean isAlike(RouteCandidate a, RouteCandidate b) {
+            if (!context.manoeuvre(a.route()).equals(context.manoeuvre(b.route()))) {
+                return false;
+            }
+            List<Pose> others = outline(b.route(), 4 * POINTS);
+            for (Pose pose : outline(a.route(), POINTS)) {
+                Pose nearest = Collections.min(others, Comparator.comparingDouble(pose::distanceTo));
+                if (context.query().scene().isCrossed(pose.x(), pose.y(), nearest.x(), nearest.y())) {
+                    return false;
+                }
+            }
+            List<Pose> cusps = cusps(a.route());
+            List<Pose> otherCusps = cusps(b.route());
+            return IntStream.range(0, cusps.size())
+                    .allMatch(i -> cusps.get(i).distanceTo(otherCusps.get(i))
+                            < 2 * context.body().size());
+        }
+
+        private List<Pose> cusps(Route route) {
+            List<Pose> poses = route.poses();
+            return context.gearSegments(route).stream()
+                    .skip(1)
+                    .map(segment -> poses.get(segment.firstArc()))
+                    .toList();
+        }
+
+        private static List<Pose> outline(Route route, int points) {
+            double length = route.arcs().stream()
+                    .mapToDouble(arc -> Math.abs(arc.distance()))
+                    .sum();
+            List<Pose> outline = new ArrayList<>(List.of(route.start()));
+            for (Arc arc : route.arcs()) {
+                Pose from = outline.get(outline.size() - 1);
+                int parts = 1 + (int) (points * Math.abs(arc.distance()) / length);
+                for (int i = 1; i <= parts; i++) {
+                    outline.add(arc.motion().advance(from, 0, (double) i / parts));
+                }
+            }
+            return outline;
+        }
     }
 }

@@ -6,7 +6,7 @@ import dev.wend.model.Tolerance;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.planners.internal.collections.LongMap;
-import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
+import dev.wend.planners.internal.hybridastar.DiscGrid.DiscCell;
 import dev.wend.planners.internal.hybridastar.SearchContext.RouteCandidate;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.Route;
@@ -77,8 +77,7 @@ final class AnalyticExpansion {
             toEnd(node, limit);
         }
         long key = meetingCell(node);
-        if (!meetingCells.has(key)) {
-            meetingCells.putIfAbsent(key, node);
+        if (meetingCells.putIfAbsent(key, node)) {
             SearchNode met = other == null ? null : other.meetingCells.get(key);
             if (met != null) {
                 toOtherTree(node, met, limit);
@@ -96,7 +95,7 @@ final class AnalyticExpansion {
         int index = attempts++ % 2 == 0 ? 0 : attempts / 2 % targets.size();
         Pose target = targets.get(index);
         boolean anyHeading =
-                !backwards && index == 0 && context.query().goal().heading().isEmpty();
+                !backwards && index == 0 && context.goal().heading().isEmpty();
         int tries = node.parent == null ? 4 * ROUTES : ROUTES;
         List<Route> routes = anyHeading
                 ? context.steering().routes(node.pose(), target.x(), target.y(), Double.NaN, limit - node.cost, tries)
@@ -129,7 +128,7 @@ final class AnalyticExpansion {
     }
 
     private void toPassage(SearchNode node) {
-        Cell cell = node.via;
+        DiscCell cell = node.via;
         double cells = 1 + 3 * context.body().reach() / tree.field.grid.spacing;
         for (int i = 0; cell != null && i < cells; i++, cell = tree.field.next(cell)) {
             for (NarrowPassages.Pass pass : passages.at(cell)) {
@@ -184,7 +183,7 @@ final class AnalyticExpansion {
     }
 
     private boolean hasArrived(SearchNode node) {
-        Goal goal = context.query().goal();
+        Goal goal = context.goal();
         Tolerance tolerance = context.query().problem().tolerance();
         return Numbers.norm(node.x - goal.x(), node.y - goal.y()) < tolerance.position()
                 && Math.abs(Angles.wrap(node.heading - goal.heading().orElse(node.heading))) <= tolerance.heading();

@@ -22,7 +22,7 @@ final class BidirectionalSearch {
     private static final int CHECK_EVERY = 64; // turns between looks at the clock
     private static final int CONFINED_PERIOD = 16; // a free tree gets one turn in this many beside a confined one
 
-    final SearchContext context;
+    private final SearchContext context;
     private final HolonomicGuide guide;
     private final double inflation;
     private final NarrowPassages passages;

@@ -19,8 +19,7 @@ import java.util.Arrays;
  */
 record BodyMeasures(
         double coreX, double coreY, double coreRadius, double middleY, double halfWidth, double size, double reach) {
-    /** A disc off the origin swings in turns, so it must be this much larger. */
-    private static final double OFF_CENTRE_GAIN = 1.25;
+    private static final double OFF_CENTRE_GAIN = 1.25; // a disc off the origin swings, so it must be this much larger
 
     static BodyMeasures of(Body body) {
         SignedDistance separation = new SignedDistance();
@@ -42,14 +41,8 @@ record BodyMeasures(
         double right = lowest(body, 0, 1);
         double left = -lowest(body, 0, -1);
         double length = -lowest(body, 1, 0) - lowest(body, -1, 0);
-        return new BodyMeasures(
-                coreX,
-                coreY,
-                radius,
-                (left + right) / 2,
-                (left - right) / 2,
-                Numbers.norm(length, left - right) / 2,
-                body.reach());
+        double size = Numbers.norm(length, left - right) / 2;
+        return new BodyMeasures(coreX, coreY, radius, (left + right) / 2, (left - right) / 2, size, body.reach());
     }
 
     /** Returns where the core's centre is at a pose. */

@@ -3,7 +3,7 @@ package dev.wend.planners.internal.hybridastar;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
-import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
+import dev.wend.planners.internal.hybridastar.DiscGrid.DiscCell;
 import dev.wend.planners.internal.steering.CostEstimate;
 
 /**
@@ -32,7 +32,7 @@ final class CostToGo {
         this.backwards = backwards;
         body = context.body();
         target = (backwards ? context.ends().departures() : context.ends().goals()).get(0);
-        targetHeading = backwards || context.query().goal().heading().isPresent() ? target.heading() : Double.NaN;
+        targetHeading = backwards || context.goal().heading().isPresent() ? target.heading() : Double.NaN;
         CostEstimate estimate = context.estimate();
         perRadian = context.radius()
                 * context.perMetre()
@@ -52,11 +52,11 @@ final class CostToGo {
         double x = node.x + node.cos * body.coreX() - node.sin * body.coreY();
         double y = node.y + node.sin * body.coreX() + node.cos * body.coreY();
         node.metres = field.estimate(x, y);
-        Cell via = field.via();
+        DiscCell via = field.via();
         node.via = via;
         double turning = 0;
         if (via != null) {
-            Cell ahead = field.ahead(via);
+            DiscCell ahead = field.ahead(via);
             double distance = ahead.distanceTo(x, y);
             if (field.next(ahead) != null && distance > 0) {
                 double along = (node.cos * (ahead.x() - x) + node.sin * (ahead.y() - y)) / distance;

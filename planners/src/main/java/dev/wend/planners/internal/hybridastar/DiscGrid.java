@@ -30,11 +30,11 @@ final class DiscGrid {
     private final double enough;
     private final double cap;
     private final double overhang;
-    private final LongMap<Block> blocks = new LongMap<>();
+    private final LongMap<CellBlock> blocks = new LongMap<>();
     private final SignedDistance separation = new SignedDistance();
     private final List<ConvexPiece> scratch = new ArrayList<>();
     private long lastKey;
-    private @Nullable Block last;
+    private @Nullable CellBlock last;
     private int cells;
     private double awayX;
     private double awayY;
@@ -46,18 +46,18 @@ final class DiscGrid {
      * @param clearance a lower bound of the point's distance from everything, in metres
      * @param free whether the disc fits there
      */
-    record Cell(int id, int column, int row, double x, double y, double clearance, boolean free, Block block) {
+    record DiscCell(int id, int column, int row, double x, double y, double clearance, boolean free, CellBlock block) {
         double distanceTo(double toX, double toY) {
             return Numbers.norm(toX - x, toY - y);
         }
     }
 
     /** A square of cells, with the obstacles that can matter to them. */
-    static final class Block {
+    static final class CellBlock {
         private final ConvexPiece[] near;
-        private final @Nullable Cell[] cells = new Cell[BLOCK * BLOCK];
+        private final @Nullable DiscCell[] cells = new DiscCell[BLOCK * BLOCK];
 
-        private Block(ConvexPiece[] near) {
+        private CellBlock(ConvexPiece[] near) {
             this.near = near;
         }
     }
@@ -82,9 +82,9 @@ final class DiscGrid {
         return (int) Math.floor(coordinate / spacing);
     }
 
-    Cell cell(int column, int row) {
+    DiscCell cell(int column, int row) {
         long key = ((long) (column >> BLOCK_BITS) << 32) | Integer.toUnsignedLong(row >> BLOCK_BITS);
-        Block block = key == lastKey ? last : blocks.get(key);
+        CellBlock block = key == lastKey ? last : blocks.get(key);
         if (block == null) {
             double left = (column & -BLOCK) * spacing;
             double bottom = (row & -BLOCK) * spacing;
@@ -92,13 +92,13 @@ final class DiscGrid {
             double room = cap + MOST_SHIFT * spacing;
             scratch.clear();
             scene.collect(left - room, bottom - room, left + side + room, bottom + side + room, scratch);
-            block = new Block(scratch.toArray(new ConvexPiece[0]));
+            block = new CellBlock(scratch.toArray(new ConvexPiece[0]));
             blocks.putIfAbsent(key, block);
         }
         lastKey = key;
         last = block;
         int slot = (row & (BLOCK - 1)) * BLOCK + (column & (BLOCK - 1));
-        Cell cell = block.cells[slot];
+        DiscCell cell = block.cells[slot];
         if (cell == null) {
             cell = make(column, row, block);
             block.cells[slot] = cell;
@@ -107,7 +107,7 @@ final class DiscGrid {
     }
 
     /** Returns whether the disc can move from a cell to a nearby point that has this clearance, swerving a little. */
-    boolean connects(Cell from, double x, double y, double clearance) {
+    boolean connects(DiscCell from, double x, double y, double clearance) {
         double length = from.distanceTo(x, y);
         double spare = Math.min(from.clearance, clearance);
         if (from.clearance + clearance - length >= 2 * enough
@@ -136,7 +136,7 @@ final class DiscGrid {
         return true;
     }
 
-    private Cell make(int column, int row, Block block) {
+    private DiscCell make(int column, int row, CellBlock block) {
         double x = column * spacing;
         double y = row * spacing;
         double clearance = clearance(block, x, y, cap);
@@ -148,11 +148,11 @@ final class DiscGrid {
             }
             clearance = clearance(block, x, y, cap);
         }
-        return new Cell(cells++, column, row, x, y, clearance, clearance >= enough, block);
+        return new DiscCell(cells++, column, row, x, y, clearance, clearance >= enough, block);
     }
 
     /** Returns a point's signed distance from everything, up to a cap, and notes the direction in which it grows. */
-    private double clearance(Block block, double x, double y, double most) {
+    private double clearance(CellBlock block, double x, double y, double most) {
         double least = most;
         for (Scene.Border border : borders) {
             double gap = border.gap(x, y) + overhang;

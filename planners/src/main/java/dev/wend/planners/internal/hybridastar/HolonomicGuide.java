@@ -5,7 +5,7 @@ import dev.wend.model.Deadline;
 import dev.wend.model.Point;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.math.Numbers;
-import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
+import dev.wend.planners.internal.hybridastar.DiscGrid.DiscCell;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -68,14 +68,12 @@ final class HolonomicGuide {
         }
         for (double spacing = first; ; spacing /= 2) {
             DiscGrid grid = new DiscGrid(context.query().scene(), body, spacing);
-            HolonomicGuide guide = new HolonomicGuide(
-                    context,
-                    new HolonomicHeuristic(grid, body, start, inflation, wallPenalty),
-                    new HolonomicHeuristic(grid, body, goal, inflation, wallPenalty),
-                    deadline);
-            guide.goals.forEach(guide.toGoal::addSource);
-            context.ends().departures().forEach(pose -> guide.toStart.addSource(body.core(pose)));
-            guide.connected = guide.spread(guide.toGoal, List.of(start), guide.toStart);
+            HolonomicHeuristic toGoal = new HolonomicHeuristic(grid, body, start, inflation, wallPenalty);
+            HolonomicHeuristic toStart = new HolonomicHeuristic(grid, body, goal, inflation, wallPenalty);
+            HolonomicGuide guide = new HolonomicGuide(context, toGoal, toStart, deadline);
+            guide.goals.forEach(toGoal::addSource);
+            context.ends().departures().forEach(pose -> toStart.addSource(body.core(pose)));
+            guide.connected = guide.spread(toGoal, List.of(start), toStart);
             if (guide.connected || spacing < finest || grid.size() > MOST_CELLS / 3 || deadline.hasPassed()) {
                 return guide;
             }
@@ -84,27 +82,23 @@ final class HolonomicGuide {
 
     /** Returns whether cells of this size between two points would mostly hold obstacles, and so guide badly. */
     private static boolean isCluttered(Scene scene, Point from, Point to, double spacing) {
+        double half = spacing / 2;
         int held = 0;
         for (int i = 0; i < PROBES; i++) {
             double x = from.x() + (to.x() - from.x()) * (i + 0.5) / PROBES;
             double y = from.y() + (to.y() - from.y()) * (i + 0.5) / PROBES;
-            held += scene.anyNear(x - spacing / 2, y - spacing / 2, x + spacing / 2, y + spacing / 2, any -> true)
-                    ? 1
-                    : 0;
+            held += scene.anyNear(x - half, y - half, x + half, y + half, any -> true) ? 1 : 0;
         }
         return 2 * held > PROBES;
     }
 
     /** Returns a guide that keeps to a path from the start to the goal. */
-    HolonomicGuide along(SearchContext context, List<Cell> path) {
-        List<Cell> back = new ArrayList<>(path);
+    HolonomicGuide along(SearchContext context, List<DiscCell> path) {
+        List<DiscCell> back = new ArrayList<>(path);
         Collections.reverse(back);
-        BodyMeasures body = context.body();
+        HolonomicHeuristic ahead = HolonomicHeuristic.along(toGoal.grid, context.body(), path);
         return new HolonomicGuide(
-                context,
-                HolonomicHeuristic.along(toGoal.grid, body, path),
-                HolonomicHeuristic.along(toGoal.grid, body, back),
-                deadline);
+                context, ahead, HolonomicHeuristic.along(toGoal.grid, context.body(), back), deadline);
     }
 
     /** Returns whether the core disc has a way between the ends. */

@@ -2,7 +2,7 @@ package dev.wend.planners.internal.hybridastar;
 
 import dev.wend.model.Point;
 import dev.wend.planners.internal.collections.ObjectHeap;
-import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
+import dev.wend.planners.internal.hybridastar.DiscGrid.DiscCell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,8 +19,7 @@ final class HolonomicHeuristic {
     private static final int RESUME = 24;
 
     private static final double COMFORT = 1.6; // in half widths: closer to a wall, the body has little room to turn
-    /** A source seeds the cells this near, in case the nearest are blocked. */
-    private static final double SOURCE_CELLS = 1.5;
+    private static final double SOURCE_CELLS = 1.5; // seeded about a source, in case the nearest are blocked
 
     private static final int LOOK_AHEAD = 3; // in cells and in body sizes: enough to smooth the grid's zigzag
     private static final double DIAGONAL_EXTRA = 0.41; // just under √2 − 1
@@ -31,22 +30,22 @@ final class HolonomicHeuristic {
     private final double inflation;
     private final double wallPenalty;
     private final double comfort;
-    private final ObjectHeap<Cell> open = new ObjectHeap<>();
-    final List<Cell> closed = new ArrayList<>();
-    private @Nullable Label[] labels = new Label[1024];
-    private @Nullable Cell via;
+    private final ObjectHeap<DiscCell> open = new ObjectHeap<>();
+    final List<DiscCell> closed = new ArrayList<>();
+    private @Nullable CellLabel[] labels = new CellLabel[1024];
+    private @Nullable DiscCell via;
     private boolean followsPath;
 
-    private static final class Label {
+    private static final class CellLabel {
         double metres;
         double rank;
         boolean done;
 
         @Nullable
-        Cell next;
+        DiscCell next;
 
         @Nullable
-        Cell ahead;
+        DiscCell ahead;
     }
 
     /**
@@ -66,12 +65,12 @@ final class HolonomicHeuristic {
     }
 
     /** Returns a field that leads to a path by the shortest way, and then along it to its last cell. */
-    static HolonomicHeuristic along(DiscGrid grid, BodyMeasures body, List<Cell> path) {
+    static HolonomicHeuristic along(DiscGrid grid, BodyMeasures body, List<DiscCell> path) {
         HolonomicHeuristic field = new HolonomicHeuristic(grid, body, new Point(0, 0), 0, 0);
         field.followsPath = true;
-        Cell next = null;
+        DiscCell next = null;
         for (int i = path.size() - 1; i >= 0; i--) {
-            Cell cell = path.get(i);
+            DiscCell cell = path.get(i);
             if (field.label(cell) == null) {
                 field.reach(cell, next == null ? 0 : field.metres(next) + cell.distanceTo(next.x(), next.y()), 0, next);
             }
@@ -82,7 +81,7 @@ final class HolonomicHeuristic {
 
     void addSource(Point point) {
         for (int i = 0; i < 16; i++) {
-            Cell cell = grid.cell(grid.index(point.x()) + i % 4 - 1, grid.index(point.y()) + i / 4 - 1);
+            DiscCell cell = grid.cell(grid.index(point.x()) + i % 4 - 1, grid.index(point.y()) + i / 4 - 1);
             double metres = cell.distanceTo(point.x(), point.y());
             if (cell.free()
                     && metres < Math.min(metres(cell), SOURCE_CELLS * grid.spacing)
@@ -95,8 +94,8 @@ final class HolonomicHeuristic {
     /** Expands the most promising cell, and returns false if there is none left. */
     boolean expand() {
         while (!open.isEmpty()) {
-            Cell cell = open.poll();
-            Label label = Objects.requireNonNull(label(cell));
+            DiscCell cell = open.poll();
+            CellLabel label = Objects.requireNonNull(label(cell));
             if (!label.done) {
                 label.done = true;
                 closed.add(cell);
@@ -132,7 +131,7 @@ final class HolonomicHeuristic {
         double least = Double.POSITIVE_INFINITY;
         via = null;
         for (int i = 0; i < 4; i++) {
-            Cell cell = grid.cell(column + (i & 1), row + (i >> 1));
+            DiscCell cell = grid.cell(column + (i & 1), row + (i >> 1));
             double distance = cell.distanceTo(x, y);
             double metres = metres(cell) + distance;
             if (metres < least
@@ -147,30 +146,30 @@ final class HolonomicHeuristic {
 
     /** Returns the cell through which the last estimate led. */
     @Nullable
-    Cell via() {
+    DiscCell via() {
         return via;
     }
 
-    double metres(Cell cell) {
-        Label label = label(cell);
+    double metres(DiscCell cell) {
+        CellLabel label = label(cell);
         return label == null ? Double.POSITIVE_INFINITY : label.metres;
     }
 
     /** Returns the next cell on the way to a source, or null beside one. */
     @Nullable
-    Cell next(Cell cell) {
-        Label label = label(cell);
+    DiscCell next(DiscCell cell) {
+        CellLabel label = label(cell);
         return label == null ? null : label.next;
     }
 
     /** Returns the cell a few body lengths along the way from a reached cell, or the way's last. */
-    Cell ahead(Cell cell) {
-        Label label = Objects.requireNonNull(label(cell));
-        Cell ahead = label.ahead;
+    DiscCell ahead(DiscCell cell) {
+        CellLabel label = Objects.requireNonNull(label(cell));
+        DiscCell ahead = label.ahead;
         if (ahead == null) {
             ahead = cell;
             double wanted = Math.max(LOOK_AHEAD, LOOK_AHEAD * body.size() / grid.spacing);
-            for (Cell next = label.next; next != null && wanted-- > 0; next = next(next)) {
+            for (DiscCell next = label.next; next != null && wanted-- > 0; next = next(next)) {
                 ahead = next;
             }
             label.ahead = ahead;
@@ -178,8 +177,8 @@ final class HolonomicHeuristic {
         return ahead;
     }
 
-    private void relax(Cell from, Label label, Cell to) {
-        Label other = label(to);
+    private void relax(DiscCell from, CellLabel label, DiscCell to) {
+        CellLabel other = label(to);
         if (!to.free() || (other != null && other.done)) {
             return;
         }
@@ -191,11 +190,11 @@ final class HolonomicHeuristic {
         }
     }
 
-    private void reach(Cell cell, double metres, double rank, @Nullable Cell next) {
+    private void reach(DiscCell cell, double metres, double rank, @Nullable DiscCell next) {
         if (cell.id() >= labels.length) {
             labels = Arrays.copyOf(labels, 2 * grid.size());
         }
-        Label label = new Label();
+        CellLabel label = new CellLabel();
         label.metres = metres;
         label.rank = rank;
         label.next = next;
@@ -203,12 +202,11 @@ final class HolonomicHeuristic {
         // The octile distance, which is what the grid's own moves need in the open.
         double dx = Math.abs(cell.x() - target.x());
         double dy = Math.abs(cell.y() - target.y());
-        open.add(
-                followsPath ? rank : rank + inflation * (dx > dy ? dx + DIAGONAL_EXTRA * dy : dy + DIAGONAL_EXTRA * dx),
-                cell);
+        double octile = dx > dy ? dx + DIAGONAL_EXTRA * dy : dy + DIAGONAL_EXTRA * dx;
+        open.add(followsPath ? rank : rank + inflation * octile, cell);
     }
 
-    private @Nullable Label label(Cell cell) {
+    private @Nullable CellLabel label(DiscCell cell) {
         return cell.id() < labels.length ? labels[cell.id()] : null;
     }
 }

@@ -25,15 +25,11 @@ record MotionPrimitive(
     static MotionPrimitive of(Arc arc, CostEstimate estimate, boolean backwards) {
         Pose end = arc.motion().apply(new Pose(0, 0, 0));
         Arc driven = backwards ? arc.undone() : arc;
+        double cost = estimate.steady(driven.distance(), driven.angle());
+        // The gear segment is not known yet, so it is taken to be a few moves long.
+        double control = estimate.control(driven.distance(), driven.angle(), 4 * driven.distance());
         return new MotionPrimitive(
-                arc,
-                end.x(),
-                end.y(),
-                Math.cos(arc.angle()),
-                Math.sin(arc.angle()),
-                driven.distance(),
-                estimate.steady(driven.distance(), driven.angle()),
-                estimate.control(driven.distance(), driven.angle(), 4 * driven.distance()));
+                arc, end.x(), end.y(), Math.cos(arc.angle()), Math.sin(arc.angle()), driven.distance(), cost, control);
     }
 
     /** Returns the motion primitives of one length: straight and to each side in each gear, and turns on the spot. */

@@ -8,7 +8,7 @@ import dev.wend.model.internal.collision.SignedDistance;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.planners.internal.collections.LongMap;
-import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
+import dev.wend.planners.internal.hybridastar.DiscGrid.DiscCell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -24,10 +24,8 @@ final class NarrowPassages {
     private static final double NARROW = 1.4;
 
     private static final int LONGEST = 64; // steps along a pass, which bounds the work in a long corridor
-    /** Radians, for sides that are not parallel. */
-    private static final double[] HEADING_OFFSETS = {0, 0.08, -0.08, 0.2, -0.2, 0.4, -0.4};
-    /** In half widths: the second side lies about a body's width from the first. */
-    private static final double OPPOSITE = 1.9;
+    private static final double[] HEADING_OFFSETS = {0, 0.08, -0.08, 0.2, -0.2, 0.4, -0.4}; // for skew sides
+    private static final double OPPOSITE = 1.9; // in half widths: the far side is about a body's width away
 
     private static final int PROJECTIONS = 6; // alternating projections onto the sides, to find their shortest line
 
@@ -46,7 +44,7 @@ final class NarrowPassages {
     }
 
     /** Returns the passes, in each direction and gear, of the narrow place that a cell lies in. */
-    List<Pass> at(Cell cell) {
+    List<Pass> at(DiscCell cell) {
         if (cell.clearance() > NARROW * body.halfWidth()) {
             return List.of();
         }
@@ -129,7 +127,7 @@ final class NarrowPassages {
         double most = 0;
         Pose pose = from;
         for (int i = 1; i <= LONGEST && most < wanted; i++) {
-            if (!context.collisions().isClear(pose, step, context.ends().margin())) {
+            if (!context.isClear(pose, step)) {
                 break;
             }
             pose = step.apply(pose);

@@ -66,9 +66,8 @@ final class RandomShortcuts {
         }
         Pose a = arcs.get(first).motion().advance(poses.get(first), 0, begin);
         Pose b = arcs.get(last).motion().advance(poses.get(last), 0, end);
-        boolean anyHeading = last == count - 1
-                && end == 1
-                && context.query().goal().heading().isEmpty();
+        boolean anyHeading =
+                last == count - 1 && end == 1 && context.goal().heading().isEmpty();
         double old = context.steering().cost(new Route(a, arcs.subList(first, last + 1)));
         List<Route> routes =
                 context.steering().routes(a, b.x(), b.y(), anyHeading ? Double.NaN : b.heading(), MOST_RATIO * old, 3);
@@ -81,9 +80,9 @@ final class RandomShortcuts {
             spliced.addAll(arcs.subList(last + 1, count));
             Route whole = new Route(route.start(), spliced).merged();
             double price = context.cost(whole);
-            // More arcs must pay for themselves, or the route would crumble.
+            // Each added arc must save a twentieth of a cusp's penalty, or the route would crumble.
             if (price + context.cuspPenalty() / 20 * (whole.arcs().size() - count + 0.1) < cost) {
-                margin = Double.isNaN(margin) ? margin(a, b) : margin;
+                margin = Double.isNaN(margin) ? context.marginBetween(a, b, ROOM) : margin;
                 if (context.isClear(shortcut, margin, false)) {
                     route = whole;
                     poses = whole.poses();
@@ -92,12 +91,5 @@ final class RandomShortcuts {
                 }
             }
         }
-    }
-
-    private double margin(Pose a, Pose b) {
-        double room = context.collisions()
-                .gap(a.x(), a.y(), a.heading(), 2 * ROOM * context.body().size());
-        room = context.collisions().gap(b.x(), b.y(), b.heading(), room);
-        return Math.max(context.ends().margin(), room / 2);
     }
 }

@@ -1,11 +1,13 @@
 package dev.wend.planners.internal.hybridastar;
 
+import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Robot;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.Motion;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.CostEstimate;
@@ -46,9 +48,8 @@ record SearchContext(
         double radius = limits.turningRadius();
         double step = Numbers.clamp(STEP_ANGLE * radius, body.size() / 2, body.size());
         if (!limits.canSpin()) {
-            step = Math.max(
-                    step,
-                    LEAST_STEP_ANGLE * radius * (limits.hasTurningCircle() ? 1 : limits.slowest() / limits.topSpeed()));
+            double slowShare = limits.hasTurningCircle() ? 1 : limits.slowest() / limits.topSpeed();
+            step = Math.max(step, LEAST_STEP_ANGLE * radius * slowShare);
         }
         double perMetre = Double.POSITIVE_INFINITY;
         for (int gear = 1; gear >= -1; gear -= 2) {
@@ -68,6 +69,21 @@ record SearchContext(
 
     ArcLimits limits() {
         return steering.estimate().limits();
+    }
+
+    Goal goal() {
+        return query.goal();
+    }
+
+    /** Returns whether a motion keeps the search's margin. */
+    boolean isClear(Pose from, Motion motion) {
+        return collisions.isClear(from, motion, ends.margin());
+    }
+
+    /** Returns a margin of up to a share of the body's size, as far as both poses have twice that room. */
+    double marginBetween(Pose a, Pose b, double share) {
+        double room = collisions.gap(a.x(), a.y(), a.heading(), 2 * share * body.size());
+        return Math.max(ends.margin(), collisions.gap(b.x(), b.y(), b.heading(), room) / 2);
     }
 
     /** Returns what a change of gear costs beyond its time, so that none is made for nothing. */

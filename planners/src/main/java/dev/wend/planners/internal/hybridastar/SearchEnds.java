@@ -47,13 +47,9 @@ record SearchEnds(List<RouteTiming> timings, List<Pose> goals, double margin) {
         }
         double room = found.stream().mapToDouble(FreePose::gap).max().orElse(0);
         double margin = Math.min(query.margin(), room / 2);
-        return new SearchEnds(
-                collisions.isFree(query.start()) ? RouteTiming.alternatives(query) : List.of(),
-                found.stream()
-                        .filter(end -> end.gap > margin)
-                        .map(FreePose::pose)
-                        .toList(),
-                margin);
+        found.removeIf(end -> end.gap <= margin);
+        List<RouteTiming> timings = collisions.isFree(query.start()) ? RouteTiming.alternatives(query) : List.of();
+        return new SearchEnds(timings, found.stream().map(FreePose::pose).toList(), margin);
     }
 
     List<Pose> departures() {

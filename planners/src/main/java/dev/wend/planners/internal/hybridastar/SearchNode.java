@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.hybridastar;
 
 import dev.wend.model.Pose;
-import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
+import dev.wend.planners.internal.hybridastar.DiscGrid.DiscCell;
 import dev.wend.planners.internal.steering.Arc;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A continuous state in a search tree, and the move that leads to it. */
 final class SearchNode {
     /** What is known of the move. */
-    enum State {
+    enum MoveState {
         UNTESTED,
         BLOCKED,
         CLEAR,
@@ -31,7 +31,7 @@ final class SearchNode {
     final double cos;
     final double sin;
 
-    State state = State.UNTESTED;
+    MoveState state = MoveState.UNTESTED;
     double cost;
     /** The signed distance that the robot has driven in its present gear. */
     double segment;
@@ -41,7 +41,7 @@ final class SearchNode {
     double metres;
 
     @Nullable
-    Cell via;
+    DiscCell via;
     /** The nonholonomic heuristic if it has been evaluated, or else a lower bound of it. */
     double nonholonomic;
 

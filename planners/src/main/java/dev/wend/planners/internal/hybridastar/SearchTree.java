@@ -5,8 +5,8 @@ import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.planners.internal.collections.LongMap;
 import dev.wend.planners.internal.collections.ObjectHeap;
-import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
-import dev.wend.planners.internal.hybridastar.SearchNode.State;
+import dev.wend.planners.internal.hybridastar.DiscGrid.DiscCell;
+import dev.wend.planners.internal.hybridastar.SearchNode.MoveState;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.CostEstimate;
 import java.util.ArrayList;
@@ -77,7 +77,7 @@ final class SearchTree {
         List<Pose> roots = backwards ? context.ends().goals() : context.ends().departures();
         for (int i = 0; i < roots.size(); i++) {
             SearchNode root = new SearchNode(i, roots.get(i));
-            root.state = State.PRIVILEGED;
+            root.state = MoveState.PRIVILEGED;
             heuristics.holonomic(root);
             enqueue(root, 0);
         }
@@ -110,28 +110,26 @@ final class SearchTree {
         if (node.cost + node.toGo > limit) {
             return null;
         }
-        if (node.state != State.BLOCKED && node.state != State.PRIVILEGED && taken.has(key(node, level))) {
+        if (node.state != MoveState.BLOCKED && node.state != MoveState.PRIVILEGED && taken.has(key(node, level))) {
             enqueue(node, level + 1);
             return null;
         }
         turns[level]++;
         stalled++;
-        if (node.state == State.BLOCKED) {
+        if (node.state == MoveState.BLOCKED) {
             shorten(node);
             return null;
         }
-        if (node.state == State.UNTESTED) {
-            node.state = isClear(node) ? State.CLEAR : State.BLOCKED;
-            if (node.state == State.BLOCKED) {
-                queues.get(Math.max(1, level)).add(node.cost + inflation * node.toGo, node);
+        if (node.state == MoveState.UNTESTED) {
+            node.state = isClear(node) ? MoveState.CLEAR : MoveState.BLOCKED;
+            if (node.state == MoveState.BLOCKED) {
+                queues.get(Math.max(1, level)).add(rank(node), node);
                 return null;
             }
         }
         if (!node.evaluated) {
             heuristics.nonholonomic(node);
-            if (node.parent != null
-                    && node.cost + inflation * node.toGo > queues.get(level).leastKey()
-                    && node.toGo == node.nonholonomic) {
+            if (node.parent != null && rank(node) > queues.get(level).leastKey() && node.toGo == node.nonholonomic) {
                 enqueue(node, level);
                 return null;
             }
@@ -146,7 +144,7 @@ final class SearchTree {
         for (Arc arc : arcs) {
             node = child(node, MotionPrimitive.of(arc, estimate, backwards));
         }
-        node.state = State.PRIVILEGED;
+        node.state = MoveState.PRIVILEGED;
         enqueue(node, 0);
     }
 
@@ -165,6 +163,10 @@ final class SearchTree {
                 enqueue(child(node, move), 0);
             }
         }
+    }
+
+    private double rank(SearchNode node) {
+        return node.cost + inflation * node.toGo;
     }
 
     private SearchNode child(SearchNode parent, MotionPrimitive move) {
@@ -190,8 +192,8 @@ final class SearchTree {
     private void enqueue(SearchNode node, int from) {
         int levels = node.parent == null || node.parent.tight ? LEVELS : 2;
         for (int level = from; level < levels; level++) {
-            if (node.state == State.PRIVILEGED || !taken.has(key(node, level))) {
-                queues.get(level).add(node.cost + inflation * node.toGo, node);
+            if (node.state == MoveState.PRIVILEGED || !taken.has(key(node, level))) {
+                queues.get(level).add(rank(node), node);
                 return;
             }
         }
@@ -206,7 +208,7 @@ final class SearchTree {
         for (int i = 1; i <= BISECTIONS && clear * (1 << i) < CONTACT_PRECISION; i++) {
             double part = 1.0 / (1 << i);
             Motion piece = Motion.arc(part * motion.pace0(), part * motion.turn0());
-            if (context.collisions().isClear(pose, piece, context.ends().margin())) {
+            if (context.isClear(pose, piece)) {
                 pose = piece.apply(pose);
                 clear += part;
             }
@@ -214,7 +216,7 @@ final class SearchTree {
         for (int i = 1; i <= 2 && clear > 0; i++) {
             Arc arc = new Arc(clear / i * motion.pace0(), clear / i * motion.turn0());
             SearchNode node = child(parent, MotionPrimitive.of(arc, estimate, backwards));
-            node.state = State.CLEAR;
+            node.state = MoveState.CLEAR;
             enqueue(node, 0);
         }
     }
@@ -224,22 +226,15 @@ final class SearchTree {
         double first = room(parent);
         double last = room(node);
         return (first > 0 && last > 0 && first + last > Math.abs(node.move.distance()))
-                || context.collisions()
-                        .isClear(
-                                parent.pose(),
-                                node.move.motion(),
-                                context.ends().margin());
+                || context.isClear(parent.pose(), node.move.motion());
     }
 
     /** Returns a distance that the origin can surely move, at any heading. */
     private double room(SearchNode node) {
-        Cell via = node.via;
-        return via == null
-                ? -1
-                : via.clearance()
-                        - via.distanceTo(node.x, node.y)
-                        - context.body().reach()
-                        - context.ends().margin();
+        DiscCell via = node.via;
+        double reach = context.body().reach();
+        double margin = context.ends().margin();
+        return via == null ? -1 : via.clearance() - via.distanceTo(node.x, node.y) - reach - margin;
     }
 
     /** Returns how often the step is doubled at a node, which it is in the open on a large map. */
@@ -247,9 +242,8 @@ final class SearchTree {
         if (longestStride == 0 || node.via == null) {
             return 0;
         }
-        return Math.max(
-                0,
-                Math.min(longestStride, Math.getExponent(Math.max(0, STRIDE_PER_ROOM * room(node)) / context.step())));
+        int doublings = Math.getExponent(Math.max(0, STRIDE_PER_ROOM * room(node)) / context.step());
+        return Math.max(0, Math.min(longestStride, doublings));
     }
 
     private long key(SearchNode node, int level) {

@@ -3,7 +3,7 @@ package dev.wend.planners.internal.hybridastar;
 import dev.wend.model.Deadline;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.planners.internal.collections.ObjectHeap;
-import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
+import dev.wend.planners.internal.hybridastar.DiscGrid.DiscCell;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,7 +24,7 @@ final class ViaPaths {
     private ViaPaths() {}
 
     /** Returns up to {@code count} paths from the start to the goal, none over {@code longest} metres; shortest first. */
-    static List<List<Cell>> of(
+    static List<List<DiscCell>> of(
             SearchContext context, HolonomicGuide guide, int count, double longest, Deadline deadline) {
         HolonomicHeuristic toGoal = guide.field(false);
         HolonomicHeuristic toStart = guide.field(true);
@@ -35,25 +35,25 @@ final class ViaPaths {
                 }
             }
         }
-        ObjectHeap<Cell> vias = new ObjectHeap<>();
-        for (Cell cell : toGoal.closed) {
+        ObjectHeap<DiscCell> vias = new ObjectHeap<>();
+        for (DiscCell cell : toGoal.closed) {
             double metres = toGoal.metres(cell) + toStart.metres(cell);
             if (metres < longest && runsOn(toStart.ahead(cell), cell, toGoal.ahead(cell))) {
                 vias.add(metres, cell);
             }
         }
-        List<List<Cell>> paths = new ArrayList<>();
+        List<List<DiscCell>> paths = new ArrayList<>();
         Set<Long> tried = new HashSet<>();
         while (!vias.isEmpty() && paths.size() < count && tried.size() < MOST_TRIED && !deadline.hasPassed()) {
-            Cell via = vias.poll();
+            DiscCell via = vias.poll();
             if (tried.add(((long) (via.column() >> 1) << 32) | Integer.toUnsignedLong(via.row() >> 1))
                     && paths.stream().allMatch(path -> isHidden(context.query().scene(), via, path))) {
-                List<Cell> path = new ArrayList<>();
-                for (Cell cell = toStart.next(via); cell != null; cell = toStart.next(cell)) {
+                List<DiscCell> path = new ArrayList<>();
+                for (DiscCell cell = toStart.next(via); cell != null; cell = toStart.next(cell)) {
                     path.add(cell);
                 }
                 Collections.reverse(path);
-                for (Cell cell = via; cell != null; cell = toGoal.next(cell)) {
+                for (DiscCell cell = via; cell != null; cell = toGoal.next(cell)) {
                     path.add(cell);
                 }
                 paths.add(path);
@@ -62,13 +62,14 @@ final class ViaPaths {
         return paths;
     }
 
-    private static boolean runsOn(Cell before, Cell cell, Cell after) {
+    private static boolean runsOn(DiscCell before, DiscCell cell, DiscCell after) {
         return before.distanceTo(after.x(), after.y())
                 >= STRAIGHTNESS * (cell.distanceTo(before.x(), before.y()) + cell.distanceTo(after.x(), after.y()));
     }
 
-    private static boolean isHidden(Scene scene, Cell cell, List<Cell> path) {
-        Cell nearest = Collections.min(path, Comparator.comparingDouble(other -> other.distanceTo(cell.x(), cell.y())));
+    private static boolean isHidden(Scene scene, DiscCell cell, List<DiscCell> path) {
+        DiscCell nearest =
+                Collections.min(path, Comparator.comparingDouble(other -> other.distanceTo(cell.x(), cell.y())));
         return scene.isCrossed(cell.x(), cell.y(), nearest.x(), nearest.y());
     }
 }

@@ -5,6 +5,7 @@ import dev.wend.model.Point;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.planners.internal.classical.Polylines;
+import java.util.List;
 
 /**
  * An opening between two posts, as seen by one who is about to pass it.
@@ -39,8 +40,8 @@ record Gateway(Point left, Point middle, Point right) {
                 && Polylines.side(a, b, left) * Polylines.side(a, b, right) < 0;
     }
 
-    Layer.Mark mark() {
-        return Polylines.line(left, right);
+    static List<Layer.Mark> marks(List<Gateway> all) {
+        return all.stream().map(one -> Polylines.line(one.left, one.right)).toList();
     }
 
     /** Returns whether a robot here has come into the gateway. */

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Drives through a sequence of gateways under Wang's steering policy, in short arcs that the robot can drive. Each is checked with
- * the true footprint; a collision inserts an intermediate gateway, and the region is driven again.
+ * Drives through a sequence of gateways under Wang's steering policy, in short arcs that the robot can drive. Each is
+ * checked with the true footprint; a collision inserts an intermediate gateway, and the region is driven again.
  */
 final class GatewayFollower {
     private static final int MOST_INSERTED = 4; // gateways in one region, before it is given up

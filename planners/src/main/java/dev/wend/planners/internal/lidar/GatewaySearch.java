@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A* over gateways with f = g + |middle − goal|, which are found by scanning from each one as it is passed. A passed
+ * A* with f = g + |middle − goal| over gateways, which are found by scanning from each one as it is passed. A passed
  * gateway is closed: whatever lies across it waits until nothing else is left. Scans are kept, so searching again
  * without some gateway is cheap.
  */
@@ -45,12 +45,6 @@ final class GatewaySearch {
             this.gateway = gateway;
             this.isGoal = isGoal;
             cost = parent == null ? 0 : parent.cost + Polylines.distance(parent.gateway.middle(), gateway.middle());
-        }
-
-        List<Layer.Mark> outlines() {
-            return parent == null
-                    ? List.of()
-                    : parent.scans.stream().map(SimulatedScan::outline).toList();
         }
     }
 
@@ -109,7 +103,15 @@ final class GatewaySearch {
 
     /** Returns the gateways that the last search passed. */
     List<Layer.Mark> marks() {
-        return passed.stream().limit(MOST_DRAWN).map(Gateway::mark).toList();
+        return Gateway.marks(passed.subList(0, Math.min(MOST_DRAWN, passed.size())));
+    }
+
+    /** Returns the outlines of the scans in which these nodes were found. */
+    static List<Layer.Mark> outlines(List<GatewayNode> sequence) {
+        return sequence.stream()
+                .flatMap(node -> Objects.requireNonNull(node.parent).scans.stream())
+                .map(SimulatedScan::outline)
+                .toList();
     }
 
     private void expand(GatewayNode node, List<GatewayNode> nodes, MinHeap open) {

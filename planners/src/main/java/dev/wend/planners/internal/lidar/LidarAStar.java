@@ -9,6 +9,7 @@ import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.steering.Route;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -36,13 +37,8 @@ public final class LidarAStar implements DiscMethod {
                 Route route = follower.route();
                 List<Point> path = route.poses().stream().map(Pose::position).toList();
                 List<GatewayNode> driven = sequence;
-                return new DiscPath(
-                        path,
-                        disc.radius() / 4,
-                        Optional.of(route),
-                        "",
-                        Optional.empty(),
-                        run -> draw(run, search, driven, follower.inserted));
+                Consumer<PlanningRun> picture = run -> draw(run, search, driven, follower.inserted);
+                return new DiscPath(path, disc.radius() / 4, Optional.of(route), "", Optional.empty(), picture);
             }
             search.abandon(sequence.get(reached));
             sequence = search.sequence();
@@ -78,19 +74,12 @@ public final class LidarAStar implements DiscMethod {
     private static void draw(
             PlanningRun run, GatewaySearch search, List<GatewayNode> sequence, List<Gateway> inserted) {
         run.draw("closed gateways", search::marks);
-        run.draw(
-                "scans",
-                () -> sequence.stream()
-                        .flatMap(node -> node.outlines().stream())
-                        .toList());
-        run.draw(
-                "gateways",
-                () -> sequence.stream()
-                        .filter(node -> !node.isGoal)
-                        .map(node -> node.gateway.mark())
-                        .toList());
-        run.draw(
-                "intermediate gateways",
-                () -> inserted.stream().map(Gateway::mark).toList());
+        run.draw("scans", () -> GatewaySearch.outlines(sequence));
+        List<Gateway> passed = sequence.stream()
+                .filter(node -> !node.isGoal)
+                .map(node -> node.gateway)
+                .toList();
+        run.draw("gateways", () -> Gateway.marks(passed));
+        run.draw("intermediate gateways", () -> Gateway.marks(inserted));
     }
 }

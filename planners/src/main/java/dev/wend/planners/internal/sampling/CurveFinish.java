@@ -4,6 +4,7 @@ import dev.wend.model.Trajectory;
 import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.sampling.graph.Paths;
 import dev.wend.planners.internal.sampling.planar.BoundaryValueCurves;
+import dev.wend.planners.internal.sampling.planar.BoundaryValueCurves.SolvedCurves;
 import dev.wend.planners.internal.sampling.planar.Junctions;
 import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import java.util.List;
@@ -17,7 +18,7 @@ final class CurveFinish implements Finish {
 
     private final Arena context;
     private final Function<Junctions, List<Junctions.Span>> spans;
-    private BoundaryValueCurves.@Nullable Result best;
+    private @Nullable SolvedCurves best;
 
     CurveFinish(Arena context, Function<Junctions, List<Junctions.Span>> spans) {
         this.context = context;
@@ -39,8 +40,7 @@ final class CurveFinish implements Finish {
             run.offer(timed, LINES);
         }
         Junctions junctions = new Junctions(run.query(), lines, timed);
-        BoundaryValueCurves.Result result =
-                BoundaryValueCurves.solve(run.query(), timed, spans.apply(junctions), run.deadline());
+        SolvedCurves result = BoundaryValueCurves.solve(run.query(), timed, spans.apply(junctions), run.deadline());
         boolean curved = result.solved() > 0 || result.unsolved() == 0;
         if (!curved || !run.offer(result.trajectory())) {
             run.offer(timed, LINES);

@@ -19,6 +19,7 @@ import dev.wend.planners.internal.steering.Route;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /**
  * The planner of Chen (2011): a lazy {@link Roadmap} that doubles until it holds a path, then {@link Resampling} for
@@ -35,7 +36,7 @@ final class RoadmapMethod implements PlanningMethod {
     static final int LOCAL_RADIUS = 6; // in robot radii: how far walks and local samples go from their place
 
     /** All that a roadmap's nodes and edges depend on, beside the world. */
-    private record Key(Robot robot, Objective objective, double margin, String sampler, long seed) {}
+    private record RoadmapKey(Robot robot, Objective objective, double margin, String sampler, long seed) {}
 
     @Override
     public String name() {
@@ -51,15 +52,11 @@ final class RoadmapMethod implements PlanningMethod {
     static Roadmap roadmap(Arena context) {
         Query query = context.run().query();
         PlanOptions options = context.run().options();
-        Key key =
-                new Key(query.robot(), query.problem().objective(), query.margin(), options.sampler(), options.seed());
+        RoadmapKey key = new RoadmapKey(
+                query.robot(), query.problem().objective(), query.margin(), options.sampler(), options.seed());
         long seed = new SplittableRandom(options.seed()).split().nextLong();
-        return context.run()
-                .workspace()
-                .keep(
-                        Roadmap.class,
-                        key,
-                        () -> new Roadmap(context.space().axes(), context.sampler(), NEIGHBOURS, seed));
+        Supplier<Roadmap> empty = () -> new Roadmap(context.space().axes(), context.sampler(), NEIGHBOURS, seed);
+        return context.run().workspace().keep(Roadmap.class, key, empty);
     }
 
     private static void search(Arena context) {

@@ -114,6 +114,7 @@ final class BrakingManoeuvres {
             settle(before, 0);
             return;
         }
+        double seconds = Math.abs(speed) / limits.acceleration() / PARTS;
         boolean free = part == 0
                 && limits.model().steersAtRest()
                 && query.problem().start().turn().isEmpty();
@@ -123,10 +124,7 @@ final class BrakingManoeuvres {
                 continue;
             }
             TrajectoryBuilder builder = free ? new TrajectoryBuilder(query, speed, target) : before.copy();
-            builder.steer(
-                    Math.abs(speed) / limits.acceleration() / PARTS,
-                    target,
-                    -Math.copySign(limits.acceleration(), speed));
+            builder.steer(seconds, target, -Math.copySign(limits.acceleration(), speed));
             if (keepsColliding || builder.isClear(collisions, query.margin(), before.intervals())) {
                 brake(builder, part + 1);
             }

@@ -14,7 +14,7 @@ import java.util.Optional;
  *
  * <p>The robot keeps its lowest speed, and the control is linear between evenly spaced knots. The knots are fitted to
  * the arcs by least squares, a window at a time; the last window also stretches in time, and must hit the end. Each
- * minimises Σₖ |poseₖ − wantedₖ|², in turning radii, plus squared penalties on the limits.
+ * fit minimises Σₖ |poseₖ − wantedₖ|², in turning radii, plus squared penalties on the limits.
  */
 final class ClothoidFit {
     private static final int WINDOW = 12; // knots fitted at once, of which half are kept; the work is cubic in it

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns routes into trajectories that keep the robot's limits, in a query's local frame. Immutable.
  *
- * <p>A robot that starts in motion first drives a braking manoeuvre that brings it to rest, and routes begin where that ends.
+ * <p>A robot that starts in motion first drives a braking manoeuvre that brings it to rest, and routes begin where that
+ * ends.
  */
 public final class RouteTiming {
     private static final int MOST_ALTERNATIVES = 8; // each is one more root for a search
@@ -43,8 +44,8 @@ public final class RouteTiming {
     }
 
     /**
-     * Returns timings whose braking manoeuvres are clear and end well apart, the plainest first. There is one for a start at
-     * rest, and none if every tried way of stopping collides.
+     * Returns timings whose braking manoeuvres are clear and end well apart, the plainest first. There is one for a
+     * start at rest, and none if every tried way of stopping collides.
      */
     public static List<RouteTiming> alternatives(Query query) {
         RouteTiming plain = new RouteTiming(query, null);
@@ -108,11 +109,11 @@ public final class RouteTiming {
     }
 
     private double firstTurn(List<Arc> arcs) {
-        return query.problem().start().turn().isEmpty() && !arcs.isEmpty()
-                ? limits.model()
-                        .atRest(limits.model()
-                                .turnOnArc(arcs.get(0).distance(), arcs.get(0).angle(), 1))
-                : BrakingManoeuvres.startTurn(query);
+        if (query.problem().start().turn().isPresent() || arcs.isEmpty()) {
+            return BrakingManoeuvres.startTurn(query);
+        }
+        Arc first = arcs.get(0);
+        return limits.model().atRest(limits.model().turnOnArc(first.distance(), first.angle(), 1));
     }
 
     private Arc straightStop() {

@@ -61,12 +61,8 @@ final class SpeedProfile {
 
     private void add(TrajectoryBuilder builder, Arc arc, double seconds, double rate, double change) {
         boolean holds = limits.model().steersAtRest();
-        builder.add(
-                seconds,
-                rate * arc.distance(),
-                holds ? builder.turn() : rate * arc.angle(),
-                change * arc.distance(),
-                holds ? 0 : change * arc.angle());
+        double turn = holds ? builder.turn() : rate * arc.angle();
+        builder.add(seconds, rate * arc.distance(), turn, change * arc.distance(), holds ? 0 : change * arc.angle());
     }
 
     private double top(int index) {

@@ -75,7 +75,9 @@ class PolygonMethodsTest {
                 .orElseThrow();
         FreeSpace space = FreeSpace.of(polygon, new Point(-5.5, -5.5), new Point(5.5, 5.5));
         TrapezoidalMap map = new TrapezoidalMap(space.rings(), Deadline.NEVER);
-        assertThat(map.cells.stream().mapToDouble(TrapezoidalMap.Cell::area).sum())
+        assertThat(map.cells.stream()
+                        .mapToDouble(TrapezoidalMap.TrapezoidCell::area)
+                        .sum())
                 .isCloseTo(polygon.getArea(), within(1e-9));
         Geometry generous = polygon.buffer(1e-7);
         assertThat(generous.covers(line(Trapezoid.path(map, space, Deadline.NEVER))))

@@ -1,5 +1,7 @@
 package dev.wend.planners.internal.sampling.graph;
 
+import static dev.wend.planners.internal.sampling.graph.ConfigurationTree.NONE;
+
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import java.util.List;
 
@@ -18,8 +20,8 @@ public final class Rrt extends FirstPathSearch {
     @Override
     public void grow() {
         double[] target = problem.biasedTarget(problem.sampler());
-        int node = target == null ? ConfigurationTree.NONE : problem.extend(tree, target, false);
-        if (node == ConfigurationTree.NONE) {
+        int node = target == null ? NONE : problem.extend(tree, target, false);
+        if (node == NONE) {
             return;
         }
         ConfigurationSpace space = problem.space();

@@ -1,5 +1,7 @@
 package dev.wend.planners.internal.sampling.graph;
 
+import static dev.wend.planners.internal.sampling.graph.ConfigurationTree.NONE;
+
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import java.util.List;
 
@@ -24,11 +26,9 @@ public final class RrtConnect extends FirstPathSearch {
         boolean fromGoal = (backward.size() < forward.size()) == smallerFirst;
         ConfigurationTree own = fromGoal ? backward : forward;
         double[] target = problem.sampler().draw(problem.space(), problem.random());
-        int node = target == null ? ConfigurationTree.NONE : problem.extend(own, target, fromGoal);
-        int met = node == ConfigurationTree.NONE
-                ? ConfigurationTree.NONE
-                : connect(fromGoal ? forward : backward, own.get(node), !fromGoal);
-        if (met != ConfigurationTree.NONE) {
+        int node = target == null ? NONE : problem.extend(own, target, fromGoal);
+        int met = node == NONE ? NONE : connect(fromGoal ? forward : backward, own.get(node), !fromGoal);
+        if (met != NONE) {
             path = forward.fromRoot(fromGoal ? met : node);
             path.addAll(backward.toRoot(fromGoal ? node : met));
         }
@@ -38,9 +38,7 @@ public final class RrtConnect extends FirstPathSearch {
     private int connect(ConfigurationTree tree, double[] target, boolean backwards) {
         ConfigurationSpace space = problem.space();
         double before = Double.POSITIVE_INFINITY;
-        for (int node = tree.nearest(target);
-                node != ConfigurationTree.NONE;
-                node = problem.extend(tree, node, target, backwards)) {
+        for (int node = tree.nearest(target); node != NONE; node = problem.extend(tree, node, target, backwards)) {
             double[] q = tree.get(node);
             double left = space.axes().travel(q, target);
             if (left <= problem.reach() && (backwards ? space.connects(target, q) : space.connects(q, target))) {
@@ -51,7 +49,7 @@ public final class RrtConnect extends FirstPathSearch {
             }
             before = left;
         }
-        return ConfigurationTree.NONE;
+        return NONE;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.wend.planners.internal.sampling.graph;
 
+import static dev.wend.planners.internal.sampling.graph.ConfigurationTree.NONE;
+
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import dev.wend.planners.internal.sampling.space.InformedSampler;
 import dev.wend.planners.internal.sampling.space.Sampler;
@@ -36,7 +38,7 @@ public final class RrtStar implements TreeSearch {
         space = problem.space();
         tree = problem.startTree();
         goalNodes = new int[problem.ends().goals().size()];
-        Arrays.fill(goalNodes, ConfigurationTree.NONE);
+        Arrays.fill(goalNodes, NONE);
         neighboursPerLog = REWIRE_FACTOR * Math.E * (1 + 1.0 / space.axes().dimension());
         Optional<List<double[]>> edge = problem.ends().direct(space);
         direct = edge.isPresent();
@@ -47,7 +49,7 @@ public final class RrtStar implements TreeSearch {
     public void grow() {
         Endpoints ends = problem.ends();
         double[] target;
-        if (bestGoal() == ConfigurationTree.NONE) {
+        if (bestGoal() == NONE) {
             target = problem.biasedTarget(problem.sampler());
         } else {
             Sampler sampler =
@@ -67,7 +69,7 @@ public final class RrtStar implements TreeSearch {
         double[] goal = ends.goals().get(number);
         double left = space.axes().travel(q, goal);
         if (left <= problem.reach() && tree.cost(node) + left < cost()) {
-            if (goalNodes[number] != ConfigurationTree.NONE) {
+            if (goalNodes[number] != NONE) {
                 adopt(node, goalNodes[number]);
             } else if (space.connects(q, goal)) {
                 goalNodes[number] = insert(goal, node);
@@ -78,7 +80,7 @@ public final class RrtStar implements TreeSearch {
     /** Adds a configuration to which node {@code known} connects. */
     private int insert(double[] q, int known) {
         int k = (int) Math.ceil(neighboursPerLog * Math.log(tree.size() + 1.0));
-        int[] near = tree.nearest(q, bestGoal() == ConfigurationTree.NONE ? EARLY_NEIGHBOURS : k);
+        int[] near = tree.nearest(q, bestGoal() == NONE ? EARLY_NEIGHBOURS : k);
         // Parents are tried in the order of a lower bound, so that few edges need steering and a collision check.
         double[] bounds = new double[near.length];
         for (int i = 0; i < near.length; i++) {
@@ -122,10 +124,9 @@ public final class RrtStar implements TreeSearch {
     }
 
     private int bestGoal() {
-        int best = ConfigurationTree.NONE;
+        int best = NONE;
         for (int node : goalNodes) {
-            if (node != ConfigurationTree.NONE
-                    && (best == ConfigurationTree.NONE || tree.cost(node) < tree.cost(best))) {
+            if (node != NONE && (best == NONE || tree.cost(node) < tree.cost(best))) {
                 best = node;
             }
         }
@@ -135,7 +136,7 @@ public final class RrtStar implements TreeSearch {
     @Override
     public double cost() {
         int goal = bestGoal();
-        return goal == ConfigurationTree.NONE ? Double.POSITIVE_INFINITY : tree.cost(goal);
+        return goal == NONE ? Double.POSITIVE_INFINITY : tree.cost(goal);
     }
 
     @Override

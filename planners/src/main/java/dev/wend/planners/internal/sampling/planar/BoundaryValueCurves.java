@@ -34,7 +34,7 @@ public final class BoundaryValueCurves {
      *
      * @param repaired of the solved ones, how many collided at first
      */
-    public record Result(Trajectory trajectory, int solved, int repaired, int unsolved) {}
+    public record SolvedCurves(Trajectory trajectory, int solved, int repaired, int unsolved) {}
 
     private BoundaryValueCurves(Query query, Deadline deadline) {
         this.query = query;
@@ -45,7 +45,7 @@ public final class BoundaryValueCurves {
     }
 
     /** Solves the curves among spans that cover a clear trajectory from end to end. */
-    public static Result solve(Query query, Trajectory timed, List<Junctions.Span> spans, Deadline deadline) {
+    public static SolvedCurves solve(Query query, Trajectory timed, List<Junctions.Span> spans, Deadline deadline) {
         BoundaryValueCurves curves = new BoundaryValueCurves(query, deadline);
         List<Trajectory> parts = new ArrayList<>();
         int solved = 0;
@@ -66,7 +66,7 @@ public final class BoundaryValueCurves {
                 curves.keepMoving(parts, i);
             }
         }
-        return new Result(parts.isEmpty() ? timed : TrajectorySplicing.join(parts), solved, repaired, unsolved);
+        return new SolvedCurves(parts.isEmpty() ? timed : TrajectorySplicing.join(parts), solved, repaired, unsolved);
     }
 
     private Optional<Trajectory> solve(Trajectory guess) {

@@ -28,13 +28,15 @@ final class SteeredSpace extends PlanarSpace {
     private List<Route> lastRoutes = List.of();
 
     SteeredSpace(Query query, boolean cheapestOnly) {
-        super(
-                query,
-                Math.max(
-                        ArcLimits.of(query.robot()).turningRadius(),
-                        query.body().reach() / 2));
+        super(query, lever(query));
         alternatives = cheapestOnly ? 1 : ALTERNATIVES;
         oneGear = limits.forward() == 0 || limits.backward() == 0;
+    }
+
+    /** A radian counts as the metres that it takes to turn it. */
+    private static double lever(Query query) {
+        return Math.max(
+                ArcLimits.of(query.robot()).turningRadius(), query.body().reach() / 2);
     }
 
     @Override

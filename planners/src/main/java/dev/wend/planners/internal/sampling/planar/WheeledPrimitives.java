@@ -10,11 +10,11 @@ import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.planners.internal.sampling.primitives.Corner;
-import dev.wend.planners.internal.sampling.primitives.CornerMotion;
 import dev.wend.planners.internal.sampling.primitives.Piece;
 import dev.wend.planners.internal.sampling.primitives.Primitive;
+import dev.wend.planners.internal.sampling.primitives.Primitive.CornerMotion;
+import dev.wend.planners.internal.sampling.primitives.Primitive.StraightMotion;
 import dev.wend.planners.internal.sampling.primitives.PrimitiveSequence;
-import dev.wend.planners.internal.sampling.primitives.StraightMotion;
 import dev.wend.planners.internal.sampling.primitives.Transformation;
 import dev.wend.planners.internal.sampling.primitives.Vehicle;
 import dev.wend.planners.internal.sampling.space.Vectors;
@@ -23,6 +23,7 @@ import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.Route;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Drives a route of lines and turns on the spot with Chen's primitives, bounded by the turn rate as in his section
@@ -105,8 +106,8 @@ public final class WheeledPrimitives {
         double turnRate = Math.min(limits.turnLimit(1), limits.turnLimit(-1));
         Vehicle vehicle = new WheelLimits(
                 limits.speed(gear), limits.acceleration(), RESERVE * turnRate, RESERVE * limits.turnChange());
-        PrimitiveSequence course = new Transformation(vehicle, corner -> isFree(corner, gear)).of(line);
-        for (Primitive primitive : course.primitives()) {
+        Transformation transformation = new Transformation(vehicle, corner -> isFree(corner, gear));
+        for (Primitive primitive : transformation.of(line).primitives()) {
             if (primitive instanceof StraightMotion straight) {
                 double turn = Angles.wrap(heading(straight.direction(), gear) - pose.heading());
                 if (Math.abs(turn) > 1e-7) {
@@ -123,9 +124,9 @@ public final class WheeledPrimitives {
     /** A turn on the spot is a straight primitive in the one dimension of the heading. */
     private void spin(double angle) {
         Vehicle vehicle = new Vehicle.Isotropic(limits.turnLimit(angle), limits.turnChange(), NONE, NONE, NONE);
-        PrimitiveSequence course =
+        PrimitiveSequence sequence =
                 new Transformation(vehicle, corner -> false).of(List.of(new double[] {0}, new double[] {angle}));
-        for (Piece piece : course.pieces()) {
+        for (Piece piece : sequence.pieces()) {
             add(new ControlInterval(piece.duration(), 0, 0, piece.velocity(0)[0], piece.velocity(piece.duration())[0]));
         }
     }
@@ -143,13 +144,8 @@ public final class WheeledPrimitives {
         double[] b = corner.apex();
         double[] c = corner.exit();
         ConvexPiece triangle = ConvexPiece.hull(new double[] {a[0], b[0], c[0]}, new double[] {a[1], b[1], c[1]}, 3, 0);
-        if (query.scene()
-                .anyNear(
-                        triangle.minX,
-                        triangle.minY,
-                        triangle.maxX,
-                        triangle.maxY,
-                        obstacle -> separation.of(triangle, obstacle, 1e-9) <= 0)) {
+        Predicate<ConvexPiece> touches = obstacle -> separation.of(triangle, obstacle, 1e-9) <= 0;
+        if (query.scene().anyNear(triangle.minX, triangle.minY, triangle.maxX, triangle.maxY, touches)) {
             return false;
         }
         Pose at = new Pose(a[0], a[1], heading(corner.in(), gear));

@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.sampling.primitives;
 
+import dev.wend.planners.internal.sampling.primitives.Primitive.StraightMotion;
 import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.List;
 import java.util.function.DoublePredicate;

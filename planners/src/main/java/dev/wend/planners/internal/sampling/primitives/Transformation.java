@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.sampling.primitives;
 
+import dev.wend.planners.internal.sampling.primitives.Primitive.CornerMotion;
 import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,11 +114,9 @@ public record Transformation(Vehicle vehicle, Predicate<Corner> isFree) {
         for (int i = last; i >= 0; i--) {
             double[] from = i == 0 ? start : corners.get(i - 1).exit();
             if (i == last) {
-                lines[i] = new LineSpeedProfile(
-                        from,
-                        end,
-                        i == 0 ? direction(from, end) : corners.get(i - 1).out(),
-                        vehicle);
+                double[] along =
+                        i == 0 ? direction(from, end) : corners.get(i - 1).out();
+                lines[i] = new LineSpeedProfile(from, end, along, vehicle);
             } else {
                 Corner corner = corners.get(i);
                 lines[i] = new LineSpeedProfile(from, corner.entry(), corner.in(), vehicle);

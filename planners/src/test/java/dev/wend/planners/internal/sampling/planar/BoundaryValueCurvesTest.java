@@ -44,8 +44,8 @@ class BoundaryValueCurvesTest {
             return new Bend(query, new Junctions(query, lines, timed), timed);
         }
 
-        BoundaryValueCurves.Result solve(List<Junctions.Span> spans) {
-            BoundaryValueCurves.Result result = BoundaryValueCurves.solve(query, timed, spans, Deadline.NEVER);
+        BoundaryValueCurves.SolvedCurves solve(List<Junctions.Span> spans) {
+            BoundaryValueCurves.SolvedCurves result = BoundaryValueCurves.solve(query, timed, spans, Deadline.NEVER);
             assertThat(new Verification(query.problem(), query.scene()).of(result.trajectory()))
                     .isInstanceOf(Verdict.Valid.class);
             assertThat(result.trajectory().duration()).isLessThan(timed.duration());
@@ -108,7 +108,7 @@ class BoundaryValueCurvesTest {
     @Test
     void withoutTimeEverySpanStays() {
         Bend bend = Bend.of(ROBOT);
-        BoundaryValueCurves.Result result =
+        BoundaryValueCurves.SolvedCurves result =
                 BoundaryValueCurves.solve(bend.query, bend.timed, bend.junctions.aroundCorners(), Deadline.in(0));
         assertThat(result.unsolved()).isEqualTo(2);
         assertThat(new Verification(bend.query.problem(), bend.query.scene()).of(result.trajectory()))

@@ -4,6 +4,7 @@ import static dev.wend.planners.internal.sampling.primitives.Motions.NONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.wend.planners.internal.sampling.primitives.Primitive.CornerMotion;
 import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.List;
 import java.util.SplittableRandom;
