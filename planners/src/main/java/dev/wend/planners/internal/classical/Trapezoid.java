@@ -13,29 +13,24 @@ public final class Trapezoid implements DiscMethod {
     }
 
     @Override
-    public Sketch sketch(Trip trip) {
-        return FreeSpace.of(trip, trip.radius())
+    public DiscPath findPath(DiscQuery disc) {
+        return FreeSpace.of(disc, disc.radius())
                 .map(space -> {
-                    TrapezoidalMap map = new TrapezoidalMap(space.rings(), trip.deadline());
-                    return Sketch.of(trip.between(path(map, space, trip.deadline())), trip.radius() / 2, run -> {
-                        run.draw(
-                                "trapezoids",
-                                () -> map.doors.stream()
-                                        .map(door -> Polylines.line(
-                                                new Point(door.x(), door.low()), new Point(door.x(), door.high())))
-                                        .toList());
+                    TrapezoidalMap map = new TrapezoidalMap(space.rings(), disc.deadline());
+                    return DiscPath.of(disc.between(path(map, space, disc.deadline())), disc.radius() / 2, run -> {
+                        run.draw("trapezoids", map::marks);
                         space.draw(run);
                     });
                 })
-                .orElseGet(Sketch::none);
+                .orElseGet(DiscPath::none);
     }
 
     static List<Point> path(TrapezoidalMap map, FreeSpace space, Deadline deadline) {
-        Graph graph = new Graph();
+        EuclideanGraph graph = new EuclideanGraph();
         map.doors.forEach(door -> graph.add(door.middle()));
         int start = graph.add(space.start());
         int goal = graph.add(space.goal());
-        for (TrapezoidalMap.Cell cell : map.cells) {
+        for (TrapezoidalMap.TrapezoidCell cell : map.cells) {
             List<Integer> nodes = new ArrayList<>(cell.doors);
             for (int end : new int[] {start, goal}) {
                 if (cell.holds(graph.point(end))) {
@@ -47,8 +42,7 @@ public final class Trapezoid implements DiscMethod {
             for (int i = 0; i < nodes.size(); i++) {
                 graph.join(nodes.get(i), centre);
                 for (int j = 0; j < i; j++) {
-                    boolean ends = nodes.get(j) == start;
-                    if (ends
+                    if (nodes.get(j) == start
                             || graph.point(nodes.get(i)).x()
                                     != graph.point(nodes.get(j)).x()) {
                         graph.join(nodes.get(i), nodes.get(j));

@@ -19,12 +19,14 @@ import java.util.Arrays;
  */
 record BodyMeasures(
         double coreX, double coreY, double coreRadius, double middleY, double halfWidth, double size, double reach) {
+    private static final double OFF_CENTRE_GAIN = 1.25; // a disc off the origin swings, so it must be this much larger
+
     static BodyMeasures of(Body body) {
         SignedDistance separation = new SignedDistance();
         double coreX = 0;
         double coreY = 0;
         double radius = body.inradius();
-        double toBeat = 1.25 * Math.max(0, radius);
+        double toBeat = OFF_CENTRE_GAIN * Math.max(0, radius);
         for (ConvexPiece piece : body.pieces()) {
             double x = Arrays.stream(piece.x).sum() / piece.size;
             double y = Arrays.stream(piece.y).sum() / piece.size;
@@ -39,14 +41,8 @@ record BodyMeasures(
         double right = lowest(body, 0, 1);
         double left = -lowest(body, 0, -1);
         double length = -lowest(body, 1, 0) - lowest(body, -1, 0);
-        return new BodyMeasures(
-                coreX,
-                coreY,
-                radius,
-                (left + right) / 2,
-                (left - right) / 2,
-                Numbers.norm(length, left - right) / 2,
-                body.reach());
+        double size = Numbers.norm(length, left - right) / 2;
+        return new BodyMeasures(coreX, coreY, radius, (left + right) / 2, (left - right) / 2, size, body.reach());
     }
 
     /** Returns where the core's centre is at a pose. */

@@ -18,21 +18,18 @@ import java.util.List;
  */
 record MotionPrimitive(
         Arc arc, double ahead, double aside, double cos, double sin, double distance, double cost, double control) {
-    private static final double WIDEST_ANGLE = Math.PI / 6;
+    private static final double WIDEST_ANGLE = Math.PI / 6; // of one move, so that no cell of heading is out of reach
+    private static final double SPIN_SHARE = 0.8; // of that: a turn on the spot just leaves its cell of heading
 
     /** Takes the arc as the tree grows; a tree from the goal grows backwards in time. */
     static MotionPrimitive of(Arc arc, CostEstimate estimate, boolean backwards) {
         Pose end = arc.motion().apply(new Pose(0, 0, 0));
         Arc driven = backwards ? arc.undone() : arc;
+        double cost = estimate.steady(driven.distance(), driven.angle());
+        // The gear segment is not known yet, so it is taken to be a few moves long.
+        double control = estimate.control(driven.distance(), driven.angle(), 4 * driven.distance());
         return new MotionPrimitive(
-                arc,
-                end.x(),
-                end.y(),
-                Math.cos(arc.angle()),
-                Math.sin(arc.angle()),
-                driven.distance(),
-                estimate.steady(driven.distance(), driven.angle()),
-                estimate.control(driven.distance(), driven.angle(), 4 * driven.distance()));
+                arc, end.x(), end.y(), Math.cos(arc.angle()), Math.sin(arc.angle()), driven.distance(), cost, control);
     }
 
     /** Returns the motion primitives of one length: straight and to each side in each gear, and turns on the spot. */
@@ -51,7 +48,7 @@ record MotionPrimitive(
                 }
             }
             if (limits.canSpin() && limits.turnLimit(gear) > 0) {
-                arcs.add(new Arc(0, gear * WIDEST_ANGLE * 0.8));
+                arcs.add(new Arc(0, gear * WIDEST_ANGLE * SPIN_SHARE));
             }
         }
         List<MotionPrimitive> moves = new ArrayList<>();

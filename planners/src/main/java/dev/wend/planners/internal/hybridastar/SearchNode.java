@@ -1,16 +1,17 @@
 package dev.wend.planners.internal.hybridastar;
 
 import dev.wend.model.Pose;
-import dev.wend.planners.internal.hybridastar.DiscGrid.Cell;
+import dev.wend.planners.internal.hybridastar.DiscGrid.DiscCell;
 import dev.wend.planners.internal.steering.Arc;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A continuous state in a search tree, and the move that leads to it. */
 final class SearchNode {
     /** What is known of the move. */
-    enum State {
+    enum MoveState {
         UNTESTED,
         BLOCKED,
         CLEAR,
@@ -30,19 +31,19 @@ final class SearchNode {
     final double cos;
     final double sin;
 
-    State state = State.UNTESTED;
+    MoveState state = MoveState.UNTESTED;
     double cost;
     /** The signed distance that the robot has driven in its present gear. */
-    double stretch;
+    double segment;
 
     double control;
     /** The holonomic heuristic's path length, and the cell where that path begins. */
     double metres;
 
     @Nullable
-    Cell via;
+    DiscCell via;
     /** The nonholonomic heuristic if it has been evaluated, or else a lower bound of it. */
-    double blind;
+    double nonholonomic;
 
     boolean evaluated;
     double toGo;
@@ -75,12 +76,13 @@ final class SearchNode {
         return new Pose(x, y, heading);
     }
 
-    /** Returns the moves from here back to the root. */
-    List<Arc> movesBack() {
+    /** Returns a new list of the moves from the root to here. */
+    List<Arc> moves() {
         List<Arc> moves = new ArrayList<>();
         for (SearchNode node = this; node.parent != null; node = node.parent) {
             moves.add(node.move);
         }
+        Collections.reverse(moves);
         return moves;
     }
 }
