@@ -1,6 +1,6 @@
 package dev.wend.formulation;
 
-import dev.wend.formulation.internal.files.Export;
+import dev.wend.formulation.internal.files.ExportedProgram;
 import dev.wend.formulation.internal.files.LpWriter;
 import dev.wend.formulation.internal.files.MpsReader;
 import dev.wend.formulation.internal.files.MpsWriter;
@@ -32,14 +32,15 @@ public final class ProgramFiles {
         if (!name.matches("(?s).*\\.(mps|lp)(\\.gz)?")) {
             throw new ProgramFileException(file, 0, "the name does not tell the format; end it in .mps or .lp");
         }
-        Export export = new Export(program);
+        ExportedProgram export = new ExportedProgram(program);
         boolean lp = name.endsWith(".lp") || name.endsWith(".lp.gz");
         TextFile.write(file, lp ? LpWriter.text(export) : MpsWriter.text(export), name.endsWith(".gz"));
     }
 
     /** Reads fixed or free MPS with linear constraints and a linear or convex quadratic objective. */
     public static Model read(Path file) {
-        return MpsReader.read(file, TextFile.read(file));
+        MpsReader.Content content = MpsReader.read(file, TextFile.read(file));
+        return new Model(content.program(), content.maximise());
     }
 
     /**

@@ -1,11 +1,11 @@
 package dev.wend.solvers;
 
-import dev.wend.solvers.internal.AutoSolver;
-import dev.wend.solvers.internal.OjAlgoSolver;
-import dev.wend.solvers.internal.WendSolver;
-import dev.wend.solvers.internal.ortools.CbcSolver;
-import dev.wend.solvers.internal.ortools.HighsSolver;
-import dev.wend.solvers.internal.ortools.ScipSolver;
+import dev.wend.solvers.internal.backends.AutoSolver;
+import dev.wend.solvers.internal.backends.CbcSolver;
+import dev.wend.solvers.internal.backends.HighsSolver;
+import dev.wend.solvers.internal.backends.OjAlgoSolver;
+import dev.wend.solvers.internal.backends.ScipSolver;
+import dev.wend.solvers.internal.backends.WendSolver;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

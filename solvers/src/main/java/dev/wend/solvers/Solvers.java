@@ -1,5 +1,6 @@
 package dev.wend.solvers;
 
+import dev.wend.solvers.internal.backends.CheckedSolver;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -38,6 +39,6 @@ public final class Solvers {
      * of the deadline or cancellation, whatever the backend does.
      */
     public static Solver checked(Solver backend) {
-        return backend instanceof CheckedSolver ? backend : new CheckedSolver(backend);
+        return backend instanceof CheckedSolver ? backend : new CheckedSolver(backend, Solution::asFailure);
     }
 }

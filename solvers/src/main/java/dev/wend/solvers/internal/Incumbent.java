@@ -97,6 +97,20 @@ public final class Incumbent {
                 : Solution.of(program, options, values, bound, isClosed() ? "the gap is closed" : whyOpen);
     }
 
+    /** Returns whether a search's bound proves that there is no solution. */
+    public synchronized boolean isRuledOutBy(double proved) {
+        return proved == Double.POSITIVE_INFINITY && values == null;
+    }
+
+    /** Returns the answer of a tree search that ended at this bound: with its memory full, at a limit, or by itself. */
+    public synchronized Solution afterSearch(double proved, boolean full, boolean limited) {
+        if (isRuledOutBy(proved)) {
+            return Solution.infeasible("the search proved that no values meet the constraints");
+        }
+        String why = limited ? limit() : "a relaxation was too badly conditioned to solve exactly";
+        return solution(full ? "the search tree grew too large" : why);
+    }
+
     /** Says which limit has stopped a search. */
     public String limit() {
         if (options.deadline().remainingSeconds() == 0) {

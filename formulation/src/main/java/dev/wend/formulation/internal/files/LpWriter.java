@@ -13,15 +13,15 @@ import java.util.stream.Stream;
 public final class LpWriter {
     private static final int WIDTH = 100;
 
-    private final Export export;
+    private final ExportedProgram export;
     private final StringBuilder text = new StringBuilder();
     private int lineStart;
 
-    private LpWriter(Export export) {
+    private LpWriter(ExportedProgram export) {
         this.export = export;
     }
 
-    public static String text(Export export) {
+    public static String text(ExportedProgram export) {
         LpWriter writer = new LpWriter(export);
         List<Constraint> rows = export.rows(false);
         writer.objective(rows);
@@ -73,16 +73,16 @@ public final class LpWriter {
         }
         boolean below = Double.isFinite(row.lower());
         add((row.lower() == row.upper() ? "= " : below ? ">= " : "<= ")
-                + Export.number(below ? row.lower() : row.upper()));
+                + ExportedProgram.number(below ? row.lower() : row.upper()));
     }
 
     private void bounds(Variable variable) {
         String name = export.names.get(variable.index());
-        String lower = Double.isFinite(variable.lower()) ? Export.number(variable.lower()) : "-inf";
+        String lower = Double.isFinite(variable.lower()) ? ExportedProgram.number(variable.lower()) : "-inf";
         if (variable.lower() == variable.upper()) {
             begin(" " + name + " = " + lower);
         } else if (Double.isFinite(variable.upper())) {
-            begin(" " + lower + " <= " + name + " <= " + Export.number(variable.upper()));
+            begin(" " + lower + " <= " + name + " <= " + ExportedProgram.number(variable.upper()));
         } else {
             begin(" " + name + (Double.isFinite(variable.lower()) ? " >= " + lower : " free"));
         }
@@ -95,7 +95,7 @@ public final class LpWriter {
     }
 
     private static String signed(double value) {
-        return (value < 0 ? "- " : "+ ") + Export.number(Math.abs(value));
+        return (value < 0 ? "- " : "+ ") + ExportedProgram.number(Math.abs(value));
     }
 
     private void begin(String line) {

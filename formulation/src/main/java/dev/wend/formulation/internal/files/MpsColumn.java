@@ -16,16 +16,16 @@ final class MpsColumn {
     private boolean semicontinuous;
     private double lower;
     private double upper = Double.POSITIVE_INFINITY;
-    private Place place;
+    private SourceLine place;
 
-    MpsColumn(Place place, int index, String name, boolean integer) {
+    MpsColumn(SourceLine place, int index, String name, boolean integer) {
         this.place = place;
         this.index = index;
         this.name = name;
         this.integer = integer;
     }
 
-    void bound(Place place, String type, double value) {
+    void bound(SourceLine place, String type, double value) {
         this.place = place;
         bounded = true;
         integer |= Set.of("BV", "LI", "UI", "SI").contains(type);
@@ -51,7 +51,7 @@ final class MpsColumn {
                 upper = 1;
             }
             default ->
-                throw place.fault("there is no bound type " + Place.quote(type)
+                throw place.fault("there is no bound type " + SourceLine.quote(type)
                         + "; use LO, UP, FX, FR, MI, PL, BV, LI, UI, SC or SI");
         }
         if (lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {

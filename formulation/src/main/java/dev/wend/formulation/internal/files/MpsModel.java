@@ -2,7 +2,6 @@ package dev.wend.formulation.internal.files;
 
 import dev.wend.formulation.Linear;
 import dev.wend.formulation.Program;
-import dev.wend.formulation.ProgramFiles;
 import dev.wend.formulation.Variable;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -13,13 +12,13 @@ import java.util.Map;
 /** Collects the entries of an MPS file, refuses those that are ambiguous, and makes the program. */
 final class MpsModel {
     private static final class Row {
-        final Place place;
+        final SourceLine place;
         final char type;
         final Map<Integer, Double> entries = new HashMap<>();
         double side = Double.NaN;
         double range = Double.NaN;
 
-        Row(Place place, char type) {
+        Row(SourceLine place, char type) {
             this.place = place;
             this.type = type;
         }
@@ -32,7 +31,7 @@ final class MpsModel {
     }
 
     /** An entry of Q; one of a triangle also stands for its mirror image. */
-    private record Entry(Place place, boolean triangle, double value) {}
+    private record Entry(SourceLine place, boolean triangle, double value) {}
 
     private final Map<String, Row> rows = new LinkedHashMap<>();
     private final Map<String, MpsColumn> columns = new LinkedHashMap<>();
@@ -50,59 +49,60 @@ final class MpsModel {
         return columns.containsKey(name);
     }
 
-    void sense(Place place, String word) {
+    void sense(SourceLine place, String word) {
         if (!word.matches("(?i)M(IN|AX)(IMI[SZ]E)?")) {
-            throw place.fault("found " + Place.quote(word) + " under OBJSENSE; write MIN or MAX");
+            throw place.fault("found " + SourceLine.quote(word) + " under OBJSENSE; write MIN or MAX");
         }
         maximise = word.matches("(?i)MAX.*");
     }
 
-    void nameObjective(Place place, String name) {
+    void nameObjective(SourceLine place, String name) {
         if (!rows.isEmpty()) {
             throw place.fault("OBJNAME follows ROWS; move it before them");
         }
         objective = name;
     }
 
-    void row(Place place, String type, String name) {
+    void row(SourceLine place, String type, String name) {
         if (!type.matches("(?i)[NLGE]")) {
-            throw place.fault("there is no row type " + Place.quote(type) + "; use N, L, G or E");
+            throw place.fault("there is no row type " + SourceLine.quote(type) + "; use N, L, G or E");
         }
         Row row = new Row(place, Character.toUpperCase(type.charAt(0)));
         if (rows.putIfAbsent(name, row) != null) {
-            throw place.fault("row " + Place.quote(name) + " is declared twice; give each row its own name");
+            throw place.fault("row " + SourceLine.quote(name) + " is declared twice; give each row its own name");
         }
         objective = objective.isEmpty() && row.type == 'N' ? name : objective;
     }
 
-    void marker(Place place, String kind) {
+    void marker(SourceLine place, String kind) {
         if (!kind.equals("INTORG") && !kind.equals("INTEND")) {
-            throw place.fault("Wend does not take the marker " + Place.quote(kind) + "; use 'INTORG' and 'INTEND'");
+            throw place.fault(
+                    "Wend does not take the marker " + SourceLine.quote(kind) + "; use 'INTORG' and 'INTEND'");
         }
         integers = kind.equals("INTORG");
     }
 
-    void coefficient(Place place, String name, String row, double value) {
+    void coefficient(SourceLine place, String name, String row, double value) {
         int next = columns.size();
         MpsColumn column = columns.computeIfAbsent(name, key -> new MpsColumn(place, next, key, integers));
         if (find(place, row).entries.put(column.index, value) != null) {
-            throw place.fault(
-                    "column " + Place.quote(name) + " has a second entry in row " + Place.quote(row) + "; keep one");
-        }
-    }
-
-    void set(Place place, String section, String name) {
-        String first = name.isEmpty() ? null : sets.putIfAbsent(section, name);
-        if (first != null && !first.equals(name)) {
-            throw place.fault(section + " holds a second set, " + Place.quote(name) + ", after " + Place.quote(first)
+            throw place.fault("column " + SourceLine.quote(name) + " has a second entry in row " + SourceLine.quote(row)
                     + "; keep one");
         }
     }
 
-    void side(Place place, boolean range, String name, String text) {
+    void set(SourceLine place, String section, String name) {
+        String first = name.isEmpty() ? null : sets.putIfAbsent(section, name);
+        if (first != null && !first.equals(name)) {
+            throw place.fault(section + " holds a second set, " + SourceLine.quote(name) + ", after "
+                    + SourceLine.quote(first) + "; keep one");
+        }
+    }
+
+    void side(SourceLine place, boolean range, String name, String text) {
         Row row = find(place, name);
         if (!Double.isNaN(range ? row.range : row.side)) {
-            throw place.fault("row " + Place.quote(name) + " has a second value here; keep one");
+            throw place.fault("row " + SourceLine.quote(name) + " has a second value here; keep one");
         }
         if (range) {
             row.range = place.limit(text);
@@ -111,16 +111,16 @@ final class MpsModel {
         }
     }
 
-    MpsColumn column(Place place, String name) {
+    MpsColumn column(SourceLine place, String name) {
         MpsColumn column = columns.get(name);
         if (column == null) {
-            throw place.fault("there is no column " + Place.quote(name)
+            throw place.fault("there is no column " + SourceLine.quote(name)
                     + "; give it an entry under COLUMNS first, if only 0 in the objective");
         }
         return column;
     }
 
-    void product(Place place, boolean full, String first, String second, double value) {
+    void product(SourceLine place, boolean full, String first, String second, double value) {
         Pair pair = new Pair(column(place, first), column(place, second));
         boolean mirrored = !full && quadratic.containsKey(pair.mirrored());
         if (mirrored || quadratic.put(pair, new Entry(place, !full, value)) != null) {
@@ -129,9 +129,9 @@ final class MpsModel {
         }
     }
 
-    ProgramFiles.Model build(Path file) {
+    MpsReader.Content build(Path file) {
         if (rows.isEmpty()) {
-            throw new Place(file, 0).fault("there are no ROWS; give at least the objective");
+            throw new SourceLine(file, 0).fault("there are no ROWS; give at least the objective");
         }
         Program.Builder builder = Program.builder();
         List<Variable> variables =
@@ -140,8 +140,9 @@ final class MpsModel {
         if (!objective.isEmpty()) {
             Row row = rows.get(objective);
             if (row == null || row.type != 'N') {
-                throw new Place(file, 0)
-                        .fault("OBJNAME names " + Place.quote(objective) + ", which is no row of type N; declare it");
+                throw new SourceLine(file, 0)
+                        .fault("OBJNAME names " + SourceLine.quote(objective)
+                                + ", which is no row of type N; declare it");
             }
             builder.addCost(sum(row, variables)
                     .plus(Double.isNaN(row.side) ? 0 : -row.side)
@@ -158,10 +159,10 @@ final class MpsModel {
                 variables.get(pair.first().index),
                 variables.get(pair.second().index)));
         try {
-            return new ProgramFiles.Model(builder.build(), maximise);
+            return new MpsReader.Content(builder.build(), maximise);
         } catch (IllegalArgumentException refusal) {
-            Place place =
-                    quadratic.values().stream().map(Entry::place).findFirst().orElse(new Place(file, 0));
+            SourceLine place =
+                    quadratic.values().stream().map(Entry::place).findFirst().orElse(new SourceLine(file, 0));
             throw place.fault((maximise ? "once negated for OBJSENSE MAX, " : "") + refusal.getMessage());
         }
     }
@@ -189,7 +190,8 @@ final class MpsModel {
             return;
         }
         if (Double.isInfinite(side)) {
-            throw row.place.fault("no sum meets the infinite RHS of row " + Place.quote(name) + "; give a finite one");
+            throw row.place.fault(
+                    "no sum meets the infinite RHS of row " + SourceLine.quote(name) + "; give a finite one");
         }
         builder.between(name, lower, sum, upper);
     }
@@ -200,10 +202,10 @@ final class MpsModel {
         return sum.build();
     }
 
-    private Row find(Place place, String name) {
+    private Row find(SourceLine place, String name) {
         Row row = rows.get(name);
         if (row == null) {
-            throw place.fault("there is no row " + Place.quote(name) + "; declare it under ROWS");
+            throw place.fault("there is no row " + SourceLine.quote(name) + "; declare it under ROWS");
         }
         return row;
     }

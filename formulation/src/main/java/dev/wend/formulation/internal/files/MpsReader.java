@@ -1,7 +1,7 @@
 package dev.wend.formulation.internal.files;
 
+import dev.wend.formulation.Program;
 import dev.wend.formulation.ProgramFileException;
-import dev.wend.formulation.ProgramFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -34,7 +34,10 @@ public final class MpsReader {
 
     private MpsReader() {}
 
-    public static ProgramFiles.Model read(Path file, String text) {
+    /** A program, and whether the file maximises its negated objective. */
+    public record Content(Program program, boolean maximise) {}
+
+    public static Content read(Path file, String text) {
         MpsReader reader = new MpsReader();
         try {
             reader.parse(file, text, false);
@@ -53,7 +56,7 @@ public final class MpsReader {
         int number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             String line = lines.next();
-            Place place = new Place(file, ++number);
+            SourceLine place = new SourceLine(file, ++number);
             List<String> words = words(line);
             if (words.isEmpty() || line.startsWith("*") || words.get(0).equals("*")) {
                 continue;
@@ -65,7 +68,7 @@ public final class MpsReader {
                 return;
             }
         }
-        throw new Place(file, number)
+        throw new SourceLine(file, number)
                 .fault(
                         section.isEmpty()
                                 ? "the file is empty; give a model in MPS"
@@ -77,12 +80,12 @@ public final class MpsReader {
         for (int at = number + 1; lines.hasNext(); at++) {
             List<String> words = words(lines.next());
             if (!words.isEmpty() && words.get(0).matches("(?i)QUADOBJ|QMATRIX|QSECTION|ROWS|COLUMNS|BOUNDS|RANGES")) {
-                throw new Place(file, at).fault("a section follows ENDATA; move it before that line");
+                throw new SourceLine(file, at).fault("a section follows ENDATA; move it before that line");
             }
         }
     }
 
-    private boolean beginsSection(Place place, String line, List<String> words) {
+    private boolean beginsSection(SourceLine place, String line, List<String> words) {
         String word = words.get(0).toUpperCase(Locale.ROOT);
         boolean margin = !Character.isWhitespace(line.charAt(0)) || section.isEmpty();
         if (REFUSED.containsKey(word) && margin && words.size() <= 2) {
@@ -103,7 +106,7 @@ public final class MpsReader {
         return true;
     }
 
-    private void entry(Place place, List<String> words) {
+    private void entry(SourceLine place, List<String> words) {
         switch (section) {
             case "OBJSENSE", "OBJSENS" -> model.sense(place, String.join(" ", words));
             case "OBJNAME" -> model.nameObjective(place, String.join(" ", words));
@@ -137,12 +140,12 @@ public final class MpsReader {
             }
             default ->
                 throw place.fault(
-                        "found " + Place.quote(String.join(" ", words))
+                        "found " + SourceLine.quote(String.join(" ", words))
                                 + " where a section such as ROWS should begin; give a model in MPS (LP files are only written)");
         }
     }
 
-    private void column(Place place, List<String> words) {
+    private void column(SourceLine place, List<String> words) {
         if (words.size() == 3 && words.get(1).replace('"', '\'').equalsIgnoreCase("'MARKER'")) {
             model.marker(place, words.get(2).replaceAll("['\"]", "").toUpperCase(Locale.ROOT));
             return;
@@ -157,22 +160,24 @@ public final class MpsReader {
         }
     }
 
-    private void bound(Place place, List<String> words) {
+    private void bound(SourceLine place, List<String> words) {
         require(place, words, words.size() >= 2 && words.size() <= 4, "a type, a set's name, a column and a value");
         String type = words.get(0).toUpperCase(Locale.ROOT);
         boolean valued = !Set.of("FR", "MI", "PL", "BV").contains(type);
         boolean unnamed = words.size() == 2
-                || (words.size() == 3 && Place.isNumber(words.get(2)) && (valued || !model.isColumn(words.get(2))));
+                || (words.size() == 3
+                        && SourceLine.isNumber(words.get(2))
+                        && (valued || !model.isColumn(words.get(2))));
         int at = unnamed ? 1 : 2;
         require(place, words, !valued || at + 1 < words.size(), "a type, a set's name, a column and a value");
         model.set(place, section, unnamed ? "" : words.get(1));
         model.column(place, words.get(at)).bound(place, type, valued ? place.limit(words.get(at + 1)) : 0);
     }
 
-    private void require(Place place, List<String> words, boolean holds, String form) {
+    private void require(SourceLine place, List<String> words, boolean holds, String form) {
         if (!holds) {
-            throw place.fault(
-                    "found " + Place.quote(String.join(" ", words)) + "; a line under " + section + " has " + form);
+            throw place.fault("found " + SourceLine.quote(String.join(" ", words)) + "; a line under " + section
+                    + " has " + form);
         }
     }
 

@@ -18,13 +18,13 @@ public final class MpsWriter {
 
     private MpsWriter() {}
 
-    public static String text(Export export) {
+    public static String text(ExportedProgram export) {
         MpsWriter writer = new MpsWriter();
         writer.write(export, export.rows(true));
         return writer.text.toString();
     }
 
-    private void write(Export export, List<Constraint> rows) {
+    private void write(ExportedProgram export, List<Constraint> rows) {
         text.append("NAME          wend\nROWS\n N  obj\n");
         for (Constraint row : rows) {
             String type = row.lower() == row.upper() ? "E" : restsOnLower(row) ? "G" : "L";
@@ -61,7 +61,7 @@ public final class MpsWriter {
         return Math.abs(row.lower()) <= Math.abs(row.upper());
     }
 
-    private void columns(Export export, List<Constraint> rows) {
+    private void columns(ExportedProgram export, List<Constraint> rows) {
         record Entry(String row, double value) {}
         List<List<Entry>> columns = export.variables.stream()
                 .<List<Entry>>map(variable -> new ArrayList<>())
@@ -114,7 +114,7 @@ public final class MpsWriter {
 
     private void line(String type, String first, String second, double value) {
         text.append(' ' + padded(type, 2) + ' ' + padded(first, 8) + "  " + padded(second, 8) + "  "
-                + Export.number(value) + '\n');
+                + ExportedProgram.number(value) + '\n');
     }
 
     private static String padded(String word, int width) {

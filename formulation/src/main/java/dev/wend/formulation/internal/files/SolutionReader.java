@@ -60,7 +60,7 @@ public final class SolutionReader {
         read(file, text, indices::containsKey).forEach((name, value) -> {
             int index = Objects.requireNonNull(indices.get(name));
             if (given.get(index)) {
-                throw secondValue(new Place(file, 0), name);
+                throw secondValue(new SourceLine(file, 0), name);
             }
             given.set(index);
             values[index] = value;
@@ -130,10 +130,10 @@ public final class SolutionReader {
 
     private void pair(int line, String text, boolean moreFollows) {
         String[] words = text.split("\\s+", 3);
-        Place place = new Place(file, line);
+        SourceLine place = new SourceLine(file, line);
         if (words.length < 2 || (words.length > 2 && !moreFollows && !words[2].matches("[(#].*"))) {
             throw place.fault(
-                    "found " + Place.quote(text) + "; a line of a solution has a variable's name and its value");
+                    "found " + SourceLine.quote(text) + "; a line of a solution has a variable's name and its value");
         }
         put(place, words[0], words[1]);
     }
@@ -144,7 +144,7 @@ public final class SolutionReader {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         if (text.contains("<!DOCTYPE")) {
-            throw new Place(file, 0).fault("a solution has no DOCTYPE; give the .sol file that CPLEX wrote");
+            throw new SourceLine(file, 0).fault("a solution has no DOCTYPE; give the .sol file that CPLEX wrote");
         }
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
@@ -157,14 +157,15 @@ public final class SolutionReader {
                 if (event == XMLStreamConstants.START_ELEMENT
                         && xml.getLocalName().equals("variable")) {
                     put(
-                            new Place(file, xml.getLocation().getLineNumber()),
+                            new SourceLine(file, xml.getLocation().getLineNumber()),
                             Objects.requireNonNullElse(xml.getAttributeValue(null, "name"), ""),
                             Objects.requireNonNullElse(xml.getAttributeValue(null, "value"), "")
                                     .strip());
                 }
             }
         } catch (XMLStreamException e) {
-            throw new Place(file, e.getLocation() == null ? 0 : e.getLocation().getLineNumber())
+            throw new SourceLine(
+                            file, e.getLocation() == null ? 0 : e.getLocation().getLineNumber())
                     .fault("the XML is damaged here; write the solution again");
         }
     }
@@ -186,7 +187,7 @@ public final class SolutionReader {
                 line += text.charAt(counted) == '\n' ? 1 : 0;
             }
             if (!found) {
-                throw new Place(file, line)
+                throw new SourceLine(file, line)
                         .fault("the JSON is damaged after here; \"values\" holds \"name\": number pairs");
             }
             String name = JSON_ESCAPE
@@ -195,17 +196,17 @@ public final class SolutionReader {
                             escape.group(1) == null
                                     ? escape.group(2)
                                     : Character.toString(Integer.parseInt(escape.group(1), 16))));
-            put(new Place(file, line), name, member.group(2));
+            put(new SourceLine(file, line), name, member.group(2));
         }
     }
 
-    private void put(Place place, String name, String value) {
+    private void put(SourceLine place, String name, String value) {
         if (!known.test(name)) {
             if (FOREIGN.contains(name)) {
                 return;
             }
             throw place.fault(
-                    "the program has no variable " + Place.quote(name) + "; give a solution of this very program");
+                    "the program has no variable " + SourceLine.quote(name) + "; give a solution of this very program");
         }
         if (values.containsKey(name)) {
             throw secondValue(place, name);
@@ -213,12 +214,12 @@ public final class SolutionReader {
         values.put(name, place.number(value));
     }
 
-    private static ProgramFileException secondValue(Place place, String name) {
-        return place.fault(Place.quote(name) + " has a second value; keep one solution in the file");
+    private static ProgramFileException secondValue(SourceLine place, String name) {
+        return place.fault(SourceLine.quote(name) + " has a second value; keep one solution in the file");
     }
 
     private ProgramFileException noSolution(int line) {
-        return new Place(file, line)
+        return new SourceLine(file, line)
                 .fault("the file holds no solution; give one that a solver wrote after finding values");
     }
 }

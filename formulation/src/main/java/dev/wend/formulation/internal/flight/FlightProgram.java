@@ -44,7 +44,7 @@ public final class FlightProgram implements Structure {
     private final Variable[][] position;
     private final Variable[][] velocity;
     private final Variable[][] acceleration;
-    private final List<Timetable> timetables;
+    private final List<CorridorSchedule> timetables;
     private final List<Variable> branches = new ArrayList<>();
     private final List<Stay> stays = new ArrayList<>();
     private final Program program;
@@ -52,8 +52,8 @@ public final class FlightProgram implements Structure {
     /** The binary that puts a step into a box of a branch. */
     private record Stay(int step, int branch, int box, Variable chosen) {}
 
-    /** No tunnel may have more boxes than there are steps. */
-    public FlightProgram(FlightQuery query, Vector3 goal, List<FlightCorridor> tunnels, int steps, double dt) {
+    /** No corridor may have more boxes than there are steps. */
+    public FlightProgram(FlightQuery query, Vector3 goal, List<FlightCorridor> corridors, int steps, double dt) {
         this.query = query;
         this.steps = steps;
         this.dt = dt;
@@ -62,13 +62,13 @@ public final class FlightProgram implements Structure {
         thrusts = ThrustLimits.of(query.robot());
         addLimits();
         double ramp = Math.min(0.5, query.robot().speed() / thrusts.along(Geometry3d.axis(0)) / (steps * dt));
-        timetables = tunnels.stream()
-                .map(tunnel -> Timetable.of(tunnel, steps, ramp))
+        timetables = corridors.stream()
+                .map(corridor -> CorridorSchedule.of(corridor, steps, ramp))
                 .toList();
         position = new Variable[steps + 1][];
         velocity = new Variable[steps + 1][];
         acceleration = new Variable[steps][];
-        for (int branch = 0; branch < tunnels.size(); branch++) {
+        for (int branch = 0; branch < corridors.size(); branch++) {
             branches.add(builder.binary("branch_" + branch));
         }
         builder.equal("one_branch", Linear.sum(branches), 1);
@@ -92,7 +92,7 @@ public final class FlightProgram implements Structure {
     /** Says in words which model the program is. */
     public String model() {
         long boxes = timetables.stream()
-                .flatMap(table -> table.tunnel().boxes().stream())
+                .flatMap(table -> table.corridor().boxes().stream())
                 .distinct()
                 .count();
         return "the sum of squared accelerations of a double integrator with polyhedral limits, in " + steps
@@ -118,7 +118,7 @@ public final class FlightProgram implements Structure {
     }
 
     public List<Solid.Box> boxes(int branch) {
-        return timetables.get(branch).tunnel().boxes();
+        return timetables.get(branch).corridor().boxes();
     }
 
     /** Returns the boxes that a step may be in: at least one, in order and without gaps. */
@@ -271,9 +271,9 @@ public final class FlightProgram implements Structure {
     private List<Stay> addStays(int step, List<Stay> before) {
         List<Stay> now = new ArrayList<>();
         for (int branch = 0; branch < branches.size(); branch++) {
-            Timetable table = timetables.get(branch);
+            CorridorSchedule table = timetables.get(branch);
             Linear taken = Linear.of(-1, branches.get(branch));
-            for (int box = 0; box < table.tunnel().boxes().size(); box++) {
+            for (int box = 0; box < table.corridor().boxes().size(); box++) {
                 if (table.allows(step, box, LEEWAY)) {
                     Stay stay = new Stay(step, branch, box, builder.binary("in_" + step + "_" + branch + "_" + box));
                     now.add(stay);
@@ -305,7 +305,7 @@ public final class FlightProgram implements Structure {
         double outermost = sign * ((above ? query.room().max() : query.room().min()).get(axis) - origin.get(axis));
         Linear.Builder inward = Linear.builder();
         for (Stay stay : now) {
-            Solid.Box box = timetables.get(stay.branch).tunnel().boxes().get(stay.box);
+            Solid.Box box = timetables.get(stay.branch).corridor().boxes().get(stay.box);
             double by = outermost - sign * ((above ? box.max() : box.min()).get(axis) - origin.get(axis));
             inward.add(by > FlightQuery.TOUCH ? by : 0, stay.chosen);
         }

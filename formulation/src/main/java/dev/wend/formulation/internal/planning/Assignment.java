@@ -8,7 +8,7 @@ public record Assignment(int branch, List<Step> steps) {
         steps = List.copyOf(steps);
     }
 
-    /** Returns the thesis's objective: the sum of the squared changes of x, y and heading. */
+    /** Returns Σ (s² + Δθ²). What a program minimises is its {@link StagedProgram#cost}, which may be another. */
     public double cost() {
         double cost = 0;
         for (Step step : steps) {

@@ -14,37 +14,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 
-/** A {@link StagedProgram} as a neutral {@link Program}, with the way between courses and values. */
+/** A {@link StagedProgram} as a neutral {@link Program}, with the way between assignments and values. */
 public final class Encoding implements Structure {
-    private final Frame frame;
+    private final ProgramSkeleton skeleton;
     private final Program program;
 
-    private Encoding(Frame frame) {
-        this.frame = frame;
-        program = frame.builder.build();
+    private final BiFunction<Step, Integer, Map<String, Double>> costValues;
+
+    /** {@code costValues} gives, by name, the values that step k leaves to the variables which the objective added. */
+    public Encoding(ProgramSkeleton skeleton, BiFunction<Step, Integer, Map<String, Double>> costValues) {
+        this.costValues = costValues;
+        this.skeleton = skeleton;
+        program = skeleton.builder.build();
     }
 
-    /** Writes the tight form over what the domains allow. Positions in it are the local ones plus {@code shift}. */
-    public static Encoding tight(StagedProgram staged, List<Domain> domains, Point shift) {
-        return new Encoding(TightForm.of(staged, domains, shift));
-    }
-
-    /** Writes a form in which every course of the program is a solution. */
-    public static Encoding whole(StagedProgram staged, PlanOptions.Formulation formulation, Point shift) {
-        if (formulation == PlanOptions.Formulation.BIG_M) {
-            return new Encoding(BigMForm.of(staged, shift));
-        }
-        List<Domain> domains = IntStream.range(0, staged.branches().size())
-                .mapToObj(branch -> Domain.of(staged, branch))
-                .flatMap(Optional::stream)
-                .toList();
-        return tight(staged, domains, shift);
+    /** Writes a form in which every assignment of the program is a solution. */
+    public static Encoding whole(StagedProgram staged, PlanOptions.Formulation form, Point shift) {
+        return staged.formulation().encode(staged, form, shift);
     }
 
     public StagedProgram staged() {
-        return frame.staged;
+        return skeleton.staged;
     }
 
     public Program program() {
@@ -52,43 +44,43 @@ public final class Encoding implements Structure {
     }
 
     public Point shift() {
-        return frame.shift;
+        return skeleton.shift;
     }
 
     /** Returns x, y or the heading of state k, for axis 0, 1 or 2. */
     public Variable state(int k, int axis) {
-        return frame.states[k][axis];
+        return skeleton.states[k][axis];
     }
 
     public Variable speed(int k) {
-        return frame.speeds[k];
+        return skeleton.speeds[k];
     }
 
     public Variable turnRate(int k) {
-        return frame.turnRates[k];
+        return skeleton.turnRates[k];
     }
 
     /** Returns the binaries of step k by mode. */
     public Map<Integer, Variable> modes(int k) {
-        return Collections.unmodifiableMap(frame.modes.get(k));
+        return Collections.unmodifiableMap(skeleton.modes.get(k));
     }
 
     /** Returns the binaries by the number of their branch. */
     public Map<Integer, Variable> branches() {
-        return Collections.unmodifiableMap(frame.branches);
+        return Collections.unmodifiableMap(skeleton.branches);
     }
 
-    /** Reads the course from feasible values of this program, or of one that adds to it. */
-    public Assignment course(double[] values) {
-        double dt = frame.staged.dt();
+    /** Reads the assignment from feasible values of this program, or of one that adds to it. */
+    public Assignment decode(double[] values) {
+        double dt = skeleton.staged.dt();
         List<Step> steps = new ArrayList<>();
-        for (int k = 0; k < frame.speeds.length; k++) {
+        for (int k = 0; k < skeleton.speeds.length; k++) {
             steps.add(new Step(
-                    chosen(frame.modes.get(k), values),
+                    chosen(skeleton.modes.get(k), values),
                     dt * values[speed(k).index()],
                     dt * values[turnRate(k).index()]));
         }
-        return new Assignment(chosen(frame.branches, values), steps);
+        return new Assignment(chosen(skeleton.branches, values), steps);
     }
 
     private static int chosen(Map<Integer, Variable> binaries, double[] values) {
@@ -99,26 +91,26 @@ public final class Encoding implements Structure {
                 .getKey();
     }
 
-    /** Returns the values that stand for a course; empty if this program has no such values. */
-    public Optional<double[]> values(Assignment course) {
+    /** Returns the values that stand for an assignment; empty if this program has no such values. */
+    public Optional<double[]> values(Assignment assignment) {
         double[] values = new double[program.variables().size()];
         BiConsumer<String, Double> set =
                 (name, value) -> program.variable(name).ifPresent(it -> values[it.index()] = value);
-        List<Pose> states = frame.staged.states(course);
-        set.accept("branch_" + course.branch(), 1.0);
+        List<Pose> states = skeleton.staged.states(assignment);
+        set.accept("branch_" + assignment.branch(), 1.0);
         for (int k = 0; k < states.size(); k++) {
             for (int axis = 0; axis < 3; axis++) {
-                values[state(k, axis).index()] = frame.low(PoseBox.at(states.get(k)), axis);
+                values[state(k, axis).index()] = skeleton.low(PoseBox.at(states.get(k)), axis);
             }
         }
-        for (int k = 0; k < course.steps().size(); k++) {
-            Step step = course.steps().get(k);
-            double speed = step.distance() / frame.staged.dt();
+        for (int k = 0; k < assignment.steps().size(); k++) {
+            Step step = assignment.steps().get(k);
+            double speed = step.distance() / skeleton.staged.dt();
             values[speed(k).index()] = speed;
-            values[turnRate(k).index()] = step.angle() / frame.staged.dt();
-            set.accept(Frame.name("mode", k, step.mode()), 1.0);
-            set.accept(Frame.name(speed >= 0 ? "forward" : "reverse", k, step.mode()), Math.abs(speed));
-            set.accept("pace_" + k, Math.abs(speed));
+            values[turnRate(k).index()] = step.angle() / skeleton.staged.dt();
+            set.accept(ProgramSkeleton.name("mode", k, step.mode()), 1.0);
+            set.accept(ProgramSkeleton.name(speed >= 0 ? "forward" : "reverse", k, step.mode()), Math.abs(speed));
+            costValues.apply(step, k).forEach(set);
         }
         return program.violations(values).isEmpty() ? Optional.of(values) : Optional.empty();
     }

@@ -9,14 +9,21 @@ import java.util.Optional;
 
 /**
  * Swingler's mixed-integer program, by its stages: choose a branch and each step's mode, length and angle, to minimise
- * {@link Assignment#cost}.
+ * the cost of its formulation.
  *
  * @param before the step before the first, against which acceleration limits hold
  * @param after the step after the last
  */
 public record StagedProgram(
-        double dt, Modes modes, StepLimits limits, Pose start, Step before, Step after, List<Branch> branches) {
-    /** How far a course may break a constraint, in metres or radians. */
+        double dt,
+        Modes modes,
+        StepLimits limits,
+        Pose start,
+        Step before,
+        Step after,
+        List<Branch> branches,
+        ProgramFormulation formulation) {
+    /** How far an assignment may break a constraint, in metres or radians. */
     public static final double FEASIBILITY = 5e-6;
 
     public StagedProgram {
@@ -43,28 +50,25 @@ public record StagedProgram(
         return low <= high + FEASIBILITY ? Optional.of(new Range(Math.min(low, high), high)) : Optional.empty();
     }
 
-    /** Returns a cost that no course exceeds. */
-    public double ceiling() {
-        return steps()
-                * (Math.pow(limits.distance().magnitude(), 2)
-                        + Math.pow(limits.angle().magnitude(), 2));
+    public double cost(Assignment assignment) {
+        return formulation.cost(this, assignment);
     }
 
-    public List<Pose> states(Assignment course) {
+    public List<Pose> states(Assignment assignment) {
         List<Pose> states = new ArrayList<>(List.of(start));
-        for (Step step : course.steps()) {
+        for (Step step : assignment.steps()) {
             states.add(step.from(states.get(states.size() - 1), modes));
         }
         return states;
     }
 
-    /** Returns whether a course keeps every constraint. */
-    public boolean admits(Assignment course) {
-        Branch branch = branches.get(course.branch());
-        List<Pose> states = states(course);
+    /** Returns whether an assignment keeps every constraint. */
+    public boolean admits(Assignment assignment) {
+        Branch branch = branches.get(assignment.branch());
+        List<Pose> states = states(assignment);
         Step last = before;
         for (int k = 0; k < steps(); k++) {
-            Step step = course.steps().get(k);
+            Step step = assignment.steps().get(k);
             boolean kept = branch.regions().get(k).holds(PoseBox.of(states.get(k), states.get(k + 1)), FEASIBILITY)
                     && (modes.wraps() || (step.mode() >= 0 && step.mode() < modes.count()))
                     && isNear(states.get(k).heading(), new Range(modes.low(step.mode()), modes.high(step.mode())))
@@ -88,12 +92,12 @@ public record StagedProgram(
         return Math.abs(value - range.clamp(value)) <= FEASIBILITY;
     }
 
-    /** Returns the program of steps {@code from} up to {@code to} of a course's branch, with the rest held as it is. */
-    public StagedProgram window(Assignment course, int from, int to) {
-        Branch branch = branches.get(course.branch());
-        List<Pose> states = states(course);
+    /** Returns the program of steps {@code from} up to {@code to} of an assignment's branch, with the rest held as it is. */
+    public StagedProgram window(Assignment assignment, int from, int to) {
+        Branch branch = branches.get(assignment.branch());
+        List<Pose> states = states(assignment);
         PoseBox held = PoseBox.at(states.get(to));
-        // The course keeps its boxes only to a tolerance, so they are stretched to hold the window's ends exactly.
+        // The assignment keeps its boxes only to a tolerance, so they are stretched to hold the window's ends exactly.
         List<PoseBox> regions = new ArrayList<>(branch.regions().subList(from, to));
         regions.set(0, regions.get(0).union(PoseBox.at(states.get(from))));
         regions.set(to - from - 1, regions.get(to - from - 1).union(held));
@@ -102,8 +106,9 @@ public record StagedProgram(
                 modes,
                 limits,
                 states.get(from),
-                from == 0 ? before : course.steps().get(from - 1),
-                to == steps() ? after : course.steps().get(to),
-                List.of(new Branch(regions, branch.gears().subList(from, to), to == steps() ? branch.end() : held)));
+                from == 0 ? before : assignment.steps().get(from - 1),
+                to == steps() ? after : assignment.steps().get(to),
+                List.of(new Branch(regions, branch.gears().subList(from, to), to == steps() ? branch.end() : held)),
+                formulation);
     }
 }

@@ -14,41 +14,47 @@ import java.util.function.ToDoubleFunction;
  * The program with a forward and a reverse speed for each mode, which makes the kinematics linear without a big M, and
  * with each state bounded by the chosen branch's cell. Only the domains' modes and branches appear.
  */
-final class TightForm {
-    private final Frame frame;
+public final class TightForm {
+    private final ProgramSkeleton skeleton;
     private final Program.Builder builder;
     private final StagedProgram staged;
-    private final List<Domain> domains;
+    private final List<ModeDomain> domains;
 
-    private TightForm(Frame frame, List<Domain> domains) {
-        this.frame = frame;
-        this.domains = domains;
-        builder = frame.builder;
-        staged = frame.staged;
+    /** Adds the cost of step k, given the sums of its forward and of its reverse speeds. */
+    @FunctionalInterface
+    public interface StepCost {
+        void add(ProgramSkeleton skeleton, int k, Linear forward, Linear reverse);
     }
 
-    static Frame of(StagedProgram staged, List<Domain> domains, Point shift) {
-        Frame frame = new Frame(
+    private TightForm(ProgramSkeleton skeleton, List<ModeDomain> domains) {
+        this.skeleton = skeleton;
+        this.domains = domains;
+        builder = skeleton.builder;
+        staged = skeleton.staged;
+    }
+
+    public static ProgramSkeleton of(StagedProgram staged, List<ModeDomain> domains, Point shift, StepCost cost) {
+        ProgramSkeleton skeleton = new ProgramSkeleton(
                 staged,
                 shift,
-                domains.stream().map(Domain::branch).toList(),
+                domains.stream().map(ModeDomain::branch).toList(),
                 k -> domains.stream()
                         .map(domain -> cell(domain, k))
                         .reduce(PoseBox::union)
                         .orElse(PoseBox.at(staged.start())));
-        TightForm form = new TightForm(frame, domains);
+        TightForm form = new TightForm(skeleton, domains);
         for (int k = 0; k < staged.steps() && !domains.isEmpty(); k++) {
-            form.addStep(k);
+            form.addStep(k, cost);
             form.addCell(k + 1);
         }
-        return frame;
+        return skeleton;
     }
 
-    private static PoseBox cell(Domain domain, int k) {
+    private static PoseBox cell(ModeDomain domain, int k) {
         return domain.program().state(domain.branch(), k).withHeadings(domain.lowHeading(k), domain.highHeading(k));
     }
 
-    private void addStep(int k) {
+    private void addStep(int k, StepCost cost) {
         Modes modes = staged.modes();
         double dt = staged.dt();
         Linear.Builder[] moves = {Linear.builder(), Linear.builder()};
@@ -60,15 +66,17 @@ final class TightForm {
         int last = domains.stream().mapToInt(domain -> domain.lastMode(k)).max().orElseThrow();
         for (int q = first; q <= last; q++) {
             int mode = q;
-            List<Domain> users =
+            List<ModeDomain> users =
                     domains.stream().filter(domain -> domain.allows(k, mode)).toList();
             if (users.isEmpty()) {
                 continue;
             }
-            Variable chosen = frame.addMode(k, mode);
+            Variable chosen = skeleton.addMode(k, mode);
             if (users.size() < domains.size()) {
                 builder.atMost(
-                        Frame.name("mode_on_branch", k, mode), Linear.of(chosen).minus(taken(users)), 0);
+                        ProgramSkeleton.name("mode_on_branch", k, mode),
+                        Linear.of(chosen).minus(taken(users)),
+                        0);
             }
             low.add(modes.low(mode), chosen);
             high.add(modes.high(mode), chosen);
@@ -79,7 +87,7 @@ final class TightForm {
                         .max()
                         .orElseThrow();
                 if (most > 0) {
-                    String name = Frame.name(gear == 0 ? "forward" : "reverse", k, mode);
+                    String name = ProgramSkeleton.name(gear == 0 ? "forward" : "reverse", k, mode);
                     Variable speed = builder.continuous(name, 0, most);
                     builder.atMost("only_" + name, Linear.of(speed).plus(-most, chosen), 0);
                     gears[gear].add(1, speed);
@@ -90,23 +98,18 @@ final class TightForm {
         }
         Linear forward = gears[0].build();
         Linear reverse = gears[1].build();
-        builder.equal("one_mode_" + k, Linear.sum(frame.modes.get(k).values()), 1);
-        builder.atLeast("mode_low_" + k, Linear.of(frame.states[k][2]).minus(low.build()), 0);
-        builder.atMost("mode_high_" + k, Linear.of(frame.states[k][2]).minus(high.build()), 0);
-        builder.equal("move_x_" + k, frame.change(k, 0).minus(moves[0].build()), 0);
-        builder.equal("move_y_" + k, frame.change(k, 1).minus(moves[1].build()), 0);
-        builder.equal("speed_" + k, Linear.of(frame.speeds[k]).minus(forward).plus(reverse), 0);
+        builder.equal("one_mode_" + k, Linear.sum(skeleton.modes.get(k).values()), 1);
+        builder.atLeast("mode_low_" + k, Linear.of(skeleton.states[k][2]).minus(low.build()), 0);
+        builder.atMost("mode_high_" + k, Linear.of(skeleton.states[k][2]).minus(high.build()), 0);
+        builder.equal("move_x_" + k, skeleton.change(k, 0).minus(moves[0].build()), 0);
+        builder.equal("move_y_" + k, skeleton.change(k, 1).minus(moves[1].build()), 0);
+        builder.equal("speed_" + k, Linear.of(skeleton.speeds[k]).minus(forward).plus(reverse), 0);
         staged.limits().curvature().ifPresent(curvature -> addCurvature(k, curvature, forward, reverse));
-        // With one mode and one gear this is the step's length; in the relaxation, opposite speeds do not cancel in it.
-        Variable pace =
-                builder.continuous("pace_" + k, 0, staged.limits().distance().magnitude() / dt);
-        builder.equal("pace_of_" + k, Linear.of(pace).minus(forward).minus(reverse), 0);
-        builder.addSquare(dt * dt, Linear.of(pace));
-        builder.addSquare(dt * dt, Linear.of(frame.turnRates[k]));
+        cost.add(skeleton, k, forward, reverse);
     }
 
     private void addCurvature(int k, Range curvature, Linear forward, Linear reverse) {
-        Linear turn = Linear.of(frame.turnRates[k]);
+        Linear turn = Linear.of(skeleton.turnRates[k]);
         builder.atMost("left_" + k, turn.minus(forward.times(curvature.max())).plus(reverse.times(curvature.min())), 0);
         builder.atLeast(
                 "right_" + k, turn.minus(forward.times(curvature.min())).plus(reverse.times(curvature.max())), 0);
@@ -117,29 +120,30 @@ final class TightForm {
     private void addCell(int k) {
         for (int i = 0; i < 3 && domains.size() > 1; i++) {
             int axis = i;
-            Linear state = Linear.of(frame.states[k][axis]);
-            String name = Frame.name(axis, k);
-            builder.atLeast("cell_low_" + name, state.minus(onBranches(domain -> frame.low(cell(domain, k), axis))), 0);
+            Linear state = Linear.of(skeleton.states[k][axis]);
+            String name = ProgramSkeleton.name(axis, k);
+            builder.atLeast(
+                    "cell_low_" + name, state.minus(onBranches(domain -> skeleton.low(cell(domain, k), axis))), 0);
             builder.atMost(
-                    "cell_high_" + name, state.minus(onBranches(domain -> frame.high(cell(domain, k), axis))), 0);
+                    "cell_high_" + name, state.minus(onBranches(domain -> skeleton.high(cell(domain, k), axis))), 0);
         }
     }
 
     /** Returns the highest speed of a step in one direction, in m/s. */
-    private double fastest(Domain domain, int k, int sign) {
+    private double fastest(ModeDomain domain, int k, int sign) {
         Range distance = staged.distance(domain.branch(), k).orElseThrow();
         return Math.max(0, sign > 0 ? distance.max() : -distance.min()) / staged.dt();
     }
 
-    private Linear taken(List<Domain> some) {
+    private Linear taken(List<ModeDomain> some) {
         return onBranches(domain -> some.contains(domain) ? 1 : 0);
     }
 
     /** Returns the chosen branch's value of something. */
-    private Linear onBranches(ToDoubleFunction<Domain> value) {
+    private Linear onBranches(ToDoubleFunction<ModeDomain> value) {
         Linear.Builder sum = Linear.builder();
-        for (Domain domain : domains) {
-            sum.add(value.applyAsDouble(domain), Objects.requireNonNull(frame.branches.get(domain.branch())));
+        for (ModeDomain domain : domains) {
+            sum.add(value.applyAsDouble(domain), Objects.requireNonNull(skeleton.branches.get(domain.branch())));
         }
         return sum.build();
     }

@@ -4,6 +4,7 @@ import dev.wend.formulation.Program;
 import dev.wend.formulation.Violation;
 import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.Encoding;
+import dev.wend.formulation.internal.planning.ProgramSearch;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.model.Deadline;
 import dev.wend.model.Plan;
@@ -16,7 +17,6 @@ import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.miqp.program.Additions;
 import dev.wend.planners.internal.miqp.program.Guesses;
-import dev.wend.planners.internal.miqp.program.HintSearch;
 import dev.wend.planners.internal.miqp.program.Marks;
 import dev.wend.planners.internal.miqp.program.ProgramBuilder;
 import dev.wend.planners.internal.miqp.program.ProgramEndpoints;
@@ -29,7 +29,7 @@ import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solver;
 import dev.wend.solvers.Solvers;
-import dev.wend.solvers.internal.staged.StagedSearch;
+import dev.wend.solvers.internal.staged.PlanningSolve;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +37,17 @@ import java.util.function.Function;
 
 /** A problem's planning program in a user's hands: solves it, with whatever was added, and refines the answer. Immutable. */
 public final class OpenProgram {
+    /** The share of the time for solving, which leaves refinement the rest. */
+    private static final double SOLVE_SHARE = 0.75;
+
+    /** Presolve only supplies a hint here, so it gets little of the time. */
+    private static final double PRESOLVE_SHARE = 0.2;
+
+    /** A hint need only be good, so the search for one is short and stops at a wide gap. */
+    private static final int HINT_NODES = 500;
+
+    private static final double HINT_GAP = 0.01;
+
     /** Further from the origin than this, positions in the program are relative to the middle of the bounds. */
     private static final double FAR = 1e4;
 
@@ -50,13 +61,13 @@ public final class OpenProgram {
     private final List<Assignment> hints;
     private final String model;
 
-    private OpenProgram(PlanningRun run, ProgramEndpoints aim, ProgramBuilder.Formulated formulated) {
+    private OpenProgram(PlanningRun run, ProgramEndpoints endpoints, ProgramBuilder.Formulated formulated) {
         problem = run.query().problem();
         workspace = run.workspace();
         encoding = Encoding.whole(formulated.program(), run.options().formulation(), shift(workspace.scene()));
         program = encoding.program().withStructure(encoding);
         hints = formulated.hints();
-        model = ProgramLog.describe(formulated.program(), aim.isOpen());
+        model = ProgramLog.describe(formulated.program(), endpoints.isOpen());
     }
 
     /** Makes the program that the default planner would solve, or throws what {@code failure} makes of the reason. */
@@ -66,10 +77,10 @@ public final class OpenProgram {
         PlanOptions patient = options.withTimeLimit(options.timeLimit().orElse(MAKING));
         PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, patient, () -> new WorldCache(problem.world()));
         if (EndpointCheck.areFree(run)) {
-            ProgramEndpoints aim = ProgramEndpoints.of(run.query(), run::note);
-            Optional<ProgramBuilder.Formulated> formulated = Pipeline.formulate(run, aim);
+            ProgramEndpoints endpoints = ProgramEndpoints.of(run.query(), run::note);
+            Optional<ProgramBuilder.Formulated> formulated = Pipeline.formulate(run, endpoints);
             if (formulated.isPresent()) {
-                return new OpenProgram(run, aim, formulated.get());
+                return new OpenProgram(run, endpoints, formulated.get());
             }
         }
         Plan plan = run.finish();
@@ -98,14 +109,13 @@ public final class OpenProgram {
     }
 
     public Program presolved() {
-        StagedSearch search = presolve(Deadline.NEVER);
-        return Encoding.tight(encoding.staged(), search.domains(), encoding.shift())
-                .program();
+        return presolve(Deadline.NEVER).encodePresolved(encoding.shift()).program();
     }
 
-    private StagedSearch presolve(Deadline deadline) {
-        StagedSearch search =
-                new StagedSearch(encoding.staged(), PlanOptions.defaults().gap(), true, (objective, bound) -> {});
+    private ProgramSearch presolve(Deadline deadline) {
+        StagedProgram staged = encoding.staged();
+        ProgramSearch search =
+                staged.formulation().newSearch(staged, PlanOptions.defaults().gap(), true, (objective, bound) -> {});
         hints.forEach(search::offer);
         search.presolve(deadline);
         return search;
@@ -129,10 +139,11 @@ public final class OpenProgram {
         PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, options, () -> workspace);
         ProgramLog log = new ProgramLog(
                 run, encoding.staged(), additions.exist() ? model + ", with the caller's additions" : model);
-        SolveOptions limits = SolveOptions.DEFAULT.withDeadline(run.share(0.75)).withGap(options.gap());
+        SolveOptions limits =
+                SolveOptions.DEFAULT.withDeadline(run.share(SOLVE_SHARE)).withGap(options.gap());
         Solution solution = solver.solve(
                 extended,
-                HintSearch.hinted(encoding, presolve(run.share(0.2)).courses(), extended, solver, limits)
+                hinted(encoding, presolve(run.share(PRESOLVE_SHARE)).assignments(), extended, solver, limits)
                         .withListener(log::reached));
         if (solution.backendFailed()) {
             run.note(solver.name() + " gave no solution: " + solution.message());
@@ -140,11 +151,11 @@ public final class OpenProgram {
         // Values that outlive a failed backend are the hint's, which Wend's own presolve found.
         String credited = solution.backendFailed() ? "wend" : solver.name();
         if (solution.hasValues()) {
-            Assignment course = encoding.course(solution.values());
-            log.report(credited, Optional.of(course), solution.objective(), solution.bound());
-            refine(run, additions, course, solution.values());
+            Assignment assignment = encoding.decode(solution.values());
+            log.report(credited, Optional.of(assignment), solution.objective(), solution.bound());
+            refine(run, additions, assignment, solution.values());
         } else {
-            log.report(credited, Optional.empty(), solution.bound());
+            log.report(credited, Optional.empty(), Double.POSITIVE_INFINITY, solution.bound());
             run.giveUp(
                     solution.status() == Solution.Status.INFEASIBLE
                             ? "the discrete program has no solution, though a trajectory may exist; relax what was added, or give it more steps"
@@ -163,26 +174,29 @@ public final class OpenProgram {
                     + "; solve the program that was made from this problem with these options");
         }
         PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, options, () -> workspace);
-        Assignment course = encoding.course(values);
+        Assignment assignment = encoding.decode(values);
         new ProgramLog(run, encoding.staged(), model)
-                .report("external", Optional.of(course), extended.objective(values), Double.NEGATIVE_INFINITY);
-        refine(run, additions, course, values);
+                .report("external", Optional.of(assignment), extended.objective(values), Double.NEGATIVE_INFINITY);
+        refine(run, additions, assignment, values);
         return run.finish();
     }
 
-    private void refine(PlanningRun run, Additions additions, Assignment course, double[] values) {
+    private void refine(PlanningRun run, Additions additions, Assignment assignment, double[] values) {
         Query query = run.query();
         StagedProgram staged = encoding.staged();
-        run.draw("discrete solution", () -> List.of(Marks.line(staged.states(course))));
+        run.draw("discrete solution", () -> List.of(Marks.line(staged.states(assignment))));
         if (additions.exist()) {
             run.note("to keep what was added to the program, the trajectory follows its solution in time");
             new Refiner(query)
-                    .follow(Guesses.onTime(query, staged, course), additions.schedule(course, values), run.deadline())
+                    .follow(
+                            Guesses.guess(query, staged, assignment, true),
+                            additions.schedule(assignment, values),
+                            run.deadline())
                     .ifPresent(run::offer);
             run.giveUp(
                     "no exactly drivable trajectory was found that keeps the added constraints; give them some slack, or the program shorter steps or more modes");
         } else {
-            refineFreely(run, Guesses.guess(query, staged, course));
+            refineFreely(run, Guesses.guess(query, staged, assignment, false));
         }
     }
 
@@ -194,5 +208,45 @@ public final class OpenProgram {
             refiner.finish(draft, run.deadline(), run::offer);
         });
         run.giveUp("the program's solution could not be refined into a trajectory; try shorter steps or more modes");
+    }
+
+    /**
+     * Returns the options with the best hint that about half their time finds. A program with additions is solved for
+     * it with the modes held near the plain program's best ones.
+     */
+    private static SolveOptions hinted(
+            Encoding encoding, List<Assignment> plain, Program extended, Solver solver, SolveOptions options) {
+        Deadline until = options.deadline().within(options.deadline().remainingSeconds() / 2);
+        if (extended.structure().isPresent()) {
+            return PlanningSolve.hinted(options, encoding, plain);
+        }
+        SolveOptions best = options;
+        double cheapest = Double.POSITIVE_INFINITY;
+        for (int width = 0; width <= 1; width++) {
+            for (Assignment assignment : plain) {
+                Solution near = solver.solve(
+                        around(encoding, extended, assignment, width),
+                        best.withDeadline(until).withNodeLimit(HINT_NODES).withGap(HINT_GAP));
+                if (near.objective() < cheapest) {
+                    cheapest = near.objective();
+                    best = options.withHint(near.values());
+                }
+            }
+        }
+        return best;
+    }
+
+    private static Program around(Encoding encoding, Program extended, Assignment assignment, int width) {
+        Program.Builder builder = extended.toBuilder();
+        for (int k = 0; k < assignment.steps().size(); k++) {
+            int own = assignment.steps().get(k).mode();
+            encoding.modes(k).forEach((mode, binary) -> {
+                if (Math.abs(mode - own) > width) {
+                    builder.bound(
+                            binary, extended.variables().get(binary.index()).lower(), 0);
+                }
+            });
+        }
+        return builder.build();
     }
 }

@@ -7,10 +7,9 @@ import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.internal.Incumbent;
-import java.util.Comparator;
+import dev.wend.solvers.internal.OpenNodes;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
 
 /**
  * Best-first branch and bound over the boxes of a flight's steps. Each node is a banded quadratic program, and each
@@ -19,20 +18,15 @@ import java.util.PriorityQueue;
 public final class FlightSearch {
     private static final double INSIDE = 1e-7;
     private static final int DIVE_EVERY = 16;
-    private static final int MOST_OPEN = 200_000;
 
     private final FlightProgram program;
     private final SolveOptions options;
     private final Incumbent best;
     private final HullRelaxation relaxation;
-    private final PriorityQueue<Open> open = new PriorityQueue<>(Comparator.comparingDouble(Open::bound));
-
-    /** The least bound of the nodes that were closed without being ruled out. */
-    private double closed = Double.POSITIVE_INFINITY;
-
+    private final OpenNodes<Open> open = new OpenNodes<>(Open::bound);
     private long nodes;
 
-    private record Open(Itinerary node, double bound) {}
+    private record Open(BoxRanges node, double bound) {}
 
     private FlightSearch(FlightProgram program, SolveOptions options) {
         this.program = program;
@@ -48,26 +42,22 @@ public final class FlightSearch {
     private Solution run() {
         boolean hinted = best.values().isPresent();
         for (int branch = 0; branch < program.branches(); branch++) {
-            open.add(new Open(Itinerary.whole(program, branch), 0));
+            open.add(new Open(BoxRanges.whole(program, branch), 0));
         }
-        for (int taken = 0; !open.isEmpty() && !best.isClosed() && open.size() < MOST_OPEN && !isOver(); taken++) {
+        for (int taken = 0; !open.isEmpty() && !best.isClosed() && !open.isFull() && !isOver(); taken++) {
             // Following the nearer child down to a leaf finds solutions long before the best-first order would.
             boolean dive = taken < program.branches() || taken % DIVE_EVERY == 0;
-            Optional<Open> next = expand(open.remove(), false);
+            Optional<Open> next = expand(open.removeLowest(), false);
             while (dive && next.isPresent() && !isOver()) {
                 next = expand(next.get(), false);
             }
             next.ifPresent(open::add);
-            double bound = Math.min(closed, open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound);
-            if (bound == Double.POSITIVE_INFINITY && best.values().isEmpty()) {
-                return Solution.infeasible("the search proved that no values meet the constraints");
+            if (best.isRuledOutBy(open.bound())) {
+                break;
             }
-            best.raise(Math.min(bound, best.objective()));
+            best.raise(Math.min(open.bound(), best.objective()));
         }
-        String why = open.isEmpty()
-                ? "a relaxation was too badly conditioned to solve exactly"
-                : open.size() < MOST_OPEN ? best.limit() : "the search tree grew too large";
-        return best.solution(why).withHintAccepted(hinted);
+        return best.afterSearch(open.bound(), open.isFull(), !open.isEmpty()).withHintAccepted(hinted);
     }
 
     private boolean isOver() {
@@ -78,7 +68,7 @@ public final class FlightSearch {
     /** Solves a node. If it must be split, queues the child that is further from its solution and returns the other. */
     private Optional<Open> expand(Open parent, boolean closely) {
         nodes++;
-        Itinerary node = parent.node;
+        BoxRanges node = parent.node;
         double bound = Math.max(parent.bound, relaxation.solve(node, closely));
         if (bound > Math.min(best.objective(), program.ceiling())) {
             return Optional.empty();
@@ -100,7 +90,7 @@ public final class FlightSearch {
         }
         boolean solved = most <= INSIDE && best.offer(program.values(states, node.branch, boxes));
         if (worst < 0 || (solved && options.isClosed(best.objective(), bound))) {
-            closed = Math.min(closed, bound);
+            open.close(bound);
             return Optional.empty();
         }
         if (best.values().isEmpty() && nodes % 4 == 1) {
@@ -113,14 +103,14 @@ public final class FlightSearch {
         return Optional.of(boxes[worst] == cut ? early : late);
     }
 
-    private void round(Itinerary fixed, int[] boxes) {
+    private void round(BoxRanges fixed, int[] boxes) {
         if (relaxation.solve(fixed, false) < program.ceiling() && relaxation.solve(fixed, true) < program.ceiling()) {
             best.offer(program.values(relaxation.states(), fixed.branch, boxes));
         }
     }
 
     /** Returns how far each step reaches out of each of its boxes, in metres. */
-    private double[][] misses(Itinerary node, List<FlightSample> states) {
+    private double[][] misses(BoxRanges node, List<FlightSample> states) {
         double[][] misses = new double[program.steps()][];
         for (int k = 0; k < misses.length; k++) {
             FlightSample from = states.get(k);

@@ -53,7 +53,7 @@ final class HullRelaxation {
     }
 
     /** Solves a node, closely or roughly, and returns a lower bound on its cost. That holds however the solve went. */
-    double solve(Itinerary node, boolean closely) {
+    double solve(BoxRanges node, boolean closely) {
         qp.clear();
         rows.clear();
         Solid.Box before = null;
@@ -129,7 +129,7 @@ final class HullRelaxation {
         return Vector3.of(axis -> qp.value(k, first + axis));
     }
 
-    private Solid.Box hull(Itinerary node, int k) {
+    private Solid.Box hull(BoxRanges node, int k) {
         return program.boxes(node.branch).subList(node.first(k), node.last(k) + 1).stream()
                 .reduce((a, b) -> new Solid.Box(Geometry3d.lower(a.min(), b.min()), Geometry3d.upper(a.max(), b.max())))
                 .orElseThrow();

@@ -4,7 +4,6 @@ import dev.wend.formulation.Program;
 import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.internal.Incumbent;
-import dev.wend.solvers.internal.Unboundedness;
 
 /** Solves any convex program on one thread. Without a deadline, the same input always gives the same answer. */
 public final class BranchAndBound {
@@ -14,42 +13,35 @@ public final class BranchAndBound {
     public static Solution solve(Program program, SolveOptions options, long mostSolves) {
         Incumbent best = new Incumbent(program, options);
         boolean hinted = best.values().isPresent();
-        Matrix matrix = new Matrix(program);
-        Box root = new Box(matrix, program);
+        RowMatrix matrix = new RowMatrix(program);
+        VariableBox root = new VariableBox(matrix, program);
         if (!root.propagate()) {
             return hinted
                     ? best.solution("the program is feasible only within the tolerance: " + root.conflict(program))
                     : Solution.infeasible(root.conflict(program));
         }
-        Context context = new Context(matrix, root, best, options, mostSolves);
-        best.raise(Unboundedness.floor(program));
-        best.values().ifPresent(context::round);
-        Tree tree = new Tree(context, root);
-        search(context, tree);
-        if (tree.bound() == Double.POSITIVE_INFINITY && best.values().isEmpty()) {
-            return Solution.infeasible("the search proved that no values meet the constraints");
-        }
-        String why = tree.isFull()
-                ? "the search tree grew too large"
-                : tree.isOpen() || options.deadline().hasPassed()
-                        ? best.limit()
-                        : "a relaxation was too badly conditioned to solve exactly";
-        return best.solution(why).withHintAccepted(hinted);
+        BranchingState state = new BranchingState(matrix, root, best, options, mostSolves);
+        best.raise(ContinuousPart.floor(program));
+        best.values().ifPresent(state::round);
+        BranchingTree tree = new BranchingTree(state, root);
+        search(state, tree);
+        boolean limited = tree.isOpen() || options.deadline().hasPassed();
+        return best.afterSearch(tree.bound(), tree.isFull(), limited).withHintAccepted(hinted);
     }
 
-    private static void search(Context context, Tree tree) {
-        Incumbent best = context.best;
-        Neighbourhoods neighbourhoods = new Neighbourhoods(context);
-        int decisions = context.choices.members.length;
-        long limit = context.options.nodeLimit().orElse(Long.MAX_VALUE);
+    private static void search(BranchingState state, BranchingTree tree) {
+        Incumbent best = state.best;
+        NeighbourhoodSearch neighbourhoods = new NeighbourhoodSearch(state);
+        int decisions = state.branching.members.length;
+        long limit = state.options.nodeLimit().orElse(Long.MAX_VALUE);
         long nextDive = 0;
         // The relaxations that the neighbourhoods may still solve: success earns more, and so does the tree's work.
         double credit = 10.0 * decisions;
-        for (long nodes = 0; nodes < limit && tree.isOpen() && !tree.isFull() && !context.isOver(); nodes++) {
+        for (long nodes = 0; nodes < limit && tree.isOpen() && !tree.isFull() && !state.isOver(); nodes++) {
             boolean dive = nodes >= nextDive;
             nextDive = dive ? 2 * nodes + 20 : nextDive;
             tree.step(dive);
-            if (tree.bound() < Double.POSITIVE_INFINITY || best.objective() < Double.POSITIVE_INFINITY) {
+            if (!best.isRuledOutBy(tree.bound())) {
                 best.raise(Math.min(tree.bound(), best.objective()));
             }
             credit += 0.25;
@@ -57,10 +49,10 @@ public final class BranchAndBound {
                     && decisions > 6
                     && tree.isOpen()
                     && Double.isFinite(best.objective())
-                    && !context.isOver()) {
-                long before = context.solves;
+                    && !state.isOver()) {
+                long before = state.solves;
                 boolean better = neighbourhoods.improve(best.values().orElseThrow());
-                credit = better ? Math.max(credit, 10.0 * decisions) : credit - (double) (context.solves - before);
+                credit = better ? Math.max(credit, 10.0 * decisions) : credit - (double) (state.solves - before);
             }
         }
     }

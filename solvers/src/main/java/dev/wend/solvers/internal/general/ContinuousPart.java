@@ -1,6 +1,8 @@
 package dev.wend.solvers.internal.general;
 
+import dev.wend.formulation.Linear;
 import dev.wend.formulation.Program;
+import dev.wend.formulation.Variable;
 import dev.wend.model.Deadline;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,15 +13,15 @@ public final class ContinuousPart {
 
     private final Program program;
     private final Deadline deadline;
-    private final Matrix matrix;
-    private final Box root;
-    private @Nullable Relaxation relaxed;
+    private final RowMatrix matrix;
+    private final VariableBox root;
+    private @Nullable NodeRelaxation relaxed;
 
     public ContinuousPart(Program program, Deadline deadline) {
         this.program = program;
         this.deadline = deadline;
-        matrix = new Matrix(program);
-        root = new Box(matrix, program);
+        matrix = new RowMatrix(program);
+        root = new VariableBox(matrix, program);
     }
 
     /** Returns a proved bound on the program from its relaxation: positive infinity if that is infeasible. */
@@ -47,22 +49,34 @@ public final class ContinuousPart {
                 .filter(values -> program.violations(values).isEmpty());
     }
 
-    static Optional<double[]> complete(Matrix matrix, Box within, double[] point, double cutoff, Deadline deadline) {
-        Box box = new Box(within);
+    static Optional<double[]> complete(
+            RowMatrix matrix, VariableBox within, double[] point, double cutoff, Deadline deadline) {
+        VariableBox box = new VariableBox(within);
         for (int j : matrix.integers) {
             box.restrict(j, Math.rint(point[j]), Math.rint(point[j]));
         }
         if (!box.propagate()) {
             return Optional.empty();
         }
-        Relaxation fixed = Relaxation.solve(matrix, box, cutoff, EXACT, deadline);
+        NodeRelaxation fixed = NodeRelaxation.solve(matrix, box, cutoff, EXACT, deadline);
         return fixed.meetsRows ? Optional.of(fixed.values) : Optional.empty();
     }
 
-    private Relaxation relaxed() {
+    private NodeRelaxation relaxed() {
         if (relaxed == null) {
-            relaxed = Relaxation.solve(matrix, root, Double.POSITIVE_INFINITY, EXACT, deadline);
+            relaxed = NodeRelaxation.solve(matrix, root, Double.POSITIVE_INFINITY, EXACT, deadline);
         }
         return relaxed;
+    }
+
+    /** Returns the least linear cost within the variables' bounds, which no objective is below. */
+    public static double floor(Program program) {
+        Linear cost = program.cost();
+        double sum = cost.constant();
+        for (int term = 0; term < cost.size(); term++) {
+            Variable variable = program.variables().get(cost.index(term));
+            sum += cost.coefficient(term) * (cost.coefficient(term) > 0 ? variable.lower() : variable.upper());
+        }
+        return sum;
     }
 }

@@ -33,7 +33,7 @@ final class Subproblem {
     final boolean contradictory;
 
     /** Without the objective, it asks only for a point that meets the rows. */
-    Subproblem(Matrix matrix, Box box, Scaling scaling, boolean objective) {
+    Subproblem(RowMatrix matrix, VariableBox box, MatrixScaling scaling, boolean objective) {
         int n = matrix.columns;
         boolean[] kept = new boolean[n + matrix.rows];
         double offset = matrix.constant;
@@ -115,7 +115,7 @@ final class Subproblem {
         copyEntries(matrix, scaling, kept, place);
     }
 
-    private void copyEntries(Matrix matrix, Scaling scaling, boolean[] kept, int[] place) {
+    private void copyEntries(RowMatrix matrix, MatrixScaling scaling, boolean[] kept, int[] place) {
         for (int k = 0; k < size; k++) {
             if (isRow[k]) {
                 for (int j : matrix.rowColumns[origin[k] - matrix.columns]) {

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * a height h that stands for r² in the objective. The whole objective is scaled, so that the solvers' absolute
  * tolerances on the heights, added over all squares, stay far below the gap.
  */
-final class Epigraph {
+public final class Epigraph {
     /** The size to which a known objective is scaled. */
     private static final double TARGET = 100;
 
@@ -66,7 +66,7 @@ final class Epigraph {
      * Returns the model, scaled by what is known of the optimum, with tangents at the relaxation's optimum and at
      * doubling distances from it. Without these the solvers need very many rounds of cuts to feel the squares at all.
      */
-    static Epigraph around(Program program, Incumbent best, Optional<double[]> relaxed) {
+    public static Epigraph around(Program program, Incumbent best, Optional<double[]> relaxed) {
         double low = relaxed.map(program::objective).orElse(0.0);
         double high = best.objective();
         // A first solution can be far too dear, and a relaxation far too cheap.
@@ -88,7 +88,7 @@ final class Epigraph {
     }
 
     /** Requires r² ≤ h of every square, which only SCIP understands. */
-    void addParabolas() {
+    public void addParabolas() {
         for (int i = 0; i < program.squares().size(); i++) {
             model.addGeneralConstraintBuilder()
                     .getQuadraticConstraintBuilder()
@@ -102,7 +102,7 @@ final class Epigraph {
     }
 
     /** Requires the height of every square to lie above its tangent at these values of the program's variables. */
-    void addTangents(double[] values) {
+    public void addTangents(double[] values) {
         for (int i = 0; i < program.squares().size(); i++) {
             addTangent(i, factor(i) * program.squares().get(i).expression().value(values));
         }
@@ -121,7 +121,7 @@ final class Epigraph {
     }
 
     /** Sets every variable of the model, roots and heights too, as SCIP treats a partial hint as a mere suggestion. */
-    void hint(double[] values) {
+    public void hint(double[] values) {
         PartialVariableAssignment.Builder hint = model.getSolutionHintBuilder().clear();
         for (int j = 0; j < values.length; j++) {
             hint.addVarIndex(j).addVarValue(values[j]);
@@ -132,24 +132,24 @@ final class Epigraph {
         }
     }
 
-    MPModelProto model() {
+    public MPModelProto model() {
         return model.build();
     }
 
     /** Returns the program's own variables from a response that has a solution. */
-    double[] values(MPSolutionResponse response) {
+    public double[] values(MPSolutionResponse response) {
         return IntStream.range(0, program.variables().size())
                 .mapToDouble(response::getVariableValue)
                 .toArray();
     }
 
     /** Returns a response's bound in the program's units. */
-    double bound(MPSolutionResponse response) {
+    public double bound(MPSolutionResponse response) {
         double bound = response.getBestObjectiveBound();
         return response.hasBestObjectiveBound() && Math.abs(bound) < 1e19 ? bound / scale : Double.NEGATIVE_INFINITY;
     }
 
-    double unscale(double objective) {
+    public double unscale(double objective) {
         return objective / scale;
     }
 

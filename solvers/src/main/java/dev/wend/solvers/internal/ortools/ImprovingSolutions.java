@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * limit, and a cancelled call does not return at all, so this is the only way to it. Each solution is a line of its
  * objective, the line {@code # Columns n}, and n lines of a name and a value.
  */
-final class ImprovingSolutions implements AutoCloseable {
+public final class ImprovingSolutions implements AutoCloseable {
     private final @Nullable Path file = create();
 
     private static @Nullable Path create() {
@@ -27,14 +27,14 @@ final class ImprovingSolutions implements AutoCloseable {
     }
 
     /** Returns the settings that make HiGHS write the file: none if OR-Tools would split its path. */
-    List<String> settings() {
+    public List<String> settings() {
         return file == null || file.toString().matches(".*[\\s,=#].*")
                 ? List.of()
                 : List.of("mip_improving_solution_save=true", "mip_improving_solution_file=" + file);
     }
 
     /** Returns the last solution that has been written whole. */
-    Optional<List<Double>> last(int columns) {
+    public Optional<List<Double>> last(int columns) {
         if (file == null) {
             return Optional.empty();
         }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * whatever its options say. Java writes to the file descriptor and not through that stream, so it is not affected. Where
  * the stream cannot be redirected, as on Windows, this does nothing.
  */
-final class NativeSilence {
+public final class NativeSilence {
     private static @Nullable Pointer variable;
     private static @Nullable Pointer original;
     private static @Nullable Pointer sink;
@@ -19,7 +19,7 @@ final class NativeSilence {
 
     private NativeSilence() {}
 
-    static <T> T during(Supplier<T> call) {
+    public static <T> T during(Supplier<T> call) {
         count(1);
         try {
             return call.get();

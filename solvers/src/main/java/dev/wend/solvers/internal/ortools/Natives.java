@@ -29,7 +29,7 @@ public final class Natives {
         return OUTCOME.isDone() && OUTCOME.join().isEmpty();
     }
 
-    static Optional<String> whyUnavailable() {
+    public static Optional<String> whyUnavailable() {
         beginLoading();
         return OUTCOME.join();
     }

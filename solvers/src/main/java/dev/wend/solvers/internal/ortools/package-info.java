@@ -1,4 +1,4 @@
-/** The native solvers that come with OR-Tools. */
+/** The binding to OR-Tools: loading it, writing its models, and timing its calls. */
 @NullMarked
 package dev.wend.solvers.internal.ortools;
 

@@ -24,9 +24,9 @@ public final class StageQp {
     final double[] offset;
     final double[] start;
 
-    final Rows rows;
+    final StageRows rows;
 
-    private final InteriorPoint method;
+    private final StageInteriorPoint method;
 
     public StageQp(int stages, int states, int controls, int fixed) {
         this.stages = stages;
@@ -37,8 +37,8 @@ public final class StageQp {
         dynamics = new double[stages * states * width];
         offset = new double[stages * states];
         start = new double[gradient.length];
-        rows = new Rows(width);
-        method = new InteriorPoint(this, new Riccati(stages, states, width, fixed, dynamics));
+        rows = new StageRows(width);
+        method = new StageInteriorPoint(this, new RiccatiRecursion(stages, states, width, fixed, dynamics));
     }
 
     /** Removes all costs and rows. The dynamics stay. */
@@ -120,22 +120,22 @@ public final class StageQp {
      * @return whether that accuracy was reached; if not, the last iterate stands
      */
     public boolean solve(double scale, double accuracy) {
-        return method.run(scale, accuracy, InteriorPoint.Manner.PATIENT);
+        return method.run(scale, accuracy, StageInteriorPoint.Manner.PATIENT);
     }
 
     /** Does the same, but may leave a thousandth of what the start breaks the rows and the dynamics by. */
     public boolean solveRoughly(double scale, double accuracy) {
-        return method.run(scale, accuracy, InteriorPoint.Manner.ROUGH);
+        return method.run(scale, accuracy, StageInteriorPoint.Manner.ROUGH);
     }
 
     /** Does the same from the last solution, which is quicker if little has changed. The rows must be as many as then. */
     public boolean solveAgain(double scale, double accuracy) {
-        return method.run(scale, accuracy, InteriorPoint.Manner.WARM);
+        return method.run(scale, accuracy, StageInteriorPoint.Manner.WARM);
     }
 
     /** Does the same, but gives up at the first sign that the rows cannot all be kept. */
     public boolean solveIfEasy(double scale, double accuracy) {
-        return method.run(scale, accuracy, InteriorPoint.Manner.HASTY);
+        return method.run(scale, accuracy, StageInteriorPoint.Manner.HASTY);
     }
 
     public double value(int k, int variable) {

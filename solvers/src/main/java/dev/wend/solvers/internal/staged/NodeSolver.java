@@ -1,10 +1,11 @@
 package dev.wend.solvers.internal.staged;
 
 import dev.wend.formulation.internal.planning.Assignment;
-import dev.wend.formulation.internal.planning.Domain;
-import dev.wend.formulation.internal.planning.ModePath;
-import dev.wend.formulation.internal.planning.Relaxation;
+import dev.wend.formulation.internal.planning.LagrangianRelaxation;
+import dev.wend.formulation.internal.planning.ModeDomain;
+import dev.wend.formulation.internal.planning.ModeSequence;
 import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.formulation.internal.planning.StepPrices;
 import dev.wend.model.Deadline;
 import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
@@ -15,17 +16,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Works on one node: raises its bound, looks for courses in it, eliminates modes and chooses how to divide it. */
+/** Works on one node: raises its bound, looks for assignments in it, eliminates modes and chooses how to divide it. */
 final class NodeSolver {
     private final Node node;
     private final StagedProgram program;
     private final double gap;
     private final Deadline deadline;
-    private final Mixture mixture;
-    private final FixedModes fixedModes;
+    private final BundleMaster master;
+    private final FixedModeQp fixedModeQp;
     private final List<int[]> tried = new ArrayList<>();
 
-    private Domain domain;
+    private ModeDomain domain;
     private double bound;
     private double incumbent;
     private Optional<Assignment> found = Optional.empty();
@@ -39,7 +40,7 @@ final class NodeSolver {
      * @param rest the domain after elimination, if anything is left of it
      * @param children the rest in two parts, the more promising first; none if it needs no more search
      */
-    record Outcome(double bound, Optional<Assignment> found, Optional<Domain> rest, List<Node> children) {}
+    record Outcome(double bound, Optional<Assignment> found, Optional<ModeDomain> rest, List<Node> children) {}
 
     NodeSolver(Node node, double incumbent, double gap, Deadline deadline) {
         this.node = node;
@@ -50,18 +51,18 @@ final class NodeSolver {
         program = domain.program();
         bound = node.bound();
         multipliers = node.dual().multipliers;
-        mixture = new Mixture(node.pricing());
-        fixedModes = new FixedModes(program);
+        master = new BundleMaster(node.prices());
+        fixedModeQp = new FixedModeQp(program);
     }
 
     /**
-     * Does at most {@code rounds} rounds of ascent. A root looks harder for courses. A node that is too large for that
+     * Does at most {@code rounds} rounds of ascent. A root looks harder for assignments. A node that is too large for that
      * keeps the bound that it has, and is searched no further.
      */
     Outcome solve(int rounds, boolean root) {
         try {
             return work(rounds, root);
-        } catch (Relaxation.TooLarge e) {
+        } catch (LagrangianRelaxation.TooLarge e) {
             return new Outcome(bound, found, Optional.of(domain), List.of());
         }
     }
@@ -70,17 +71,17 @@ final class NodeSolver {
         if (domain.size() == program.steps()) {
             return leaf();
         }
-        node.dual().paths.stream().filter(path -> domain.allows(path.modes())).forEach(mixture::add);
-        Relaxation best = ascend(rounds, root);
+        node.dual().paths.stream().filter(path -> domain.allows(path.modes())).forEach(master::add);
+        LagrangianRelaxation best = ascend(rounds, root);
         if (Double.isFinite(bound) && bound < cutoff()) {
-            attempt(mixture.rounded());
+            attempt(master.rounded());
             if (root) {
-                attempt(mixture.heaviest().modes());
+                attempt(master.heaviest().modes());
                 attempt(best.path().modes());
             }
             best = fromIncumbent(best);
         }
-        Optional<Domain> rest = bound > limit() ? Optional.empty() : best.eliminate(limit());
+        Optional<ModeDomain> rest = bound > limit() ? Optional.empty() : best.eliminate(limit());
         if (rest.isEmpty()) {
             return new Outcome(Math.max(bound, limit()), found, rest, List.of());
         }
@@ -95,24 +96,24 @@ final class NodeSolver {
 
     /** Returns the cost above which a part surely holds nothing as good as the incumbent, or nothing at all. */
     private double limit() {
-        return Math.min(incumbent, program.ceiling()) * (1 + 1e-5) + 1e-8;
+        return Math.min(incumbent, SquaredSteps.ceiling(program)) * (1 + 1e-5) + 1e-8;
     }
 
     private Outcome leaf() {
         int[] modes = IntStream.range(0, program.steps()).map(domain::firstMode).toArray();
-        Assignment course = fixedModes.cheapest(domain.branch(), modes);
-        boolean feasible = program.admits(course);
-        double floor = Math.max(bound, fixedModes.floor(course));
-        if (!feasible && fixedModes.isImpossible(domain.branch(), modes)) {
+        Assignment assignment = fixedModeQp.cheapest(domain.branch(), modes);
+        boolean feasible = program.admits(assignment);
+        double floor = Math.max(bound, fixedModeQp.floor(assignment));
+        if (!feasible && fixedModeQp.isImpossible(domain.branch(), modes)) {
             floor = Double.POSITIVE_INFINITY;
         }
-        return new Outcome(floor, feasible ? Optional.of(course) : found, Optional.of(domain), List.of());
+        return new Outcome(floor, feasible ? Optional.of(assignment) : found, Optional.of(domain), List.of());
     }
 
-    private Relaxation ascend(int rounds, boolean root) {
-        Relaxation best = new Relaxation(node.pricing(), domain, multipliers);
-        Relaxation latest = best;
-        double hold = root ? 0.03 : 0.005;
+    private LagrangianRelaxation ascend(int rounds, boolean root) {
+        LagrangianRelaxation best = new LagrangianRelaxation(node.prices(), domain, multipliers);
+        LagrangianRelaxation latest = best;
+        double proximity = root ? 0.03 : 0.005;
         // Rougher steps than these stall the ascent long before even a wide gap is reached.
         double fineness = Numbers.clamp(gap, 1e-6, 3e-4);
         int idle = 0;
@@ -122,42 +123,43 @@ final class NodeSolver {
             if (bound >= cutoff()) {
                 return best;
             }
-            idle = mixture.add(latest.path()) || bound > before + 0.1 * fineness * Math.abs(bound) ? 0 : idle + 1;
+            idle = master.add(latest.path()) || bound > before + 0.1 * fineness * Math.abs(bound) ? 0 : idle + 1;
             double scale = Math.max(Math.abs(best.value()), Double.isFinite(incumbent) ? incumbent : 1e-3) + 1e-6;
             double accuracy = 0.2 * fineness * scale;
             double open = Math.min(cutoff() - best.value(), scale);
-            mixture.optimise(multipliers, hold, Math.max(accuracy, 0.002 * open));
-            double hope = mixture.value() - best.value();
+            master.optimise(multipliers, proximity, Math.max(accuracy, 0.002 * open));
+            double hope = master.value() - best.value();
             // The rest of the ascent is not worth making if it is small beside the gap that would stay open anyway.
             boolean overshot = hope < -accuracy;
-            boolean spent = !overshot && hold < 0.01 && hope < Math.max(accuracy, (root ? 0.01 : 0.1) * (open - hope));
+            boolean spent =
+                    !overshot && proximity < 0.01 && hope < Math.max(accuracy, (root ? 0.01 : 0.1) * (open - hope));
             if (round == rounds || spent || idle > 3 || deadline.hasPassed()) {
                 return best;
             }
-            latest = new Relaxation(node.pricing(), domain, mixture.multipliers());
+            latest = new LagrangianRelaxation(node.prices(), domain, master.multipliers());
             double gain = latest.value() - best.value();
             if (overshot) {
-                hold = Math.min(4 * hold, 1);
+                proximity = Math.min(4 * proximity, 1);
             } else if (gain > 0.5 * hope || hope < accuracy) {
-                hold = Math.max(hold / 4, 1e-5);
+                proximity = Math.max(proximity / 4, 1e-5);
             } else if (gain > 0.1 * hope) {
-                hold = Math.max(hold / 2, Math.min(hold, 2e-3));
+                proximity = Math.max(proximity / 2, Math.min(proximity, 2e-3));
             }
             if (gain > 0) {
                 best = latest;
                 multipliers = latest.multipliers();
             }
             if (root && round % 6 == 5) {
-                attempt(mixture.rounded());
+                attempt(master.rounded());
             }
         }
     }
 
-    /** Tries the multipliers of each new best course: where there is no duality gap, they prove it optimal. */
-    private Relaxation fromIncumbent(Relaxation known) {
-        Relaxation best = known;
+    /** Tries the multipliers of each new best assignment: where there is no duality gap, they prove it optimal. */
+    private LagrangianRelaxation fromIncumbent(LagrangianRelaxation known) {
+        LagrangianRelaxation best = known;
         while (untried != null && bound < cutoff()) {
-            Relaxation own = new Relaxation(node.pricing(), domain, untried);
+            LagrangianRelaxation own = new LagrangianRelaxation(node.prices(), domain, untried);
             untried = null;
             if (own.value() > best.value()) {
                 best = own;
@@ -168,38 +170,39 @@ final class NodeSolver {
         return best;
     }
 
-    /** Solves for the best course with these modes, once. */
+    /** Solves for the best assignment with these modes, once. */
     private void attempt(int[] modes) {
         if (tried.stream().anyMatch(known -> Arrays.equals(known, modes))
                 || (deadline.hasPassed() && !tried.isEmpty())) {
             return;
         }
         tried.add(modes);
-        fixedModes
+        fixedModeQp
                 .attempt(domain.branch(), modes)
-                .filter(course -> found.isEmpty() || course.cost() < found.get().cost())
-                .ifPresent(course -> {
-                    found = Optional.of(course);
-                    untried = fixedModes.multipliers();
-                    incumbent = Math.min(incumbent, course.cost());
+                .filter(assignment ->
+                        found.isEmpty() || assignment.cost() < found.get().cost())
+                .ifPresent(assignment -> {
+                    found = Optional.of(assignment);
+                    untried = fixedModeQp.multipliers();
+                    incumbent = Math.min(incumbent, assignment.cost());
                 });
     }
 
     /** Divides the modes of the step on which the mixture is most at odds. */
     private List<Node> divide() {
-        List<ModePath> paths = new ArrayList<>(List.of(mixture.heaviest()));
-        IntStream.range(0, mixture.paths().size())
-                .filter(i -> mixture.weight(i) > 1e-3)
-                .forEach(i -> paths.add(mixture.paths().get(i)));
+        List<ModeSequence> paths = new ArrayList<>(List.of(master.heaviest()));
+        IntStream.range(0, master.paths().size())
+                .filter(i -> master.weight(i) > 1e-3)
+                .forEach(i -> paths.add(master.paths().get(i)));
         Node.Dual dual = new Node.Dual(multipliers, paths);
         int steps = program.steps();
         double[] spread = new double[steps];
         double[] mean = new double[steps];
         for (int k = 0; k < steps; k++) {
-            for (int i = 0; i < mixture.paths().size(); i++) {
-                int mode = mixture.paths().get(i).modes()[k];
-                mean[k] += mixture.weight(i) * mode;
-                spread[k] += mixture.weight(i) * mode * mode;
+            for (int i = 0; i < master.paths().size(); i++) {
+                int mode = master.paths().get(i).modes()[k];
+                mean[k] += master.weight(i) * mode;
+                spread[k] += master.weight(i) * mode * mode;
             }
             spread[k] = Math.max(0, spread[k] - mean[k] * mean[k]);
         }
@@ -217,14 +220,33 @@ final class NodeSolver {
             }
         }
         if (step < 0) {
-            return List.of(new Node(node.pricing(), domain, bound, dual));
+            return List.of(new Node(node.prices(), domain, bound, dual));
         }
         int at = step;
         int below = (int) Numbers.clamp(Math.floor(mean[at] + 1e-9), domain.firstMode(at), domain.lastMode(at) - 1);
         boolean lowFirst = paths.get(0).modes()[at] <= below;
         return Stream.of(lowFirst, !lowFirst)
                 .flatMap(low -> domain.keeping((k, mode) -> k != at || (mode <= below) == low).stream())
-                .map(part -> new Node(node.pricing(), part, bound, dual))
+                .map(part -> new Node(node.prices(), part, bound, dual))
                 .toList();
+    }
+
+    /**
+     * A part of a branch that the search has yet to rule out.
+     *
+     * @param bound no assignment in the domain costs less
+     * @param dual where the dual's ascent begins
+     */
+    record Node(StepPrices prices, ModeDomain domain, double bound, Dual dual) {
+        /** Multipliers, which are never changed, and the paths that mixed there. */
+        static final class Dual {
+            final double[] multipliers;
+            final List<ModeSequence> paths;
+
+            Dual(double[] multipliers, List<ModeSequence> paths) {
+                this.multipliers = multipliers;
+                this.paths = paths;
+            }
+        }
     }
 }

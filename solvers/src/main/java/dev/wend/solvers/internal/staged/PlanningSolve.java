@@ -1,8 +1,8 @@
 package dev.wend.solvers.internal.staged;
 
 import dev.wend.formulation.internal.planning.Assignment;
-import dev.wend.formulation.internal.planning.Domain;
 import dev.wend.formulation.internal.planning.Encoding;
+import dev.wend.formulation.internal.planning.ProgramSearch;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.formulation.internal.planning.Step;
 import dev.wend.model.Deadline;
@@ -29,29 +29,33 @@ public final class PlanningSolve {
     private static final Point UNSHIFTED = new Point(0, 0);
 
     private final StagedProgram program;
-    private final PlanOptions.Formulation formulation;
+    private final PlanOptions.Formulation form;
     private final double gap;
-    private final StagedSearch.Listener listener;
-    private final StagedSearch search;
+    private final ProgramSearch.Listener listener;
+    private final ProgramSearch search;
     private boolean presolved;
     private double backendBound = Double.NEGATIVE_INFINITY;
     private boolean answered;
     private @Nullable String failure;
 
     public PlanningSolve(
-            StagedProgram program, PlanOptions.Formulation formulation, double gap, StagedSearch.Listener listener) {
+            StagedProgram program, PlanOptions.Formulation form, double gap, ProgramSearch.Listener listener) {
         this.program = program;
-        this.formulation = formulation;
+        this.form = form;
         this.gap = gap;
         this.listener = listener;
-        search = new StagedSearch(
-                program, gap, true, (objective, bound) -> listener.reached(objective, Math.max(bound, backendBound)));
+        search = program.formulation()
+                .newSearch(
+                        program,
+                        gap,
+                        true,
+                        (objective, bound) -> listener.reached(objective, Math.max(bound, backendBound)));
     }
 
     /** Takes the hints as incumbents, and presolves unless the form is the printed one. */
     public void begin(List<Assignment> hints, Deadline deadline) {
         hints.forEach(search::offer);
-        presolved = formulation == PlanOptions.Formulation.TIGHT;
+        presolved = form == PlanOptions.Formulation.TIGHT;
         if (presolved) {
             search.presolve(deadline);
         }
@@ -72,7 +76,7 @@ public final class PlanningSolve {
         if (presolved
                 && binaries() > MANY_BINARIES
                 && program.steps() > 2 * WINDOW
-                && !courses().isEmpty()) {
+                && !assignments().isEmpty()) {
             boolean whole = options.nodeLimit().isEmpty();
             Deadline until = options.deadline().within(options.deadline().remainingSeconds() / (whole ? 2 : 1));
             Solution last = improveInWindows(
@@ -89,14 +93,8 @@ public final class PlanningSolve {
                     Double.NEGATIVE_INFINITY,
                     "the program has over " + MOST_BINARIES + " binaries; give it fewer steps or modes");
         }
-        Encoding encoding = presolved
-                ? Encoding.tight(program, search.domains(), UNSHIFTED)
-                : Encoding.whole(program, formulation, UNSHIFTED);
-        SolveOptions hinted = courses().stream()
-                .findFirst()
-                .flatMap(encoding::values)
-                .map(options::withHint)
-                .orElse(options);
+        Encoding encoding = presolved ? search.encodePresolved(UNSHIFTED) : Encoding.whole(program, form, UNSHIFTED);
+        SolveOptions hinted = hinted(options, encoding, assignments());
         double known = bound();
         Solution solution = backend.solve(
                 encoding.program(),
@@ -105,14 +103,23 @@ public final class PlanningSolve {
         answered |= !solution.backendFailed();
         failure = solution.backendFailed() ? solution.message() : failure;
         if (solution.hasValues()) {
-            take(encoding.course(solution.values()));
+            take(encoding.decode(solution.values()));
         }
-        // A claim that contradicts a course which the program admits is not believed.
+        // A claim that contradicts an assignment which the program admits is not believed.
         if (solution.bound() <= objective() * (1 + 1e-5) + 1e-7) {
             backendBound = Math.max(backendBound, solution.bound());
         }
         listener.reached(objective(), bound());
         return solution;
+    }
+
+    /** Returns the options with the first of the assignments as their hint, if the encoding has values for it. */
+    public static SolveOptions hinted(SolveOptions options, Encoding encoding, List<Assignment> assignments) {
+        return assignments.stream()
+                .findFirst()
+                .flatMap(encoding::values)
+                .map(options::withHint)
+                .orElse(options);
     }
 
     /** Returns whether a backend has given an answer that was believed, for the whole program or for a window. */
@@ -127,14 +134,14 @@ public final class PlanningSolve {
 
     private long binaries() {
         return presolved
-                ? search.domains().stream().mapToLong(Domain::size).sum()
+                ? search.binaries()
                 : (long) program.steps() * program.modes().count();
     }
 
-    /** Takes a backend's course with its tolerances polished away, or else as it is, if the program admits it. */
-    private void take(Assignment course) {
-        if (!search.offer(new FixedModes(program).cheapest(course.branch(), course.modes()))) {
-            search.offer(course);
+    /** Takes a backend's assignment with its tolerances polished away, or else as it is, if the program admits it. */
+    private void take(Assignment assignment) {
+        if (!search.offer(search.polish(assignment))) {
+            search.offer(assignment);
         }
     }
 
@@ -143,41 +150,41 @@ public final class PlanningSolve {
         for (int from = 0;
                 from + WINDOW / 2 < program.steps() && !options.deadline().hasPassed();
                 from += WINDOW * 2 / 3) {
-            Assignment course = courses().get(0);
+            Assignment assignment = assignments().get(0);
             int to = Math.min(from + WINDOW, program.steps());
-            StagedProgram window = program.window(course, from, to);
-            PlanningSolve part = new PlanningSolve(window, formulation, gap, (objective, bound) -> {});
-            part.begin(List.of(new Assignment(0, course.steps().subList(from, to))), options.deadline());
+            StagedProgram window = program.window(assignment, from, to);
+            PlanningSolve part = new PlanningSolve(window, form, gap, (objective, bound) -> {});
+            part.begin(List.of(new Assignment(0, assignment.steps().subList(from, to))), options.deadline());
             last = part.solveWith(backend, options);
             answered |= part.answered;
             // A window that the clock cuts off is no fault of the backend's.
             failure = part.failure == null || options.deadline().hasPassed() ? failure : part.failure;
-            if (!part.courses().isEmpty()) {
-                List<Step> steps = new ArrayList<>(course.steps().subList(0, from));
-                steps.addAll(part.courses().get(0).steps());
-                steps.addAll(course.steps().subList(to, program.steps()));
-                take(new Assignment(course.branch(), steps));
+            if (!part.assignments().isEmpty()) {
+                List<Step> steps = new ArrayList<>(assignment.steps().subList(0, from));
+                steps.addAll(part.assignments().get(0).steps());
+                steps.addAll(assignment.steps().subList(to, program.steps()));
+                take(new Assignment(assignment.branch(), steps));
                 listener.reached(objective(), bound());
             }
         }
         return last;
     }
 
-    /** Returns the best course of each branch that has one, the cheapest first. */
-    public List<Assignment> courses() {
-        return search.courses();
+    /** Returns the best assignment of each branch that has one, the cheapest first. */
+    public List<Assignment> assignments() {
+        return search.assignments();
     }
 
     public double objective() {
         return search.objective();
     }
 
-    /** Returns a cost that no course of the whole program falls below; infinite if there is no course. */
+    /** Returns a cost that no assignment of the whole program falls below; infinite if there is no assignment. */
     public double bound() {
         return Math.min(objective(), Math.max(backendBound, presolved ? search.bound() : 0));
     }
 
     public boolean isClosed() {
-        return bound() >= objective() * (1 - gap) - 1e-9;
+        return search.isClosedBy(bound(), gap);
     }
 }

@@ -35,7 +35,8 @@ final class Programs {
                 new Pose(4, 4, 0),
                 Step.REST,
                 Step.REST,
-                List.of(open));
+                List.of(open),
+                new SquaredSteps());
     }
 
     /** Two branches of cells round random walks of any kind of robot. Usually feasible, not always. */
@@ -76,20 +77,20 @@ final class Programs {
                     gears,
                     random.nextInt(3) == 0 ? end.grown(0, 0.1).grown(3, 0.1).grown(5, 2) : end));
         }
-        return new StagedProgram(1, modes, limits, start, Step.REST, Step.REST, branches);
+        return new StagedProgram(1, modes, limits, start, Step.REST, Step.REST, branches, new SquaredSteps());
     }
 
-    /** Returns the best course for every choice of branch and modes that has one. */
+    /** Returns the best assignment for every choice of branch and modes that has one. */
     static List<Assignment> enumerate(StagedProgram program) {
-        List<Assignment> courses = new ArrayList<>();
+        List<Assignment> assignments = new ArrayList<>();
         for (int branch = 0; branch < program.branches().size(); branch++) {
-            enumerate(program, new FixedModes(program), branch, new int[program.steps()], 0, courses);
+            enumerate(program, new FixedModeQp(program), branch, new int[program.steps()], 0, assignments);
         }
-        return courses;
+        return assignments;
     }
 
     private static void enumerate(
-            StagedProgram program, FixedModes solver, int branch, int[] modes, int k, List<Assignment> into) {
+            StagedProgram program, FixedModeQp solver, int branch, int[] modes, int k, List<Assignment> into) {
         if (k == modes.length) {
             Optional.of(solver.cheapest(branch, modes)).filter(program::admits).ifPresent(into::add);
             return;
@@ -102,7 +103,7 @@ final class Programs {
         }
     }
 
-    static double least(List<Assignment> courses) {
-        return courses.stream().mapToDouble(Assignment::cost).min().orElse(Double.POSITIVE_INFINITY);
+    static double least(List<Assignment> assignments) {
+        return assignments.stream().mapToDouble(Assignment::cost).min().orElse(Double.POSITIVE_INFINITY);
     }
 }

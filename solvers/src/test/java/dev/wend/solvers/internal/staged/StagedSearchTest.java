@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.Branch;
-import dev.wend.formulation.internal.planning.Domain;
 import dev.wend.formulation.internal.planning.Encoding;
+import dev.wend.formulation.internal.planning.LagrangianRelaxation;
+import dev.wend.formulation.internal.planning.ModeDomain;
 import dev.wend.formulation.internal.planning.Modes;
-import dev.wend.formulation.internal.planning.Pricing;
-import dev.wend.formulation.internal.planning.Relaxation;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.formulation.internal.planning.Step;
+import dev.wend.formulation.internal.planning.StepPrices;
 import dev.wend.model.Deadline;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
@@ -64,22 +64,22 @@ class StagedSearchTest {
     }
 
     @Property(tries = 80, seed = "2")
-    void noMultipliersCutOffACourse(@ForAll long seed) {
+    void noMultipliersCutOffAnAssignment(@ForAll long seed) {
         StagedProgram program = Programs.random(seed, 4, 12);
         Random random = new Random(seed);
-        for (Assignment course : Programs.enumerate(program)) {
-            FixedModes own = new FixedModes(program);
-            own.cheapest(course.branch(), course.modes());
+        for (Assignment assignment : Programs.enumerate(program)) {
+            FixedModeQp own = new FixedModeQp(program);
+            own.cheapest(assignment.branch(), assignment.modes());
             double noise = random.nextInt(3) * 0.2;
             double[] multipliers = Arrays.stream(own.multipliers())
                     .map(value -> value + noise * random.nextGaussian())
                     .toArray();
-            Domain domain = Domain.of(program, course.branch()).orElseThrow();
-            Relaxation relaxation = new Relaxation(new Pricing(domain), domain, multipliers);
-            double cutoff = course.cost()
+            ModeDomain domain = ModeDomain.of(program, assignment.branch()).orElseThrow();
+            LagrangianRelaxation relaxation = new LagrangianRelaxation(new StepPrices(domain), domain, multipliers);
+            double cutoff = assignment.cost()
                     + 1e-5 * (1 + Arrays.stream(multipliers).map(Math::abs).sum());
             assertThat(relaxation.value()).isLessThanOrEqualTo(cutoff);
-            assertThat(relaxation.eliminate(cutoff).orElseThrow().allows(course.modes()))
+            assertThat(relaxation.eliminate(cutoff).orElseThrow().allows(assignment.modes()))
                     .isTrue();
         }
     }
@@ -88,11 +88,11 @@ class StagedSearchTest {
     void theRelaxationIsAttainedByItsPath(@ForAll long seed) {
         StagedProgram program = Programs.random(seed, 12, 30);
         double[] multipliers = new Random(seed).doubles(24, -1, 1).toArray();
-        Domain.of(program, 0).ifPresent(domain -> {
-            Pricing pricing = new Pricing(domain);
-            Relaxation relaxation = new Relaxation(pricing, domain, multipliers);
+        ModeDomain.of(program, 0).ifPresent(domain -> {
+            StepPrices prices = new StepPrices(domain);
+            LagrangianRelaxation relaxation = new LagrangianRelaxation(prices, domain, multipliers);
             assertThat(domain.allows(relaxation.path().modes())).isTrue();
-            assertThat(pricing.price(relaxation.path(), multipliers) + pricing.corners(multipliers))
+            assertThat(prices.price(relaxation.path(), multipliers) + prices.corners(multipliers))
                     .isCloseTo(relaxation.value(), within(1e-6));
         });
     }
@@ -131,7 +131,14 @@ class StagedSearchTest {
                 PoseBox.at(small.start()));
         Modes modes = Modes.of(720, Optional.empty());
         StagedProgram program = new StagedProgram(
-                small.dt(), modes, small.limits(), small.start(), Step.REST, Step.REST, List.of(branch));
+                small.dt(),
+                modes,
+                small.limits(),
+                small.start(),
+                Step.REST,
+                Step.REST,
+                List.of(branch),
+                small.formulation());
         PlanningSolve solve = new PlanningSolve(program, form, 1e-4, (objective, bound) -> {});
         solve.begin(List.of(), Deadline.NEVER);
         solve.search(100, Deadline.NEVER);
@@ -145,20 +152,20 @@ class StagedSearchTest {
     @Property(tries = 20, seed = "6")
     void threadsChangeNothing(@ForAll long seed) {
         StagedProgram program = Programs.random(seed, 6, 12);
-        assertThat(solved(program, true).courses())
-                .isEqualTo(solved(program, false).courses());
+        assertThat(solved(program, true).assignments())
+                .isEqualTo(solved(program, false).assignments());
     }
 
     @Property(tries = 40, seed = "7")
-    void everyCourseHasValuesOfItsCostInBothForms(@ForAll long seed) {
+    void everyAssignmentHasValuesOfItsCostInBothForms(@ForAll long seed) {
         StagedProgram program = Programs.random(seed, 4, 8);
-        List<Assignment> courses = Programs.enumerate(program);
+        List<Assignment> assignments = Programs.enumerate(program);
         for (PlanOptions.Formulation form : PlanOptions.Formulation.values()) {
             Encoding encoding = Encoding.whole(program, form, new Point(3, -2));
-            for (Assignment course : courses) {
-                double[] values = encoding.values(course).orElseThrow();
-                assertThat(encoding.program().objective(values)).isCloseTo(course.cost(), within(1e-9));
-                assertThat(encoding.course(values)).isEqualTo(course);
+            for (Assignment assignment : assignments) {
+                double[] values = encoding.values(assignment).orElseThrow();
+                assertThat(encoding.program().objective(values)).isCloseTo(assignment.cost(), within(1e-9));
+                assertThat(encoding.decode(values)).isEqualTo(assignment);
             }
         }
     }

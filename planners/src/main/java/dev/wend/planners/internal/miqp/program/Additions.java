@@ -92,7 +92,7 @@ public final class Additions {
     }
 
     /** Returns the timetable of a solution, with the rules that keep every added constraint. */
-    public Timetable schedule(Assignment course, double[] values) {
+    public Timetable schedule(Assignment assignment, double[] values) {
         List<Timetable.PoseRule> poseRules = new ArrayList<>();
         List<Timetable.SpeedRule> speedRules = new ArrayList<>();
         BitSet used = new BitSet();
@@ -134,13 +134,13 @@ public final class Additions {
         StagedProgram staged = encoding.staged();
         for (int k = 1; k < staged.steps(); k++) {
             if (encoding.modes(k).values().stream().anyMatch(mode -> used.get(mode.index()))) {
-                int mode = course.steps().get(k).mode();
+                int mode = assignment.steps().get(k).mode();
                 poseRules.add(
                         new Timetable.PoseRule(k - 1, 0, 0, 1, staged.modes().high(mode)));
                 poseRules.add(
                         new Timetable.PoseRule(k - 1, 0, 0, -1, -staged.modes().low(mode)));
             }
         }
-        return new Timetable(staged.dt(), staged.states(course), poseRules, speedRules);
+        return new Timetable(staged.dt(), staged.states(assignment), poseRules, speedRules);
     }
 }

@@ -18,8 +18,8 @@ record Discretisation(double dt, int steps, double length, Modes modes) {
     private static final int USUAL_STEPS = 60;
 
     /** Chooses for the guides, of which the first is the best; each {@code level} above 0 is finer. */
-    static Discretisation of(ProgramEndpoints aim, List<StepAllotment> guides, int level) {
-        Query query = aim.query();
+    static Discretisation of(ProgramEndpoints endpoints, List<StepAllotment> guides, int level) {
+        Query query = endpoints.query();
         Robot robot = query.robot();
         ProgramOptions options = query.problem().program();
         StepAllotment best = guides.get(0);
@@ -44,7 +44,7 @@ record Discretisation(double dt, int steps, double length, Modes modes) {
             steps = Math.max(steps, guide.stepsNeeded(dt, length));
         }
         int modes = options.modes().orElse(MODES * (int) Math.pow(3, level));
-        return new Discretisation(dt, options.steps().orElse(steps), length, Modes.of(modes, aim.range()));
+        return new Discretisation(dt, options.steps().orElse(steps), length, Modes.of(modes, endpoints.range()));
     }
 
     /** Returns about the shortest time step with which the guide fits into so many steps. */

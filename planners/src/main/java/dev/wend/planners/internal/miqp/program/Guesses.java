@@ -17,32 +17,38 @@ import java.util.List;
 
 /** Turns solutions of the discrete model into guesses for refinement. */
 public final class Guesses {
+    /** A step that goes nowhere keeps this share of its duration, so that times still rise. */
+    private static final double SHORTEST = 0.01;
+
     private Guesses() {}
 
-    /** Returns a trajectory through the course's positions. Its samples agree only as far as the modes allow. */
-    public static Trajectory guess(Query query, StagedProgram program, Assignment course) {
-        return guess(query, program.states(course), distances(course), program.dt());
+    /**
+     * Returns a trajectory through an assignment's positions. Its samples agree only as far as the modes allow. If
+     * {@code punctual}, every step takes the program's time even where the robot could be quicker.
+     */
+    public static Trajectory guess(Query query, StagedProgram program, Assignment assignment, boolean punctual) {
+        double[] distances =
+                assignment.steps().stream().mapToDouble(Step::distance).toArray();
+        double[] durations = program.formulation().durations(program, assignment);
+        return guess(query, program.states(assignment), distances, durations, punctual);
     }
 
     /** Returns the same for any states, and the signed lengths of the steps of {@code dt} seconds between them. */
     public static Trajectory guess(Query query, List<Pose> states, double[] distances, double dt) {
+        return guess(
+                query,
+                states,
+                distances,
+                Arrays.stream(distances).map(any -> dt).toArray(),
+                false);
+    }
+
+    private static Trajectory guess(
+            Query query, List<Pose> states, double[] distances, double[] durations, boolean punctual) {
         Robot robot = query.robot();
         boolean inertial = Double.isFinite(robot.acceleration())
                 || Double.isFinite(robot.drive().turnChange());
-        return guess(query, states, distances, dt, inertial || !robot.speed().contains(0));
-    }
-
-    /** Returns the same, with every step taking the program's time even where the robot could be quicker. */
-    public static Trajectory onTime(Query query, StagedProgram program, Assignment course) {
-        return guess(query, program.states(course), distances(course), program.dt(), true);
-    }
-
-    private static double[] distances(Assignment course) {
-        return course.steps().stream().mapToDouble(Step::distance).toArray();
-    }
-
-    private static Trajectory guess(Query query, List<Pose> states, double[] distances, double dt, boolean onTime) {
-        Robot robot = query.robot();
+        boolean onTime = punctual || inertial || !robot.speed().contains(0);
         RobotModel model = RobotModel.of(robot.drive());
         int steps = distances.length;
         // A step moves along the heading at its beginning, an arc along the one at its middle.
@@ -63,7 +69,7 @@ public final class Guesses {
                     model.curvatures().isPresent()
                             ? 0
                             : time(angle, robot.drive().turn()));
-            seconds[k] = onTime ? dt : Math.max(needed, 0.01 * dt);
+            seconds[k] = onTime ? durations[k] : Math.max(needed, SHORTEST * durations[k]);
             speeds[k] = distance / seconds[k];
             turns[k] = robot.drive()
                     .turn()
@@ -93,7 +99,8 @@ public final class Guesses {
         return new Trajectory(robot.drive(), samples);
     }
 
-    private static double time(double amount, Range rate) {
+    /** Returns how long a signed amount takes at the highest rate of its sign; 0 if there is no such rate. */
+    static double time(double amount, Range rate) {
         double most = amount >= 0 ? rate.max() : -rate.min();
         return most > 0 ? Math.abs(amount) / most : 0;
     }

@@ -7,7 +7,7 @@ import dev.wend.formulation.internal.planning.Step;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
 import dev.wend.model.internal.math.Numbers;
-import dev.wend.solvers.internal.staged.FixedModes;
+import dev.wend.solvers.internal.staged.FixedModeQp;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -39,8 +39,8 @@ final class ModeProjection {
         this.lever = lever;
     }
 
-    /** Returns a course near the guide that the program admits, or else the nearest one that only misses the end. */
-    Optional<Assignment> course() {
+    /** Returns an assignment near the guide that the program admits, or else the nearest one that only misses the end. */
+    Optional<Assignment> assignment() {
         Modes modes = program.modes();
         double first = program.start().heading();
         List<State> beam = new ArrayList<>();
@@ -55,14 +55,14 @@ final class ModeProjection {
             next.sort(Comparator.comparingDouble(State::error));
             beam = distinct(next);
         }
-        FixedModes fixedModes = new FixedModes(program);
+        FixedModeQp fixedModeQp = new FixedModeQp(program);
         for (State end : beam.subList(0, Math.min(SOLVES, beam.size()))) {
-            Assignment course = fixedModes.nearest(0, course(end).modes(), laid.knots(), lever);
-            if (program.admits(course)) {
-                return Optional.of(course);
+            Assignment assignment = fixedModeQp.nearest(0, assignment(end).modes(), laid.knots(), lever);
+            if (program.admits(assignment)) {
+                return Optional.of(assignment);
             }
         }
-        return beam.stream().findFirst().map(ModeProjection::course);
+        return beam.stream().findFirst().map(ModeProjection::assignment);
     }
 
     private void extend(State state, int k, List<State> into) {
@@ -103,7 +103,7 @@ final class ModeProjection {
         return kept;
     }
 
-    private static Assignment course(State end) {
+    private static Assignment assignment(State end) {
         List<Step> steps = new ArrayList<>();
         for (State state = end; state.before != null; state = state.before) {
             steps.add(state.taken);

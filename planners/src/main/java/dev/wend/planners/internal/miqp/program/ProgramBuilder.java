@@ -4,6 +4,7 @@ import dev.wend.decomposition.internal.Corridor;
 import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.Branch;
+import dev.wend.formulation.internal.planning.ProgramFormulation;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.formulation.internal.planning.Step;
 import dev.wend.formulation.internal.planning.StepLimits;
@@ -17,6 +18,7 @@ import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.planners.internal.run.Parallel;
+import dev.wend.solvers.internal.staged.SquaredSteps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,6 +27,9 @@ import java.util.stream.IntStream;
 
 /** Makes the planning program whose branches follow some guides, and a feasible assignment for each where it can. */
 public final class ProgramBuilder {
+    /** The one place where the objective is chosen: everything else asks the program for its formulation. */
+    private static final ProgramFormulation FORMULATION = new SquaredSteps();
+
     private static final int LEVELS = 3;
     private static final int TIGHTENINGS = 5;
     private static final int MOST_STEPS = 1500;
@@ -32,23 +37,23 @@ public final class ProgramBuilder {
     /** Without a heading range, the program's headings stay within this of the start's or the guides'. */
     private static final double HEADING_ROOM = 3 * Math.PI;
 
-    private final ProgramEndpoints aim;
+    private final ProgramEndpoints endpoints;
     private final Query query;
     private final List<StepAllotment> guides;
     private final Range headings;
     private final PoseBox limits;
     private final Deadline deadline;
 
-    /** A program, with the courses that the guides project to. */
+    /** A program, with the assignments that the guides project to. */
     public record Formulated(StagedProgram program, List<Assignment> hints) {}
 
-    /** States along a guide between which every step is free, and their course if the model admits it. */
-    private record Seed(List<Pose> states, List<Integer> gears, PoseBox end, Optional<Assignment> course) {}
+    /** States along a guide between which every step is free, and their assignment if the model admits it. */
+    private record Seed(List<Pose> states, List<Integer> gears, PoseBox end, Optional<Assignment> assignment) {}
 
     /** The seeds that one horizon admits. Cells are grown only for the layout that is kept. */
     private record Layout(Discretisation horizon, List<Seed> seeds) {
-        boolean hasCourse() {
-            return seeds.stream().anyMatch(seed -> seed.course.isPresent());
+        boolean hasAssignment() {
+            return seeds.stream().anyMatch(seed -> seed.assignment.isPresent());
         }
     }
 
@@ -56,10 +61,10 @@ public final class ProgramBuilder {
     private record Attempt(Optional<Seed> seed, double cramped) {}
 
     /** The trajectories are drivable or nearly so, the best first, and should keep some distance from obstacles. */
-    public ProgramBuilder(ProgramEndpoints aim, List<Trajectory> trajectories, Deadline deadline) {
-        this.aim = aim;
+    public ProgramBuilder(ProgramEndpoints endpoints, List<Trajectory> trajectories, Deadline deadline) {
+        this.endpoints = endpoints;
         this.deadline = deadline;
-        query = aim.query();
+        query = endpoints.query();
         guides = trajectories.stream()
                 .filter(trajectory -> trajectory.samples().size() > 1)
                 .map(trajectory -> new StepAllotment(trajectory, query.robot(), query.start()))
@@ -69,19 +74,19 @@ public final class ProgramBuilder {
                 .flatMap(guide -> guide.poses().stream())
                 .mapToDouble(pose -> Math.abs(pose.heading() - first) + Math.PI)
                 .reduce(HEADING_ROOM, Math::max);
-        headings = aim.range().orElse(new Range(first - room, first + room));
+        headings = endpoints.range().orElse(new Range(first - room, first + room));
         limits = new Corridor(query, headings).limits();
     }
 
-    /** Returns the coarsest program in which the best guide has a course, or else the one that came nearest to that. */
+    /** Returns the coarsest program in which the best guide has an assignment, or else the one that came nearest to that. */
     public Optional<Formulated> formulate() {
         Optional<Layout> best = Optional.empty();
         for (int level = 0; level < LEVELS && !guides.isEmpty() && !deadline.hasPassed(); level++) {
-            Discretisation horizon = Discretisation.of(aim, guides, level);
+            Discretisation horizon = Discretisation.of(endpoints, guides, level);
             List<Optional<Seed>> seeds = new ArrayList<>();
             double cramped = Double.POSITIVE_INFINITY;
             for (int round = 0; round < TIGHTENINGS && !deadline.hasPassed(); round++) {
-                Discretisation wider = Discretisation.of(aim, guides, level);
+                Discretisation wider = Discretisation.of(endpoints, guides, level);
                 if (isTooLong(wider, query)) {
                     break;
                 }
@@ -100,10 +105,12 @@ public final class ProgramBuilder {
             }
             Layout made =
                     new Layout(horizon, seeds.stream().flatMap(Optional::stream).toList());
-            if (aim.isOpen() ? needsNoSeed() || !made.seeds.isEmpty() : !seeds.isEmpty() && hasCourse(seeds.get(0))) {
+            if (endpoints.isOpen()
+                    ? needsNoSeed() || !made.seeds.isEmpty()
+                    : !seeds.isEmpty() && hasAssignment(seeds.get(0))) {
                 return assemble(made);
             }
-            if (best.isEmpty() || best.get().seeds.isEmpty() || (!best.get().hasCourse() && made.hasCourse())) {
+            if (best.isEmpty() || best.get().seeds.isEmpty() || (!best.get().hasAssignment() && made.hasAssignment())) {
                 best = Optional.of(made);
             }
         }
@@ -111,10 +118,11 @@ public final class ProgramBuilder {
     }
 
     /** Returns whether the coarsest program along a trajectory is short enough to be made. */
-    public static boolean canFollow(ProgramEndpoints aim, Trajectory trajectory) {
-        Query query = aim.query();
+    public static boolean canFollow(ProgramEndpoints endpoints, Trajectory trajectory) {
+        Query query = endpoints.query();
         return !isTooLong(
-                Discretisation.of(aim, List.of(new StepAllotment(trajectory, query.robot(), query.start())), 0), query);
+                Discretisation.of(endpoints, List.of(new StepAllotment(trajectory, query.robot(), query.start())), 0),
+                query);
     }
 
     private static boolean isTooLong(Discretisation horizon, Query query) {
@@ -123,31 +131,33 @@ public final class ProgramBuilder {
     }
 
     private boolean needsNoSeed() {
-        return aim.isOpen() && RobotModel.of(query.robot().drive()).curvatures().isEmpty();
+        return endpoints.isOpen()
+                && RobotModel.of(query.robot().drive()).curvatures().isEmpty();
     }
 
-    private static boolean hasCourse(Optional<Seed> seed) {
-        return seed.flatMap(Seed::course).isPresent();
+    private static boolean hasAssignment(Optional<Seed> seed) {
+        return seed.flatMap(Seed::assignment).isPresent();
     }
 
     /** Projects a guide; where that leaves no room for a cell, the guide is told to take more steps next time. */
     private Attempt attempt(StepAllotment guide, Discretisation horizon) {
         StepAllotment.Steps laid = guide.allot(horizon.steps(), horizon.dt(), horizon.length());
         Pose last = laid.knots().get(horizon.steps());
-        PoseBox end = aim.end(last.heading(), headings);
+        PoseBox end = endpoints.end(last.heading(), headings);
         if (!end.holds(PoseBox.at(last), 0.5)) {
             return new Attempt(Optional.empty(), 0);
         }
         Corridor corridor = new Corridor(query, headings);
         double cramped = 0;
         StagedProgram free = program(horizon, List.of(unbounded(horizon, laid.gears(), end)));
-        Optional<Assignment> course =
-                new ModeProjection(free, laid, query.body().reach()).course();
-        if (course.isPresent()) {
-            List<Pose> states = ending(free.states(course.get()), end);
+        Optional<Assignment> assignment =
+                new ModeProjection(free, laid, query.body().reach()).assignment();
+        if (assignment.isPresent()) {
+            List<Pose> states = ending(free.states(assignment.get()), end);
             List<Integer> closed = closedSteps(corridor, states);
             if (closed.isEmpty()) {
-                return new Attempt(Optional.of(new Seed(states, laid.gears(), end, course.filter(free::admits))), 0);
+                return new Attempt(
+                        Optional.of(new Seed(states, laid.gears(), end, assignment.filter(free::admits))), 0);
             }
             for (int k : closed) {
                 guide.tighten(laid.places().get(k), laid.places().get(k + 1));
@@ -155,7 +165,7 @@ public final class ProgramBuilder {
             }
         }
         List<Pose> knots = ending(laid.knots(), end);
-        boolean fits = closedSteps(corridor, knots).isEmpty() || aim.isOpen();
+        boolean fits = closedSteps(corridor, knots).isEmpty() || endpoints.isOpen();
         return new Attempt(
                 fits ? Optional.of(new Seed(knots, laid.gears(), end, Optional.empty())) : Optional.empty(), cramped);
     }
@@ -184,7 +194,7 @@ public final class ProgramBuilder {
         if (needsNoSeed()) {
             // Without cells, branches differ only in the whole turns made on the way.
             for (int turns = -1; turns <= 1; turns++) {
-                PoseBox end = aim.end(query.start().heading() + turns * Angles.FULL_TURN, headings);
+                PoseBox end = endpoints.end(query.start().heading() + turns * Angles.FULL_TURN, headings);
                 add(branches, unbounded(horizon, Collections.nCopies(horizon.steps(), 0), end));
             }
         }
@@ -192,12 +202,12 @@ public final class ProgramBuilder {
         List<Seed> wanted = deadline.hasPassed() ? seeds.stream().limit(1).toList() : seeds;
         List<Branch> made = Parallel.map(
                 wanted,
-                seed -> aim.isOpen()
+                seed -> endpoints.isOpen()
                         ? unbounded(horizon, seed.gears, seed.end)
                         : new Branch(new Corridor(query, headings).around(seed.states), seed.gears, seed.end));
         for (int i = 0; i < made.size(); i++) {
             int number = add(branches, made.get(i));
-            wanted.get(i).course.ifPresent(course -> hints.add(new Assignment(number, course.steps())));
+            wanted.get(i).assignment.ifPresent(assignment -> hints.add(new Assignment(number, assignment.steps())));
         }
         return branches.isEmpty() ? Optional.empty() : Optional.of(new Formulated(program(horizon, branches), hints));
     }
@@ -218,6 +228,13 @@ public final class ProgramBuilder {
         double dt = horizon.dt();
         Step before = new Step(0, start.speed() * dt, start.turn().orElse(0) * dt);
         return new StagedProgram(
-                dt, horizon.modes(), StepLimits.of(query.robot(), dt), query.start(), before, Step.REST, branches);
+                dt,
+                horizon.modes(),
+                StepLimits.of(query.robot(), dt),
+                query.start(),
+                before,
+                Step.REST,
+                branches,
+                FORMULATION);
     }
 }

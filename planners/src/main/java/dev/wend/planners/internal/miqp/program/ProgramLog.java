@@ -2,8 +2,8 @@ package dev.wend.planners.internal.miqp.program;
 
 import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.formulation.internal.planning.Step;
 import dev.wend.model.ProgramReport;
-import dev.wend.model.internal.math.Numbers;
 import dev.wend.planners.internal.run.PlanningRun;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,10 @@ import java.util.Optional;
 
 /** Follows a program's objective and bound over time, and writes the run's {@link ProgramReport}. Thread-safe. */
 public final class ProgramLog {
+    /** A smaller share of the objective is no progress, which keeps the log short. */
+    private static final double NOTICEABLE = 1e-5;
+
+    /** The solvers' default gap: a report says optimal only within it, whatever gap was asked for. */
     private static final double OPTIMAL_GAP = 1e-4;
 
     private final PlanningRun run;
@@ -19,10 +23,6 @@ public final class ProgramLog {
     private final List<ProgramReport.Progress> progress = new ArrayList<>();
     private double objective = Double.POSITIVE_INFINITY;
     private double bound = Double.NEGATIVE_INFINITY;
-
-    public ProgramLog(PlanningRun run, StagedProgram program, boolean open) {
-        this(run, program, describe(program, open));
-    }
 
     public ProgramLog(PlanningRun run, StagedProgram program, String model) {
         this.run = run;
@@ -38,8 +38,7 @@ public final class ProgramLog {
                 .flatMap(branch -> branch.regions().stream())
                 .distinct()
                 .count();
-        return "the sum of squared steps in the piecewise linear model with " + program.steps() + " steps of "
-                + Numbers.text(program.dt()) + " s and " + program.modes().count() + " modes, "
+        return program.formulation().describe(program) + ", "
                 + (open
                         ? "without cells"
                         : "in " + cells + (cells == 1 ? " cell" : " cells") + " on " + branches
@@ -47,7 +46,7 @@ public final class ProgramLog {
     }
 
     public synchronized void reached(double newObjective, double newBound) {
-        double least = Double.isFinite(newObjective) ? 1e-5 * Math.abs(newObjective) : 0;
+        double least = Double.isFinite(newObjective) ? NOTICEABLE * Math.abs(newObjective) : 0;
         if (newObjective < objective - least || newBound > bound + least) {
             objective = Math.min(objective, newObjective);
             bound = Math.min(objective, Math.max(bound, newBound));
@@ -59,14 +58,10 @@ public final class ProgramLog {
         progress.add(new ProgramReport.Progress(run.seconds(), objective, bound));
     }
 
-    public void report(String solver, Optional<Assignment> course, double proved) {
-        report(solver, course, course.map(Assignment::cost).orElse(Double.POSITIVE_INFINITY), proved);
-    }
-
-    /** Reports a course with its cost, and a bound that is infinite if there provably is none. */
-    public synchronized void report(String solver, Optional<Assignment> course, double cost, double proved) {
+    /** Reports an assignment with its cost, and a bound that is infinite if there provably is none. */
+    public synchronized void report(String solver, Optional<Assignment> assignment, double cost, double proved) {
         ProgramReport.Status status;
-        if (course.isPresent()) {
+        if (assignment.isPresent()) {
             status = cost - proved <= OPTIMAL_GAP * Math.abs(cost) + 1e-9
                     ? ProgramReport.Status.OPTIMAL
                     : ProgramReport.Status.FEASIBLE;
@@ -77,20 +72,28 @@ public final class ProgramLog {
         objective = cost;
         bound = proved;
         mark();
-        double dt = program.dt();
+
         run.report(new ProgramReport(
                 solver,
                 model,
                 status,
                 cost,
                 proved,
-                dt,
-                course.map(program::states).orElse(List.of()).stream()
+                program.dt(),
+                assignment.map(program::states).orElse(List.of()).stream()
                         .map(run.query().scene()::toWorld)
                         .toList(),
-                course.map(Assignment::steps).orElse(List.of()).stream()
-                        .map(step -> new ProgramReport.Control(step.distance() / dt, step.angle() / dt))
-                        .toList(),
+                assignment.map(this::controls).orElse(List.of()),
                 progress));
+    }
+
+    private List<ProgramReport.Control> controls(Assignment assignment) {
+        double[] seconds = program.formulation().durations(program, assignment);
+        List<ProgramReport.Control> controls = new ArrayList<>();
+        for (Step step : assignment.steps()) {
+            double duration = seconds[controls.size()];
+            controls.add(new ProgramReport.Control(step.distance() / duration, step.angle() / duration));
+        }
+        return controls;
     }
 }

@@ -48,7 +48,7 @@ public final class ProgramStage {
     /** Whether the problem fixes the horizon, which shows that its author cares for the program's own optimum. */
     private final boolean prescribed;
 
-    public ProgramStage(PlanningRun run, ProgramEndpoints aim, ProgramBuilder.Formulated formulated) {
+    public ProgramStage(PlanningRun run, ProgramEndpoints endpoints, ProgramBuilder.Formulated formulated) {
         this.run = run;
         program = formulated.program();
         hints = formulated.hints();
@@ -57,7 +57,7 @@ public final class ProgramStage {
         timed = options.timeLimit().isPresent();
         tight = options.formulation() == PlanOptions.Formulation.TIGHT;
         prescribed = run.query().problem().program().steps().isPresent();
-        log = new ProgramLog(run, program, aim.isOpen());
+        log = new ProgramLog(run, program, ProgramLog.describe(program, endpoints.isOpen()));
         hasty = !isWanted()
                 && !timed
                 && !prescribed
@@ -84,7 +84,7 @@ public final class ProgramStage {
                         .toList());
         run.stage("solving a program of " + program.steps() + " steps");
         solve.begin(hints, deadline);
-        if (!isWanted() && (!hasty || courses().isEmpty())) {
+        if (!isWanted() && (!hasty || solve.assignments().isEmpty())) {
             solve.search(QUICK_WORK / program.steps(), deadline);
         }
         report();
@@ -101,7 +101,7 @@ public final class ProgramStage {
             solve.search(timed ? Long.MAX_VALUE : OWN_WORK / program.steps(), deadline);
         } else if (isWanted()) {
             solveWith(solver, deadline);
-        } else if (timed || prescribed || (courses().isEmpty() && !run.isSolved())) {
+        } else if (timed || prescribed || (solve.assignments().isEmpty() && !run.isSolved())) {
             solve.search(
                     OWN_WORK / (timed ? 1 : 4) / program.steps(),
                     timed ? deadline.within(deadline.remainingSeconds() / 2) : deadline);
@@ -132,24 +132,20 @@ public final class ProgramStage {
 
     /** Returns the best solution so far and that of each other branch, as guesses for refinement. */
     public List<Trajectory> guesses() {
-        return courses().stream()
-                .map(course -> Guesses.guess(run.query(), program, course))
+        return solve.assignments().stream()
+                .map(assignment -> Guesses.guess(run.query(), program, assignment, false))
                 .toList();
     }
 
     public void drawSolution() {
-        courses().stream()
+        solve.assignments().stream()
                 .findFirst()
                 .ifPresent(best -> run.draw("discrete solution", () -> List.of(Marks.line(program.states(best)))));
-    }
-
-    private List<Assignment> courses() {
-        return solve.courses();
     }
 
     private void report() {
         // Until a backend has answered, all that is known of the program is Wend's own work.
         String credited = solver.equals(AUTO) || solve.hasBackendAnswered() ? solver : OWN;
-        log.report(credited, courses().stream().findFirst(), solve.bound());
+        log.report(credited, solve.assignments().stream().findFirst(), solve.objective(), solve.bound());
     }
 }

@@ -159,18 +159,13 @@ final class StepAllotment {
             double angle = poses.get(i + 1).heading() - poses.get(i).heading();
             double timed = slowing * seconds[i] / dt;
             double need = Math.max(
-                    Math.max(share(distances[i], limits.distance()), share(angle, limits.angle())) / LOAD,
+                    Math.max(Guesses.time(distances[i], limits.distance()), Guesses.time(angle, limits.angle())) / LOAD,
                     Math.max(Math.abs(distances[i]) / length, Math.abs(angle) / STEP_ANGLE));
             // A robot that cannot slow down takes its steps by the clock.
             effort[i + 1] =
                     effort[i] + 1e-9 + (speed.contains(0) ? density[i] * Math.max(need, inertial ? timed : 0) : timed);
         }
         return effort;
-    }
-
-    private static double share(double amount, Range limit) {
-        double most = amount >= 0 ? limit.max() : -limit.min();
-        return most > 0 ? Math.abs(amount) / most : 0;
     }
 
     /** A limit on the curvature is linear only within one gear. */

@@ -1,0 +1,117 @@
+package dev.wend.formulation.internal.planning;
+
+import dev.wend.decomposition.internal.PoseBox;
+import dev.wend.formulation.Linear;
+import dev.wend.formulation.Program;
+import dev.wend.formulation.Variable;
+import dev.wend.model.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+
+/**
+ * What both forms of the program share: states, controls, branch binaries, the heading equation and the limits on
+ * acceleration. Positions are the local ones plus {@code shift}.
+ */
+public final class ProgramSkeleton {
+    private static final List<String> AXES = List.of("x", "y", "theta");
+
+    final StagedProgram staged;
+    final Point shift;
+    public final Program.Builder builder = Program.builder();
+
+    /** By state and axis. */
+    public final Variable[][] states;
+
+    public final Variable[] speeds;
+    public final Variable[] turnRates;
+    final Map<Integer, Variable> branches = new TreeMap<>();
+    final List<Map<Integer, Variable>> modes = new ArrayList<>();
+
+    /** Gives each state the box that holds it on any of the branches. */
+    ProgramSkeleton(StagedProgram staged, Point shift, List<Integer> kept, IntFunction<PoseBox> extent) {
+        this.staged = staged;
+        this.shift = shift;
+        int steps = staged.steps();
+        double dt = staged.dt();
+        StepLimits limits = staged.limits();
+        states = new Variable[steps + 1][3];
+        speeds = new Variable[steps];
+        turnRates = new Variable[steps];
+        for (int k = 0; k <= steps; k++) {
+            PoseBox box = k == 0 ? PoseBox.at(staged.start()) : extent.apply(k);
+            for (int axis = 0; axis < 3; axis++) {
+                states[k][axis] = builder.continuous(name(axis, k), low(box, axis), high(box, axis));
+            }
+            if (k < steps) {
+                speeds[k] = builder.continuous(
+                        "v_" + k,
+                        limits.distance().min() / dt,
+                        limits.distance().max() / dt);
+                turnRates[k] = builder.continuous(
+                        "omega_" + k, limits.angle().min() / dt, limits.angle().max() / dt);
+                modes.add(new TreeMap<>());
+            }
+        }
+        kept.forEach(branch -> branches.put(branch, builder.binary("branch_" + branch)));
+        builder.equal("one_branch", Linear.sum(branches.values()), 1);
+        for (int k = 0; k < steps; k++) {
+            builder.equal("turn_" + k, change(k, 2).plus(-dt, turnRates[k]), 0);
+        }
+        limitChange(
+                "acceleration_",
+                speeds,
+                staged.before().distance(),
+                staged.after().distance(),
+                limits.distanceChange());
+        limitChange(
+                "turn_acceleration_",
+                turnRates,
+                staged.before().angle(),
+                staged.after().angle(),
+                limits.angleChange());
+    }
+
+    static String name(int axis, int k) {
+        return AXES.get(axis) + "_" + k;
+    }
+
+    /** Names a thing of a step and a mode; "n" stands for a minus sign, which LP files do not allow in names. */
+    static String name(String what, int k, int mode) {
+        return what + "_" + k + "_" + (mode < 0 ? "n" : "") + Math.abs(mode);
+    }
+
+    double low(PoseBox box, int axis) {
+        return box.min(axis) + offset(axis);
+    }
+
+    double high(PoseBox box, int axis) {
+        return box.max(axis) + offset(axis);
+    }
+
+    double offset(int axis) {
+        return axis == 0 ? shift.x() : axis == 1 ? shift.y() : 0;
+    }
+
+    /** Returns how much step k changes a state. */
+    public Linear change(int k, int axis) {
+        return Linear.of(states[k + 1][axis]).minus(states[k][axis]);
+    }
+
+    Variable addMode(int k, int mode) {
+        Variable chosen = builder.binary(name("mode", k, mode));
+        modes.get(k).put(mode, chosen);
+        return chosen;
+    }
+
+    private void limitChange(String name, Variable[] rates, double before, double after, double most) {
+        double dt = staged.dt();
+        for (int k = 0; k <= rates.length && Double.isFinite(most); k++) {
+            Linear next = k < rates.length ? Linear.of(rates[k]) : Linear.ZERO.plus(after / dt);
+            Linear last = k > 0 ? Linear.of(rates[k - 1]) : Linear.ZERO.plus(before / dt);
+            builder.between(name + k, -most / dt, next.minus(last), most / dt);
+        }
+    }
+}
