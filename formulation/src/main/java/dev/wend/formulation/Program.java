@@ -253,9 +253,8 @@ public final class Program {
                     throw notConvexAlone;
                 }
                 QuadraticForm whole = products.copy();
-                Linear.Builder rest = Linear.builder().add(1, cost.build());
-                squares.forEach(square -> rest.add(1, whole.expand(square)));
-                return new Program(this, rest.build(), whole.squares(variables));
+                Linear rest = whole.expand(cost.build(), squares);
+                return new Program(this, rest, whole.squares(variables));
             }
         }
 

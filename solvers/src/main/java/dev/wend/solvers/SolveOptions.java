@@ -12,8 +12,8 @@ public final class SolveOptions {
     public static final SolveOptions DEFAULT =
             new SolveOptions(Deadline.NEVER, 1e-4, null, OptionalLong.empty(), 1, (objective, bound) -> {});
 
-    private static final double LEAST_GAP = 1e-7;
-    private static final double ABSOLUTE_GAP = 1e-8;
+    private static final double LEAST_GAP = 1e-7; // The backends' own tolerances prove nothing finer.
+    private static final double ABSOLUTE_GAP = 1e-8; // An optimum of 0 has no relative gap.
 
     /** Hears of each better objective or bound, on any thread but never after the solve has returned. */
     @FunctionalInterface

@@ -1,33 +1,70 @@
 package dev.wend.solvers;
 
+import dev.wend.solvers.internal.backends.AutoSolver;
+import dev.wend.solvers.internal.backends.CbcSolver;
 import dev.wend.solvers.internal.backends.CheckedSolver;
+import dev.wend.solvers.internal.backends.HighsSolver;
+import dev.wend.solvers.internal.backends.OjAlgoSolver;
+import dev.wend.solvers.internal.backends.ScipSolver;
+import dev.wend.solvers.internal.backends.WendSolver;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds backends: Wend's own, and those that Wend's class loader or the thread's context class loader offers as services.
  * No native library is loaded until one is needed.
  */
 public final class Solvers {
-    private Solvers() {}
+    /** A service loader only tries to get past an error, and may repeat one for ever. */
+    private static final int MOST_ERRORS = 100;
+
+    private final Map<String, Solver> byName = new LinkedHashMap<>();
+    private final Set<String> errors = new LinkedHashSet<>();
+
+    /** The two class loaders differ in a plug-in host. A name belongs to the first backend that has it. */
+    private Solvers() {
+        List.of(
+                        new AutoSolver(),
+                        new WendSolver(),
+                        new ScipSolver(),
+                        new HighsSolver(),
+                        new CbcSolver(),
+                        new OjAlgoSolver())
+                .forEach(this::add);
+        ClassLoader own = Solver.class.getClassLoader();
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        load(context);
+        if (!Objects.equals(own, context)) {
+            load(own);
+        }
+    }
 
     /** Returns every backend, available or not, each {@link #checked}. */
     public static List<Solver> all() {
-        return new Providers().solvers().stream().map(Solvers::checked).toList();
+        return new Solvers().byName.values().stream().map(Solvers::checked).toList();
     }
 
     /** Returns a {@link #checked} backend, or throws {@link IllegalArgumentException} listing the names there are. */
     public static Solver named(String name) {
-        Providers providers = new Providers();
-        return providers.solvers().stream()
-                .filter(solver -> solver.name().equals(name))
-                .findFirst()
-                .map(Solvers::checked)
-                .orElseThrow(() -> new IllegalArgumentException("there is no solver named '" + name + "'; choose from "
-                        + providers.solvers().stream().map(Solver::name).collect(Collectors.joining(", "))
-                        + providers.errors().stream()
-                                .map(error -> "; one could not be loaded (" + error + ")")
-                                .collect(Collectors.joining())));
+        Solvers found = new Solvers();
+        Solver backend = found.byName.get(name);
+        if (backend == null) {
+            throw new IllegalArgumentException(
+                    "there is no solver named '" + name + "'; choose from " + String.join(", ", found.byName.keySet())
+                            + found.errors.stream()
+                                    .map(error -> "; one could not be loaded (" + error + ")")
+                                    .collect(Collectors.joining()));
+        }
+        return checked(backend);
     }
 
     /**
@@ -40,5 +77,26 @@ public final class Solvers {
      */
     public static Solver checked(Solver backend) {
         return backend instanceof CheckedSolver ? backend : new CheckedSolver(backend, Solution::asFailure);
+    }
+
+    private void load(@Nullable ClassLoader loader) {
+        Iterator<Solver> services = ServiceLoader.load(Solver.class, loader).iterator();
+        int failures = 0;
+        while (failures < MOST_ERRORS) {
+            try {
+                if (!services.hasNext()) {
+                    return;
+                }
+                add(services.next());
+            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+                errors.add(e.getMessage() + (e.getCause() == null ? "" : ": " + e.getCause()));
+                failures++;
+            }
+        }
+    }
+
+    private void add(Solver solver) {
+        byName.putIfAbsent(
+                Objects.requireNonNull(solver.name(), () -> solver.getClass().getName() + " has no name"), solver);
     }
 }

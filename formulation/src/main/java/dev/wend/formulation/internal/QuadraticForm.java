@@ -19,8 +19,14 @@ public final class QuadraticForm {
         terms.merge(((long) Math.min(first, second) << 32) | Math.max(first, second), coefficient, Double::sum);
     }
 
-    /** Adds the quadratic part of a square and returns the linear and constant rest. */
-    public Linear expand(Square square) {
+    /** Adds the quadratic part of the squares, and returns the cost plus their linear and constant rest. */
+    public Linear expand(Linear cost, List<Square> squares) {
+        Linear.Builder rest = Linear.builder().add(1, cost);
+        squares.forEach(square -> rest.add(1, expand(square)));
+        return rest.build();
+    }
+
+    private Linear expand(Square square) {
         Linear root = square.expression();
         for (int i = 0; i < root.size(); i++) {
             for (int j = i; j < root.size(); j++) {

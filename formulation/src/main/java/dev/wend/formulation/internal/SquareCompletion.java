@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
  * diagonal. Short rows go first, so that blocks stay apart and bands stay narrow; small pivots wait until last.
  */
 final class SquareCompletion {
-    private static final double ZERO_PIVOT = 1e-12;
+    private static final double ZERO_PIVOT = 1e-12; // On a unit diagonal, anything smaller is rounding.
     /** What may be left of a singular matrix whose entries were rounded in a file. */
     private static final double LEFT_OVER = 1e-8;
 
-    private static final long MOST_WORK = 3_000_000_000L;
+    private static final long MOST_WORK = 3_000_000_000L; // Entries merged: about 1500 dense variables.
 
     private record Pivot(int smallness, int length, int index) {}
 

@@ -8,7 +8,7 @@ import java.util.concurrent.FutureTask;
 
 /** Runs work that may overrun its deadline on a thread of its own, so that the caller can leave on time. */
 public final class Watchdog {
-    private static final long POLL_MILLIS = 5;
+    private static final long POLL_MILLIS = 5; // A cancellation gives no signal, so it is polled.
     /** How long work may take to hand in what it has once the deadline has passed. */
     private static final double GRACE_SECONDS = 0.1;
 

@@ -6,11 +6,24 @@ import dev.wend.formulation.Program;
 import dev.wend.formulation.Variable;
 import dev.wend.formulation.internal.QuadraticForm;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A program as both writers need it: with its squares multiplied out, and safe names. */
 public final class ExportedProgram {
+    private static final int LONGEST = 200; // Below the 255 that readers take, with room for a suffix.
+    private static final Pattern FORBIDDEN = Pattern.compile("[^A-Za-z0-9_.]");
+    /** What an LP reader would take for a number, an exponent or a keyword. */
+    private static final Pattern MISLEADING =
+            Pattern.compile("(?i)|[0-9.].*|e([0-9e].*)?|inf.*|nan.*|free|st\\.?|s\\.t\\.|subject"
+                    + "|such|to|end|bounds?|bin|binary|binaries|gen|generals?|int|integers?|semis?|sos|lazy|user"
+                    + "|m(in|ax)(imi[sz]e|imum)?|name|rhs|ranges|marker|obj");
+
     final List<Variable> variables;
     final List<String> names;
     final Linear cost;
@@ -19,12 +32,10 @@ public final class ExportedProgram {
 
     public ExportedProgram(Program program) {
         variables = program.variables();
-        names = Names.safe(variables.stream().map(Variable::name).toList());
+        names = safeNames(variables.stream().map(Variable::name).toList());
         constraints = program.constraints();
         QuadraticForm form = new QuadraticForm();
-        Linear.Builder sum = Linear.builder().add(1, program.cost());
-        program.squares().forEach(square -> sum.add(1, form.expand(square)));
-        cost = sum.build();
+        cost = form.expand(program.cost(), program.squares());
         products = form.products();
     }
 
@@ -40,7 +51,7 @@ public final class ExportedProgram {
                 rows.add(row);
             }
         }
-        List<String> safe = Names.safe(rows.stream().map(Constraint::name).toList());
+        List<String> safe = safeNames(rows.stream().map(Constraint::name).toList());
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> new Constraint(
                         safe.get(i),
@@ -55,5 +66,33 @@ public final class ExportedProgram {
         return value == Math.rint(value) && Math.abs(value) < 1e15
                 ? Long.toString((long) value)
                 : Double.toString(value).replace('E', 'e');
+    }
+
+    /** Returns distinct names that every reader takes. One that is safe already stays, unless it is repeated. */
+    static List<String> safeNames(List<String> names) {
+        List<String> plain = names.stream().map(ExportedProgram::plain).toList();
+        String[] result = new String[names.size()];
+        Set<String> taken = new HashSet<>();
+        for (int i = 0; i < result.length; i++) {
+            if (plain.get(i).equals(names.get(i)) && taken.add(plain.get(i))) {
+                result[i] = plain.get(i);
+            }
+        }
+        Map<String, Integer> repeats = new HashMap<>();
+        for (int i = 0; i < result.length; i++) {
+            if (result[i] == null) {
+                result[i] = plain.get(i);
+                while (!taken.add(result[i])) {
+                    result[i] = plain.get(i) + "_" + (repeats.merge(plain.get(i), 1, Integer::sum) + 1);
+                }
+            }
+        }
+        return List.of(result);
+    }
+
+    private static String plain(String name) {
+        String cut = name.substring(0, Math.min(LONGEST, name.length())).replaceFirst("[\\])]$", "");
+        String plain = FORBIDDEN.matcher(cut).replaceAll("_");
+        return MISLEADING.matcher(plain).matches() ? "_" + plain : plain;
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** The LP format of CPLEX, in the part that Gurobi and SCIP read alike: a range is two rows, and lines are short. */
 public final class LpWriter {
-    private static final int WIDTH = 100;
+    private static final int WIDTH = 100; // Well below the line length at which readers give up.
 
     private final ExportedProgram export;
     private final StringBuilder text = new StringBuilder();

@@ -49,7 +49,7 @@ public final class SolutionReader {
     /** Returns the values by the indices of a program's variables; 0 for one that the file leaves out. */
     public static double[] read(Path file, String text, Program program) {
         List<String> names = program.variables().stream().map(Variable::name).toList();
-        List<String> written = Names.safe(names);
+        List<String> written = ExportedProgram.safeNames(names);
         Map<String, Integer> indices = new HashMap<>();
         for (int j = 0; j < names.size(); j++) {
             indices.put(written.get(j), j);

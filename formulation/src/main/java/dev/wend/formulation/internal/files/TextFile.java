@@ -21,7 +21,7 @@ import java.util.zip.GZIPOutputStream;
 
 /** Text on disk, plain or in gzip. */
 public final class TextFile {
-    private static final int MOST_BYTES = 64 << 20;
+    private static final int MOST_BYTES = 64 << 20; // The whole text is held in memory, several times over.
 
     private TextFile() {}
 

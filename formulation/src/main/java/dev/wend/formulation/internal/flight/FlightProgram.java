@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * replaced by polyhedra about them. Positions count from the start.
  */
 public final class FlightProgram implements Structure {
-    /** By how many steps the passage from box to box may differ from the timetable. */
+    /** By how many steps the passage from box to box may differ from the schedule. */
     private static final int LEEWAY = 3;
 
     private static final String AXES = "xyz";
@@ -44,7 +44,7 @@ public final class FlightProgram implements Structure {
     private final Variable[][] position;
     private final Variable[][] velocity;
     private final Variable[][] acceleration;
-    private final List<CorridorSchedule> timetables;
+    private final List<CorridorSchedule> schedules;
     private final List<Variable> branches = new ArrayList<>();
     private final List<Stay> stays = new ArrayList<>();
     private final Program program;
@@ -62,7 +62,7 @@ public final class FlightProgram implements Structure {
         thrusts = ThrustLimits.of(query.robot());
         addLimits();
         double ramp = Math.min(0.5, query.robot().speed() / thrusts.along(Geometry3d.axis(0)) / (steps * dt));
-        timetables = corridors.stream()
+        schedules = corridors.stream()
                 .map(corridor -> CorridorSchedule.of(corridor, steps, ramp))
                 .toList();
         position = new Variable[steps + 1][];
@@ -91,8 +91,8 @@ public final class FlightProgram implements Structure {
 
     /** Says in words which model the program is. */
     public String model() {
-        long boxes = timetables.stream()
-                .flatMap(table -> table.corridor().boxes().stream())
+        long boxes = schedules.stream()
+                .flatMap(schedule -> schedule.corridor().boxes().stream())
                 .distinct()
                 .count();
         return "the sum of squared accelerations of a double integrator with polyhedral limits, in " + steps
@@ -118,13 +118,13 @@ public final class FlightProgram implements Structure {
     }
 
     public List<Solid.Box> boxes(int branch) {
-        return timetables.get(branch).corridor().boxes();
+        return schedules.get(branch).corridor().boxes();
     }
 
     /** Returns the boxes that a step may be in: at least one, in order and without gaps. */
     public int[] allowed(int branch, int step) {
         return IntStream.range(0, boxes(branch).size())
-                .filter(box -> timetables.get(branch).allows(step, box, LEEWAY))
+                .filter(box -> schedules.get(branch).allows(step, box, LEEWAY))
                 .toArray();
     }
 
@@ -271,21 +271,19 @@ public final class FlightProgram implements Structure {
     private List<Stay> addStays(int step, List<Stay> before) {
         List<Stay> now = new ArrayList<>();
         for (int branch = 0; branch < branches.size(); branch++) {
-            CorridorSchedule table = timetables.get(branch);
+
             Linear taken = Linear.of(-1, branches.get(branch));
-            for (int box = 0; box < table.corridor().boxes().size(); box++) {
-                if (table.allows(step, box, LEEWAY)) {
-                    Stay stay = new Stay(step, branch, box, builder.binary("in_" + step + "_" + branch + "_" + box));
-                    now.add(stay);
-                    taken = taken.plus(stay.chosen);
-                    if (step > 0) {
-                        Linear earlier = Linear.sum(before.stream()
-                                .filter(last -> last.branch == stay.branch
-                                        && (last.box == stay.box || last.box + 1 == stay.box))
-                                .map(Stay::chosen)
-                                .toList());
-                        builder.atLeast("order_" + step + "_" + branch + "_" + box, earlier.minus(stay.chosen), 0);
-                    }
+            for (int box : allowed(branch, step)) {
+                Stay stay = new Stay(step, branch, box, builder.binary("in_" + step + "_" + branch + "_" + box));
+                now.add(stay);
+                taken = taken.plus(stay.chosen);
+                if (step > 0) {
+                    Linear earlier = Linear.sum(before.stream()
+                            .filter(last ->
+                                    last.branch == stay.branch && (last.box == stay.box || last.box + 1 == stay.box))
+                            .map(Stay::chosen)
+                            .toList());
+                    builder.atLeast("order_" + step + "_" + branch + "_" + box, earlier.minus(stay.chosen), 0);
                 }
             }
             builder.equal("branch_" + branch + "_at_" + step, taken, 0);
@@ -305,7 +303,7 @@ public final class FlightProgram implements Structure {
         double outermost = sign * ((above ? query.room().max() : query.room().min()).get(axis) - origin.get(axis));
         Linear.Builder inward = Linear.builder();
         for (Stay stay : now) {
-            Solid.Box box = timetables.get(stay.branch).corridor().boxes().get(stay.box);
+            Solid.Box box = boxes(stay.branch).get(stay.box);
             double by = outermost - sign * ((above ? box.max() : box.min()).get(axis) - origin.get(axis));
             inward.add(by > FlightQuery.TOUCH ? by : 0, stay.chosen);
         }

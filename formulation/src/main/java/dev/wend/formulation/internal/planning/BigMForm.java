@@ -8,8 +8,8 @@ import dev.wend.model.Range;
 import java.util.stream.IntStream;
 
 /**
- * The program as the thesis prints it: a binary for every mode at every step, each switching its kinematics on through
- * a big M, and the same for each branch's cells. Each M is the least that the variables' bounds allow.
+ * The constraints as Swingler (2012) prints them: a binary b for every mode at every step switches its kinematics on by
+ * f(x) ≤ M (1 − b), and likewise for each branch's cells. Each M is the least that the variables' bounds allow.
  */
 public final class BigMForm {
     private BigMForm() {}

@@ -1,16 +1,17 @@
 package dev.wend.formulation.internal.planning;
 
+import dev.wend.formulation.internal.planning.LowerEnvelope.Parabola;
 import dev.wend.model.Range;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /**
- * The exact shortest path over (step, heading), when each mode has a price at each step and turning costs its square.
+ * Dynamic programming over (step, heading): Vₖ₊₁(θ′) = min over θ of Vₖ(θ) + price(k, mode of θ) + (θ′ − θ)².
  *
- * <p>For any choice of modes the best headings are a taut string through their intervals, which also keeps the turn
- * rate if any headings do. A taut string bends only at the edge of an interval. So the cost of reaching a heading is
- * the lower envelope of quadratics, one for each straight run from an edge, and needs no grid.
+ * <p>For any choice of modes the best headings are piecewise linear in k, change slope only at the edge of an interval,
+ * and keep the turn rate if any headings do. So Vₖ is the lower envelope of parabolas, one for each linear run from an
+ * edge, and is exact without a grid.
  */
 final class HeadingShortestPath {
     /** Widens every interval, which only relaxes, so that none is lost to rounding. */

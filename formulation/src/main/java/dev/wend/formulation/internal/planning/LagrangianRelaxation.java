@@ -1,17 +1,19 @@
 package dev.wend.formulation.internal.planning;
 
+import dev.wend.formulation.internal.planning.LowerEnvelope.Parabola;
 import dev.wend.model.internal.math.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * The Lagrangian relaxation of one branch at given multipliers, solved exactly: a lower bound for every assignment of the
- * domain, whatever the multipliers are.
+ * The Lagrangian relaxation (Geoffrion, 1974) of one branch under the sum of squared steps, solved exactly: L(λ) = min
+ * Σ s² + Δθ² + λₖ · (pₖ₊₁ − pₖ − s d), for positions p and the modes' directions d. Whatever the multipliers λ, no
+ * assignment of the domain costs less.
  *
- * <p>The position equations are priced by a multiplier λ for each step. A step in a mode of direction d then costs the
- * least of s² − s · λ·d over its lengths s; each position goes to the cheapest corner of its cell; and what is left is a
- * {@link HeadingShortestPath}. Curvature and acceleration are relaxed, except as they limit a single step.
+ * <p>It separates: a step in a mode costs the least of s² − s λ·d, each position goes to the cheapest corner of its
+ * cell, and the rest is a {@link HeadingShortestPath}. Curvature and acceleration are relaxed, except as they limit a
+ * single step.
  */
 public final class LagrangianRelaxation {
     private final ModeDomain domain;
@@ -109,9 +111,10 @@ public final class LagrangianRelaxation {
                 Parabola future = ahead.get(i);
                 double left = Math.max(past.low(), future.low()) - HeadingShortestPath.SLACK;
                 double right = Math.min(past.high(), future.high()) + HeadingShortestPath.SLACK;
-                double bend = past.bend() + future.bend();
-                double centre =
-                        bend == 0 ? left : (past.bend() * past.centre() + future.bend() * future.centre()) / bend;
+                double curvature = past.curvature() + future.curvature();
+                double centre = curvature == 0
+                        ? left
+                        : (past.curvature() * past.centre() + future.curvature() * future.centre()) / curvature;
                 int last = Math.min(modes.lastAt(right), first + least.length - 1);
                 for (int mode = Math.max(modes.firstAt(left), first); mode <= last; mode++) {
                     double heading =
@@ -125,5 +128,24 @@ public final class LagrangianRelaxation {
 
     private double price(int step, int mode) {
         return domain.allows(step, mode) ? prices.price(step, mode, multipliers) : Double.POSITIVE_INFINITY;
+    }
+
+    /** A mode for each step, with the least cost of turning through them. The array is never changed. */
+    public static final class ModeSequence {
+        private final int[] modes;
+        private final double turning;
+
+        ModeSequence(int[] modes, double turning) {
+            this.modes = modes;
+            this.turning = turning;
+        }
+
+        public int[] modes() {
+            return modes;
+        }
+
+        public double turning() {
+            return turning;
+        }
     }
 }

@@ -1,7 +1,9 @@
 package dev.wend.formulation.internal.planning;
 
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lower envelope of {@link Parabola}s. They come from left to right by where their runs were a step before, so a new
@@ -65,8 +67,8 @@ final class LowerEnvelope {
         if (first <= 0) {
             return from;
         }
-        double square = newer.bend() - older.bend();
-        double slope = 2 * (newer.bend() * (from - newer.centre()) - older.bend() * (from - older.centre()));
+        double square = newer.curvature() - older.curvature();
+        double slope = 2 * (newer.curvature() * (from - newer.centre()) - older.curvature() * (from - older.centre()));
         double root = Math.sqrt(Math.max(0, slope * slope - 4 * square * first));
         return root > slope ? Math.min(to, from + 2 * first / (root - slope)) : to;
     }
@@ -85,5 +87,44 @@ final class LowerEnvelope {
             }
         }
         pieces.add(from == piece.low() && to == piece.high() ? piece : piece.cut(from, to, 0));
+    }
+
+    /**
+     * The cost of the headings that change evenly from one knot on: base + curvature · (θ − centre)² for θ from low to
+     * high. After n steps the curvature is 1/n. A run from a free end has no knot and no curvature.
+     */
+    record Parabola(
+            double low,
+            double high,
+            double curvature,
+            double centre,
+            double base,
+            @Nullable Knot from) {
+        /** A place where the best headings may change slope: a state that lies on the edge of a mode or a cell. */
+        record Knot(int state, double heading, @Nullable Knot before) {}
+
+        double at(double heading) {
+            return base + curvature * (heading - centre) * (heading - centre);
+        }
+
+        Parabola cut(double newLow, double newHigh, double added) {
+            return new Parabola(newLow, newHigh, curvature, centre, base + added, from);
+        }
+
+        /** Returns the same runs one step later. */
+        Parabola continued() {
+            return new Parabola(
+                    low + (low - centre) * curvature,
+                    high + (high - centre) * curvature,
+                    curvature / (1 + curvature),
+                    centre,
+                    base,
+                    from);
+        }
+
+        /** Returns the heading of an interval at which the piece is lowest. */
+        double lowestIn(double left, double right) {
+            return Numbers.clamp(centre, left, right);
+        }
     }
 }

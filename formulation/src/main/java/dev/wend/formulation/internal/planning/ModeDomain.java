@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The modes that each step may still take on one branch, and the headings that this leaves each state. Immutable. */
+/**
+ * The modes that each step may still take on one branch, and the headings that this leaves each state, kept consistent
+ * by constraint propagation along the steps. Immutable.
+ */
 public final class ModeDomain {
     private static final double ROUNDING = 1e-9;
 

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Swingler's mixed-integer program, by its stages: choose a branch and each step's mode, length and angle, to minimise
- * the cost of its formulation.
+ * Swingler's mixed-integer program (2012), by its stages. It chooses a branch, and for each step k a mode q, a signed
+ * length s and an angle Δθ, with (x, y)ₖ₊₁ = (x, y)ₖ + s (cos φ, sin φ) for the mode's direction φ, θₖ₊₁ = θₖ + Δθ, θₖ
+ * in the mode's interval, and both states in the step's cell.
  *
  * @param before the step before the first, against which acceleration limits hold
  * @param after the step after the last
+ * @param formulation what is minimised
  */
 public record StagedProgram(
         double dt,
@@ -110,5 +112,24 @@ public record StagedProgram(
                 to == steps() ? after : assignment.steps().get(to),
                 List.of(new Branch(regions, branch.gears().subList(from, to), to == steps() ? branch.end() : held)),
                 formulation);
+    }
+
+    /**
+     * One way through the cells, with its steps allotted.
+     *
+     * @param regions for each step, the empty box that holds both its ends; so no step cuts a corner
+     * @param gears for each step 1 if it goes forwards, −1 if in reverse, 0 if either; a car's are never 0
+     * @param end where the last state lies
+     */
+    public record Branch(List<PoseBox> regions, List<Integer> gears, PoseBox end) {
+        public Branch {
+            regions = List.copyOf(regions);
+            gears = List.copyOf(gears);
+        }
+
+        /** Returns where state k lies, for k from 1 to the number of steps. */
+        public PoseBox state(int k) {
+            return regions.get(k - 1).intersection(k < regions.size() ? regions.get(k) : end);
+        }
     }
 }

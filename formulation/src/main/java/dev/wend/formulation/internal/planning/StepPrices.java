@@ -1,6 +1,7 @@
 package dev.wend.formulation.internal.planning;
 
 import dev.wend.decomposition.internal.PoseBox;
+import dev.wend.formulation.internal.planning.LagrangianRelaxation.ModeSequence;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
 import dev.wend.model.internal.math.Numbers;
@@ -8,10 +9,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * What steps and positions cost on one branch when the position equations have multipliers, which are x and y for each
- * step in turn. Immutable.
+ * The separable terms of a {@link LagrangianRelaxation} on one branch: what steps and positions cost at multipliers λ
+ * of the position equations, which are x and y for each step in turn. Immutable.
  */
 public final class StepPrices {
+    private static final double FIRM = 0.2; // Of the range of lengths: more than one update usually moves.
+
     private final int first;
     private final double[] cos;
     private final double[] sin;
@@ -75,7 +78,7 @@ public final class StepPrices {
     /** Returns whether that length stays at a limit under any small change of the multipliers. */
     public boolean isHeldFirmly(int step, int mode, double[] multipliers) {
         double beyond = Math.abs(pull(step, mode, multipliers) / 2 - length(step, mode, multipliers));
-        return beyond > 0.2 * (longest[step] - shortest[step]);
+        return beyond > FIRM * (longest[step] - shortest[step]);
     }
 
     public double price(int step, int mode, double[] multipliers) {

@@ -11,8 +11,9 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The program with a forward and a reverse speed for each mode, which makes the kinematics linear without a big M, and
- * with each state bounded by the chosen branch's cell. Only the domains' modes and branches appear.
+ * The constraints in the disaggregated form of a disjunction (Balas, 1985): each mode q has a forward and a reverse
+ * speed, 0 ≤ v ≤ V·b for its binary b, and Δ(x, y) = dt Σ (v⁺ − v⁻)(cos φ, sin φ) needs no big M. Each state is bounded
+ * by the chosen branch's cell. Only the domains' modes and branches appear.
  */
 public final class TightForm {
     private final ProgramSkeleton skeleton;

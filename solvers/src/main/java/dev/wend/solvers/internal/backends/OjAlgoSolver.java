@@ -112,9 +112,8 @@ public final class OjAlgoSolver implements ProvingSolver {
             }
         }
         QuadraticForm form = new QuadraticForm();
-        Linear.Builder cost = Linear.builder().add(1, program.cost());
-        program.squares().forEach(square -> cost.add(1, form.expand(square)));
-        Expression objective = expression(model, cost.build()).weight(1);
+        Linear cost = form.expand(program.cost(), program.squares());
+        Expression objective = expression(model, cost).weight(1);
         form.products().forEach(product -> objective.set(product.first(), product.second(), product.coefficient()));
         double seconds = options.deadline().remainingSeconds();
         if (Double.isFinite(seconds)) {

@@ -16,11 +16,14 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Duran and Grossmann's outer approximation, which makes a linear solver exact for a quadratic objective. Tangents
+ * Duran and Grossmann's outer approximation (1986), which makes a linear solver exact for a quadratic objective. Tangents
  * stand for the squares, so the linear optimum is a bound. With its integers fixed, the true optimum is a solution and
  * gives the next tangents. Early rounds stop at a wide gap, since their model is rough anyway.
  */
 abstract class OuterApproximation extends NativeSolver {
+    private static final double FIRST_GAP = 0.3; // The first tangents are too rough to solve closely.
+    private static final int MOST_IDLE = 20; // Rounds without progress, after which tolerances are to blame.
+
     abstract NativeCalls calls(SolveOptions options);
 
     /** Solves a linear model to a relative gap, in one call. Only the status, the values and the objective are read. */
@@ -33,7 +36,7 @@ abstract class OuterApproximation extends NativeSolver {
         List<double[]> points = new ArrayList<>();
         best.values().ifPresent(points::add);
         double finalGap = 0.5 * options.gap();
-        double gap = Math.max(finalGap, 0.3);
+        double gap = Math.max(finalGap, FIRST_GAP);
         NativeCalls calls = calls(options);
         int idle = 0;
         while (!options.deadline().hasPassed() && !best.isClosed()) {
@@ -67,7 +70,7 @@ abstract class OuterApproximation extends NativeSolver {
             best.raise(epigraph.unscale(value - (integers ? gap * Math.abs(value) : 0)));
             double open = best.objective() - best.bound();
             idle = gap == finalGap && !(open < before) ? idle + 1 : 0;
-            if (idle == 20) {
+            if (idle == MOST_IDLE) {
                 return new Ending(Ending.Kind.INEXACT, name() + "'s tolerances leave the gap open", hinted);
             }
             gap = Math.max(finalGap, Math.min(gap / 3, open / Math.max(1e-9, Math.abs(best.objective())) / 10));

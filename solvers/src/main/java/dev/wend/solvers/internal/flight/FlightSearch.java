@@ -16,8 +16,9 @@ import java.util.Optional;
  * solution is checked against the neutral program.
  */
 public final class FlightSearch {
-    private static final double INSIDE = 1e-7;
-    private static final int DIVE_EVERY = 16;
+    private static final int ROUND_EVERY = 4; // Rounding costs up to two more relaxations.
+    private static final double INSIDE = 1e-7; // Metres out of a box that the program's tolerance forgives.
+    private static final int DIVE_EVERY = 16; // Dives find solutions; the other nodes raise the bound.
 
     private final FlightProgram program;
     private final SolveOptions options;
@@ -93,7 +94,7 @@ public final class FlightSearch {
             open.close(bound);
             return Optional.empty();
         }
-        if (best.values().isEmpty() && nodes % 4 == 1) {
+        if (best.values().isEmpty() && nodes % ROUND_EVERY == 1) {
             round(node.fixed(boxes), boxes);
         }
         int cut = Math.min(boxes[worst], node.last(worst) - 1);

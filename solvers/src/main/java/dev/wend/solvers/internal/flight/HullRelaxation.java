@@ -12,7 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The convex program in which each step may be anywhere in the box about all the boxes that it still has. */
+/**
+ * A node's convex relaxation: minimise Σ dt |a|², with each step anywhere in the bounding box of the boxes it has left.
+ */
 final class HullRelaxation {
     private static final int VELOCITY = 3;
     private static final int ACCELERATION = 6;

@@ -13,7 +13,7 @@ final class BranchingTree {
     /** A node is its parent's box with one more side taken. */
     private record Node(@Nullable Node parent, BranchingRule.@Nullable Side side, double bound, long serial) {}
 
-    private final BranchingState state;
+    private final BranchAndBound search;
     private final VariableBox root;
     private final OpenNodes<Node> open =
             new OpenNodes<>(Node::bound, Comparator.comparingLong(node -> -node.serial), MOST_OPEN);
@@ -24,8 +24,8 @@ final class BranchingTree {
     private long serial;
     private int plunged;
 
-    BranchingTree(BranchingState state, VariableBox root) {
-        this.state = state;
+    BranchingTree(BranchAndBound search, VariableBox root) {
+        this.search = search;
         this.root = root;
         this.box = new VariableBox(root);
     }
@@ -51,25 +51,25 @@ final class BranchingTree {
             return;
         }
         if (node.side != null) {
-            state.branching.apply(node.side, box);
+            search.branching.apply(node.side, box);
         }
         if (!box.propagate()) {
             return;
         }
-        NodeRelaxation relaxation = state.relax(box);
+        NodeRelaxation relaxation = search.relax(box);
         double bound = Math.max(node.bound, relaxation.bound);
         if (node.side != null) {
-            state.branching.learn(node.side, Math.min(bound, state.cutoff()) - node.bound);
+            search.branching.learn(node.side, Math.min(bound, search.cutoff()) - node.bound);
         }
-        if (relaxation.meetsRows && state.isNearlyIntegral(relaxation.values)) {
-            state.round(relaxation.values);
+        if (relaxation.meetsRows && search.isNearlyIntegral(relaxation.values)) {
+            search.round(relaxation.values);
         } else if (relaxation.meetsRows && dive) {
-            DivingHeuristic.run(state, box, relaxation);
+            DivingHeuristic.run(search, box, relaxation);
         }
         if (isPruned(bound)) {
             return;
         }
-        Optional<BranchingRule.Split> split = state.branching.split(box, relaxation.values);
+        Optional<BranchingRule.Split> split = search.branching.split(box, relaxation.values);
         if (split.isEmpty()) {
             open.close(bound);
             return;
@@ -78,7 +78,7 @@ final class BranchingTree {
         open.add(new Node(node, split.get().far(), bound, ++serial));
         Node near = new Node(node, split.get().near(), bound, ++serial);
         // Unbounded integers could be followed for ever.
-        if (++plunged < 100 + 4 * state.matrix.integers.length) {
+        if (++plunged < 100 + 4 * search.matrix.integers.length) {
             next = near;
         } else {
             open.add(near);
@@ -88,11 +88,11 @@ final class BranchingTree {
     private Node resume() {
         Node node = open.removeLowest();
         plunged = 0;
-        if (node.bound < state.cutoff()) {
+        if (node.bound < search.cutoff()) {
             box = new VariableBox(root);
             for (Node above = node.parent; above != null; above = above.parent) {
                 if (above.side != null) {
-                    state.branching.apply(above.side, box);
+                    search.branching.apply(above.side, box);
                 }
             }
         }
@@ -100,7 +100,7 @@ final class BranchingTree {
     }
 
     private boolean isPruned(double bound) {
-        if (bound < state.cutoff()) {
+        if (bound < search.cutoff()) {
             return false;
         }
         open.close(bound);
@@ -109,11 +109,11 @@ final class BranchingTree {
 
     /** Cuts off, for the rest of this plunge, the values of each integer that would raise the bound to the cutoff. */
     private void fixByReducedCost(NodeRelaxation relaxation) {
-        double room = state.cutoff() - relaxation.bound;
+        double room = search.cutoff() - relaxation.bound;
         if (!Double.isFinite(room)) {
             return;
         }
-        for (int j : state.matrix.integers) {
+        for (int j : search.matrix.integers) {
             double rate = relaxation.reduced[j];
             double reach = Math.floor(room / Math.abs(rate));
             if (reach < box.upper[j] - box.lower[j]) {

@@ -4,38 +4,41 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Looks for a solution by rounding the most nearly made decisions, a batch at a time, and solving again. */
+/** Fractional diving: looks for a solution by rounding the most nearly made decisions in batches, and solving again. */
 final class DivingHeuristic {
+    private static final double BATCH_SHARE = 0.15; // Of the open decisions: more at once often conflict.
+    private static final int SPARE_ROUNDS = 60; // For batches that fail, beside two rounds a decision.
+
     private record Rounding(int variable, double value, double distance) {}
 
     private DivingHeuristic() {}
 
-    static void run(BranchingState state, VariableBox start, NodeRelaxation first) {
+    static void run(BranchAndBound search, VariableBox start, NodeRelaxation first) {
         VariableBox box = start;
         NodeRelaxation relaxation = first;
-        int budget = 60 + 2 * state.branching.members.length;
-        double share = 0.15;
-        for (int round = 0; round < budget && !state.isOver(); round++) {
-            List<Rounding> open = roundings(state.branching, box, relaxation.values);
-            if (open.isEmpty() || state.isNearlyIntegral(relaxation.values)) {
-                state.round(relaxation.values);
+        int budget = SPARE_ROUNDS + 2 * search.branching.members.length;
+        double share = BATCH_SHARE;
+        for (int round = 0; round < budget && !search.isOver(); round++) {
+            List<Rounding> open = roundings(search.branching, box, relaxation.values);
+            if (open.isEmpty() || search.isNearlyIntegral(relaxation.values)) {
+                search.round(relaxation.values);
                 return;
             }
             int batch = (int) Math.ceil(share * open.size());
             VariableBox next = fix(box, open.subList(0, batch));
-            NodeRelaxation result = next.propagate() ? state.relax(next) : null;
+            NodeRelaxation result = next.propagate() ? search.relax(next) : null;
             if ((result == null || !result.meetsRows) && batch > 1) {
                 share /= 3;
                 continue;
             }
             if (result == null || !result.meetsRows) {
                 next = exclude(box, open.get(0), relaxation.values);
-                result = next.propagate() ? state.relax(next) : null;
+                result = next.propagate() ? search.relax(next) : null;
                 if (result == null || !result.meetsRows) {
                     return;
                 }
             }
-            share = Math.min(0.15, 1.5 * share);
+            share = Math.min(BATCH_SHARE, 1.5 * share);
             box = next;
             relaxation = result;
         }

@@ -2,10 +2,12 @@ package dev.wend.solvers.internal.general;
 
 import dev.wend.model.Deadline;
 import dev.wend.model.internal.math.Numbers;
+import java.util.function.Function;
 
 /** The answer to the continuous relaxation of a program within a box. */
 final class NodeRelaxation {
-    private static final int MOST_ITERATIONS = 100;
+    private static final double FEASIBLE = 1e-9; // Well within Program.TOLERANCE, to allow for the scaling.
+    private static final int MOST_ITERATIONS = 100; // Beyond this, other units help more than patience.
 
     /** The method has stalled after this many iterations in which complementarity was no longer what it lacked. */
     private static final int IDLE = 8;
@@ -38,33 +40,29 @@ final class NodeRelaxation {
      * suits every program, so where the method stalls it starts again in other units.
      */
     static NodeRelaxation solve(RowMatrix matrix, VariableBox box, double cutoff, double accuracy, Deadline deadline) {
-        NodeRelaxation first = attempt(matrix, box, matrix.equilibrated, cutoff, accuracy, deadline);
+        Function<MatrixScaling, NodeRelaxation> whole =
+                units -> attempt(matrix, box, units, true, cutoff, accuracy, deadline);
+        NodeRelaxation first = whole.apply(matrix.equilibrated);
         if (first.settled) {
             return first;
         }
         MatrixScaling geometric = MatrixScaling.geometric(matrix, box);
-        NodeRelaxation second = first.joined(attempt(matrix, box, geometric, cutoff, accuracy, deadline));
+        NodeRelaxation second = first.joined(whole.apply(geometric));
         if (second.settled) {
             return second;
         }
         if (!second.meetsRows) {
             // A cost that falls without end draws the method away from a proof that the rows cannot be met.
-            NodeRelaxation bare = withoutObjective(matrix, box, geometric, deadline);
-            bare = bare.settled ? bare : withoutObjective(matrix, box, matrix.equilibrated, deadline);
+            Function<MatrixScaling, NodeRelaxation> rows = units ->
+                    attempt(matrix, box, units, false, Double.POSITIVE_INFINITY, ContinuousPart.EXACT, deadline);
+            NodeRelaxation bare = rows.apply(geometric);
+            bare = bare.settled ? bare : rows.apply(matrix.equilibrated);
             if (!bare.meetsRows) {
                 return bare.bound == Double.POSITIVE_INFINITY ? bare : second;
             }
             second = new NodeRelaxation(second.bound, bare.values, second.reduced, true, false);
         }
-        MatrixScaling fitted = geometric.around(matrix, box, second.values);
-        return second.joined(attempt(matrix, box, fitted, cutoff, accuracy, deadline));
-    }
-
-    /** Looks for a point that meets the rows. The bound says nothing unless it is positive infinity. */
-    private static NodeRelaxation withoutObjective(
-            RowMatrix matrix, VariableBox box, MatrixScaling scaling, Deadline deadline) {
-        Subproblem rows = new Subproblem(matrix, box, scaling, false);
-        return attempt(rows, matrix, box, scaling, Double.POSITIVE_INFINITY, ContinuousPart.EXACT, deadline);
+        return second.joined(whole.apply(geometric.around(matrix, box, second.values)));
     }
 
     /** Returns the better bound of two attempts, with the later one's point unless that is the less sure. */
@@ -74,24 +72,16 @@ final class NodeRelaxation {
         return new NodeRelaxation(stronger.bound, surer.values, stronger.reduced, surer.meetsRows, later.settled);
     }
 
+    /** Without the costs it only looks for a point, and the bound says nothing unless it is positive infinity. */
     private static NodeRelaxation attempt(
             RowMatrix matrix,
             VariableBox box,
             MatrixScaling scaling,
+            boolean costs,
             double cutoff,
             double accuracy,
             Deadline deadline) {
-        return attempt(new Subproblem(matrix, box, scaling, true), matrix, box, scaling, cutoff, accuracy, deadline);
-    }
-
-    private static NodeRelaxation attempt(
-            Subproblem problem,
-            RowMatrix matrix,
-            VariableBox box,
-            MatrixScaling scaling,
-            double cutoff,
-            double accuracy,
-            Deadline deadline) {
+        Subproblem problem = new Subproblem(matrix, box, scaling, costs);
         double[] values = box.lower.clone();
         double[] reduced = new double[matrix.columns];
         if (problem.contradictory) {
@@ -107,7 +97,7 @@ final class NodeRelaxation {
         boolean converged = false;
         for (int iteration = 0;
                 iteration < MOST_ITERATIONS
-                        && idle < (pointError <= 1e-9 && !Double.isFinite(bound) ? IDLE_UNPROVED : IDLE);
+                        && idle < (pointError <= FEASIBLE && !Double.isFinite(bound) ? IDLE_UNPROVED : IDLE);
                 iteration++) {
             double proved = certificate.bound(method.multipliers, method.point) / scale;
             if (proved > bound && Double.isFinite(proved)) {
@@ -124,16 +114,16 @@ final class NodeRelaxation {
             if (bound >= cutoff || !Double.isFinite(error + objective)) {
                 break;
             }
-            if (error <= Math.max(pointError, 1e-9)) {
+            if (error <= Math.max(pointError, FEASIBLE)) {
                 System.arraycopy(method.point, 0, point, 0, point.length);
                 pointError = error;
             }
             double wanted = accuracy * Math.abs(objective) + 1e-10 * Math.min(1, 1 / scale);
-            converged = error <= Math.max(1e-9, accuracy / 100) && objective - bound <= wanted;
+            converged = error <= Math.max(FEASIBLE, accuracy / 100) && objective - bound <= wanted;
             if (converged || deadline.hasPassed()) {
                 break;
             }
-            if (error > 1e-9
+            if (error > FEASIBLE
                     && iteration > 2
                     && (certificate.refutes(method.multipliers, method.point)
                             || certificate.refutes(method.direction, method.point))) {

@@ -3,9 +3,12 @@ package dev.wend.solvers.internal.general;
 import dev.wend.model.internal.math.Numbers;
 import java.util.Arrays;
 
-/** Mehrotra's predictor-corrector method on a {@link Subproblem}, with proximal regularisation. One object a solve. */
+/**
+ * Mehrotra's predictor–corrector method (1992) on a {@link Subproblem}: Newton steps on the optimality conditions with
+ * slack × price = μ, as μ falls to 0, with proximal regularisation. One object a solve.
+ */
 final class SparseInteriorPoint {
-    private static final double REGULARISATION = 1e-9;
+    private static final double REGULARISATION = 1e-9; // Keeps the Newton system quasi-definite.
 
     /** The unknowns. */
     final double[] point;

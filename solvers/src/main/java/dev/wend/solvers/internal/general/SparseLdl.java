@@ -7,7 +7,7 @@ import java.util.Arrays;
  * matrix needs no pivoting (Vanderbei, 1995), so the pattern of L is found once, from the elimination tree.
  */
 final class SparseLdl {
-    private static final int MOST_ENTRIES = 20_000_000;
+    private static final int MOST_ENTRIES = 20_000_000; // Keeps the factors within some hundred MB.
 
     private final int size;
     private final int[] start;

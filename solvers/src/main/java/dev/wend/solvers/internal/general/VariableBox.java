@@ -6,12 +6,14 @@ import java.util.BitSet;
 
 /** The bounds of all variables at a node of the search, which the constraints can tighten. */
 final class VariableBox {
+
     /** How far a row must be out of reach to prove infeasibility, as a share of its continuous terms. */
     private static final double SLACK = 1e-7;
     /** A continuous bound moves only by at least this share of the range, so that propagation ends. */
     private static final double WORTHWHILE = 0.05;
 
-    private static final double HUGE = 1e9;
+    private static final int PASSES = 20; // Over the rows: bounds can creep for ever round a cycle.
+    private static final double HUGE = 1e9; // A larger bound helps nothing, and spoils the scaling.
 
     final double[] lower;
     final double[] upper;
@@ -61,7 +63,9 @@ final class VariableBox {
     /** Tightens the bounds by what each row leaves to each of its variables. Returns false if nothing is left. */
     boolean propagate() {
         int row = 0;
-        for (long budget = 20L * matrix.constraints + 100; culprit < 0 && budget > 0 && !pending.isEmpty(); budget--) {
+        for (long budget = (long) PASSES * matrix.constraints + 100;
+                culprit < 0 && budget > 0 && !pending.isEmpty();
+                budget--) {
             int next = pending.nextSetBit(row);
             row = next < 0 ? pending.nextSetBit(0) : next;
             pending.clear(row);

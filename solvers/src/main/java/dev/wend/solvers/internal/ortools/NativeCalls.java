@@ -22,8 +22,8 @@ public final class NativeCalls {
         PROCESS
     }
 
-    private static final double FIRST_SLICE = 60;
-    private static final double GROWTH = 4;
+    private static final double FIRST_SLICE = 60; // Seconds that a cancelled call may keep a core busy.
+    private static final double GROWTH = 4; // The work done twice is then a third of the last call.
 
     /** The short call is work done twice, so it gets these seconds at most, and this share of the time. */
     private static final double PROBE_SECONDS = 0.5;

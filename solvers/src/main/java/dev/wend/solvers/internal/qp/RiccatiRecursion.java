@@ -3,13 +3,14 @@ package dev.wend.solvers.internal.qp;
 import java.util.Arrays;
 
 /**
- * Solves an equality-constrained quadratic program over a chain of stages by a Riccati recursion.
+ * Minimises Σ ½zᵀHz + gᵀz under xₖ₊₁ = Fz + c, as in LQR: going backwards, the cost-to-go Pₖ is what is left of H +
+ * FᵀPₖ₊₁F once the controls are eliminated.
  *
- * <p>A stage's variables are its states and then its controls. The caller fills the lower triangles of {@link #matrix},
- * calls {@link #factor}, and then {@link #solve} for each right-hand side.
+ * <p>A stage's variables z are its states x and then its controls. The caller fills the lower triangles of {@link
+ * #matrix}, calls {@link #factor}, and then {@link #solve} for each right-hand side.
  */
 final class RiccatiRecursion {
-    private static final double LEAST_PIVOT = 1e-12;
+    private static final double LEAST_PIVOT = 1e-12; // Smaller is rounding: that control is held still.
 
     private final int stages;
     private final int states;
@@ -52,10 +53,15 @@ final class RiccatiRecursion {
                     }
                 }
             }
-            for (int i = 1; i < states; i++) {
-                for (int c = 0; c < i; c++) {
-                    matrix[m + c * width + i] = matrix[m + i * width + c];
-                }
+            mirror(matrix, m, states);
+        }
+    }
+
+    /** Copies the lower triangle of the leading block of the stage's matrix at {@code m} to its upper one. */
+    void mirror(double[] matrices, int m, int size) {
+        for (int i = 1; i < size; i++) {
+            for (int c = 0; c < i; c++) {
+                matrices[m + c * width + i] = matrices[m + i * width + c];
             }
         }
     }
@@ -65,18 +71,14 @@ final class RiccatiRecursion {
         int next = m + width * width;
         int f = k * states * width;
         if (k == stages - 1) {
-            for (int i = 1; i < states; i++) {
-                for (int c = 0; c < i; c++) {
-                    matrix[next + c * width + i] = matrix[next + i * width + c];
-                }
-            }
+            mirror(matrix, next, states);
         }
         Arrays.fill(product, 0);
         for (int i = 0; i < states; i++) {
-            SmallProduct.add(product, i * width, width, matrix, next + i * width, states, dynamics, f, width);
+            addProduct(product, i * width, width, matrix, next + i * width, states, dynamics, f, width);
         }
         for (int i = 0; i < width; i++) {
-            SmallProduct.add(matrix, m + i * width, i + 1, transposed, f + i * states, states, product, 0, width);
+            addProduct(matrix, m + i * width, i + 1, transposed, f + i * states, states, product, 0, width);
         }
     }
 
@@ -93,7 +95,7 @@ final class RiccatiRecursion {
 
     /** Adds the states that the variables of stage k in {@code from} lead to, without the constant. */
     void advance(int k, double[] from, double[] into, int to) {
-        SmallProduct.add(into, to, states, from, k * width, width, transposed, k * states * width, states);
+        addProduct(into, to, states, from, k * width, width, transposed, k * states * width, states);
     }
 
     /**
@@ -107,7 +109,7 @@ final class RiccatiRecursion {
             int z = k * width;
             int f = k * states * width;
             slopeAt(k + 1, gradient, offset, k * states, slope, 0);
-            SmallProduct.add(gradient, z, width, slope, 0, states, dynamics, f, width);
+            addProduct(gradient, z, width, slope, 0, states, dynamics, f, width);
             for (int j = width - 1; j >= (k == 0 ? fixed : states); j--) {
                 int pivotRow = (z + j) * width;
                 double factor = gradient[z + j] / matrix[pivotRow + j];
@@ -134,6 +136,40 @@ final class RiccatiRecursion {
     /** Writes the gradient of stage k's cost-to-go at the states that begin at {@code at[from]}. */
     void slopeAt(int k, double[] gradient, double[] at, int from, double[] into, int to) {
         System.arraycopy(gradient, k * width, into, to, states);
-        SmallProduct.add(into, to, states, at, from, states, matrix, k * width * width, width);
+        addProduct(into, to, states, at, from, states, matrix, k * width * width, width);
+    }
+
+    /**
+     * Adds to {@code length} entries of {@code into} the sum of {@code count} rows, each times its weight. The rows
+     * begin {@code stride} apart, and are taken three at a time, since short loops cost most.
+     */
+    static void addProduct(
+            double[] into,
+            int to,
+            int length,
+            double[] weights,
+            int from,
+            int count,
+            double[] rows,
+            int first,
+            int stride) {
+        int j = 0;
+        int row = first;
+        for (; j + 2 < count; j += 3, row += 3 * stride) {
+            double a = weights[from + j];
+            double b = weights[from + j + 1];
+            double c = weights[from + j + 2];
+            for (int i = 0; i < length; i++) {
+                into[to + i] += a * rows[row + i] + b * rows[row + stride + i] + c * rows[row + 2 * stride + i];
+            }
+        }
+        if (j < count) {
+            double a = weights[from + j];
+            double b = j + 1 < count ? weights[from + j + 1] : 0;
+            int second = j + 1 < count ? row + stride : row;
+            for (int i = 0; i < length; i++) {
+                into[to + i] += a * rows[row + i] + b * rows[second + i];
+            }
+        }
     }
 }

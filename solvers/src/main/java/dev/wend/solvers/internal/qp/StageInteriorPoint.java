@@ -3,16 +3,19 @@ package dev.wend.solvers.internal.qp;
 import java.util.Arrays;
 
 /**
- * Mehrotra's predictor–corrector method for a {@link StageQp}.
+ * Mehrotra's predictor–corrector method (1992) for a {@link StageQp}.
  *
  * <p>A row reads aᵀz + slack − excess = limit. The slack's multiplier is {@code dual}, and the excess's is the row's
- * weight minus that. Both are eliminated from the Newton system, which leaves a Riccati recursion.
+ * weight minus that. Both are eliminated from the Newton system, which leaves a Riccati recursion (Rao, Wright and
+ * Rawlings, 1998).
  */
 final class StageInteriorPoint {
-    private static final int MOST_ITERATIONS = 60;
-    private static final double TO_BOUNDARY = 0.995;
-    private static final double RESTART = 300;
-    private static final double WARM_BARRIER = 1e-2;
+    private static final double SHORT_PREDICTOR = 0.3; // Below this length the corrector is damped.
+    private static final double CRAWL = 0.15; // Steps this short would use up the iterations.
+    private static final int MOST_ITERATIONS = 60; // Leaves room for two restarts.
+    private static final double TO_BOUNDARY = 0.995; // Of the longest step, so that the point stays interior.
+    private static final double RESTART = 300; // By this factor the barrier rises when the steps crawl.
+    private static final double WARM_BARRIER = 1e-2; // Low enough to stay near the last solution.
 
     /** Caps the stiffness of an active row, so that the recursion keeps its digits. */
     private static final double COMPLIANCE = 1e-10;
@@ -81,7 +84,9 @@ final class StageInteriorPoint {
             System.arraycopy(qp.start, 0, point, 0, point.length);
         }
         riccati.readDynamics();
-        mirrorHessian();
+        for (int k = 0; k <= qp.stages; k++) {
+            riccati.mirror(qp.hessian, k * qp.width * qp.width, qp.width);
+        }
         begin(warm ? WARM_BARRIER * scale : scale, warm);
         double barrier = warm ? scale / RESTART : scale;
         int crawling = 0;
@@ -94,7 +99,7 @@ final class StageInteriorPoint {
             double shrink = rows.count == 0 ? 0 : gapAfter(length) / gap;
             double target = Math.max(shrink * shrink * shrink * gap, 0.1 * wanted) / (2 * Math.max(rows.count, 1));
             // After a short predictor step its second-order term misleads, so it is damped.
-            correct(target, length < 0.3 ? length : 1);
+            correct(target, length < SHORT_PREDICTOR ? length : 1);
             length = Math.min(1, TO_BOUNDARY * direction());
             if (!(length > 1e-12)) {
                 break;
@@ -103,7 +108,7 @@ final class StageInteriorPoint {
             converged = gapAfter(length) <= wanted && infeasibility < (manner == Manner.ROUGH ? 1e-3 : 1e-8);
             advance(length);
             // Short steps far from feasibility mean that the multipliers must grow beyond the barrier's scale.
-            crawling = length < 0.15 && infeasibility > 1e-3 ? crawling + 1 : 0;
+            crawling = length < CRAWL && infeasibility > 1e-3 ? crawling + 1 : 0;
             if (crawling == 3 && manner == Manner.HASTY) {
                 break;
             } else if (crawling == 3 && barrier < scale * RESTART * RESTART) {
@@ -128,17 +133,6 @@ final class StageInteriorPoint {
     private void readCostates(double[] into) {
         for (int k = 0; k < qp.stages; k++) {
             riccati.slopeAt(k + 1, gradient, step, (k + 1) * qp.width, into, k * qp.states);
-        }
-    }
-
-    private void mirrorHessian() {
-        int width = qp.width;
-        for (int m = 0; m < qp.hessian.length; m += width * width) {
-            for (int i = 1; i < width; i++) {
-                for (int j = 0; j < i; j++) {
-                    qp.hessian[m + j * width + i] = qp.hessian[m + i * width + j];
-                }
-            }
         }
     }
 
@@ -174,7 +168,7 @@ final class StageInteriorPoint {
         System.arraycopy(qp.hessian, 0, riccati.matrix, 0, qp.hessian.length);
         System.arraycopy(qp.gradient, 0, base, 0, base.length);
         for (int z = 0; z < point.length; z += width) {
-            SmallProduct.add(base, z, width, point, z, width, qp.hessian, z * width, width);
+            RiccatiRecursion.addProduct(base, z, width, point, z, width, qp.hessian, z * width, width);
         }
         for (int k = 0; k < qp.stages; k++) {
             for (int i = 0; i < qp.states; i++) {

@@ -1,7 +1,7 @@
 package dev.wend.solvers.internal.staged;
 
 import dev.wend.decomposition.internal.PoseBox;
-import dev.wend.formulation.internal.planning.ModeSequence;
+import dev.wend.formulation.internal.planning.LagrangianRelaxation.ModeSequence;
 import dev.wend.formulation.internal.planning.StepPrices;
 import dev.wend.solvers.internal.qp.StageQp;
 import java.util.ArrayList;
@@ -9,15 +9,21 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The master problem of the Lagrangian dual: the multipliers that are best against all mode paths seen so far, and the
- * weights with which those paths then mix. It is a proximal bundle method whose cuts are quadratics, not planes.
+ * The master problem of a proximal bundle method (Kiwiel, 1990) on the Lagrangian dual: maximise minᵢ Lᵢ(λ) − ρ/4 |λ −
+ * centre|², where the cut Lᵢ is the Lagrangian of mode sequence i: a quadratic, not a plane.
  *
- * <p>For given weights the multipliers are the costates of a program over positions alone. The weights follow by
- * Newton's method, with the Hessian taken from that program's factorisation.
+ * <p>It is solved through its dual, the weights of a convex combination of the sequences. For given weights λ is the
+ * costate of a program over positions alone. The weights follow by Newton's method, with the Hessian taken from that
+ * program's factorisation.
  */
 final class BundleMaster {
-    private static final int NEWTON_STEPS = 3;
-    private static final int MOST_PATHS = 24;
+    private static final double SATURATED_GIVE = 0.2; // A step at its limit hardly follows the multipliers.
+    private static final double CELL_PENALTY = 1e5; // Above any multiplier, so that cells hold if they can.
+    private static final int HALVINGS = 3; // Each costs a QP, and the next round can mend a poor step.
+    private static final int SWAPS_PER_CUT = 20; // The model is only approximate, so rough weights do.
+    private static final double ROUNDED_WEIGHT = 0.01; // A lighter sequence lends no mode to the rounding.
+    private static final int NEWTON_STEPS = 3; // The next cut changes the problem anyway.
+    private static final int MOST_PATHS = 24; // The Hessian's cost grows as the square of this.
 
     private final StepPrices prices;
     private final int steps;
@@ -26,7 +32,7 @@ final class BundleMaster {
     private final double[] weights = new double[MOST_PATHS + 1];
     private double[] centre = new double[0];
     private double[] multipliers = centre;
-    private double stiffness;
+    private double proximity;
     private double value;
 
     BundleMaster(StepPrices prices) {
@@ -81,11 +87,11 @@ final class BundleMaster {
         return value;
     }
 
-    /** Finds the best multipliers near {@code around}, held there with the given stiffness. */
-    void optimise(double[] around, double hold, double accuracy) {
-        if (centre != around || stiffness != hold) {
+    /** Finds the best multipliers near {@code around}, with this weight ρ on the distance from it. */
+    void optimise(double[] around, double newProximity, double accuracy) {
+        if (centre != around || proximity != newProximity) {
             centre = around;
-            stiffness = hold;
+            proximity = newProximity;
             evaluate(accuracy);
         }
         for (int step = 0; step < NEWTON_STEPS && paths.size() > 1; step++) {
@@ -95,7 +101,7 @@ final class BundleMaster {
                 return;
             }
             evaluate(accuracy);
-            for (int halving = 0; halving < 3 && value > last + accuracy; halving++) {
+            for (int halving = 0; halving < HALVINGS && value > last + accuracy; halving++) {
                 Arrays.setAll(weights, i -> (weights[i] + before[i]) / 2);
                 evaluate(accuracy);
             }
@@ -107,9 +113,9 @@ final class BundleMaster {
         qp.clear();
         double scale = 0;
         for (int k = 0; k < steps; k++) {
-            double xx = stiffness;
+            double xx = proximity;
             double xy = 0;
-            double yy = stiffness;
+            double yy = proximity;
             double moveX = 0;
             double moveY = 0;
             for (int i = 0; i < paths.size(); i++) {
@@ -117,7 +123,7 @@ final class BundleMaster {
                 double length = prices.length(k, mode, centre);
                 double cos = prices.cos(mode);
                 double sin = prices.sin(mode);
-                double give = prices.isHeldFirmly(k, mode, centre) ? 0.2 * weights[i] : weights[i];
+                double give = prices.isHeldFirmly(k, mode, centre) ? SATURATED_GIVE * weights[i] : weights[i];
                 moveX += weights[i] * length * cos;
                 moveY += weights[i] * length * sin;
                 xx += give * cos * cos;
@@ -138,11 +144,11 @@ final class BundleMaster {
             value += weights[i] == 0 ? 0 : weights[i] * prices.price(paths.get(i), multipliers);
         }
         for (int i = 0; i < multipliers.length; i++) {
-            value -= stiffness / 4 * Math.pow(multipliers[i] - centre[i], 2);
+            value -= proximity / 4 * Math.pow(multipliers[i] - centre[i], 2);
         }
     }
 
-    /** A step is the mixture's own, plus a control through the Cholesky factor of the mixture's directions. */
+    /** A step is the combination's own, plus a control through the Cholesky factor of the combination's directions. */
     private void addStage(int k, double moveX, double moveY, double xx, double yx, double yy) {
         qp.setDynamics(k, 0, 0, 1);
         qp.setDynamics(k, 1, 1, 1);
@@ -158,8 +164,8 @@ final class BundleMaster {
         PoseBox cell = prices.cell(k + 1);
         qp.setStart(k + 1, 0, cell.middle(0));
         qp.setStart(k + 1, 1, cell.middle(1));
-        qp.addBounds(k + 1, 0, cell.minX(), cell.maxX(), 1e5);
-        qp.addBounds(k + 1, 1, cell.minY(), cell.maxY(), 1e5);
+        qp.addBounds(k + 1, 0, cell.minX(), cell.maxX(), CELL_PENALTY);
+        qp.addBounds(k + 1, 1, cell.minY(), cell.maxY(), CELL_PENALTY);
     }
 
     /** Minimises the quadratic model of the value over the weights, pair by pair, and returns the expected gain. */
@@ -186,7 +192,7 @@ final class BundleMaster {
             }
         }
         double gain = 0;
-        for (int round = 0; round < 20 * count; round++) {
+        for (int round = 0; round < SWAPS_PER_CUT * count; round++) {
             int to = 0;
             int from = -1;
             for (int i = 0; i < count; i++) {
@@ -209,7 +215,7 @@ final class BundleMaster {
         return gain;
     }
 
-    /** Returns modes near the heaviest path's whose steps, taken together, keep to the mixture's: error diffusion. */
+    /** Returns modes near the heaviest path's whose steps, taken together, keep to the combination's: error diffusion. */
     int[] rounded() {
         int[] modes = heaviest().modes().clone();
         double aheadX = 0;
@@ -226,7 +232,7 @@ final class BundleMaster {
             for (int i = 0; i < paths.size(); i++) {
                 int mode = paths.get(i).modes()[k];
                 double aside = Math.abs(aheadY * prices.cos(mode) - aheadX * prices.sin(mode));
-                if (weights[i] > 0.01 && Math.abs(mode - main) <= 1 && aside < nearest) {
+                if (weights[i] > ROUNDED_WEIGHT && Math.abs(mode - main) <= 1 && aside < nearest) {
                     nearest = aside;
                     modes[k] = mode;
                 }

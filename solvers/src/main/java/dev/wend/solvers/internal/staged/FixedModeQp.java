@@ -13,10 +13,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** The convex program that is left when the branch and all modes are chosen. For one thread at a time. */
+/**
+ * The convex program that is left when the branch and all modes are chosen: minimise Σ s² + Δθ² under kinematics that
+ * are now linear. For one thread at a time.
+ */
 public final class FixedModeQp {
+    private static final double TRACKING_STEP_COST = 1e-3; // Only breaks ties between equally near states.
     private static final int HEADING = 2;
-    private static final double WEIGHT = 2e3;
+    private static final double WEIGHT = 2e3; // Per unit of a broken row: above the usual multipliers.
 
     private final StagedProgram program;
     private final StageQp qp;
@@ -70,7 +74,7 @@ public final class FixedModeQp {
      * constraints least. A radian counts as {@code lever} metres.
      */
     public Assignment nearest(int branch, int[] modes, List<Pose> states, double lever) {
-        build(branch, modes, 1e-3);
+        build(branch, modes, TRACKING_STEP_COST);
         PoseBox start = PoseBox.at(program.start());
         for (int k = 1; k <= modes.length; k++) {
             PoseBox wanted = PoseBox.at(states.get(k));

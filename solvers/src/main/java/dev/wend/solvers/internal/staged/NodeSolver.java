@@ -2,8 +2,8 @@ package dev.wend.solvers.internal.staged;
 
 import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.LagrangianRelaxation;
+import dev.wend.formulation.internal.planning.LagrangianRelaxation.ModeSequence;
 import dev.wend.formulation.internal.planning.ModeDomain;
-import dev.wend.formulation.internal.planning.ModeSequence;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.formulation.internal.planning.StepPrices;
 import dev.wend.model.Deadline;
@@ -18,6 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Works on one node: raises its bound, looks for assignments in it, eliminates modes and chooses how to divide it. */
 final class NodeSolver {
+    private static final double ROOT_PROXIMITY = 0.03; // A root starts far from its best multipliers.
+    private static final double CHILD_PROXIMITY = 0.005; // A child's bundle is good enough for long steps.
+    private static final int MOST_IDLE = 3; // Rounds without a new cut or a gain: the ascent has stalled.
+    private static final double GOOD_STEP = 0.5; // With this share of the predicted gain, steps grow fourfold.
+    private static final double FAIR_STEP = 0.1; // With this share they double.
+    private static final int ROUND_EVERY = 6; // Rounding costs a QP, and the weights change slowly.
+    private static final int NEIGHBOURS = 6; // Steps further away add little to a step's branching score.
+    private static final double INHERITED_WEIGHT = 1e-3; // A lighter cut is not worth handing down.
+
     private final Node node;
     private final StagedProgram program;
     private final double gap;
@@ -113,7 +122,7 @@ final class NodeSolver {
     private LagrangianRelaxation ascend(int rounds, boolean root) {
         LagrangianRelaxation best = new LagrangianRelaxation(node.prices(), domain, multipliers);
         LagrangianRelaxation latest = best;
-        double proximity = root ? 0.03 : 0.005;
+        double proximity = root ? ROOT_PROXIMITY : CHILD_PROXIMITY;
         // Rougher steps than these stall the ascent long before even a wide gap is reached.
         double fineness = Numbers.clamp(gap, 1e-6, 3e-4);
         int idle = 0;
@@ -128,28 +137,29 @@ final class NodeSolver {
             double accuracy = 0.2 * fineness * scale;
             double open = Math.min(cutoff() - best.value(), scale);
             master.optimise(multipliers, proximity, Math.max(accuracy, 0.002 * open));
-            double hope = master.value() - best.value();
+            double predicted = master.value() - best.value();
             // The rest of the ascent is not worth making if it is small beside the gap that would stay open anyway.
-            boolean overshot = hope < -accuracy;
-            boolean spent =
-                    !overshot && proximity < 0.01 && hope < Math.max(accuracy, (root ? 0.01 : 0.1) * (open - hope));
-            if (round == rounds || spent || idle > 3 || deadline.hasPassed()) {
+            boolean overshot = predicted < -accuracy;
+            boolean exhausted = !overshot
+                    && proximity < 0.01
+                    && predicted < Math.max(accuracy, (root ? 0.01 : 0.1) * (open - predicted));
+            if (round == rounds || exhausted || idle > MOST_IDLE || deadline.hasPassed()) {
                 return best;
             }
             latest = new LagrangianRelaxation(node.prices(), domain, master.multipliers());
             double gain = latest.value() - best.value();
             if (overshot) {
                 proximity = Math.min(4 * proximity, 1);
-            } else if (gain > 0.5 * hope || hope < accuracy) {
+            } else if (gain > GOOD_STEP * predicted || predicted < accuracy) {
                 proximity = Math.max(proximity / 4, 1e-5);
-            } else if (gain > 0.1 * hope) {
+            } else if (gain > FAIR_STEP * predicted) {
                 proximity = Math.max(proximity / 2, Math.min(proximity, 2e-3));
             }
             if (gain > 0) {
                 best = latest;
                 multipliers = latest.multipliers();
             }
-            if (root && round % 6 == 5) {
+            if (root && round % ROUND_EVERY == ROUND_EVERY - 1) {
                 attempt(master.rounded());
             }
         }
@@ -188,11 +198,11 @@ final class NodeSolver {
                 });
     }
 
-    /** Divides the modes of the step on which the mixture is most at odds. */
+    /** Divides the modes of the step on which the combined sequences disagree most. */
     private List<Node> divide() {
         List<ModeSequence> paths = new ArrayList<>(List.of(master.heaviest()));
         IntStream.range(0, master.paths().size())
-                .filter(i -> master.weight(i) > 1e-3)
+                .filter(i -> master.weight(i) > INHERITED_WEIGHT)
                 .forEach(i -> paths.add(master.paths().get(i)));
         Node.Dual dual = new Node.Dual(multipliers, paths);
         int steps = program.steps();
@@ -211,7 +221,7 @@ final class NodeSolver {
         for (int k = 0; k < steps; k++) {
             // Neighbours count too, so that a long disagreement is cut in its middle.
             double score = 1e-9 * domain.count(k);
-            for (int near = Math.max(0, k - 6); near <= Math.min(steps - 1, k + 6); near++) {
+            for (int near = Math.max(0, k - NEIGHBOURS); near <= Math.min(steps - 1, k + NEIGHBOURS); near++) {
                 score += Math.min(spread[near], spread[k]) / (1 + Math.abs(near - k));
             }
             if (domain.count(k) > 1 && score > highest) {

@@ -24,8 +24,8 @@ public final class PlanningSolve {
     /** No backend could even load a larger program within a time limit. */
     private static final int MOST_BINARIES = 200_000;
 
-    private static final int WINDOW = 12;
-    private static final int WINDOW_NODES = 300;
+    private static final int WINDOW = 12; // Steps: few enough for a general backend to search.
+    private static final int WINDOW_NODES = 300; // A window need only improve, not be proved.
     private static final Point UNSHIFTED = new Point(0, 0);
 
     private final StagedProgram program;

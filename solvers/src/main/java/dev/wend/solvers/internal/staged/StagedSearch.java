@@ -23,10 +23,10 @@ import java.util.function.Function;
  * goes the same way on any number of threads.
  */
 final class StagedSearch extends ProgramSearch {
-    private static final int BATCH = 4;
-    private static final int ROOT_ROUNDS = 40;
+    private static final int BATCH = 4; // More would use more threads, but prune by an older incumbent.
+    private static final int ROOT_ROUNDS = 40; // A root's bound decides how many modes are eliminated.
 
-    private static final int NODE_ROUNDS = 8;
+    private static final int NODE_ROUNDS = 8; // A child starts from its parent's multipliers.
 
     private final double gap;
     private final boolean parallel;

@@ -2,9 +2,9 @@ package dev.wend.solvers.internal.staged;
 
 import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.internal.planning.Assignment;
-import dev.wend.formulation.internal.planning.Branch;
 import dev.wend.formulation.internal.planning.Modes;
 import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.formulation.internal.planning.StagedProgram.Branch;
 import dev.wend.formulation.internal.planning.Step;
 import dev.wend.formulation.internal.planning.StepLimits;
 import dev.wend.model.Pose;

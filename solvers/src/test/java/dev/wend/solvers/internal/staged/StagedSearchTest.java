@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.internal.planning.Assignment;
-import dev.wend.formulation.internal.planning.Branch;
 import dev.wend.formulation.internal.planning.Encoding;
 import dev.wend.formulation.internal.planning.LagrangianRelaxation;
 import dev.wend.formulation.internal.planning.ModeDomain;
 import dev.wend.formulation.internal.planning.Modes;
 import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.formulation.internal.planning.StagedProgram.Branch;
 import dev.wend.formulation.internal.planning.Step;
 import dev.wend.formulation.internal.planning.StepPrices;
 import dev.wend.model.Deadline;

@@ -91,7 +91,7 @@ public final class Additions {
         return any;
     }
 
-    /** Returns the timetable of a solution, with the rules that keep every added constraint. */
+    /** Returns a solution's states in time, with the rules that keep every added constraint. */
     public Timetable schedule(Assignment assignment, double[] values) {
         List<Timetable.PoseRule> poseRules = new ArrayList<>();
         List<Timetable.SpeedRule> speedRules = new ArrayList<>();

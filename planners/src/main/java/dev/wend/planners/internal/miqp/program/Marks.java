@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** Lines for the picture of a plan. */
 public final class Marks {
+    private static final int PARTS_PER_SAMPLE = 4; // Enough for an arc to look round.
+    private static final int LEAST_PARTS = 100; // For a trajectory of a few long arcs.
+
     private Marks() {}
 
     public static Layer.Mark line(List<Pose> poses) {
@@ -15,7 +18,7 @@ public final class Marks {
     }
 
     public static Layer.Mark line(Trajectory trajectory) {
-        int parts = 4 * trajectory.samples().size() + 100;
+        int parts = PARTS_PER_SAMPLE * trajectory.samples().size() + LEAST_PARTS;
         return line(IntStream.rangeClosed(0, parts)
                 .mapToObj(i ->
                         trajectory.sample(trajectory.duration() * i / parts).pose())

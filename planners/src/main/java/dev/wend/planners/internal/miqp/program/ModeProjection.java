@@ -17,8 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Projects steps laid along a guide onto the discrete model: a beam search over modes, then a convex program. */
 final class ModeProjection {
-    private static final int BEAM = 16;
-    private static final int SOLVES = 3;
+    private static final double MODE_REACH = 0.8; // Of a width: takes in the neighbouring modes, no more.
+    private static final double HEADING_WEIGHT = 0.5; // Position matters more, as it decides the cell.
+    private static final int END_WEIGHT = 10; // The goal must be met; the other knots only guide.
+    private static final double SAME_POSE = 0.01; // Of the lever: nearer states are one choice.
+    private static final int BEAM = 16; // States kept a step: more find more assignments, more slowly.
+    private static final int SOLVES = 3; // Each costs a QP, and the later ones seldom differ.
 
     private final StagedProgram program;
     private final StepAllotment.Steps laid;
@@ -77,14 +81,15 @@ final class ModeProjection {
         double wanted = laid.headings().get(k + 1);
         double nearest = heading + angles.clamp(wanted - heading);
         boolean last = k + 1 == program.steps();
-        double around = last ? 0 : 0.8 * modes.width();
+        double around = last ? 0 : MODE_REACH * modes.width();
         int highest = modes.lastAt(Math.min(nearest + around, heading + angles.max()));
         for (int mode = modes.firstAt(Math.max(nearest - around, heading + angles.min())); mode <= highest; mode++) {
             Step step =
                     new Step(state.mode, distance, Numbers.clamp(nearest, modes.low(mode), modes.high(mode)) - heading);
             Pose pose = step.from(state.pose, modes);
-            double off = Math.pow(pose.distanceTo(target), 2) + 0.5 * Math.pow(lever * (pose.heading() - wanted), 2);
-            into.add(new State(pose, mode, state.error + (last ? 10 : 1) * off, step, state));
+            double off = Math.pow(pose.distanceTo(target), 2)
+                    + HEADING_WEIGHT * Math.pow(lever * (pose.heading() - wanted), 2);
+            into.add(new State(pose, mode, state.error + (last ? END_WEIGHT : 1) * off, step, state));
         }
     }
 
@@ -96,7 +101,7 @@ final class ModeProjection {
                     && kept.stream()
                             .noneMatch(other -> other.mode == state.mode
                                     && other.taken.mode() == state.taken.mode()
-                                    && other.pose.distanceTo(state.pose) < 0.01 * lever)) {
+                                    && other.pose.distanceTo(state.pose) < SAME_POSE * lever)) {
                 kept.add(state);
             }
         }

@@ -3,9 +3,9 @@ package dev.wend.planners.internal.miqp.program;
 import dev.wend.decomposition.internal.Corridor;
 import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.internal.planning.Assignment;
-import dev.wend.formulation.internal.planning.Branch;
 import dev.wend.formulation.internal.planning.ProgramFormulation;
 import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.formulation.internal.planning.StagedProgram.Branch;
 import dev.wend.formulation.internal.planning.Step;
 import dev.wend.formulation.internal.planning.StepLimits;
 import dev.wend.model.Deadline;
@@ -27,12 +27,15 @@ import java.util.stream.IntStream;
 
 /** Makes the planning program whose branches follow some guides, and a feasible assignment for each where it can. */
 public final class ProgramBuilder {
+    private static final double STALLED = 0.85; // Of the length without cells: more left is no progress.
+    private static final double END_SLACK = 0.5; // Metres or radians: a guide that ends further off is dropped.
+
     /** The one place where the objective is chosen: everything else asks the program for its formulation. */
     private static final ProgramFormulation FORMULATION = new SquaredSteps();
 
-    private static final int LEVELS = 3;
-    private static final int TIGHTENINGS = 5;
-    private static final int MOST_STEPS = 1500;
+    private static final int LEVELS = 3; // Each triples the modes, so a fourth would be too slow.
+    private static final int TIGHTENINGS = 5; // Enough to come near the highest density of steps.
+    private static final int MOST_STEPS = 1500; // Limits presolve's time and memory.
 
     /** Without a heading range, the program's headings stay within this of the start's or the guides'. */
     private static final double HEADING_ROOM = 3 * Math.PI;
@@ -99,7 +102,7 @@ public final class ProgramBuilder {
                 cramped = attempts.stream().mapToDouble(Attempt::cramped).sum();
                 guides.forEach(StepAllotment::settle);
                 // If shorter steps hardly help, the modes are too wide for the place.
-                if (cramped == 0 || cramped > 0.85 * before) {
+                if (cramped == 0 || cramped > STALLED * before) {
                     break;
                 }
             }
@@ -144,7 +147,7 @@ public final class ProgramBuilder {
         StepAllotment.Steps laid = guide.allot(horizon.steps(), horizon.dt(), horizon.length());
         Pose last = laid.knots().get(horizon.steps());
         PoseBox end = endpoints.end(last.heading(), headings);
-        if (!end.holds(PoseBox.at(last), 0.5)) {
+        if (!end.holds(PoseBox.at(last), END_SLACK)) {
             return new Attempt(Optional.empty(), 0);
         }
         Corridor corridor = new Corridor(query, headings);

@@ -20,6 +20,10 @@ import java.util.stream.IntStream;
  * robot's speed and turn rate need for it with some to spare, so the allotment never makes a drivable branch infeasible.
  */
 final class StepAllotment {
+    private static final double DENSER = 1.8; // A cramped stretch nearly doubles its steps each round.
+    private static final int MOST_DENSITY = 24; // So that one tight place cannot take all the steps.
+    private static final double LEAST_TRAVEL = 1e-3; // Metres: less in one gear is noise, not a cusp.
+
     /** The share of each limit that an allotted step uses. */
     static final double LOAD = 0.8;
 
@@ -142,7 +146,7 @@ final class StepAllotment {
 
     /** Grants the requests of {@link #tighten}. */
     void settle() {
-        tight.stream().forEach(i -> density[i] = Math.min(density[i] * 1.8, 24));
+        tight.stream().forEach(i -> density[i] = Math.min(density[i] * DENSER, MOST_DENSITY));
         tight.clear();
     }
 
@@ -178,7 +182,7 @@ final class StepAllotment {
         List<Integer> ends = new ArrayList<>();
         double travel = 0;
         for (int i = 0; i < distances.length && fixesGears(); i++) {
-            if (travel * distances[i] < 0 && Math.abs(travel) > 1e-3 && Math.abs(distances[i]) > 1e-4) {
+            if (travel * distances[i] < 0 && Math.abs(travel) > LEAST_TRAVEL && Math.abs(distances[i]) > 1e-4) {
                 ends.add(i);
                 travel = 0;
             }
