@@ -14,14 +14,14 @@ import java.util.function.Predicate;
 /** Collects the entries of an MPS file, refuses those that are ambiguous, and makes the program. */
 final class MpsModel {
     private static final class Row {
-        final SourceLine place;
+        final SourceLine source;
         final char type;
         final Map<Integer, Double> entries = new HashMap<>();
         double side = Double.NaN;
         double range = Double.NaN;
 
-        Row(SourceLine place, char type) {
-            this.place = place;
+        Row(SourceLine source, char type) {
+            this.source = source;
             this.type = type;
         }
     }
@@ -33,7 +33,7 @@ final class MpsModel {
     }
 
     /** An entry of Q; one of a triangle also stands for its mirror image. */
-    private record Entry(SourceLine place, boolean triangle, double value) {}
+    private record Entry(SourceLine source, boolean triangle, double value) {}
 
     private final Map<String, Row> rows = new LinkedHashMap<>();
     private final Map<String, MpsColumn> columns = new LinkedHashMap<>();
@@ -51,82 +51,82 @@ final class MpsModel {
         return columns.containsKey(name);
     }
 
-    void sense(SourceLine place, String word) {
+    void sense(SourceLine source, String word) {
         if (!word.matches("(?i)M(IN|AX)(IMI[SZ]E)?")) {
-            throw place.fault("found " + SourceLine.quote(word) + " under OBJSENSE; write MIN or MAX");
+            throw source.fault("found " + SourceLine.quote(word) + " under OBJSENSE; write MIN or MAX");
         }
         maximise = word.matches("(?i)MAX.*");
     }
 
-    void nameObjective(SourceLine place, String name) {
+    void nameObjective(SourceLine source, String name) {
         if (!rows.isEmpty()) {
-            throw place.fault("OBJNAME follows ROWS; move it before them");
+            throw source.fault("OBJNAME follows ROWS; move it before them");
         }
         objective = name;
     }
 
-    void row(SourceLine place, String type, String name) {
+    void row(SourceLine source, String type, String name) {
         if (!type.matches("(?i)[NLGE]")) {
-            throw place.fault("there is no row type " + SourceLine.quote(type) + "; use N, L, G or E");
+            throw source.fault("there is no row type " + SourceLine.quote(type) + "; use N, L, G or E");
         }
-        Row row = new Row(place, Character.toUpperCase(type.charAt(0)));
+        Row row = new Row(source, Character.toUpperCase(type.charAt(0)));
         if (rows.putIfAbsent(name, row) != null) {
-            throw place.fault("row " + SourceLine.quote(name) + " is declared twice; give each row its own name");
+            throw source.fault("row " + SourceLine.quote(name) + " is declared twice; give each row its own name");
         }
         objective = objective.isEmpty() && row.type == 'N' ? name : objective;
     }
 
-    void marker(SourceLine place, String kind) {
+    void marker(SourceLine source, String kind) {
         if (!kind.equals("INTORG") && !kind.equals("INTEND")) {
-            throw place.fault(
+            throw source.fault(
                     "Wend does not take the marker " + SourceLine.quote(kind) + "; use 'INTORG' and 'INTEND'");
         }
         integers = kind.equals("INTORG");
     }
 
-    void coefficient(SourceLine place, String name, String row, double value) {
+    void coefficient(SourceLine source, String name, String row, double value) {
         int next = columns.size();
-        MpsColumn column = columns.computeIfAbsent(name, key -> new MpsColumn(place, next, key, integers));
-        if (find(place, row).entries.put(column.index, value) != null) {
-            throw place.fault("column " + SourceLine.quote(name) + " has a second entry in row " + SourceLine.quote(row)
-                    + "; keep one");
+        MpsColumn column = columns.computeIfAbsent(name, key -> new MpsColumn(source, next, key, integers));
+        if (find(source, row).entries.put(column.index, value) != null) {
+            throw source.fault("column " + SourceLine.quote(name) + " has a second entry in row "
+                    + SourceLine.quote(row) + "; keep one");
         }
     }
 
-    void set(SourceLine place, String section, String name) {
+    void set(SourceLine source, String section, String name) {
         String first = name.isEmpty() ? null : sets.putIfAbsent(section, name);
         if (first != null && !first.equals(name)) {
-            throw place.fault(section + " holds a second set, " + SourceLine.quote(name) + ", after "
+            throw source.fault(section + " holds a second set, " + SourceLine.quote(name) + ", after "
                     + SourceLine.quote(first) + "; keep one");
         }
     }
 
-    void side(SourceLine place, boolean range, String name, String text) {
-        Row row = find(place, name);
+    void side(SourceLine source, boolean range, String name, String text) {
+        Row row = find(source, name);
         if (!Double.isNaN(range ? row.range : row.side)) {
-            throw place.fault("row " + SourceLine.quote(name) + " has a second value here; keep one");
+            throw source.fault("row " + SourceLine.quote(name) + " has a second value here; keep one");
         }
         if (range) {
-            row.range = place.limit(text);
+            row.range = source.limit(text);
         } else {
-            row.side = row.type == 'L' || row.type == 'G' ? place.limit(text) : place.number(text);
+            row.side = row.type == 'L' || row.type == 'G' ? source.limit(text) : source.number(text);
         }
     }
 
-    MpsColumn column(SourceLine place, String name) {
+    MpsColumn column(SourceLine source, String name) {
         MpsColumn column = columns.get(name);
         if (column == null) {
-            throw place.fault("there is no column " + SourceLine.quote(name)
+            throw source.fault("there is no column " + SourceLine.quote(name)
                     + "; give it an entry under COLUMNS first, if only 0 in the objective");
         }
         return column;
     }
 
-    void product(SourceLine place, boolean full, String first, String second, double value) {
-        Pair pair = new Pair(column(place, first), column(place, second));
+    void product(SourceLine source, boolean full, String first, String second, double value) {
+        Pair pair = new Pair(column(source, first), column(source, second));
         boolean mirrored = !full && quadratic.containsKey(pair.mirrored());
-        if (mirrored || quadratic.put(pair, new Entry(place, !full, value)) != null) {
-            throw place.fault("the product of " + first + " and " + second
+        if (mirrored || quadratic.put(pair, new Entry(source, !full, value)) != null) {
+            throw source.fault("the product of " + first + " and " + second
                     + " is given twice; QUADOBJ takes one triangle of the matrix, and QMATRIX both");
         }
     }
@@ -163,9 +163,9 @@ final class MpsModel {
         try {
             return new MpsReader.Content(builder.build(), maximise);
         } catch (IllegalArgumentException refusal) {
-            SourceLine place =
-                    quadratic.values().stream().map(Entry::place).findFirst().orElse(new SourceLine(file, 0));
-            throw place.fault((maximise ? "once negated for OBJSENSE MAX, " : "") + refusal.getMessage());
+            SourceLine source =
+                    quadratic.values().stream().map(Entry::source).findFirst().orElse(new SourceLine(file, 0));
+            throw source.fault((maximise ? "once negated for OBJSENSE MAX, " : "") + refusal.getMessage());
         }
     }
 
@@ -175,7 +175,7 @@ final class MpsModel {
         }
         Entry mirror = quadratic.get(pair.mirrored());
         if (Math.abs((mirror == null ? 0 : mirror.value()) - entry.value()) > 1e-6 * Math.abs(entry.value())) {
-            throw entry.place()
+            throw entry.source()
                     .fault("QMATRIX is not symmetric in " + pair.first().name + " and " + pair.second().name
                             + "; give both entries, or one triangle under QUADOBJ");
         }
@@ -192,7 +192,7 @@ final class MpsModel {
             return;
         }
         if (Double.isInfinite(side)) {
-            throw row.place.fault(
+            throw row.source.fault(
                     "no sum meets the infinite RHS of row " + SourceLine.quote(name) + "; give a finite one");
         }
         builder.between(name, lower, sum, upper);
@@ -204,10 +204,10 @@ final class MpsModel {
         return sum.build();
     }
 
-    private Row find(SourceLine place, String name) {
+    private Row find(SourceLine source, String name) {
         Row row = rows.get(name);
         if (row == null) {
-            throw place.fault("there is no row " + SourceLine.quote(name) + "; declare it under ROWS");
+            throw source.fault("there is no row " + SourceLine.quote(name) + "; declare it under ROWS");
         }
         return row;
     }
@@ -222,17 +222,17 @@ final class MpsModel {
         private boolean semicontinuous;
         private double lower;
         private double upper = Double.POSITIVE_INFINITY;
-        private SourceLine place;
+        private SourceLine source;
 
-        MpsColumn(SourceLine place, int index, String name, boolean integer) {
-            this.place = place;
+        MpsColumn(SourceLine source, int index, String name, boolean integer) {
+            this.source = source;
             this.index = index;
             this.name = name;
             this.integer = integer;
         }
 
-        void bound(SourceLine place, String type, double value) {
-            this.place = place;
+        void bound(SourceLine source, String type, double value) {
+            this.source = source;
             bounded = true;
             integer |= Set.of("BV", "LI", "UI", "SI").contains(type);
             semicontinuous |= type.equals("SC") || type.equals("SI");
@@ -257,11 +257,11 @@ final class MpsModel {
                     upper = 1;
                 }
                 default ->
-                    throw place.fault("there is no bound type " + SourceLine.quote(type)
+                    throw source.fault("there is no bound type " + SourceLine.quote(type)
                             + "; use LO, UP, FX, FR, MI, PL, BV, LI, UI, SC or SI");
             }
             if (lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {
-                throw place.fault("no number meets this infinite bound on " + name + "; check its sign");
+                throw source.fault("no number meets this infinite bound on " + name + "; check its sign");
             }
         }
 
@@ -278,7 +278,7 @@ final class MpsModel {
                 return;
             }
             if (Double.isInfinite(upper - lower)) {
-                throw place.fault(
+                throw source.fault(
                         "the semi-continuous column " + name + " has no end to its range; give it finite bounds");
             }
             String label = name + ".on";

@@ -56,13 +56,13 @@ public final class MpsReader {
         int number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             String line = lines.next();
-            SourceLine place = new SourceLine(file, ++number);
+            SourceLine source = new SourceLine(file, ++number);
             List<String> words = words(line);
             if (words.isEmpty() || line.startsWith("*") || words.get(0).equals("*")) {
                 continue;
             }
-            if (!beginsSection(place, line, words)) {
-                entry(place, fixed && !section.startsWith("OBJ") ? fields(line) : words);
+            if (!beginsSection(source, line, words)) {
+                entry(source, fixed && !section.startsWith("OBJ") ? fields(line) : words);
             } else if (section.equals("ENDATA")) {
                 requireEnd(file, number, lines);
                 return;
@@ -85,11 +85,11 @@ public final class MpsReader {
         }
     }
 
-    private boolean beginsSection(SourceLine place, String line, List<String> words) {
+    private boolean beginsSection(SourceLine source, String line, List<String> words) {
         String word = words.get(0).toUpperCase(Locale.ROOT);
         boolean margin = !Character.isWhitespace(line.charAt(0)) || section.isEmpty();
         if (REFUSED.containsKey(word) && margin && words.size() <= 2) {
-            throw place.fault("Wend does not take " + REFUSED.get(word) + " (" + word
+            throw source.fault("Wend does not take " + REFUSED.get(word) + " (" + word
                     + "); write them as linear rows, with binaries where needed");
         }
         boolean named = SECTIONS_WITH_A_WORD.contains(word)
@@ -99,69 +99,69 @@ public final class MpsReader {
         }
         section = word;
         if (word.startsWith("OBJ") && words.size() > 1) {
-            entry(place, words.subList(1, words.size()));
+            entry(source, words.subList(1, words.size()));
         } else if (word.equals("QSECTION") && words.size() > 1 && !model.isObjective(words.get(1))) {
-            throw place.fault("Wend does not take quadratic constraints; only the objective may have a QSECTION");
+            throw source.fault("Wend does not take quadratic constraints; only the objective may have a QSECTION");
         }
         return true;
     }
 
-    private void entry(SourceLine place, List<String> words) {
+    private void entry(SourceLine source, List<String> words) {
         switch (section) {
-            case "OBJSENSE", "OBJSENS" -> model.sense(place, String.join(" ", words));
-            case "OBJNAME" -> model.nameObjective(place, String.join(" ", words));
+            case "OBJSENSE", "OBJSENS" -> model.sense(source, String.join(" ", words));
+            case "OBJNAME" -> model.nameObjective(source, String.join(" ", words));
             case "ROWS", "LAZYCONS" -> {
-                require(place, words, words.size() == 2, "a type and a row");
-                model.row(place, words.get(0), words.get(1));
+                require(source, words, words.size() == 2, "a type and a row");
+                model.row(source, words.get(0), words.get(1));
             }
-            case "COLUMNS" -> column(place, words);
+            case "COLUMNS" -> column(source, words);
             case "RHS", "RANGES" -> {
                 require(
-                        place,
+                        source,
                         words,
                         words.size() >= 2 && words.size() <= 5,
                         "a set's name, then one or two rows with a value each");
-                model.set(place, section, words.size() % 2 == 1 ? words.get(0) : "");
+                model.set(source, section, words.size() % 2 == 1 ? words.get(0) : "");
                 for (int k = words.size() % 2; k < words.size(); k += 2) {
-                    model.side(place, section.equals("RANGES"), words.get(k), words.get(k + 1));
+                    model.side(source, section.equals("RANGES"), words.get(k), words.get(k + 1));
                 }
             }
-            case "BOUNDS" -> bound(place, words);
+            case "BOUNDS" -> bound(source, words);
             case "QUADOBJ", "QSECTION", "QMATRIX" -> {
-                require(place, words, words.size() == 3 || words.size() == 5, "two columns and a value");
+                require(source, words, words.size() == 3 || words.size() == 5, "two columns and a value");
                 for (int k = 1; k < words.size(); k += 2) {
                     model.product(
-                            place,
+                            source,
                             section.equals("QMATRIX"),
                             words.get(0),
                             words.get(k),
-                            place.number(words.get(k + 1)));
+                            source.number(words.get(k + 1)));
                 }
             }
             default ->
-                throw place.fault(
+                throw source.fault(
                         "found " + SourceLine.quote(String.join(" ", words))
                                 + " where a section such as ROWS should begin; give a model in MPS (LP files are only written)");
         }
     }
 
-    private void column(SourceLine place, List<String> words) {
+    private void column(SourceLine source, List<String> words) {
         if (words.size() == 3 && words.get(1).replace('"', '\'').equalsIgnoreCase("'MARKER'")) {
-            model.marker(place, words.get(2).replaceAll("['\"]", "").toUpperCase(Locale.ROOT));
+            model.marker(source, words.get(2).replaceAll("['\"]", "").toUpperCase(Locale.ROOT));
             return;
         }
         require(
-                place,
+                source,
                 words,
                 words.size() == 3 || words.size() == 5,
                 "a column, then one or two rows with a value each");
         for (int k = 1; k < words.size(); k += 2) {
-            model.coefficient(place, words.get(0), words.get(k), place.number(words.get(k + 1)));
+            model.coefficient(source, words.get(0), words.get(k), source.number(words.get(k + 1)));
         }
     }
 
-    private void bound(SourceLine place, List<String> words) {
-        require(place, words, words.size() >= 2 && words.size() <= 4, "a type, a set's name, a column and a value");
+    private void bound(SourceLine source, List<String> words) {
+        require(source, words, words.size() >= 2 && words.size() <= 4, "a type, a set's name, a column and a value");
         String type = words.get(0).toUpperCase(Locale.ROOT);
         boolean valued = !Set.of("FR", "MI", "PL", "BV").contains(type);
         boolean unnamed = words.size() == 2
@@ -169,14 +169,14 @@ public final class MpsReader {
                         && SourceLine.isNumber(words.get(2))
                         && (valued || !model.isColumn(words.get(2))));
         int at = unnamed ? 1 : 2;
-        require(place, words, !valued || at + 1 < words.size(), "a type, a set's name, a column and a value");
-        model.set(place, section, unnamed ? "" : words.get(1));
-        model.column(place, words.get(at)).bound(place, type, valued ? place.limit(words.get(at + 1)) : 0);
+        require(source, words, !valued || at + 1 < words.size(), "a type, a set's name, a column and a value");
+        model.set(source, section, unnamed ? "" : words.get(1));
+        model.column(source, words.get(at)).bound(source, type, valued ? source.limit(words.get(at + 1)) : 0);
     }
 
-    private void require(SourceLine place, List<String> words, boolean holds, String form) {
+    private void require(SourceLine source, List<String> words, boolean holds, String form) {
         if (!holds) {
-            throw place.fault("found " + SourceLine.quote(String.join(" ", words)) + "; a line under " + section
+            throw source.fault("found " + SourceLine.quote(String.join(" ", words)) + "; a line under " + section
                     + " has " + form);
         }
     }

@@ -130,12 +130,12 @@ public final class SolutionReader {
 
     private void pair(int line, String text, boolean moreFollows) {
         String[] words = text.split("\\s+", 3);
-        SourceLine place = new SourceLine(file, line);
+        SourceLine source = new SourceLine(file, line);
         if (words.length < 2 || (words.length > 2 && !moreFollows && !words[2].matches("[(#].*"))) {
-            throw place.fault(
+            throw source.fault(
                     "found " + SourceLine.quote(text) + "; a line of a solution has a variable's name and its value");
         }
-        put(place, words[0], words[1]);
+        put(source, words[0], words[1]);
     }
 
     /** The first solution of a CPLEX file. */
@@ -200,22 +200,22 @@ public final class SolutionReader {
         }
     }
 
-    private void put(SourceLine place, String name, String value) {
+    private void put(SourceLine source, String name, String value) {
         if (!known.test(name)) {
             if (FOREIGN.contains(name)) {
                 return;
             }
-            throw place.fault(
+            throw source.fault(
                     "the program has no variable " + SourceLine.quote(name) + "; give a solution of this very program");
         }
         if (values.containsKey(name)) {
-            throw secondValue(place, name);
+            throw secondValue(source, name);
         }
-        values.put(name, place.number(value));
+        values.put(name, source.number(value));
     }
 
-    private static ProgramFileException secondValue(SourceLine place, String name) {
-        return place.fault(SourceLine.quote(name) + " has a second value; keep one solution in the file");
+    private static ProgramFileException secondValue(SourceLine source, String name) {
+        return source.fault(SourceLine.quote(name) + " has a second value; keep one solution in the file");
     }
 
     private ProgramFileException noSolution(int line) {

@@ -20,7 +20,6 @@ import java.util.function.BiFunction;
 public final class Encoding implements Structure {
     private final ProgramSkeleton skeleton;
     private final Program program;
-
     private final BiFunction<Step, Integer, Map<String, Double>> costValues;
 
     /** {@code costValues} gives, by name, the values that step k leaves to the variables which the objective added. */

@@ -50,7 +50,7 @@ public final class ModeDomain {
         allowed.set(0, span * program.steps());
     }
 
-    /** Returns the modes that the cells, the turn rate and the ends leave a branch; empty if they leave it no assignment. */
+    /** Returns the modes that the cells, the turn rate and the ends leave a branch, if any assignment is left. */
     public static Optional<ModeDomain> of(StagedProgram program, int branch) {
         double[] low = new double[program.steps() + 1];
         double[] high = new double[low.length];

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What both forms of the program share: states, controls, branch binaries, the heading equation and the limits on
@@ -60,18 +61,8 @@ public final class ProgramSkeleton {
         for (int k = 0; k < steps; k++) {
             builder.equal("turn_" + k, change(k, 2).plus(-dt, turnRates[k]), 0);
         }
-        limitChange(
-                "acceleration_",
-                speeds,
-                staged.before().distance(),
-                staged.after().distance(),
-                limits.distanceChange());
-        limitChange(
-                "turn_acceleration_",
-                turnRates,
-                staged.before().angle(),
-                staged.after().angle(),
-                limits.angleChange());
+        limitChange("acceleration_", speeds, Step::distance, limits.distanceChange());
+        limitChange("turn_acceleration_", turnRates, Step::angle, limits.angleChange());
     }
 
     static String name(int axis, int k) {
@@ -91,7 +82,7 @@ public final class ProgramSkeleton {
         return box.max(axis) + offset(axis);
     }
 
-    double offset(int axis) {
+    private double offset(int axis) {
         return axis == 0 ? shift.x() : axis == 1 ? shift.y() : 0;
     }
 
@@ -106,7 +97,9 @@ public final class ProgramSkeleton {
         return chosen;
     }
 
-    private void limitChange(String name, Variable[] rates, double before, double after, double most) {
+    private void limitChange(String name, Variable[] rates, ToDoubleFunction<Step> amount, double most) {
+        double before = amount.applyAsDouble(staged.before());
+        double after = amount.applyAsDouble(staged.after());
         double dt = staged.dt();
         for (int k = 0; k <= rates.length && Double.isFinite(most); k++) {
             Linear next = k < rates.length ? Linear.of(rates[k]) : Linear.ZERO.plus(after / dt);

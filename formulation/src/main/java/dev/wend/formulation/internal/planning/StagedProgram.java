@@ -94,7 +94,7 @@ public record StagedProgram(
         return Math.abs(value - range.clamp(value)) <= FEASIBILITY;
     }
 
-    /** Returns the program of steps {@code from} up to {@code to} of an assignment's branch, with the rest held as it is. */
+    /** Returns the program of steps {@code from} up to {@code to} of an assignment, with the rest held as it is. */
     public StagedProgram window(Assignment assignment, int from, int to) {
         Branch branch = branches.get(assignment.branch());
         List<Pose> states = states(assignment);

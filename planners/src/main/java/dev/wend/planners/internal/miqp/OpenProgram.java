@@ -55,7 +55,7 @@ public final class OpenProgram {
     private static final Duration MAKING = Duration.ofMinutes(2);
 
     private final Problem problem;
-    private final WorldCache workspace;
+    private final WorldCache worldCache;
     private final Encoding encoding;
     private final Program program;
     private final List<Assignment> hints;
@@ -63,8 +63,8 @@ public final class OpenProgram {
 
     private OpenProgram(PlanningRun run, ProgramEndpoints endpoints, ProgramBuilder.Formulated formulated) {
         problem = run.query().problem();
-        workspace = run.workspace();
-        encoding = Encoding.whole(formulated.program(), run.options().formulation(), shift(workspace.scene()));
+        worldCache = run.workspace();
+        encoding = Encoding.whole(formulated.program(), run.options().formulation(), shift(worldCache.scene()));
         program = encoding.program().withStructure(encoding);
         hints = formulated.hints();
         model = ProgramLog.describe(formulated.program(), endpoints.isOpen());
@@ -127,7 +127,7 @@ public final class OpenProgram {
 
     /** Returns the world position at which the program's x and y are 0. */
     public Point origin() {
-        return workspace
+        return worldCache
                 .scene()
                 .toWorld(-encoding.shift().x(), -encoding.shift().y());
     }
@@ -136,7 +136,7 @@ public final class OpenProgram {
     public Plan solve(Program extended, PlanOptions options) {
         Additions additions = new Additions(encoding, extended);
         Solver solver = Solvers.named(options.solver());
-        PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, options, () -> workspace);
+        PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, options, () -> worldCache);
         ProgramLog log = new ProgramLog(
                 run, encoding.staged(), additions.exist() ? model + ", with the caller's additions" : model);
         SolveOptions limits =
@@ -173,7 +173,7 @@ public final class OpenProgram {
                     + (violations.size() > 1 ? " and " + (violations.size() - 1) + " more" : "")
                     + "; solve the program that was made from this problem with these options");
         }
-        PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, options, () -> workspace);
+        PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, options, () -> worldCache);
         Assignment assignment = encoding.decode(values);
         new ProgramLog(run, encoding.staged(), model)
                 .report("external", Optional.of(assignment), extended.objective(values), Double.NEGATIVE_INFINITY);
@@ -211,8 +211,8 @@ public final class OpenProgram {
     }
 
     /**
-     * Returns the options with the best hint that about half their time finds. A program with additions is solved for
-     * it with the modes held near the plain program's best ones.
+     * Returns the options with the best hint that about half their time finds. With additions, it solves the
+     * program with the modes held near the plain program's best ones.
      */
     private static SolveOptions hinted(
             Encoding encoding, List<Assignment> plain, Program extended, Solver solver, SolveOptions options) {

@@ -125,7 +125,7 @@ public final class CheckedSolver implements Solver {
             return verdict.status() == Solution.Status.INFEASIBLE ? verdict : asFailure.apply(verdict);
         }
         if (answer.status() == Solution.Status.UNBOUNDED && !Unboundedness.isExcluded(program)) {
-            return Unboundedness.settle(program, options, new AutoSolver())
+            return Unboundedness.settle(program, options, new AutoSolver(asFailure))
                     .map(verdict -> verdict.status() == Solution.Status.UNBOUNDED ? verdict : asFailure.apply(verdict))
                     .orElseGet(() -> failure(
                             name() + " called the program unbounded, but no direction of endless descent was found"));
@@ -180,7 +180,7 @@ public final class CheckedSolver implements Solver {
                 : Optional.empty();
     }
 
-    /** Passes on a backend's improvements only, and none once the solve is over. It keeps the best values that it is given. */
+    /** Passes on a backend's improvements only, until the solve is over, and keeps the best values that it is given. */
     private static final class Relay implements Incumbent.Keeper {
         private final SolveOptions.Listener listener;
         private double objective = Double.POSITIVE_INFINITY;

@@ -1,9 +1,7 @@
 package dev.wend.solvers.internal.backends;
 
-import dev.wend.formulation.Constraint;
 import dev.wend.formulation.Linear;
 import dev.wend.formulation.Program;
-import dev.wend.formulation.Square;
 import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solver;
@@ -43,7 +41,7 @@ public abstract class NativeSolver implements ProvingSolver {
     }
 
     /** Returns the solver's own answer, untested, as a second opinion on another's. */
-    public Solution opinion(Program program, SolveOptions options) {
+    Solution opinion(Program program, SolveOptions options) {
         Incumbent best = new Incumbent(program, options);
         best.raise(ContinuousPart.floor(program));
         Ending ending = search(program, options, best, new ContinuousPart(program, options.deadline()));
@@ -131,11 +129,7 @@ public abstract class NativeSolver implements ProvingSolver {
 
     /** Returns whether the coefficients, with 1 for the bounds' own, span a wide range. */
     private static boolean hasWideRange(Program program) {
-        Stream<Linear> sums = Stream.concat(
-                Stream.concat(
-                        program.constraints().stream().map(Constraint::expression),
-                        program.squares().stream().map(Square::expression)),
-                Stream.of(program.cost()));
+        Stream<Linear> sums = Stream.concat(WendSolver.rows(program), Stream.of(program.cost()));
         DoubleSummaryStatistics sizes = sums.flatMapToDouble(
                         sum -> IntStream.range(0, sum.size()).mapToDouble(term -> Math.abs(sum.coefficient(term))))
                 .summaryStatistics();

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Duran and Grossmann's outer approximation (1986), which makes a linear solver exact for a quadratic objective. Tangents
+ * Outer approximation (Duran and Grossmann, 1986), which makes a linear solver exact for a quadratic objective. Tangents
  * stand for the squares, so the linear optimum is a bound. With its integers fixed, the true optimum is a solution and
  * gives the next tangents. Early rounds stop at a wide gap, since their model is rough anyway.
  */

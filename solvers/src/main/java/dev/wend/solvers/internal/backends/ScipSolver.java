@@ -119,7 +119,7 @@ public final class ScipSolver extends NativeSolver {
     }
 
     /** Uses OR-Tools' object interface, which takes no quadratic constraints but stops, with its best, when told. */
-    static MPSolutionResponse solveInterruptibly(MPModelRequest request, Deadline deadline) {
+    private static MPSolutionResponse solveInterruptibly(MPModelRequest request, Deadline deadline) {
         MPSolver solver = new MPSolver("wend", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
         AtomicBoolean over = new AtomicBoolean();
         try {

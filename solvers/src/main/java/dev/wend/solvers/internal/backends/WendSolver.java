@@ -1,6 +1,7 @@
 package dev.wend.solvers.internal.backends;
 
 import dev.wend.formulation.Constraint;
+import dev.wend.formulation.Linear;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.Square;
 import dev.wend.formulation.internal.flight.FlightProgram;
@@ -34,12 +35,8 @@ public final class WendSolver implements ProvingSolver {
     }
 
     /** Searches a program that is not known to be unbounded, with a fixed amount of work and half of the time at most. */
-    public static Solution searchBriefly(Program program, SolveOptions options) {
-        long entries = Stream.concat(
-                        program.constraints().stream().map(Constraint::expression),
-                        program.squares().stream().map(Square::expression))
-                .mapToLong(row -> row.size() + 1L)
-                .sum();
+    static Solution searchBriefly(Program program, SolveOptions options) {
+        long entries = rows(program).mapToLong(row -> row.size() + 1L).sum();
         long solves = Math.min(BRIEF_SOLVES, 1 + BRIEF_WORK / (entries + 1));
         Deadline deadline = options.deadline();
         return search(
@@ -47,6 +44,13 @@ public final class WendSolver implements ProvingSolver {
                 options.withNodeLimit(Math.min(solves, options.nodeLimit().orElse(solves)))
                         .withDeadline(deadline.within(deadline.remainingSeconds() / 2)),
                 solves);
+    }
+
+    /** Returns the rows of a program's matrix: its constraints and its squares. */
+    static Stream<Linear> rows(Program program) {
+        return Stream.concat(
+                program.constraints().stream().map(Constraint::expression),
+                program.squares().stream().map(Square::expression));
     }
 
     @Override
@@ -68,7 +72,7 @@ public final class WendSolver implements ProvingSolver {
     }
 
     /** Runs the formulation's own search, for a planning program to which nothing has been added. */
-    static Solution searchStages(Encoding encoding, Program program, SolveOptions options) {
+    private static Solution searchStages(Encoding encoding, Program program, SolveOptions options) {
         StagedProgram staged = encoding.staged();
         ProgramSearch search = staged.formulation()
                 .newSearch(staged, options.gap(), options.threads() > 1, options.listener()::improved);

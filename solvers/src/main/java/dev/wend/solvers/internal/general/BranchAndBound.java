@@ -11,8 +11,8 @@ import java.util.Arrays;
  * Without a deadline, the same input always gives the same answer.
  */
 public final class BranchAndBound {
-    private static final double CREDIT_PER_DECISION = 10.0; // Relaxations for about one pass of the LNS.
-    private static final double CREDIT_PER_NODE = 0.25; // A fruitless LNS gets a fifth of the work.
+    private static final double CREDIT_PER_DECISION = 10.0; // Relaxations for about one pass over the neighbourhoods.
+    private static final double CREDIT_PER_NODE = 0.25; // Fruitless neighbourhoods get a fifth of the work.
     private static final int FEW_DECISIONS = 6; // The tree itself is then as small as a neighbourhood.
     private static final int DIVE_SPACING = 20; // Nodes; the gaps double, as later dives gain less.
     private static final double NEARLY_INTEGRAL = 1e-3; // An interior point never quite reaches a vertex.

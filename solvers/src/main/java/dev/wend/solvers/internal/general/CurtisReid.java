@@ -14,8 +14,8 @@ public final class CurtisReid {
     /** An entry that stays further than this many powers of two from 1 counts as stray. */
     private static final double STRAY = 4;
 
-    /** A wish weighs little against an entry: it should only settle what the entries leave free. */
-    private static final double WISH = 0.05;
+    /** A preference weighs little against an entry: it should only settle what the entries leave free. */
+    private static final double PREFERENCE = 0.05;
 
     /** Each iteration carries a change of unit over one more entry, and a double holds no longer chain of doublings. */
     private static final int MOST_ITERATIONS = 500;
@@ -54,8 +54,8 @@ public final class CurtisReid {
     }
 
     /** Asks, weakly, that the value times this one factor be near 1. Zero and infinite values ask nothing. */
-    void addWish(int line, double value) {
-        add(line, -1, value, WISH);
+    void addPreference(int line, double value) {
+        add(line, -1, value, PREFERENCE);
     }
 
     private void add(int first, int second, double value, double weight) {

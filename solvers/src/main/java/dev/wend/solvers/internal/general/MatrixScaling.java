@@ -49,8 +49,8 @@ final class MatrixScaling {
         int n = matrix.columns;
         CurtisReid fit = new CurtisReid(n + matrix.rows);
         for (int j = 0; j < n; j++) {
-            fit.addWish(j, 1 / box.lower[j]);
-            fit.addWish(j, 1 / box.upper[j]);
+            fit.addPreference(j, 1 / box.lower[j]);
+            fit.addPreference(j, 1 / box.upper[j]);
         }
         for (int i = 0; i < matrix.rows; i++) {
             double fixed = matrix.shift[i];
@@ -62,8 +62,8 @@ final class MatrixScaling {
                     fit.addEntry(n + i, j, matrix.rowValues[i][k]);
                 }
             }
-            fit.addWish(n + i, matrix.weight[i] > 0 ? fixed : matrix.rowLower[i] - fixed);
-            fit.addWish(n + i, matrix.rowUpper[i] - fixed);
+            fit.addPreference(n + i, matrix.weight[i] > 0 ? fixed : matrix.rowLower[i] - fixed);
+            fit.addPreference(n + i, matrix.rowUpper[i] - fixed);
         }
         double[] factors = fit.factors();
         return new MatrixScaling(Arrays.copyOf(factors, n), Arrays.copyOfRange(factors, n, factors.length));

@@ -3,10 +3,10 @@ package dev.wend.solvers.internal.qp;
 import java.util.Arrays;
 
 /**
- * Minimises Σ ½zᵀHz + gᵀz under xₖ₊₁ = Fz + c, as in LQR: going backwards, the cost-to-go Pₖ is what is left of H +
- * FᵀPₖ₊₁F once the controls are eliminated.
+ * Minimises Σ ½zᵀHz + gᵀz under xₖ₊₁ = Fz + c, as in LQR. Going backwards, H + FᵀPₖ₊₁F with its controls eliminated is
+ * the cost-to-go Pₖ.
  *
- * <p>A stage's variables z are its states x and then its controls. The caller fills the lower triangles of {@link
+ * <p>A stage's variables z are its states and then its controls. The caller fills the lower triangles of {@link
  * #matrix}, calls {@link #factor}, and then {@link #solve} for each right-hand side.
  */
 final class RiccatiRecursion {

@@ -12,7 +12,7 @@ import java.util.Arrays;
 final class StageInteriorPoint {
     private static final double SHORT_PREDICTOR = 0.3; // Below this length the corrector is damped.
     private static final double CRAWL = 0.15; // Steps this short would use up the iterations.
-    private static final int MOST_ITERATIONS = 60; // Leaves room for two restarts.
+    private static final int MOST_ITERATIONS = 60; // Limits the time on a hard program, restarts included.
     private static final double TO_BOUNDARY = 0.995; // Of the longest step, so that the point stays interior.
     private static final double RESTART = 300; // By this factor the barrier rises when the steps crawl.
     private static final double WARM_BARRIER = 1e-2; // Low enough to stay near the last solution.
@@ -61,7 +61,7 @@ final class StageInteriorPoint {
     private double gap;
 
     private double gapSlope;
-    private double gapBend;
+    private double gapCurvature;
 
     /** About what the broken rows cost; where that is large, the last digits of the cost do not matter. */
     private double penalty;
@@ -222,7 +222,7 @@ final class StageInteriorPoint {
         rows.multiply(step, productStep);
         double steepest = 1e-9;
         double slope = 0;
-        double bend = 0;
+        double curvature = 0;
         for (int r = 0; r < rows.count; r++) {
             double change = dualStep[r] + stiffness[r] * productStep[r];
             double dualShare = change * overDual[r];
@@ -230,7 +230,7 @@ final class StageInteriorPoint {
             double slackChange = slackStep[r] - slack[r] * dualShare;
             double excessChange = excessStep[r] + excess[r] * spareShare;
             slope += slackStep[r] * dual[r] + excessStep[r] * (rows.weight[r] - dual[r]);
-            bend += change * (slackChange - excessChange);
+            curvature += change * (slackChange - excessChange);
             dualStep[r] = change;
             slackStep[r] = slackChange;
             excessStep[r] = excessChange;
@@ -248,12 +248,12 @@ final class StageInteriorPoint {
             }
         }
         gapSlope = slope;
-        gapBend = bend;
+        gapCurvature = curvature;
         return Double.isFinite(step[qp.stages * qp.width]) ? 1 / steepest : 0;
     }
 
     private double gapAfter(double length) {
-        return gap + length * (gapSlope + length * gapBend);
+        return gap + length * (gapSlope + length * gapCurvature);
     }
 
     private void advance(double length) {

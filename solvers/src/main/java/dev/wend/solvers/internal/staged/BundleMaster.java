@@ -1,23 +1,22 @@
 package dev.wend.solvers.internal.staged;
 
 import dev.wend.decomposition.internal.PoseBox;
-import dev.wend.formulation.internal.planning.LagrangianRelaxation.ModeSequence;
-import dev.wend.formulation.internal.planning.StepPrices;
 import dev.wend.solvers.internal.qp.StageQp;
+import dev.wend.solvers.internal.staged.LagrangianRelaxation.ModeSequence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * The master problem of a proximal bundle method (Kiwiel, 1990) on the Lagrangian dual: maximise minᵢ Lᵢ(λ) − ρ/4 |λ −
- * centre|², where the cut Lᵢ is the Lagrangian of mode sequence i: a quadratic, not a plane.
+ * The master problem of a proximal bundle method (Kiwiel, 1990) on the Lagrangian dual. With Lᵢ the Lagrangian of mode
+ * sequence i, a cut that is a quadratic and not a plane, it maximises minᵢ Lᵢ(λ) − ρ/4 |λ − centre|².
  *
  * <p>It is solved through its dual, the weights of a convex combination of the sequences. For given weights λ is the
  * costate of a program over positions alone. The weights follow by Newton's method, with the Hessian taken from that
  * program's factorisation.
  */
 final class BundleMaster {
-    private static final double SATURATED_GIVE = 0.2; // A step at its limit hardly follows the multipliers.
+    private static final double SATURATED_SHARE = 0.2; // A step at its limit hardly follows the multipliers.
     private static final double CELL_PENALTY = 1e5; // Above any multiplier, so that cells hold if they can.
     private static final int HALVINGS = 3; // Each costs a QP, and the next round can mend a poor step.
     private static final int SWAPS_PER_CUT = 20; // The model is only approximate, so rough weights do.
@@ -44,8 +43,7 @@ final class BundleMaster {
     /** Adds a path, and returns whether it is new. */
     boolean add(ModeSequence path) {
         if (paths.stream()
-                .anyMatch(known ->
-                        Arrays.equals(known.modes(), path.modes()) && known.turning() <= path.turning() + 1e-9)) {
+                .anyMatch(known -> Arrays.equals(known.modes, path.modes) && known.turning <= path.turning + 1e-9)) {
             return false;
         }
         if (paths.size() == MOST_PATHS) {
@@ -119,16 +117,16 @@ final class BundleMaster {
             double moveX = 0;
             double moveY = 0;
             for (int i = 0; i < paths.size(); i++) {
-                int mode = paths.get(i).modes()[k];
+                int mode = paths.get(i).modes[k];
                 double length = prices.length(k, mode, centre);
                 double cos = prices.cos(mode);
                 double sin = prices.sin(mode);
-                double give = prices.isHeldFirmly(k, mode, centre) ? SATURATED_GIVE * weights[i] : weights[i];
+                double share = prices.isSaturated(k, mode, centre) ? SATURATED_SHARE * weights[i] : weights[i];
                 moveX += weights[i] * length * cos;
                 moveY += weights[i] * length * sin;
-                xx += give * cos * cos;
-                xy += give * cos * sin;
-                yy += give * sin * sin;
+                xx += share * cos * cos;
+                xy += share * cos * sin;
+                yy += share * sin * sin;
             }
             addStage(k, moveX, moveY, Math.sqrt(xx), xy / Math.sqrt(xx), Math.sqrt(yy - xy * xy / xx));
             scale += moveX * moveX + moveY * moveY;
@@ -178,7 +176,7 @@ final class BundleMaster {
         for (int i = 0; i < count; i++) {
             slopes[i] = prices.price(paths.get(i), multipliers);
             for (int k = 0; k < steps; k++) {
-                int mode = paths.get(i).modes()[k];
+                int mode = paths.get(i).modes[k];
                 double length = prices.length(k, mode, multipliers);
                 moves[i][2 * k] = length * prices.cos(mode);
                 moves[i][2 * k + 1] = length * prices.sin(mode);
@@ -203,11 +201,11 @@ final class BundleMaster {
             if (!(slope > 1e-10)) {
                 break;
             }
-            double bend = Math.max(hessian[to][to] + hessian[from][from] - 2 * hessian[to][from], 1e-12);
-            double shift = Math.min(weights[from], slope / bend);
+            double curvature = Math.max(hessian[to][to] + hessian[from][from] - 2 * hessian[to][from], 1e-12);
+            double shift = Math.min(weights[from], slope / curvature);
             weights[from] -= shift;
             weights[to] += shift;
-            gain += shift * (slope - bend * shift / 2);
+            gain += shift * (slope - curvature * shift / 2);
             for (int i = 0; i < count; i++) {
                 slopes[i] += shift * (hessian[i][to] - hessian[i][from]);
             }
@@ -217,20 +215,20 @@ final class BundleMaster {
 
     /** Returns modes near the heaviest path's whose steps, taken together, keep to the combination's: error diffusion. */
     int[] rounded() {
-        int[] modes = heaviest().modes().clone();
+        int[] modes = heaviest().modes.clone();
         double aheadX = 0;
         double aheadY = 0;
         for (int k = 0; k < steps; k++) {
             int main = modes[k];
             double nearest = Double.POSITIVE_INFINITY;
             for (int i = 0; i < paths.size(); i++) {
-                int mode = paths.get(i).modes()[k];
+                int mode = paths.get(i).modes[k];
                 double length = weights[i] * prices.length(k, mode, multipliers);
                 aheadX += length * prices.cos(mode);
                 aheadY += length * prices.sin(mode);
             }
             for (int i = 0; i < paths.size(); i++) {
-                int mode = paths.get(i).modes()[k];
+                int mode = paths.get(i).modes[k];
                 double aside = Math.abs(aheadY * prices.cos(mode) - aheadX * prices.sin(mode));
                 if (weights[i] > ROUNDED_WEIGHT && Math.abs(mode - main) <= 1 && aside < nearest) {
                     nearest = aside;

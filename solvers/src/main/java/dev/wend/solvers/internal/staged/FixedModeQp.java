@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The convex program that is left when the branch and all modes are chosen: minimise Σ s² + Δθ² under kinematics that
@@ -58,13 +59,13 @@ public final class FixedModeQp {
     }
 
     /** Returns the cheapest assignment with these modes, or the one that breaks the constraints least. */
-    public Assignment cheapest(int branch, int[] modes) {
+    Assignment cheapest(int branch, int[] modes) {
         build(branch, modes, 2);
         return solve(branch, modes, true);
     }
 
     /** Returns the cheapest assignment with these modes if it is easily found. That is far quicker when there is none. */
-    public Optional<Assignment> attempt(int branch, int[] modes) {
+    Optional<Assignment> attempt(int branch, int[] modes) {
         build(branch, modes, 2);
         return Optional.of(solve(branch, modes, false)).filter(program::admits);
     }
@@ -87,22 +88,22 @@ public final class FixedModeQp {
         return solve(branch, modes, true);
     }
 
-    /** Returns the last solve's multipliers of the position equations, as {@link Pricing} takes them. */
-    public double[] multipliers() {
+    /** Returns the last solve's multipliers of the position equations, as {@link StepPrices} takes them. */
+    double[] multipliers() {
         double[] multipliers = new double[2 * program.steps()];
         Arrays.setAll(multipliers, i -> -qp.costate(i / 2, i % 2));
         return multipliers;
     }
 
     /** Returns a cost that no feasible assignment with the modes of this answer of {@link #cheapest} falls below. */
-    public double floor(Assignment last) {
+    double floor(Assignment last) {
         return converged
                 ? last.cost() + qp.penalty() * (1 - 10 * StageQp.PENALTY_ACCURACY) - 1e-7
                 : Double.NEGATIVE_INFINITY;
     }
 
     /** Returns whether it is proved that no assignment has these modes. */
-    public boolean isImpossible(int branch, int[] modes) {
+    boolean isImpossible(int branch, int[] modes) {
         // With next to no cost on the steps, only a broken constraint can make the optimum this dear.
         double stepCost = 1e-4 / SquaredSteps.ceiling(program);
         build(branch, modes, stepCost);
@@ -142,20 +143,8 @@ public final class FixedModeQp {
             } else {
                 qp.addBounds(k, angle, limits.angle().min(), limits.angle().max(), weight);
             }
-            addChange(
-                    k,
-                    lastDistance,
-                    distance,
-                    program.before().distance(),
-                    program.after().distance(),
-                    limits.distanceChange());
-            addChange(
-                    k,
-                    lastAngle,
-                    angle,
-                    program.before().angle(),
-                    program.after().angle(),
-                    limits.angleChange());
+            addChange(k, lastDistance, distance, Step::distance, limits.distanceChange());
+            addChange(k, lastAngle, angle, Step::angle, limits.angleChange());
             PoseBox cell = program.state(branch, k + 1);
             if (k + 1 < modes.length) {
                 cell = cell.intersection(cell.withHeadings(
@@ -168,14 +157,15 @@ public final class FixedModeQp {
         }
     }
 
-    private void addChange(int k, int last, int amount, double before, double after, double most) {
+    private void addChange(int k, int last, int amount, ToDoubleFunction<Step> of, double most) {
         if (last < 0) {
             return;
         }
-        double known = k == 0 ? before : 0;
+        double known = k == 0 ? of.applyAsDouble(program.before()) : 0;
         qp.addRow(k, last, -1, amount, 1, most + known, weight);
         qp.addRow(k, last, 1, amount, -1, most - known, weight);
         if (k == program.steps() - 1) {
+            double after = of.applyAsDouble(program.after());
             qp.addBounds(k, amount, after - most, after + most, weight);
         }
     }

@@ -1,13 +1,11 @@
 package dev.wend.solvers.internal.staged;
 
 import dev.wend.formulation.internal.planning.Assignment;
-import dev.wend.formulation.internal.planning.LagrangianRelaxation;
-import dev.wend.formulation.internal.planning.LagrangianRelaxation.ModeSequence;
 import dev.wend.formulation.internal.planning.ModeDomain;
 import dev.wend.formulation.internal.planning.StagedProgram;
-import dev.wend.formulation.internal.planning.StepPrices;
 import dev.wend.model.Deadline;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.solvers.internal.staged.LagrangianRelaxation.ModeSequence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -80,13 +78,13 @@ final class NodeSolver {
         if (domain.size() == program.steps()) {
             return leaf();
         }
-        node.dual().paths.stream().filter(path -> domain.allows(path.modes())).forEach(master::add);
+        node.dual().paths.stream().filter(path -> domain.allows(path.modes)).forEach(master::add);
         LagrangianRelaxation best = ascend(rounds, root);
         if (Double.isFinite(bound) && bound < cutoff()) {
             attempt(master.rounded());
             if (root) {
-                attempt(master.heaviest().modes());
-                attempt(best.path().modes());
+                attempt(master.heaviest().modes);
+                attempt(best.path().modes);
             }
             best = fromIncumbent(best);
         }
@@ -174,7 +172,7 @@ final class NodeSolver {
             if (own.value() > best.value()) {
                 best = own;
                 bound = Math.max(bound, own.value());
-                attempt(own.path().modes());
+                attempt(own.path().modes);
             }
         }
         return best;
@@ -210,7 +208,7 @@ final class NodeSolver {
         double[] mean = new double[steps];
         for (int k = 0; k < steps; k++) {
             for (int i = 0; i < master.paths().size(); i++) {
-                int mode = master.paths().get(i).modes()[k];
+                int mode = master.paths().get(i).modes[k];
                 mean[k] += master.weight(i) * mode;
                 spread[k] += master.weight(i) * mode * mode;
             }
@@ -234,7 +232,7 @@ final class NodeSolver {
         }
         int at = step;
         int below = (int) Numbers.clamp(Math.floor(mean[at] + 1e-9), domain.firstMode(at), domain.lastMode(at) - 1);
-        boolean lowFirst = paths.get(0).modes()[at] <= below;
+        boolean lowFirst = paths.get(0).modes[at] <= below;
         return Stream.of(lowFirst, !lowFirst)
                 .flatMap(low -> domain.keeping((k, mode) -> k != at || (mode <= below) == low).stream())
                 .map(part -> new Node(node.prices(), part, bound, dual))
@@ -248,7 +246,7 @@ final class NodeSolver {
      * @param dual where the dual's ascent begins
      */
     record Node(StepPrices prices, ModeDomain domain, double bound, Dual dual) {
-        /** Multipliers, which are never changed, and the paths that mixed there. */
+        /** Multipliers, which are never changed, and the sequences that were combined there. */
         static final class Dual {
             final double[] multipliers;
             final List<ModeSequence> paths;

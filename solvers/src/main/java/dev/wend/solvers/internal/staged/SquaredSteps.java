@@ -48,8 +48,10 @@ public final class SquaredSteps implements ProgramFormulation {
             return tight(program, ModeDomain.all(program), shift);
         }
         ProgramSkeleton skeleton = BigMForm.of(program, shift);
-        for (int i = 0; i < 3 * program.steps(); i++) {
-            skeleton.builder.addSquare(1, skeleton.change(i / 3, i % 3));
+        for (int k = 0; k < program.steps(); k++) {
+            for (int axis = 0; axis < 3; axis++) {
+                skeleton.builder.addSquare(1, skeleton.change(k, axis));
+            }
         }
         return new Encoding(skeleton, (step, k) -> Map.of());
     }

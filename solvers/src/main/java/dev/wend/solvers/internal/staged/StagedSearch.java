@@ -2,11 +2,9 @@ package dev.wend.solvers.internal.staged;
 
 import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.Encoding;
-import dev.wend.formulation.internal.planning.LagrangianRelaxation;
 import dev.wend.formulation.internal.planning.ModeDomain;
 import dev.wend.formulation.internal.planning.ProgramSearch;
 import dev.wend.formulation.internal.planning.StagedProgram;
-import dev.wend.formulation.internal.planning.StepPrices;
 import dev.wend.model.Deadline;
 import dev.wend.model.Point;
 import dev.wend.solvers.internal.OpenNodes;
@@ -17,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Branch and bound over the branches and modes of a planning program, on the Lagrangian {@link LagrangianRelaxation}.
+ * Branch and bound over the branches and modes of a planning program, on the {@link LagrangianRelaxation}.
  *
  * <p>Nodes are taken in batches of a fixed size, and each is solved from what was known before its batch. So the search
  * goes the same way on any number of threads.
@@ -68,8 +66,7 @@ final class StagedSearch extends ProgramSearch {
             }
         }
         listener.reached(objective(), 0);
-        // A branch without an assignment looks for one whatever it costs, since refinement may still make it the
-        // quickest.
+        // A branch without an assignment looks for one at any cost: refinement may still make it the quickest.
         double incumbent = objective();
         List<NodeSolver.Outcome> outcomes = solve(roots, node -> {
             boolean known = best.containsKey(node.domain().branch());

@@ -1,4 +1,4 @@
-/** Presolve and branch and bound for planning programs, by their stages. */
+/** Solves planning programs by their stages; holds the sum of squared steps, with its Lagrangian bound and search. */
 @NullMarked
 package dev.wend.solvers.internal.staged;
 

@@ -6,13 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.Encoding;
-import dev.wend.formulation.internal.planning.LagrangianRelaxation;
 import dev.wend.formulation.internal.planning.ModeDomain;
 import dev.wend.formulation.internal.planning.Modes;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.formulation.internal.planning.StagedProgram.Branch;
 import dev.wend.formulation.internal.planning.Step;
-import dev.wend.formulation.internal.planning.StepPrices;
 import dev.wend.model.Deadline;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
@@ -91,7 +89,7 @@ class StagedSearchTest {
         ModeDomain.of(program, 0).ifPresent(domain -> {
             StepPrices prices = new StepPrices(domain);
             LagrangianRelaxation relaxation = new LagrangianRelaxation(prices, domain, multipliers);
-            assertThat(domain.allows(relaxation.path().modes())).isTrue();
+            assertThat(domain.allows(relaxation.path().modes)).isTrue();
             assertThat(prices.price(relaxation.path(), multipliers) + prices.corners(multipliers))
                     .isCloseTo(relaxation.value(), within(1e-6));
         });

@@ -14,7 +14,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -115,8 +114,10 @@ public final class Additions {
             for (int sign = -1; sign <= 1; sign += 2) {
                 double slack =
                         sign > 0 ? constraint.upper() - row.value(values) : row.value(values) - constraint.lower();
-                for (Map.Entry<Integer, double[]> entry :
-                        Double.isFinite(slack) ? parts.entrySet() : Set.<Map.Entry<Integer, double[]>>of()) {
+                if (!Double.isFinite(slack)) {
+                    continue;
+                }
+                for (Map.Entry<Integer, double[]> entry : parts.entrySet()) {
                     double[] part = entry.getValue();
                     double size = Arrays.stream(part, 0, 5).map(Math::abs).max().orElseThrow();
                     double scale = sign / size;

@@ -14,7 +14,7 @@ import java.util.List;
  * @param length the longest step that is allotted, in metres
  */
 record Discretisation(double dt, int steps, double length, Modes modes) {
-    private static final double STEP_REACHES = 1.5; // Of the body's reach: longer steps seldom fit a cell.
+    private static final double STEP_REACHES = 1.5; // Of the body's reach: longer is cheaper, but fits fewer cells.
     private static final double REFINEMENT = 1.5; // Each level shortens the steps by this factor.
     private static final double DT_GROWTH = 1.05; // A fitted time step is at most 5% too long.
     private static final int MODES = 21; // Swingler's number; odd, so that one mode points straight ahead.

@@ -51,17 +51,17 @@ public final class ProgramBuilder {
     public record Formulated(StagedProgram program, List<Assignment> hints) {}
 
     /** States along a guide between which every step is free, and their assignment if the model admits it. */
-    private record Seed(List<Pose> states, List<Integer> gears, PoseBox end, Optional<Assignment> assignment) {}
+    private record Projection(List<Pose> states, List<Integer> gears, PoseBox end, Optional<Assignment> assignment) {}
 
-    /** The seeds that one horizon admits. Cells are grown only for the layout that is kept. */
-    private record Layout(Discretisation horizon, List<Seed> seeds) {
+    /** The projections that one horizon admits. Cells are grown only for the layout that is kept. */
+    private record Layout(Discretisation horizon, List<Projection> projections) {
         boolean hasAssignment() {
-            return seeds.stream().anyMatch(seed -> seed.assignment.isPresent());
+            return projections.stream().anyMatch(projection -> projection.assignment.isPresent());
         }
     }
 
-    /** A guide's seed if it has one, and how much of the guide the projection found no cells for. */
-    private record Attempt(Optional<Seed> seed, double cramped) {}
+    /** A guide's projection if it has one, and how much of the guide the projection found no cells for. */
+    private record Attempt(Optional<Projection> projection, double cramped) {}
 
     /** The trajectories are drivable or nearly so, the best first, and should keep some distance from obstacles. */
     public ProgramBuilder(ProgramEndpoints endpoints, List<Trajectory> trajectories, Deadline deadline) {
@@ -81,12 +81,12 @@ public final class ProgramBuilder {
         limits = new Corridor(query, headings).limits();
     }
 
-    /** Returns the coarsest program in which the best guide has an assignment, or else the one that came nearest to that. */
+    /** Returns the coarsest program in which the best guide has an assignment, or else the nearest to that. */
     public Optional<Formulated> formulate() {
         Optional<Layout> best = Optional.empty();
         for (int level = 0; level < LEVELS && !guides.isEmpty() && !deadline.hasPassed(); level++) {
             Discretisation horizon = Discretisation.of(endpoints, guides, level);
-            List<Optional<Seed>> seeds = new ArrayList<>();
+            List<Optional<Projection>> projections = new ArrayList<>();
             double cramped = Double.POSITIVE_INFINITY;
             for (int round = 0; round < TIGHTENINGS && !deadline.hasPassed(); round++) {
                 Discretisation wider = Discretisation.of(endpoints, guides, level);
@@ -98,7 +98,7 @@ public final class ProgramBuilder {
                 List<Attempt> attempts = Parallel.map(
                         guides,
                         guide -> deadline.hasPassed() ? new Attempt(Optional.empty(), 0) : attempt(guide, wider));
-                seeds = attempts.stream().map(Attempt::seed).toList();
+                projections = attempts.stream().map(Attempt::projection).toList();
                 cramped = attempts.stream().mapToDouble(Attempt::cramped).sum();
                 guides.forEach(StepAllotment::settle);
                 // If shorter steps hardly help, the modes are too wide for the place.
@@ -106,14 +106,16 @@ public final class ProgramBuilder {
                     break;
                 }
             }
-            Layout made =
-                    new Layout(horizon, seeds.stream().flatMap(Optional::stream).toList());
+            Layout made = new Layout(
+                    horizon, projections.stream().flatMap(Optional::stream).toList());
             if (endpoints.isOpen()
-                    ? needsNoSeed() || !made.seeds.isEmpty()
-                    : !seeds.isEmpty() && hasAssignment(seeds.get(0))) {
+                    ? needsNoGuide() || !made.projections.isEmpty()
+                    : !projections.isEmpty() && hasAssignment(projections.get(0))) {
                 return assemble(made);
             }
-            if (best.isEmpty() || best.get().seeds.isEmpty() || (!best.get().hasAssignment() && made.hasAssignment())) {
+            if (best.isEmpty()
+                    || best.get().projections.isEmpty()
+                    || (!best.get().hasAssignment() && made.hasAssignment())) {
                 best = Optional.of(made);
             }
         }
@@ -133,13 +135,13 @@ public final class ProgramBuilder {
                 > Math.max(MOST_STEPS, query.problem().program().steps().orElse(0));
     }
 
-    private boolean needsNoSeed() {
+    private boolean needsNoGuide() {
         return endpoints.isOpen()
                 && RobotModel.of(query.robot().drive()).curvatures().isEmpty();
     }
 
-    private static boolean hasAssignment(Optional<Seed> seed) {
-        return seed.flatMap(Seed::assignment).isPresent();
+    private static boolean hasAssignment(Optional<Projection> projection) {
+        return projection.flatMap(Projection::assignment).isPresent();
     }
 
     /** Projects a guide; where that leaves no room for a cell, the guide is told to take more steps next time. */
@@ -160,7 +162,7 @@ public final class ProgramBuilder {
             List<Integer> closed = closedSteps(corridor, states);
             if (closed.isEmpty()) {
                 return new Attempt(
-                        Optional.of(new Seed(states, laid.gears(), end, assignment.filter(free::admits))), 0);
+                        Optional.of(new Projection(states, laid.gears(), end, assignment.filter(free::admits))), 0);
             }
             for (int k : closed) {
                 guide.tighten(laid.places().get(k), laid.places().get(k + 1));
@@ -170,7 +172,8 @@ public final class ProgramBuilder {
         List<Pose> knots = ending(laid.knots(), end);
         boolean fits = closedSteps(corridor, knots).isEmpty() || endpoints.isOpen();
         return new Attempt(
-                fits ? Optional.of(new Seed(knots, laid.gears(), end, Optional.empty())) : Optional.empty(), cramped);
+                fits ? Optional.of(new Projection(knots, laid.gears(), end, Optional.empty())) : Optional.empty(),
+                cramped);
     }
 
     private static List<Integer> closedSteps(Corridor corridor, List<Pose> states) {
@@ -192,9 +195,9 @@ public final class ProgramBuilder {
 
     private Optional<Formulated> assemble(Layout layout) {
         Discretisation horizon = layout.horizon;
-        List<Seed> seeds = layout.seeds;
+        List<Projection> projections = layout.projections;
         List<Branch> branches = new ArrayList<>();
-        if (needsNoSeed()) {
+        if (needsNoGuide()) {
             // Without cells, branches differ only in the whole turns made on the way.
             for (int turns = -1; turns <= 1; turns++) {
                 PoseBox end = endpoints.end(query.start().heading() + turns * Angles.FULL_TURN, headings);
@@ -202,12 +205,16 @@ public final class ProgramBuilder {
             }
         }
         List<Assignment> hints = new ArrayList<>();
-        List<Seed> wanted = deadline.hasPassed() ? seeds.stream().limit(1).toList() : seeds;
+        List<Projection> wanted =
+                deadline.hasPassed() ? projections.stream().limit(1).toList() : projections;
         List<Branch> made = Parallel.map(
                 wanted,
-                seed -> endpoints.isOpen()
-                        ? unbounded(horizon, seed.gears, seed.end)
-                        : new Branch(new Corridor(query, headings).around(seed.states), seed.gears, seed.end));
+                projection -> endpoints.isOpen()
+                        ? unbounded(horizon, projection.gears, projection.end)
+                        : new Branch(
+                                new Corridor(query, headings).around(projection.states),
+                                projection.gears,
+                                projection.end));
         for (int i = 0; i < made.size(); i++) {
             int number = add(branches, made.get(i));
             wanted.get(i).assignment.ifPresent(assignment -> hints.add(new Assignment(number, assignment.steps())));

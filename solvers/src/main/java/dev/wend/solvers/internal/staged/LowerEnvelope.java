@@ -1,4 +1,4 @@
-package dev.wend.formulation.internal.planning;
+package dev.wend.solvers.internal.staged;
 
 import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;

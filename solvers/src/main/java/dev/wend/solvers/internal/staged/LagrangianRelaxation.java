@@ -1,7 +1,9 @@
-package dev.wend.formulation.internal.planning;
+package dev.wend.solvers.internal.staged;
 
-import dev.wend.formulation.internal.planning.LowerEnvelope.Parabola;
+import dev.wend.formulation.internal.planning.ModeDomain;
+import dev.wend.formulation.internal.planning.Modes;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.solvers.internal.staged.LowerEnvelope.Parabola;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +17,7 @@ import java.util.Optional;
  * cell, and the rest is a {@link HeadingShortestPath}. Curvature and acceleration are relaxed, except as they limit a
  * single step.
  */
-public final class LagrangianRelaxation {
+final class LagrangianRelaxation {
     private final ModeDomain domain;
     private final StepPrices prices;
     private final double[] multipliers;
@@ -25,7 +27,7 @@ public final class LagrangianRelaxation {
     private double value = Double.POSITIVE_INFINITY;
 
     /** The domain has too many steps and modes to be relaxed. */
-    public static final class TooLarge extends RuntimeException {
+    static final class TooLarge extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         TooLarge() {
@@ -34,7 +36,7 @@ public final class LagrangianRelaxation {
     }
 
     /** The multipliers are x and y for each step in turn. */
-    public LagrangianRelaxation(StepPrices prices, ModeDomain domain, double[] multipliers) {
+    LagrangianRelaxation(StepPrices prices, ModeDomain domain, double[] multipliers) {
         this.prices = prices;
         this.domain = domain;
         this.multipliers = multipliers;
@@ -62,16 +64,16 @@ public final class LagrangianRelaxation {
     }
 
     /** Returns the bound; infinite if the domain holds no headings. */
-    public double value() {
+    double value() {
         return value;
     }
 
-    public double[] multipliers() {
+    double[] multipliers() {
         return multipliers;
     }
 
     /** Returns the minimising modes and headings. The bound must be finite. */
-    public ModeSequence path() {
+    ModeSequence path() {
         Modes modes = domain.program().modes();
         int[] chosen = new int[headings.length - 1];
         double turning = 0;
@@ -87,7 +89,7 @@ public final class LagrangianRelaxation {
     }
 
     /** Returns the domain without the modes that no assignment cheaper than {@code cutoff} can take. */
-    public Optional<ModeDomain> eliminate(double cutoff) {
+    Optional<ModeDomain> eliminate(double cutoff) {
         HeadingShortestPath backward = new HeadingShortestPath(domain, this::price, false);
         int steps = domain.program().steps();
         double[][] through = new double[steps][];
@@ -131,21 +133,13 @@ public final class LagrangianRelaxation {
     }
 
     /** A mode for each step, with the least cost of turning through them. The array is never changed. */
-    public static final class ModeSequence {
-        private final int[] modes;
-        private final double turning;
+    static final class ModeSequence {
+        final int[] modes;
+        final double turning;
 
         ModeSequence(int[] modes, double turning) {
             this.modes = modes;
             this.turning = turning;
-        }
-
-        public int[] modes() {
-            return modes;
-        }
-
-        public double turning() {
-            return turning;
         }
     }
 }

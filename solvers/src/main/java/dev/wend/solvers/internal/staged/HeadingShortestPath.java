@@ -1,7 +1,9 @@
-package dev.wend.formulation.internal.planning;
+package dev.wend.solvers.internal.staged;
 
-import dev.wend.formulation.internal.planning.LowerEnvelope.Parabola;
+import dev.wend.formulation.internal.planning.ModeDomain;
+import dev.wend.formulation.internal.planning.Modes;
 import dev.wend.model.Range;
+import dev.wend.solvers.internal.staged.LowerEnvelope.Parabola;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -89,7 +91,7 @@ final class HeadingShortestPath {
             while (at < pieces.size() && pieces.get(at).high() < left - SLACK) {
                 at++;
             }
-            fan(k, left, Math.min(previous, price), pieces, at, into);
+            beginRun(k, left, Math.min(previous, price), pieces, at, into);
             for (int i = at;
                     Double.isFinite(price) && i < pieces.size() && pieces.get(i).low() < right;
                     i++) {
@@ -99,10 +101,10 @@ final class HeadingShortestPath {
             }
             previous = price;
         }
-        fan(k, high(k), previous, pieces, at, into);
+        beginRun(k, high(k), previous, pieces, at, into);
     }
 
-    private void fan(int k, double heading, double price, List<Parabola> pieces, int from, LowerEnvelope into) {
+    private void beginRun(int k, double heading, double price, List<Parabola> pieces, int from, LowerEnvelope into) {
         Parabola best = null;
         for (int i = from; i < pieces.size() && pieces.get(i).low() <= heading + SLACK; i++) {
             Parabola piece = pieces.get(i);

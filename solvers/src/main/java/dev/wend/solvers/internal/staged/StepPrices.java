@@ -1,10 +1,12 @@
-package dev.wend.formulation.internal.planning;
+package dev.wend.solvers.internal.staged;
 
 import dev.wend.decomposition.internal.PoseBox;
-import dev.wend.formulation.internal.planning.LagrangianRelaxation.ModeSequence;
+import dev.wend.formulation.internal.planning.ModeDomain;
+import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.solvers.internal.staged.LagrangianRelaxation.ModeSequence;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -12,7 +14,7 @@ import java.util.stream.IntStream;
  * The separable terms of a {@link LagrangianRelaxation} on one branch: what steps and positions cost at multipliers λ
  * of the position equations, which are x and y for each step in turn. Immutable.
  */
-public final class StepPrices {
+final class StepPrices {
     private static final double FIRM = 0.2; // Of the range of lengths: more than one update usually moves.
 
     private final int first;
@@ -23,7 +25,7 @@ public final class StepPrices {
     private final PoseBox[] cells;
 
     /** Serves the domain and every part of it. */
-    public StepPrices(ModeDomain domain) {
+    StepPrices(ModeDomain domain) {
         StagedProgram program = domain.program();
         int steps = program.steps();
         first = IntStream.range(0, steps).map(domain::firstMode).min().orElseThrow();
@@ -53,50 +55,50 @@ public final class StepPrices {
         });
     }
 
-    public int steps() {
+    int steps() {
         return shortest.length;
     }
 
     /** Returns the positions of state k, relative to the start. */
-    public PoseBox cell(int k) {
+    PoseBox cell(int k) {
         return cells[k];
     }
 
-    public double cos(int mode) {
+    double cos(int mode) {
         return cos[mode - first];
     }
 
-    public double sin(int mode) {
+    double sin(int mode) {
         return sin[mode - first];
     }
 
     /** Returns the cheapest signed length of a step in a mode. */
-    public double length(int step, int mode, double[] multipliers) {
+    double length(int step, int mode, double[] multipliers) {
         return Numbers.clamp(pull(step, mode, multipliers) / 2, shortest[step], longest[step]);
     }
 
     /** Returns whether that length stays at a limit under any small change of the multipliers. */
-    public boolean isHeldFirmly(int step, int mode, double[] multipliers) {
+    boolean isSaturated(int step, int mode, double[] multipliers) {
         double beyond = Math.abs(pull(step, mode, multipliers) / 2 - length(step, mode, multipliers));
         return beyond > FIRM * (longest[step] - shortest[step]);
     }
 
-    public double price(int step, int mode, double[] multipliers) {
+    double price(int step, int mode, double[] multipliers) {
         double length = length(step, mode, multipliers);
         return length * (length - pull(step, mode, multipliers));
     }
 
     /** Returns the cost of a path without that of the {@link #corners}. */
-    public double price(ModeSequence path, double[] multipliers) {
-        double price = path.turning();
+    double price(ModeSequence path, double[] multipliers) {
+        double price = path.turning;
         for (int k = 0; k < shortest.length; k++) {
-            price += price(k, path.modes()[k], multipliers);
+            price += price(k, path.modes[k], multipliers);
         }
         return price;
     }
 
     /** Returns the cost of the positions, each at the cheapest corner of its cell. */
-    public double corners(double[] multipliers) {
+    double corners(double[] multipliers) {
         double cost = 0;
         for (int i = 0; i < multipliers.length; i++) {
             double jump = multipliers[i] - (i + 2 < multipliers.length ? multipliers[i + 2] : 0);
