@@ -8,15 +8,24 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Swingler's mixed-integer program, by its stages: choose a branch and each step's mode, length and angle, to minimise
- * {@link Assignment#cost}.
+ * Swingler's mixed-integer program (2012), by its stages. It chooses a branch, and for each step k a mode q, a signed
+ * length s and an angle Δθ, with (x, y)ₖ₊₁ = (x, y)ₖ + s (cos φ, sin φ) for the mode's direction φ, θₖ₊₁ = θₖ + Δθ, θₖ
+ * in the mode's interval, and both states in the step's cell.
  *
  * @param before the step before the first, against which acceleration limits hold
  * @param after the step after the last
+ * @param formulation what is minimised
  */
 public record StagedProgram(
-        double dt, Modes modes, StepLimits limits, Pose start, Step before, Step after, List<Branch> branches) {
-    /** How far a course may break a constraint, in metres or radians. */
+        double dt,
+        Modes modes,
+        StepLimits limits,
+        Pose start,
+        Step before,
+        Step after,
+        List<Branch> branches,
+        ProgramFormulation formulation) {
+    /** How far an assignment may break a constraint, in metres or radians. */
     public static final double FEASIBILITY = 5e-6;
 
     public StagedProgram {
@@ -43,28 +52,25 @@ public record StagedProgram(
         return low <= high + FEASIBILITY ? Optional.of(new Range(Math.min(low, high), high)) : Optional.empty();
     }
 
-    /** Returns a cost that no course exceeds. */
-    public double ceiling() {
-        return steps()
-                * (Math.pow(limits.distance().magnitude(), 2)
-                        + Math.pow(limits.angle().magnitude(), 2));
+    public double cost(Assignment assignment) {
+        return formulation.cost(this, assignment);
     }
 
-    public List<Pose> states(Assignment course) {
+    public List<Pose> states(Assignment assignment) {
         List<Pose> states = new ArrayList<>(List.of(start));
-        for (Step step : course.steps()) {
+        for (Step step : assignment.steps()) {
             states.add(step.from(states.get(states.size() - 1), modes));
         }
         return states;
     }
 
-    /** Returns whether a course keeps every constraint. */
-    public boolean admits(Assignment course) {
-        Branch branch = branches.get(course.branch());
-        List<Pose> states = states(course);
+    /** Returns whether an assignment keeps every constraint. */
+    public boolean admits(Assignment assignment) {
+        Branch branch = branches.get(assignment.branch());
+        List<Pose> states = states(assignment);
         Step last = before;
         for (int k = 0; k < steps(); k++) {
-            Step step = course.steps().get(k);
+            Step step = assignment.steps().get(k);
             boolean kept = branch.regions().get(k).holds(PoseBox.of(states.get(k), states.get(k + 1)), FEASIBILITY)
                     && (modes.wraps() || (step.mode() >= 0 && step.mode() < modes.count()))
                     && isNear(states.get(k).heading(), new Range(modes.low(step.mode()), modes.high(step.mode())))
@@ -88,12 +94,12 @@ public record StagedProgram(
         return Math.abs(value - range.clamp(value)) <= FEASIBILITY;
     }
 
-    /** Returns the program of steps {@code from} up to {@code to} of a course's branch, with the rest held as it is. */
-    public StagedProgram window(Assignment course, int from, int to) {
-        Branch branch = branches.get(course.branch());
-        List<Pose> states = states(course);
+    /** Returns the program of steps {@code from} up to {@code to} of an assignment, with the rest held as it is. */
+    public StagedProgram window(Assignment assignment, int from, int to) {
+        Branch branch = branches.get(assignment.branch());
+        List<Pose> states = states(assignment);
         PoseBox held = PoseBox.at(states.get(to));
-        // The course keeps its boxes only to a tolerance, so they are stretched to hold the window's ends exactly.
+        // The assignment keeps its boxes only to a tolerance, so they are stretched to hold the window's ends exactly.
         List<PoseBox> regions = new ArrayList<>(branch.regions().subList(from, to));
         regions.set(0, regions.get(0).union(PoseBox.at(states.get(from))));
         regions.set(to - from - 1, regions.get(to - from - 1).union(held));
@@ -102,8 +108,28 @@ public record StagedProgram(
                 modes,
                 limits,
                 states.get(from),
-                from == 0 ? before : course.steps().get(from - 1),
-                to == steps() ? after : course.steps().get(to),
-                List.of(new Branch(regions, branch.gears().subList(from, to), to == steps() ? branch.end() : held)));
+                from == 0 ? before : assignment.steps().get(from - 1),
+                to == steps() ? after : assignment.steps().get(to),
+                List.of(new Branch(regions, branch.gears().subList(from, to), to == steps() ? branch.end() : held)),
+                formulation);
+    }
+
+    /**
+     * One way through the cells, with its steps allotted.
+     *
+     * @param regions for each step, the empty box that holds both its ends; so no step cuts a corner
+     * @param gears for each step 1 if it goes forwards, −1 if in reverse, 0 if either; a car's are never 0
+     * @param end where the last state lies
+     */
+    public record Branch(List<PoseBox> regions, List<Integer> gears, PoseBox end) {
+        public Branch {
+            regions = List.copyOf(regions);
+            gears = List.copyOf(gears);
+        }
+
+        /** Returns where state k lies, for k from 1 to the number of steps. */
+        public PoseBox state(int k) {
+            return regions.get(k - 1).intersection(k < regions.size() ? regions.get(k) : end);
+        }
     }
 }

@@ -14,7 +14,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -91,8 +90,8 @@ public final class Additions {
         return any;
     }
 
-    /** Returns the timetable of a solution, with the rules that keep every added constraint. */
-    public Timetable schedule(Assignment course, double[] values) {
+    /** Returns a solution's states in time, with the rules that keep every added constraint. */
+    public Timetable schedule(Assignment assignment, double[] values) {
         List<Timetable.PoseRule> poseRules = new ArrayList<>();
         List<Timetable.SpeedRule> speedRules = new ArrayList<>();
         BitSet used = new BitSet();
@@ -115,8 +114,10 @@ public final class Additions {
             for (int sign = -1; sign <= 1; sign += 2) {
                 double slack =
                         sign > 0 ? constraint.upper() - row.value(values) : row.value(values) - constraint.lower();
-                for (Map.Entry<Integer, double[]> entry :
-                        Double.isFinite(slack) ? parts.entrySet() : Set.<Map.Entry<Integer, double[]>>of()) {
+                if (!Double.isFinite(slack)) {
+                    continue;
+                }
+                for (Map.Entry<Integer, double[]> entry : parts.entrySet()) {
                     double[] part = entry.getValue();
                     double size = Arrays.stream(part, 0, 5).map(Math::abs).max().orElseThrow();
                     double scale = sign / size;
@@ -134,13 +135,13 @@ public final class Additions {
         StagedProgram staged = encoding.staged();
         for (int k = 1; k < staged.steps(); k++) {
             if (encoding.modes(k).values().stream().anyMatch(mode -> used.get(mode.index()))) {
-                int mode = course.steps().get(k).mode();
+                int mode = assignment.steps().get(k).mode();
                 poseRules.add(
                         new Timetable.PoseRule(k - 1, 0, 0, 1, staged.modes().high(mode)));
                 poseRules.add(
                         new Timetable.PoseRule(k - 1, 0, 0, -1, -staged.modes().low(mode)));
             }
         }
-        return new Timetable(staged.dt(), staged.states(course), poseRules, speedRules);
+        return new Timetable(staged.dt(), staged.states(assignment), poseRules, speedRules);
     }
 }

@@ -7,7 +7,7 @@ import dev.wend.formulation.internal.planning.Step;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
 import dev.wend.model.internal.math.Numbers;
-import dev.wend.solvers.internal.staged.FixedModes;
+import dev.wend.solvers.internal.staged.FixedModeQp;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,8 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Projects steps laid along a guide onto the discrete model: a beam search over modes, then a convex program. */
 final class ModeProjection {
-    private static final int BEAM = 16;
-    private static final int SOLVES = 3;
+    private static final double MODE_REACH = 0.8; // Of a width: takes in the neighbouring modes, no more.
+    private static final double HEADING_WEIGHT = 0.5; // Position matters more, as it decides the cell.
+    private static final int END_WEIGHT = 10; // The goal must be met; the other knots only guide.
+    private static final double SAME_POSE = 0.01; // Of the lever: nearer states are one choice.
+    private static final int BEAM = 16; // States kept a step: more find more assignments, more slowly.
+    private static final int SOLVES = 3; // Each costs a QP, and the later ones seldom differ.
 
     private final StagedProgram program;
     private final StepAllotment.Steps laid;
@@ -39,8 +43,8 @@ final class ModeProjection {
         this.lever = lever;
     }
 
-    /** Returns a course near the guide that the program admits, or else the nearest one that only misses the end. */
-    Optional<Assignment> course() {
+    /** Returns an assignment near the guide that the program admits, or else the nearest one that only misses the end. */
+    Optional<Assignment> assignment() {
         Modes modes = program.modes();
         double first = program.start().heading();
         List<State> beam = new ArrayList<>();
@@ -55,14 +59,14 @@ final class ModeProjection {
             next.sort(Comparator.comparingDouble(State::error));
             beam = distinct(next);
         }
-        FixedModes fixedModes = new FixedModes(program);
+        FixedModeQp fixedModeQp = new FixedModeQp(program);
         for (State end : beam.subList(0, Math.min(SOLVES, beam.size()))) {
-            Assignment course = fixedModes.nearest(0, course(end).modes(), laid.knots(), lever);
-            if (program.admits(course)) {
-                return Optional.of(course);
+            Assignment assignment = fixedModeQp.nearest(0, assignment(end).modes(), laid.knots(), lever);
+            if (program.admits(assignment)) {
+                return Optional.of(assignment);
             }
         }
-        return beam.stream().findFirst().map(ModeProjection::course);
+        return beam.stream().findFirst().map(ModeProjection::assignment);
     }
 
     private void extend(State state, int k, List<State> into) {
@@ -77,14 +81,15 @@ final class ModeProjection {
         double wanted = laid.headings().get(k + 1);
         double nearest = heading + angles.clamp(wanted - heading);
         boolean last = k + 1 == program.steps();
-        double around = last ? 0 : 0.8 * modes.width();
+        double around = last ? 0 : MODE_REACH * modes.width();
         int highest = modes.lastAt(Math.min(nearest + around, heading + angles.max()));
         for (int mode = modes.firstAt(Math.max(nearest - around, heading + angles.min())); mode <= highest; mode++) {
             Step step =
                     new Step(state.mode, distance, Numbers.clamp(nearest, modes.low(mode), modes.high(mode)) - heading);
             Pose pose = step.from(state.pose, modes);
-            double off = Math.pow(pose.distanceTo(target), 2) + 0.5 * Math.pow(lever * (pose.heading() - wanted), 2);
-            into.add(new State(pose, mode, state.error + (last ? 10 : 1) * off, step, state));
+            double off = Math.pow(pose.distanceTo(target), 2)
+                    + HEADING_WEIGHT * Math.pow(lever * (pose.heading() - wanted), 2);
+            into.add(new State(pose, mode, state.error + (last ? END_WEIGHT : 1) * off, step, state));
         }
     }
 
@@ -96,14 +101,14 @@ final class ModeProjection {
                     && kept.stream()
                             .noneMatch(other -> other.mode == state.mode
                                     && other.taken.mode() == state.taken.mode()
-                                    && other.pose.distanceTo(state.pose) < 0.01 * lever)) {
+                                    && other.pose.distanceTo(state.pose) < SAME_POSE * lever)) {
                 kept.add(state);
             }
         }
         return kept;
     }
 
-    private static Assignment course(State end) {
+    private static Assignment assignment(State end) {
         List<Step> steps = new ArrayList<>();
         for (State state = end; state.before != null; state = state.before) {
             steps.add(state.taken);
