@@ -1,12 +1,12 @@
 package dev.wend.drivers;
 
 import dev.wend.drivers.internal.Clock;
-import dev.wend.drivers.internal.DryRun;
-import dev.wend.drivers.internal.Simulator;
 import dev.wend.drivers.internal.board.ArduinoDriver;
 import dev.wend.drivers.internal.board.RcpDriver;
-import dev.wend.drivers.internal.board.SerialWire;
+import dev.wend.drivers.internal.link.SerialTransport;
 import dev.wend.drivers.internal.ros.RosDriver;
+import dev.wend.drivers.internal.simulation.DryRun;
+import dev.wend.drivers.internal.simulation.GroundSimulator;
 import dev.wend.model.Problem;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,7 +25,7 @@ public final class Drivers {
 
     /** Returns a simulator. The problem is the truth, and need not be the one that was planned. */
     public static Driver sim(Problem problem, SimOptions options) {
-        return new Simulator(problem, options);
+        return new GroundSimulator(problem, options);
     }
 
     /** Returns a ROS 1 or ROS 2 robot behind a rosbridge server. */
@@ -40,7 +40,7 @@ public final class Drivers {
      * @throws IllegalArgumentException for a car
      */
     public static Driver serial(Problem problem, String port, int baud, Wheels wheels, List<Integer> gains) {
-        return new ArduinoDriver(problem, new SerialWire(port, baud), wheels, gains, Clock.SYSTEM);
+        return new ArduinoDriver(problem, new SerialTransport(port, baud), wheels, gains, Clock.SYSTEM);
     }
 
     /**
@@ -52,11 +52,11 @@ public final class Drivers {
      */
     public static Driver rcp(
             Problem problem, String port, int baud, Wheels wheels, double fullSpeed, Consumer<String> log) {
-        return new RcpDriver(problem, new SerialWire(port, baud), wheels, fullSpeed, log, Clock.SYSTEM);
+        return new RcpDriver(problem, new SerialTransport(port, baud), wheels, fullSpeed, log, Clock.SYSTEM);
     }
 
     /** Returns a simulator that hands over a line for each command that a driver would send. That is never opened. */
     public static Driver dryRun(Problem problem, Driver driver, Consumer<String> lines) {
-        return new DryRun(problem, driver, lines);
+        return new DryRun.Ground(problem, driver, lines);
     }
 }

@@ -1,16 +1,13 @@
 package dev.wend.drivers;
 
-import dev.wend.drivers.internal.GroundPilot;
-import dev.wend.drivers.internal.Halt;
-import dev.wend.drivers.internal.SafetyLoop;
-import dev.wend.drivers.internal.tracking.Reference;
+import dev.wend.drivers.internal.execution.GroundPilot;
+import dev.wend.drivers.internal.execution.SafetyLoop;
+import dev.wend.drivers.internal.tracking.GroundReference;
 import dev.wend.model.Problem;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
 import dev.wend.model.Verifier;
 import dev.wend.model.internal.math.Numbers;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Drives one plan in closed loop, and stops the robot however the run ends.
@@ -23,15 +20,14 @@ public final class PlanExecutor {
     private final Problem problem;
     private final Trajectory trajectory;
     private final DriveOptions options;
-    private final Reference reference;
+    private final GroundReference reference;
     private final SafetyLoop loop = new SafetyLoop();
-    private final AtomicBoolean used = new AtomicBoolean();
 
     public PlanExecutor(Problem problem, Trajectory trajectory, DriveOptions options) {
         this.problem = problem;
         this.trajectory = trajectory;
         this.options = options;
-        reference = new Reference(problem, trajectory);
+        reference = new GroundReference(problem, trajectory);
     }
 
     /**
@@ -41,16 +37,11 @@ public final class PlanExecutor {
      * @throws IllegalStateException on a second call
      */
     public Run run(Driver driver) {
-        if (used.getAndSet(true)) {
-            throw new IllegalStateException("an executor runs once; make a new one");
-        }
-        if (Verifier.verify(problem, trajectory) instanceof Verdict.Invalid invalid) {
-            driver.close();
-            return new Run(Run.Cause.INVALID_PLAN, "the plan is invalid: " + invalid.reason(), false, List.of());
-        }
-        GroundPilot pilot = new GroundPilot(driver, reference, options);
-        SafetyLoop.Ending ending = loop.run(driver, pilot);
-        return new Run(ending.cause(), ending.reason(), ending.stopSent(), pilot.steps());
+        return loop.run(
+                driver,
+                () -> Verifier.verify(problem, trajectory),
+                () -> new GroundPilot(driver, reference, options),
+                Run::new);
     }
 
     /**
@@ -73,6 +64,6 @@ public final class PlanExecutor {
 
     /** Stops the robot at the next command, with {@link Run.Cause#CANCELLED} and this reason. Any thread may call it. */
     public void cancel(String reason) {
-        loop.request(new Halt(Run.Cause.CANCELLED, reason));
+        loop.cancel(Run.Cause.CANCELLED, reason);
     }
 }

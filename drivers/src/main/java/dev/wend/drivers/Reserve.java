@@ -1,6 +1,5 @@
 package dev.wend.drivers;
 
-import dev.wend.drivers.internal.flight.FlightReserve;
 import dev.wend.model.Bounds;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
@@ -9,10 +8,16 @@ import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Start;
 import dev.wend.model.World;
+import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.FlightProblem;
+import dev.wend.model.flight.Quadrotor;
+import dev.wend.model.flight.Solid;
+import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.flight.FlightQuery;
+import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.RobotModel;
@@ -30,7 +35,10 @@ public record Reserve(double share, double clearance, double heading) {
     public static final Reserve DEFAULT = new Reserve(0.25, 0.05, 0.025);
 
     /** How much of the room at the start or the goal may be reserved: the robot has to manoeuvre in the rest. */
-    private static final double MOST_OF_ROOM = 0.5;
+    private static final double MAX_SHARE_OF_ROOM = 0.5;
+
+    /** A goal without a heading is tried every 5°. Missing its roomiest heading only reserves less. */
+    private static final int GOAL_HEADINGS = 72;
 
     public Reserve {
         if (!(share >= 0 && share < 1)) {
@@ -59,7 +67,7 @@ public record Reserve(double share, double clearance, double heading) {
         Range turn = narrow(robot.drive().turn());
         turn = Double.isFinite(turnChange) ? widen(turn, start.turn().orElse(0)) : turn;
         Range speed = narrow(robot.speed());
-        Robot modest = new Robot(
+        Robot derated = new Robot(
                 robot.footprint(),
                 robot.clearance() + room,
                 Double.isFinite(robot.acceleration()) ? widen(speed, start.speed()) : speed,
@@ -67,7 +75,7 @@ public record Reserve(double share, double clearance, double heading) {
                 RobotModel.of(robot.drive()).withTurnLimits(turn, turnChange * kept));
         return new Problem(
                 inset(problem, room),
-                modest,
+                derated,
                 start,
                 problem.goal(),
                 problem.tolerance(),
@@ -77,7 +85,42 @@ public record Reserve(double share, double clearance, double heading) {
 
     /** The same for a flight. The share is taken of the speed, the jerk, the tilt's tangent and the thrust beyond a hover. */
     public FlightProblem apply(FlightProblem problem) {
-        return FlightReserve.apply(this, problem);
+        FlightQuery query = FlightQuery.of(problem);
+        double cap = clearance / MAX_SHARE_OF_ROOM + FlightQuery.TOUCH;
+        Solid.Box ends = Geometry3d.span(problem.start(), problem.goal());
+        double least = Math.min(
+                query.gap(problem.start(), problem.start(), cap), query.gap(problem.goal(), problem.goal(), cap));
+        double room = reserved(least, clearance);
+        Quadrotor robot = problem.robot();
+        double kept = 1 - share;
+        double weight = robot.mass() * Quadrotor.GRAVITY;
+        Quadrotor derated = new Quadrotor(
+                robot.radius(),
+                robot.mass(),
+                new Range(
+                        weight + kept * (robot.thrust().min() - weight),
+                        weight + kept * (robot.thrust().max() - weight)),
+                Math.atan(kept * Math.tan(robot.tilt())),
+                kept * robot.speed(),
+                robot.clearance() + room,
+                kept * robot.jerk());
+        // A side of the bounds that an end is near, such as the floor, gives back what that end needs of the clearance.
+        Airspace airspace = problem.airspace();
+        double given = airspace.confine() == World.Confine.FOOTPRINT ? room : 0;
+        Solid.Box centres = query.room();
+        Vector3 below = Vector3.of(
+                i -> Numbers.clamp(given - ends.min().get(i) + centres.min().get(i), 0, given));
+        Vector3 above = Vector3.of(
+                i -> Numbers.clamp(given - centres.max().get(i) + ends.max().get(i), 0, given));
+        Solid.Box outer = airspace.bounds();
+        Solid.Box bounds = new Solid.Box(outer.min().minus(below), outer.max().plus(above));
+        return new FlightProblem(
+                new Airspace(bounds, airspace.confine(), airspace.obstacles()),
+                derated,
+                problem.start(),
+                problem.goal(),
+                problem.tolerance(),
+                problem.program());
     }
 
     /** A minimum speed stays as it is: raising it would widen every turn. */
@@ -94,17 +137,22 @@ public record Reserve(double share, double clearance, double heading) {
         Body body = new Body(problem.robot());
         Collisions collisions = new Collisions(scene, body);
         double wanted = Math.max(clearance, heading * body.lever());
-        double cap = wanted / MOST_OF_ROOM + 1e-9;
+        double cap = wanted / MAX_SHARE_OF_ROOM + 1e-9;
         Pose start = scene.toLocal(problem.start().pose());
         Goal goal = problem.goal();
         Pose end = scene.toLocal(new Pose(goal.x(), goal.y(), 0));
         double atGoal = 0;
-        for (int i = 0; i < (goal.heading().isPresent() ? 1 : 72); i++) {
-            double heading = goal.heading().orElse(i * Angles.FULL_TURN / 72);
+        for (int i = 0; i < (goal.heading().isPresent() ? 1 : GOAL_HEADINGS); i++) {
+            double heading = goal.heading().orElse(i * Angles.FULL_TURN / GOAL_HEADINGS);
             atGoal = Math.max(atGoal, collisions.gap(end.x(), end.y(), heading, cap));
         }
         double least = Math.min(atGoal, collisions.gap(start.x(), start.y(), start.heading(), cap));
-        return Numbers.clamp(least * MOST_OF_ROOM, 0, wanted);
+        return reserved(least, wanted);
+    }
+
+    /** Returns the wanted clearance, or less if an end of the trip has only a small gap. */
+    private static double reserved(double gap, double wanted) {
+        return Numbers.clamp(gap * MAX_SHARE_OF_ROOM, 0, wanted);
     }
 
     /** Bounds that confine only the origin take no notice of the clearance, so they are drawn in instead. */
@@ -124,6 +172,6 @@ public record Reserve(double share, double clearance, double heading) {
     }
 
     private static double part(double gap, double extent, double room) {
-        return Numbers.clamp(gap * MOST_OF_ROOM, 0, Math.min(room, extent / 4));
+        return reserved(gap, Math.min(room, extent / 4));
     }
 }

@@ -1,9 +1,10 @@
 package dev.wend.drivers;
 
-import dev.wend.drivers.internal.tracking.GainSearch;
+import dev.wend.drivers.internal.tracking.BuschCost;
 import dev.wend.model.Robot;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.math.Numbers;
+import java.util.SplittableRandom;
 
 /** A control law. Whichever it is, its commands are then held to the robot's limits. */
 public sealed interface Tracker {
@@ -56,13 +57,30 @@ public sealed interface Tracker {
 
         /** Returns the cost of following any reference, drivable or not, with exact kinematics and no obstacles. */
         public Cost cost(Robot robot, Trajectory reference) {
-            return new GainSearch(robot, reference).cost(this);
+            return cost(new BuschCost(robot, reference), Double.POSITIVE_INFINITY);
+        }
+
+        private Cost cost(BuschCost cost, double enough) {
+            double[] sums = cost.of(kx, ky, kHeading, enough);
+            return new Cost(sums[0], sums[1]);
         }
 
         /** Returns the gains of least {@link #cost} among {@link #THESIS} and uniform random draws; Busch drew 5000. */
         public static Busch search(Robot robot, Trajectory reference, int draws, long seed) {
             Numbers.requirePositive("the number of draws", draws);
-            return new GainSearch(robot, reference).best(draws, seed);
+            BuschCost costs = new BuschCost(robot, reference);
+            SplittableRandom random = new SplittableRandom(seed);
+            Busch best = THESIS;
+            double least = best.cost(costs, Double.POSITIVE_INFINITY).total();
+            for (int i = 0; i < draws; i++) {
+                Busch gains = new Busch(random.nextDouble(), random.nextDouble(), random.nextDouble());
+                double cost = gains.cost(costs, least).total();
+                if (cost < least) {
+                    least = cost;
+                    best = gains;
+                }
+            }
+            return best;
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.wend.drivers;
 
-import dev.wend.drivers.internal.board.Wire;
+import dev.wend.drivers.internal.link.Transport;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ public final class Fuzz {
     }
 
     /** A line that delivers whatever it was last given, and swallows what is written. */
-    public static final class Line implements Wire {
+    public static final class Line implements Transport {
         public byte[] next = new byte[0];
 
         @Override

@@ -5,14 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.wend.drivers.internal.GroundPilot;
-import dev.wend.drivers.internal.SafetyLoop;
-import dev.wend.drivers.internal.tracking.Reference;
+import dev.wend.drivers.internal.execution.GroundPilot;
+import dev.wend.drivers.internal.execution.SafetyLoop;
+import dev.wend.drivers.internal.tracking.GroundReference;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Range;
 import dev.wend.model.Shape;
 import dev.wend.model.Start;
+import dev.wend.model.Verdict;
 import dev.wend.model.World;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -257,9 +258,13 @@ class SafetyTest {
                 }
             };
             if (args.length > 0) {
-                Reference reference = new Reference(endless.problem(), endless.trajectory());
+                GroundReference reference = new GroundReference(endless.problem(), endless.trajectory());
                 new SafetyLoop(Duration.ofMillis(20))
-                        .run(driver, new GroundPilot(driver, reference, DriveOptions.defaults()));
+                        .run(
+                                driver,
+                                Verdict.Valid::new,
+                                () -> new GroundPilot(driver, reference, DriveOptions.defaults()),
+                                Run::new);
             } else {
                 endless.run(driver);
             }

@@ -1,5 +1,6 @@
 package dev.wend.explore;
 
+import dev.wend.drivers.DriveOptions;
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.PlanExecutor;
 import dev.wend.drivers.Run;
@@ -7,10 +8,10 @@ import dev.wend.drivers.flight.FlightDriver;
 import dev.wend.drivers.flight.FlightExecutor;
 import dev.wend.drivers.flight.FlightRun;
 import dev.wend.drivers.sensing.Lidar;
-import dev.wend.explore.internal.AirCraft;
-import dev.wend.explore.internal.GroundCraft;
-import dev.wend.explore.internal.Lookout;
-import dev.wend.explore.internal.Navigator;
+import dev.wend.explore.internal.AirVehicle;
+import dev.wend.explore.internal.ExplorationLoop;
+import dev.wend.explore.internal.ExplorationLoop.Handover;
+import dev.wend.explore.internal.GroundVehicle;
 import dev.wend.model.Problem;
 import dev.wend.model.Trajectory;
 import dev.wend.model.World;
@@ -42,7 +43,7 @@ public final class Explorer {
      *     beyond it, or the cells are too small for the bounds or the range
      */
     public static Exploration<Run> drive(Problem problem, Driver driver, Lidar lidar, ExploreOptions options) {
-        return drive(problem, driver, lidar, options, Lookout.worker());
+        return drive(problem, driver, lidar, options, ExplorationLoop.worker());
     }
 
     /** The worker does the planning for a real robot. */
@@ -58,24 +59,17 @@ public final class Explorer {
                 problem.tolerance(),
                 problem.objective(),
                 problem.program());
-        GroundCraft craft = new GroundCraft(blind, lidar.range(), options);
-        Navigator<Trajectory> navigator = new Navigator<>(craft, lidar.range(), options.listener());
-        try (Lookout lookout = new Lookout(lidar, navigator, driver.truth().isPresent(), worker)) {
-            PlanExecutor executor = new PlanExecutor(
-                    craft.leg(navigator.first()),
-                    navigator.first(),
-                    options.driving().withListener(step -> {
-                        options.driving().listener().accept(step);
-                        lookout.tick(step.time());
-                    }));
-            navigator.connect(
-                    (leg, time, last) -> executor.replace(last ? craft.lastLeg(leg) : craft.leg(leg), leg, time));
-            Run run = lookout.run(driver, executor::cancel, () -> executor.run(driver), failed -> failed);
-            Run ending = lookout.ending(run.cause(), run.reason());
-            return new Exploration<>(
-                    new Run(ending.cause(), ending.reason(), run.stopSent(), run.steps()),
-                    navigator.replans(),
-                    craft.map());
+        GroundVehicle vehicle = new GroundVehicle(blind, lidar.range(), options);
+        try (ExplorationLoop<Trajectory> loop =
+                new ExplorationLoop<>(vehicle, lidar, driver.truth().isPresent(), worker)) {
+            DriveOptions driving = options.driving()
+                    .withListener(options.driving().listener().andThen(step -> loop.tick(step.time())));
+            PlanExecutor executor = new PlanExecutor(vehicle.problemOf(loop.first(), false), loop.first(), driving);
+            Handover<Trajectory> handover =
+                    (segment, time, last) -> executor.replace(vehicle.problemOf(segment, last), segment, time);
+            Run run = loop.open(driver, handover, executor::cancel).orElseGet(() -> executor.run(driver));
+            return loop.finish(
+                    run.cause(), run.reason(), (cause, why) -> new Run(cause, why, run.stopSent(), run.steps()));
         }
     }
 
@@ -86,23 +80,18 @@ public final class Explorer {
                 new Airspace(problem.airspace().bounds(), problem.airspace().confine(), List.of());
         FlightProblem blind = new FlightProblem(
                 bare, problem.robot(), problem.start(), problem.goal(), problem.tolerance(), problem.program());
-        AirCraft craft = new AirCraft(blind, lidar.range(), options);
-        Navigator<FlightTrajectory> navigator = new Navigator<>(craft, lidar.range(), options.listener());
-        try (Lookout lookout = new Lookout(lidar, navigator, driver.truth().isPresent(), Lookout.worker())) {
+        AirVehicle vehicle = new AirVehicle(blind, lidar.range(), options);
+        try (ExplorationLoop<FlightTrajectory> loop =
+                new ExplorationLoop<>(vehicle, lidar, driver.truth().isPresent(), ExplorationLoop.worker())) {
             FlightExecutor executor =
-                    new FlightExecutor(craft.leg(navigator.first()), navigator.first(), options.driving());
-            navigator.connect(
-                    (leg, time, last) -> executor.replace(last ? craft.lastLeg(leg) : craft.leg(leg), leg, time));
-            FlightRun run = lookout.run(
-                    driver,
-                    executor::cancel,
-                    () -> executor.run(driver, step -> lookout.tick(step.time())),
-                    failed -> new FlightRun(failed.cause(), failed.reason(), false, List.of()));
-            Run ending = lookout.ending(run.cause(), run.reason());
-            return new Exploration<>(
-                    new FlightRun(ending.cause(), ending.reason(), run.stopSent(), run.steps()),
-                    navigator.replans(),
-                    craft.map());
+                    new FlightExecutor(vehicle.problemOf(loop.first(), false), loop.first(), options.driving());
+            Handover<FlightTrajectory> handover =
+                    (segment, time, last) -> executor.replace(vehicle.problemOf(segment, last), segment, time);
+            FlightRun run = loop.open(driver, handover, executor::cancel)
+                    .map(failed -> new FlightRun(failed.cause(), failed.reason(), false, List.of()))
+                    .orElseGet(() -> executor.run(driver, step -> loop.tick(step.time())));
+            return loop.finish(
+                    run.cause(), run.reason(), (cause, why) -> new FlightRun(cause, why, run.stopSent(), run.steps()));
         }
     }
 }

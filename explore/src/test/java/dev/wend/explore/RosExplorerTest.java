@@ -8,7 +8,7 @@ import dev.wend.drivers.Run;
 import dev.wend.drivers.internal.Clock;
 import dev.wend.drivers.internal.ros.RosDriver;
 import dev.wend.drivers.sensing.Lidars;
-import dev.wend.explore.internal.Lookout;
+import dev.wend.explore.internal.ExplorationLoop;
 import dev.wend.model.Bounds;
 import dev.wend.model.Goal;
 import dev.wend.model.Point;
@@ -43,7 +43,7 @@ class RosExplorerTest implements Clock {
             Goal.at(3.7, 1.2));
     private static final double RANGE = 1.8;
 
-    private final ExecutorService worker = Lookout.worker();
+    private final ExecutorService worker = ExplorationLoop.worker();
     private final List<Thread> planners = new ArrayList<>();
     private RosRobot robot;
     private volatile double time;

@@ -10,7 +10,7 @@ import dev.wend.drivers.Drivers;
 import dev.wend.drivers.RosOptions;
 import dev.wend.drivers.SimOptions;
 import dev.wend.drivers.internal.Poses;
-import dev.wend.drivers.internal.sensing.PlanarCaster;
+import dev.wend.drivers.internal.sensing.PlanarRayCaster;
 import dev.wend.drivers.sensing.Scan;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
@@ -35,7 +35,7 @@ final class RosRobot implements AutoCloseable {
     volatile int longestPath;
     volatile boolean scanning = true;
     private final Pose start;
-    private final PlanarCaster caster;
+    private final PlanarRayCaster caster;
     private final ServerSocket server = new ServerSocket(0, 4, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
     private final List<Peer> peers = new CopyOnWriteArrayList<>();
     private final List<Map.Entry<String, Peer>> subscriptions = new CopyOnWriteArrayList<>();
@@ -45,7 +45,7 @@ final class RosRobot implements AutoCloseable {
     RosRobot(Problem truth, double range) throws IOException {
         body = Drivers.sim(truth, SimOptions.EXACT.withLag(0.05));
         start = truth.start().pose();
-        caster = new PlanarCaster(truth.world(), range);
+        caster = new PlanarRayCaster(truth.world(), range);
         daemon(() -> {
             try {
                 while (!server.isClosed()) {

@@ -2,10 +2,10 @@ package dev.wend.drivers.flight;
 
 import dev.wend.drivers.SimOptions;
 import dev.wend.drivers.internal.Clock;
-import dev.wend.drivers.internal.flight.DryFlight;
-import dev.wend.drivers.internal.flight.FlightSimulator;
+import dev.wend.drivers.internal.link.Transport;
 import dev.wend.drivers.internal.mavlink.MavlinkDriver;
-import dev.wend.drivers.internal.mavlink.Wires;
+import dev.wend.drivers.internal.simulation.DryRun;
+import dev.wend.drivers.internal.simulation.FlightSimulator;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.Vector3;
 import java.util.OptionalInt;
@@ -38,11 +38,11 @@ public final class FlightDrivers {
      * @throws IllegalArgumentException if the link is written otherwise
      */
     public static FlightDriver mavlink(String link, Vector3 origin, OptionalInt system) {
-        return new MavlinkDriver(Wires.of(link), origin, system, Clock.SYSTEM);
+        return new MavlinkDriver(Transport.of(link), origin, system, Clock.SYSTEM);
     }
 
     /** Returns an exact vehicle that hands over a line for each setpoint that a driver would send. That is never opened. */
     public static FlightDriver dryRun(FlightProblem problem, FlightDriver driver, Consumer<String> lines) {
-        return new DryFlight(problem.start(), driver, lines);
+        return new DryRun.Flight(problem.start(), driver, lines);
     }
 }

@@ -2,17 +2,13 @@ package dev.wend.drivers.flight;
 
 import dev.wend.drivers.DriveOptions;
 import dev.wend.drivers.Run;
-import dev.wend.drivers.internal.Halt;
-import dev.wend.drivers.internal.SafetyLoop;
-import dev.wend.drivers.internal.flight.FlightPilot;
-import dev.wend.drivers.internal.flight.FlightReference;
-import dev.wend.model.Verdict;
+import dev.wend.drivers.internal.execution.FlightPilot;
+import dev.wend.drivers.internal.execution.SafetyLoop;
+import dev.wend.drivers.internal.tracking.FlightReference;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.FlightVerifier;
 import dev.wend.model.internal.math.Numbers;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /**
@@ -25,7 +21,6 @@ public final class FlightExecutor {
     private final DriveOptions options;
     private final FlightReference reference;
     private final SafetyLoop loop = new SafetyLoop();
-    private final AtomicBoolean used = new AtomicBoolean();
 
     public FlightExecutor(FlightProblem problem, FlightTrajectory trajectory, DriveOptions options) {
         this.problem = problem;
@@ -46,17 +41,11 @@ public final class FlightExecutor {
 
     /** Does the same, and reports each setpoint once it is sent. The control loop waits for the listener. */
     public FlightRun run(FlightDriver driver, Consumer<FlightRun.Step> listener) {
-        if (used.getAndSet(true)) {
-            throw new IllegalStateException("an executor runs once; make a new one");
-        }
-        if (FlightVerifier.verify(problem, trajectory) instanceof Verdict.Invalid invalid) {
-            driver.close();
-            return new FlightRun(Run.Cause.INVALID_PLAN, "the plan is invalid: " + invalid.reason(), false, List.of());
-        }
-        FlightPilot pilot = new FlightPilot(driver, reference, options, listener);
-        SafetyLoop.Ending ending = loop.run(driver, pilot);
-        reference.commit(Double.POSITIVE_INFINITY);
-        return new FlightRun(ending.cause(), ending.reason(), ending.stopSent(), pilot.steps());
+        return loop.run(
+                driver,
+                () -> FlightVerifier.verify(problem, trajectory),
+                () -> new FlightPilot(driver, reference, options, listener),
+                FlightRun::new);
     }
 
     /**
@@ -75,6 +64,6 @@ public final class FlightExecutor {
 
     /** Holds position from the next setpoint on, with {@link Run.Cause#CANCELLED} and this reason. Any thread may call it. */
     public void cancel(String reason) {
-        loop.request(new Halt(Run.Cause.CANCELLED, reason));
+        loop.cancel(Run.Cause.CANCELLED, reason);
     }
 }

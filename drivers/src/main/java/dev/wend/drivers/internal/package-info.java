@@ -1,4 +1,4 @@
-/** The safety loop and the simulator. Not part of the API. */
+/** The clock and the algebra of poses, which all other packages may use. Not part of the API. */
 @NullMarked
 package dev.wend.drivers.internal;
 

@@ -16,8 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An occupancy map in log-odds, with the sensor model of Hornung and others' OctoMap. Memory is taken only where a beam
- * has been. A scan changes a cell once, and a hit outranks a miss. For one thread at a time.
+ * An occupancy grid in log-odds, l ← clamp(l + log(p / (1 − p))), with the probabilities and clamps of OctoMap (Hornung
+ * and others, 2013). Memory is taken only where a beam has been. A scan changes a cell once, and a hit outranks a miss.
+ * For one thread at a time.
  */
 public final class LogOddsMap implements SeenMap {
     /** Log-odds are kept in thousandths, and 0 is reserved for a cell that is unseen. */
@@ -25,8 +26,8 @@ public final class LogOddsMap implements SeenMap {
 
     private static final int HIT = logOdds(0.7);
     private static final int MISS = logOdds(0.4);
-    private static final int LEAST = logOdds(0.12);
-    private static final int MOST = logOdds(0.97);
+    private static final int MIN_LOG_ODDS = logOdds(0.12);
+    private static final int MAX_LOG_ODDS = logOdds(0.97);
 
     /** How far into an obstacle a hit is put, in cells, so that a face on a line of the grid marks the cell behind it. */
     private static final double DEPTH = 1e-4;
@@ -183,7 +184,7 @@ public final class LogOddsMap implements SeenMap {
                 if (contains(x, y, z)) {
                     tile = tile.key == key(x, y, z) ? tile : make(x, y, z);
                     int slot = slot(x, y, z);
-                    if (tile.odds[slot] > LEAST
+                    if (tile.odds[slot] > MIN_LOG_ODDS
                             && claim(tile, slot)
                             && (tile.odds[slot] <= 0 || !isGrazed(centre(x, y, z), scan, hits))
                             && change(tile, slot, MISS)) {
@@ -193,7 +194,7 @@ public final class LogOddsMap implements SeenMap {
             }
         };
         for (Scan.Beam beam : scan.beams()) {
-            Traversal.walk(
+            VoxelTraversal.walk(
                     from, beam.direction(), Math.min(beam.length() / resolution, exit(from, beam.direction())), miss);
         }
         touched.forEach(tile -> tile.done = null);
@@ -244,7 +245,7 @@ public final class LogOddsMap implements SeenMap {
     /** Returns whether the cell has become occupied, or has ceased to be. */
     private static boolean change(Tile tile, int slot, int by) {
         int old = tile.odds[slot];
-        int sum = Math.max(LEAST, Math.min(MOST, old + by));
+        int sum = Math.max(MIN_LOG_ODDS, Math.min(MAX_LOG_ODDS, old + by));
         tile.odds[slot] = (short) (sum == 0 ? 1 : sum);
         return (old > 0) != (sum >= 0);
     }

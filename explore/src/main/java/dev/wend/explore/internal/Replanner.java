@@ -1,7 +1,9 @@
 package dev.wend.explore.internal;
 
 import dev.wend.explore.Replan;
+import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.math.Numbers;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -9,19 +11,25 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
-/** Asks for routes, a {@link Stage} at a time, and keeps the record of the calls. */
+/** Asks for routes, a stage at a time, and keeps the record of the calls. */
 final class Replanner<T> {
-    /** A stage's length, in ranges of the lidar. */
+    /** A stage's length, in ranges of the lidar. A longer one sees round larger traps, and costs more in each replan. */
     private static final double STAGE = 4;
 
     /** Where no route is found, the margin is halved, down to this share of it. */
     private static final double LEAST_SHARE = 0.25;
 
-    private final Craft<T> craft;
-    private final double range;
-    private final Consumer<Replan> listener;
+    /** The last stage may be this much longer, so that no short one is left over. */
+    private static final double LAST_STAGE = 1.25;
+
+    /** The next stage begins this many ranges before a stage's end, so that the robot never brakes for that. */
+    private static final double NEXT_STAGE = 1.5;
+
+    /** The most cells in the ground plan of a stage, which are indexed by an int. */
+    private static final double MAX_CELLS = 1 << 30;
+
+    private final ExploringVehicle<T> vehicle;
     private final List<Replan> replans = Collections.synchronizedList(new ArrayList<>());
     private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     private Stage stage;
@@ -30,11 +38,9 @@ final class Replanner<T> {
     private boolean planned;
     private volatile boolean abandoned;
 
-    Replanner(Craft<T> craft, Vector3 start, double range, Consumer<Replan> listener) {
-        this.craft = craft;
-        this.range = range;
-        this.listener = listener;
-        enter(start, STAGE * range);
+    Replanner(ExploringVehicle<T> vehicle, Vector3 start) {
+        this.vehicle = vehicle;
+        enter(start, STAGE * vehicle.range);
     }
 
     List<Replan> replans() {
@@ -52,46 +58,46 @@ final class Replanner<T> {
 
     /** Begins the next stage, with all of the margin, if this one's end is near. Returns whether it did. */
     boolean movesOn(Vector3 here) {
-        boolean near = !stage.last() && here.distanceTo(stage.target()) < 1.5 * range;
+        boolean near = !stage.last() && here.distanceTo(stage.target()) < NEXT_STAGE * vehicle.range;
         if (near) {
             share = 1;
-            enter(here, STAGE * range);
+            enter(here, STAGE * vehicle.range);
         }
         return near;
     }
 
     /** A robot at rest tries ever longer stages, and then half the margin, before it gives up. */
-    Craft.Answer<T> replan(T present, Optional<Vector3> blocked, boolean atRest, double now) {
+    ExploringVehicle.Answer<T> replan(T present, Optional<Vector3> blocked, boolean atRest, double now) {
         long wall = System.nanoTime();
         long cpu = cpuTime();
-        Craft.Answer<T> answer = plan(present, blocked);
+        ExploringVehicle.Answer<T> answer = plan(present, blocked);
         while (answer.route().isEmpty()
                 && atRest
                 && !abandoned
-                && relax(craft.motions().position(present, 0))) {
+                && relax(vehicle.editor().position(present, 0))) {
             answer = plan(present, blocked);
         }
         if (planned) {
             Replan replan = new Replan(now, (System.nanoTime() - wall) * 1e-9, (cpuTime() - cpu) * 1e-9);
             replans.add(replan);
-            listener.accept(replan);
+            vehicle.options.listener().accept(replan);
         }
         planned = true;
         return answer;
     }
 
-    String noRoute(Craft.Answer<T> answer) {
+    String noRoute(ExploringVehicle.Answer<T> answer) {
         return "no route to the goal " + (stage.whole() ? "" : "within " + Numbers.text(length) + " m ")
                 + "on the map that was seen, with cells of "
-                + Numbers.text(craft.map().resolution()) + " m: "
+                + Numbers.text(vehicle.map.resolution()) + " m: "
                 + answer.reason();
     }
 
     /** Returns false if nothing is left to give way on. */
     private boolean relax(Vector3 here) {
-        Stage longer = Stage.of(craft.bounds(), here, craft.goal(), 2 * length);
-        Vector3 cells = longer.window().size().times(1 / craft.map().resolution());
-        if (!stage.whole() && cells.x() * cells.y() <= Sight.MOST_CELLS) {
+        Stage longer = Stage.of(vehicle.bounds, here, vehicle.goal, 2 * length);
+        Vector3 cells = longer.window().size().times(1 / vehicle.map.resolution());
+        if (!stage.whole() && cells.x() * cells.y() <= MAX_CELLS) {
             enter(here, 2 * length);
         } else if (share > LEAST_SHARE) {
             share /= 2;
@@ -101,18 +107,36 @@ final class Replanner<T> {
         return true;
     }
 
-    private Craft.Answer<T> plan(T present, Optional<Vector3> blocked) {
+    private ExploringVehicle.Answer<T> plan(T present, Optional<Vector3> blocked) {
         Optional<Vector3> waypoint = stage.last() ? Optional.empty() : Optional.of(stage.target());
-        return craft.plan(new Craft.Request<>(present, waypoint, share, blocked, () -> abandoned));
+        return vehicle.plan(new ExploringVehicle.Request<>(present, waypoint, share, blocked, () -> abandoned));
     }
 
     private void enter(Vector3 from, double metres) {
         length = metres;
-        stage = Stage.of(craft.bounds(), from, craft.goal(), metres);
-        craft.enter(stage.window());
+        stage = Stage.of(vehicle.bounds, from, vehicle.goal, metres);
+        vehicle.enter(stage.window());
     }
 
     private long cpuTime() {
         return threads.isCurrentThreadCpuTimeSupported() ? threads.getCurrentThreadCpuTime() : 0;
+    }
+
+    /**
+     * The part of a trip that is planned at once, which keeps a replan's cost apart from the length of the trip.
+     *
+     * @param window the bounds to plan in
+     * @param target the goal, or a place on the straight line to it
+     * @param last whether the target is the goal
+     * @param whole whether the window is all of the bounds too, so that nothing is left out
+     */
+    private record Stage(Solid.Box window, Vector3 target, boolean last, boolean whole) {
+        /** Returns the stage that leads up to about {@code length} metres on, with as much room on every side. */
+        static Stage of(Solid.Box bounds, Vector3 from, Vector3 goal, double length) {
+            boolean last = from.distanceTo(goal) <= LAST_STAGE * length;
+            Vector3 target = last ? goal : Geometry3d.between(from, goal, length / from.distanceTo(goal));
+            Solid.Box window = Geometry3d.common(bounds, Geometry3d.inset(Geometry3d.span(from, target), -length, 0));
+            return new Stage(window, target, last, last && window.equals(bounds));
+        }
     }
 }

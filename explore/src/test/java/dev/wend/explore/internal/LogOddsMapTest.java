@@ -3,7 +3,7 @@ package dev.wend.explore.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.wend.drivers.internal.sensing.PlanarCaster;
+import dev.wend.drivers.internal.sensing.PlanarRayCaster;
 import dev.wend.drivers.sensing.Scan;
 import dev.wend.explore.SeenMap;
 import dev.wend.model.Bounds;
@@ -51,8 +51,8 @@ class LogOddsMapTest {
 
     @Test
     void wearsNoHolesIntoAWallSeenAtASlant() {
-        PlanarCaster caster =
-                new PlanarCaster(World.of(new Bounds(0, 0, 10, 4), Shape.box(new Point(5, 2.13), 10, 0.1, 0)), 8);
+        PlanarRayCaster caster =
+                new PlanarRayCaster(World.of(new Bounds(0, 0, 10, 4), Shape.box(new Point(5, 2.13), 10, 0.1, 0)), 8);
         map.add(caster.scan(new Pose(7, 1, 0)), (x, y, z) -> {});
         for (int i = 0; i < 20; i++) {
             map.add(caster.scan(new Pose(1, 1.8, i)), (x, y, z) -> {});

@@ -40,10 +40,10 @@ class WindowsTest {
         Solid.Box bounds = new Solid.Box(Vector3.ZERO, new Vector3(5, 4, 0));
         Solid.Box part = new Solid.Box(new Vector3(0.52, 0.33, 0), new Vector3(4.4, 4, 0));
         LogOddsMap map = new LogOddsMap(bounds, 0.1);
-        GroundWindow window = new GroundWindow(map, part, World.Confine.ORIGIN, 0.2);
+        GroundLocalMap window = new GroundLocalMap(map, part, World.Confine.ORIGIN, 0.2);
         for (int round = 0; round < 20; round++) {
             map.add(scan(true), (x, y, z) -> window.changed(x, y));
-            GroundWindow fresh = new GroundWindow(map, part, World.Confine.ORIGIN, 0.2);
+            GroundLocalMap fresh = new GroundLocalMap(map, part, World.Confine.ORIGIN, 0.2);
             assertThat(rectangles(window.scene())).isNotEmpty().isEqualTo(rectangles(fresh.scene()));
             OccupancyGrid grid = window.world().map().orElseThrow();
             Set<List<Integer>> blocked = new HashSet<>();
@@ -51,7 +51,7 @@ class WindowsTest {
             int left = map.index(0, grid.origin().x() + 0.15) - 1;
             int bottom = map.index(1, grid.origin().y() + 0.15) - 1;
             assertThat(blocked).allMatch(it -> grid.isBlocked(it.get(0) - left, it.get(1) - bottom));
-            assertThat(rectangles(window.workspace().scene())).isEqualTo(rectangles(fresh.scene()));
+            assertThat(rectangles(window.worldCache().scene())).isEqualTo(rectangles(fresh.scene()));
         }
     }
 
@@ -67,7 +67,7 @@ class WindowsTest {
     void inTheAir() {
         Solid.Box bounds = new Solid.Box(Vector3.ZERO, new Vector3(5, 4, 2));
         LogOddsMap map = new LogOddsMap(bounds, 0.1);
-        AirWindow window = new AirWindow(map, bounds, 0);
+        AirLocalMap window = new AirLocalMap(map, bounds, 0);
         int[] freed = {0};
         for (int round = 0; round < 40; round++) {
             map.add(scan(false), (x, y, z) -> {
@@ -78,7 +78,7 @@ class WindowsTest {
             if (round % 8 == 7) {
                 assertThat(kept)
                         .isEqualTo(new HashSet<>(
-                                new AirWindow(map, bounds, 0).solids().near(bounds, 1)));
+                                new AirLocalMap(map, bounds, 0).solids().near(bounds, 1)));
             }
         }
         assertThat(freed[0]).isPositive();

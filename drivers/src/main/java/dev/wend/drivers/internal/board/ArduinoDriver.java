@@ -3,6 +3,7 @@ package dev.wend.drivers.internal.board;
 import dev.wend.drivers.Command;
 import dev.wend.drivers.Wheels;
 import dev.wend.drivers.internal.Clock;
+import dev.wend.drivers.internal.link.Transport;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
 import dev.wend.model.internal.math.Numbers;
@@ -34,8 +35,8 @@ public final class ArduinoDriver extends BoardDriver {
     private double leftCarry;
     private double rightCarry;
 
-    public ArduinoDriver(Problem problem, Wire wire, Wheels wheels, List<Integer> gains, Clock clock) {
-        super(problem, wire, wheels, clock);
+    public ArduinoDriver(Problem problem, Transport transport, Wheels wheels, List<Integer> gains, Clock clock) {
+        super(problem, transport, wheels, clock);
         robot = problem.robot();
         this.gains = gains.stream().map(String::valueOf).collect(Collectors.joining(":"));
         if (!gains.isEmpty()
@@ -73,7 +74,7 @@ public final class ArduinoDriver extends BoardDriver {
             Matcher counts = COUNTS.matcher(reply);
             boolean counted = counts.matches() && has32Bits(counts.group(1)) && has32Bits(counts.group(2));
             if (counted) {
-                odometer.count(asked, (int) Long.parseLong(counts.group(1)), (int) Long.parseLong(counts.group(2)));
+                odometry.count(asked, (int) Long.parseLong(counts.group(1)), (int) Long.parseLong(counts.group(2)));
             }
             replied |= counted || reply.equals("OK");
         }
@@ -88,7 +89,7 @@ public final class ArduinoDriver extends BoardDriver {
 
     @Override
     void poll() throws IOException {
-        if (!gains.isEmpty() && odometer.fix().isPresent()) {
+        if (!gains.isEmpty() && odometry.fix().isPresent()) {
             write("u " + gains);
             gains = "";
         }
@@ -100,7 +101,7 @@ public final class ArduinoDriver extends BoardDriver {
     public synchronized void send(Command command) throws IOException {
         double left = wheels.left(command.meanSpeed(), command.meanTurn());
         double right = wheels.right(command.meanSpeed(), command.meanTurn());
-        odometer.expect(left * command.duration(), right * command.duration());
+        odometry.expect(left * command.duration(), right * command.duration());
         // What rounding loses is carried to the next command, so that slow speeds are right on average.
         double leftTicks = left == 0 ? 0 : ticks(left) + leftCarry;
         double rightTicks = right == 0 ? 0 : ticks(right) + rightCarry;
@@ -150,6 +151,6 @@ public final class ArduinoDriver extends BoardDriver {
     }
 
     private void write(String command) throws IOException {
-        wire.write((command + "\r").getBytes(StandardCharsets.US_ASCII));
+        transport.write((command + "\r").getBytes(StandardCharsets.US_ASCII));
     }
 }

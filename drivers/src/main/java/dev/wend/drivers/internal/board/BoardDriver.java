@@ -4,7 +4,8 @@ import dev.wend.drivers.Driver;
 import dev.wend.drivers.Fix;
 import dev.wend.drivers.Wheels;
 import dev.wend.drivers.internal.Clock;
-import dev.wend.drivers.internal.ClockedLink;
+import dev.wend.drivers.internal.link.ClockedLink;
+import dev.wend.drivers.internal.link.Transport;
 import dev.wend.model.Drive;
 import dev.wend.model.Problem;
 import dev.wend.model.internal.math.Numbers;
@@ -17,26 +18,26 @@ import java.util.Optional;
  */
 abstract class BoardDriver extends ClockedLink implements Driver {
     /** How long a board that has answered may be silent, in seconds. */
-    private static final double SILENCE = 0.3;
+    private static final double REPLY_TIMEOUT = 0.3;
 
     /** How long a board may take to answer at first, in seconds. An Arduino restarts when its port is opened. */
     private static final double BOOT = 4;
 
-    final Wire wire;
+    final Transport transport;
     final Wheels wheels;
-    final Odometer odometer;
+    final WheelOdometry odometry;
     private double deadline;
     private boolean answered;
 
-    BoardDriver(Problem problem, Wire wire, Wheels wheels, Clock clock) {
+    BoardDriver(Problem problem, Transport transport, Wheels wheels, Clock clock) {
         super(clock);
         if (!(problem.robot().drive() instanceof Drive.Unicycle)) {
             throw new IllegalArgumentException(
                     "this board drives a left and a right wheel, and cannot steer a car; use the ros driver");
         }
-        this.wire = wire;
+        this.transport = transport;
         this.wheels = wheels;
-        odometer = new Odometer(wheels, problem.start().pose());
+        odometry = new WheelOdometry(wheels, problem.start().pose());
     }
 
     /** Takes in bytes from the board, and returns whether they completed a reply. */
@@ -47,27 +48,27 @@ abstract class BoardDriver extends ClockedLink implements Driver {
 
     @Override
     public final synchronized void open() throws IOException {
-        wire.open();
+        transport.open();
         deadline = now() + BOOT;
     }
 
     @Override
     public final synchronized Optional<Fix> read() throws IOException {
-        if (receive(wire.read())) {
+        if (receive(transport.read())) {
             answered = true;
-            deadline = now() + SILENCE;
+            deadline = now() + REPLY_TIMEOUT;
         } else if (now() > deadline) {
             throw new IOException(
                     answered
-                            ? "the board has not answered for " + Numbers.text(SILENCE) + " s"
+                            ? "the board has not answered for " + Numbers.text(REPLY_TIMEOUT) + " s"
                             : "the board does not answer; check the port, the baud rate and the firmware");
         }
         poll();
-        return odometer.fix();
+        return odometry.fix();
     }
 
     @Override
     public final synchronized void close() {
-        wire.close();
+        transport.close();
     }
 }

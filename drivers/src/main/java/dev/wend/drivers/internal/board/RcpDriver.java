@@ -3,6 +3,7 @@ package dev.wend.drivers.internal.board;
 import dev.wend.drivers.Command;
 import dev.wend.drivers.Wheels;
 import dev.wend.drivers.internal.Clock;
+import dev.wend.drivers.internal.link.Transport;
 import dev.wend.model.Problem;
 import dev.wend.model.internal.math.Numbers;
 import java.io.IOException;
@@ -29,12 +30,13 @@ public final class RcpDriver extends BoardDriver {
 
     private static final int VERSION = 1;
     private static final byte WATCHDOG = 1;
+    /** The board stops its motors after this silence: a dozen periods, so that a few lost frames do not trip it. */
     private static final int WATCHDOG_MILLIS = 250;
 
     private final RcpFrames frames = new RcpFrames();
     private final Consumer<String> log;
-    private final WheelLoop left;
-    private final WheelLoop right;
+    private final WheelSpeedController left;
+    private final WheelSpeedController right;
     private final Map<Integer, Request> requests = new HashMap<>();
     private int asking = HEARTBEAT;
     private int sequence;
@@ -49,12 +51,13 @@ public final class RcpDriver extends BoardDriver {
 
     private record Reading(Request request, int millis, int left, int right) {}
 
-    public RcpDriver(Problem problem, Wire wire, Wheels wheels, double fullSpeed, Consumer<String> log, Clock clock) {
-        super(problem, wire, wheels, clock);
+    public RcpDriver(
+            Problem problem, Transport transport, Wheels wheels, double fullSpeed, Consumer<String> log, Clock clock) {
+        super(problem, transport, wheels, clock);
         Numbers.requireSize("the wheel speed at full power", fullSpeed);
         this.log = log;
-        left = new WheelLoop(fullSpeed);
-        right = new WheelLoop(fullSpeed);
+        left = new WheelSpeedController(fullSpeed);
+        right = new WheelSpeedController(fullSpeed);
     }
 
     @Override
@@ -113,7 +116,7 @@ public final class RcpDriver extends BoardDriver {
             right.observe(next.request.right - reading.request.right - (next.right - reading.right) * tick, span);
         }
         reading = next;
-        odometer.count(next.request.time, next.left, next.right);
+        odometry.count(next.request.time, next.left, next.right);
     }
 
     @Override
@@ -138,7 +141,7 @@ public final class RcpDriver extends BoardDriver {
         driving = true;
         leftSpeed = nextLeft;
         rightSpeed = nextRight;
-        odometer.expect(nextLeft * command.duration(), nextRight * command.duration());
+        odometry.expect(nextLeft * command.duration(), nextRight * command.duration());
     }
 
     /** Shows the power before the speed loop's correction, which needs a robot. */
@@ -175,6 +178,6 @@ public final class RcpDriver extends BoardDriver {
         latest = new Request(now, latest.left + leftSpeed * span, latest.right + rightSpeed * span);
         sequence = (sequence + 1) & 0xff;
         requests.put(sequence, latest);
-        wire.write(RcpFrames.encode(code, sequence, payload));
+        transport.write(RcpFrames.encode(code, sequence, payload));
     }
 }

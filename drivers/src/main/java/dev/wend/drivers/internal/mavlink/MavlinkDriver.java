@@ -3,8 +3,8 @@ package dev.wend.drivers.internal.mavlink;
 import dev.wend.drivers.Fix;
 import dev.wend.drivers.flight.FlightDriver;
 import dev.wend.drivers.internal.Clock;
-import dev.wend.drivers.internal.ClockedLink;
-import dev.wend.drivers.internal.board.Wire;
+import dev.wend.drivers.internal.link.ClockedLink;
+import dev.wend.drivers.internal.link.Transport;
 import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.Geometry3d;
@@ -28,7 +28,7 @@ public final class MavlinkDriver extends ClockedLink implements FlightDriver {
     private static final int ONBOARD_COMPUTER = 191;
 
     /** The seconds without the vehicle's heartbeat after which the link is lost. */
-    private static final double SILENCE = 3;
+    private static final double HEARTBEAT_TIMEOUT = 3;
 
     /** The seconds for which the order to hold is repeated, since any one datagram may be lost. */
     private static final double HOLDING = 2;
@@ -39,15 +39,15 @@ public final class MavlinkDriver extends ClockedLink implements FlightDriver {
     /** By what share the vehicle's clock may run slower than ours. */
     private static final double DRIFT = 1e-3;
 
-    private final Wire wire;
+    private final Transport transport;
     private final Vector3 origin;
-    private final Frames frames =
-            new Frames(OWN_SYSTEM, ONBOARD_COMPUTER, List.of(Heartbeat.class, LocalPositionNed.class));
+    private final MavlinkFrames frames =
+            new MavlinkFrames(OWN_SYSTEM, ONBOARD_COMPUTER, List.of(Heartbeat.class, LocalPositionNed.class));
     private int system;
     private int component;
     private double opened;
-    private double beaten = Double.NEGATIVE_INFINITY;
-    private double heard;
+    private double heartbeatSent = Double.NEGATIVE_INFINITY;
+    private double heartbeatHeard;
     private double vehicleTime = Double.NEGATIVE_INFINITY;
 
     /** Our clock less the vehicle's, from the message that came quickest. */
@@ -58,43 +58,43 @@ public final class MavlinkDriver extends ClockedLink implements FlightDriver {
     private @Nullable FlightSample last;
     private @Nullable FlightSample hold;
 
-    public MavlinkDriver(Wire wire, Vector3 origin, OptionalInt system, Clock clock) {
+    public MavlinkDriver(Transport transport, Vector3 origin, OptionalInt system, Clock clock) {
         super(clock);
         Geometry3d.requirePlace("the autopilot's origin", origin);
         if (system.orElse(1) < 1 || system.orElse(1) > 255) {
             throw new IllegalArgumentException("the system id is " + system.orElse(1) + "; give one from 1 to 255");
         }
-        this.wire = wire;
+        this.transport = transport;
         this.origin = origin;
         this.system = system.orElse(0);
     }
 
     @Override
     public synchronized void open() throws IOException {
-        wire.open();
+        transport.open();
         opened = now();
-        heard = opened;
+        heartbeatHeard = opened;
         // The first use of a message is slow, and must not fall into the flight.
         frames.encode(MavlinkMessages.setpoint(0, 0, 0, FlightSample.atRest(0, origin), origin));
     }
 
     @Override
     public synchronized Optional<Fix> read() throws IOException {
-        frames.decode(wire.read()).forEach(this::take);
-        if (now() - heard > SILENCE) {
-            throw new IOException("no heartbeat from the vehicle for " + Numbers.text(SILENCE) + " s");
+        frames.decode(transport.read()).forEach(this::take);
+        if (now() - heartbeatHeard > HEARTBEAT_TIMEOUT) {
+            throw new IOException("no heartbeat from the vehicle for " + Numbers.text(HEARTBEAT_TIMEOUT) + " s");
         }
-        if (now() - beaten >= 1) {
-            beaten = now();
-            wire.write(frames.encode(MavlinkMessages.heartbeat()));
+        if (now() - heartbeatSent >= 1) {
+            heartbeatSent = now();
+            transport.write(frames.encode(MavlinkMessages.heartbeat()));
             if (vehicle != null && last == null) {
-                wire.write(frames.encode(MavlinkMessages.positionRequest(system, component, PERIOD)));
+                transport.write(frames.encode(MavlinkMessages.positionRequest(system, component, PERIOD)));
             }
         }
         return Optional.ofNullable(fix);
     }
 
-    private void take(Frames.Received received) {
+    private void take(MavlinkFrames.Received received) {
         if (vehicle == null
                 && received.message() instanceof Heartbeat beat
                 && beat.autopilot().entry() != MavAutopilot.MAV_AUTOPILOT_INVALID
@@ -102,14 +102,14 @@ public final class MavlinkDriver extends ClockedLink implements FlightDriver {
             system = received.system();
             component = received.component();
             vehicle = beat;
-            beaten = Double.NEGATIVE_INFINITY;
+            heartbeatSent = Double.NEGATIVE_INFINITY;
         }
         if (vehicle == null || received.system() != system || received.component() != component) {
             return;
         }
         if (received.message() instanceof Heartbeat beat) {
             vehicle = beat;
-            heard = now();
+            heartbeatHeard = now();
         } else if (received.message() instanceof LocalPositionNed place) {
             Vector3 local = new Vector3(place.x(), place.y(), place.z());
             double time = (double) place.timeBootMs() / 1000;
@@ -117,7 +117,7 @@ public final class MavlinkDriver extends ClockedLink implements FlightDriver {
             if (time > vehicleTime && Double.isFinite(local.norm())) {
                 offset = Math.min(now() - time, offset + DRIFT * (time - vehicleTime));
                 vehicleTime = time;
-                fix = new Fix(time + offset, origin.plus(MavlinkMessages.swap(local)), false);
+                fix = new Fix(time + offset, origin.plus(MavlinkMessages.enuToNed(local)), false);
             }
         }
     }
@@ -130,7 +130,7 @@ public final class MavlinkDriver extends ClockedLink implements FlightDriver {
     @Override
     public synchronized void send(FlightSample setpoint) throws IOException {
         last = Objects.requireNonNullElse(hold, setpoint);
-        wire.write(frames.encode(MavlinkMessages.setpoint(system, component, now() - opened, last, origin)));
+        transport.write(frames.encode(MavlinkMessages.setpoint(system, component, now() - opened, last, origin)));
     }
 
     /** Holds where the vehicle is, or at the last setpoint if that is not known. No later setpoint changes this. */
@@ -146,9 +146,9 @@ public final class MavlinkDriver extends ClockedLink implements FlightDriver {
     @Override
     public String describe(FlightSample setpoint) {
         return "SET_POSITION_TARGET_LOCAL_NED frame 1 mask " + MavlinkMessages.MASK
-                + " position " + MavlinkMessages.swap(setpoint.position().minus(origin))
-                + " velocity " + MavlinkMessages.swap(setpoint.velocity())
-                + " acceleration " + MavlinkMessages.swap(setpoint.acceleration());
+                + " position " + MavlinkMessages.enuToNed(setpoint.position().minus(origin))
+                + " velocity " + MavlinkMessages.enuToNed(setpoint.velocity())
+                + " acceleration " + MavlinkMessages.enuToNed(setpoint.acceleration());
     }
 
     @Override
@@ -169,7 +169,7 @@ public final class MavlinkDriver extends ClockedLink implements FlightDriver {
             // The first order to hold has gone out, or its failure has been reported.
         } finally {
             hold = null;
-            wire.close();
+            transport.close();
         }
     }
 }

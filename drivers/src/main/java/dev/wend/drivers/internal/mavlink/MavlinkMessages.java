@@ -27,7 +27,7 @@ final class MavlinkMessages {
     private MavlinkMessages() {}
 
     /** Turns east, north and up into north, east and down, or back. */
-    static Vector3 swap(Vector3 v) {
+    static Vector3 enuToNed(Vector3 v) {
         return new Vector3(v.y(), v.x(), 0 - v.z());
     }
 
@@ -54,9 +54,9 @@ final class MavlinkMessages {
     /** The origin is the autopilot's, in the problem's frame. */
     static SetPositionTargetLocalNed setpoint(
             int system, int component, double uptime, FlightSample target, Vector3 origin) {
-        Vector3 position = swap(target.position().minus(origin));
-        Vector3 velocity = swap(target.velocity());
-        Vector3 acceleration = swap(target.acceleration());
+        Vector3 position = enuToNed(target.position().minus(origin));
+        Vector3 velocity = enuToNed(target.velocity());
+        Vector3 acceleration = enuToNed(target.acceleration());
         return SetPositionTargetLocalNed.builder()
                 .timeBootMs(Math.round(uptime * 1000))
                 .targetSystem(system)

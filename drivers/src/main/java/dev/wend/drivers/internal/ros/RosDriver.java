@@ -7,8 +7,8 @@ import dev.wend.drivers.Driver;
 import dev.wend.drivers.Fix;
 import dev.wend.drivers.RosOptions;
 import dev.wend.drivers.internal.Clock;
-import dev.wend.drivers.internal.ClockedLink;
 import dev.wend.drivers.internal.Poses;
+import dev.wend.drivers.internal.link.ClockedLink;
 import dev.wend.model.Drive;
 import dev.wend.model.Pose;
 import dev.wend.model.Trajectory;
@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * only repeats the last stamp is not new.
  */
 public final class RosDriver extends ClockedLink implements Driver {
-    private final Drive drive;
+    private final RobotModel model;
     private final RosOptions options;
-    private final Duration patience;
+    private final Duration timeout;
     private volatile Rosbridge bridge;
     private volatile @Nullable Fix fix;
     private long stamp;
@@ -35,19 +35,19 @@ public final class RosDriver extends ClockedLink implements Driver {
         this(drive, options, clock, Duration.ofSeconds(1));
     }
 
-    RosDriver(Drive drive, RosOptions options, Clock clock, Duration patience) {
+    RosDriver(Drive drive, RosOptions options, Clock clock, Duration timeout) {
         super(clock);
-        this.drive = drive;
+        model = RobotModel.of(drive);
         this.options = options;
-        this.patience = patience;
-        bridge = new Rosbridge(options.address(), patience);
+        this.timeout = timeout;
+        bridge = new Rosbridge(options.address(), timeout);
     }
 
     @Override
     public synchronized void open() throws IOException {
         connect();
         bridge.advertise(options.pathTopic(), "nav_msgs/Path", true);
-        bridge.subscribe(options.poseTopic(), Messages.type(options.poseType()), this::receive);
+        bridge.subscribe(options.poseTopic(), RosMessages.type(options.poseType()), this::receive);
     }
 
     private void connect() throws IOException {
@@ -56,29 +56,24 @@ public final class RosDriver extends ClockedLink implements Driver {
     }
 
     private void receive(JsonNode message) {
-        Pose pose = Messages.pose(message, options.poseType());
+        Pose pose = RosMessages.pose(message, options.poseType());
         if (pose == null) {
             throw new IllegalArgumentException("a message on " + options.poseTopic() + " holds no valid pose for "
-                    + Messages.type(options.poseType()));
+                    + RosMessages.type(options.poseType()));
         }
-        String frame = bare(message.at("/header/frame_id").asText());
-        if (!frame.equals(bare(options.mapFrame()))) {
-            if (!frame.equals(bare(options.odometryFrame()))) {
+        String frame = RosMessages.frame(message);
+        if (!frame.equals(RosMessages.bare(options.mapFrame()))) {
+            if (!frame.equals(RosMessages.bare(options.odometryFrame()))) {
                 throw new IllegalArgumentException("the poses on " + options.poseTopic() + " are in the frame '" + frame
                         + "'; name it as the map frame or the odometry frame");
             }
             pose = Poses.compose(options.offset(), pose);
         }
-        long stamped = Messages.stamp(message);
+        long stamped = RosMessages.stamp(message);
         if (stamped == 0 || stamped != stamp) {
             stamp = stamped;
             fix = new Fix(now(), pose, false);
         }
-    }
-
-    /** ROS 1 allows a slash before a frame's name. */
-    private static String bare(String frame) {
-        return frame.startsWith("/") ? frame.substring(1) : frame;
     }
 
     @Override
@@ -89,25 +84,23 @@ public final class RosDriver extends ClockedLink implements Driver {
 
     @Override
     public synchronized void show(Trajectory trajectory) throws IOException {
-        bridge.send(Rosbridge.publication(options.pathTopic(), Messages.path(trajectory, options.mapFrame())));
+        bridge.send(Rosbridge.publication(options.pathTopic(), RosMessages.path(trajectory, options.mapFrame())));
     }
 
     @Override
     public synchronized void send(Command command) throws IOException {
-        steering = RobotModel.of(drive).atRest(command.meanTurn());
+        steering = model.atRest(command.meanTurn());
         bridge.send(describe(command));
     }
 
     @Override
     public String describe(Command command) {
         double speed = command.meanSpeed();
-        double turn = options.steeringAngle()
-                ? command.meanTurn()
-                : RobotModel.of(drive).turnRate(speed, command.meanTurn());
-        ObjectNode twist = Messages.twist(speed + 0.0, turn + 0.0);
+        double turn = options.steeringAngle() ? command.meanTurn() : model.turnRate(speed, command.meanTurn());
+        ObjectNode twist = RosMessages.twist(speed + 0.0, turn + 0.0);
         return Rosbridge.publication(
                 options.commandTopic(),
-                options.stamped() ? Messages.stamped(options.baseFrame()).set("twist", twist) : twist);
+                options.stamped() ? RosMessages.stamped(options.baseFrame()).set("twist", twist) : twist);
     }
 
     /** Connects anew if it must: the robot may well be alive, and holding its last speed. */
@@ -119,7 +112,7 @@ public final class RosDriver extends ClockedLink implements Driver {
             bridge.confirm();
         } catch (IOException lost) {
             Rosbridge old = bridge;
-            bridge = new Rosbridge(options.address(), patience);
+            bridge = new Rosbridge(options.address(), timeout);
             try {
                 connect();
                 repeat(zero);

@@ -23,8 +23,10 @@ import java.util.stream.Stream;
  * is stamped no earlier, and is placed between that and the one before.
  */
 public final class RosLidar implements Lidar {
-    private static final int MOST_POSES = 512;
-    private static final int MOST_WAITING = 8;
+    /** The poses and scans that are kept: enough for either topic to lag the other, with bounded memory. */
+    private static final int MAX_POSES = 512;
+
+    private static final int MAX_WAITING = 8;
 
     private final RosOptions options;
     private final String topic;
@@ -54,20 +56,17 @@ public final class RosLidar implements Lidar {
     @Override
     public void open() throws IOException {
         bridge.connect();
-        bridge.subscribe(options.poseTopic(), Messages.type(options.poseType()), this::receivePose);
+        bridge.subscribe(options.poseTopic(), RosMessages.type(options.poseType()), this::receivePose);
         bridge.subscribe(topic, "sensor_msgs/LaserScan", this::receiveScan);
     }
 
     /** The driver reads the same topic, and ends the run if a pose is invalid or in an unknown frame. */
     synchronized void receivePose(JsonNode message) {
-        Pose pose = Messages.pose(message, options.poseType());
+        Pose pose = RosMessages.pose(message, options.poseType());
         if (pose != null) {
-            boolean onMap = message.at("/header/frame_id")
-                    .asText()
-                    .replaceFirst("^/", "")
-                    .equals(options.mapFrame().replaceFirst("^/", ""));
-            poses.put(Messages.stamp(message), onMap ? pose : Poses.compose(options.offset(), pose));
-            if (poses.size() > MOST_POSES) {
+            boolean onMap = RosMessages.frame(message).equals(RosMessages.bare(options.mapFrame()));
+            poses.put(RosMessages.stamp(message), onMap ? pose : Poses.compose(options.offset(), pose));
+            if (poses.size() > MAX_POSES) {
                 poses.pollFirstEntry();
             }
         }
@@ -80,8 +79,8 @@ public final class RosLidar implements Lidar {
                         .allMatch(field -> field.isNumber() && Double.isFinite(field.asDouble()))) {
             throw new IllegalArgumentException("a message on " + topic + " is no valid sensor_msgs/LaserScan");
         }
-        waiting.put(Messages.stamp(message), message);
-        if (waiting.size() > MOST_WAITING) {
+        waiting.put(RosMessages.stamp(message), message);
+        if (waiting.size() > MAX_WAITING) {
             waiting.pollFirstEntry();
         }
     }

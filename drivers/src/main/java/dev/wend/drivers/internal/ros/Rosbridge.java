@@ -31,27 +31,27 @@ final class Rosbridge implements WebSocket.Listener {
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
 
-    private static final int LONGEST = 1 << 24;
+    private static final int MAX_MESSAGE_LENGTH = 1 << 24;
 
     private final URI address;
-    private final Duration patience;
+    private final Duration timeout;
     private final Map<String, Consumer<JsonNode>> subscribers = new ConcurrentHashMap<>();
     private final StringBuilder text = new StringBuilder();
     private final CompletableFuture<String> ended = new CompletableFuture<>();
     private volatile CompletableFuture<Boolean> pong = new CompletableFuture<>();
     private volatile @Nullable WebSocket socket;
-    private volatile @Nullable String complaint;
+    private volatile @Nullable String error;
 
-    /** The patience is for each message to go out. Connecting may take five times as long. */
-    Rosbridge(URI address, Duration patience) {
+    /** The timeout is for each message to go out. Connecting may take five times as long. */
+    Rosbridge(URI address, Duration timeout) {
         this.address = address;
-        this.patience = patience;
+        this.timeout = timeout;
     }
 
     void connect() throws IOException {
         HttpClient client =
                 HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
-        Duration limit = patience.multipliedBy(5);
+        Duration limit = timeout.multipliedBy(5);
         try {
             socket = await(client.newWebSocketBuilder().connectTimeout(limit).buildAsync(address, this), limit);
         } catch (IOException fault) {
@@ -89,7 +89,7 @@ final class Rosbridge implements WebSocket.Listener {
     }
 
     void send(String message) throws IOException {
-        await(live().sendText(message, true), patience);
+        await(live().sendText(message, true), timeout);
     }
 
     /**
@@ -99,7 +99,7 @@ final class Rosbridge implements WebSocket.Listener {
     void confirm() throws IOException {
         CompletableFuture<Boolean> answer = new CompletableFuture<>();
         pong = answer;
-        await(live().sendPing(ByteBuffer.allocate(0)).thenCompose(sent -> answer), patience);
+        await(live().sendPing(ByteBuffer.allocate(0)).thenCompose(sent -> answer), timeout);
     }
 
     private WebSocket live() throws IOException {
@@ -112,7 +112,7 @@ final class Rosbridge implements WebSocket.Listener {
 
     /** Throws if the connection has ended, the server has reported an error, or a message was of no use. */
     void check() throws IOException {
-        String fault = ended.getNow(complaint);
+        String fault = ended.getNow(error);
         if (fault != null) {
             throw new IOException(fault);
         }
@@ -126,7 +126,7 @@ final class Rosbridge implements WebSocket.Listener {
                 for (String topic : subscribers.keySet()) {
                     send(operation("unsubscribe", topic).toString());
                 }
-                await(open.sendClose(WebSocket.NORMAL_CLOSURE, "").thenCompose(sent -> ended), patience);
+                await(open.sendClose(WebSocket.NORMAL_CLOSURE, "").thenCompose(sent -> ended), timeout);
             } catch (IOException ignored) {
                 // The connection is being given up in any case.
             }
@@ -143,19 +143,19 @@ final class Rosbridge implements WebSocket.Listener {
         } catch (TimeoutException late) {
             throw new IOException("no answer in time", late);
         } catch (ExecutionException failure) {
-            throw new IOException(words(Objects.requireNonNullElse(failure.getCause(), failure)), failure);
+            throw new IOException(message(Objects.requireNonNullElse(failure.getCause(), failure)), failure);
         }
     }
 
-    private static String words(Throwable fault) {
+    private static String message(Throwable fault) {
         return Objects.requireNonNullElse(fault.getMessage(), fault.getClass().getSimpleName());
     }
 
     @Override
     public @Nullable CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
         text.append(part);
-        if (text.length() > LONGEST) {
-            complaint = "rosbridge sent a message of more than " + LONGEST + " characters";
+        if (text.length() > MAX_MESSAGE_LENGTH) {
+            error = "rosbridge sent a message of more than " + MAX_MESSAGE_LENGTH + " characters";
             text.setLength(0);
         } else if (last) {
             receive(text.toString());
@@ -175,12 +175,12 @@ final class Rosbridge implements WebSocket.Listener {
                 subscriber.accept(message.path("msg"));
             } else if (operation.equals("status")
                     && message.path("level").asText().equals("error")) {
-                complaint = "rosbridge reports: " + message.path("msg").asText();
+                error = "rosbridge reports: " + message.path("msg").asText();
             }
         } catch (JsonProcessingException fault) {
-            complaint = address + " sent something other than JSON";
+            error = address + " sent something other than JSON";
         } catch (IllegalArgumentException useless) {
-            complaint = words(useless);
+            error = message(useless);
         }
     }
 
@@ -199,6 +199,6 @@ final class Rosbridge implements WebSocket.Listener {
 
     @Override
     public void onError(WebSocket from, Throwable fault) {
-        ended.complete("the connection to rosbridge broke (" + words(fault) + ")");
+        ended.complete("the connection to rosbridge broke (" + message(fault) + ")");
     }
 }

@@ -73,7 +73,8 @@ class BoardFuzzTest {
     void onlyAWholeLineOfTwoCountsMovesTheOdometer() {
         Fuzz.each(fuzz -> {
             ArduinoDriver driver = new ArduinoDriver(PROBLEM, new Fuzz.Line(), Chassis.WHEELS, List.of(), STILL);
-            Odometer truth = new Odometer(Chassis.WHEELS, PROBLEM.start().pose());
+            WheelOdometry truth =
+                    new WheelOdometry(Chassis.WHEELS, PROBLEM.start().pose());
             ByteArrayOutputStream stream = new ByteArrayOutputStream();
             for (int i = 0; i < 8; i++) {
                 String padding = " ".repeat(fuzz.random.nextInt(8) == 0 ? fuzz.random.nextInt(80) : 0);
@@ -91,7 +92,7 @@ class BoardFuzzTest {
                     truth.count(0, (int) Long.parseLong(words[0]), (int) Long.parseLong(words[1]));
                 }
             }
-            assertThat(driver.odometer.fix()).isEqualTo(truth.fix());
+            assertThat(driver.odometry.fix()).isEqualTo(truth.fix());
         });
     }
 

@@ -1,6 +1,8 @@
 package dev.wend.drivers.internal.board;
 
 import dev.wend.drivers.SteppedClock;
+import dev.wend.drivers.internal.link.SerialTransport;
+import dev.wend.drivers.internal.link.Transport;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,9 +11,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 
 /** A real serial port on a socat pseudo-terminal. It counts the bytes under way, so that no test waits by the clock. */
-final class Terminal implements Wire, AutoCloseable {
+final class Terminal implements Transport, AutoCloseable {
     private final Process socat;
-    private final SerialWire port;
+    private final SerialTransport port;
     private final ByteArrayOutputStream atBoard = new ByteArrayOutputStream();
     private int toHost;
 
@@ -24,7 +26,7 @@ final class Terminal implements Wire, AutoCloseable {
         do {
             line = Objects.requireNonNull(log.readLine(), "socat has ended");
         } while (!line.contains("starting data transfer"));
-        port = new SerialWire(link.toString(), baud, new SteppedClock((from, to) -> {}));
+        port = new SerialTransport(link.toString(), baud, new SteppedClock((from, to) -> {}));
     }
 
     /** Returns what has reached the board since the last call. */

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 class FramesFuzzTest {
     private static final int[] SPECIAL = {0xfd, 0xfe, 0, 0, 32, 1, 0x7f};
 
-    private static Frames reader() {
-        return new Frames(1, 1, List.of(Heartbeat.class, LocalPositionNed.class));
+    private static MavlinkFrames reader() {
+        return new MavlinkFrames(1, 1, List.of(Heartbeat.class, LocalPositionNed.class));
     }
 
     /** Returns a heartbeat or a position with a right checksum and any payload, in either version, signed or not. */
@@ -51,13 +51,13 @@ class FramesFuzzTest {
             }
             // A damaged length holds the reader up until so many bytes have come.
             stream.writeBytes(new byte[300]);
-            Frames reader = reader();
+            MavlinkFrames reader = reader();
             List<Integer> read = new ArrayList<>();
             fuzz.reads(stream.toByteArray())
                     .forEach(bytes -> reader.decode(bytes).forEach(it -> read.add(it.system())));
             assertThat(read)
                     .isEqualTo(reader().decode(stream.toByteArray()).stream()
-                            .map(Frames.Received::system)
+                            .map(MavlinkFrames.Received::system)
                             .toList());
             if (intact.containsAll(read)) {
                 assertThat(read).isEqualTo(intact);

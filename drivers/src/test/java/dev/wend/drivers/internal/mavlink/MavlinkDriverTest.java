@@ -8,8 +8,8 @@ import dev.wend.drivers.Run;
 import dev.wend.drivers.flight.FlightExecutor;
 import dev.wend.drivers.flight.FlightRun;
 import dev.wend.drivers.internal.Clock;
-import dev.wend.drivers.internal.board.Wire;
-import dev.wend.drivers.internal.flight.Hops;
+import dev.wend.drivers.internal.link.Transport;
+import dev.wend.drivers.internal.simulation.Hops;
 import dev.wend.model.flight.Vector3;
 import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.common.LocalPositionNed;
@@ -40,10 +40,10 @@ class MavlinkDriverTest {
 
     private final Autopilot autopilot = new Autopilot();
 
-    private static final class Autopilot implements Wire, Clock {
-        final Frames frames =
-                new Frames(7, 1, List.of(Heartbeat.class, CommandLong.class, SetPositionTargetLocalNed.class));
-        final Frames stranger = new Frames(9, 1, List.of());
+    private static final class Autopilot implements Transport, Clock {
+        final MavlinkFrames frames =
+                new MavlinkFrames(7, 1, List.of(Heartbeat.class, CommandLong.class, SetPositionTargetLocalNed.class));
+        final MavlinkFrames stranger = new MavlinkFrames(9, 1, List.of());
         final List<Object> received = new ArrayList<>();
         final List<SetPositionTargetLocalNed> setpoints = new ArrayList<>();
         final Random noise = new Random(5);
@@ -199,6 +199,6 @@ class MavlinkDriverTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "14540", "udp::14540", "udp:127.0.0.1", "udp:127.0.0.1:0", "tcp:127.0.0.1:1"})
     void assumesNoPartOfAnAddress(String link) {
-        assertThatThrownBy(() -> Wires.of(link)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> Transport.of(link)).isInstanceOf(IllegalArgumentException.class);
     }
 }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.wend.drivers.internal.Clock;
-import dev.wend.drivers.internal.board.Wire;
+import dev.wend.drivers.internal.link.Transport;
 import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.Vector3;
 import java.io.BufferedReader;
@@ -63,7 +63,7 @@ class NodeMavlinkTest {
         processes.add(node);
         try (BufferedReader lines = node.inputReader(StandardCharsets.UTF_8)) {
             int port = Integer.parseInt(lines.readLine());
-            Wire wire = Wires.of(
+            Transport wire = Transport.of(
                     scheme.equals("serial")
                             ? bridge(port)
                             : scheme + ":127.0.0.1:" + (listening > 0 ? listening : port));

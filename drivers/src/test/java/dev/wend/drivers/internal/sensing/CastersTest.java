@@ -31,7 +31,7 @@ class CastersTest {
                 Shape.circle(104, 2, 1.5));
         Scene scene = new Scene(world);
         Collisions collisions = new Collisions(scene, new Body(Robot.unicycle(Shape.circle(0, 0, 1e-6), 1, 1)));
-        Scan scan = new PlanarCaster(world, 4).scan(new Pose(100, 0.2, 7));
+        Scan scan = new PlanarRayCaster(world, 4).scan(new Pose(100, 0.2, 7));
         Pose from = scene.toLocal(new Pose(100, 0.2, 0));
         assertThat(scan.beams())
                 .anyMatch(Scan.Beam::hit)
@@ -55,7 +55,7 @@ class CastersTest {
                 Solid.Box.centered(new Vector3(0, 2, 0), new Vector3(9, 0.1, 3)));
         BoundingVolumeHierarchy solids = new BoundingVolumeHierarchy(obstacles);
         Airspace airspace = Airspace.of(Solid.Box.centered(Vector3.ZERO, new Vector3(20, 20, 20)), obstacles);
-        Scan scan = new SphericalCaster(airspace, 4).scan(Vector3.ZERO, 3);
+        Scan scan = new SphericalRayCaster(airspace, 4).scan(Vector3.ZERO, 3);
         assertThat(scan.beams())
                 .anyMatch(Scan.Beam::hit)
                 .allMatch(beam -> solids.distance(Vector3.ZERO, beam.direction().times(beam.length() - 1e-3), 1) > 0

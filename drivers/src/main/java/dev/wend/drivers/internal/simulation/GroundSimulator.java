@@ -1,0 +1,120 @@
+package dev.wend.drivers.internal.simulation;
+
+import dev.wend.drivers.Command;
+import dev.wend.drivers.Driver;
+import dev.wend.drivers.Fix;
+import dev.wend.drivers.SimOptions;
+import dev.wend.drivers.internal.tracking.ActuatorModel;
+import dev.wend.drivers.internal.tracking.CommandLimits;
+import dev.wend.model.Pose;
+import dev.wend.model.Problem;
+import dev.wend.model.Robot;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.collision.SweptVolume;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.Motion;
+import java.util.Optional;
+import java.util.Random;
+
+/** The {@code sim} driver: the robot model under an {@link ActuatorModel}. Contact is found by a full sweep. */
+public final class GroundSimulator extends SimulatedLink<Command> implements Driver {
+    /** The longest step under lag, in seconds: a ramp stands in for the exponential within each. */
+    private static final double STEP = 0.005;
+
+    /** In seconds: 50 Hz, a usual rate for a base controller. */
+    private static final double PERIOD = 0.02;
+
+    private final Robot robot;
+    private final Scene scene;
+    private final SweptVolume sweep;
+    private final ActuatorModel actuators;
+    private final Random random;
+    private Pose pose;
+    private double time;
+    private boolean contact;
+
+    public GroundSimulator(Problem problem, SimOptions options) {
+        super(options, CommandLimits.initial(problem));
+        robot = problem.robot();
+        scene = new Scene(problem.world());
+        sweep = new SweptVolume(scene, new Body(robot.withClearance(0)));
+        random = new Random(options.seed());
+        pose = scene.toLocal(problem.start().pose());
+        Command initial = active.command();
+        actuators = new ActuatorModel(
+                robot.drive(),
+                1 - options.speedSlip(),
+                1 - options.turnSlip(),
+                options.lag(),
+                initial.speed(),
+                initial.turn());
+    }
+
+    @Override
+    public double period() {
+        return PERIOD;
+    }
+
+    @Override
+    public synchronized double now() {
+        return time;
+    }
+
+    @Override
+    public void sleepUntil(double until) throws InterruptedException {
+        awaitWallClock(until);
+        advance(until);
+    }
+
+    private synchronized void advance(double until) {
+        while (time < until && !contact) {
+            deliver(time);
+            double end = pending.isEmpty()
+                    ? until
+                    : Math.min(until, pending.getFirst().time());
+            double rampEnd = active.time() + active.command().duration();
+            end = rampEnd > time ? Math.min(end, rampEnd) : end;
+            end = options.lag() > 0 ? Math.min(end, time + STEP) : end;
+            if (end - time > 1e-12) {
+                Motion motion = actuators.follow(active.command(), time - active.time(), end - active.time());
+                SweptVolume.Contact hit = sweep.firstContact(pose, motion, 0);
+                contact = hit != null;
+                pose = hit == null ? motion.apply(pose) : hit.pose();
+            }
+            time = end;
+        }
+        time = Math.max(time, until);
+    }
+
+    @Override
+    public synchronized Optional<Fix> read() {
+        Pose seen = new Pose(pose.x() + noise(), pose.y() + noise(), pose.heading() + noise());
+        return Optional.of(new Fix(time, scene.toWorld(seen), contact));
+    }
+
+    private double noise() {
+        return options.noise() * random.nextGaussian();
+    }
+
+    @Override
+    public synchronized Optional<Pose> truth() {
+        return Optional.of(scene.toWorld(pose));
+    }
+
+    @Override
+    public synchronized void send(Command command) {
+        enqueue(command);
+    }
+
+    @Override
+    public synchronized void stop() {
+        send(CommandLimits.stop(
+                robot, pending.isEmpty() ? active.command() : pending.getLast().command()));
+    }
+
+    @Override
+    public String describe(Command command) {
+        return "speed " + Numbers.text(command.meanSpeed()) + " turn " + Numbers.text(command.meanTurn());
+    }
+}

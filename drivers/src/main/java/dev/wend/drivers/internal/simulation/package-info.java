@@ -1,0 +1,5 @@
+/** The simulators and the dry runs. Not part of the API. */
+@NullMarked
+package dev.wend.drivers.internal.simulation;
+
+import org.jspecify.annotations.NullMarked;

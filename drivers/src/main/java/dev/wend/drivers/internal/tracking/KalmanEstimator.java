@@ -1,0 +1,166 @@
+package dev.wend.drivers.internal.tracking;
+
+import dev.wend.drivers.Command;
+import dev.wend.drivers.Fix;
+import dev.wend.model.Drive;
+import dev.wend.model.Point;
+import dev.wend.model.Pose;
+import dev.wend.model.Range;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * An extended Kalman filter (after Kalman, 1960) of a robot's pose, its actuators, its slip and its lag:
+ *
+ * <pre>P ← FPFᵀ + Q Δt,   K = PHᵀ (HPHᵀ + R)⁻¹,   x ← x + K (z − Hx),   P ← P − KHP</pre>
+ *
+ * It begins by trusting the model, and an exact robot never gives it cause to change its mind. The filter stays at the
+ * time of the newest fix, and the commands since then carry its estimate to the present.
+ */
+final class KalmanEstimator {
+    private static final int SIZE = 8;
+    private static final int HEADING = 2;
+    private static final int SPEED = 3;
+    private static final int TURN = 4;
+    private static final int SPEED_GAIN = 5;
+    private static final int TURN_GAIN = 6;
+    private static final int LAG = 7;
+
+    /** The assumed standard deviation of a fix, in metres and radians. */
+    private static final double NOISE = 0.01;
+
+    private static final SmallMatrix INITIAL_COVARIANCE = variances(NOISE, NOISE, NOISE, 0, 0, 0.1, 0.1, 0.1);
+
+    /** How far each value wanders in a second, unknown to the model. */
+    private static final SmallMatrix PROCESS_NOISE = variances(0.008, 0.008, 0.008, 0, 0, 0.005, 0.005, 0.003);
+
+    private static final SmallMatrix OBSERVATION =
+            new SmallMatrix(3, SIZE).set(0, 0, 1).set(1, 1, 1).set(2, 2, 1);
+    /** The step of the forward differences that give F: above rounding, and within the linear range. */
+    private static final double DIFFERENCE = 1e-6;
+
+    /** The slip and the lag in seconds that are believed, so that a robot that is held up is not driven ever harder. */
+    private static final Range GAINS = new Range(0.6, 1.5);
+
+    private static final double MAX_LAG = 0.5;
+
+    private final Drive drive;
+    private final List<Sent> sent = new ArrayList<>();
+    private double[] state;
+    private SmallMatrix covariance = INITIAL_COVARIANCE;
+
+    /** Positions count from the first fix, so that survey coordinates keep their precision. */
+    private Point origin = new Point(0, 0);
+
+    private double stateTime = Double.NaN;
+    private double lastCall;
+
+    private record Sent(double from, double to, Command command) {}
+
+    KalmanEstimator(Drive drive, Command initial) {
+        this.drive = drive;
+        state = new double[] {0, 0, 0, initial.speed(), initial.turn(), 1, 1, 0};
+    }
+
+    private static SmallMatrix variances(double... deviations) {
+        return SmallMatrix.diagonal(
+                Arrays.stream(deviations).map(value -> value * value).toArray());
+    }
+
+    double speedGain() {
+        return state[SPEED_GAIN];
+    }
+
+    double turnGain() {
+        return state[TURN_GAIN];
+    }
+
+    double lag() {
+        return state[LAG];
+    }
+
+    /** Takes in a fix and the command in force since the last call, and returns where a stop now would end. */
+    Pose restingPose(double time, Fix fix, Command last) {
+        if (Double.isNaN(stateTime)) {
+            origin = fix.pose().position();
+            state[HEADING] = fix.pose().heading();
+            stateTime = time;
+        } else {
+            sent.add(new Sent(lastCall, time, last));
+        }
+        lastCall = time;
+        if (fix.time() > stateTime + GroundReference.INSTANT) {
+            predict(fix.time());
+            correct(fix.pose());
+            sent.removeIf(old -> old.to <= stateTime);
+        }
+        double[] now = advance(state, time);
+        return actuators(now).coast().apply(new Pose(origin.x() + now[0], origin.y() + now[1], now[HEADING]));
+    }
+
+    private void predict(double time) {
+        double[] next = advance(state, time);
+        SmallMatrix jacobian = SmallMatrix.identity(SIZE);
+        for (int column = HEADING; column < SIZE; column++) {
+            double[] nudged = state.clone();
+            nudged[column] += DIFFERENCE;
+            double[] moved = advance(nudged, time);
+            for (int row = 0; row < SIZE; row++) {
+                jacobian.set(row, column, (moved[row] - next[row]) / DIFFERENCE);
+            }
+        }
+        covariance =
+                jacobian.times(covariance).times(jacobian.transposed()).plus(PROCESS_NOISE.times(time - stateTime));
+        state = next;
+        stateTime = time;
+    }
+
+    private void correct(Pose measured) {
+        SmallMatrix innovation = SmallMatrix.column(
+                measured.x() - origin.x() - state[0],
+                measured.y() - origin.y() - state[1],
+                Angles.wrap(measured.heading() - state[HEADING]));
+        SmallMatrix cross = OBSERVATION.times(covariance);
+        SmallMatrix innovationCovariance = cross.times(OBSERVATION.transposed()).plus(variances(NOISE, NOISE, NOISE));
+        SmallMatrix gain = innovationCovariance.solve(cross).transposed();
+        SmallMatrix change = gain.times(innovation);
+        for (int i = 0; i < SIZE; i++) {
+            state[i] += change.get(i, 0);
+        }
+        state[SPEED_GAIN] = GAINS.clamp(state[SPEED_GAIN]);
+        state[TURN_GAIN] = GAINS.clamp(state[TURN_GAIN]);
+        state[LAG] = Numbers.clamp(state[LAG], 0, MAX_LAG);
+        covariance = covariance.plus(gain.times(cross).times(-1));
+        covariance = covariance.plus(covariance.transposed()).times(0.5);
+    }
+
+    /** Carries a state from the filter's time to a later one. */
+    private double[] advance(double[] from, double until) {
+        ActuatorModel actuators = actuators(from);
+        Pose pose = new Pose(from[0], from[1], from[HEADING]);
+        for (Sent each : sent) {
+            double begin = Math.max(each.from, stateTime) - each.from;
+            double end = Math.min(each.to, until) - each.from;
+            for (double stop : new double[] {Math.min(end, each.command.duration()), end}) {
+                if (stop - begin > GroundReference.INSTANT) {
+                    pose = actuators.follow(each.command, begin, stop).apply(pose);
+                    begin = stop;
+                }
+            }
+        }
+        double[] next = from.clone();
+        next[0] = pose.x();
+        next[1] = pose.y();
+        next[HEADING] = pose.heading();
+        next[SPEED] = actuators.speed();
+        next[TURN] = actuators.turn();
+        return next;
+    }
+
+    private ActuatorModel actuators(double[] of) {
+        return new ActuatorModel(drive, of[SPEED_GAIN], of[TURN_GAIN], of[LAG], of[SPEED], of[TURN]);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.wend.drivers.internal.tracking;
+
+import dev.wend.drivers.Command;
+import dev.wend.drivers.Fix;
+import dev.wend.drivers.internal.Poses;
+import dev.wend.model.Pose;
+import dev.wend.model.internal.math.Numbers;
+
+/**
+ * The default tracker: feedforward, and feedback by the {@link LqrGainSchedule} on the {@link KalmanEstimator}.
+ *
+ * <p>Under a first-order lag, the pose at which the robot would coast to rest answers commands without
+ * lag. So that pose is regulated, towards the reference of one lag later, and the robot trails it onto the reference of
+ * now. An exact robot gets the plan's own controls, to the last digit that matters.
+ */
+public final class LqrController implements TrackingController {
+    /** How fast the lead may follow the estimated lag, in seconds per second. */
+    private static final double LEAD_RATE = 0.5;
+
+    /** A lag below this is rounding, in seconds. */
+    private static final double NO_LAG = 1e-3;
+
+    /** Errors beyond this many metres ask for no harder a correction, which would only saturate and oscillate. */
+    private static final double FAR = 0.15;
+
+    private final GroundReference reference;
+    private final KalmanEstimator estimator;
+    private final LqrGainSchedule gains;
+    private double lead;
+    private double plannedSpeed;
+    private double plannedTurn;
+    private double speedGain = 1;
+    private double turnGain = 1;
+
+    public LqrController(GroundReference reference) {
+        this.reference = reference;
+        estimator = new KalmanEstimator(reference.problem().robot().drive(), reference.initial());
+        gains = new LqrGainSchedule(reference);
+        plannedSpeed = reference.initial().speed();
+        plannedTurn = reference.initial().turn();
+    }
+
+    @Override
+    public double lead() {
+        return lead;
+    }
+
+    @Override
+    public Command command(double time, double span, Fix fix, Command last) {
+        Pose pose = estimator.restingPose(time, fix, last);
+        double from = time + lead;
+        double lag = estimator.lag() < NO_LAG ? 0 : estimator.lag();
+        lead += Numbers.clamp(lag - lead, -LEAD_RATE * span, LEAD_RATE * span);
+        Command plan = reference.controls(from, from + span);
+
+        // The corrections in force are read from what was sent, so that the limits cannot wind them up.
+        double speed = last.endSpeed() * speedGain - plannedSpeed;
+        double turn = scale(last.endTurn(), turnGain) - plannedTurn;
+        Pose error = Poses.relative(reference.pose(from), pose);
+        double[] rates = gains.rates(
+                from,
+                Numbers.clamp(error.x(), -FAR, FAR),
+                Numbers.clamp(error.y(), -FAR, FAR),
+                error.heading(),
+                speed,
+                turn);
+        double step = Math.min(span, LqrGainSchedule.STEP);
+        plannedSpeed = plan.endSpeed();
+        plannedTurn = plan.endTurn();
+        speedGain = estimator.speedGain();
+        turnGain = estimator.turnGain();
+        return new Command(
+                span,
+                (plan.speed() + speed) / speedGain,
+                scale(plan.turn() + turn, 1 / turnGain),
+                (plannedSpeed + speed + rates[0] * step) / speedGain,
+                scale(plannedTurn + turn + rates[1] * step, 1 / turnGain));
+    }
+
+    /** Scales a turn rate, or the curvature of a steering angle. */
+    private double scale(double turn, double factor) {
+        return reference.model().scaledTurn(turn, factor);
+    }
+}

@@ -1,0 +1,164 @@
+package dev.wend.explore.internal;
+
+import dev.wend.drivers.Reserve;
+import dev.wend.drivers.sensing.Scan;
+import dev.wend.explore.ExploreOptions;
+import dev.wend.model.PlanOptions;
+import dev.wend.model.Verdict;
+import dev.wend.model.World;
+import dev.wend.model.flight.Airspace;
+import dev.wend.model.flight.FlightPlan;
+import dev.wend.model.flight.FlightProblem;
+import dev.wend.model.flight.FlightSample;
+import dev.wend.model.flight.FlightTrajectory;
+import dev.wend.model.flight.Quadrotor;
+import dev.wend.model.flight.Solid;
+import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.FlightQuery;
+import dev.wend.model.internal.flight.FlightVerification;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.ThrustLimits;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.planners.Wend;
+import dev.wend.planners.internal.flight.FlightReplans;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A quadrotor, for a problem whose airspace is bare bounds. */
+public final class AirVehicle extends ExploringVehicle<FlightTrajectory> {
+    /** The default cell and margin: coarser than on the ground, since a scan's work grows with the cube. */
+    private static final double CELLS_PER_RADIUS = 2.5;
+
+    private static final double MARGIN_CELLS = 0.5;
+
+    /** The share of an end's room that a route keeps: below 1, so that the end itself is free. */
+    private static final double END_ROOM = 0.9;
+
+    private final FlightProblem problem;
+    private final Quadrotor derated;
+    private final AirTrajectoryEditor editor;
+    private @Nullable AirLocalMap window;
+
+    public AirVehicle(FlightProblem problem, double range, ExploreOptions options) {
+        super(problem.airspace().bounds(), problem.start(), problem.goal(), scale(problem.robot()), range, options);
+        this.problem = problem;
+        derated = reserved(problem, 0).robot();
+        editor = new AirTrajectoryEditor(problem.withRobot(derated));
+    }
+
+    private static Scale scale(Quadrotor robot) {
+        return new Scale(robot.radius(), robot.radius() / CELLS_PER_RADIUS, MARGIN_CELLS);
+    }
+
+    /** Returns the problem less the reserve, no faster than the lidar's range allows. */
+    private FlightProblem reserved(FlightProblem bare, double room) {
+        FlightProblem less = new Reserve(options.reserve(), room).apply(bare);
+        Quadrotor it = less.robot();
+        ThrustLimits thrusts = ThrustLimits.of(it);
+        double braking = Stream.of(Geometry3d.UP, Geometry3d.UP.times(-1), Geometry3d.axis(0))
+                .mapToDouble(thrusts::along)
+                .min()
+                .orElseThrow();
+        double speed = Math.min(it.speed(), stoppableSpeed(range - it.radius(), braking));
+        return less.withRobot(
+                new Quadrotor(it.radius(), it.mass(), it.thrust(), it.tilt(), speed, it.clearance(), it.jerk()));
+    }
+
+    /** Returns the problem that a segment solves. The last one ends at the goal. */
+    public FlightProblem problemOf(FlightTrajectory segment, boolean last) {
+        return between(
+                problem.airspace(),
+                problem.robot(),
+                segment,
+                last ? goal : segment.end().position());
+    }
+
+    private FlightProblem between(Airspace airspace, Quadrotor robot, FlightTrajectory from, Vector3 goal) {
+        return new FlightProblem(
+                airspace, robot, editor.position(from, 0), goal, problem.tolerance(), problem.program());
+    }
+
+    private FlightQuery query(Solid.Box bounds, Quadrotor robot, FlightTrajectory from, Vector3 goal) {
+        FlightSample first = from.samples().get(0);
+        Airspace airspace = new Airspace(bounds, problem.airspace().confine(), List.of());
+        return new FlightQuery(
+                between(airspace, robot, from, goal), window().solids(), first.velocity(), first.acceleration());
+    }
+
+    private AirLocalMap window() {
+        return Objects.requireNonNull(window);
+    }
+
+    @Override
+    AirTrajectoryEditor editor() {
+        return editor;
+    }
+
+    @Override
+    void enter(Solid.Box box) {
+        window = new AirLocalMap(map, box, derated.radius() + derated.clearance() + margin);
+    }
+
+    @Override
+    void changed(int x, int y, int z) {
+        window().changed(x, y, z);
+    }
+
+    @Override
+    Verdict verify(FlightTrajectory motion) {
+        // The bounds are known exactly and need no margin: a flight may begin on the floor.
+        Solid.Box bounds = Geometry3d.inset(
+                window().bounds(), problem.airspace().confine() == World.Confine.FOOTPRINT ? -leastRoom : 0, 0);
+        Quadrotor robot = problem.robot().withClearance(problem.robot().clearance() + leastRoom);
+        return new FlightVerification(query(bounds, robot, motion, motion.end().position())).of(motion);
+    }
+
+    @Override
+    double seenUntil(FlightTrajectory motion, double from, double to) {
+        // Between two looks the robot moves a quarter of a cell at most, so an eighth more covers all.
+        double radius = derated.radius() + map.resolution() / 8;
+        Vector3 size = new Vector3(1, 1, 1).times(map.resolution());
+        return lastClearTime(from, to, map.resolution() / 4 / derated.speed(), time -> {
+            Vector3 at = motion.sample(time).position();
+            Solid.Box about = Geometry3d.inset(Geometry3d.span(at, at), -radius, 0);
+            return anyUnseen(about, centre -> Geometry3d.distance(Solid.Box.centered(centre, size), at) < radius);
+        });
+    }
+
+    @Override
+    double room(FlightTrajectory motion) {
+        Vector3 start = editor.position(motion, 0);
+        return query(window().bounds(), derated, motion, start).gap(start, start, margin);
+    }
+
+    @Override
+    Optional<FlightTrajectory> recover(FlightTrajectory rest, Scan scan) {
+        return new AirRecovery(query(window().bounds(), derated, rest, goal)).find(map, scan, margin);
+    }
+
+    @Override
+    Answer<FlightTrajectory> plan(Request<FlightTrajectory> request) {
+        FlightTrajectory present = request.present();
+        double share = request.share();
+        Vector3 goal = request.waypoint().orElse(problem.goal());
+        Vector3 start = editor.position(present, 0);
+        FlightQuery plain = query(window().bounds(), problem.robot(), present, goal);
+        double gap = Math.min(plain.gap(start, start, 2 * margin), plain.gap(goal, goal, 2 * margin));
+        double room = Numbers.clamp(END_ROOM * gap, 0, share * margin);
+        Airspace bare = new Airspace(window().bounds(), problem.airspace().confine(), List.of());
+        FlightProblem less = reserved(between(bare, problem.robot(), present, goal), room);
+        FlightQuery query = query(less.airspace().bounds(), less.robot(), present, goal);
+        ReplanBudget budget = new ReplanBudget(2, 1, Long.MAX_VALUE);
+        PlanOptions bounded = budget.options(random.nextLong(), request.stop());
+        FlightPlan plan = options.planner().equals(Wend.DEFAULT_PLANNER)
+                ? FlightReplans.onOctree(window().octrees(), query, bounded, better -> budget.count())
+                : FlightReplans.onRoadmap(roadmap, request.blocked(), query, bounded);
+        if (plan instanceof FlightPlan.Unsolved unsolved) {
+            return new Answer<>(Optional.empty(), unsolved.reason());
+        }
+        return adopt(plan.trajectory(), room, share);
+    }
+}

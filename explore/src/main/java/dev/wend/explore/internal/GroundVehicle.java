@@ -1,0 +1,233 @@
+package dev.wend.explore.internal;
+
+import dev.wend.drivers.Reserve;
+import dev.wend.drivers.sensing.Scan;
+import dev.wend.explore.ExploreOptions;
+import dev.wend.model.Bounds;
+import dev.wend.model.Goal;
+import dev.wend.model.Plan;
+import dev.wend.model.Point;
+import dev.wend.model.Pose;
+import dev.wend.model.Problem;
+import dev.wend.model.Range;
+import dev.wend.model.Robot;
+import dev.wend.model.Sample;
+import dev.wend.model.Start;
+import dev.wend.model.Trajectory;
+import dev.wend.model.Verdict;
+import dev.wend.model.World;
+import dev.wend.model.flight.Solid;
+import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.collision.ConvexPiece;
+import dev.wend.model.internal.collision.SignedDistance;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Verification;
+import dev.wend.planners.Wend;
+import dev.wend.planners.internal.run.EndpointCheck;
+import dev.wend.planners.internal.run.PlannerRegistry;
+import dev.wend.planners.internal.run.PlanningMethod;
+import dev.wend.planners.internal.run.PlanningRun;
+import dev.wend.planners.internal.sampling.KeptRoadmapMethod;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A wheeled robot, for a problem whose world is bare bounds. */
+public final class GroundVehicle extends ExploringVehicle<Trajectory> {
+    /** The default cell, in inradii or else in reaches: it resolves the robot's width, unless that is very thin. */
+    private static final double CELLS_PER_INRADIUS = 4;
+
+    private static final double CELLS_PER_REACH = 25;
+
+    /**
+     * The default margin. Over a cell, since a wall may grow by one on the map as it is seen from closer by. Not a whole
+     * number: a robot of a round width would then fit some gaps exactly, which no search settles.
+     */
+    private static final double MARGIN_CELLS = 1.3;
+
+    /** The share of an end's room that a route keeps: below 1, so that the end itself is free. */
+    private static final double END_ROOM = 0.95;
+
+    private final Problem problem;
+    private final Robot derated;
+    private final GroundTrajectoryEditor editor;
+    private final Body body;
+    private @Nullable GroundLocalMap window;
+
+    public GroundVehicle(Problem problem, double range, ExploreOptions options) {
+        super(
+                box(problem.world().bounds()),
+                GroundTrajectoryEditor.position(problem.start().pose()),
+                new Vector3(problem.goal().x(), problem.goal().y(), 0),
+                scale(problem.robot()),
+                range,
+                options);
+        this.problem = problem;
+        body = new Body(problem.robot().withClearance(0));
+        Robot reserved = new Reserve(options.reserve(), 0).apply(problem).robot();
+        double top = Math.max(
+                stoppableSpeed(range - body.reach(), reserved.acceleration()),
+                Math.abs(problem.start().speed()));
+        derated = reserved.withSpeed(new Range(
+                /* min= */ Math.max(-top, reserved.speed().min()),
+                /* max= */ Math.min(top, reserved.speed().max())));
+        editor = new GroundTrajectoryEditor(problem, derated);
+    }
+
+    private static Solid.Box box(Bounds bounds) {
+        return new Solid.Box(
+                new Vector3(bounds.minX(), bounds.minY(), 0), new Vector3(bounds.maxX(), bounds.maxY(), 0));
+    }
+
+    private static Scale scale(Robot robot) {
+        if (!robot.speed().contains(0)) {
+            throw new IllegalArgumentException(
+                    "a robot with a minimum speed cannot stop for what it sees; give a speed range that holds 0");
+        }
+        Body body = new Body(robot.withClearance(0));
+        double cell = Math.max(body.inradius() / CELLS_PER_INRADIUS, body.reach() / CELLS_PER_REACH);
+        return new Scale(body.reach(), cell, MARGIN_CELLS);
+    }
+
+    /** Returns the problem that a segment solves. The last one ends at the goal. */
+    public Problem problemOf(Trajectory segment, boolean last) {
+        return between(
+                problem.world(),
+                problem.robot(),
+                segment,
+                last ? problem.goal() : Goal.at(segment.end().pose()));
+    }
+
+    private Problem between(World world, Robot robot, Trajectory from, Goal goal) {
+        Sample first = from.samples().get(0);
+        Start start = new Start(
+                first.pose(),
+                robot.speed().clamp(first.speed()),
+                OptionalDouble.of(robot.drive().turn().clamp(first.turn())));
+        return new Problem(world, robot, start, goal, problem.tolerance(), problem.objective(), problem.program());
+    }
+
+    @Override
+    GroundTrajectoryEditor editor() {
+        return editor;
+    }
+
+    @Override
+    void enter(Solid.Box box) {
+        World.Confine confine = problem.world().confine();
+        double overhang = confine == World.Confine.ORIGIN ? body.reach() + derated.clearance() + margin : 0;
+        window = new GroundLocalMap(map, box, confine, overhang);
+    }
+
+    private GroundLocalMap window() {
+        return Objects.requireNonNull(window);
+    }
+
+    @Override
+    void changed(int x, int y, int z) {
+        window().changed(x, y);
+    }
+
+    @Override
+    Verdict verify(Trajectory motion) {
+        Robot robot = problem.robot().withClearance(problem.robot().clearance() + leastRoom);
+        Problem check =
+                between(window().world(), robot, motion, Goal.at(motion.end().pose()));
+        return new Verification(check, window().scene()).of(motion);
+    }
+
+    @Override
+    double seenUntil(Trajectory motion, double from, double to) {
+        // Between two looks no point moves over half a cell, so a quarter more than half the diagonal covers all.
+        double step = map.resolution() / 2 / (derated.speed().magnitude() + derated.topTurnRate() * body.lever());
+        double slack = 0.96 * map.resolution();
+        ConvexPiece[] placed = body.scratch();
+        SignedDistance separation = new SignedDistance();
+        return lastClearTime(from, to, step, time -> {
+            Pose pose = motion.sample(time).pose();
+            body.place(placed, pose.x(), pose.y(), pose.heading());
+            for (ConvexPiece piece : placed) {
+                Solid.Box about = new Solid.Box(
+                        new Vector3(piece.minX - slack, piece.minY - slack, 0),
+                        new Vector3(piece.maxX + slack, piece.maxY + slack, 0));
+                if (anyUnseen(about, centre -> separation.ofPoint(centre.x(), centre.y(), piece) < slack)) {
+                    return true;
+                }
+            }
+            return false;
+        });
+    }
+
+    @Override
+    double room(Trajectory motion) {
+        return new GroundRecovery(derated, window().scene(), motion).room(margin);
+    }
+
+    @Override
+    Optional<Trajectory> recover(Trajectory rest, Scan scan) {
+        return new GroundRecovery(derated, window().scene(), rest).find(map, scan, margin);
+    }
+
+    @Override
+    Answer<Trajectory> plan(Request<Trajectory> request) {
+        Trajectory present = request.present();
+        double share = request.share();
+        Goal goal = request.waypoint().map(at -> Goal.at(at.x(), at.y())).orElse(problem.goal());
+        double room = usable(between(window().world(), derated, present, goal), share * margin);
+        Problem next = between(window().world(), derated.withClearance(derated.clearance() + room), present, goal);
+        if (window().isCutOff(next)) {
+            return new Answer<>(
+                    Optional.empty(),
+                    "every way is closed, or too narrow for the robot and a margin of " + Numbers.text(room) + " m");
+        }
+        PlanningMethod method = options.planner().equals(Wend.DEFAULT_PLANNER)
+                ? PlannerRegistry.named(Wend.DEFAULT_PLANNER)
+                : new KeptRoadmapMethod(roadmap, request.blocked().map(at -> new Point(at.x(), at.y())));
+        // Unrefined, a robot with rate limits would stop at once and at every corner.
+        boolean refine = Double.isFinite(derated.acceleration())
+                || Double.isFinite(derated.drive().turnChange());
+        // The roadmap bounds itself, and a search gets work in proportion to the area.
+        // The last resort, with less margin, may take longer.
+        long maxPolls = method instanceof KeptRoadmapMethod
+                ? Long.MAX_VALUE
+                : (100 + window().cells() / 400) * (share < 1 ? 10 : 1);
+        PlanningRun run = PlanningRun.begin(
+                method.name(),
+                next,
+                new ReplanBudget(refine ? 2 : 1, 0, maxPolls).options(random.nextLong(), request.stop()),
+                window()::worldCache);
+        if (EndpointCheck.areFree(run)) {
+            method.search(run);
+        }
+        Plan plan = run.finish();
+        if (plan instanceof Plan.Unsolved unsolved) {
+            return new Answer<>(
+                    Optional.empty(),
+                    plan.status() == Plan.Status.TIMEOUT
+                            ? "none was found in the work allowed, and none was ruled out"
+                            : unsolved.reason());
+        }
+        return adopt(plan.trajectory(), room, share);
+    }
+
+    /** Returns the margin, or what room both ends have if that is less. */
+    private double usable(Problem next, double wanted) {
+        Query query = Query.of(next, window().scene());
+        Collisions collisions = query.collisions();
+        Goal goal = query.goal();
+        // A goal without a heading is tried every 10°.
+        double atGoal = IntStream.range(0, goal.heading().isPresent() ? 1 : 36)
+                .mapToDouble(
+                        i -> collisions.gap(goal.x(), goal.y(), goal.heading().orElse(i * Math.PI / 18), 2 * wanted))
+                .max()
+                .orElseThrow();
+        double atStart = collisions.gap(
+                query.start().x(), query.start().y(), query.start().heading(), 2 * wanted);
+        return Numbers.clamp(END_ROOM * Math.min(atStart, atGoal), 0, wanted);
+    }
+}
