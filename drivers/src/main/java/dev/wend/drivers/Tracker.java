@@ -1,6 +1,6 @@
 package dev.wend.drivers;
 
-import dev.wend.drivers.internal.tracking.BuschCost;
+import dev.wend.drivers.internal.tracking.BuschController.ReferenceCost;
 import dev.wend.model.Robot;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.math.Numbers;
@@ -57,10 +57,10 @@ public sealed interface Tracker {
 
         /** Returns the cost of following any reference, drivable or not, with exact kinematics and no obstacles. */
         public Cost cost(Robot robot, Trajectory reference) {
-            return cost(new BuschCost(robot, reference), Double.POSITIVE_INFINITY);
+            return cost(new ReferenceCost(robot, reference), Double.POSITIVE_INFINITY);
         }
 
-        private Cost cost(BuschCost cost, double enough) {
+        private Cost cost(ReferenceCost cost, double enough) {
             double[] sums = cost.of(kx, ky, kHeading, enough);
             return new Cost(sums[0], sums[1]);
         }
@@ -68,7 +68,7 @@ public sealed interface Tracker {
         /** Returns the gains of least {@link #cost} among {@link #THESIS} and uniform random draws; Busch drew 5000. */
         public static Busch search(Robot robot, Trajectory reference, int draws, long seed) {
             Numbers.requirePositive("the number of draws", draws);
-            BuschCost costs = new BuschCost(robot, reference);
+            ReferenceCost costs = new ReferenceCost(robot, reference);
             SplittableRandom random = new SplittableRandom(seed);
             Busch best = THESIS;
             double least = best.cost(costs, Double.POSITIVE_INFINITY).total();

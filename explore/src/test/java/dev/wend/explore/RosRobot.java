@@ -10,7 +10,7 @@ import dev.wend.drivers.Drivers;
 import dev.wend.drivers.RosOptions;
 import dev.wend.drivers.SimOptions;
 import dev.wend.drivers.internal.Poses;
-import dev.wend.drivers.internal.sensing.PlanarRayCaster;
+import dev.wend.drivers.internal.simulation.PlanarRayCaster;
 import dev.wend.drivers.sensing.Scan;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;

@@ -5,8 +5,8 @@ import dev.wend.drivers.Link;
 import dev.wend.drivers.RosOptions;
 import dev.wend.drivers.flight.FlightDriver;
 import dev.wend.drivers.internal.ros.RosLidar;
-import dev.wend.drivers.internal.sensing.PlanarRayCaster;
-import dev.wend.drivers.internal.sensing.SphericalRayCaster;
+import dev.wend.drivers.internal.simulation.PlanarRayCaster;
+import dev.wend.drivers.internal.simulation.SphericalRayCaster;
 import dev.wend.model.Pose;
 import dev.wend.model.World;
 import dev.wend.model.flight.Airspace;
@@ -16,18 +16,21 @@ import java.util.function.IntFunction;
 
 /** Makes the lidars that come with Wend. Each serves one run. A range is in metres. */
 public final class Lidars {
+    /** Between simulated scans, in seconds: 10 Hz, as common lidars spin. */
+    private static final double PERIOD = 0.1;
+
     private Lidars() {}
 
     /** Returns an exact lidar at a simulated robot's origin: 720 beams all round, ten times in a simulated second. */
     public static Lidar sim(World truth, Driver simulator, double range) {
         PlanarRayCaster caster = new PlanarRayCaster(truth, range);
-        return new SimulatedLidar(simulator, range, count -> simulator.truth().map(caster::scan));
+        return periodic(simulator, range, count -> simulator.truth().map(caster::scan));
     }
 
     /** The same in the air, with 6,000 beams in all directions, which differ from scan to scan. */
     public static Lidar sim(Airspace truth, FlightDriver simulator, double range) {
         SphericalRayCaster caster = new SphericalRayCaster(truth, range);
-        return new SimulatedLidar(simulator, range, count -> simulator.truth().map(at -> caster.scan(at, count)));
+        return periodic(simulator, range, count -> simulator.truth().map(at -> caster.scan(at, count)));
     }
 
     /**
@@ -41,37 +44,26 @@ public final class Lidars {
         return new RosLidar(options, topic, mount, range);
     }
 
-    /** Scans at a fixed rate on a simulator's clock. */
-    private static final class SimulatedLidar implements Lidar {
-        /** In seconds: 10 Hz, as common lidars spin. */
-        private static final double PERIOD = 0.1;
+    /** Scans at a fixed rate on a simulator's clock. The caster is given the number of the scan. */
+    private static Lidar periodic(Link simulator, double range, IntFunction<Optional<Scan>> caster) {
+        Numbers.requireSize("the lidar's range", range);
+        return new Lidar() {
+            private double due = Double.NEGATIVE_INFINITY;
+            private int count;
 
-        private final Link simulator;
-        private final double range;
-        private final IntFunction<Optional<Scan>> caster;
-        private double due = Double.NEGATIVE_INFINITY;
-        private int count;
-
-        /** The caster is given the number of the scan. */
-        SimulatedLidar(Link simulator, double range, IntFunction<Optional<Scan>> caster) {
-            Numbers.requireSize("the lidar's range", range);
-            this.simulator = simulator;
-            this.range = range;
-            this.caster = caster;
-        }
-
-        @Override
-        public double range() {
-            return range;
-        }
-
-        @Override
-        public Optional<Scan> read() {
-            if (simulator.now() < due) {
-                return Optional.empty();
+            @Override
+            public double range() {
+                return range;
             }
-            due = simulator.now() + PERIOD - 1e-6;
-            return caster.apply(count++);
-        }
+
+            @Override
+            public Optional<Scan> read() {
+                if (simulator.now() < due) {
+                    return Optional.empty();
+                }
+                due = simulator.now() + PERIOD - 1e-6;
+                return caster.apply(count++);
+            }
+        };
     }
 }

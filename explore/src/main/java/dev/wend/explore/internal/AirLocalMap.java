@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The occupied cells about a window, as the planners' obstacles. A change renews only the chunk that it is in. */
-final class AirLocalMap {
+final class AirLocalMap implements ExploringVehicle.LocalMap {
     /** A chunk's side, in cells. */
     private static final int SIDE = 16;
 
@@ -41,7 +41,8 @@ final class AirLocalMap {
         return bounds;
     }
 
-    void changed(int x, int y, int z) {
+    @Override
+    public void changed(int x, int y, int z) {
         stale.add(new Place(x & -SIDE, y & -SIDE, z & -SIDE));
     }
 

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Creeps out along short lines in 26 directions. */
-final class AirRecovery extends RecoverySearch<Vector3, Vector3> {
+final class AirRecovery extends RecoverySearch<FlightTrajectory, Vector3, Vector3> {
 
     /** The shortest quarter of a line's flight, in seconds. */
     private static final double RAMP = 0.4;
@@ -27,24 +27,25 @@ final class AirRecovery extends RecoverySearch<Vector3, Vector3> {
 
     /** The query holds the occupied cells. The robot hovers at its start. */
     AirRecovery(FlightQuery mapped) {
+        super(mapped.problem().start());
         this.mapped = mapped;
         robot = mapped.robot();
         spacing = robot.radius() / 8;
     }
 
+    @Override
     Optional<FlightTrajectory> find(LogOddsMap map, Scan scan, double margin) {
-        Vector3 start = mapped.problem().start();
         double furthest = FURTHEST / 2 * robot.radius();
         return new RecoveryObstacles(map, scan, point -> point.distanceTo(start) - robot.radius())
                 .about(start, furthest + mapped.reach() + margin, robot.clearance(), margin)
                 .map(BoundingVolumeHierarchy::new)
-                .flatMap(obstacles -> search(start, margin, (from, step) -> {
+                .flatMap(obstacles -> search(margin, (from, step) -> {
                     Vector3 to = from.plus(step);
                     return to.distanceTo(start) <= furthest
                             && mapped.outside(to) <= FlightQuery.TOUCH / 2
                             && obstacles.distance(from, to, 2 * robot.radius()) > robot.radius();
                 }))
-                .map(strides -> fly(start, strides));
+                .map(this::fly);
     }
 
     /** Those along the axes come first, so that they win a tie. */
@@ -70,12 +71,12 @@ final class AirRecovery extends RecoverySearch<Vector3, Vector3> {
 
     @Override
     Object key(Vector3 place) {
-        Vector3 offset = place.minus(mapped.problem().start()).times(1 / spacing);
+        Vector3 offset = place.minus(start).times(1 / spacing);
         return List.of(Math.round(offset.x()), Math.round(offset.y()), Math.round(offset.z()));
     }
 
     /** A jerk of j, -j, -j and j, each for a time T, leads 2jT³ on from rest to rest. */
-    private FlightTrajectory fly(Vector3 start, List<Stride<Vector3>> strides) {
+    private FlightTrajectory fly(List<Stride<Vector3>> strides) {
         ThrustLimits thrusts = ThrustLimits.of(robot);
         List<FlightSample> samples = new ArrayList<>();
         FlightSample at = FlightSample.atRest(0, start);

@@ -1,7 +1,6 @@
 package dev.wend.explore.internal;
 
 import dev.wend.drivers.Reserve;
-import dev.wend.drivers.sensing.Scan;
 import dev.wend.explore.ExploreOptions;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Verdict;
@@ -39,14 +38,12 @@ public final class AirVehicle extends ExploringVehicle<FlightTrajectory> {
 
     private final FlightProblem problem;
     private final Quadrotor derated;
-    private final AirTrajectoryEditor editor;
     private @Nullable AirLocalMap window;
 
     public AirVehicle(FlightProblem problem, double range, ExploreOptions options) {
         super(problem.airspace().bounds(), problem.start(), problem.goal(), scale(problem.robot()), range, options);
         this.problem = problem;
         derated = reserved(problem, 0).robot();
-        editor = new AirTrajectoryEditor(problem.withRobot(derated));
     }
 
     private static Scale scale(Quadrotor robot) {
@@ -69,16 +66,13 @@ public final class AirVehicle extends ExploringVehicle<FlightTrajectory> {
 
     /** Returns the problem that a segment solves. The last one ends at the goal. */
     public FlightProblem problemOf(FlightTrajectory segment, boolean last) {
-        return between(
-                problem.airspace(),
-                problem.robot(),
-                segment,
-                last ? goal : segment.end().position());
+        Vector3 end = last ? goal : segment.end().position();
+        return between(problem.airspace(), problem.robot(), segment, end);
     }
 
     private FlightProblem between(Airspace airspace, Quadrotor robot, FlightTrajectory from, Vector3 goal) {
         return new FlightProblem(
-                airspace, robot, editor.position(from, 0), goal, problem.tolerance(), problem.program());
+                airspace, robot, from.sample(0).position(), goal, problem.tolerance(), problem.program());
     }
 
     private FlightQuery query(Solid.Box bounds, Quadrotor robot, FlightTrajectory from, Vector3 goal) {
@@ -88,23 +82,19 @@ public final class AirVehicle extends ExploringVehicle<FlightTrajectory> {
                 between(airspace, robot, from, goal), window().solids(), first.velocity(), first.acceleration());
     }
 
-    private AirLocalMap window() {
+    @Override
+    AirLocalMap window() {
         return Objects.requireNonNull(window);
     }
 
     @Override
-    AirTrajectoryEditor editor() {
-        return editor;
+    TrajectoryEditor<FlightTrajectory, ?> editor() {
+        return new Editor();
     }
 
     @Override
     void enter(Solid.Box box) {
         window = new AirLocalMap(map, box, derated.radius() + derated.clearance() + margin);
-    }
-
-    @Override
-    void changed(int x, int y, int z) {
-        window().changed(x, y, z);
     }
 
     @Override
@@ -129,22 +119,15 @@ public final class AirVehicle extends ExploringVehicle<FlightTrajectory> {
     }
 
     @Override
-    double room(FlightTrajectory motion) {
-        Vector3 start = editor.position(motion, 0);
-        return query(window().bounds(), derated, motion, start).gap(start, start, margin);
+    AirRecovery recovery(FlightTrajectory rest) {
+        return new AirRecovery(query(window().bounds(), derated, rest, goal));
     }
 
     @Override
-    Optional<FlightTrajectory> recover(FlightTrajectory rest, Scan scan) {
-        return new AirRecovery(query(window().bounds(), derated, rest, goal)).find(map, scan, margin);
-    }
-
-    @Override
-    Answer<FlightTrajectory> plan(Request<FlightTrajectory> request) {
-        FlightTrajectory present = request.present();
-        double share = request.share();
-        Vector3 goal = request.waypoint().orElse(problem.goal());
-        Vector3 start = editor.position(present, 0);
+    Answer<FlightTrajectory> plan(
+            FlightTrajectory present, Optional<Vector3> waypoint, double share, Optional<Vector3> blocked) {
+        Vector3 goal = waypoint.orElse(problem.goal());
+        Vector3 start = present.sample(0).position();
         FlightQuery plain = query(window().bounds(), problem.robot(), present, goal);
         double gap = Math.min(plain.gap(start, start, 2 * margin), plain.gap(goal, goal, 2 * margin));
         double room = Numbers.clamp(END_ROOM * gap, 0, share * margin);
@@ -152,13 +135,62 @@ public final class AirVehicle extends ExploringVehicle<FlightTrajectory> {
         FlightProblem less = reserved(between(bare, problem.robot(), present, goal), room);
         FlightQuery query = query(less.airspace().bounds(), less.robot(), present, goal);
         ReplanBudget budget = new ReplanBudget(2, 1, Long.MAX_VALUE);
-        PlanOptions bounded = budget.options(random.nextLong(), request.stop());
+        PlanOptions bounded = budget.options(random.nextLong(), () -> abandoned);
         FlightPlan plan = options.planner().equals(Wend.DEFAULT_PLANNER)
                 ? FlightReplans.onOctree(window().octrees(), query, bounded, better -> budget.count())
-                : FlightReplans.onRoadmap(roadmap, request.blocked(), query, bounded);
+                : FlightReplans.onRoadmap(roadmap, blocked, query, bounded);
         if (plan instanceof FlightPlan.Unsolved unsolved) {
             return new Answer<>(Optional.empty(), unsolved.reason());
         }
         return adopt(plan.trajectory(), room, share);
+    }
+
+    /** Its stops keep to the derated limits. */
+    private final class Editor extends TrajectoryEditor<FlightTrajectory, FlightSample> {
+        Editor() {
+            super(FlightTrajectory::samples, FlightSample::time);
+        }
+
+        @Override
+        FlightTrajectory first() {
+            return new FlightTrajectory(List.of(FlightSample.atRest(0, problem.start())));
+        }
+
+        @Override
+        Vector3 position(FlightTrajectory motion, double time) {
+            return motion.sample(time).position();
+        }
+
+        @Override
+        FlightTrajectory stopAfter(FlightTrajectory motion, double time) {
+            FlightTrajectory left = from(motion, time);
+            FlightSample state = left.samples().get(0);
+            FlightQuery bare = FlightQuery.of(between(problem.airspace(), derated, left, goal));
+            FlightTrajectory stop = FlightReplans.stop(bare.moving(state.velocity(), state.acceleration()));
+            double begin = time > INSTANT ? time : 0;
+            List<FlightSample> samples = before(motion, time);
+            stop.samples().forEach(each -> samples.add(retimed(begin + each.time(), each)));
+            return new FlightTrajectory(samples);
+        }
+
+        @Override
+        FlightTrajectory withSamples(FlightTrajectory motion, List<FlightSample> samples) {
+            return new FlightTrajectory(samples);
+        }
+
+        @Override
+        FlightSample state(FlightTrajectory motion, double time) {
+            return motion.sample(time + INSTANT);
+        }
+
+        @Override
+        FlightSample rest(FlightTrajectory motion, double time) {
+            return FlightSample.atRest(time, motion.end().position());
+        }
+
+        @Override
+        FlightSample retimed(double time, FlightSample it) {
+            return new FlightSample(time, it.position(), it.velocity(), it.acceleration(), it.jerk());
+        }
     }
 }

@@ -138,7 +138,7 @@ public final class ExplorationLoop<T> implements AutoCloseable {
 
     /** Ends the planning thread, so that the map no longer changes. */
     private void stopPlanning() {
-        replanner.abandon();
+        vehicle.abandoned = true;
         worker.shutdown();
         try {
             worker.awaitTermination(2, TimeUnit.SECONDS);

@@ -1,6 +1,5 @@
 package dev.wend.explore.internal;
 
-import dev.wend.drivers.sensing.Scan;
 import dev.wend.explore.ExploreOptions;
 import dev.wend.explore.SeenMap;
 import dev.wend.model.Verdict;
@@ -11,7 +10,6 @@ import dev.wend.planners.internal.sampling.graph.KeptRoadmap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 
@@ -43,16 +41,14 @@ public abstract class ExploringVehicle<T> {
     /** The room beyond the clearance below which a motion counts as blocked, in metres. */
     double leastRoom;
 
-    /**
-     * A call for a route.
-     *
-     * @param present the route begins in this motion's first state
-     * @param waypoint where it ends, if not at the goal
-     * @param share how much of the margin it keeps
-     * @param blocked where the last route was blocked
-     */
-    record Request<T>(
-            T present, Optional<Vector3> waypoint, double share, Optional<Vector3> blocked, BooleanSupplier stop) {}
+    /** Cuts short any planning. Any thread may set it. */
+    volatile boolean abandoned;
+
+    /** The obstacles within a window of the map, as a planner takes them. */
+    interface LocalMap {
+        /** Notes that a cell has become occupied, or has ceased to be. */
+        void changed(int x, int y, int z);
+    }
 
     /** A route, or else why there is none. */
     record Answer<T>(Optional<T> route, String reason) {}
@@ -88,8 +84,7 @@ public abstract class ExploringVehicle<T> {
     /** Has all later plans and checks work in a window of the map. */
     abstract void enter(Solid.Box window);
 
-    /** Notes that a cell has become occupied, or has ceased to be. */
-    abstract void changed(int x, int y, int z);
+    abstract LocalMap window();
 
     /** Checks a motion against the occupied cells, with the {@link #leastRoom}, and against every other rule. */
     abstract Verdict verify(T motion);
@@ -97,13 +92,16 @@ public abstract class ExploringVehicle<T> {
     /** Returns up to which time within a span the robot touches no unseen cell. It is below the span if it does at once. */
     abstract double seenUntil(T motion, double from, double to);
 
-    /** Returns what a motion's first state has beyond its clearance from occupied cells, in metres up to the margin. */
-    abstract double room(T motion);
+    /** Returns the search for a way out of the occupied cells, from where a motion begins. */
+    abstract RecoverySearch<T, ?, ?> recovery(T rest);
 
-    /** Returns a motion from rest to a place with more room, which keeps off all that a scan leaves in doubt. */
-    abstract Optional<T> recover(T rest, Scan scan);
-
-    abstract Answer<T> plan(Request<T> request);
+    /**
+     * Plans from a motion's first state to a waypoint, or else to the goal.
+     *
+     * @param share how much of the margin the route keeps
+     * @param blocked where the last route was blocked
+     */
+    abstract Answer<T> plan(T present, Optional<Vector3> waypoint, double share, Optional<Vector3> blocked);
 
     /** Returns when a motion first fails to {@link #verify}. */
     final OptionalDouble blockedAt(T motion) {

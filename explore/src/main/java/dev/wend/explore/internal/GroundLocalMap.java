@@ -17,7 +17,7 @@ import java.util.Deque;
 import java.util.List;
 
 /** The occupied cells within a window, as the planners' world. A change renews only what it affects. */
-final class GroundLocalMap {
+final class GroundLocalMap implements ExploringVehicle.LocalMap {
     private final LogOddsMap map;
     private final Bounds bounds;
     private final World.Confine confine;
@@ -58,7 +58,8 @@ final class GroundLocalMap {
         worldCache = new WorldCache(world);
     }
 
-    void changed(int x, int y) {
+    @Override
+    public void changed(int x, int y, int z) {
         if (x > left && x < left + columns - 1 && y > bottom && y < bottom + rows - 1) {
             int at = (y - bottom) * columns + x - left;
             if (occupied.get(at) != (map.state(x, y, 0) == SeenMap.State.OCCUPIED)) {

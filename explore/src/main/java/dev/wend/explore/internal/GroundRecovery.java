@@ -27,7 +27,7 @@ import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 
 /** Creeps out by short arcs in either gear, and by turns on the spot if the robot can make them. */
-final class GroundRecovery extends RecoverySearch<Pose, Arc> {
+final class GroundRecovery extends RecoverySearch<Trajectory, Pose, Arc> {
     /** The shortest change of a control, in seconds, which spans several commands of any driver. */
     private static final double MIN_RAMP = 0.2;
 
@@ -37,23 +37,19 @@ final class GroundRecovery extends RecoverySearch<Pose, Arc> {
     private final Scene scene;
     private final Collisions mapped;
     private final Sample first;
-    private final Pose start;
 
     /** The scene holds the occupied cells. The robot stands where the motion begins. */
     GroundRecovery(Robot robot, Scene scene, Trajectory rest) {
+        super(scene.toLocal(rest.samples().get(0).pose()));
         this.robot = robot;
         model = RobotModel.of(robot.drive());
         this.scene = scene;
         body = new Body(robot.withClearance(0));
         mapped = new Collisions(scene, new Body(robot));
         first = rest.samples().get(0);
-        start = scene.toLocal(first.pose());
     }
 
-    double room(double cap) {
-        return room(start, cap);
-    }
-
+    @Override
     Optional<Trajectory> find(LogOddsMap map, Scan scan, double margin) {
         ConvexPiece[] placed = body.scratch();
         body.place(placed, first.pose().x(), first.pose().y(), first.pose().heading());
@@ -64,8 +60,8 @@ final class GroundRecovery extends RecoverySearch<Pose, Arc> {
                 .orElseThrow();
         double range = (FURTHEST + 1.5) * body.reach() + robot.clearance() + margin;
         return new RecoveryObstacles(map, scan, distance)
-                .about(GroundTrajectoryEditor.position(first.pose()), range, robot.clearance(), margin)
-                .flatMap(balls -> search(start, margin, safety(balls, range)))
+                .about(GroundVehicle.position(first.pose()), range, robot.clearance(), margin)
+                .flatMap(balls -> search(margin, safety(balls, range)))
                 .map(this::drive);
     }
 

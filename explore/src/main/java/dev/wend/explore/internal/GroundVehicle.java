@@ -1,11 +1,11 @@
 package dev.wend.explore.internal;
 
 import dev.wend.drivers.Reserve;
-import dev.wend.drivers.sensing.Scan;
 import dev.wend.explore.ExploreOptions;
 import dev.wend.model.Bounds;
 import dev.wend.model.Goal;
 import dev.wend.model.Plan;
+import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
@@ -23,14 +23,19 @@ import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.collision.ConvexPiece;
 import dev.wend.model.internal.collision.SignedDistance;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.math.Timeline;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Verification;
+import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.planners.Wend;
 import dev.wend.planners.internal.run.EndpointCheck;
 import dev.wend.planners.internal.run.PlannerRegistry;
 import dev.wend.planners.internal.run.PlanningMethod;
 import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.sampling.KeptRoadmapMethod;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -55,14 +60,13 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
 
     private final Problem problem;
     private final Robot derated;
-    private final GroundTrajectoryEditor editor;
     private final Body body;
     private @Nullable GroundLocalMap window;
 
     public GroundVehicle(Problem problem, double range, ExploreOptions options) {
         super(
                 box(problem.world().bounds()),
-                GroundTrajectoryEditor.position(problem.start().pose()),
+                position(problem.start().pose()),
                 new Vector3(problem.goal().x(), problem.goal().y(), 0),
                 scale(problem.robot()),
                 range,
@@ -76,7 +80,10 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
         derated = reserved.withSpeed(new Range(
                 /* min= */ Math.max(-top, reserved.speed().min()),
                 /* max= */ Math.min(top, reserved.speed().max())));
-        editor = new GroundTrajectoryEditor(problem, derated);
+    }
+
+    static Vector3 position(Pose pose) {
+        return new Vector3(pose.x(), pose.y(), 0);
     }
 
     private static Solid.Box box(Bounds bounds) {
@@ -96,11 +103,8 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
 
     /** Returns the problem that a segment solves. The last one ends at the goal. */
     public Problem problemOf(Trajectory segment, boolean last) {
-        return between(
-                problem.world(),
-                problem.robot(),
-                segment,
-                last ? problem.goal() : Goal.at(segment.end().pose()));
+        Goal end = last ? problem.goal() : Goal.at(segment.end().pose());
+        return between(problem.world(), problem.robot(), segment, end);
     }
 
     private Problem between(World world, Robot robot, Trajectory from, Goal goal) {
@@ -113,8 +117,8 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
     }
 
     @Override
-    GroundTrajectoryEditor editor() {
-        return editor;
+    TrajectoryEditor<Trajectory, ?> editor() {
+        return new Editor();
     }
 
     @Override
@@ -124,13 +128,9 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
         window = new GroundLocalMap(map, box, confine, overhang);
     }
 
-    private GroundLocalMap window() {
-        return Objects.requireNonNull(window);
-    }
-
     @Override
-    void changed(int x, int y, int z) {
-        window().changed(x, y);
+    GroundLocalMap window() {
+        return Objects.requireNonNull(window);
     }
 
     @Override
@@ -164,20 +164,13 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
     }
 
     @Override
-    double room(Trajectory motion) {
-        return new GroundRecovery(derated, window().scene(), motion).room(margin);
+    GroundRecovery recovery(Trajectory rest) {
+        return new GroundRecovery(derated, window().scene(), rest);
     }
 
     @Override
-    Optional<Trajectory> recover(Trajectory rest, Scan scan) {
-        return new GroundRecovery(derated, window().scene(), rest).find(map, scan, margin);
-    }
-
-    @Override
-    Answer<Trajectory> plan(Request<Trajectory> request) {
-        Trajectory present = request.present();
-        double share = request.share();
-        Goal goal = request.waypoint().map(at -> Goal.at(at.x(), at.y())).orElse(problem.goal());
+    Answer<Trajectory> plan(Trajectory present, Optional<Vector3> waypoint, double share, Optional<Vector3> blocked) {
+        Goal goal = waypoint.map(at -> Goal.at(at.x(), at.y())).orElse(problem.goal());
         double room = usable(between(window().world(), derated, present, goal), share * margin);
         Problem next = between(window().world(), derated.withClearance(derated.clearance() + room), present, goal);
         if (window().isCutOff(next)) {
@@ -187,7 +180,7 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
         }
         PlanningMethod method = options.planner().equals(Wend.DEFAULT_PLANNER)
                 ? PlannerRegistry.named(Wend.DEFAULT_PLANNER)
-                : new KeptRoadmapMethod(roadmap, request.blocked().map(at -> new Point(at.x(), at.y())));
+                : new KeptRoadmapMethod(roadmap, blocked.map(at -> new Point(at.x(), at.y())));
         // Unrefined, a robot with rate limits would stop at once and at every corner.
         boolean refine = Double.isFinite(derated.acceleration())
                 || Double.isFinite(derated.drive().turnChange());
@@ -196,11 +189,8 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
         long maxPolls = method instanceof KeptRoadmapMethod
                 ? Long.MAX_VALUE
                 : (100 + window().cells() / 400) * (share < 1 ? 10 : 1);
-        PlanningRun run = PlanningRun.begin(
-                method.name(),
-                next,
-                new ReplanBudget(refine ? 2 : 1, 0, maxPolls).options(random.nextLong(), request.stop()),
-                window()::worldCache);
+        PlanOptions bounded = new ReplanBudget(refine ? 2 : 1, 0, maxPolls).options(random.nextLong(), () -> abandoned);
+        PlanningRun run = PlanningRun.begin(method.name(), next, bounded, window()::worldCache);
         if (EndpointCheck.areFree(run)) {
             method.search(run);
         }
@@ -229,5 +219,72 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
         double atStart = collisions.gap(
                 query.start().x(), query.start().y(), query.start().heading(), 2 * wanted);
         return Numbers.clamp(END_ROOM * Math.min(atStart, atGoal), 0, wanted);
+    }
+
+    /** Its stops keep to the derated limits, but for that from the start. */
+    private final class Editor extends TrajectoryEditor<Trajectory, Sample> {
+        Editor() {
+            super(Trajectory::samples, Sample::time);
+        }
+
+        @Override
+        Vector3 position(Trajectory motion, double time) {
+            return GroundVehicle.position(motion.sample(time).pose());
+        }
+
+        @Override
+        Trajectory first() {
+            Start start = problem.start();
+            Sample state =
+                    new Sample(0, start.pose(), start.speed(), start.turn().orElse(0), 0, 0);
+            return stop(problem.robot(), new ArrayList<>(), state);
+        }
+
+        @Override
+        Trajectory stopAfter(Trajectory motion, double time) {
+            List<Sample> samples = before(motion, time);
+            return stop(derated, samples, retimed(samples.isEmpty() ? 0 : time, state(motion, time)));
+        }
+
+        /** Appends a stop that keeps to the present arc: speed and turn rate fall together, and a car holds its steering. */
+        private static Trajectory stop(Robot robot, List<Sample> samples, Sample from) {
+            double turn = from.turn() - RobotModel.of(robot.drive()).atRest(from.turn());
+            double span = Math.max(
+                    Math.abs(from.speed()) / robot.acceleration(),
+                    Math.abs(turn) / robot.drive().turnChange());
+            Sample end = new Sample(from.time(), from.pose(), 0, from.turn() - turn, 0, 0);
+            if (span > INSTANT) {
+                Sample braking = new Sample(
+                        from.time(), from.pose(), from.speed(), from.turn(), -from.speed() / span, -turn / span);
+                samples.add(braking);
+                double time = from.time() + span;
+                end = new Sample(
+                        time, Motion.between(robot.drive(), braking, time).apply(from.pose()), 0, end.turn(), 0, 0);
+            }
+            samples.add(end);
+            return new Trajectory(robot.drive(), samples);
+        }
+
+        @Override
+        Trajectory withSamples(Trajectory motion, List<Sample> samples) {
+            return new Trajectory(motion.drive(), samples);
+        }
+
+        @Override
+        Sample state(Trajectory motion, double time) {
+            Sample next = motion.samples().get(Timeline.indexAt(motion.samples(), Sample::time, time + INSTANT));
+            return next.time() >= time ? next : motion.sample(time);
+        }
+
+        @Override
+        Sample rest(Trajectory motion, double time) {
+            Sample end = motion.end();
+            return new Sample(time, end.pose(), 0, RobotModel.of(motion.drive()).atRest(end.turn()), 0, 0);
+        }
+
+        @Override
+        Sample retimed(double time, Sample it) {
+            return it.at(time);
+        }
     }
 }

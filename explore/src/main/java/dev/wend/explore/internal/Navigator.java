@@ -1,6 +1,7 @@
 package dev.wend.explore.internal;
 
 import dev.wend.drivers.sensing.Scan;
+import dev.wend.explore.internal.ExploringVehicle.Answer;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.math.Numbers;
 import java.util.Optional;
@@ -60,7 +61,7 @@ final class Navigator<T> {
     Optional<String> update(Scan scan, DoubleSupplier clock) {
         vehicle.map.add(scan, (x, y, z) -> {
             mapChanged = true;
-            vehicle.changed(x, y, z);
+            vehicle.window().changed(x, y, z);
         });
         double now = clock.getAsDouble();
         double join = committed.earliest(now);
@@ -105,9 +106,10 @@ final class Navigator<T> {
     /** Plans from rest, or first creeps out if the map leaves no room to plan in. Returns the reason if both fail. */
     private Optional<String> planFromRest(Scan scan, Optional<Vector3> blocked, DoubleSupplier clock) {
         T rest = committed.from(committed.end());
-        double room = vehicle.room(rest);
+        RecoverySearch<T, ?, ?> search = vehicle.recovery(rest);
+        double room = search.room(vehicle.margin);
         Optional<T> recovery = room < RecoverySearch.MIN_ROOM / 2 * vehicle.margin && recoveries < MAX_RECOVERIES
-                ? vehicle.recover(rest, scan)
+                ? search.find(vehicle.map, scan, vehicle.margin)
                 : Optional.empty();
         if (recovery.isPresent()) {
             if (committed.commit(recovery.get(), committed.earliest(clock.getAsDouble()), false)) {
@@ -123,7 +125,7 @@ final class Navigator<T> {
                             + Numbers.text(vehicle.map.resolution())
                             + " m, and sees no safe way out; move it away, or give smaller cells or a larger margin");
         }
-        ExploringVehicle.Answer<T> answer = replan(rest, blocked, true, clock);
+        Answer<T> answer = replan(rest, blocked, true, clock);
         answer.route().ifPresent(it -> advance(it, committed.earliest(clock.getAsDouble()), clock));
         return failed ? Optional.of(replanner.noRoute(answer)) : Optional.empty();
     }
@@ -145,10 +147,9 @@ final class Navigator<T> {
         }
     }
 
-    private ExploringVehicle.Answer<T> replan(
-            T present, Optional<Vector3> blocked, boolean atRest, DoubleSupplier clock) {
+    private Answer<T> replan(T present, Optional<Vector3> blocked, boolean atRest, DoubleSupplier clock) {
         replanned = clock.getAsDouble();
-        ExploringVehicle.Answer<T> answer = replanner.replan(present, blocked, atRest, replanned);
+        Answer<T> answer = replanner.replan(present, blocked, atRest, replanned);
         double spent = clock.getAsDouble() - replanned;
         latency = Math.max(LATENCY_FACTOR * spent, latency / 2);
         progressed += spent;

@@ -1,5 +1,6 @@
 package dev.wend.explore.internal;
 
+import dev.wend.drivers.sensing.Scan;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -15,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * A best-first search by small steps, from a place {@code P} that the map takes for occupied to one with room. It
  * expands the place of least cost − room.
  *
- * @param <S> a step
+ * @param <T> the trajectory that takes the steps {@code S}
  */
-abstract class RecoverySearch<P, S> {
+abstract class RecoverySearch<T, P, S> {
     /** How far the robot's origin may go, in its own reaches. */
     static final double FURTHEST = 4;
 
@@ -45,6 +46,16 @@ abstract class RecoverySearch<P, S> {
             @Nullable Node<P, S> before,
             @Nullable S step) {}
 
+    /** Where the robot stands. */
+    final P start;
+
+    RecoverySearch(P start) {
+        this.start = start;
+    }
+
+    /** Returns a motion from rest to a place with more room, which keeps off all that a scan leaves in doubt. */
+    abstract Optional<T> find(LogOddsMap map, Scan scan, double margin);
+
     abstract List<S> steps();
 
     abstract P after(P place, S step);
@@ -52,11 +63,16 @@ abstract class RecoverySearch<P, S> {
     /** Returns a place's distance from the occupied cells up to a cap, in metres. Within them it is below 0. */
     abstract double room(P place, double cap);
 
+    /** Returns the room where the robot stands. */
+    final double room(double cap) {
+        return room(start, cap);
+    }
+
     /** Returns what is equal for places that are much the same. */
     abstract Object key(P place);
 
     /** Returns the way to a place that has the margin, or else to the roomiest that was found if that is enough. */
-    final Optional<List<Stride<S>>> search(P start, double margin, BiPredicate<P, S> isSafe) {
+    final Optional<List<Stride<S>>> search(double margin, BiPredicate<P, S> isSafe) {
         List<S> steps = steps();
         PriorityQueue<Node<P, S>> open = new PriorityQueue<>(Comparator.comparingDouble(it -> it.cost - it.room));
         Set<Object> reached = new HashSet<>();

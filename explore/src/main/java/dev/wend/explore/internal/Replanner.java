@@ -1,6 +1,7 @@
 package dev.wend.explore.internal;
 
 import dev.wend.explore.Replan;
+import dev.wend.explore.internal.ExploringVehicle.Answer;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.Geometry3d;
@@ -33,23 +34,16 @@ final class Replanner<T> {
     private final List<Replan> replans = Collections.synchronizedList(new ArrayList<>());
     private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     private Stage stage;
-    private double length;
     private double share = 1;
     private boolean planned;
-    private volatile boolean abandoned;
 
     Replanner(ExploringVehicle<T> vehicle, Vector3 start) {
         this.vehicle = vehicle;
-        enter(start, STAGE * vehicle.range);
+        enter(stageFrom(start, STAGE * vehicle.range));
     }
 
     List<Replan> replans() {
         return List.copyOf(replans);
-    }
-
-    /** Cuts short any planning. Any thread may call it. */
-    void abandon() {
-        abandoned = true;
     }
 
     boolean leadsToGoal() {
@@ -61,19 +55,19 @@ final class Replanner<T> {
         boolean near = !stage.last() && here.distanceTo(stage.target()) < NEXT_STAGE * vehicle.range;
         if (near) {
             share = 1;
-            enter(here, STAGE * vehicle.range);
+            enter(stageFrom(here, STAGE * vehicle.range));
         }
         return near;
     }
 
     /** A robot at rest tries ever longer stages, and then half the margin, before it gives up. */
-    ExploringVehicle.Answer<T> replan(T present, Optional<Vector3> blocked, boolean atRest, double now) {
+    Answer<T> replan(T present, Optional<Vector3> blocked, boolean atRest, double now) {
         long wall = System.nanoTime();
         long cpu = cpuTime();
-        ExploringVehicle.Answer<T> answer = plan(present, blocked);
+        Answer<T> answer = plan(present, blocked);
         while (answer.route().isEmpty()
                 && atRest
-                && !abandoned
+                && !vehicle.abandoned
                 && relax(vehicle.editor().position(present, 0))) {
             answer = plan(present, blocked);
         }
@@ -86,8 +80,8 @@ final class Replanner<T> {
         return answer;
     }
 
-    String noRoute(ExploringVehicle.Answer<T> answer) {
-        return "no route to the goal " + (stage.whole() ? "" : "within " + Numbers.text(length) + " m ")
+    String noRoute(Answer<T> answer) {
+        return "no route to the goal " + (stage.whole() ? "" : "within " + Numbers.text(stage.length()) + " m ")
                 + "on the map that was seen, with cells of "
                 + Numbers.text(vehicle.map.resolution()) + " m: "
                 + answer.reason();
@@ -95,10 +89,10 @@ final class Replanner<T> {
 
     /** Returns false if nothing is left to give way on. */
     private boolean relax(Vector3 here) {
-        Stage longer = Stage.of(vehicle.bounds, here, vehicle.goal, 2 * length);
+        Stage longer = stageFrom(here, 2 * stage.length());
         Vector3 cells = longer.window().size().times(1 / vehicle.map.resolution());
         if (!stage.whole() && cells.x() * cells.y() <= MAX_CELLS) {
-            enter(here, 2 * length);
+            enter(longer);
         } else if (share > LEAST_SHARE) {
             share /= 2;
         } else {
@@ -107,14 +101,13 @@ final class Replanner<T> {
         return true;
     }
 
-    private ExploringVehicle.Answer<T> plan(T present, Optional<Vector3> blocked) {
+    private Answer<T> plan(T present, Optional<Vector3> blocked) {
         Optional<Vector3> waypoint = stage.last() ? Optional.empty() : Optional.of(stage.target());
-        return vehicle.plan(new ExploringVehicle.Request<>(present, waypoint, share, blocked, () -> abandoned));
+        return vehicle.plan(present, waypoint, share, blocked);
     }
 
-    private void enter(Vector3 from, double metres) {
-        length = metres;
-        stage = Stage.of(vehicle.bounds, from, vehicle.goal, metres);
+    private void enter(Stage next) {
+        stage = next;
         vehicle.enter(stage.window());
     }
 
@@ -130,13 +123,15 @@ final class Replanner<T> {
      * @param last whether the target is the goal
      * @param whole whether the window is all of the bounds too, so that nothing is left out
      */
-    private record Stage(Solid.Box window, Vector3 target, boolean last, boolean whole) {
-        /** Returns the stage that leads up to about {@code length} metres on, with as much room on every side. */
-        static Stage of(Solid.Box bounds, Vector3 from, Vector3 goal, double length) {
-            boolean last = from.distanceTo(goal) <= LAST_STAGE * length;
-            Vector3 target = last ? goal : Geometry3d.between(from, goal, length / from.distanceTo(goal));
-            Solid.Box window = Geometry3d.common(bounds, Geometry3d.inset(Geometry3d.span(from, target), -length, 0));
-            return new Stage(window, target, last, last && window.equals(bounds));
-        }
+    private record Stage(double length, Solid.Box window, Vector3 target, boolean last, boolean whole) {}
+
+    /** Returns the stage that leads up to about so many metres on, with as much room on every side. */
+    private Stage stageFrom(Vector3 from, double length) {
+        double distance = from.distanceTo(vehicle.goal);
+        boolean last = distance <= LAST_STAGE * length;
+        Vector3 target = last ? vehicle.goal : Geometry3d.between(from, vehicle.goal, length / distance);
+        Solid.Box window =
+                Geometry3d.common(vehicle.bounds, Geometry3d.inset(Geometry3d.span(from, target), -length, 0));
+        return new Stage(length, window, target, last, last && window.equals(vehicle.bounds));
     }
 }

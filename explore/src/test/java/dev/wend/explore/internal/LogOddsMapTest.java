@@ -3,7 +3,7 @@ package dev.wend.explore.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.wend.drivers.internal.sensing.PlanarRayCaster;
+import dev.wend.drivers.internal.simulation.PlanarRayCaster;
 import dev.wend.drivers.sensing.Scan;
 import dev.wend.explore.SeenMap;
 import dev.wend.model.Bounds;

@@ -42,7 +42,7 @@ class WindowsTest {
         LogOddsMap map = new LogOddsMap(bounds, 0.1);
         GroundLocalMap window = new GroundLocalMap(map, part, World.Confine.ORIGIN, 0.2);
         for (int round = 0; round < 20; round++) {
-            map.add(scan(true), (x, y, z) -> window.changed(x, y));
+            map.add(scan(true), window::changed);
             GroundLocalMap fresh = new GroundLocalMap(map, part, World.Confine.ORIGIN, 0.2);
             assertThat(rectangles(window.scene())).isNotEmpty().isEqualTo(rectangles(fresh.scene()));
             OccupancyGrid grid = window.world().map().orElseThrow();

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Waits for a position, has the vehicle hover at the start, streams the plan, lets it settle and judges where it ends. */
-public final class FlightPilot extends Pilot<FlightRun.Step> {
+public final class FlightPilot extends Pilot<FlightDriver, FlightReference, FlightRun.Step> {
     /** How long a person has to arm the vehicle and hand it over, in seconds. */
     private static final double HANDOVER = 60;
 
@@ -24,21 +24,12 @@ public final class FlightPilot extends Pilot<FlightRun.Step> {
     /** How long it may take to get to the goal after the plan's end, in seconds. */
     private static final double SETTLING = 4;
 
-    private final FlightDriver driver;
-    private final FlightReference reference;
     private final Consumer<FlightRun.Step> listener;
 
     public FlightPilot(
             FlightDriver driver, FlightReference reference, DriveOptions options, Consumer<FlightRun.Step> listener) {
-        super(options);
-        this.driver = driver;
-        this.reference = reference;
+        super(driver, reference, options);
         this.listener = listener;
-    }
-
-    @Override
-    FlightReference reference() {
-        return reference;
     }
 
     @Override

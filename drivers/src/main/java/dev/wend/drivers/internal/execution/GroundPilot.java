@@ -26,7 +26,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Steers a planar robot: waits for a pose, watches it stand, tracks the plan, settles, and judges where it ends. */
-public final class GroundPilot extends Pilot<Run.Step> {
+public final class GroundPilot extends Pilot<Driver, GroundReference, Run.Step> {
     /** How long the tracker may go on correcting after the plan's end, in seconds. */
     private static final double SETTLING = 2;
 
@@ -39,8 +39,6 @@ public final class GroundPilot extends Pilot<Run.Step> {
     /** Lets an exact robot arrive by a plan that ends on the edge of its tolerance, in metres and radians. */
     private static final double ROUNDING = 1e-5;
 
-    private final Driver driver;
-    private final GroundReference reference;
     private final Robot robot;
     private final TrackingController controller;
     private Command last;
@@ -48,9 +46,7 @@ public final class GroundPilot extends Pilot<Run.Step> {
     private double stopped = Double.NaN;
 
     public GroundPilot(Driver driver, GroundReference reference, DriveOptions options) {
-        super(options);
-        this.driver = driver;
-        this.reference = reference;
+        super(driver, reference, options);
         robot = reference.problem().robot();
         if (options.tracker() instanceof Tracker.Busch gains) {
             controller = new BuschController(gains.kx(), gains.ky(), gains.kHeading(), reference);
@@ -60,11 +56,6 @@ public final class GroundPilot extends Pilot<Run.Step> {
             controller = new LqrController(reference);
         }
         last = reference.initial();
-    }
-
-    @Override
-    GroundReference reference() {
-        return reference;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.wend.drivers.internal.execution;
 
 import dev.wend.drivers.DriveOptions;
+import dev.wend.drivers.Link;
 import dev.wend.drivers.Run;
 import dev.wend.drivers.internal.tracking.ReplaceableReference;
 import dev.wend.model.internal.math.Numbers;
@@ -10,8 +11,8 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
-/** Steers one kind of vehicle for the {@link SafetyLoop}, and records a step {@code S} for each command. */
-public abstract class Pilot<S> {
+/** Steers a vehicle {@code D} along a reference {@code R} for the {@link SafetyLoop}, and records its steps {@code S}. */
+public abstract class Pilot<D extends Link, R extends ReplaceableReference<?>, S> {
     /** How long the first fix may take, in seconds. A board may have to boot, and ROS to connect a topic. */
     private static final double FIRST_FIX = 5;
 
@@ -20,6 +21,8 @@ public abstract class Pilot<S> {
 
     private static final int LATENESS_STEPS = 30;
 
+    final D driver;
+    final R reference;
     final DriveOptions options;
     final List<S> steps = new ArrayList<>();
 
@@ -31,14 +34,14 @@ public abstract class Pilot<S> {
     /** Whether any command has gone out. A vehicle that was only watched is not told to stop. */
     volatile boolean commanded;
 
-    Pilot(DriveOptions options) {
+    Pilot(D driver, R reference, DriveOptions options) {
+        this.driver = driver;
+        this.reference = reference;
         this.options = options;
     }
 
     /** Reads, checks and commands once, and returns when to do so again, on the link's clock. Never waits. */
     abstract double tick() throws Halt, IOException;
-
-    abstract ReplaceableReference<?> reference();
 
     /** Returns if a fresh pose or position may still come, and otherwise ends the run, adding a time or some advice. */
     final void awaitFix(double now, String what, String when, String advice) throws Halt {

@@ -44,7 +44,8 @@ public final class SafetyLoop {
     }
 
     /** Verifies the plan and, if it is valid, opens the link and runs a pilot to its end. */
-    public <S, R> R run(Link link, Supplier<Verdict> verifier, Supplier<Pilot<S>> pilots, RunFactory<S, R> result) {
+    public <S, R> R run(
+            Link link, Supplier<Verdict> verifier, Supplier<Pilot<?, ?, S>> pilots, RunFactory<S, R> result) {
         if (used.getAndSet(true)) {
             throw new IllegalStateException("an executor runs once; make a new one");
         }
@@ -52,7 +53,7 @@ public final class SafetyLoop {
             link.close();
             return result.of(Run.Cause.INVALID_PLAN, "the plan is invalid: " + invalid.reason(), false, List.of());
         }
-        Pilot<S> pilot = pilots.get();
+        Pilot<?, ?, S> pilot = pilots.get();
         CountDownLatch stopped = new CountDownLatch(1);
         CountDownLatch closed = new CountDownLatch(1);
         Thread hook = new Thread(() -> shutDown(link, pilot, stopped, closed), "wend-stop");
@@ -74,11 +75,11 @@ public final class SafetyLoop {
         }
         String reason = message(halt) + (failure == null ? "" : "; THE ORDER TO STOP COULD NOT BE SENT: " + failure);
         Run.Cause cause = failure != null && halt.why == Run.Cause.ARRIVED ? Run.Cause.LOST_LINK : halt.why;
-        pilot.reference().close();
+        pilot.reference.close();
         return result.of(cause, reason, failure == null && pilot.commanded, pilot.steps);
     }
 
-    private Halt steer(Link link, Pilot<?> pilot, Thread hook) {
+    private Halt steer(Link link, Pilot<?, ?, ?> pilot, Thread hook) {
         try {
             Runtime.getRuntime().addShutdownHook(hook);
             link.open();
@@ -104,7 +105,7 @@ public final class SafetyLoop {
         return new Halt(Run.Cause.INTERRUPTED, "the thread was interrupted");
     }
 
-    private void shutDown(Link link, Pilot<?> pilot, CountDownLatch stopped, CountDownLatch closed) {
+    private void shutDown(Link link, Pilot<?, ?, ?> pilot, CountDownLatch stopped, CountDownLatch closed) {
         cancel(Run.Cause.INTERRUPTED, "interrupted by Ctrl-C or a shutdown");
         try {
             if (!stopped.await(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
@@ -118,7 +119,7 @@ public final class SafetyLoop {
     }
 
     /** Returns why the order failed, or null. */
-    private static @Nullable String stop(Link link, Pilot<?> pilot) {
+    private static @Nullable String stop(Link link, Pilot<?, ?, ?> pilot) {
         try {
             if (pilot.commanded) {
                 link.stop();

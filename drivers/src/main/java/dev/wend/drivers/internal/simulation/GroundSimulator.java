@@ -14,6 +14,7 @@ import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.collision.SweptVolume;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.Optional;
 import java.util.Random;
 
@@ -41,14 +42,11 @@ public final class GroundSimulator extends SimulatedLink<Command> implements Dri
         sweep = new SweptVolume(scene, new Body(robot.withClearance(0)));
         random = new Random(options.seed());
         pose = scene.toLocal(problem.start().pose());
+        double speedGain = 1 - options.speedSlip();
+        double turnGain = 1 - options.turnSlip();
         Command initial = active.command();
         actuators = new ActuatorModel(
-                robot.drive(),
-                1 - options.speedSlip(),
-                1 - options.turnSlip(),
-                options.lag(),
-                initial.speed(),
-                initial.turn());
+                RobotModel.of(robot.drive()), speedGain, turnGain, options.lag(), initial.speed(), initial.turn());
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** The simulators and the dry runs. Not part of the API. */
+/** The simulators, their lidars and the dry runs. Not part of the API. */
 @NullMarked
 package dev.wend.drivers.internal.simulation;
 

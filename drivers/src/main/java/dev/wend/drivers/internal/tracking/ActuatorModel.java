@@ -1,7 +1,6 @@
 package dev.wend.drivers.internal.tracking;
 
 import dev.wend.drivers.Command;
-import dev.wend.model.Drive;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
 
@@ -15,8 +14,8 @@ public final class ActuatorModel {
     private double turn;
 
     /** The gains scale the speed and the turn rate or curvature. The lag is in seconds, and may be 0. */
-    public ActuatorModel(Drive drive, double speedGain, double turnGain, double lag, double speed, double turn) {
-        model = RobotModel.of(drive);
+    public ActuatorModel(RobotModel model, double speedGain, double turnGain, double lag, double speed, double turn) {
+        this.model = model;
         this.speedGain = speedGain;
         this.turnGain = turnGain;
         this.lag = lag;

@@ -58,13 +58,7 @@ public final class GroundReference extends ReplaceableReference<Problem> {
 
     private void append(Trajectory trajectory, double time) {
         for (Sample sample : trajectory.samples()) {
-            samples.add(new Sample(
-                    time + sample.time(),
-                    sample.pose(),
-                    sample.speed(),
-                    sample.turn(),
-                    sample.acceleration(),
-                    sample.turnChange()));
+            samples.add(sample.at(time + sample.time()));
         }
         // The last sample's controls apply to no interval: a car keeps the steering that it came with.
         Sample end = samples.remove(samples.size() - 1);

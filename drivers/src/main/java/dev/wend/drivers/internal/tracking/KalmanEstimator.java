@@ -2,12 +2,12 @@ package dev.wend.drivers.internal.tracking;
 
 import dev.wend.drivers.Command;
 import dev.wend.drivers.Fix;
-import dev.wend.model.Drive;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,7 +47,7 @@ final class KalmanEstimator {
 
     private static final double MAX_LAG = 0.5;
 
-    private final Drive drive;
+    private final RobotModel model;
     private final List<Sent> sent = new ArrayList<>();
     private double[] state;
     private SmallMatrix covariance = INITIAL_COVARIANCE;
@@ -60,8 +60,8 @@ final class KalmanEstimator {
 
     private record Sent(double from, double to, Command command) {}
 
-    KalmanEstimator(Drive drive, Command initial) {
-        this.drive = drive;
+    KalmanEstimator(RobotModel model, Command initial) {
+        this.model = model;
         state = new double[] {0, 0, 0, initial.speed(), initial.turn(), 1, 1, 0};
     }
 
@@ -161,6 +161,6 @@ final class KalmanEstimator {
     }
 
     private ActuatorModel actuators(double[] of) {
-        return new ActuatorModel(drive, of[SPEED_GAIN], of[TURN_GAIN], of[LAG], of[SPEED], of[TURN]);
+        return new ActuatorModel(model, of[SPEED_GAIN], of[TURN_GAIN], of[LAG], of[SPEED], of[TURN]);
     }
 }

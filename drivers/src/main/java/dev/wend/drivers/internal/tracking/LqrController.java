@@ -5,6 +5,7 @@ import dev.wend.drivers.Fix;
 import dev.wend.drivers.internal.Poses;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.RobotModel;
 
 /**
  * The default tracker: feedforward, and feedback by the {@link LqrGainSchedule} on the {@link KalmanEstimator}.
@@ -34,7 +35,7 @@ public final class LqrController implements TrackingController {
 
     public LqrController(GroundReference reference) {
         this.reference = reference;
-        estimator = new KalmanEstimator(reference.problem().robot().drive(), reference.initial());
+        estimator = new KalmanEstimator(reference.model(), reference.initial());
         gains = new LqrGainSchedule(reference);
         plannedSpeed = reference.initial().speed();
         plannedTurn = reference.initial().turn();
@@ -47,6 +48,7 @@ public final class LqrController implements TrackingController {
 
     @Override
     public Command command(double time, double span, Fix fix, Command last) {
+        RobotModel model = reference.model();
         Pose pose = estimator.restingPose(time, fix, last);
         double from = time + lead;
         double lag = estimator.lag() < NO_LAG ? 0 : estimator.lag();
@@ -55,7 +57,7 @@ public final class LqrController implements TrackingController {
 
         // The corrections in force are read from what was sent, so that the limits cannot wind them up.
         double speed = last.endSpeed() * speedGain - plannedSpeed;
-        double turn = scale(last.endTurn(), turnGain) - plannedTurn;
+        double turn = model.scaledTurn(last.endTurn(), turnGain) - plannedTurn;
         Pose error = Poses.relative(reference.pose(from), pose);
         double[] rates = gains.rates(
                 from,
@@ -72,13 +74,8 @@ public final class LqrController implements TrackingController {
         return new Command(
                 span,
                 (plan.speed() + speed) / speedGain,
-                scale(plan.turn() + turn, 1 / turnGain),
+                model.scaledTurn(plan.turn() + turn, 1 / turnGain),
                 (plannedSpeed + speed + rates[0] * step) / speedGain,
-                scale(plannedTurn + turn + rates[1] * step, 1 / turnGain));
-    }
-
-    /** Scales a turn rate, or the curvature of a steering angle. */
-    private double scale(double turn, double factor) {
-        return reference.model().scaledTurn(turn, factor);
+                model.scaledTurn(plannedTurn + turn + rates[1] * step, 1 / turnGain));
     }
 }

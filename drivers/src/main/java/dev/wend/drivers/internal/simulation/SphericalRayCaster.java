@@ -1,4 +1,4 @@
-package dev.wend.drivers.internal.sensing;
+package dev.wend.drivers.internal.simulation;
 
 import dev.wend.drivers.sensing.Scan;
 import dev.wend.model.flight.Airspace;
@@ -8,7 +8,7 @@ import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.flight.RoundedBox;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /** Intersects a Fibonacci lattice of beams with an airspace's obstacles. The bounds are no obstacle. */
 public final class SphericalRayCaster {
@@ -51,12 +51,14 @@ public final class SphericalRayCaster {
                                 : toBox(solid.core(), origin, directions[i]));
             }
         }
-        return new Scan(
-                origin,
-                Math.sqrt(4 * Math.PI / BEAMS),
-                IntStream.range(0, BEAMS)
-                        .mapToObj(i -> new Scan.Beam(directions[i], lengths[i], lengths[i] < range))
-                        .toList());
+        return scanOf(origin, Math.sqrt(4 * Math.PI / BEAMS), directions, lengths, range);
+    }
+
+    /** Returns the scan in which each beam that falls short of the range is a hit. */
+    static Scan scanOf(Vector3 origin, double spacing, Vector3[] directions, double[] lengths, double range) {
+        Scan.Beam[] beams = new Scan.Beam[lengths.length];
+        Arrays.setAll(beams, i -> new Scan.Beam(directions[i], lengths[i], lengths[i] < range));
+        return new Scan(origin, spacing, List.of(beams));
     }
 
     /** Returns how far a ray from 0 runs before it enters a ball: 0 from inside, and infinity if it misses. */

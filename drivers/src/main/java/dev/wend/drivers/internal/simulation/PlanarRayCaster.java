@@ -1,4 +1,4 @@
-package dev.wend.drivers.internal.sensing;
+package dev.wend.drivers.internal.simulation;
 
 import dev.wend.drivers.sensing.Scan;
 import dev.wend.model.Pose;
@@ -11,7 +11,6 @@ import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Intersects a ring of beams with a world's obstacles. The bounds are no obstacle, but a map's own edge is. */
 public final class PlanarRayCaster {
@@ -52,12 +51,7 @@ public final class PlanarRayCaster {
                 lengths[beam] = Math.min(lengths[beam], entry(piece, at, directions[beam]));
             }
         }
-        return new Scan(
-                new Vector3(pose.x(), pose.y(), 0),
-                SPACING,
-                IntStream.range(0, BEAMS)
-                        .mapToObj(i -> new Scan.Beam(directions[i], lengths[i], lengths[i] < range))
-                        .toList());
+        return SphericalRayCaster.scanOf(new Vector3(pose.x(), pose.y(), 0), SPACING, directions, lengths, range);
     }
 
     private double toEdge(Pose at, Vector3 direction) {

@@ -1,4 +1,4 @@
-package dev.wend.drivers.internal.sensing;
+package dev.wend.drivers.internal.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
