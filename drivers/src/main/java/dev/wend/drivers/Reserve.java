@@ -1,5 +1,7 @@
 package dev.wend.drivers;
 
+import dev.wend.drivers.internal.Poses;
+import dev.wend.drivers.internal.tracking.CommandLimits;
 import dev.wend.model.Bounds;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
@@ -14,11 +16,9 @@ import dev.wend.model.flight.Quadrotor;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.collision.Body;
-import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
-import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.RobotModel;
 
@@ -61,26 +61,25 @@ public record Reserve(double share, double clearance, double heading) {
     public Problem apply(Problem problem) {
         Robot robot = problem.robot();
         Start start = problem.start();
-        double room = room(problem);
+        double wanted = Math.max(clearance, heading * new Body(robot).lever());
+        double cap = wanted / MAX_SHARE_OF_ROOM + 1e-9;
+        double room = reserved(Poses.endGap(problem, new Scene(problem.world()), GOAL_HEADINGS, cap), wanted);
         double kept = 1 - share;
         double turnChange = robot.drive().turnChange();
         Range turn = narrow(robot.drive().turn());
-        turn = Double.isFinite(turnChange) ? widen(turn, start.turn().orElse(0)) : turn;
+        turn = Double.isFinite(turnChange)
+                ? CommandLimits.including(turn, start.turn().orElse(0))
+                : turn;
         Range speed = narrow(robot.speed());
         Robot derated = new Robot(
                 robot.footprint(),
                 robot.clearance() + room,
-                Double.isFinite(robot.acceleration()) ? widen(speed, start.speed()) : speed,
+                Double.isFinite(robot.acceleration()) ? CommandLimits.including(speed, start.speed()) : speed,
                 robot.acceleration() * kept,
                 RobotModel.of(robot.drive()).withTurnLimits(turn, turnChange * kept));
-        return new Problem(
-                inset(problem, room),
-                derated,
-                start,
-                problem.goal(),
-                problem.tolerance(),
-                problem.objective(),
-                problem.program());
+        World world = inset(problem, room);
+        Goal goal = problem.goal();
+        return new Problem(world, derated, start, goal, problem.tolerance(), problem.objective(), problem.program());
     }
 
     /** The same for a flight. The share is taken of the speed, the jerk, the tilt's tangent and the thrust beyond a hover. */
@@ -114,40 +113,14 @@ public record Reserve(double share, double clearance, double heading) {
                 i -> Numbers.clamp(given - centres.max().get(i) + ends.max().get(i), 0, given));
         Solid.Box outer = airspace.bounds();
         Solid.Box bounds = new Solid.Box(outer.min().minus(below), outer.max().plus(above));
+        Airspace wider = new Airspace(bounds, airspace.confine(), airspace.obstacles());
         return new FlightProblem(
-                new Airspace(bounds, airspace.confine(), airspace.obstacles()),
-                derated,
-                problem.start(),
-                problem.goal(),
-                problem.tolerance(),
-                problem.program());
+                wider, derated, problem.start(), problem.goal(), problem.tolerance(), problem.program());
     }
 
     /** A minimum speed stays as it is: raising it would widen every turn. */
     private Range narrow(Range range) {
         return new Range(range.clamp(range.min() * (1 - share)), range.clamp(range.max() * (1 - share)));
-    }
-
-    private static Range widen(Range range, double value) {
-        return new Range(Math.min(range.min(), value), Math.max(range.max(), value));
-    }
-
-    private double room(Problem problem) {
-        Scene scene = new Scene(problem.world());
-        Body body = new Body(problem.robot());
-        Collisions collisions = new Collisions(scene, body);
-        double wanted = Math.max(clearance, heading * body.lever());
-        double cap = wanted / MAX_SHARE_OF_ROOM + 1e-9;
-        Pose start = scene.toLocal(problem.start().pose());
-        Goal goal = problem.goal();
-        Pose end = scene.toLocal(new Pose(goal.x(), goal.y(), 0));
-        double atGoal = 0;
-        for (int i = 0; i < (goal.heading().isPresent() ? 1 : GOAL_HEADINGS); i++) {
-            double heading = goal.heading().orElse(i * Angles.FULL_TURN / GOAL_HEADINGS);
-            atGoal = Math.max(atGoal, collisions.gap(end.x(), end.y(), heading, cap));
-        }
-        double least = Math.min(atGoal, collisions.gap(start.x(), start.y(), start.heading(), cap));
-        return reserved(least, wanted);
     }
 
     /** Returns the wanted clearance, or less if an end of the trip has only a small gap. */

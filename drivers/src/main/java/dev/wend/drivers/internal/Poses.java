@@ -1,11 +1,16 @@
 package dev.wend.drivers.internal;
 
+import dev.wend.model.Goal;
 import dev.wend.model.Pose;
+import dev.wend.model.Problem;
 import dev.wend.model.Tolerance;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 
-/** Poses as rigid motions of the plane. */
+/** Poses as rigid motions of the plane, and the distances between them and from obstacles. */
 public final class Poses {
     private Poses() {}
 
@@ -39,5 +44,19 @@ public final class Poses {
 
     private static double angle(Pose a, Pose b) {
         return Math.abs(Angles.wrap(a.heading() - b.heading()));
+    }
+
+    /** Returns the lesser gap at the start and goal poses, up to a cap. A free heading is the best of so many. */
+    public static double endGap(Problem problem, Scene scene, int headings, double cap) {
+        Collisions collisions = new Collisions(scene, new Body(problem.robot()));
+        Pose start = scene.toLocal(problem.start().pose());
+        Goal goal = problem.goal();
+        Pose end = scene.toLocal(new Pose(goal.x(), goal.y(), 0));
+        double atGoal = 0;
+        for (int i = 0; i < (goal.heading().isPresent() ? 1 : headings); i++) {
+            double heading = goal.heading().orElse(i * Angles.FULL_TURN / headings);
+            atGoal = Math.max(atGoal, collisions.gap(end.x(), end.y(), heading, cap));
+        }
+        return Math.min(atGoal, collisions.gap(start.x(), start.y(), start.heading(), cap));
     }
 }

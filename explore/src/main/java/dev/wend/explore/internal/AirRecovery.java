@@ -17,9 +17,8 @@ import java.util.stream.IntStream;
 
 /** Creeps out along short lines in 26 directions. */
 final class AirRecovery extends RecoverySearch<FlightTrajectory, Vector3, Vector3> {
-
     /** The shortest quarter of a line's flight, in seconds. */
-    private static final double RAMP = 0.4;
+    private static final double MIN_RAMP = 0.4;
 
     private final FlightQuery mapped;
     private final Quadrotor robot;
@@ -86,7 +85,7 @@ final class AirRecovery extends RecoverySearch<FlightTrajectory, Vector3, Vector
             double half = line.norm() / 2 / LIMIT_SHARE;
             double push = Math.min(thrusts.along(along), thrusts.along(along.times(-1)));
             double ramp = Math.max(
-                    Math.max(RAMP, half / robot.speed()),
+                    Math.max(MIN_RAMP, half / robot.speed()),
                     Math.max(Math.sqrt(half / push), Math.cbrt(half / robot.jerk())));
             Vector3 end = at.position().plus(line);
             for (int sign : new int[] {1, -1, -1, 1}) {

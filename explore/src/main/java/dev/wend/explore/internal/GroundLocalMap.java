@@ -140,7 +140,7 @@ final class GroundLocalMap implements ExploringVehicle.LocalMap {
         return (map.index(1, y) - bottom) * columns + map.index(0, x) - left;
     }
 
-    /** Closes run after run of open cells that meet, at a corner too. The outermost cells are closed already. */
+    /** A scanline flood fill of open cells that meet, at a corner too. The outermost cells are closed already. */
     private boolean floods(BitSet closed, int start, int goal) {
         Deque<Integer> seeds = new ArrayDeque<>(List.of(start));
         while (!seeds.isEmpty() && !closed.get(goal)) {

@@ -121,6 +121,7 @@ final class GroundRecovery extends RecoverySearch<Trajectory, Pose, Arc> {
 
     @Override
     Object key(Pose place) {
+        // Finer than the shortest step, so that no step leads back to its own place.
         double spacing = body.reach() / 32;
         return List.of(
                 Math.round(place.x() / spacing), Math.round(place.y() / spacing), Math.round(place.heading() * 128));

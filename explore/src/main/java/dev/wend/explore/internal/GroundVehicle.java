@@ -1,6 +1,7 @@
 package dev.wend.explore.internal;
 
 import dev.wend.drivers.Reserve;
+import dev.wend.drivers.internal.Poses;
 import dev.wend.explore.ExploreOptions;
 import dev.wend.model.Bounds;
 import dev.wend.model.Goal;
@@ -19,12 +20,10 @@ import dev.wend.model.World;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.collision.Body;
-import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.collision.ConvexPiece;
 import dev.wend.model.internal.collision.SignedDistance;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.math.Timeline;
-import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Verification;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
@@ -39,7 +38,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A wheeled robot, for a problem whose world is bare bounds. */
@@ -57,6 +55,15 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
 
     /** The share of an end's room that a route keeps: below 1, so that the end itself is free. */
     private static final double END_ROOM = 0.95;
+
+    /** A goal without a heading is tried every 10°, coarsely since that is done in each replan. */
+    private static final int GOAL_HEADINGS = 36;
+
+    /** A search's work grows with the area, and by a factor for the last resort, which is a plan with less margin. */
+    private static final int POLLS = 100;
+
+    private static final int CELLS_PER_POLL = 400;
+    private static final int LAST_RESORT = 10;
 
     private final Problem problem;
     private final Robot derated;
@@ -171,7 +178,10 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
     @Override
     Answer<Trajectory> plan(Trajectory present, Optional<Vector3> waypoint, double share, Optional<Vector3> blocked) {
         Goal goal = waypoint.map(at -> Goal.at(at.x(), at.y())).orElse(problem.goal());
-        double room = usable(between(window().world(), derated, present, goal), share * margin);
+        double wanted = share * margin;
+        Problem plain = between(window().world(), derated, present, goal);
+        double gap = Poses.endGap(plain, window().scene(), GOAL_HEADINGS, 2 * wanted);
+        double room = Numbers.clamp(END_ROOM * gap, 0, wanted);
         Problem next = between(window().world(), derated.withClearance(derated.clearance() + room), present, goal);
         if (window().isCutOff(next)) {
             return new Answer<>(
@@ -184,11 +194,10 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
         // Unrefined, a robot with rate limits would stop at once and at every corner.
         boolean refine = Double.isFinite(derated.acceleration())
                 || Double.isFinite(derated.drive().turnChange());
-        // The roadmap bounds itself, and a search gets work in proportion to the area.
-        // The last resort, with less margin, may take longer.
+        // The roadmap bounds itself.
         long maxPolls = method instanceof KeptRoadmapMethod
                 ? Long.MAX_VALUE
-                : (100 + window().cells() / 400) * (share < 1 ? 10 : 1);
+                : (POLLS + window().cells() / CELLS_PER_POLL) * (share < 1 ? LAST_RESORT : 1);
         PlanOptions bounded = new ReplanBudget(refine ? 2 : 1, 0, maxPolls).options(random.nextLong(), () -> abandoned);
         PlanningRun run = PlanningRun.begin(method.name(), next, bounded, window()::worldCache);
         if (EndpointCheck.areFree(run)) {
@@ -203,22 +212,6 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
                             : unsolved.reason());
         }
         return adopt(plan.trajectory(), room, share);
-    }
-
-    /** Returns the margin, or what room both ends have if that is less. */
-    private double usable(Problem next, double wanted) {
-        Query query = Query.of(next, window().scene());
-        Collisions collisions = query.collisions();
-        Goal goal = query.goal();
-        // A goal without a heading is tried every 10°.
-        double atGoal = IntStream.range(0, goal.heading().isPresent() ? 1 : 36)
-                .mapToDouble(
-                        i -> collisions.gap(goal.x(), goal.y(), goal.heading().orElse(i * Math.PI / 18), 2 * wanted))
-                .max()
-                .orElseThrow();
-        double atStart = collisions.gap(
-                query.start().x(), query.start().y(), query.start().heading(), 2 * wanted);
-        return Numbers.clamp(END_ROOM * Math.min(atStart, atGoal), 0, wanted);
     }
 
     /** Its stops keep to the derated limits, but for that from the start. */

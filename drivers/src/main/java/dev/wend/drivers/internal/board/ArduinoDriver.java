@@ -19,7 +19,9 @@ import java.util.stream.Collectors;
  * the speeds in whole ticks for each 1/30 s, and {@code u} sets the gains. A carriage return ends each command.
  */
 public final class ArduinoDriver extends BoardDriver {
+    /** The period of the firmware's speed loop, in seconds. */
     private static final double FRAME = 1.0 / 30;
+
     private static final Pattern COUNTS = Pattern.compile("(-?\\d{1,10}) (-?\\d{1,10})");
 
     /** The firmware reads an argument into 16 bytes, without a check, and converts it to a 16-bit number. */
@@ -36,7 +38,7 @@ public final class ArduinoDriver extends BoardDriver {
     private double rightCarry;
 
     public ArduinoDriver(Problem problem, Transport transport, Wheels wheels, List<Integer> gains, Clock clock) {
-        super(problem, transport, wheels, clock);
+        super(problem, transport, wheels, FRAME, clock);
         robot = problem.robot();
         this.gains = gains.stream().map(String::valueOf).collect(Collectors.joining(":"));
         if (!gains.isEmpty()
@@ -54,11 +56,6 @@ public final class ArduinoDriver extends BoardDriver {
                     "the top speed is " + Numbers.text(ticks(top))
                             + " ticks in 1/30 s, and the board takes 1 to 32767; check the wheel radius and the ticks per turn");
         }
-    }
-
-    @Override
-    public double period() {
-        return FRAME;
     }
 
     @Override

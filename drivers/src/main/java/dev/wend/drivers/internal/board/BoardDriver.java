@@ -26,10 +26,11 @@ abstract class BoardDriver extends ClockedLink implements Driver {
     final Transport transport;
     final Wheels wheels;
     final WheelOdometry odometry;
+    private final double period;
     private double deadline;
     private boolean answered;
 
-    BoardDriver(Problem problem, Transport transport, Wheels wheels, Clock clock) {
+    BoardDriver(Problem problem, Transport transport, Wheels wheels, double period, Clock clock) {
         super(clock);
         if (!(problem.robot().drive() instanceof Drive.Unicycle)) {
             throw new IllegalArgumentException(
@@ -37,6 +38,7 @@ abstract class BoardDriver extends ClockedLink implements Driver {
         }
         this.transport = transport;
         this.wheels = wheels;
+        this.period = period;
         odometry = new WheelOdometry(wheels, problem.start().pose());
     }
 
@@ -45,6 +47,11 @@ abstract class BoardDriver extends ClockedLink implements Driver {
 
     /** Sends whatever must be asked at each tick. */
     abstract void poll() throws IOException;
+
+    @Override
+    public final double period() {
+        return period;
+    }
 
     @Override
     public final synchronized void open() throws IOException {

@@ -30,15 +30,19 @@ public final class RcpDriver extends BoardDriver {
 
     private static final int VERSION = 1;
     private static final byte WATCHDOG = 1;
+
     /** The board stops its motors after this silence: a dozen periods, so that a few lost frames do not trip it. */
     private static final int WATCHDOG_MILLIS = 250;
+
+    /** In seconds: short, since the wheels' speed loops run on this side of the line. */
+    private static final double PERIOD = 0.02;
 
     private final RcpFrames frames = new RcpFrames();
     private final Consumer<String> log;
     private final WheelSpeedController left;
     private final WheelSpeedController right;
     private final Map<Integer, Request> requests = new HashMap<>();
-    private int asking = HEARTBEAT;
+    private int handshake = HEARTBEAT;
     private int sequence;
     private boolean driving;
     private double leftSpeed;
@@ -53,16 +57,11 @@ public final class RcpDriver extends BoardDriver {
 
     public RcpDriver(
             Problem problem, Transport transport, Wheels wheels, double fullSpeed, Consumer<String> log, Clock clock) {
-        super(problem, transport, wheels, clock);
+        super(problem, transport, wheels, PERIOD, clock);
         Numbers.requireSize("the wheel speed at full power", fullSpeed);
         this.log = log;
         left = new WheelSpeedController(fullSpeed);
         right = new WheelSpeedController(fullSpeed);
-    }
-
-    @Override
-    public double period() {
-        return 0.02;
     }
 
     @Override
@@ -89,16 +88,16 @@ public final class RcpDriver extends BoardDriver {
     private void accept(int code, ByteBuffer payload, Request request) throws IOException {
         if ((code == GET_ENCODERS || code == SET_PWM_GET_ENCODERS) && payload.remaining() == 12) {
             count(new Reading(request, payload.getInt(), payload.getInt(), payload.getInt()));
-        } else if (code == asking && code == HEARTBEAT) {
+        } else if (code == handshake && code == HEARTBEAT) {
             if (payload.remaining() != 1 || payload.get() != VERSION) {
                 throw new IOException("the board speaks another version of the protocol than " + VERSION);
             }
-            asking = SET_PARAMETER;
-        } else if (code == asking && code != GET_ENCODERS) {
+            handshake = SET_PARAMETER;
+        } else if (code == handshake && code != GET_ENCODERS) {
             if (payload.remaining() != 3 || payload.get() != WATCHDOG || payload.getShort() != WATCHDOG_MILLIS) {
                 throw new IOException("the board did not set its watchdog to " + WATCHDOG_MILLIS + " ms");
             }
-            asking = code == SET_PARAMETER ? GET_PARAMETER : GET_ENCODERS;
+            handshake = code == SET_PARAMETER ? GET_PARAMETER : GET_ENCODERS;
         }
     }
 
@@ -125,8 +124,8 @@ public final class RcpDriver extends BoardDriver {
             return;
         }
         write(
-                asking,
-                switch (asking) {
+                handshake,
+                switch (handshake) {
                     case SET_PARAMETER -> new byte[] {WATCHDOG, (byte) WATCHDOG_MILLIS, WATCHDOG_MILLIS >> 8};
                     case GET_PARAMETER -> new byte[] {WATCHDOG};
                     default -> new byte[0];
@@ -179,5 +178,45 @@ public final class RcpDriver extends BoardDriver {
         sequence = (sequence + 1) & 0xff;
         requests.put(sequence, latest);
         transport.write(RcpFrames.encode(code, sequence, payload));
+    }
+
+    /**
+     * One wheel's PI speed controller with feedforward: power ∝ v + Kp e + Ki ∫e dt, for the speed error e. It compares
+     * distances, not speeds, so a lost reading loses nothing.
+     */
+    private static final class WheelSpeedController {
+        /** Full power, as the protocol counts it. */
+        static final int FULL = 1000;
+
+        /** Kp: well below 1, since a speed from encoder ticks is coarse and a period late. */
+        private static final double PROPORTIONAL = 0.4;
+
+        /** Ki, per second: it takes up a load within some tenths of a second. */
+        private static final double INTEGRAL = 4;
+
+        private final double fullSpeed;
+        private double error;
+        private double sum;
+
+        WheelSpeedController(double fullSpeed) {
+            this.fullSpeed = fullSpeed;
+        }
+
+        /** Notes that the wheel rolled this many metres less than it was asked to, over a time in seconds. */
+        void observe(double shortfall, double span) {
+            error = shortfall / span;
+            sum += INTEGRAL * shortfall;
+        }
+
+        /** Returns the power for a speed in m/s. */
+        int power(double speed) {
+            // The sum is never more than the motor can give, so it does not wind up.
+            sum = Numbers.clamp(sum, Math.min(0, -fullSpeed - speed), Math.max(0, fullSpeed - speed));
+            return openLoop(speed + PROPORTIONAL * error + sum);
+        }
+
+        int openLoop(double speed) {
+            return (int) Math.round(FULL * Numbers.clamp(speed / fullSpeed, -1, 1));
+        }
     }
 }

@@ -8,7 +8,6 @@ import dev.wend.model.internal.math.Numbers;
  * bilinear rule at 50 Hz, saturated at ±5 m/s² on each axis.
  */
 final class ChenPositionController {
-    static final double PERIOD = 0.02;
 
     private static final double SATURATION = 5;
 

@@ -24,7 +24,7 @@ public final class FlightSimulator extends SimulatedLink<Vector3> implements Fli
     /** Midpoint steps in each period of the controller, which also set how finely a delay is resolved. */
     private static final int SUBSTEPS = 10;
 
-    private static final double STEP = ChenPositionController.PERIOD / SUBSTEPS;
+    private static final double STEP = PERIOD / SUBSTEPS;
     private static final Vector3 HOVER = Geometry3d.UP.times(Quadrotor.GRAVITY);
 
     /** The robot may rest against the bounds, so they give way by this many metres. */
@@ -79,13 +79,8 @@ public final class FlightSimulator extends SimulatedLink<Vector3> implements Fli
     }
 
     @Override
-    public double period() {
-        return ChenPositionController.PERIOD;
-    }
-
-    @Override
     public synchronized double now() {
-        return (double) ticks * ChenPositionController.PERIOD;
+        return (double) ticks * PERIOD;
     }
 
     @Override

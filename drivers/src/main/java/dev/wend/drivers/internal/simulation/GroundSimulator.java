@@ -23,9 +23,6 @@ public final class GroundSimulator extends SimulatedLink<Command> implements Dri
     /** The longest step under lag, in seconds: a ramp stands in for the exponential within each. */
     private static final double STEP = 0.005;
 
-    /** In seconds: 50 Hz, a usual rate for a base controller. */
-    private static final double PERIOD = 0.02;
-
     private final Robot robot;
     private final Scene scene;
     private final SweptVolume sweep;
@@ -47,11 +44,6 @@ public final class GroundSimulator extends SimulatedLink<Command> implements Dri
         Command initial = active.command();
         actuators = new ActuatorModel(
                 RobotModel.of(robot.drive()), speedGain, turnGain, options.lag(), initial.speed(), initial.turn());
-    }
-
-    @Override
-    public double period() {
-        return PERIOD;
     }
 
     @Override

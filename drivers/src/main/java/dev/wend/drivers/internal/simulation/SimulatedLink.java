@@ -8,6 +8,9 @@ import java.util.Deque;
 
 /** A simulated vehicle, whose clock moves only while it is asked to sleep, and whose commands {@code C} are delayed. */
 abstract class SimulatedLink<C> implements Link {
+    /** In seconds: 50 Hz, the rate of Chen's position controller and a usual one for a wheeled base. */
+    static final double PERIOD = 0.02;
+
     final SimOptions options;
     final Deque<Timed<C>> pending = new ArrayDeque<>();
     Timed<C> active;
@@ -24,6 +27,11 @@ abstract class SimulatedLink<C> implements Link {
     @Override
     public final void open() {
         wallOrigin = Clock.SYSTEM.now();
+    }
+
+    @Override
+    public final double period() {
+        return PERIOD;
     }
 
     final void enqueue(C command) {

@@ -5,6 +5,7 @@ import dev.wend.model.Drive;
 import dev.wend.model.Problem;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
+import dev.wend.model.Start;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.RobotModel;
 
@@ -15,12 +16,9 @@ public final class CommandLimits {
     /** Returns the controls that the robot has before the first command. */
     public static Command initial(Problem problem) {
         Robot robot = problem.robot();
-        return Command.steady(
-                1,
-                Double.isFinite(robot.acceleration()) ? problem.start().speed() : 0,
-                Double.isFinite(robot.drive().turnChange())
-                        ? problem.start().turn().orElse(0)
-                        : 0);
+        Start start = problem.start();
+        double turn = Double.isFinite(robot.drive().turnChange()) ? start.turn().orElse(0) : 0;
+        return Command.steady(1, Double.isFinite(robot.acceleration()) ? start.speed() : 0, turn);
     }
 
     /** Returns zero speed and no turning, for as long as a command lasts. A car's wheels stay as they are. */
@@ -36,11 +34,7 @@ public final class CommandLimits {
      */
     public static Command saturate(Robot robot, Command last, Command desired, boolean mayStand) {
         double span = desired.duration();
-        Range speeds = mayStand
-                ? new Range(
-                        Math.min(0, robot.speed().min()),
-                        Math.max(0, robot.speed().max()))
-                : robot.speed();
+        Range speeds = mayStand ? including(robot.speed(), 0) : robot.speed();
         Drive drive = robot.drive();
         double speed = speeds.clamp(Double.isFinite(robot.acceleration()) ? last.endSpeed() : desired.speed());
         double turn = drive.turn().clamp(Double.isFinite(drive.turnChange()) ? last.endTurn() : desired.turn());
@@ -50,6 +44,11 @@ public final class CommandLimits {
                 turn,
                 towards(speed, speeds.clamp(desired.endSpeed()), robot.acceleration() * span),
                 towards(turn, drive.turn().clamp(desired.endTurn()), drive.turnChange() * span));
+    }
+
+    /** Returns a range that is widened to hold a value. */
+    public static Range including(Range range, double value) {
+        return new Range(Math.min(range.min(), value), Math.max(range.max(), value));
     }
 
     private static double towards(double from, double to, double most) {

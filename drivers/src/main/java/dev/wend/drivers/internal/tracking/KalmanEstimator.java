@@ -39,6 +39,7 @@ final class KalmanEstimator {
 
     private static final SmallMatrix OBSERVATION =
             new SmallMatrix(3, SIZE).set(0, 0, 1).set(1, 1, 1).set(2, 2, 1);
+
     /** The step of the forward differences that give F: above rounding, and within the linear range. */
     private static final double DIFFERENCE = 1e-6;
 
