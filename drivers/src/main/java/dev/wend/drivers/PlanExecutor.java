@@ -8,6 +8,7 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
 import dev.wend.model.Verifier;
 import dev.wend.model.internal.math.Numbers;
+import java.util.function.Supplier;
 
 /**
  * Drives one plan in closed loop, and stops the robot however the run ends.
@@ -17,15 +18,13 @@ import dev.wend.model.internal.math.Numbers;
  * }</pre>
  */
 public final class PlanExecutor {
-    private final Problem problem;
-    private final Trajectory trajectory;
+    private final Supplier<Verdict> verifier;
     private final DriveOptions options;
     private final GroundReference reference;
     private final SafetyLoop loop = new SafetyLoop();
 
     public PlanExecutor(Problem problem, Trajectory trajectory, DriveOptions options) {
-        this.problem = problem;
-        this.trajectory = trajectory;
+        verifier = () -> Verifier.verify(problem, trajectory);
         this.options = options;
         reference = new GroundReference(problem, trajectory);
     }
@@ -37,11 +36,7 @@ public final class PlanExecutor {
      * @throws IllegalStateException on a second call
      */
     public Run run(Driver driver) {
-        return loop.run(
-                driver,
-                () -> Verifier.verify(problem, trajectory),
-                () -> new GroundPilot(driver, reference, options),
-                Run::new);
+        return loop.run(driver, verifier, () -> new GroundPilot(driver, reference, options), Run::new);
     }
 
     /**

@@ -49,8 +49,8 @@ public final class Explorer {
     /** The worker does the planning for a real robot. */
     static Exploration<Run> drive(
             Problem problem, Driver driver, Lidar lidar, ExploreOptions options, ExecutorService worker) {
-        World bare =
-                World.of(problem.world().bounds()).withConfine(problem.world().confine());
+        World world = problem.world();
+        World bare = World.of(world.bounds()).withConfine(world.confine());
         Problem blind = new Problem(
                 bare,
                 problem.robot(),

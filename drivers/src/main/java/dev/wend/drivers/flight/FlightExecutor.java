@@ -5,26 +5,26 @@ import dev.wend.drivers.Run;
 import dev.wend.drivers.internal.execution.FlightPilot;
 import dev.wend.drivers.internal.execution.SafetyLoop;
 import dev.wend.drivers.internal.tracking.FlightReference;
+import dev.wend.model.Verdict;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.FlightVerifier;
 import dev.wend.model.internal.math.Numbers;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Flies one plan, and has the vehicle hold its position however the run ends. Of the {@link DriveOptions}, the distances
  * and the pose timeout count.
  */
 public final class FlightExecutor {
-    private final FlightProblem problem;
-    private final FlightTrajectory trajectory;
+    private final Supplier<Verdict> verifier;
     private final DriveOptions options;
     private final FlightReference reference;
     private final SafetyLoop loop = new SafetyLoop();
 
     public FlightExecutor(FlightProblem problem, FlightTrajectory trajectory, DriveOptions options) {
-        this.problem = problem;
-        this.trajectory = trajectory;
+        verifier = () -> FlightVerifier.verify(problem, trajectory);
         this.options = options;
         reference = new FlightReference(problem, trajectory);
     }
@@ -41,11 +41,7 @@ public final class FlightExecutor {
 
     /** Does the same, and reports each setpoint once it is sent. The control loop waits for the listener. */
     public FlightRun run(FlightDriver driver, Consumer<FlightRun.Step> listener) {
-        return loop.run(
-                driver,
-                () -> FlightVerifier.verify(problem, trajectory),
-                () -> new FlightPilot(driver, reference, options, listener),
-                FlightRun::new);
+        return loop.run(driver, verifier, () -> new FlightPilot(driver, reference, options, listener), FlightRun::new);
     }
 
     /**

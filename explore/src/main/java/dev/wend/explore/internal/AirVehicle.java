@@ -148,7 +148,7 @@ public final class AirVehicle extends ExploringVehicle<FlightTrajectory> {
     /** Its stops keep to the derated limits. */
     private final class Editor extends TrajectoryEditor<FlightTrajectory, FlightSample> {
         Editor() {
-            super(FlightTrajectory::samples, FlightSample::time);
+            super(FlightTrajectory::samples, FlightSample::time, (like, samples) -> new FlightTrajectory(samples));
         }
 
         @Override
@@ -170,11 +170,6 @@ public final class AirVehicle extends ExploringVehicle<FlightTrajectory> {
             double begin = time > INSTANT ? time : 0;
             List<FlightSample> samples = before(motion, time);
             stop.samples().forEach(each -> samples.add(retimed(begin + each.time(), each)));
-            return new FlightTrajectory(samples);
-        }
-
-        @Override
-        FlightTrajectory withSamples(FlightTrajectory motion, List<FlightSample> samples) {
             return new FlightTrajectory(samples);
         }
 

@@ -16,14 +16,14 @@ final class CommittedSegment<T> {
     private static final double LEAD_DECAY = 0.98;
 
     private final TrajectoryEditor<T, ?> editor;
-    private ExplorationLoop.Handover<T> executor = (motion, time, last) -> false;
+    ExplorationLoop.Handover<T> executor = (motion, time, last) -> false;
     private double lead = LEAD;
-    private volatile boolean onLast;
 
-    /** The segment in force, without its wait, and when it began. */
+    /** The segment in force, without its wait; when it began; and whether it ends at the goal. */
     private T segment;
 
-    private double began;
+    double began;
+    volatile boolean isLast;
 
     CommittedSegment(TrajectoryEditor<T, ?> editor) {
         this.editor = editor;
@@ -33,18 +33,6 @@ final class CommittedSegment<T> {
     /** Returns the segment in force, and the wait after it. */
     T withWait() {
         return editor.thenWait(segment, WAIT);
-    }
-
-    void connect(ExplorationLoop.Handover<T> to) {
-        executor = to;
-    }
-
-    boolean isOnLast() {
-        return onLast;
-    }
-
-    double began() {
-        return began;
     }
 
     /** Returns when the robot comes to rest. */
@@ -71,7 +59,7 @@ final class CommittedSegment<T> {
         lead = Math.max(LEAD, LEAD_DECAY * lead);
         segment = next;
         began = time;
-        onLast = last;
+        isLast = last;
         return true;
     }
 }

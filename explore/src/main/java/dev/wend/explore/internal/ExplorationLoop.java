@@ -30,7 +30,7 @@ public final class ExplorationLoop<T> implements AutoCloseable {
     private final Replanner<T> replanner;
     private final Navigator<T> navigator;
     private final boolean simulated;
-    private final AtomicReference<@Nullable Run> halted = new AtomicReference<>();
+    private final AtomicReference<Run.@Nullable Cause> halted = new AtomicReference<>();
     private final ExecutorService worker;
     private Future<?> work = CompletableFuture.completedFuture(true);
     private Consumer<String> cancel = reason -> {};
@@ -69,14 +69,14 @@ public final class ExplorationLoop<T> implements AutoCloseable {
 
     /** Opens the lidar, or else closes the robot, which is then never connected, and returns the failed run. */
     public Optional<Run> open(Link robot, Handover<T> handover, Consumer<String> cancel) {
-        committed.connect(handover);
+        committed.executor = handover;
         this.cancel = cancel;
         try {
             lidar.open();
             return Optional.empty();
         } catch (IOException fault) {
             robot.close();
-            return Optional.of(result(Run.Cause.LOST_LINK, "no lidar: " + fault.getMessage()));
+            return Optional.of(new Run(Run.Cause.LOST_LINK, "no lidar: " + fault.getMessage(), false, List.of()));
         }
     }
 
@@ -97,10 +97,8 @@ public final class ExplorationLoop<T> implements AutoCloseable {
                     work = worker.submit(() -> navigate(scan));
                 }
             } else if (now - scanned > SCAN_TIMEOUT) {
-                halt(
-                        Run.Cause.LOST_LINK,
-                        "no scan came for " + Numbers.text(SCAN_TIMEOUT)
-                                + " s; check its topic, and that it is stamped like the poses");
+                String advice = "check its topic, and that it is stamped like the poses";
+                halt(Run.Cause.LOST_LINK, "no scan came for " + Numbers.text(SCAN_TIMEOUT) + " s; " + advice);
             }
         } catch (IOException fault) {
             halt(Run.Cause.LOST_LINK, "lost the lidar: " + fault.getMessage());
@@ -117,23 +115,19 @@ public final class ExplorationLoop<T> implements AutoCloseable {
     }
 
     private void halt(Run.Cause cause, String reason) {
-        halted.compareAndSet(null, result(cause, reason));
+        halted.compareAndSet(null, cause);
         cancel.accept(reason);
     }
 
-    /** Ends the planning and corrects how the executor saw the run end, since to it the end of any segment is an arrival. */
+    /** Ends the planning and corrects the executor's view, to which the end of any segment is an arrival. */
     public <R> Exploration<R> finish(Run.Cause cause, String reason, BiFunction<Run.Cause, String, R> run) {
         stopPlanning();
-        Run own = halted.get();
-        boolean stranded = (cause == Run.Cause.ARRIVED || cause == Run.Cause.MISSED_GOAL) && !committed.isOnLast();
+        Run.Cause own = halted.get();
+        boolean stranded = (cause == Run.Cause.ARRIVED || cause == Run.Cause.MISSED_GOAL) && !committed.isLast;
         R corrected = stranded
                 ? run.apply(Run.Cause.CANCELLED, "the robot stood and waited, but no route came")
-                : run.apply(cause == Run.Cause.CANCELLED && own != null ? own.cause() : cause, reason);
+                : run.apply(cause == Run.Cause.CANCELLED && own != null ? own : cause, reason);
         return new Exploration<>(corrected, replanner.replans(), vehicle.map);
-    }
-
-    private static Run result(Run.Cause cause, String reason) {
-        return new Run(cause, reason, false, List.of());
     }
 
     /** Ends the planning thread, so that the map no longer changes. */

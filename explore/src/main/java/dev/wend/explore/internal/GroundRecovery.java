@@ -167,12 +167,8 @@ final class GroundRecovery extends RecoverySearch<Trajectory, Pose, Arc> {
     private Sample hold(List<Sample> samples, Sample at, double acceleration, double turnChange, double span) {
         Sample sample = new Sample(at.time(), at.pose(), at.speed(), at.turn(), acceleration, turnChange);
         samples.add(sample);
-        return new Sample(
-                at.time() + span,
-                Motion.between(robot.drive(), sample, at.time() + span).apply(at.pose()),
-                at.speed() + acceleration * span,
-                at.turn() + turnChange * span,
-                0,
-                0);
+        double time = at.time() + span;
+        Pose pose = Motion.between(robot.drive(), sample, time).apply(at.pose());
+        return new Sample(time, pose, at.speed() + acceleration * span, at.turn() + turnChange * span, 0, 0);
     }
 }

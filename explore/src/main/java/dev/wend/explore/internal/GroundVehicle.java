@@ -84,9 +84,9 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
         double top = Math.max(
                 stoppableSpeed(range - body.reach(), reserved.acceleration()),
                 Math.abs(problem.start().speed()));
-        derated = reserved.withSpeed(new Range(
-                /* min= */ Math.max(-top, reserved.speed().min()),
-                /* max= */ Math.min(top, reserved.speed().max())));
+        Range speeds = reserved.speed();
+        derated = reserved.withSpeed(
+                new Range(/* min= */ Math.max(-top, speeds.min()), /* max= */ Math.min(top, speeds.max())));
     }
 
     static Vector3 position(Pose pose) {
@@ -116,10 +116,8 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
 
     private Problem between(World world, Robot robot, Trajectory from, Goal goal) {
         Sample first = from.samples().get(0);
-        Start start = new Start(
-                first.pose(),
-                robot.speed().clamp(first.speed()),
-                OptionalDouble.of(robot.drive().turn().clamp(first.turn())));
+        double turn = robot.drive().turn().clamp(first.turn());
+        Start start = new Start(first.pose(), robot.speed().clamp(first.speed()), OptionalDouble.of(turn));
         return new Problem(world, robot, start, goal, problem.tolerance(), problem.objective(), problem.program());
     }
 
@@ -205,11 +203,8 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
         }
         Plan plan = run.finish();
         if (plan instanceof Plan.Unsolved unsolved) {
-            return new Answer<>(
-                    Optional.empty(),
-                    plan.status() == Plan.Status.TIMEOUT
-                            ? "none was found in the work allowed, and none was ruled out"
-                            : unsolved.reason());
+            String spent = "none was found in the work allowed, and none was ruled out";
+            return new Answer<>(Optional.empty(), plan.status() == Plan.Status.TIMEOUT ? spent : unsolved.reason());
         }
         return adopt(plan.trajectory(), room, share);
     }
@@ -217,7 +212,7 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
     /** Its stops keep to the derated limits, but for that from the start. */
     private final class Editor extends TrajectoryEditor<Trajectory, Sample> {
         Editor() {
-            super(Trajectory::samples, Sample::time);
+            super(Trajectory::samples, Sample::time, (like, samples) -> new Trajectory(like.drive(), samples));
         }
 
         @Override
@@ -239,7 +234,7 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
             return stop(derated, samples, retimed(samples.isEmpty() ? 0 : time, state(motion, time)));
         }
 
-        /** Appends a stop that keeps to the present arc: speed and turn rate fall together, and a car holds its steering. */
+        /** Appends a stop on the present arc: speed and turn rate fall together, and a car holds its steering. */
         private static Trajectory stop(Robot robot, List<Sample> samples, Sample from) {
             double turn = from.turn() - RobotModel.of(robot.drive()).atRest(from.turn());
             double span = Math.max(
@@ -256,11 +251,6 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
             }
             samples.add(end);
             return new Trajectory(robot.drive(), samples);
-        }
-
-        @Override
-        Trajectory withSamples(Trajectory motion, List<Sample> samples) {
-            return new Trajectory(motion.drive(), samples);
         }
 
         @Override

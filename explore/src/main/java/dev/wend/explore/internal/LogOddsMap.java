@@ -194,8 +194,7 @@ public final class LogOddsMap implements SeenMap {
             }
         };
         for (Scan.Beam beam : scan.beams()) {
-            VoxelTraversal.walk(
-                    from, beam.direction(), Math.min(beam.length() / resolution, exit(from, beam.direction())), miss);
+            traverse(from, beam.direction(), Math.min(beam.length() / resolution, exit(from, beam.direction())), miss);
         }
         touched.forEach(tile -> tile.done = null);
         touched.clear();
@@ -282,5 +281,40 @@ public final class LogOddsMap implements SeenMap {
     private Tile make(int x, int y, int z) {
         Tile tile = tile(x, y, z);
         return tile != null ? tile : tiles.computeIfAbsent(key(x, y, z), key -> new Tile(key, flat ? 1024 : 4096));
+    }
+
+    /** Shows each unit cell that a ray leaves within a length, by voxel traversal (Amanatides and Woo, 1987). */
+    private static void traverse(Vector3 from, Vector3 direction, double length, Visitor visitor) {
+        int x = (int) Math.floor(from.x());
+        int y = (int) Math.floor(from.y());
+        int z = (int) Math.floor(from.z());
+        double nextX = crossing(from.x(), direction.x());
+        double nextY = crossing(from.y(), direction.y());
+        double nextZ = crossing(from.z(), direction.z());
+        int stepX = direction.x() > 0 ? 1 : -1;
+        int stepY = direction.y() > 0 ? 1 : -1;
+        int stepZ = direction.z() > 0 ? 1 : -1;
+        double strideX = 1 / Math.abs(direction.x());
+        double strideY = 1 / Math.abs(direction.y());
+        double strideZ = 1 / Math.abs(direction.z());
+        double end = length + 1e-6;
+        while (nextX <= end || nextY <= end || nextZ <= end) {
+            visitor.visit(x, y, z);
+            if (nextX <= nextY && nextX <= nextZ) {
+                x += stepX;
+                nextX += strideX;
+            } else if (nextY <= nextZ) {
+                y += stepY;
+                nextY += strideY;
+            } else {
+                z += stepZ;
+                nextZ += strideZ;
+            }
+        }
+    }
+
+    /** Returns after what length the ray first crosses a line of the grid on one axis. */
+    private static double crossing(double from, double rate) {
+        return rate == 0 ? Double.POSITIVE_INFINITY : (Math.floor(from) + (rate > 0 ? 1 : 0) - from) / rate;
     }
 }

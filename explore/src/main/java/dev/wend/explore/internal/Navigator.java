@@ -10,11 +10,11 @@ import java.util.function.DoubleSupplier;
 
 /**
  * Turns scans into motion. It keeps a <i>route</i>, which takes unseen space for free, and hands the robot only a
- * <i>segment</i>: the route's next moments and a stop, all within space that was seen to be free. While the way ahead keeps
+ * <i>segment</i>: the route's next moments and a stop, all within space that was seen to be free. While the way keeps
  * coming into sight, each segment is replaced before its stop begins. For one thread at a time.
  */
 final class Navigator<T> {
-    /** The most of the route that a segment holds, which outlasts several scans, and the steps that shorten it, in seconds. */
+    /** The seconds of route in a segment, enough to outlast several scans, and the steps that shorten it. */
     private static final double HORIZON = 1;
 
     private static final double STEP = 0.05;
@@ -65,13 +65,13 @@ final class Navigator<T> {
         });
         double now = clock.getAsDouble();
         double join = committed.earliest(now);
-        if (now < recovered || (committed.isOnLast() && join >= committed.end())) {
+        if (now < recovered || (committed.isLast && join >= committed.end())) {
             return Optional.empty();
         }
         Vector3 here = editor.position(committed.from(join), 0);
-        boolean onRoute = Math.min(join, committed.end()) - committed.began() <= followed + TrajectoryEditor.INSTANT;
+        boolean onRoute = Math.min(join, committed.end()) - committed.began <= followed + TrajectoryEditor.INSTANT;
         Optional<T> ahead = onRoute
-                ? route.map(it -> editor.from(it, Math.min(join - committed.began(), followed)))
+                ? route.map(it -> editor.from(it, Math.min(join - committed.began, followed)))
                 : Optional.empty();
         Optional<Vector3> blocked = ahead.flatMap(it -> blockage(it, now));
         if (replanner.movesOn(here) || ahead.isEmpty() || blocked.isPresent()) {

@@ -65,10 +65,8 @@ final class Replanner<T> {
         long wall = System.nanoTime();
         long cpu = cpuTime();
         Answer<T> answer = plan(present, blocked);
-        while (answer.route().isEmpty()
-                && atRest
-                && !vehicle.abandoned
-                && relax(vehicle.editor().position(present, 0))) {
+        Vector3 here = vehicle.editor().position(present, 0);
+        while (answer.route().isEmpty() && atRest && !vehicle.abandoned && relax(here)) {
             answer = plan(present, blocked);
         }
         if (planned) {

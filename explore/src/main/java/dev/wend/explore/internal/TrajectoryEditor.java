@@ -3,6 +3,7 @@ package dev.wend.explore.internal;
 import dev.wend.model.flight.Vector3;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -13,10 +14,13 @@ abstract class TrajectoryEditor<T, S> {
 
     private final Function<T, List<S>> samples;
     private final ToDoubleFunction<S> timeOf;
+    private final BiFunction<T, List<S>, T> withSamples;
 
-    TrajectoryEditor(Function<T, List<S>> samples, ToDoubleFunction<S> timeOf) {
+    /** The last function makes other samples into a trajectory of the same robot. */
+    TrajectoryEditor(Function<T, List<S>> samples, ToDoubleFunction<S> timeOf, BiFunction<T, List<S>, T> withSamples) {
         this.samples = samples;
         this.timeOf = timeOf;
+        this.withSamples = withSamples;
     }
 
     /** Returns the motion from the problem's start to rest. */
@@ -35,9 +39,6 @@ abstract class TrajectoryEditor<T, S> {
 
     abstract S retimed(double time, S sample);
 
-    /** Returns other samples as a trajectory of the same robot. */
-    abstract T withSamples(T motion, List<S> samples);
-
     final double duration(T motion) {
         List<S> all = samples.apply(motion);
         return timeOf.applyAsDouble(all.get(all.size() - 1));
@@ -46,13 +47,13 @@ abstract class TrajectoryEditor<T, S> {
     /** Returns what is left after a time. */
     final T from(T motion, double time) {
         if (time >= duration(motion) - INSTANT) {
-            return withSamples(motion, List.of(rest(motion, 0)));
+            return withSamples.apply(motion, List.of(rest(motion, 0)));
         }
         List<S> left = new ArrayList<>(List.of(retimed(0, state(motion, time))));
         samples.apply(motion).stream()
                 .filter(it -> timeOf.applyAsDouble(it) > time + INSTANT)
                 .forEach(it -> left.add(retimed(timeOf.applyAsDouble(it) - time, it)));
-        return withSamples(motion, left);
+        return withSamples.apply(motion, left);
     }
 
     /** Returns the samples before a time, in a list that may be added to. */
@@ -67,6 +68,6 @@ abstract class TrajectoryEditor<T, S> {
         List<S> all = new ArrayList<>(samples.apply(motion));
         all.set(all.size() - 1, rest(motion, duration(motion)));
         all.add(rest(motion, duration(motion) + seconds));
-        return withSamples(motion, all);
+        return withSamples.apply(motion, all);
     }
 }

@@ -70,11 +70,8 @@ public final class FlightPilot extends Pilot<FlightDriver, FlightReference, Flig
         FlightSample setpoint = reference.setpoint(time, driver.period());
         Optional<Vector3> truth = driver.truth();
         double taken = Math.min(time, fix.time() - origin);
-        FlightRun.Step step = new FlightRun.Step(
-                time,
-                reference.at(truth.isPresent() ? time : taken).position(),
-                truth.orElse(fix.position()),
-                setpoint);
+        Vector3 planned = reference.at(truth.isPresent() ? time : taken).position();
+        FlightRun.Step step = new FlightRun.Step(time, planned, truth.orElse(fix.position()), setpoint);
         steps.add(step);
         String when = at(time);
         if (fix.contact()) {

@@ -45,14 +45,11 @@ public abstract class Pilot<D extends Link, R extends ReplaceableReference<?>, S
 
     /** Returns if a fresh pose or position may still come, and otherwise ends the run, adding a time or some advice. */
     final void awaitFix(double now, String what, String when, String advice) throws Halt {
-        if (commanded) {
-            throw new Halt(
-                    Run.Cause.STALE_POSE,
-                    "no fresh " + what + " for " + Numbers.text(options.poseTimeout()) + " s" + when);
-        }
-        if (now - opened > FIRST_FIX) {
-            throw new Halt(
-                    Run.Cause.STALE_POSE, "no " + what + " came within " + Numbers.text(FIRST_FIX) + " s" + advice);
+        if (commanded || now - opened > FIRST_FIX) {
+            String reason = commanded
+                    ? "no fresh " + what + " for " + Numbers.text(options.poseTimeout()) + " s" + when
+                    : "no " + what + " came within " + Numbers.text(FIRST_FIX) + " s" + advice;
+            throw new Halt(Run.Cause.STALE_POSE, reason);
         }
     }
 

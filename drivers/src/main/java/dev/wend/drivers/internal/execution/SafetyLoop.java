@@ -56,15 +56,15 @@ public final class SafetyLoop {
         Pilot<?, ?, S> pilot = pilots.get();
         CountDownLatch stopped = new CountDownLatch(1);
         CountDownLatch closed = new CountDownLatch(1);
-        Thread hook = new Thread(() -> shutDown(link, pilot, stopped, closed), "wend-stop");
+        Thread hook = new Thread(() -> shutDown(pilot, stopped, closed), "wend-stop");
         Halt halt = null;
         String failure;
         try {
-            halt = steer(link, pilot, hook);
+            halt = steer(pilot, hook);
         } finally {
             // An interrupt would cut short the very writes that stop the vehicle.
             boolean interrupted = Thread.interrupted();
-            failure = stop(link, pilot);
+            failure = stop(pilot);
             stopped.countDown();
             close(link);
             closed.countDown();
@@ -79,16 +79,16 @@ public final class SafetyLoop {
         return result.of(cause, reason, failure == null && pilot.commanded, pilot.steps);
     }
 
-    private Halt steer(Link link, Pilot<?, ?, ?> pilot, Thread hook) {
+    private Halt steer(Pilot<?, ?, ?> pilot, Thread hook) {
         try {
             Runtime.getRuntime().addShutdownHook(hook);
-            link.open();
+            pilot.driver.open();
             while (!Thread.currentThread().isInterrupted()) {
                 Halt halt = requested.get();
                 if (halt != null) {
                     return halt;
                 }
-                link.sleepUntil(pilot.tick());
+                pilot.driver.sleepUntil(pilot.tick());
             }
         } catch (Halt halt) {
             return halt;
@@ -105,24 +105,24 @@ public final class SafetyLoop {
         return new Halt(Run.Cause.INTERRUPTED, "the thread was interrupted");
     }
 
-    private void shutDown(Link link, Pilot<?, ?, ?> pilot, CountDownLatch stopped, CountDownLatch closed) {
+    private void shutDown(Pilot<?, ?, ?> pilot, CountDownLatch stopped, CountDownLatch closed) {
         cancel(Run.Cause.INTERRUPTED, "interrupted by Ctrl-C or a shutdown");
         try {
             if (!stopped.await(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
-                stop(link, pilot);
+                stop(pilot);
             }
             // A driver may go on repeating its stop while it closes, as MAVLink does for two seconds.
             closed.await(3 * timeout.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException interrupt) {
-            stop(link, pilot);
+            stop(pilot);
         }
     }
 
     /** Returns why the order failed, or null. */
-    private static @Nullable String stop(Link link, Pilot<?, ?, ?> pilot) {
+    private static @Nullable String stop(Pilot<?, ?, ?> pilot) {
         try {
             if (pilot.commanded) {
-                link.stop();
+                pilot.driver.stop();
             }
             return null;
         } catch (IOException | RuntimeException fault) {

@@ -15,7 +15,7 @@ public interface Transport {
 
     void close();
 
-    /** Returns a transport that is not yet open, or throws {@link IllegalArgumentException} with the forms that there are. */
+    /** Returns a transport that is not yet open, or throws {@link IllegalArgumentException} with the valid forms. */
     static Transport of(String link) {
         Matcher parts =
                 Pattern.compile("(udp|udpin|serial):(?://)?(.+):(\\d{1,7})").matcher(link.strip());

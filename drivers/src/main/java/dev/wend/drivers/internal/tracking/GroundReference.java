@@ -158,12 +158,9 @@ public final class GroundReference extends ReplaceableReference<Problem> {
             turnChange += sample.turnChange() * (end - time);
             time = end;
         }
+        double span = to - from;
         return new Command(
-                to - from,
-                speed - speedChange / 2,
-                turn - turnChange / 2,
-                speed + speedChange / 2,
-                turn + turnChange / 2);
+                span, speed - speedChange / 2, turn - turnChange / 2, speed + speedChange / 2, turn + turnChange / 2);
     }
 
     private static double speedAt(Sample sample, double time) {

@@ -11,6 +11,7 @@ import dev.wend.drivers.SimOptions;
 import dev.wend.drivers.flight.FlightDrivers;
 import dev.wend.drivers.flight.FlightExecutor;
 import dev.wend.drivers.flight.FlightRun;
+import dev.wend.drivers.internal.simulation.FlightSimulator.ChenPositionController;
 import dev.wend.model.Range;
 import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.FlightProblem;
