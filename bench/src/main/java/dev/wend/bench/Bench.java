@@ -1,11 +1,11 @@
 package dev.wend.bench;
 
-import dev.wend.bench.internal.Attempt;
+import dev.wend.bench.internal.BenchProblem;
 import dev.wend.bench.internal.Job;
 import dev.wend.bench.internal.Row;
 import dev.wend.bench.internal.Schedule;
-import dev.wend.bench.internal.Subject;
-import dev.wend.bench.internal.Trial;
+import dev.wend.bench.internal.TrialResult;
+import dev.wend.bench.internal.TrialRunner;
 import dev.wend.bench.internal.output.ResultFolder;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Planner;
@@ -40,19 +40,14 @@ public record Bench(
      */
     public void run(List<Path> problems, Path folder, Consumer<String> warnings, Consumer<Result> listener) {
         Schedule schedule = new Schedule(problems, setups, options, runs, warmups, Schedule.GRACE, warnings);
-        Trial trial = new Trial(planners, schedule::source);
+        TrialRunner trials = new TrialRunner(planners, schedule::source);
         try (ResultFolder results = ResultFolder.open(folder, schedule, ResultFolder.Mode.APART, warnings)) {
             for (Job job : schedule.jobs()) {
-                Attempt attempt = trial.runWarm(job);
-                results.add(new Row(job, attempt.answer()));
-                Subject subject = job.subject();
+                TrialResult result = trials.runWarm(job);
+                results.add(new Row(job, result.measurement()));
+                BenchProblem subject = job.subject();
                 listener.accept(new Result(
-                        subject.name(),
-                        schedule.given(subject),
-                        job.setup(),
-                        job.run(),
-                        job.seed(),
-                        attempt.outcome()));
+                        subject.name(), schedule.given(subject), job.setup(), job.run(), job.seed(), result.outcome()));
             }
         }
     }

@@ -1,6 +1,6 @@
 package dev.wend.bench;
 
-import dev.wend.bench.internal.Schedule;
+import dev.wend.formats.internal.Wording;
 import dev.wend.model.PlanOptions;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,7 +35,7 @@ public record Setup(String planner, String solver, String warmStart, PlanOptions
         boolean warmStarts = all.stream().anyMatch(other -> !other.warmStart.equals(warmStart));
         boolean formulations = all.stream().anyMatch(other -> other.formulation != formulation);
         String name = planner + "-" + solver + (warmStarts ? "-" + warmStart : "")
-                + (formulations ? "-" + Schedule.nameOf(formulation) : "");
+                + (formulations ? "-" + Wording.option(formulation) : "");
         return name.replaceAll("[^\\w.+-]", "_");
     }
 }

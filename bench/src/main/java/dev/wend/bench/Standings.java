@@ -1,19 +1,19 @@
 package dev.wend.bench;
 
-import dev.wend.bench.internal.output.Tally;
+import dev.wend.bench.internal.output.SetupSummary;
 import dev.wend.model.internal.query.PlanDigest;
 import java.util.List;
 
 /** Sums results up for each setup, as a table for people. */
 public final class Standings {
-    private final Tally tally;
+    private final SetupSummary summary;
 
     public Standings(List<Setup> setups) {
-        tally = new Tally(setups);
+        summary = new SetupSummary(setups);
     }
 
     public void add(Result result) {
-        tally.add(
+        summary.add(
                 result.setup(),
                 result.valid().orElse(false),
                 result.plan()
@@ -25,6 +25,6 @@ public final class Standings {
 
     /** Returns a line for each setup: how many runs gave a valid trajectory, and the median times of those. */
     public String table() {
-        return tally.table();
+        return summary.table();
     }
 }

@@ -7,9 +7,9 @@ import dev.wend.bench.internal.Job;
 import dev.wend.bench.internal.Runner;
 import dev.wend.bench.internal.Schedule;
 import dev.wend.bench.internal.output.ResultFolder;
-import dev.wend.bench.internal.output.Tally;
-import dev.wend.bench.internal.worker.Launch;
+import dev.wend.bench.internal.output.SetupSummary;
 import dev.wend.bench.internal.worker.Worker;
+import dev.wend.bench.internal.worker.WorkerLaunch;
 import dev.wend.formats.internal.Wording;
 import dev.wend.model.PlanOptions;
 import dev.wend.planners.Wend;
@@ -51,7 +51,7 @@ final class BenchCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             defaultValue = Wend.DEFAULT_PLANNER,
-            completionCandidates = Names.Planners.class,
+            completionCandidates = PlannerNames.Planners.class,
             description = "Of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
     private List<String> planners = new ArrayList<>();
 
@@ -89,7 +89,7 @@ final class BenchCommand implements Callable<Integer> {
     private int warmups;
 
     @Mixin
-    private RunOptions run = new RunOptions();
+    private PlanningArguments run = new PlanningArguments();
 
     @Option(
             names = "--grace",
@@ -118,7 +118,7 @@ final class BenchCommand implements Callable<Integer> {
         Bench bench = UsageException.check(() -> new Bench(setups, run.toOptions(), runs, warmups, context.planners()));
         Schedule schedule = new Schedule(problems, setups, bench.options(), runs, warmups, grace, context::warn);
         ResultFolder.Mode mode = fresh ? ResultFolder.Mode.FRESH : ResultFolder.Mode.RESUME;
-        Tally tally = new Tally(setups);
+        SetupSummary summary = new SetupSummary(setups);
         int code;
         try (ResultFolder results = ResultFolder.open(folder, schedule, mode, context::warn);
                 BenchProgress progress = new BenchProgress(context, schedule, results)) {
@@ -127,15 +127,14 @@ final class BenchCommand implements Callable<Integer> {
             progress.resume();
             Runner.inProcess(context.planners()).run(schedule, readable.getOrDefault(false, List.of()), progress);
             runner.run(schedule, readable.getOrDefault(true, List.of()), progress);
-            results.rows().forEach(tally::add);
+            results.rows().forEach(summary::add);
             code = progress.exitCode();
         } catch (BenchException fault) {
             context.say("wend: " + Wording.message(fault)
                     + "\nThe runs that have ended are kept, and the same command resumes.");
             return Exit.FAULT;
         }
-        context.out().print(tally.table());
-        context.out().flush();
+        context.emit(null, summary.table());
         context.say("wrote " + folder.resolve("results.csv") + " and " + folder.resolve("summary.html"));
         return code;
     }
@@ -145,10 +144,10 @@ final class BenchCommand implements Callable<Integer> {
         boolean own = true;
         for (Setup setup : setups) {
             own &= UsageException.check(() -> context.planners().apply(setup.planner())) instanceof MethodPlanner;
-            Names.requireWarmStart(setup.warmStart());
+            PlannerNames.requireWarmStart(setup.warmStart());
         }
         if (runnerClass == null) {
-            return own ? Worker.runner(Launch.likeThisProcess()) : Runner.inProcess(context.planners());
+            return own ? Worker.runner(WorkerLaunch.likeThisProcess()) : Runner.inProcess(context.planners());
         }
         try {
             return Class.forName(runnerClass)

@@ -1,8 +1,8 @@
 package dev.wend.cli;
 
-import dev.wend.bench.internal.Answer;
 import dev.wend.bench.internal.Column;
 import dev.wend.bench.internal.Job;
+import dev.wend.bench.internal.Measurement;
 import dev.wend.bench.internal.Row;
 import dev.wend.bench.internal.Runner;
 import dev.wend.bench.internal.Schedule;
@@ -13,6 +13,8 @@ import java.util.Optional;
 
 /** Files the runs of a benchmark as they end, and tells of them: as a bar on a terminal, elsewhere a line for each. */
 final class BenchProgress implements Runner.Listener, AutoCloseable {
+
+    /** Characters: the rest of the line is for the time left and the run's name. */
     private static final int BAR = 20;
 
     private final Context context;
@@ -61,7 +63,7 @@ final class BenchProgress implements Runner.Listener, AutoCloseable {
         done++;
         made += row.job().subject().isReadable() ? 1 : 0;
         Optional<String> fault = judge(row);
-        String told = label(row.job()) + ": " + fault.orElse(row.answer().status());
+        String told = label(row.job()) + ": " + fault.orElse(row.measurement().status());
         if (!context.terminal()) {
             line.say("[" + done + "/" + total + "] " + told);
         } else if (fault.isPresent()) {
@@ -72,16 +74,16 @@ final class BenchProgress implements Runner.Listener, AutoCloseable {
 
     /** Raises the exit code, and returns what went wrong, if anything did. */
     private Optional<String> judge(Row row) {
-        if (!row.answer().refusal().isEmpty()) {
-            Names.blameUser(
-                    new IllegalArgumentException(row.answer().refusal()),
+        if (!row.measurement().refusal().isEmpty()) {
+            PlannerNames.blameUser(
+                    new IllegalArgumentException(row.measurement().refusal()),
                     row.job().options());
         }
         if (row.isAnswered() && !row.isInvalid()) {
             return Optional.empty();
         }
-        String status = row.answer().status();
-        code = Math.max(code, status.equals(Answer.UNREADABLE) ? Exit.BAD_INPUT : Exit.FAILED);
+        String status = row.measurement().status();
+        code = Math.max(code, status.equals(Measurement.UNREADABLE) ? Exit.BAD_INPUT : Exit.FAILED);
         return Optional.of((row.isInvalid() ? "invalid" : status) + ": " + row.text(Column.REASON));
     }
 

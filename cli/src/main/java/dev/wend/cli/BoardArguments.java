@@ -48,8 +48,8 @@ final class BoardArguments {
             throw new UsageException("the " + name + " driver needs --wheels RADIUS,TRACK,TICKS");
         }
         String device = Objects.requireNonNullElse(port, "(dry run)");
-        double[] sizes = Lists.numbers("--wheels", wheels, "RADIUS,TRACK,TICKS");
-        double[] skidding = Lists.numbers("--skid", skid.contains(",") ? skid : skid + ",0", "FACTOR,PIVOT");
+        double[] sizes = Converters.numbers("--wheels", wheels, "RADIUS,TRACK,TICKS");
+        double[] skidding = Converters.numbers("--skid", skid.contains(",") ? skid : skid + ",0", "FACTOR,PIVOT");
         Wheels geometry = new Wheels(sizes[0], sizes[1], sizes[2], skidding[0], skidding[1]);
         if (name.equals("serial")) {
             if (fullSpeed != null) {
@@ -76,7 +76,7 @@ final class BoardArguments {
     private List<Integer> boardGains() {
         return gains == null
                 ? List.of()
-                : Arrays.stream(Lists.numbers("--board-gains", gains, "KP,KD,KI,KO"))
+                : Arrays.stream(Converters.numbers("--board-gains", gains, "KP,KD,KI,KO"))
                         .mapToObj(Quantities::whole)
                         .toList();
     }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -42,13 +43,8 @@ final class CompletionCommand implements Callable<Integer> {
                 .lines()
                 .map(line -> line.contains("_option_args=(") ? asInTheManual(line) : line)
                 .collect(Collectors.joining("\n", "", "\n"));
-        if (output == null) {
-            context.out().print(script);
-            context.out().flush();
-        } else {
-            AtomicFiles.requireWritable(List.of(output), List.of());
-            AtomicFiles.write(output, script);
-        }
+        AtomicFiles.requireWritable(Stream.ofNullable(output).toList(), List.of());
+        context.emit(output, script);
         return Exit.DONE;
     }
 

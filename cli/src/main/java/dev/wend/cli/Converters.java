@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import picocli.CommandLine;
 
 /** Reads the values of options, by the same rules as in files. */
@@ -55,9 +56,8 @@ final class Converters {
     }
 
     private static <E extends Enum<E>> CommandLine.ITypeConverter<E> choice(Class<E> type) {
-        List<String> names = Arrays.stream(type.getEnumConstants())
-                .map(constant -> Wording.of(constant).replace('_', '-'))
-                .toList();
+        List<String> names =
+                Arrays.stream(type.getEnumConstants()).map(Wording::option).toList();
         return text -> {
             int index = names.indexOf(Wording.fold(text).replace('_', '-'));
             if (index < 0) {
@@ -76,5 +76,23 @@ final class Converters {
                 throw new CommandLine.TypeConversionException(Wording.message(refusal));
             }
         };
+    }
+
+    /** Reads as many numbers as the form has parts. One named HEADING or RADIANS may be given in degrees. */
+    static double[] numbers(String option, String text, String form) {
+        String[] parts = text.split(",", -1);
+        String[] names = form.split(",", -1);
+        if (parts.length != names.length) {
+            throw new UsageException(option + " is " + Wording.quote(text) + "; write " + form);
+        }
+        try {
+            return IntStream.range(0, parts.length)
+                    .mapToDouble(i -> names[i].matches("HEADING|RADIANS")
+                            ? Quantities.angle(parts[i])
+                            : Quantities.number(parts[i]))
+                    .toArray();
+        } catch (IllegalArgumentException refusal) {
+            throw new UsageException(option + ": " + Wording.message(refusal));
+        }
     }
 }

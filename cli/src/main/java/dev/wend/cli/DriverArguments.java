@@ -3,6 +3,7 @@ package dev.wend.cli;
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.Drivers;
 import dev.wend.drivers.RosOptions;
+import dev.wend.drivers.SimOptions;
 import dev.wend.drivers.flight.FlightDriver;
 import dev.wend.drivers.flight.FlightDrivers;
 import dev.wend.formats.internal.Wording;
@@ -49,6 +50,11 @@ final class DriverArguments {
         return Wording.fold(name);
     }
 
+    /** Returns the driver as a page names it. */
+    String label() {
+        return name() + (dryRun ? " (dry run, nothing was sent)" : "");
+    }
+
     boolean isHardware() {
         return !name().equals("sim");
     }
@@ -70,10 +76,10 @@ final class DriverArguments {
     Driver driver(Problem problem, Context context) {
         requireConsistent();
         Driver driver = UsageException.check(() -> switch (name()) {
-            case "sim" -> Objects.requireNonNullElseGet(sim, SimArguments::new).driver(problem, seed);
+            case "sim" -> Drivers.sim(problem, simOptions());
             case "mavlink" ->
                 throw new UsageException("the mavlink driver flies a quadrotor; choose sim, ros, serial or rcp");
-            case "ros" -> Objects.requireNonNullElseGet(ros, RosArguments::new).driver(problem, dryRun);
+            case "ros" -> Drivers.ros(problem, rosOptions());
             default ->
                 Objects.requireNonNullElseGet(board, BoardArguments::new).driver(problem, name(), dryRun, context);
         });
@@ -85,10 +91,7 @@ final class DriverArguments {
     FlightDriver driver(FlightProblem problem, Context context) {
         requireConsistent();
         FlightDriver driver = UsageException.check(() -> switch (name()) {
-            case "sim" ->
-                FlightDrivers.sim(
-                        problem,
-                        Objects.requireNonNullElseGet(sim, SimArguments::new).options(seed));
+            case "sim" -> FlightDrivers.sim(problem, simOptions());
             case "mavlink" ->
                 Objects.requireNonNullElseGet(mavlink, MavlinkArguments::new).driver(dryRun);
             default ->
@@ -96,6 +99,10 @@ final class DriverArguments {
         });
         requireConsent();
         return dryRun ? FlightDrivers.dryRun(problem, driver, context.out()::println) : driver;
+    }
+
+    private SimOptions simOptions() {
+        return Objects.requireNonNullElseGet(sim, SimArguments::new).options(seed);
     }
 
     private void requireConsistent() {

@@ -72,7 +72,7 @@ final class ExploreArguments {
 
     /** A dry run sees the problem's obstacles, as the simulator does. */
     Lidar lidar(Problem problem, Driver driver, DriverArguments robot) {
-        double[] pose = Lists.numbers("--lidar-pose", Objects.requireNonNullElse(mount, "0,0,0"), "X,Y,HEADING");
+        double[] pose = Converters.numbers("--lidar-pose", Objects.requireNonNullElse(mount, "0,0,0"), "X,Y,HEADING");
         return UsageException.check(() -> robot.isHardware() && !robot.isDryRun()
                 ? Lidars.ros(
                         robot.rosOptions(),

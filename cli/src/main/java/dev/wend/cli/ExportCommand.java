@@ -42,7 +42,7 @@ final class ExportCommand implements Callable<Integer> {
     private ProgramArguments form = new ProgramArguments();
 
     @Mixin
-    private RunOptions run = new RunOptions();
+    private PlanningArguments run = new PlanningArguments();
 
     ExportCommand(Context context) {
         this.context = context;
@@ -54,7 +54,8 @@ final class ExportCommand implements Callable<Integer> {
             throw new UsageException("--presolve goes with the tight formulation; leave out one of the two");
         }
         ReadContext reading = new ReadContext(context::warn);
-        Problem problem = input.read(reading);
+        Problem problem = input.readGround(reading);
+        input.sayAdjustments(reading);
         AtomicFiles.requireWritable(List.of(output), reading.files());
         Optional<PlanningProgram> made = form.make(context, problem, run.toOptions());
         if (made.isEmpty()) {
@@ -62,10 +63,7 @@ final class ExportCommand implements Callable<Integer> {
         }
         PlanningProgram planning = made.get();
         Program program = presolve ? planning.presolved() : planning.program();
-        UsageException.check(() -> {
-            ProgramFiles.write(program, output);
-            return output;
-        });
+        UsageException.require(() -> ProgramFiles.write(program, output));
         context.say(program + "\nit minimises " + planning.model());
         Point origin = planning.origin();
         if (origin.x() != 0 || origin.y() != 0) {

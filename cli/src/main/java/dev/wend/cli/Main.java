@@ -112,10 +112,7 @@ public final class Main {
         if (fault instanceof OutOfMemoryError) {
             context.say("wend: the " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MiB of memory ran out; allow more, as with JAVA_OPTS=-Xmx4g");
-        } else if (Boolean.getBoolean("wend.trace")) {
-            fault.printStackTrace(context.err());
-            context.err().flush();
-        } else {
+        } else if (!context.trace(fault)) {
             context.say("wend: internal fault: " + fault
                     + "\nPlease report it, with the output under JAVA_OPTS=-Dwend.trace=true.");
         }

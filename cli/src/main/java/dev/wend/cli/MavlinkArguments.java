@@ -38,7 +38,7 @@ final class MavlinkArguments {
         }
         return FlightDrivers.mavlink(
                 Objects.requireNonNullElse(link, NOWHERE),
-                Geometry3d.vector(Lists.numbers("--origin", origin, "X,Y,Z")),
+                Geometry3d.vector(Converters.numbers("--origin", origin, "X,Y,Z")),
                 system == null ? OptionalInt.empty() : OptionalInt.of(system));
     }
 }

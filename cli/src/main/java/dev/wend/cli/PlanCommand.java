@@ -4,27 +4,22 @@ import dev.wend.bench.Setup;
 import dev.wend.formats.internal.AtomicFiles;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.Wording;
-import dev.wend.formats.internal.document.Node;
-import dev.wend.formats.internal.plan.PreviousPlans;
+import dev.wend.formats.internal.document.DocumentNode;
+import dev.wend.formats.internal.plan.PlanReader;
 import dev.wend.formulation.ProgramFileException;
 import dev.wend.formulation.ProgramFiles;
 import dev.wend.formulation.internal.files.SolutionReader;
+import dev.wend.model.Drive;
 import dev.wend.model.Objective;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
-import dev.wend.model.Planner;
 import dev.wend.model.Problem;
-import dev.wend.model.flight.FlightPlan;
-import dev.wend.model.flight.FlightProblem;
-import dev.wend.model.internal.query.PlanDigest;
-import dev.wend.planners.Flights;
+import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.planners.PlanningProgram;
 import dev.wend.planners.Wend;
-import dev.wend.planners.internal.flight.FlightMethods;
 import dev.wend.planners.internal.miqp.OtherSolution;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +50,7 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--planner",
             paramLabel = "NAME",
-            completionCandidates = Names.Planners.class,
+            completionCandidates = PlannerNames.Planners.class,
             description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
     private String planner = Wend.DEFAULT_PLANNER;
 
@@ -78,7 +73,7 @@ final class PlanCommand implements Callable<Integer> {
     private @Nullable Path previous;
 
     @Mixin
-    private RunOptions run = new RunOptions();
+    private PlanningArguments run = new PlanningArguments();
 
     @Mixin
     private ReserveArguments reserve = new ReserveArguments();
@@ -96,37 +91,56 @@ final class PlanCommand implements Callable<Integer> {
             return Exit.DONE;
         }
         ReadContext reading = new ReadContext(context::warn);
-        if (input.isFlight()) {
-            return fly(setup.planner(), options, reading);
+        if (reversePenalty == null && smoothness == null && solution == null && previous == null) {
+            return plan(input.readLeavingAdjustments(reading), options, reading);
         }
-        Problem problem = weighted(input.readLeavingAdjustments(reading));
-        // It is read apart from the other inputs, since the new plan may take its place.
-        ReadContext apart = new ReadContext(context::warn);
-        PlanOptions resumed = previous == null
-                ? options
-                : PreviousPlans.addTo(
-                        options, Node.read(previous, apart), problem.robot().drive(), apart);
+        input.requireGround(
+                "--reverse-penalty, --smoothness, --previous and --solution are for robots on the ground; leave them out");
+        GroundScenario scenario = new GroundScenario(weighted(input.readGround(reading)), reading.adjustments());
+        if (previous != null) {
+            // It is read apart from the other inputs, since the new plan may take its place.
+            ReadContext apart = new ReadContext(context::warn);
+            Drive drive = scenario.problem().robot().drive();
+            options = PlanReader.withPrevious(options, DocumentNode.read(previous, apart), drive, apart);
+        }
+        return solution == null ? plan(scenario, options, reading) : refine(scenario, solution, options, reading);
+    }
+
+    private int plan(Scenario<?> scenario, PlanOptions options, ReadContext reading) {
+        AtomicFiles.requireWritable(outputs.files(), reading.files());
+        Scenario.PlanDocuments plan;
+        try (ProgressLine progress = new ProgressLine(context)) {
+            plan = scenario.plan(new Scenario.PlanRequest(
+                    Wording.fold(planner),
+                    options.withListener(progress),
+                    reserve,
+                    context.planners(),
+                    FlightQuery::of,
+                    progress::flown));
+        }
+        return write(plan);
+    }
+
+    /** Makes the plan of another solver's answer to the exported program. */
+    private int refine(GroundScenario scenario, Path answer, PlanOptions options, ReadContext reading) {
         AtomicFiles.requireWritable(
                 outputs.files(),
-                Stream.concat(reading.files().stream(), Stream.ofNullable(solution))
-                        .toList());
-        Names.requireWarmStart(setup.warmStart());
-        Planner chosen = UsageException.check(() -> context.planners().apply(setup.planner()));
-        Path answer = solution;
-        if (answer != null && (reserve.isGiven() || previous != null)) {
+                Stream.concat(reading.files().stream(), Stream.of(answer)).toList());
+        PlannerNames.requireWarmStart(options.warmStart());
+        UsageException.check(() -> context.planners().apply(Wording.fold(planner)));
+        if (reserve.isGiven() || previous != null) {
             throw new UsageException(
                     "a solution belongs to the problem as it was exported; leave out --reserve and --previous");
         }
-        Optional<Plan> made = answer == null
-                ? Optional.of(reserve.plan(problem, modest -> plan(chosen, modest, resumed)))
-                : form.make(context, problem, options).map(planning -> accept(problem, planning, answer, options));
-        if (made.isEmpty()) {
-            return Exit.FAILED;
-        }
-        Plan plan = Notes.added(made.get(), reading.adjustments());
-        outputs.write(context, input.file(), problem, plan);
-        context.say(Summary.of(plan));
-        return plan instanceof Plan.Solved ? Exit.DONE : Exit.FAILED;
+        return form.make(context, scenario.problem(), options)
+                .map(planning -> write(scenario.documents(accept(scenario.problem(), planning, answer, options))))
+                .orElse(Exit.FAILED);
+    }
+
+    private int write(Scenario.PlanDocuments plan) {
+        outputs.write(context, input.title(), plan);
+        context.say(PlanSummary.of(plan.digest()));
+        return plan.digest().found().isPresent() ? Exit.DONE : Exit.FAILED;
     }
 
     private Plan accept(Problem problem, PlanningProgram planning, Path answer, PlanOptions options) {
@@ -143,41 +157,11 @@ final class PlanCommand implements Callable<Integer> {
         }
     }
 
-    private int fly(String chosen, PlanOptions options, ReadContext reading) {
-        if (reversePenalty != null || smoothness != null || solution != null || previous != null) {
-            throw new UsageException(
-                    "--reverse-penalty, --smoothness, --previous and --solution are for robots on the ground; leave them out");
-        }
-        FlightProblem problem = input.readFlight(reading);
-        AtomicFiles.requireWritable(outputs.files(), reading.files());
-        String known = UsageException.check(() -> {
-            FlightMethods.requireKnown(chosen, options);
-            return chosen;
-        });
-        FlightPlan plan;
-        try (ProgressLine progress = new ProgressLine(context)) {
-            plan = reserve.fly(
-                    problem, modest -> Flights.plan(known, modest, options.withListener(progress), progress::flown));
-        }
-        outputs.write(context, input.file(), problem, plan);
-        context.say(Summary.of(PlanDigest.of(plan)));
-        return plan instanceof FlightPlan.Solved ? Exit.DONE : Exit.FAILED;
-    }
-
     private Problem weighted(Problem problem) {
         Objective given = problem.objective();
         return problem.withObjective(UsageException.check(() -> new Objective(
                 given.kind(),
                 Objects.requireNonNullElse(reversePenalty, given.reversePenalty()),
                 Objects.requireNonNullElse(smoothness, given.smoothness()))));
-    }
-
-    private Plan plan(Planner chosen, Problem problem, PlanOptions options) {
-        try (ProgressLine progress = new ProgressLine(context)) {
-            return chosen.plan(problem, options.withListener(progress));
-        } catch (IllegalArgumentException refusal) {
-            Names.blameUser(refusal, options);
-            throw refusal;
-        }
     }
 }

@@ -1,19 +1,7 @@
 package dev.wend.cli;
 
-import dev.wend.formats.FlightFiles;
-import dev.wend.formats.PlanFiles;
 import dev.wend.formats.internal.AtomicFiles;
-import dev.wend.formats.internal.plan.FlightColumns;
-import dev.wend.formats.internal.plan.SampleColumns;
-import dev.wend.model.Plan;
-import dev.wend.model.Problem;
-import dev.wend.model.Sample;
-import dev.wend.model.flight.FlightPlan;
-import dev.wend.model.flight.FlightProblem;
-import dev.wend.model.flight.FlightSample;
-import dev.wend.report.internal.html.PlanReport;
-import dev.wend.report.internal.svg.FlightSvg;
-import dev.wend.report.internal.svg.PlanSvg;
+import dev.wend.formats.internal.plan.PlanWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -55,33 +43,11 @@ final class PlanOutputs {
         return html != null || svg != null;
     }
 
-    void write(Context context, Path source, Problem problem, Plan plan) {
-        String title = String.valueOf(source.getFileName());
-        // Without a trajectory the table has no rows, so that an earlier run's cannot be taken for this one's.
-        List<Sample> samples = plan instanceof Plan.Solved ? plan.trajectory().samples() : List.of();
-        emit(context, PlanFiles.toJson(plan));
-        write(csv, () -> SampleColumns.csv(problem.robot().drive(), samples));
-        write(svg, () -> PlanSvg.svg(title, problem, plan));
-        write(html, () -> PlanReport.html(title, problem, plan));
-    }
-
-    void write(Context context, Path source, FlightProblem problem, FlightPlan plan) {
-        String title = String.valueOf(source.getFileName());
-        List<FlightSample> samples =
-                plan instanceof FlightPlan.Solved ? plan.trajectory().samples() : List.of();
-        emit(context, FlightFiles.toJson(plan));
-        write(csv, () -> FlightColumns.csv(samples));
-        write(svg, () -> FlightSvg.svg(title, problem, plan));
-        write(html, () -> PlanReport.html(title, problem, plan));
-    }
-
-    private void emit(Context context, String json) {
-        if (output == null) {
-            context.out().print(json);
-            context.out().flush();
-        } else {
-            AtomicFiles.write(output, json);
-        }
+    void write(Context context, String title, Scenario.PlanDocuments plan) {
+        context.emit(output, PlanWriter.json(plan.fields()));
+        write(csv, () -> plan.samples().get().csv());
+        write(svg, () -> plan.svg().apply(title));
+        write(html, () -> plan.html().apply(title));
     }
 
     private static void write(@Nullable Path file, Supplier<String> text) {

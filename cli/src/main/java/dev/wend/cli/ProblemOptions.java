@@ -2,12 +2,13 @@ package dev.wend.cli;
 
 import dev.wend.formats.MapFiles;
 import dev.wend.formats.internal.ReadContext;
-import dev.wend.formats.internal.flight.Airspaces;
+import dev.wend.formats.internal.RobotDescription;
+import dev.wend.formats.internal.flight.AirspaceReader;
+import dev.wend.formats.internal.map.MapOptions;
 import dev.wend.formats.internal.map.MapReader;
 import dev.wend.formats.internal.problem.FlightReader;
 import dev.wend.formats.internal.problem.MeasuredStart;
 import dev.wend.formats.internal.problem.ProblemReader;
-import dev.wend.formats.internal.problem.RobotDescription;
 import dev.wend.formats.internal.problem.RobotFiles;
 import dev.wend.model.Goal;
 import dev.wend.model.Objective;
@@ -82,18 +83,33 @@ abstract class ProblemOptions {
     /** Returns the problem or the map. */
     abstract Path file();
 
+    /** Returns the problem's name in pictures and pages. */
+    String title() {
+        return String.valueOf(file().getFileName());
+    }
+
     CommandLine commandLine() {
         return command.commandLine();
     }
 
-    /** Reads the problem, and says on standard error what had to be adjusted. */
-    Problem read(ReadContext reading) {
-        Problem problem = readLeavingAdjustments(reading);
-        reading.adjustments().forEach(note -> commandLine().getErr().println("note: " + note));
-        return problem;
+    /** Reads the problem, whichever robot it has, and says on standard error what had to be adjusted. */
+    Scenario<?> read(ReadContext reading) {
+        Scenario<?> scenario = readLeavingAdjustments(reading);
+        sayAdjustments(reading);
+        return scenario;
     }
 
-    Problem readLeavingAdjustments(ReadContext reading) {
+    Scenario<?> readLeavingAdjustments(ReadContext reading) {
+        return FlightReader.isFlight(file())
+                ? new FlightScenario(readFlight(reading))
+                : new GroundScenario(readGround(reading), reading.adjustments());
+    }
+
+    void sayAdjustments(ReadContext reading) {
+        reading.adjustments().forEach(note -> commandLine().getErr().println("note: " + note));
+    }
+
+    Problem readGround(ReadContext reading) {
         for (String option : List.of("--start", "--goal")) {
             for (String text : command.findOption(option).originalStringValues()) {
                 if (SPACED_LIKE_DECIMALS.matcher(text).matches()) {
@@ -106,12 +122,15 @@ abstract class ProblemOptions {
         return problem;
     }
 
-    boolean isFlight() {
-        return FlightReader.isFlight(file());
+    /** Throws {@link UsageException} with this message if the robot is a quadrotor. */
+    void requireGround(String otherwise) {
+        if (FlightReader.isFlight(file())) {
+            throw new UsageException(otherwise);
+        }
     }
 
     /** Reads the problem of a quadrotor. The third number of --start and --goal is then the height. */
-    FlightProblem readFlight(ReadContext reading) {
+    private FlightProblem readFlight(ReadContext reading) {
         if ((start != null && (start.speed() != 0 || start.turn().isPresent()))
                 || (goal != null && goal.heading().isEmpty())) {
             throw new UsageException("a quadrotor flies from rest to rest; give --start and --goal as X,Y,Z");
@@ -126,17 +145,12 @@ abstract class ProblemOptions {
                 ? null
                 : new Vector3(goal.x(), goal.y(), goal.heading().orElse(0));
         Quadrotor flown = robot.isEmpty() ? null : RobotFiles.quadrotor(robot, reading);
-        if (Airspaces.isMap(file())) {
+        if (AirspaceReader.isMap(file())) {
             if (flown == null || from == null || to == null) {
                 throw new UsageException(
                         file() + " is a map; give --robot FILE, --start X,Y,Z and --goal X,Y,Z with it");
             }
-            Airspace map = Airspaces.map(
-                    file(),
-                    resolution == null ? OptionalDouble.empty() : OptionalDouble.of(resolution),
-                    Objects.requireNonNullElse(unknown, MapFiles.Unknown.BLOCKED),
-                    Optional.empty(),
-                    reading);
+            Airspace map = AirspaceReader.map(file(), mapOptions(), Optional.empty(), reading);
             return UsageException.check(() -> FlightProblem.of(map, flown, from, to));
         }
         refuseMapOptions();
@@ -156,17 +170,19 @@ abstract class ProblemOptions {
                     file() + " is a map; give --robot FILE, --start X,Y,HEADING and --goal X,Y[,HEADING] with it");
         }
         RobotDescription driven = RobotFiles.read(robot, reading);
-        OccupancyGrid map = MapReader.read(
-                file(),
-                resolution == null ? OptionalDouble.empty() : OptionalDouble.of(resolution),
-                Objects.requireNonNullElse(unknown, MapFiles.Unknown.BLOCKED),
-                reading);
+        OccupancyGrid map = MapReader.read(file(), mapOptions(), reading);
         return Problem.of(
                         World.of(map),
                         driven.robot(),
                         MeasuredStart.clamped(start, driven.robot(), reading).withLeavesClearance(leaveClearance),
                         goal)
                 .withObjective(driven.objective());
+    }
+
+    private MapOptions mapOptions() {
+        return new MapOptions(
+                resolution == null ? OptionalDouble.empty() : OptionalDouble.of(resolution),
+                unknown != MapFiles.Unknown.FREE);
     }
 
     private void refuseMapOptions() {

@@ -6,6 +6,8 @@ import dev.wend.model.flight.FlightPlan;
 
 /** One line on a terminal that says what is going on, and is wiped at the end. Elsewhere it writes nothing. */
 final class ProgressLine implements PlanListener, AutoCloseable {
+
+    /** One less than the usual terminal has: a line that wraps could not be wiped. */
     private static final int WIDTH = 79;
 
     private final Context context;
@@ -20,14 +22,18 @@ final class ProgressLine implements PlanListener, AutoCloseable {
     @Override
     public synchronized void improved(Plan.Solved plan) {
         if (context.terminal()) {
-            best = "best " + Summary.of(plan.trajectory());
+            best = "best "
+                    + PlanSummary.of(
+                            plan.trajectory().duration(), plan.trajectory().length());
             showBoth();
         }
     }
 
     synchronized void flown(FlightPlan.Solved plan) {
         if (context.terminal()) {
-            best = "best " + Summary.of(plan.trajectory());
+            best = "best "
+                    + PlanSummary.of(
+                            plan.trajectory().duration(), plan.trajectory().length());
             showBoth();
         }
     }

@@ -14,6 +14,10 @@ import picocli.CommandLine.Option;
 
 /** The options with which planning leaves something for the tracker. */
 final class ReserveArguments {
+
+    /** In metres: a smaller lack of clearance is not worth a note. */
+    private static final double ROUNDING = 1e-6;
+
     @Option(
             names = "--reserve",
             arity = "0..1",
@@ -37,15 +41,9 @@ final class ReserveArguments {
         if (!isGiven()) {
             return planner.apply(problem);
         }
-        Problem modest = reserve().apply(problem);
-        double room = modest.robot().clearance() - problem.robot().clearance();
-        Plan plan = planner.apply(modest);
-        Plan.Report report = noted(plan.report(), room);
-        if (plan instanceof Plan.Solved solved) {
-            return new Plan.Solved(solved.trajectory(), solved.source(), solved.firstSeconds(), report);
-        }
-        Plan.Unsolved unsolved = (Plan.Unsolved) plan;
-        return new Plan.Unsolved(unproved(plan.status()), reason(unsolved.reason(), room), unsolved.place(), report);
+        Problem narrowed = reserve().apply(problem);
+        return amendment(narrowed.robot().clearance() - problem.robot().clearance())
+                .applyTo(planner.apply(narrowed));
     }
 
     /** The same for a quadrotor. */
@@ -53,21 +51,9 @@ final class ReserveArguments {
         if (!isGiven()) {
             return planner.apply(problem);
         }
-        FlightProblem modest = reserve().apply(problem);
-        double room = modest.robot().clearance() - problem.robot().clearance();
-        FlightPlan plan = planner.apply(modest);
-        Plan.Report report = noted(plan.report(), room);
-        if (plan instanceof FlightPlan.Solved solved) {
-            return new FlightPlan.Solved(
-                    solved.trajectory(), solved.source(), solved.firstSeconds(), report, plan.programStates());
-        }
-        FlightPlan.Unsolved unsolved = (FlightPlan.Unsolved) plan;
-        return new FlightPlan.Unsolved(
-                unproved(plan.status()),
-                reason(unsolved.reason(), room),
-                unsolved.place(),
-                report,
-                plan.programStates());
+        FlightProblem narrowed = reserve().apply(problem);
+        return amendment(narrowed.robot().clearance() - problem.robot().clearance())
+                .applyTo(planner.apply(narrowed));
     }
 
     private Reserve reserve() {
@@ -78,23 +64,13 @@ final class ReserveArguments {
                 : new Reserve(part, metres));
     }
 
-    private String kept(double room) {
-        return Numbers.text(100 * reserve().share()) + "% of the limits and " + Numbers.text(room) + " m of clearance";
-    }
-
-    private Plan.Report noted(Plan.Report old, double room) {
-        return Notes.added(
-                old,
-                List.of(kept(room) + " are reserved for the tracker"
-                        + (room < reserve().clearance() - 1e-6 ? "; the start or the goal has no room for more" : "")));
-    }
-
-    /** What is proved of the narrower problem is not proved of the user's. */
-    private static Plan.Status unproved(Plan.Status status) {
-        return status == Plan.Status.INFEASIBLE ? Plan.Status.NOT_FOUND : status;
-    }
-
-    private String reason(String reason, double room) {
-        return "with " + kept(room) + " reserved, " + reason;
+    /** @param room the clearance that could be added, in metres */
+    private PlanAmendment amendment(double room) {
+        String kept =
+                Numbers.text(100 * reserve().share()) + "% of the limits and " + Numbers.text(room) + " m of clearance";
+        String shortfall =
+                room < reserve().clearance() - ROUNDING ? "; the start or the goal has no room for more" : "";
+        return new PlanAmendment(
+                List.of(kept + " are reserved for the tracker" + shortfall), "with " + kept + " reserved, ");
     }
 }

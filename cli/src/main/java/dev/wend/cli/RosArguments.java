@@ -1,11 +1,8 @@
 package dev.wend.cli;
 
-import dev.wend.drivers.Driver;
-import dev.wend.drivers.Drivers;
 import dev.wend.drivers.RosOptions;
 import dev.wend.formats.internal.Wording;
 import dev.wend.model.Pose;
-import dev.wend.model.Problem;
 import java.net.URI;
 import java.net.URISyntaxException;
 import org.jspecify.annotations.Nullable;
@@ -58,15 +55,11 @@ final class RosArguments {
             description = "The odometry frame's pose on the map (default: 0,0,0).")
     private String offset = "0,0,0";
 
-    Driver driver(Problem problem, boolean dryRun) {
-        return Drivers.ros(problem, options(dryRun));
-    }
-
     RosOptions options(boolean dryRun) {
         if (address == null && !dryRun) {
             throw new UsageException("the ros driver has no default address; give --address ws://HOST:9090");
         }
-        double[] origin = Lists.numbers("--odom-offset", offset, "X,Y,HEADING");
+        double[] origin = Converters.numbers("--odom-offset", offset, "X,Y,HEADING");
         return (address == null ? NOWHERE : at(address))
                 .withCommands(commandTopic, stamped)
                 .withSteeringAngle(steeringAngle)

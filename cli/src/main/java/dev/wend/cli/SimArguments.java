@@ -1,9 +1,6 @@
 package dev.wend.cli;
 
-import dev.wend.drivers.Driver;
-import dev.wend.drivers.Drivers;
 import dev.wend.drivers.SimOptions;
-import dev.wend.model.Problem;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,10 +24,6 @@ final class SimArguments {
 
     @Option(names = "--real-time", description = "Run no faster than the clock.")
     private boolean realTime;
-
-    Driver driver(Problem problem, long seed) {
-        return Drivers.sim(problem, options(seed));
-    }
 
     SimOptions options(long seed) {
         return new SimOptions(slip, Objects.requireNonNullElse(turnSlip, slip), lag, delay, noise, seed, realTime);

@@ -89,13 +89,7 @@ final class SolveCommand implements Callable<Integer> {
                     options.withDeadline(timeLimit == null ? Deadline.NEVER : Deadline.in(timeLimit.toNanos() * 1e-9))
                             .withListener((objective, bound) -> progress.stage(figures(model, objective, bound))));
         }
-        String result = json(model, solver, solution, (System.nanoTime() - began) * 1e-9);
-        if (output == null) {
-            context.out().print(result);
-            context.out().flush();
-        } else {
-            AtomicFiles.write(output, result);
-        }
+        context.emit(output, json(model, solver, solution, (System.nanoTime() - began) * 1e-9));
         context.say(Wording.of(solution.status()) + ": " + figures(model, solution.objective(), solution.bound()) + "; "
                 + solution.message());
         return solution.hasValues() ? Exit.DONE : Exit.FAILED;

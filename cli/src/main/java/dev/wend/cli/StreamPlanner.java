@@ -5,22 +5,19 @@ import dev.wend.formats.internal.LruCache;
 import dev.wend.formats.internal.MapCache;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.Wording;
-import dev.wend.formats.internal.document.Node;
-import dev.wend.formats.internal.problem.Request;
-import dev.wend.formats.internal.stream.Answer;
+import dev.wend.formats.internal.document.DocumentNode;
+import dev.wend.formats.internal.problem.StreamRequest;
 import dev.wend.formats.internal.stream.InputLines;
-import dev.wend.model.Plan;
+import dev.wend.formats.internal.stream.StreamResponse;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Planner;
 import dev.wend.model.Problem;
 import dev.wend.model.World;
-import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.planners.internal.flight.FlightMethods;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -56,63 +53,62 @@ final class StreamPlanner {
         this.usualOptions = options;
         this.reserve = reserve;
         planner(planner);
-        Names.requireWarmStart(options.warmStart());
+        PlannerNames.requireWarmStart(options.warmStart());
     }
 
     /** Returns one line, whatever goes wrong. */
     String answer(InputLines.Line line) {
-        Answer answer = new Answer(line);
+        StreamResponse response = new StreamResponse(line);
         try {
-            return plan(line, answer);
+            return plan(line, response);
         } catch (FormatException | UsageException refusal) {
-            return answer.error(Wording.message(refusal));
+            return response.error(Wording.message(refusal));
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError fault) {
             // What is kept may be half made, or be what took the memory.
             planners.clear();
             worlds.clear();
             airspaces.clear();
             maps.clear();
-            if (Boolean.getBoolean("wend.trace")) {
-                fault.printStackTrace(context.err());
-                context.err().flush();
-            }
-            return answer.error(
+            context.trace(fault);
+            return response.error(
                     fault instanceof OutOfMemoryError
                             ? "the memory ran out; allow more, as with JAVA_OPTS=-Xmx4g"
                             : "internal fault: " + fault + "; please report it");
         }
     }
 
-    private String plan(InputLines.Line line, Answer answer) {
+    private String plan(InputLines.Line line, StreamResponse response) {
         if (!line.fault().isEmpty()) {
             throw new FormatException(SOURCE, line.number(), 1, line.fault());
         }
-        ReadContext reading = new ReadContext(answer::tell, maps);
-        Request request = new Request(Node.line(SOURCE, line.number(), line.text()), reading);
+        ReadContext reading = new ReadContext(response::addMessage, maps);
+        StreamRequest request = new StreamRequest(DocumentNode.line(SOURCE, line.number(), line.text()), reading);
         String name = request.planner(usualPlanner);
         PlanOptions options = request.options(usualOptions);
+        Scenario<?> scenario;
         if (request.isFlight()) {
-            return answer.of(fly(name, request.flight(), options));
+            scenario = new FlightScenario(request.flight());
+        } else {
+            Problem problem = request.problem();
+            reading.notes().forEach(response::addMessage);
+            planner(name);
+            options = request.withPrevious(options, problem.robot().drive());
+            scenario = new GroundScenario(inKeptWorld(problem), reading.adjustments());
         }
-        Problem problem = request.problem();
-        reading.notes().forEach(answer::tell);
-        return answer.of(Notes.added(
-                plan(
-                        planner(name),
-                        problem,
-                        request.withPrevious(options, problem.robot().drive())),
-                reading.adjustments()));
+        Scenario.PlanRequest how =
+                new Scenario.PlanRequest(name, options, reserve, this::planner, this::query, better -> {});
+        return response.text(scenario.plan(how).fields());
     }
 
+    /** Returns the kept planner of a name, or throws {@link UsageException} if there is none. */
     private Planner planner(String name) {
         return UsageException.check(() -> planners.computeIfAbsent(name, context.planners()));
     }
 
-    private Plan plan(Planner planner, Problem given, PlanOptions options) {
-        Names.requireWarmStart(options.warmStart());
+    private Problem inKeptWorld(Problem given) {
         World read = given.world();
         World world = worlds.get(List.of(read.bounds(), read.confine(), read.map(), read.obstacles()), () -> read);
-        Problem problem = new Problem(
+        return new Problem(
                 world,
                 given.robot(),
                 given.start(),
@@ -120,20 +116,6 @@ final class StreamPlanner {
                 given.tolerance(),
                 given.objective(),
                 given.program());
-        try {
-            return reserve.plan(problem, modest -> planner.plan(modest, options));
-        } catch (IllegalArgumentException refusal) {
-            Names.blameUser(refusal, options);
-            throw refusal;
-        }
-    }
-
-    private FlightPlan fly(String planner, FlightProblem problem, PlanOptions options) {
-        String known = UsageException.check(() -> {
-            FlightMethods.requireKnown(planner, options);
-            return planner;
-        });
-        return reserve.fly(problem, modest -> FlightMethods.plan(known, () -> query(modest), options, better -> {}));
     }
 
     private FlightQuery query(FlightProblem problem) {

@@ -84,12 +84,12 @@ final class TrackingArguments {
                 }
                 yield new Tracker.Lqr();
             }
-            case "stanley" -> new Tracker.Stanley(gains == null ? 1 : Lists.numbers("--gains", gains, "K")[0]);
+            case "stanley" -> new Tracker.Stanley(gains == null ? 1 : Converters.numbers("--gains", gains, "K")[0]);
             case "busch" -> {
                 if (gains == null) {
                     yield Tracker.Busch.THESIS;
                 }
-                double[] given = Lists.numbers("--gains", gains, "KX,KY,KTHETA");
+                double[] given = Converters.numbers("--gains", gains, "KX,KY,KTHETA");
                 yield new Tracker.Busch(given[0], given[1], given[2]);
             }
             default ->
@@ -113,8 +113,8 @@ final class TrackingArguments {
         if (text == null) {
             return otherwise;
         }
-        double[] given =
-                Lists.numbers(option, text.contains(",") ? text : text + "," + otherwise.heading(), "METRES,RADIANS");
+        double[] given = Converters.numbers(
+                option, text.contains(",") ? text : text + "," + otherwise.heading(), "METRES,RADIANS");
         if (given[0] < 0 || given[1] < 0) {
             throw new UsageException(option + " is " + Wording.quote(text) + "; give 0 or more");
         }

@@ -19,4 +19,13 @@ final class UsageException extends RuntimeException {
             throw new UsageException(Wording.message(refusal));
         }
     }
+
+    /** The same for a check that makes nothing. */
+    static void require(Runnable check) {
+        try {
+            check.run();
+        } catch (IllegalArgumentException refusal) {
+            throw new UsageException(Wording.message(refusal));
+        }
+    }
 }

@@ -2,14 +2,17 @@ package dev.wend.formats;
 
 import dev.wend.formats.internal.AtomicFiles;
 import dev.wend.formats.internal.ReadContext;
-import dev.wend.formats.internal.flight.Airspaces;
-import dev.wend.formats.internal.plan.FlightColumns;
+import dev.wend.formats.internal.flight.AirspaceReader;
+import dev.wend.formats.internal.map.MapOptions;
+import dev.wend.formats.internal.plan.PlanClaims;
 import dev.wend.formats.internal.plan.PlanReader;
 import dev.wend.formats.internal.plan.PlanWriter;
+import dev.wend.formats.internal.plan.SampleColumns;
 import dev.wend.formats.internal.problem.FlightReader;
 import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightProblem;
+import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.FlightTrajectory;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -41,12 +44,13 @@ public final class FlightFiles {
      * @param resolution metres per voxel, for a map that has no scale of its own; 1 if empty
      */
     public static Airspace readMap(Path file, OptionalDouble resolution, MapFiles.Unknown unknown) {
-        return Airspaces.map(file, resolution, unknown, Optional.empty(), new ReadContext(warning -> {}));
+        MapOptions options = new MapOptions(resolution, unknown == MapFiles.Unknown.BLOCKED);
+        return AirspaceReader.map(file, options, Optional.empty(), new ReadContext(warning -> {}));
     }
 
     /** Returns the plan as JSON, in the format {@code wend-plan/1}. */
     public static String toJson(FlightPlan plan) {
-        return PlanWriter.json(plan);
+        return PlanWriter.json(PlanWriter.fields(plan));
     }
 
     /** Writes the plan as JSON, whole or not at all. */
@@ -56,11 +60,12 @@ public final class FlightFiles {
 
     /** Writes a header and a row for each sample. */
     public static void writeCsv(FlightTrajectory trajectory, Path file) {
-        AtomicFiles.write(file, FlightColumns.csv(trajectory.samples()));
+        AtomicFiles.write(file, SampleColumns.table(trajectory.samples()).csv());
     }
 
     /** Reads a plan, whoever made it. Keys that are not needed are passed over. */
     public static StoredFlight readPlan(Path file) {
-        return PlanReader.readFlight(file);
+        PlanClaims<FlightSample> plan = PlanReader.read(file, SampleColumns::flightSample);
+        return new StoredFlight(plan.status(), plan.reason(), plan.duration(), plan.samples());
     }
 }

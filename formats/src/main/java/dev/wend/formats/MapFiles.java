@@ -1,6 +1,7 @@
 package dev.wend.formats;
 
 import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.map.MapOptions;
 import dev.wend.formats.internal.map.MapReader;
 import dev.wend.model.OccupancyGrid;
 import java.nio.file.Path;
@@ -28,6 +29,6 @@ public final class MapFiles {
      * @param resolution metres per cell, for a map that has no scale of its own; 1 if empty
      */
     public static OccupancyGrid read(Path file, OptionalDouble resolution, Unknown unknown, Consumer<String> warnings) {
-        return MapReader.read(file, resolution, unknown, new ReadContext(warnings));
+        return MapReader.read(file, new MapOptions(resolution, unknown == Unknown.BLOCKED), new ReadContext(warnings));
     }
 }

@@ -1,11 +1,13 @@
 package dev.wend.formats;
 
 import dev.wend.formats.internal.AtomicFiles;
+import dev.wend.formats.internal.plan.PlanClaims;
 import dev.wend.formats.internal.plan.PlanReader;
 import dev.wend.formats.internal.plan.PlanWriter;
 import dev.wend.formats.internal.plan.SampleColumns;
 import dev.wend.model.Drive;
 import dev.wend.model.Plan;
+import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import java.nio.file.Path;
 
@@ -18,7 +20,7 @@ public final class PlanFiles {
 
     /** Returns the plan as JSON. */
     public static String toJson(Plan plan) {
-        return PlanWriter.json(plan);
+        return PlanWriter.json(PlanWriter.fields(plan));
     }
 
     /** Writes the plan as JSON. */
@@ -28,11 +30,14 @@ public final class PlanFiles {
 
     /** Writes a header and a row for each sample. */
     public static void writeCsv(Trajectory trajectory, Path file) {
-        AtomicFiles.write(file, SampleColumns.csv(trajectory.drive(), trajectory.samples()));
+        AtomicFiles.write(
+                file,
+                SampleColumns.table(trajectory.drive(), trajectory.samples()).csv());
     }
 
     /** Reads a plan for a robot with this drive, whoever made it. Keys that are not needed are passed over. */
     public static StoredPlan read(Path file, Drive drive) {
-        return PlanReader.read(file, drive);
+        PlanClaims<Sample> plan = PlanReader.read(file, SampleColumns.reader(drive));
+        return new StoredPlan(plan.status(), plan.reason(), plan.duration(), plan.samples());
     }
 }

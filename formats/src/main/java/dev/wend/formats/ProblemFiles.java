@@ -1,8 +1,8 @@
 package dev.wend.formats;
 
 import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.RobotDescription;
 import dev.wend.formats.internal.problem.ProblemReader;
-import dev.wend.formats.internal.problem.RobotDescription;
 import dev.wend.formats.internal.problem.RobotFiles;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;

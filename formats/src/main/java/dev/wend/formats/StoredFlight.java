@@ -1,5 +1,6 @@
 package dev.wend.formats;
 
+import dev.wend.formats.internal.plan.PlanClaims;
 import dev.wend.model.Plan;
 import dev.wend.model.Verdict;
 import dev.wend.model.flight.FlightProblem;
@@ -23,8 +24,7 @@ public record StoredFlight(Plan.Status status, String reason, OptionalDouble dur
 
     /** Returns whether the plan has a trajectory that solves the problem and lasts as long as it says. */
     public Verdict verify(FlightProblem problem) {
-        return new Claims(status, reason, duration)
-                .fault(samples, FlightSample::time)
-                .orElseGet(() -> FlightVerifier.verify(problem, new FlightTrajectory(samples)));
+        return new PlanClaims<>(status, reason, duration, samples)
+                .verify(FlightSample::time, () -> FlightVerifier.verify(problem, new FlightTrajectory(samples)));
     }
 }

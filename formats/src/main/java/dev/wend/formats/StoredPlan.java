@@ -1,5 +1,6 @@
 package dev.wend.formats;
 
+import dev.wend.formats.internal.plan.PlanClaims;
 import dev.wend.model.Plan;
 import dev.wend.model.Problem;
 import dev.wend.model.Sample;
@@ -23,9 +24,10 @@ public record StoredPlan(Plan.Status status, String reason, OptionalDouble durat
 
     /** Returns whether the plan has a trajectory that solves the problem and lasts as long as it says. */
     public Verdict verify(Problem problem) {
-        return new Claims(status, reason, duration)
-                .fault(samples, Sample::time)
-                .orElseGet(() ->
-                        Verifier.verify(problem, new Trajectory(problem.robot().drive(), samples)));
+        return new PlanClaims<>(status, reason, duration, samples)
+                .verify(
+                        Sample::time,
+                        () -> Verifier.verify(
+                                problem, new Trajectory(problem.robot().drive(), samples)));
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param common the options of the benchmark, before the setup's choices and with the seed of run 1
  * @param grace how long the planner may go on after its time limit before it is stopped
  */
-public record Job(Subject subject, Setup setup, int run, PlanOptions common, int warmups, Duration grace) {
+public record Job(BenchProblem subject, Setup setup, int run, PlanOptions common, int warmups, Duration grace) {
     /** What planners promise to keep to without a time limit. */
     private static final Duration OWN_LIMIT = Duration.ofSeconds(10);
 
@@ -53,7 +53,7 @@ public record Job(Subject subject, Setup setup, int run, PlanOptions common, int
 
     /** Returns the same job for a copy of the problem, which nobody changes and so needs no fingerprint. */
     public Job readFrom(String source) {
-        Subject moved = new Subject(subject.name(), subject.file(), source, "", subject.fault());
+        BenchProblem moved = new BenchProblem(subject.name(), subject.file(), source, "", subject.fault());
         return new Job(moved, setup, run, common, warmups, grace);
     }
 
@@ -101,7 +101,7 @@ public record Job(Subject subject, Setup setup, int run, PlanOptions common, int
                 .withSampler(field.apply("sampler"));
         String limit = field.apply("time-limit");
         return new Job(
-                new Subject(
+                new BenchProblem(
                         field.apply("problem"),
                         field.apply("file"),
                         field.apply("source"),

@@ -1,9 +1,10 @@
 package dev.wend.bench.internal;
 
+import dev.wend.formats.internal.Wording;
 import java.util.List;
 
 /** A counted run that has been made. */
-public record Row(Job job, Answer answer) {
+public record Row(Job job, Measurement measurement) {
     /** Returns a cell, which is empty if it is not known. */
     public String text(Column column) {
         return switch (column) {
@@ -12,10 +13,10 @@ public record Row(Job job, Answer answer) {
             case PLANNER -> job.setup().planner();
             case SOLVER -> job.setup().solver();
             case WARM_START -> job.setup().warmStart();
-            case FORMULATION -> Schedule.nameOf(job.setup().formulation());
+            case FORMULATION -> Wording.option(job.setup().formulation());
             case RUN -> Integer.toString(job.run());
             case SEED -> Long.toString(job.seed());
-            default -> answer.cells().getOrDefault(column, "");
+            default -> measurement.cells().getOrDefault(column, "");
         };
     }
 
@@ -37,13 +38,14 @@ public record Row(Job job, Answer answer) {
 
     /** Returns whether the planner answered. */
     public boolean isAnswered() {
-        return !List.of(Answer.CRASHED, Answer.OVERRAN, Answer.UNREADABLE).contains(answer.status());
+        return !List.of(Measurement.CRASHED, Measurement.OVERRAN, Measurement.UNREADABLE)
+                .contains(measurement.status());
     }
 
     /** Returns the cost of what the run held at a time, or infinity before its first trajectory or if its last is invalid. */
     public double costAt(double seconds) {
         double cost = Double.POSITIVE_INFINITY;
-        for (Improvement step : answer.improvements()) {
+        for (Improvement step : measurement.improvements()) {
             cost = step.seconds() <= seconds ? step.cost() : cost;
         }
         return isValid() ? cost : Double.POSITIVE_INFINITY;

@@ -25,13 +25,13 @@ public interface Runner {
     /** Returns a runner for planners that exist in this process alone. It cannot stop a run, and measures no memory. */
     static Runner inProcess(Function<String, Planner> planners) {
         return (schedule, jobs, listener) -> {
-            Trial trial = new Trial(planners, schedule::source);
-            inTurn(jobs, job -> trial.runWarm(job).answer(), listener);
+            TrialRunner trials = new TrialRunner(planners, schedule::source);
+            inTurn(jobs, job -> trials.runWarm(job).measurement(), listener);
         };
     }
 
     /** Makes runs one after another. */
-    static void inTurn(List<Job> jobs, Function<Job, Answer> maker, Listener listener) {
+    static void inTurn(List<Job> jobs, Function<Job, Measurement> maker, Listener listener) {
         for (Job job : jobs) {
             listener.began(job);
             listener.finished(new Row(job, maker.apply(job)));

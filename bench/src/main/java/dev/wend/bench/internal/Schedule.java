@@ -26,10 +26,10 @@ public final class Schedule {
     public static final Duration GRACE = Duration.ofSeconds(10);
 
     private final List<Setup> setups;
-    private final List<Subject> subjects = new ArrayList<>();
+    private final List<BenchProblem> subjects = new ArrayList<>();
     private final List<Job> jobs = new ArrayList<>();
-    private final Map<Subject, Path> given = new HashMap<>();
-    private final Map<Subject, List<Path>> files = new HashMap<>();
+    private final Map<BenchProblem, Path> given = new HashMap<>();
+    private final Map<BenchProblem, List<Path>> files = new HashMap<>();
 
     /** @param options of the first counted run; each later one takes the next seed */
     public Schedule(
@@ -43,7 +43,7 @@ public final class Schedule {
         this.setups = setups.stream().distinct().toList();
         Set<String> names = new HashSet<>();
         for (Path file : problems) {
-            Subject subject = read(newName(file, names), file, warnings);
+            BenchProblem subject = read(newName(file, names), file, warnings);
             subjects.add(subject);
             given.put(subject, file);
             for (Setup setup : this.setups) {
@@ -54,16 +54,11 @@ public final class Schedule {
         }
     }
 
-    /** Returns a formulation as {@code --formulation} spells it. */
-    public static String nameOf(PlanOptions.Formulation formulation) {
-        return Wording.of(formulation).replace('_', '-');
-    }
-
     public List<Setup> setups() {
         return setups;
     }
 
-    public List<Subject> subjects() {
+    public List<BenchProblem> subjects() {
         return Collections.unmodifiableList(subjects);
     }
 
@@ -73,29 +68,30 @@ public final class Schedule {
     }
 
     /** Returns the path that the user gave. */
-    public Path given(Subject subject) {
+    public Path given(BenchProblem subject) {
         return Objects.requireNonNull(given.get(subject));
     }
 
     /** Returns the file that runs read. */
-    public Path source(Subject subject) {
+    public Path source(BenchProblem subject) {
         return files(subject).get(0);
     }
 
     /** Returns the file that runs read, and then the map files that it names. */
-    public List<Path> files(Subject subject) {
+    public List<Path> files(BenchProblem subject) {
         return files.getOrDefault(subject, List.of(given(subject)));
     }
 
-    private Subject read(String name, Path file, Consumer<String> warnings) {
+    private BenchProblem read(String name, Path file, Consumer<String> warnings) {
         try {
             Path source = lasting(file);
-            List<Path> read = Challenge.read(source, warnings).files();
-            Subject subject = new Subject(name, file.toString(), source.toString(), Fingerprints.ofFiles(read), "");
+            List<Path> read = LoadedProblem.read(source, warnings).files();
+            BenchProblem subject =
+                    new BenchProblem(name, file.toString(), source.toString(), Fingerprints.ofFiles(read), "");
             files.put(subject, read);
             return subject;
         } catch (RuntimeException | OutOfMemoryError fault) {
-            return new Subject(name, file.toString(), file.toString(), "", Wording.message(fault));
+            return new BenchProblem(name, file.toString(), file.toString(), "", Wording.message(fault));
         }
     }
 

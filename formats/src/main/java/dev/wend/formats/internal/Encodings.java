@@ -1,6 +1,10 @@
 package dev.wend.formats.internal;
 
 import dev.wend.formats.FormatException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -10,14 +14,22 @@ import java.nio.file.Path;
 /** Finds out how text was saved: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or else Windows-1252. */
 public final class Encodings {
     /** How many bytes {@link #detect} looks at. */
-    public static final int HEAD = 4;
+    private static final int HEAD = 4;
 
     private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
 
     private Encodings() {}
 
+    /** Returns a reader of Unicode text, from a stream that supports marks. */
+    public static BufferedReader reader(InputStream bytes) throws IOException {
+        bytes.mark(HEAD);
+        Charset charset = detect(bytes.readNBytes(HEAD));
+        bytes.reset();
+        return new BufferedReader(new InputStreamReader(bytes, charset));
+    }
+
     /** Returns the Unicode encoding of a file that begins with a byte-order mark or an ASCII character. */
-    public static Charset detect(byte[] head) {
+    private static Charset detect(byte[] head) {
         if (head.length < HEAD) {
             return StandardCharsets.UTF_8;
         }

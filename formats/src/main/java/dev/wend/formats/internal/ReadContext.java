@@ -21,7 +21,7 @@ public final class ReadContext {
     private final Consumer<String> warnings;
     private final List<Path> files = new ArrayList<>();
     private final Set<Path> inCodePage = new HashSet<>();
-    private final List<Stamp> stamps = new ArrayList<>();
+    private final List<MapCache.FileStamp> stamps = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> adjustments = new ArrayList<>();
     private final @Nullable MapCache cache;
@@ -46,7 +46,7 @@ public final class ReadContext {
         return new ReadContext(warning -> {}, cache);
     }
 
-    List<Stamp> stamps() {
+    List<MapCache.FileStamp> stamps() {
         return List.copyOf(stamps);
     }
 
@@ -97,7 +97,7 @@ public final class ReadContext {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 throw new FormatException(file, "this is a device or a pipe; name a regular file");
             }
-            stamps.add(new Stamp(file));
+            stamps.add(new MapCache.FileStamp(file));
         }
         files.add(file);
         return Files.newInputStream(file);

@@ -8,6 +8,8 @@ import java.util.Objects;
 
 /** Names as files spell them, and the wording of messages. */
 public final class Wording {
+
+    /** Characters: enough to recognise a value, and few enough for a message of one line. */
     private static final int LONGEST_QUOTE = 60;
 
     private Wording() {}
@@ -15,6 +17,11 @@ public final class Wording {
     /** Returns a constant as files spell it: {@code not_found} for {@code NOT_FOUND}. */
     public static String of(Enum<?> constant) {
         return fold(constant.name());
+    }
+
+    /** Returns a constant as options spell it: {@code big-m} for {@code BIG_M}. */
+    public static String option(Enum<?> constant) {
+        return of(constant).replace('_', '-');
     }
 
     /** Returns the word in lower case, whatever the locale. */

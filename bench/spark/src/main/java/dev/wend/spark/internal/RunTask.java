@@ -2,8 +2,8 @@ package dev.wend.spark.internal;
 
 import dev.wend.bench.internal.Job;
 import dev.wend.bench.internal.JsonLine;
-import dev.wend.bench.internal.worker.Launch;
 import dev.wend.bench.internal.worker.Worker;
+import dev.wend.bench.internal.worker.WorkerLaunch;
 import dev.wend.bench.internal.worker.WorkerMain;
 import java.io.File;
 import java.io.IOException;
@@ -24,16 +24,16 @@ import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 
 /**
- * Makes a run on an executor, from a job's line to its answer's. It hands the run to a worker whose class path is the
+ * Makes a run on an executor, from a job's line to its measurement's. It hands the run to a worker whose class path is the
  * application's jars alone: Spark's versions of protobuf and Jackson stay out of it, and a crash spares the executor.
  */
 final class RunTask implements Function<String, String> {
     private static final long serialVersionUID = 1;
 
-    /** The workers that no task is using, by their parcel's file. They stay warm, and end with the executor. */
+    /** The workers that no task is using, by their archive's file. They stay warm, and end with the executor. */
     private static final Map<Path, Deque<Worker>> IDLE = new ConcurrentHashMap<>();
 
-    private final Broadcast<byte[]> parcel;
+    private final Broadcast<byte[]> archive;
     private final String[] jars;
     private final String options;
 
@@ -41,16 +41,16 @@ final class RunTask implements Function<String, String> {
      * @param jars the names of the files that Spark has fetched
      * @param options for a worker's JVM, with spaces between
      */
-    RunTask(Broadcast<byte[]> parcel, String[] jars, String options) {
-        this.parcel = parcel;
+    RunTask(Broadcast<byte[]> archive, String[] jars, String options) {
+        this.archive = archive;
         this.jars = jars;
         this.options = options;
     }
 
     @Override
     public String call(String job) {
-        Path file =
-                Path.of(SparkFiles.get("wend-problems-" + parcel.id() + ".zip")).toAbsolutePath();
+        Path file = Path.of(SparkFiles.get("wend-problems-" + archive.id() + ".zip"))
+                .toAbsolutePath();
         Deque<Worker> idle = IDLE.computeIfAbsent(file, this::receive);
         Worker worker = Objects.requireNonNullElseGet(idle.poll(), () -> new Worker(launch(file)));
         try {
@@ -60,23 +60,23 @@ final class RunTask implements Function<String, String> {
         }
     }
 
-    /** Fetches the parcel, once for each executor. */
+    /** Fetches the archive, once for each executor. */
     private Deque<Worker> receive(Path file) {
         try {
-            Files.write(file, parcel.value());
+            Files.write(file, archive.value());
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
         return new ConcurrentLinkedDeque<>();
     }
 
-    private Launch launch(Path file) {
+    private WorkerLaunch launch(Path file) {
         List<String> all = Stream.concat(
                         Stream.of("-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m"),
                         Stream.of(options.split("\\s+", -1)))
                 .filter(option -> !option.isEmpty())
                 .toList();
         String classPath = Stream.of(jars).map(SparkFiles::get).collect(Collectors.joining(File.pathSeparator));
-        return new Launch(all, classPath, WorkerMain.class.getName(), Optional.of(file));
+        return new WorkerLaunch(all, classPath, WorkerMain.class.getName(), Optional.of(file));
     }
 }

@@ -1,13 +1,13 @@
 package dev.wend.spark.internal;
 
-import dev.wend.bench.internal.Answer;
 import dev.wend.bench.internal.BenchException;
 import dev.wend.bench.internal.Job;
 import dev.wend.bench.internal.JsonLine;
+import dev.wend.bench.internal.Measurement;
 import dev.wend.bench.internal.Row;
 import dev.wend.bench.internal.Runner;
 import dev.wend.bench.internal.Schedule;
-import dev.wend.bench.internal.worker.Parcel;
+import dev.wend.bench.internal.worker.ProblemArchive;
 import dev.wend.formats.internal.Wording;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 
 /**
- * Makes each run a task of one Spark job. An answer reaches the driver as its task ends, and only once however often the
+ * Makes each run a task of one Spark job. A measurement reaches the driver as its task ends, and only once however often the
  * task was tried, so a lost executor costs no more than the runs that it had under way.
  */
 public final class SparkRunner implements Runner {
@@ -39,10 +39,10 @@ public final class SparkRunner implements Runner {
             return;
         }
         List<Path> jars = ApplicationJars.find();
-        byte[] parcel =
-                Parcel.pack(schedule, jobs.stream().map(Job::subject).distinct().toList());
+        byte[] archive = ProblemArchive.pack(
+                schedule, jobs.stream().map(Job::subject).distinct().toList());
         List<String> lines = jobs.stream()
-                .map(job -> job.readFrom(Parcel.placeOf(schedule.source(job.subject())))
+                .map(job -> job.readFrom(ProblemArchive.placeOf(schedule.source(job.subject())))
                         .toLine())
                 .toList();
         try (JavaSparkContext spark = connect()) {
@@ -53,7 +53,7 @@ public final class SparkRunner implements Runner {
                     .filter(jar -> !sent.contains(jar.getFileName().toString()))
                     .forEach(jar -> spark.addJar(jar.toUri().toString()));
             RunTask task = new RunTask(
-                    spark.broadcast(parcel),
+                    spark.broadcast(archive),
                     jars.stream().map(jar -> jar.getFileName().toString()).toArray(String[]::new),
                     spark.getConf().get(WORKER_OPTIONS, ""));
             collect(spark.parallelize(lines, lines.size()).map(task), jobs, listener);
@@ -71,7 +71,7 @@ public final class SparkRunner implements Runner {
         }
     }
 
-    private record Finished(int index, String answer) {}
+    private record Finished(int index, String measurement) {}
 
     private static void collect(JavaRDD<String> answers, List<Job> jobs, Listener listener) {
         BlockingQueue<Finished> finished = new LinkedBlockingQueue<>();
@@ -83,8 +83,8 @@ public final class SparkRunner implements Runner {
                         answers.rdd(),
                         new Only(),
                         CollectionConverters.asScala(partitions).toList(),
-                        (index, answer) -> {
-                            finished.add(new Finished((Integer) index, answer));
+                        (index, measurement) -> {
+                            finished.add(new Finished((Integer) index, measurement));
                             return BoxedUnit.UNIT;
                         },
                         () -> true);
@@ -93,7 +93,7 @@ public final class SparkRunner implements Runner {
                 boolean over = job.isCompleted();
                 Finished run = finished.poll(100, TimeUnit.MILLISECONDS);
                 if (run != null) {
-                    listener.finished(new Row(jobs.get(run.index), Answer.of(JsonLine.read(run.answer))));
+                    listener.finished(new Row(jobs.get(run.index), Measurement.of(JsonLine.read(run.measurement))));
                     left--;
                 } else if (over) {
                     Throwable fault = job.value().get().failed().get();
@@ -109,7 +109,7 @@ public final class SparkRunner implements Runner {
         }
     }
 
-    /** Takes the one answer of a partition. */
+    /** Takes the one measurement of a partition. */
     private static final class Only implements Function1<Iterator<String>, String>, Serializable {
         private static final long serialVersionUID = 1;
 

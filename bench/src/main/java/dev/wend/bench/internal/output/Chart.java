@@ -18,17 +18,17 @@ final class Chart {
     private static final int HEIGHT = 250;
 
     private final List<Setup> setups;
-    private final Axis across;
-    private final Axis up;
+    private final ChartAxis across;
+    private final ChartAxis up;
 
-    Chart(List<Setup> setups, Axis across, Axis up) {
+    Chart(List<Setup> setups, ChartAxis across, ChartAxis up) {
         this.setups = setups;
         this.across = across;
         this.up = up;
     }
 
     /** @param fromZero whether a curve is 0 before its first point, rather than unknown */
-    String draw(String title, Map<Setup, Curve> curves, boolean fromZero) {
+    String draw(String title, Map<Setup, StepFunction> curves, boolean fromZero) {
         StringBuilder svg = new StringBuilder(format(
                 "<svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">\n",
                 LEFT + WIDTH + 22, TOP + HEIGHT + 44, SummaryPage.text(title)));
@@ -61,9 +61,9 @@ final class Chart {
     }
 
     /** Of the steps in one column of pixels only the last is drawn, which keeps the page small however many runs there are. */
-    private String path(Curve curve, boolean fromZero) {
+    private String path(StepFunction curve, boolean fromZero) {
         StringBuilder path = new StringBuilder(fromZero ? "M" + LEFT + " " + y(0) : "");
-        List<Curve.Step> steps = curve.steps();
+        List<StepFunction.Step> steps = curve.steps();
         for (int i = 0; i < steps.size(); i++) {
             int x = x(steps.get(i).x());
             if (i + 1 == steps.size() || x(steps.get(i + 1).x()) > x) {

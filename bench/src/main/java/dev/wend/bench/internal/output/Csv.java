@@ -26,7 +26,7 @@ final class Csv {
         StringBuilder table = new StringBuilder(titles(IDENTITY)).append(",seconds,cost,duration,length\n");
         for (Row row : rows) {
             String run = cells(row, IDENTITY);
-            row.answer()
+            row.measurement()
                     .improvements()
                     .forEach(step ->
                             table.append(run).append(',').append(step.toText()).append('\n'));

@@ -3,9 +3,9 @@ package dev.wend.bench.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wend.bench.Setup;
-import dev.wend.bench.internal.Answer;
 import dev.wend.bench.internal.Column;
 import dev.wend.bench.internal.Job;
+import dev.wend.bench.internal.Measurement;
 import dev.wend.bench.internal.Row;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /**
- * Spells the runs on one problem in the log format of OMPL's benchmarks (Moll, Şucan and Kavraki), which {@code
+ * Spells the runs on one problem in the log format of OMPL's benchmarks (Moll, Şucan and Kavraki, 2015), which {@code
  * ompl_benchmark_statistics.py} turns into a database for Planner Arena. The text is ASCII, since that script reads in the
  * locale's encoding.
  */
@@ -37,8 +37,8 @@ final class OmplLog {
             "status|Unknown status|Invalid start|Invalid goal|Unrecognized goal type|Timeout"
                     + "|Approximate solution|Exact solution|Crash|Abort|Infeasible";
 
-    private static final Map<String, Integer> STATUS_NUMBERS =
-            Map.of("timeout", 4, Answer.OVERRAN, 4, "solved", 6, Answer.CRASHED, 7, "not_found", 8, "infeasible", 9);
+    private static final Map<String, Integer> STATUS_NUMBERS = Map.of(
+            "timeout", 4, Measurement.OVERRAN, 4, "solved", 6, Measurement.CRASHED, 7, "not_found", 8, "infeasible", 9);
 
     /** OMPL's tools average progress over runs sample by sample, so all runs of a planner are sampled at the same times. */
     private static final int SAMPLES = 100;
@@ -50,7 +50,9 @@ final class OmplLog {
             real("memory", Column.MEMORY_MB),
             new Property(
                     "status ENUM",
-                    row -> STATUS_NUMBERS.getOrDefault(row.answer().status(), 0).toString()),
+                    row -> STATUS_NUMBERS
+                            .getOrDefault(row.measurement().status(), 0)
+                            .toString()),
             new Property("solved BOOLEAN", row -> row.isValid() ? "1" : "0"),
             new Property("correct solution BOOLEAN", row -> row.isValid() ? "1" : row.isInvalid() ? "0" : ""),
             real("solution length", Column.LENGTH),
@@ -92,9 +94,9 @@ final class OmplLog {
     private void experiment(List<Row> rows, String build) {
         Job job = rows.get(0).job();
         List<String> machines =
-                rows.stream().map(row -> row.answer().machine()).distinct().toList();
+                rows.stream().map(row -> row.measurement().machine()).distinct().toList();
         Instant began = Collections.min(rows.stream()
-                .map(row -> row.answer().ended().minusMillis(Math.round(1000 * row.number(Column.TOTAL_SECONDS))))
+                .map(row -> row.measurement().ended().minusMillis(Math.round(1000 * row.number(Column.TOTAL_SECONDS))))
                 .toList());
         line(FIRST_WORDS + "build-" + build);
         line("Experiment " + URLEncoder.encode(job.subject().name(), UTF_8).replace("+", "%20"));

@@ -1,7 +1,7 @@
 package dev.wend.bench.internal.output;
 
-import dev.wend.bench.internal.Answer;
 import dev.wend.bench.internal.Job;
+import dev.wend.bench.internal.Measurement;
 import dev.wend.bench.internal.Row;
 import dev.wend.bench.internal.Schedule;
 import dev.wend.formats.internal.AtomicFiles;
@@ -22,6 +22,9 @@ public final class ResultFolder implements AutoCloseable {
     /** A table that takes longer than this to write is not written after every run. */
     private static final long QUICK_NANOS = 50_000_000;
 
+    /** The next writing then waits this many times as long, so that writing takes 2% of the time at most. */
+    private static final long PAUSE_FACTOR = 50;
+
     /** What becomes of the runs in the journal. */
     public enum Mode {
         /** Those that belong to the schedule are taken over. */
@@ -32,7 +35,7 @@ public final class ResultFolder implements AutoCloseable {
         APART
     }
 
-    private final Layout layout;
+    private final FolderLayout layout;
     private final Schedule schedule;
     private final Mode mode;
     private final FolderLock lock;
@@ -41,7 +44,7 @@ public final class ResultFolder implements AutoCloseable {
     private final Journal journal;
     private long nextWrite = System.nanoTime();
 
-    private ResultFolder(Layout layout, Mode mode, FolderLock lock, Consumer<String> warnings) {
+    private ResultFolder(FolderLayout layout, Mode mode, FolderLock lock, Consumer<String> warnings) {
         this.layout = layout;
         this.mode = mode;
         this.lock = lock;
@@ -58,7 +61,7 @@ public final class ResultFolder implements AutoCloseable {
         FolderLock lock = FolderLock.take(folder, warnings);
         ResultFolder results = null;
         try {
-            results = new ResultFolder(new Layout(folder, schedule), mode, lock, warnings);
+            results = new ResultFolder(new FolderLayout(folder, schedule), mode, lock, warnings);
             results.begin(warnings);
             return results;
         } catch (RuntimeException | Error fault) {
@@ -74,7 +77,7 @@ public final class ResultFolder implements AutoCloseable {
             provenance
                     .match(line)
                     .filter(job -> !rows.containsKey(job))
-                    .ifPresent(job -> keep(new Row(job, Answer.of(line))));
+                    .ifPresent(job -> keep(new Row(job, Measurement.of(line))));
         }
     }
 
@@ -103,9 +106,9 @@ public final class ResultFolder implements AutoCloseable {
         if (rows.containsKey(row.job())) {
             throw new IllegalStateException("a run was made twice: " + row.job().identity());
         }
-        if (mode != Mode.APART && !row.answer().status().equals(Answer.UNREADABLE)) {
+        if (mode != Mode.APART && !row.measurement().status().equals(Measurement.UNREADABLE)) {
             Map<String, String> line = provenance.of(row.job());
-            line.putAll(row.answer().toFields());
+            line.putAll(row.measurement().toFields());
             journal.append(line);
         }
         keep(row);
@@ -113,7 +116,7 @@ public final class ResultFolder implements AutoCloseable {
         if (began - nextWrite >= 0) {
             AtomicFiles.write(layout.results(), Csv.results(rows()));
             long took = System.nanoTime() - began;
-            nextWrite = began + (took > QUICK_NANOS ? 50 * took : 0);
+            nextWrite = began + (took > QUICK_NANOS ? PAUSE_FACTOR * took : 0);
         }
     }
 
@@ -121,13 +124,13 @@ public final class ResultFolder implements AutoCloseable {
         Job job = row.job();
         if (job.run() == 1) {
             Path file = layout.plan(job.subject(), job.setup());
-            if (row.answer().plan().isEmpty()) {
+            if (row.measurement().plan().isEmpty()) {
                 AtomicFiles.remove(file);
             } else {
-                AtomicFiles.write(file, row.answer().plan());
+                AtomicFiles.write(file, row.measurement().plan());
             }
         }
-        rows.put(job, new Row(job, row.answer().withoutPlan()));
+        rows.put(job, new Row(job, row.measurement().withoutPlan()));
     }
 
     @Override

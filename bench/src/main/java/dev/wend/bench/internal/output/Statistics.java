@@ -1,11 +1,11 @@
 package dev.wend.bench.internal.output;
 
 import dev.wend.bench.Setup;
-import dev.wend.bench.internal.Answer;
+import dev.wend.bench.internal.BenchProblem;
 import dev.wend.bench.internal.Column;
 import dev.wend.bench.internal.Improvement;
+import dev.wend.bench.internal.Measurement;
 import dev.wend.bench.internal.Row;
-import dev.wend.bench.internal.Subject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,12 +27,12 @@ final class Statistics {
 
     private final List<Row> rows;
     private final Map<Setup, List<Row>> bySetup;
-    private final Map<Subject, Double> leastCosts = new HashMap<>();
+    private final Map<BenchProblem, Double> leastCosts = new HashMap<>();
 
     /** Leaves out the problems that could not be read. */
     Statistics(List<Row> all) {
         rows = all.stream()
-                .filter(row -> !row.answer().status().equals(Answer.UNREADABLE))
+                .filter(row -> !row.measurement().status().equals(Measurement.UNREADABLE))
                 .toList();
         bySetup = rows.stream()
                 .collect(Collectors.groupingBy(row -> row.job().setup(), LinkedHashMap::new, Collectors.toList()));
@@ -40,29 +40,30 @@ final class Statistics {
     }
 
     /** Returns the share of runs that hold a valid trajectory, over seconds. */
-    Map<Setup, Curve> success() {
+    Map<Setup, StepFunction> success() {
         return curves(
-                bySetup, own -> Curve.distribution(own.stream().mapToDouble(Statistics::secondsToFirst), own.size()));
+                bySetup,
+                own -> StepFunction.distribution(own.stream().mapToDouble(Statistics::secondsToFirst), own.size()));
     }
 
     /**
      * Returns the median of {@link #relativeCost} over seconds, on the problems that any run has solved. A run without a
      * trajectory counts as infinite, so a curve begins once half of the runs have one.
      */
-    Map<Setup, Curve> cost() {
+    Map<Setup, StepFunction> cost() {
         return curves(bySetup, all -> {
             List<Row> own =
                     all.stream().filter(row -> Double.isFinite(leastCost(row))).toList();
             double[] times = own.stream()
-                    .flatMap(row -> row.answer().improvements().stream())
+                    .flatMap(row -> row.measurement().improvements().stream())
                     .mapToDouble(Improvement::seconds)
                     .sorted()
                     .distinct()
                     .toArray();
             int stride = times.length / TIMES + 1;
-            return new Curve(IntStream.range(0, times.length)
+            return new StepFunction(IntStream.range(0, times.length)
                     .filter(i -> (times.length - 1 - i) % stride == 0)
-                    .mapToObj(i -> new Curve.Step(
+                    .mapToObj(i -> new StepFunction.Step(
                             times[i],
                             own.stream()
                                     .mapToDouble(row -> relativeCost(row, times[i]))
@@ -80,12 +81,12 @@ final class Statistics {
     }
 
     /** Returns the performance profile of the time to the first valid trajectory. */
-    Map<Setup, Curve> firstTrajectoryProfile() {
+    Map<Setup, StepFunction> firstTrajectoryProfile() {
         return profile(rows, Statistics::secondsToFirst);
     }
 
     /** Returns the performance profile of the time to settle the program, for the planners and cases that have one. */
-    Map<Setup, Curve> backendProfile() {
+    Map<Setup, StepFunction> backendProfile() {
         List<Row> programs = rows.stream()
                 .filter(row -> !row.text(Column.MIQP_STATUS).isEmpty())
                 .toList();
@@ -102,18 +103,19 @@ final class Statistics {
     }
 
     /** A problem with a seed. */
-    private record Case(Subject subject, int run) {
+    private record Case(BenchProblem subject, int run) {
         static Case of(Row row) {
             return new Case(row.job().subject(), row.job().run());
         }
     }
 
     /**
-     * Dolan and Moré's profile: the share of all cases on which a setup is within a factor of the quickest.
+     * The performance profile of Dolan and Moré (2002): ρₛ(τ) = |{c : t(c, s) ≤ τ · minᵣ t(c, r)}| / |cases|, the share
+     * of all cases c on which setup s is within a factor τ of the quickest.
      *
      * @param seconds NaN for a failure
      */
-    private static Map<Setup, Curve> profile(List<Row> rows, ToDoubleFunction<Row> seconds) {
+    private static Map<Setup, StepFunction> profile(List<Row> rows, ToDoubleFunction<Row> seconds) {
         ToDoubleFunction<Row> time = row -> Math.max(SHORTEST, seconds.applyAsDouble(row));
         Map<Case, Double> quickest = new HashMap<>();
         Map<Setup, List<Row>> groups = new LinkedHashMap<>();
@@ -125,7 +127,7 @@ final class Statistics {
         }
         return curves(
                 groups,
-                own -> Curve.distribution(
+                own -> StepFunction.distribution(
                         own.stream()
                                 .mapToDouble(row ->
                                         time.applyAsDouble(row) / quickest.getOrDefault(Case.of(row), Double.NaN)),
@@ -140,8 +142,9 @@ final class Statistics {
         return row.isValid() ? row.number(Column.FIRST_SECONDS) : Double.NaN;
     }
 
-    private static Map<Setup, Curve> curves(Map<Setup, List<Row>> groups, Function<List<Row>, Curve> maker) {
-        Map<Setup, Curve> curves = new LinkedHashMap<>();
+    private static Map<Setup, StepFunction> curves(
+            Map<Setup, List<Row>> groups, Function<List<Row>, StepFunction> maker) {
+        Map<Setup, StepFunction> curves = new LinkedHashMap<>();
         groups.forEach((setup, own) -> curves.put(setup, maker.apply(own)));
         return curves;
     }

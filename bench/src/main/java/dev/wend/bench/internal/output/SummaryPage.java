@@ -65,7 +65,7 @@ final class SummaryPage {
                                 .collect(Collectors.joining(", "))
                         + "."));
         rows.stream()
-                .map(row -> row.answer().machine())
+                .map(row -> row.measurement().machine())
                 .distinct()
                 .forEach(machine -> writer.paragraph("Run on " + machine + "."));
         SummaryTables tables = new SummaryTables(schedule.setups(), rows, writer.statistics);
@@ -93,29 +93,30 @@ final class SummaryPage {
     }
 
     private void charts() {
-        Map<Setup, Curve> success = statistics.success();
-        Map<Setup, Curve> cost = statistics.cost();
+        Map<Setup, StepFunction> success = statistics.success();
+        Map<Setup, StepFunction> cost = statistics.cost();
         double longest = rows.stream()
                 .mapToDouble(row -> row.number(Column.TOTAL_SECONDS))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
-        Axis time = Axis.logarithmic(
-                "seconds", 0.9 * values(success, Curve.Step::x).min().orElse(longest / 10), longest);
+        ChartAxis time = ChartAxis.logarithmic(
+                "seconds", 0.9 * values(success, StepFunction.Step::x).min().orElse(longest / 10), longest);
         page.append("<div class=\"charts\">\n");
         chart(
                 "Success over time",
                 "The share of runs that hold a valid trajectory.",
                 time,
-                Axis.share("runs solved"),
+                ChartAxis.share("runs solved"),
                 success,
                 true);
         chart(
                 "Cost over time",
                 "The median run's cost, over the least that any run reached on its problem. A line begins when half of its runs hold a trajectory.",
                 time,
-                Axis.ratio(
-                        "cost / least cost", values(cost, Curve.Step::y).max().orElse(1)),
+                ChartAxis.ratio(
+                        "cost / least cost",
+                        values(cost, StepFunction.Step::y).max().orElse(1)),
                 cost,
                 false);
         profile(
@@ -129,13 +130,21 @@ final class SummaryPage {
         page.append("</div>\n");
     }
 
-    private void profile(String title, String meaning, Map<Setup, Curve> curves) {
-        Axis factor = Axis.logarithmic(
-                "factor of the quickest", 1, values(curves, Curve.Step::x).max().orElse(1));
-        chart(title, meaning, factor, Axis.share("cases"), curves, true);
+    private void profile(String title, String meaning, Map<Setup, StepFunction> curves) {
+        ChartAxis factor = ChartAxis.logarithmic(
+                "factor of the quickest",
+                1,
+                values(curves, StepFunction.Step::x).max().orElse(1));
+        chart(title, meaning, factor, ChartAxis.share("cases"), curves, true);
     }
 
-    private void chart(String title, String meaning, Axis across, Axis up, Map<Setup, Curve> curves, boolean fromZero) {
+    private void chart(
+            String title,
+            String meaning,
+            ChartAxis across,
+            ChartAxis up,
+            Map<Setup, StepFunction> curves,
+            boolean fromZero) {
         page.append("<section>\n<h2>").append(title).append("</h2>\n");
         if (curves.isEmpty()) {
             paragraph("No run has these figures.");
@@ -153,7 +162,8 @@ final class SummaryPage {
         page.append("<p>").append(text(plain)).append("</p>\n");
     }
 
-    private static DoubleStream values(Map<Setup, Curve> curves, ToDoubleFunction<Curve.Step> coordinate) {
+    private static DoubleStream values(
+            Map<Setup, StepFunction> curves, ToDoubleFunction<StepFunction.Step> coordinate) {
         return curves.values().stream().flatMap(curve -> curve.steps().stream()).mapToDouble(coordinate);
     }
 }

@@ -1,9 +1,9 @@
 package dev.wend.bench.internal.output;
 
 import dev.wend.bench.Setup;
-import dev.wend.bench.internal.Answer;
 import dev.wend.bench.internal.Column;
 import dev.wend.bench.internal.Job;
+import dev.wend.bench.internal.Measurement;
 import dev.wend.bench.internal.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 
 /** The tables of the summary, as HTML. */
 final class SummaryTables {
+
+    /** Keeps the page small when a whole setup fails. */
     private static final int MOST_FAILURES = 200;
+
     private static final List<String> FIGURES = List.of(
             "valid",
             "crashed or overran",
@@ -95,16 +98,16 @@ final class SummaryTables {
     private String figures(List<Row> own) {
         List<Row> valid = own.stream().filter(Row::isValid).toList();
         long broken = own.stream()
-                .filter(row -> List.of(Answer.CRASHED, Answer.OVERRAN)
-                        .contains(row.answer().status()))
+                .filter(row -> List.of(Measurement.CRASHED, Measurement.OVERRAN)
+                        .contains(row.measurement().status()))
                 .count();
         List<String> cells =
                 new ArrayList<>(List.of(valid.size() + "&nbsp;of&nbsp;" + own.size(), Long.toString(broken)));
         Consumer<Column> median =
-                column -> cells.add(Tally.medianText(valid.stream().mapToDouble(row -> row.number(column))));
+                column -> cells.add(SetupSummary.medianText(valid.stream().mapToDouble(row -> row.number(column))));
         List.of(Column.FIRST_SECONDS, Column.FINAL_SECONDS, Column.TOTAL_SECONDS)
                 .forEach(median);
-        cells.add(Tally.medianText(
+        cells.add(SetupSummary.medianText(
                 valid.stream().mapToDouble(row -> statistics.relativeCost(row, Double.POSITIVE_INFINITY))));
         List.of(Column.DURATION, Column.LENGTH, Column.CLEARANCE, Column.MEMORY_MB)
                 .forEach(median);

@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 /** Runs Wend and OMPL on the same problems, one run at a time, and prints both. {@code bench/ompl/compare} starts it. */
 public final class Comparison {
     private static final int RUNS = Integer.getInteger("runs", 3);
+
+    /** Uncounted rounds, so that the JIT compiler's time is not set against compiled C++. */
     private static final int WARM_UPS = 2;
+
     private static final List<String> OPTIMISERS =
             List.of(System.getProperty("optimisers", "anytime-shortening").split(",", -1));
 
@@ -36,14 +39,15 @@ public final class Comparison {
         for (int i = 0; i < WARM_UPS; i++) {
             problems.forEach(Wend::plan);
         }
-        Scores scores = new Scores(OPTIMISERS);
-        System.out.println(scores.header());
-        List<Duel> duels = new ArrayList<>();
+        ComparisonTable table = new ComparisonTable(OPTIMISERS);
+        System.out.println(table.header());
+        List<PairedResult> pairs = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
-            duels.add(Duel.of(String.valueOf(files.get(i).getFileName()), problems.get(i), peer, OPTIMISERS, RUNS));
-            System.out.println(scores.row(duels.get(i)));
+            pairs.add(PairedResult.of(
+                    String.valueOf(files.get(i).getFileName()), problems.get(i), peer, OPTIMISERS, RUNS));
+            System.out.println(table.row(pairs.get(i)));
         }
         System.out.println();
-        scores.summary(duels).forEach(System.out::println);
+        table.summary(pairs).forEach(System.out::println);
     }
 }

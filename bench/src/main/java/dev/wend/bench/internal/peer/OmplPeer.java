@@ -21,10 +21,10 @@ record OmplPeer(Path program) {
     private static final int BAD_USAGE = 2;
 
     /**
-     * Returns one attempt for each run: the planner for at most so many seconds, and then OMPL's simplifier. Runs that
+     * Returns one solution for each run: the planner for at most so many seconds, and then OMPL's simplifier. Runs that
      * a crash or a hang of the peer cuts off have failed.
      */
-    List<Attempt> solve(PeerTask task, String planner, double seconds, int runs)
+    List<TimedSolution> solve(PeerTask task, String planner, double seconds, int runs)
             throws IOException, InterruptedException {
         Path input = Files.createTempFile("wend-peer", ".txt");
         Path output = Files.createTempFile("wend-peer", ".txt");
@@ -45,9 +45,9 @@ record OmplPeer(Path program) {
                 process.destroyForcibly();
             }
             String printed = Files.readString(output, US_ASCII);
-            Stream<Attempt> finished =
+            Stream<TimedSolution> finished =
                     printed.substring(0, printed.lastIndexOf('\n') + 1).lines().map(line -> judge(task, line));
-            return Stream.concat(finished, Stream.generate(() -> Attempt.FAILED))
+            return Stream.concat(finished, Stream.generate(() -> TimedSolution.FAILED))
                     .limit(runs)
                     .toList();
         } finally {
@@ -56,9 +56,9 @@ record OmplPeer(Path program) {
         }
     }
 
-    private static Attempt judge(PeerTask task, String line) {
+    private static TimedSolution judge(PeerTask task, String line) {
         if (line.equals("none")) {
-            return Attempt.FAILED;
+            return TimedSolution.FAILED;
         }
         double[] numbers =
                 Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray();
@@ -67,6 +67,6 @@ record OmplPeer(Path program) {
             arcs.add(new Arc(numbers[i], numbers[i + 1]));
         }
         OptionalDouble duration = task.duration(arcs);
-        return duration.isPresent() ? new Attempt(numbers[1], duration.getAsDouble()) : Attempt.FAILED;
+        return duration.isPresent() ? new TimedSolution(numbers[1], duration.getAsDouble()) : TimedSolution.FAILED;
     }
 }

@@ -1,8 +1,8 @@
 package dev.wend.bench.internal.worker;
 
-import dev.wend.bench.internal.Answer;
 import dev.wend.bench.internal.BenchException;
 import dev.wend.bench.internal.Job;
+import dev.wend.bench.internal.Measurement;
 import dev.wend.bench.internal.Runner;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * a crash, an overrun or an error it is replaced, and the new one repeats the warm-ups.
  */
 public final class Worker implements AutoCloseable {
-    private final Launch launch;
+    private final WorkerLaunch launch;
     private final List<Job> warmups = new ArrayList<>();
     private @Nullable WorkerProcess process;
     private @Nullable Job last;
@@ -21,12 +21,12 @@ public final class Worker implements AutoCloseable {
     /** How many of the warm-ups the present process has made. */
     private int warmed;
 
-    public Worker(Launch launch) {
+    public Worker(WorkerLaunch launch) {
         this.launch = launch;
     }
 
     /** Returns a runner that makes all runs in turn with one worker. */
-    public static Runner runner(Launch launch) {
+    public static Runner runner(WorkerLaunch launch) {
         return (schedule, jobs, listener) -> {
             try (Worker worker = new Worker(launch)) {
                 Runner.inTurn(jobs, worker::run, listener);
@@ -39,7 +39,7 @@ public final class Worker implements AutoCloseable {
      *
      * @throws BenchException if no process can be started, or the thread is interrupted
      */
-    public Answer run(Job job) {
+    public Measurement run(Job job) {
         if (!job.sharesWarmups(last)) {
             warmups.clear();
             warmups.addAll(job.warmupJobs());

@@ -3,12 +3,12 @@ package dev.wend.bench.internal.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wend.bench.Outcome;
-import dev.wend.bench.internal.Answer;
-import dev.wend.bench.internal.Attempt;
 import dev.wend.bench.internal.Column;
 import dev.wend.bench.internal.Job;
 import dev.wend.bench.internal.JsonLine;
-import dev.wend.bench.internal.Trial;
+import dev.wend.bench.internal.Measurement;
+import dev.wend.bench.internal.TrialResult;
+import dev.wend.bench.internal.TrialRunner;
 import dev.wend.model.Planner;
 import dev.wend.planners.Wend;
 import java.io.BufferedReader;
@@ -26,33 +26,34 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The program of a worker process. It makes a run for each line of its input, and ends as soon as that is closed. */
-public final class WorkerMain implements Trial.Watch {
+public final class WorkerMain implements TrialRunner.Watch {
     /** A solver that was left behind at its deadline gets this many looks, 10 ms apart, to end by itself. */
     private static final int LOOKS = 200;
 
     private final BlockingQueue<String> requests = new LinkedBlockingQueue<>();
     private final OutputStream out = new FileOutputStream(FileDescriptor.out);
     private final Thread reader = new Thread(this::read, "wend-requests");
-    private final Scratch scratch;
+    private final ScratchFolder scratch;
     private double heap;
     private double resident;
 
-    private WorkerMain(Scratch scratch) {
+    private WorkerMain(ScratchFolder scratch) {
         this.scratch = scratch;
     }
 
-    /** Takes the scratch folder, and optionally a parcel. */
+    /** Takes the scratch folder, and optionally an archive. */
     public static void main(String[] args) {
         serve(Wend::planner, args);
     }
 
     /** Serves runs of these planners, and never returns. */
     public static void serve(Function<String, Planner> planners, String[] args) {
-        WorkerMain worker = new WorkerMain(new Scratch(Path.of(args[0])));
+        WorkerMain worker = new WorkerMain(new ScratchFolder(Path.of(args[0])));
         try {
             Runtime.getRuntime().addShutdownHook(new Thread(worker.scratch::remove));
-            Path root = args.length > 1 ? Parcel.unpack(Path.of(args[1]), worker.scratch.problems()) : Path.of("");
-            worker.serve(new Trial(planners, subject -> root.resolve(subject.source())));
+            Path root =
+                    args.length > 1 ? ProblemArchive.unpack(Path.of(args[1]), worker.scratch.problems()) : Path.of("");
+            worker.serve(new TrialRunner(planners, subject -> root.resolve(subject.source())));
         } catch (IOException | InterruptedException | RuntimeException | Error fault) {
             System.err.println(fault);
         } finally {
@@ -60,33 +61,36 @@ public final class WorkerMain implements Trial.Watch {
         }
     }
 
-    private void serve(Trial trial) throws IOException, InterruptedException {
+    private void serve(TrialRunner trials) throws IOException, InterruptedException {
         reader.setDaemon(true);
         reader.start();
-        tell(Signal.READY);
+        tell(WorkerSignal.READY);
         while (true) {
             Job job = Job.of(requests.take());
             heap = Double.NaN;
             resident = Double.NaN;
-            Attempt attempt = trial.run(job, this);
-            Answer answer = attempt.answer().with(Column.MEMORY_MB, heap).with(Column.RESIDENT_MB, resident);
-            Files.write(scratch.answer(), JsonLine.write(answer.toFields()).getBytes(UTF_8));
+            TrialResult result = trials.run(job, this);
+            Measurement measurement =
+                    result.measurement().with(Column.MEMORY_MB, heap).with(Column.RESIDENT_MB, resident);
+            Files.write(
+                    scratch.measurement(),
+                    JsonLine.write(measurement.toFields()).getBytes(UTF_8));
             // An error can leave a class half loaded, or another thread dead.
-            boolean harmed = attempt.outcome() instanceof Outcome.Crashed crashed && crashed.fault() instanceof Error;
-            tell(harmed || !fallsQuiet() ? Signal.SPENT : Signal.ANSWERED);
+            boolean harmed = result.outcome() instanceof Outcome.Crashed crashed && crashed.fault() instanceof Error;
+            tell(harmed || !fallsQuiet() ? WorkerSignal.SPENT : WorkerSignal.ANSWERED);
         }
     }
 
     @Override
     public <T> T time(Supplier<T> planning) {
         MemoryGauge gauge = new MemoryGauge();
-        tell(Signal.PLANNING);
+        tell(WorkerSignal.PLANNING);
         try {
             return planning.get();
         } finally {
             heap = gauge.heapGrowth();
             resident = gauge.residentPeak();
-            tell(Signal.PLANNED);
+            tell(WorkerSignal.PLANNED);
         }
     }
 
@@ -105,7 +109,7 @@ public final class WorkerMain implements Trial.Watch {
         return false;
     }
 
-    private void tell(Signal signal) {
+    private void tell(WorkerSignal signal) {
         try {
             out.write((signal.mark() + "\n").getBytes(UTF_8));
         } catch (IOException nobodyListens) {

@@ -2,10 +2,10 @@ package dev.wend.bench.internal.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wend.bench.internal.Answer;
 import dev.wend.bench.internal.BenchException;
 import dev.wend.bench.internal.Job;
 import dev.wend.bench.internal.JsonLine;
+import dev.wend.bench.internal.Measurement;
 import dev.wend.model.internal.math.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -26,31 +26,34 @@ final class WorkerProcess implements AutoCloseable {
     /** For starting, for reading a problem and for checking a plan, none of which has a limit of its own. */
     private static final double CHORE_SECONDS = 600;
 
+    /** The step in which waiting is counted, and so about how late an overrun is noticed. */
     private static final long SLICE_MILLIS = 50;
+
+    /** The end of the worker's output, which is enough to hold the JVM's account of a crash. */
     private static final int KEPT_LINES = 40;
 
     /** The exit codes after SIGHUP, SIGINT, SIGKILL and SIGTERM, and after Ctrl-C on Windows. */
     private static final Set<Integer> STOPPED = Set.of(129, 130, 137, 143, 0xC000013A);
 
-    private final Scratch scratch;
+    private final ScratchFolder scratch;
     private final Process process;
-    private final BlockingQueue<Signal> signals = new LinkedBlockingQueue<>();
+    private final BlockingQueue<WorkerSignal> signals = new LinkedBlockingQueue<>();
     private final Deque<String> printed = new ConcurrentLinkedDeque<>();
     private boolean fit = true;
 
-    private WorkerProcess(Scratch scratch, Process process) {
+    private WorkerProcess(ScratchFolder scratch, Process process) {
         this.scratch = scratch;
         this.process = process;
     }
 
     /** Returns a process that is ready for a job, or throws {@link BenchException}. */
-    static WorkerProcess start(Launch launch) throws InterruptedException {
+    static WorkerProcess start(WorkerLaunch launch) throws InterruptedException {
         WorkerProcess worker = spawn(launch);
         Thread listener = new Thread(worker::listen, "wend-worker-output");
         listener.setDaemon(true);
         listener.start();
         try {
-            if (worker.next(CHORE_SECONDS) != Signal.READY) {
+            if (worker.next(CHORE_SECONDS) != WorkerSignal.READY) {
                 throw new BenchException("a worker process cannot start: " + worker.death());
             }
             return worker;
@@ -60,10 +63,10 @@ final class WorkerProcess implements AutoCloseable {
         }
     }
 
-    private static WorkerProcess spawn(Launch launch) {
-        Scratch scratch = null;
+    private static WorkerProcess spawn(WorkerLaunch launch) {
+        ScratchFolder scratch = null;
         try {
-            scratch = new Scratch(Files.createTempDirectory("wend-worker-"));
+            scratch = new ScratchFolder(Files.createTempDirectory("wend-worker-"));
             ProcessBuilder builder = new ProcessBuilder(launch.command(scratch.folder()));
             // In an ASCII locale, which a cluster's containers often have, Java cannot open a path with an accent.
             if (System.getProperty("native.encoding", "").matches("ANSI_X3.*|(?:US-)?ASCII")) {
@@ -71,7 +74,7 @@ final class WorkerProcess implements AutoCloseable {
             }
             return new WorkerProcess(scratch, builder.redirectErrorStream(true).start());
         } catch (IOException fault) {
-            Optional.ofNullable(scratch).ifPresent(Scratch::remove);
+            Optional.ofNullable(scratch).ifPresent(ScratchFolder::remove);
             throw new BenchException("a worker process cannot start: " + fault, fault);
         }
     }
@@ -81,18 +84,18 @@ final class WorkerProcess implements AutoCloseable {
         return fit && process.isAlive();
     }
 
-    /** Makes one run. If the process dies or overruns, that is the answer. */
-    Answer run(Job job) throws InterruptedException {
+    /** Makes one run. If the process dies or overruns, that is the measurement. */
+    Measurement run(Job job) throws InterruptedException {
         fit = false;
         printed.clear();
         try {
             process.getOutputStream().write((job.toLine() + "\n").getBytes(UTF_8));
             process.getOutputStream().flush();
         } catch (IOException gone) {
-            return Answer.failed(Answer.CRASHED, death());
+            return Measurement.failed(Measurement.CRASHED, death());
         }
-        Signal signal = next(CHORE_SECONDS);
-        if (signal == Signal.PLANNING) {
+        WorkerSignal signal = next(CHORE_SECONDS);
+        if (signal == WorkerSignal.PLANNING) {
             if (next(job.limitSeconds() + job.graceSeconds()) == null) {
                 return overran("the planner was stopped " + Numbers.text(job.graceSeconds()) + " s after its limit of "
                         + Numbers.text(job.limitSeconds()) + " s");
@@ -103,29 +106,29 @@ final class WorkerProcess implements AutoCloseable {
             return overran(
                     "reading the problem or checking the plan was stopped after " + Numbers.text(CHORE_SECONDS) + " s");
         }
-        if (signal == Signal.GONE) {
-            return Answer.failed(Answer.CRASHED, death());
+        if (signal == WorkerSignal.GONE) {
+            return Measurement.failed(Measurement.CRASHED, death());
         }
-        fit = signal == Signal.ANSWERED;
+        fit = signal == WorkerSignal.ANSWERED;
         try {
-            return Answer.of(JsonLine.read(Files.readString(scratch.answer())));
+            return Measurement.of(JsonLine.read(Files.readString(scratch.measurement())));
         } catch (IOException fault) {
             throw new BenchException("a worker's answer cannot be read: " + fault, fault);
         }
     }
 
-    private Answer overran(String reason) {
+    private Measurement overran(String reason) {
         process.destroyForcibly();
-        return Answer.failed(Answer.OVERRAN, reason);
+        return Measurement.failed(Measurement.OVERRAN, reason);
     }
 
     /** Returns null after the time. It counts slices, so that time in which the benchmark is suspended does not count. */
-    private @Nullable Signal next(double seconds) throws InterruptedException {
-        Signal signal = null;
+    private @Nullable WorkerSignal next(double seconds) throws InterruptedException {
+        WorkerSignal signal = null;
         for (long waited = 0; signal == null && waited < seconds * 1000; waited += SLICE_MILLIS) {
             signal = signals.poll(SLICE_MILLIS, TimeUnit.MILLISECONDS);
         }
-        if (signal == Signal.GONE) {
+        if (signal == WorkerSignal.GONE) {
             signals.add(signal);
         }
         return signal;
@@ -134,7 +137,7 @@ final class WorkerProcess implements AutoCloseable {
     private void listen() {
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                Optional<Signal> signal = Signal.in(line);
+                Optional<WorkerSignal> signal = WorkerSignal.in(line);
                 signal.ifPresent(signals::add);
                 if (signal.isEmpty() && !line.isBlank() && printed.add(line) && printed.size() > KEPT_LINES) {
                     printed.poll();
@@ -143,7 +146,7 @@ final class WorkerProcess implements AutoCloseable {
         } catch (IOException closed) {
             // The process was killed.
         } finally {
-            signals.add(Signal.GONE);
+            signals.add(WorkerSignal.GONE);
         }
     }
 

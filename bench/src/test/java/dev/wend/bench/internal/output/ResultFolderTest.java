@@ -8,7 +8,7 @@ import dev.wend.bench.internal.JsonLine;
 import dev.wend.bench.internal.Row;
 import dev.wend.bench.internal.Schedule;
 import dev.wend.bench.internal.Scripts;
-import dev.wend.bench.internal.Trial;
+import dev.wend.bench.internal.TrialRunner;
 import dev.wend.formats.FormatException;
 import dev.wend.model.PlanOptions;
 import java.io.IOException;
@@ -48,9 +48,9 @@ class ResultFolderTest {
     private int complete(Schedule schedule, ResultFolder.Mode mode) {
         warnings.clear();
         try (ResultFolder results = ResultFolder.open(out, schedule, mode, warnings::add)) {
-            Trial trial = new Trial(Scripts::planner, schedule::source);
+            TrialRunner trials = new TrialRunner(Scripts::planner, schedule::source);
             List<Job> pending = results.pending();
-            pending.forEach(job -> results.add(new Row(job, trial.runWarm(job).answer())));
+            pending.forEach(job -> results.add(new Row(job, trials.runWarm(job).measurement())));
             return pending.size();
         }
     }

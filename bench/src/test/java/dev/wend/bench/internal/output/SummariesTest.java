@@ -6,14 +6,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.wend.bench.Bench;
 import dev.wend.bench.Setup;
-import dev.wend.bench.internal.Answer;
+import dev.wend.bench.internal.BenchProblem;
 import dev.wend.bench.internal.Column;
 import dev.wend.bench.internal.Improvement;
 import dev.wend.bench.internal.Job;
+import dev.wend.bench.internal.Measurement;
 import dev.wend.bench.internal.Row;
 import dev.wend.bench.internal.Schedule;
 import dev.wend.bench.internal.Scripts;
-import dev.wend.bench.internal.Subject;
 import dev.wend.model.PlanOptions;
 import java.io.File;
 import java.io.IOException;
@@ -116,13 +116,13 @@ class SummariesTest {
 
     private static Row row(String problem, String solver, Map<Column, String> cells, Improvement... steps) {
         Job job = new Job(
-                new Subject(problem, problem, problem, "", ""),
+                new BenchProblem(problem, problem, problem, "", ""),
                 setup(solver),
                 1,
                 PlanOptions.defaults(),
                 0,
                 Schedule.GRACE);
-        return new Row(job, new Answer(cells, List.of(steps), "", "", "here", Instant.EPOCH));
+        return new Row(job, new Measurement(cells, List.of(steps), "", "", "here", Instant.EPOCH));
     }
 
     private static Setup setup(String solver) {
@@ -145,15 +145,15 @@ class SummariesTest {
                         .toArray(Improvement[]::new));
     }
 
-    private static Curve curve(double... pairs) {
-        return new Curve(IntStream.range(0, pairs.length / 2)
-                .mapToObj(i -> new Curve.Step(pairs[2 * i], pairs[2 * i + 1]))
+    private static StepFunction curve(double... pairs) {
+        return new StepFunction(IntStream.range(0, pairs.length / 2)
+                .mapToObj(i -> new StepFunction.Step(pairs[2 * i], pairs[2 * i + 1]))
                 .toList());
     }
 
     @Test
     void theProfileCountsProofsAgainstTheQuickestOnEachProblem() {
-        Map<Setup, Curve> profile = new Statistics(List.of(
+        Map<Setup, StepFunction> profile = new Statistics(List.of(
                         program("p", "a", "optimal", 1), program("p", "b", "optimal", 3),
                         program("q", "a", "infeasible", 8), program("q", "b", "infeasible", 4),
                         program("r", "a", "optimal", 9), program("r", "b", "feasible", 1),

@@ -47,7 +47,7 @@ class OmplPeerTest {
             PeerTask task = PeerTask.of(Problem.of(world, robot, LEFT, RIGHT)).orElseThrow();
             assertThat(peer.solve(task, "rrt-connect", 60, 5))
                     .hasSize(5)
-                    .allSatisfy(attempt -> assertThat(attempt.duration()).isBetween(4.2, 40.0));
+                    .allSatisfy(solution -> assertThat(solution.duration()).isBetween(4.2, 40.0));
         }
     }
 
@@ -66,7 +66,8 @@ class OmplPeerTest {
     void aWallLeavesNoPathAndAnUnknownPlannerIsRefused() throws Exception {
         World halved = World.of(ROOM, Shape.box(new Point(1005, 3), 0.01, 6, 0));
         PeerTask task = PeerTask.of(Problem.of(halved, ROBOT, LEFT, RIGHT)).orElseThrow();
-        assertThat(peer.solve(task, "rrt-connect", 0.05, 2)).containsExactly(Attempt.FAILED, Attempt.FAILED);
+        assertThat(peer.solve(task, "rrt-connect", 0.05, 2))
+                .containsExactly(TimedSolution.FAILED, TimedSolution.FAILED);
         assertThatThrownBy(() -> peer.solve(task, "astrology", 1, 1)).isInstanceOf(IOException.class);
         assertThat(PeerTask.of(Problem.of(halved, ROBOT.withSpeed(new Range(0, 1)), LEFT, RIGHT)))
                 .isEmpty();

@@ -3,15 +3,15 @@ package dev.wend.bench.internal.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.wend.bench.internal.Answer;
 import dev.wend.bench.internal.BenchException;
+import dev.wend.bench.internal.BenchProblem;
 import dev.wend.bench.internal.Column;
 import dev.wend.bench.internal.Improvement;
 import dev.wend.bench.internal.Job;
+import dev.wend.bench.internal.Measurement;
 import dev.wend.bench.internal.Row;
 import dev.wend.bench.internal.Schedule;
 import dev.wend.bench.internal.Scripts;
-import dev.wend.bench.internal.Subject;
 import dev.wend.model.PlanOptions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,14 +31,15 @@ class WorkerTest {
     @TempDir
     Path folder;
 
-    private Launch launch(String... more) {
+    private WorkerLaunch launch(String... more) {
         List<String> options = new ArrayList<>(List.of(
                 "-Xmx64m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-D" + Scripts.CALLS + "=" + folder.resolve("calls")));
         options.addAll(List.of(more));
-        return new Launch(options, System.getProperty("java.class.path"), Scripts.class.getName(), Optional.empty());
+        return new WorkerLaunch(
+                options, System.getProperty("java.class.path"), Scripts.class.getName(), Optional.empty());
     }
 
     private Schedule schedule(long seed, int runs, int warmups, Duration limit, String... planners) throws IOException {
@@ -68,7 +69,7 @@ class WorkerTest {
             }
         }
         assertThat(rows)
-                .extracting(row -> row.answer().status())
+                .extracting(row -> row.measurement().status())
                 .containsExactly(
                         "crashed", "solved", "solved", "solved", "crashed", "solved", "crashed", "solved", "solved",
                         "solved");
@@ -82,7 +83,7 @@ class WorkerTest {
                         "segfault 0, segfault 2, hungry 0, hungry 1, hungry 2");
         assertThat(rows.get(8).number(Column.MEMORY_MB)).isBetween(20.0, 22.0);
         assertThat(rows.get(9).number(Column.MEMORY_MB)).isLessThan(2);
-        assertThat(rows.get(9).answer().improvements())
+        assertThat(rows.get(9).measurement().improvements())
                 .containsExactly(new Improvement(0.1, 4, 4, 2), new Improvement(0.3, 2, 2, 2));
         assertThat(ProcessHandle.current().children()).isEmpty();
     }
@@ -90,7 +91,7 @@ class WorkerTest {
     @Test
     void stopsARunThatNeverEndsAndDropsAWarmUpThatKills() throws IOException {
         try (Worker worker = new Worker(launch())) {
-            Answer stopped = worker.run(
+            Measurement stopped = worker.run(
                     schedule(1, 1, 0, Duration.ofMillis(50), "endless").jobs().get(0));
             assertThat(stopped.status()).isEqualTo("overran");
             assertThat(stopped.cells().get(Column.REASON)).contains("0.05 s after its limit");
@@ -100,9 +101,9 @@ class WorkerTest {
 
             Job changed = schedule(5, 1, 0, AGES, "good").jobs().get(0);
             Path other = Files.writeString(folder.resolve("q.yaml"), Scripts.PROBLEM + "# edited");
-            Subject moved = new Subject(
+            BenchProblem moved = new BenchProblem(
                     "q", "q.yaml", other.toString(), changed.subject().fingerprint(), "");
-            Answer refused = worker.run(new Job(moved, changed.setup(), 1, changed.common(), 0, AGES));
+            Measurement refused = worker.run(new Job(moved, changed.setup(), 1, changed.common(), 0, AGES));
             assertThat(refused.status()).isEqualTo("unreadable");
             assertThat(refused.cells().get(Column.REASON)).contains("changed during the benchmark");
         }

@@ -15,12 +15,14 @@ import java.util.stream.Collectors;
 
 /** The fields of a mapping. Keys match in any letter case, and a key without a value counts as left out. */
 public final class Fields {
+
+    /** A key this few edits from a known one is taken for a slip; more would catch unrelated keys. */
     private static final int TYPO_EDITS = 2;
 
-    private final Node owner;
+    private final DocumentNode owner;
     private final List<Value.Entry> entries;
 
-    Fields(Node owner, List<Value.Entry> entries) {
+    Fields(DocumentNode owner, List<Value.Entry> entries) {
         this.owner = owner;
         this.entries = entries;
     }
@@ -68,7 +70,7 @@ public final class Fields {
     }
 
     /** Returns the fields that have a value, each with its key in lower case, and a repeated key as often as it comes. */
-    public List<Map.Entry<String, Node>> all() {
+    public List<Map.Entry<String, DocumentNode>> all() {
         return entries.stream()
                 .filter(entry -> !(entry.value() instanceof Value.Empty))
                 .map(entry -> Map.entry(name(entry), owner.child(name(entry), entry.value())))
@@ -79,7 +81,7 @@ public final class Fields {
         return find(key).isPresent();
     }
 
-    public Optional<Node> find(String key) {
+    public Optional<DocumentNode> find(String key) {
         Value.Entry found = null;
         for (Value.Entry entry : entries) {
             if (name(entry).equals(key)) {
@@ -97,31 +99,36 @@ public final class Fields {
     }
 
     /** Returns a field that must be there. */
-    public Node get(String key) {
+    public DocumentNode get(String key) {
         return find(key).orElseThrow(() -> owner.fault("'" + key + "' is missing; add it with a value"));
     }
 
     /** Returns a field as the reader reads it. It must be there unless there is something to stand in for it. */
-    public <T> T get(String key, Function<Node, T> reader, Optional<T> otherwise) {
+    public <T> T get(String key, Function<DocumentNode, T> reader, Optional<T> otherwise) {
         return otherwise.isPresent() && !has(key) ? otherwise.get() : reader.apply(get(key));
     }
 
+    /** Returns a field as the reader reads it or, if it is left out, the inherited value or else the default. */
+    public <T> T get(String key, Function<DocumentNode, T> reader, Optional<T> inherited, T byDefault) {
+        return find(key).map(reader).or(() -> inherited).orElse(byDefault);
+    }
+
     /** Returns where to put a fault that concerns a field: at it or, if it is left out, at the mapping. */
-    public Node placeOf(String key) {
+    public DocumentNode placeOf(String key) {
         return find(key).orElse(owner);
     }
 
     public double number(String key, double otherwise) {
-        return find(key).map(Node::number).orElse(otherwise);
+        return find(key).map(DocumentNode::number).orElse(otherwise);
     }
 
     /** Returns radians. */
     public double angle(String key, double otherwise) {
-        return find(key).map(Node::angle).orElse(otherwise);
+        return find(key).map(DocumentNode::angle).orElse(otherwise);
     }
 
     /** Returns the field as the reader reads it, if it is there. */
-    public OptionalDouble optional(String key, ToDoubleFunction<Node> reader) {
+    public OptionalDouble optional(String key, ToDoubleFunction<DocumentNode> reader) {
         return find(key).stream().mapToDouble(reader).findFirst();
     }
 

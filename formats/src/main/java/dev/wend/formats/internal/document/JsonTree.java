@@ -24,10 +24,10 @@ public final class JsonTree {
             .build();
 
     private final JsonParser parser;
-    private final Budget budget;
+    private final ParseBudget budget;
     private final int linesBefore;
 
-    private JsonTree(JsonParser parser, Budget budget, int linesBefore) {
+    private JsonTree(JsonParser parser, ParseBudget budget, int linesBefore) {
         this.linesBefore = linesBefore;
         this.parser = parser;
         this.budget = budget;
@@ -44,7 +44,7 @@ public final class JsonTree {
                 if (parser.nextToken() == null) {
                     return new Value.Empty(firstLine, 1);
                 }
-                Value root = new JsonTree(parser, new Budget(file), firstLine - 1).value(0);
+                Value root = new JsonTree(parser, new ParseBudget(file), firstLine - 1).value(0);
                 if (parser.nextToken() != null) {
                     throw fault(
                             file, firstLine, parser.currentTokenLocation(), "more follows the first value; keep one");

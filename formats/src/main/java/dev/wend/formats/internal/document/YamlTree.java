@@ -34,7 +34,7 @@ final class YamlTree {
 
     private final Path file;
     private final Parser parser;
-    private final Budget budget;
+    private final ParseBudget budget;
     private final Map<String, Anchored> anchors = new HashMap<>();
 
     private record Anchored(Value value, int size) {}
@@ -44,7 +44,7 @@ final class YamlTree {
         options.setCodePointLimit(InputLimits.DOCUMENT_BYTES);
         this.file = file;
         parser = new ParserImpl(new StreamReader(text), options);
-        budget = new Budget(file);
+        budget = new ParseBudget(file);
     }
 
     static Value parse(Path file, String text) {

@@ -1,7 +1,6 @@
 package dev.wend.formats.internal.flight;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.MapFiles;
 import dev.wend.formats.internal.InputLimits;
 import dev.wend.formats.internal.Quantities;
 import dev.wend.formats.internal.Wording;
@@ -19,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 
 /**
- * Reads OctoMap's binary trees (Hornung and others). After a header in text, each inner node has two bytes, with two bits
+ * Reads OctoMap's binary trees (Hornung and others, 2013). After a header in text, each inner node has two bytes, with two bits
  * for each child, and is followed by those of its children that are inner nodes too.
  */
 final class OctoMap {
@@ -28,6 +27,9 @@ final class OctoMap {
     private static final int UNKNOWN = 0;
     private static final int OCCUPIED = 2;
     private static final int INNER = 3;
+
+    /** In cells: a cube that overlaps the bounds by less only touches them, but for rounding. */
+    private static final double LEAST_OVERLAP = 1e-6;
 
     private final Path file;
     private final InputStream in;
@@ -47,9 +49,9 @@ final class OctoMap {
         this.unknownBlocks = unknownBlocks;
     }
 
-    static Airspace read(Path file, InputStream in, MapFiles.Unknown unknown, Optional<Solid.Box> bounds)
+    static Airspace read(Path file, InputStream in, boolean unknownBlocks, Optional<Solid.Box> bounds)
             throws IOException {
-        OctoMap map = new OctoMap(file, in, unknown == MapFiles.Unknown.BLOCKED);
+        OctoMap map = new OctoMap(file, in, unknownBlocks);
         map.header();
         map.node(0, 0, 0, DEPTH);
         if (map.nodes != map.declared) {
@@ -68,7 +70,7 @@ final class OctoMap {
     }
 
     private void header() throws IOException {
-        Lines lines = new Lines(file, this::next);
+        LineReader lines = new LineReader(file, this::next);
         String text = lines.next();
         if (text == null || !text.startsWith(MAGIC)) {
             throw lines.fault(
@@ -136,7 +138,7 @@ final class OctoMap {
             int level = (int) (cube >> 48);
             Vector3 key = Vector3.of(axis -> (int) (cube >> (16 * axis)) & 0xFFFF);
             Solid.Box box = new Solid.Box(place(key), place(Vector3.of(axis -> key.get(axis) + (1 << level))));
-            if (Geometry3d.least(Geometry3d.overlap(box, bounds)) > resolution * 1e-6) {
+            if (Geometry3d.least(Geometry3d.overlap(box, bounds)) > resolution * LEAST_OVERLAP) {
                 levels[level].block((int) key.x() >> level, (int) key.y() >> level, (int) key.z() >> level);
             }
         });

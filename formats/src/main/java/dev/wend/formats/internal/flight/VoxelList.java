@@ -7,11 +7,8 @@ import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.flight.Voxels;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -30,10 +27,8 @@ final class VoxelList {
 
     static Airspace read(Path file, InputStream bytes, double resolution, Optional<Solid.Box> bounds)
             throws IOException {
-        bytes.mark(Encodings.HEAD);
-        Charset charset = Encodings.detect(bytes.readNBytes(Encodings.HEAD));
-        bytes.reset();
-        Lines lines = new Lines(file, new BufferedReader(new InputStreamReader(bytes, charset))::read);
+
+        LineReader lines = new LineReader(file, Encodings.reader(bytes)::read);
         int[] size = numbers(lines, lines.next(), HEADER, "'voxel' and the map's three sizes, as in 'voxel 100 80 40'");
         if (Arrays.stream(size).anyMatch(side -> side < 1 || side > InputLimits.MAP_SIDE)) {
             throw lines.fault("a size is out of range; give sizes from 1 to " + InputLimits.MAP_SIDE);
@@ -56,7 +51,7 @@ final class VoxelList {
                 voxels.boxes());
     }
 
-    private static int[] numbers(Lines lines, @Nullable String text, Pattern pattern, String form) {
+    private static int[] numbers(LineReader lines, @Nullable String text, Pattern pattern, String form) {
         Matcher matcher = pattern.matcher(text == null ? "" : text);
         if (!matcher.matches()) {
             throw lines.fault("found " + (text == null ? "nothing" : Wording.quote(text)) + "; write " + form);

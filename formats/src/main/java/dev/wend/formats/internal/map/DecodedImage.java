@@ -62,7 +62,7 @@ final class DecodedImage implements GreyImage {
         List<String> complaints = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> complaints.add(warning));
         try {
-            Bitmap.requireSize(file, reader.getWidth(0), reader.getHeight(0));
+            OccupancyBitmap.requireSize(file, reader.getWidth(0), reader.getHeight(0));
             requireRoom(file, reader);
             BufferedImage image = reader.read(0);
             ColorModel model = image.getColorModel();

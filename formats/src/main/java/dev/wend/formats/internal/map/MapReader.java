@@ -1,16 +1,14 @@
 package dev.wend.formats.internal.map;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.MapFiles;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.Wording;
+import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.document.Fields;
-import dev.wend.formats.internal.document.Node;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.internal.math.Numbers;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 /** Tells the kinds of map apart. */
@@ -36,21 +34,17 @@ public final class MapReader {
         }
     }
 
-    /** Reads a map; the resolution, in metres per cell, is for one without a scale. */
-    public static OccupancyGrid read(
-            Path file, OptionalDouble resolution, MapFiles.Unknown unknown, ReadContext reading) {
-        return reading.map(
-                OccupancyGrid.class, List.of(file, resolution, unknown), own -> load(file, resolution, unknown, own));
+    public static OccupancyGrid read(Path file, MapOptions options, ReadContext reading) {
+        return reading.map(OccupancyGrid.class, List.of(file, options), own -> load(file, options, own));
     }
 
-    private static OccupancyGrid load(
-            Path file, OptionalDouble resolution, MapFiles.Unknown unknown, ReadContext reading) {
+    private static OccupancyGrid load(Path file, MapOptions options, ReadContext reading) {
         refuseImage(file);
         if (isMovingAi(file)) {
-            return MovingAiMap.read(file, resolution.orElse(1), reading);
+            return MovingAiMap.read(file, options.resolution().orElse(1), reading);
         }
-        OccupancyGrid map = RosMap.read(Node.read(file, reading), unknown, reading);
-        if (resolution.orElse(map.resolution()) != map.resolution()) {
+        OccupancyGrid map = RosMap.read(DocumentNode.read(file, reading), options.unknownBlocks(), reading);
+        if (options.resolution().orElse(map.resolution()) != map.resolution()) {
             reading.warn(
                     file,
                     "the map has its own resolution, " + Numbers.text(map.resolution())

@@ -11,8 +11,6 @@ import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -36,18 +34,14 @@ final class MovingAiMap {
 
     static OccupancyGrid read(Path file, double resolution, ReadContext reading) {
         try (InputStream bytes = new BufferedInputStream(reading.open(file))) {
-            bytes.mark(Encodings.HEAD);
-            Charset charset = Encodings.detect(bytes.readNBytes(Encodings.HEAD));
-            bytes.reset();
-            return new MovingAiMap(file, new BufferedReader(new InputStreamReader(bytes, charset)))
-                    .cells()
-                    .toGrid(resolution, new Pose(0, 0, 0));
+
+            return new MovingAiMap(file, Encodings.reader(bytes)).cells().toGrid(resolution, new Pose(0, 0, 0));
         } catch (IOException fault) {
             throw ReadContext.unreadable(file, fault);
         }
     }
 
-    private Bitmap cells() throws IOException {
+    private OccupancyBitmap cells() throws IOException {
         int columns = -1;
         int rows = -1;
         for (String text = nextLine(); !"map".equalsIgnoreCase(text); text = nextLine()) {
@@ -63,8 +57,8 @@ final class MovingAiMap {
         if (columns < 0 || rows < 0) {
             throw badHeader();
         }
-        Bitmap.requireSize(file, columns, rows);
-        Bitmap cells = new Bitmap(columns, rows);
+        OccupancyBitmap.requireSize(file, columns, rows);
+        OccupancyBitmap cells = new OccupancyBitmap(columns, rows);
         for (int row = 0; row < rows; row++) {
             String text = nextLine();
             if (text == null) {
@@ -83,7 +77,7 @@ final class MovingAiMap {
         return cells;
     }
 
-    private void fill(Bitmap cells, int row, String text) {
+    private void fill(OccupancyBitmap cells, int row, String text) {
         for (int column = 0; column < text.length(); column++) {
             char cell = text.charAt(column);
             if (cell == '.') {

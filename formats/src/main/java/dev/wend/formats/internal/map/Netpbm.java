@@ -33,7 +33,7 @@ final class Netpbm implements GreyImage {
         colour = kind % 3 == 2;
         width = integer();
         height = integer();
-        Bitmap.requireSize(file, width, height);
+        OccupancyBitmap.requireSize(file, width, height);
         max = bilevel ? 1 : integer();
         if (max < 1 || max > 0xFFFF) {
             throw fault("the largest grey is given as " + max + "; it must be from 1 to 65535");

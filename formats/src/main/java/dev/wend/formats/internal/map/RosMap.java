@@ -1,10 +1,9 @@
 package dev.wend.formats.internal.map;
 
-import dev.wend.formats.MapFiles;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.Wording;
+import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.document.Fields;
-import dev.wend.formats.internal.document.Node;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Pose;
 import java.io.BufferedInputStream;
@@ -48,11 +47,11 @@ final class RosMap {
         free = threshold(fields.get("free_thresh"));
     }
 
-    static OccupancyGrid read(Node root, MapFiles.Unknown unknown, ReadContext reading) {
+    static OccupancyGrid read(DocumentNode root, boolean unknownBlocks, ReadContext reading) {
         Fields fields = root.anyFields().chiefly(KEYS, reading);
         Path file = fields.get("image").file();
         double resolution = fields.get("resolution").size();
-        List<Node> origin = fields.get("origin").items(3, 3, "[x, y, yaw]");
+        List<DocumentNode> origin = fields.get("origin").items(3, 3, "[x, y, yaw]");
         Pose corner = new Pose(
                 origin.get(0).number(), origin.get(1).number(), origin.get(2).angle());
         RosMap rules = new RosMap(fields);
@@ -61,13 +60,13 @@ final class RosMap {
                     fields.get("free_thresh"), "this is above occupied_thresh, and makes what lies between them free");
         }
 
-        Bitmap cells;
+        OccupancyBitmap cells;
         try (InputStream in = new BufferedInputStream(reading.open(file))) {
-            cells = rules.classify(image(file, in), unknown);
+            cells = rules.classify(image(file, in), unknownBlocks);
         } catch (IOException fault) {
             throw ReadContext.unreadable(file, fault);
         }
-        if (unknown == MapFiles.Unknown.BLOCKED
+        if (unknownBlocks
                 && rules.mode == Mode.TRINARY
                 && rules.greyCells > 0
                 && rules.cell(UNKNOWN_GREY) == Cell.FREE) {
@@ -96,7 +95,7 @@ final class RosMap {
         return header.isPlain() ? new PngRows(file, header, in) : DecodedImage.read(file, header.transparent());
     }
 
-    private static double threshold(Node node) {
+    private static double threshold(DocumentNode node) {
         double value = node.number();
         if (value < 0 || value > 1) {
             throw node.fault(Wording.quote(node.text()) + " is not a probability; give a number from 0 to 1");
@@ -104,13 +103,12 @@ final class RosMap {
         return value;
     }
 
-    private Bitmap classify(GreyImage image, MapFiles.Unknown unknown) throws IOException {
+    private OccupancyBitmap classify(GreyImage image, boolean unknownBlocks) throws IOException {
         boolean[] blocks = new boolean[2 * GreyImage.TRANSLUCENT];
         for (int level = 0; level < blocks.length; level++) {
-            blocks[level] = cell(level) == Cell.OCCUPIED
-                    || (cell(level) == Cell.UNKNOWN && unknown == MapFiles.Unknown.BLOCKED);
+            blocks[level] = cell(level) == Cell.OCCUPIED || (cell(level) == Cell.UNKNOWN && unknownBlocks);
         }
-        Bitmap cells = new Bitmap(image.width(), image.height());
+        OccupancyBitmap cells = new OccupancyBitmap(image.width(), image.height());
         int[] levels = new int[image.width()];
         for (int row = 0; row < image.height(); row++) {
             image.nextRow(levels);

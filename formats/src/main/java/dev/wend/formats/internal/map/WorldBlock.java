@@ -1,32 +1,30 @@
 package dev.wend.formats.internal.map;
 
 import dev.wend.formats.FormatException;
-import dev.wend.formats.MapFiles;
+import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.document.Fields;
-import dev.wend.formats.internal.document.Node;
 import dev.wend.model.World;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** What a {@code world} block says in the same way on the ground and in the air. */
-public record WorldBlock(
-        Node node, Fields fields, World.Confine confine, MapFiles.Unknown unknown, OptionalDouble resolution) {
-    public static WorldBlock of(Node node) {
+public record WorldBlock(DocumentNode node, Fields fields, World.Confine confine, MapOptions map) {
+    public static WorldBlock of(DocumentNode node) {
         Fields fields = node.fields("bounds", "confine", "map", "resolution", "unknown", "obstacles");
+        World.Confine confine = fields.find("confine")
+                .map(word -> word.choice(World.Confine.class))
+                .orElse(World.Confine.FOOTPRINT);
+        boolean unknownBlocks = fields.find("unknown")
+                .map(word -> word.choice(List.of("blocked", "free")).equals("blocked"))
+                .orElse(true);
         return new WorldBlock(
                 node,
                 fields,
-                fields.find("confine")
-                        .map(word -> word.choice(World.Confine.class))
-                        .orElse(World.Confine.FOOTPRINT),
-                fields.find("unknown")
-                        .map(word -> word.choice(MapFiles.Unknown.class))
-                        .orElse(MapFiles.Unknown.BLOCKED),
-                fields.optional("resolution", Node::size));
+                confine,
+                new MapOptions(fields.optional("resolution", DocumentNode::size), unknownBlocks));
     }
 
-    public List<Node> obstacles() {
-        return fields.find("obstacles").map(Node::items).orElse(List.of());
+    public List<DocumentNode> obstacles() {
+        return fields.find("obstacles").map(DocumentNode::items).orElse(List.of());
     }
 
     public FormatException unbounded() {

@@ -1,7 +1,7 @@
 package dev.wend.formats.internal.nav2;
 
-import dev.wend.formats.internal.document.Node;
-import dev.wend.formats.internal.problem.Shapes;
+import dev.wend.formats.internal.document.DocumentNode;
+import dev.wend.formats.internal.shape.ShapeReader;
 import dev.wend.model.Shape;
 import dev.wend.model.internal.math.Numbers;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The robot's outline as one of Nav2's costmaps has it. */
-record Costmap(Shape footprint, String source, Setting padding) {
+record Costmap(Shape footprint, String source, SourcedValue padding) {
     /** Returns the global costmap's, with which Nav2 plans, or else the local one's. */
     static Costmap read(ParameterFiles files) {
         List<Costmap> found = Stream.of("global_costmap", "local_costmap")
@@ -32,13 +32,13 @@ record Costmap(Shape footprint, String source, Setting padding) {
     }
 
     /** As in Nav2, a footprint that is not empty overrides the radius. */
-    private static Optional<Costmap> of(Parameters from) {
-        Setting padding = from.number("footprint_padding", 0.01);
+    private static Optional<Costmap> of(RosParameters from) {
+        SourcedValue padding = from.number("footprint_padding", 0.01);
         return from.find("footprint")
                 .filter(node -> node.isList() || !node.text().isBlank())
-                .map(Node::asList)
+                .map(DocumentNode::asList)
                 .filter(node -> !node.items().isEmpty())
-                .map(node -> new Costmap(node.check(() -> Shapes.polygon(node)), from + ".footprint", padding))
+                .map(node -> new Costmap(node.check(() -> ShapeReader.polygon(node)), from + ".footprint", padding))
                 .or(() -> from.find("robot_radius")
                         .map(node -> new Costmap(Shape.circle(0, 0, node.size()), from + ".robot_radius", padding)));
     }

@@ -1,9 +1,9 @@
 package dev.wend.formats.internal.nav2;
 
 import dev.wend.formats.internal.ReadContext;
-import dev.wend.formats.internal.document.Node;
-import dev.wend.formats.internal.nav2.Kinematics.Turning;
-import dev.wend.formats.internal.problem.RobotDescription;
+import dev.wend.formats.internal.RobotDescription;
+import dev.wend.formats.internal.document.DocumentNode;
+import dev.wend.formats.internal.nav2.TurningModel.Turning;
 import dev.wend.model.Drive;
 import dev.wend.model.Objective;
 import dev.wend.model.Range;
@@ -21,29 +21,29 @@ public final class Nav2Robot {
 
     private final ParameterFiles files;
     private final Nav2Limits limits;
-    private final Kinematics kinematics;
+    private final TurningModel turningModel;
     private final List<String> lines = new ArrayList<>();
 
-    private Nav2Robot(ParameterFiles files, Nav2Limits limits, Kinematics kinematics) {
+    private Nav2Robot(ParameterFiles files, Nav2Limits limits, TurningModel turningModel) {
         this.files = files;
         this.limits = limits;
-        this.kinematics = kinematics;
+        this.turningModel = turningModel;
     }
 
     /** Returns whether a document holds the parameters of ROS 2 nodes. */
-    public static boolean matches(Node root) {
+    public static boolean matches(DocumentNode root) {
         return ParameterFiles.hasParameters(root);
     }
 
     /** Reads the documents of one or more files, which messages call by these names. */
-    public static RobotDescription read(String names, List<Node> roots, ReadContext reading) {
+    public static RobotDescription read(String names, List<DocumentNode> roots, ReadContext reading) {
         ParameterFiles files = new ParameterFiles(names, roots, reading);
         Costmap costmap = Costmap.read(files);
         Nav2Limits limits = new Nav2Limits();
         VelocitySmoother.read(files, limits);
-        Kinematics kinematics = Controller.read(files, limits);
-        Optional<Setting> penalty = GlobalPlanner.read(files, kinematics, limits);
-        Nav2Robot reader = new Nav2Robot(files, limits, kinematics);
+        TurningModel turningModel = ControllerPlugin.read(files, limits);
+        Optional<SourcedValue> penalty = GlobalPlanner.read(files, turningModel, limits);
+        Nav2Robot reader = new Nav2Robot(files, limits, turningModel);
         Robot robot = roots.get(roots.size() - 1).check(() -> reader.robot(costmap));
         penalty.ifPresent(extra -> reader.lines.add("reverse penalty " + Numbers.text(extra.value()) + " from "
                 + extra.source() + " less 1, unless the problem or --reverse-penalty gives one"));
@@ -52,16 +52,18 @@ public final class Nav2Robot {
                 + RobotModel.of(robot.drive()).names().model() + ":\n  " + String.join("\n  ", reader.lines));
         return new RobotDescription(
                 robot,
-                new Objective(Objective.Kind.TIME, penalty.map(Setting::value).orElse(0.0), 0));
+                new Objective(
+                        Objective.Kind.TIME, penalty.map(SourcedValue::value).orElse(0.0), 0));
     }
 
     private Robot robot(Costmap costmap) {
-        Optional<Setting> radius = limits.get(Limit.RADIUS).filter(least -> least.value() > 0);
+        Optional<SourcedValue> radius = limits.get(LimitKind.RADIUS).filter(least -> least.value() > 0);
         if (radius.isEmpty()) {
-            limits.get(Limit.UNICYCLE_TURN).ifPresent(limits::turnRate);
+            limits.get(LimitKind.UNICYCLE_TURN).ifPresent(limits::turnRate);
         }
-        if (!Stream.of(Limit.FORWARD, Limit.REVERSE).allMatch(limits::has)
-                || (radius.isEmpty() && !Stream.of(Limit.LEFT, Limit.RIGHT).allMatch(limits::has))) {
+        if (!Stream.of(LimitKind.FORWARD, LimitKind.REVERSE).allMatch(limits::has)
+                || (radius.isEmpty()
+                        && !Stream.of(LimitKind.LEFT, LimitKind.RIGHT).allMatch(limits::has))) {
             throw files.incomplete("nothing limits the speed and the turn rate; add a velocity_smoother with"
                     + " max_velocity, or a controller_server with its controller's limits");
         }
@@ -70,11 +72,11 @@ public final class Nav2Robot {
         lines.add(costmap.describe());
         lines.add("clearance " + Numbers.text(clearance) + " m from "
                 + costmap.padding().source());
-        Range speed = range(Limit.FORWARD, Limit.REVERSE);
-        double acceleration = smaller(Limit.ACCELERATION, Limit.BRAKING);
-        limits.get(Limit.SIDEWAYS)
+        Range speed = range(LimitKind.FORWARD, LimitKind.REVERSE);
+        double acceleration = smaller(LimitKind.ACCELERATION, LimitKind.BRAKING);
+        limits.get(LimitKind.SIDEWAYS)
                 .filter(sideways -> sideways.value() > 0)
-                .ifPresent(sideways -> files.warn(Limit.SIDEWAYS.describe(sideways)
+                .ifPresent(sideways -> files.warn(LimitKind.SIDEWAYS.describe(sideways)
                         + " is not applied; the base is holonomic, but the plan moves it only along its heading"));
         return radius.isPresent()
                 ? new Robot(
@@ -83,38 +85,38 @@ public final class Nav2Robot {
     }
 
     private Drive unicycle() {
-        Range turnRate = range(Limit.LEFT, Limit.RIGHT);
-        limits.get(Limit.SPIN)
+        Range turnRate = range(LimitKind.LEFT, LimitKind.RIGHT);
+        limits.get(LimitKind.SPIN)
                 .filter(spin -> spin.value() < turnRate.magnitude())
-                .ifPresent(spin -> files.warn(Limit.SPIN.describe(spin)
+                .ifPresent(spin -> files.warn(LimitKind.SPIN.describe(spin)
                         + " is not applied; the plan has one limit for all turns, which velocity_smoother can lower"));
-        if (kinematics.turning() == Turning.ON_ARCS) {
-            files.warn("the controller does not turn on the spot, according to " + kinematics.source()
+        if (turningModel.turning() == Turning.ON_ARCS) {
+            files.warn("the controller does not turn on the spot, according to " + turningModel.source()
                     + ", but the plan may, as nothing gives a turning radius;"
                     + " if the robot is a car, write a robot block");
         }
-        return new Drive.Unicycle(turnRate, smaller(Limit.TURN_ACCELERATION, Limit.TURN_BRAKING));
+        return new Drive.Unicycle(turnRate, smaller(LimitKind.TURN_ACCELERATION, LimitKind.TURN_BRAKING));
     }
 
-    private Drive car(Setting radius) {
-        lines.add(Limit.RADIUS.describe(radius));
-        lines.add(kinematics
+    private Drive car(SourcedValue radius) {
+        lines.add(LimitKind.RADIUS.describe(radius));
+        lines.add(turningModel
                         .wheelbase()
                         .map(given -> "wheelbase " + Numbers.text(given.value()) + " m from " + given.source())
                         .orElse("Nav2 has no wheelbase, so it is set to that radius and the steering limit to 45deg")
                 + "; the steering may jump");
-        for (Limit limit : List.of(Limit.TURN_ACCELERATION, Limit.TURN_BRAKING)) {
+        for (LimitKind limit : List.of(LimitKind.TURN_ACCELERATION, LimitKind.TURN_BRAKING)) {
             limits.get(limit)
                     .ifPresent(rate -> files.warn(limit.describe(rate)
                             + " is not applied to a car; to limit its steering_rate, write a robot block"));
         }
-        double wheelbase = kinematics.wheelbase().orElse(radius).value();
+        double wheelbase = turningModel.wheelbase().orElse(radius).value();
         return new Drive.Car(wheelbase, Range.symmetric(Math.atan2(wheelbase, radius.value())), UNLIMITED);
     }
 
     /** A car has no limit on its turn rate v / r, so its speed must keep that limit on the tightest circle. */
-    private Range carSpeed(Range speed, Setting radius) {
-        Range turnRate = limits.has(Limit.LEFT) ? range(Limit.LEFT, Limit.RIGHT) : null;
+    private Range carSpeed(Range speed, SourcedValue radius) {
+        Range turnRate = limits.has(LimitKind.LEFT) ? range(LimitKind.LEFT, LimitKind.RIGHT) : null;
         double fastest = turnRate == null ? UNLIMITED : radius.value() * Math.min(turnRate.max(), -turnRate.min());
         if (fastest >= speed.magnitude()) {
             return speed;
@@ -127,7 +129,7 @@ public final class Nav2Robot {
         return new Range(/* min= */ Math.max(speed.min(), -fastest), /* max= */ Math.min(speed.max(), fastest));
     }
 
-    private Range range(Limit upwards, Limit downwards) {
+    private Range range(LimitKind upwards, LimitKind downwards) {
         double max = take(upwards);
         Range range = new Range(0 - take(downwards), max);
         if (range.width() == 0) {
@@ -138,9 +140,9 @@ public final class Nav2Robot {
     }
 
     /** Wend has one limit for speeding up and for braking. */
-    private double smaller(Limit rising, Limit falling) {
-        Setting up = limits.get(rising).orElse(null);
-        Setting down = limits.get(falling).orElse(null);
+    private double smaller(LimitKind rising, LimitKind falling) {
+        SourcedValue up = limits.get(rising).orElse(null);
+        SourcedValue down = limits.get(falling).orElse(null);
         if (down != null) {
             if (up == null || up.value() != down.value()) {
                 files.warn(falling.describe(down) + " differs from "
@@ -152,9 +154,9 @@ public final class Nav2Robot {
         return take(rising);
     }
 
-    private double take(Limit limit) {
-        Optional<Setting> setting = limits.get(limit);
+    private double take(LimitKind limit) {
+        Optional<SourcedValue> setting = limits.get(limit);
         setting.ifPresent(taken -> lines.add(limit.describe(taken)));
-        return setting.map(Setting::value).orElse(UNLIMITED);
+        return setting.map(SourcedValue::value).orElse(UNLIMITED);
     }
 }

@@ -2,7 +2,7 @@ package dev.wend.formats.internal.nav2;
 
 import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.ReadContext;
-import dev.wend.formats.internal.document.Node;
+import dev.wend.formats.internal.document.DocumentNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,13 +30,13 @@ final class ParameterFiles {
     private static final int LONGEST_NAME = 256;
 
     private final String names;
-    private final Node last;
+    private final DocumentNode last;
     private final ReadContext reading;
     private final List<Block> blocks = new ArrayList<>();
     private final Set<String> warned = new HashSet<>();
 
     /** A {@code ros__parameters} block, with the index of its file and the parts of its node's full name. */
-    private record Block(int file, List<String> name, Node parameters) {
+    private record Block(int file, List<String> name, DocumentNode parameters) {
         boolean hasWildcard() {
             return name.stream().anyMatch(ParameterFiles::isWildcard);
         }
@@ -62,9 +62,9 @@ final class ParameterFiles {
     private record Layer(int file, boolean wildcard) {}
 
     /** A parameter's value, and those that it overrides in its own file because the key is repeated. */
-    record Assignment(Node value, List<Node> overridden) {}
+    record Assignment(DocumentNode value, List<DocumentNode> overridden) {}
 
-    ParameterFiles(String names, List<Node> roots, ReadContext reading) {
+    ParameterFiles(String names, List<DocumentNode> roots, ReadContext reading) {
         this.names = names;
         this.reading = reading;
         last = roots.get(roots.size() - 1);
@@ -74,11 +74,11 @@ final class ParameterFiles {
         blocks.sort(Comparator.comparingInt(Block::file).thenComparing(block -> !block.hasWildcard()));
     }
 
-    static boolean hasParameters(Node root) {
+    static boolean hasParameters(DocumentNode root) {
         return blocks(0, List.of(), root, 0).findAny().isPresent();
     }
 
-    private static Stream<Block> blocks(int file, List<String> name, Node node, int depth) {
+    private static Stream<Block> blocks(int file, List<String> name, DocumentNode node, int depth) {
         return node.anyFields().all().stream()
                 .filter(inner -> inner.getValue().isMapping() && depth <= DEEPEST_NAMESPACE)
                 .flatMap(inner -> inner.getKey().equals(BLOCK)
@@ -101,21 +101,21 @@ final class ParameterFiles {
     }
 
     /** Returns a node's parameters, in whichever namespace it is. */
-    Parameters node(String node) {
+    RosParameters node(String node) {
         requireOneRobot(node);
         Map<String, Assignment> values = new LinkedHashMap<>();
-        Map<Layer, Map<String, List<Node>>> layers = new LinkedHashMap<>();
+        Map<Layer, Map<String, List<DocumentNode>>> layers = new LinkedHashMap<>();
         for (Block block : blocks) {
             if (block.reaches(node)) {
                 Layer layer = new Layer(block.file(), block.hasWildcard());
                 flatten("", block.parameters(), layers.computeIfAbsent(layer, key -> new LinkedHashMap<>()));
             }
         }
-        for (Map<String, List<Node>> layer : layers.values()) {
+        for (Map<String, List<DocumentNode>> layer : layers.values()) {
             layer.forEach((key, given) ->
                     values.put(key, new Assignment(given.get(given.size() - 1), given.subList(0, given.size() - 1))));
         }
-        return new Parameters(this, node, values, "");
+        return new RosParameters(this, node, values, "");
     }
 
     private void requireOneRobot(String node) {
@@ -131,8 +131,8 @@ final class ParameterFiles {
     }
 
     /** ROS joins the keys of nested groups by dots, and a key may hold such dots itself. */
-    private static void flatten(String prefix, Node group, Map<String, List<Node>> values) {
-        for (Map.Entry<String, Node> field : group.anyFields().all()) {
+    private static void flatten(String prefix, DocumentNode group, Map<String, List<DocumentNode>> values) {
+        for (Map.Entry<String, DocumentNode> field : group.anyFields().all()) {
             String key = prefix + field.getKey();
             if (key.length() > LONGEST_NAME) {
                 continue;

@@ -19,7 +19,7 @@ final class UnappliedSettings {
     static void warn(ParameterFiles files, Shape footprint, double clearance) {
         // Inflation counts from the origin, so a radius within that of a round robot changes nothing.
         double kept = clearance + (footprint instanceof Shape.Circle circle ? circle.radius() : 0);
-        Parameters global = files.node("global_costmap");
+        RosParameters global = files.node("global_costmap");
         costmap(global, kept);
         costmap(files.node("local_costmap"), kept);
         if (global.isOff("track_unknown_space")) {
@@ -29,25 +29,25 @@ final class UnappliedSettings {
         }
         collisionMonitor(files.node("collision_monitor"));
         goalChecker(files.node("controller_server"));
-        for (Parameters smoother : files.node("smoother_server").enabledGroups("smoother_plugins")) {
+        for (RosParameters smoother : files.node("smoother_server").enabledGroups("smoother_plugins")) {
             smoother.warnIfOn("only the controller and the planner give a turning radius", "minimum_turning_radius");
         }
     }
 
-    private static void costmap(Parameters from, double kept) {
+    private static void costmap(RosParameters from, double kept) {
         // Without a list, Nav2 loads its default layers, of which the inflation layer matters here.
-        Parameters usual = from.group("inflation_layer");
+        RosParameters usual = from.group("inflation_layer");
         if (from.peek("plugins").isEmpty() && !usual.isEmpty() && !usual.isOff("enabled")) {
             inflation(usual, kept);
         }
         for (String list : List.of("plugins", "filters")) {
-            for (Parameters layer : from.enabledGroups(list)) {
+            for (RosParameters layer : from.enabledGroups(list)) {
                 layer(layer, kept);
             }
         }
     }
 
-    private static void layer(Parameters layer, double kept) {
+    private static void layer(RosParameters layer, double kept) {
         String name = layer.toString();
         String kind = layer.plugin().orElse(Wording.fold(name.substring(name.indexOf('.') + 1)));
         if (kind.contains("inflation")) {
@@ -70,8 +70,9 @@ final class UnappliedSettings {
         }
     }
 
-    private static void inflation(Parameters layer, double kept) {
-        double radius = layer.peekNumber("inflation_radius").map(Setting::value).orElse(INFLATION_RADIUS);
+    private static void inflation(RosParameters layer, double kept) {
+        double radius =
+                layer.peekNumber("inflation_radius").map(SourcedValue::value).orElse(INFLATION_RADIUS);
         if (radius > kept) {
             String size = layer.peek("inflation_radius").isPresent()
                             && layer.peekNumber("inflation_radius").isEmpty()
@@ -84,7 +85,7 @@ final class UnappliedSettings {
         }
     }
 
-    private static void collisionMonitor(Parameters from) {
+    private static void collisionMonitor(RosParameters from) {
         List<String> zones = from.words("polygons").stream()
                 .filter(zone -> !from.group(zone).isOff("enabled"))
                 .map(zone -> Wording.quote(zone)
@@ -102,7 +103,7 @@ final class UnappliedSettings {
     }
 
     /** Older releases have a single goal checker, under another key. */
-    private static void goalChecker(Parameters from) {
+    private static void goalChecker(RosParameters from) {
         String name = Stream.of("goal_checker_plugins", "goal_checker_plugin")
                 .flatMap(key -> from.words(key).stream())
                 .findFirst()

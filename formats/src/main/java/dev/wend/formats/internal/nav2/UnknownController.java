@@ -1,7 +1,7 @@
 package dev.wend.formats.internal.nav2;
 
 import dev.wend.formats.internal.Wording;
-import dev.wend.formats.internal.nav2.Kinematics.Turning;
+import dev.wend.formats.internal.nav2.TurningModel.Turning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -35,56 +35,56 @@ final class UnknownController {
     private static final Pattern LIKE_A_LIMIT =
             Pattern.compile("(?:^|[_.])(?:vel|speed|acc|dec|jerk|steer|curvature|wheelbase|omega|[vw]_)");
 
-    private final Parameters from;
+    private final RosParameters from;
     private final List<String> taken = new ArrayList<>();
 
-    private UnknownController(Parameters from) {
+    private UnknownController(RosParameters from) {
         this.from = from;
     }
 
-    static Kinematics read(Parameters from, String pluginKey, Nav2Limits limits) {
+    static TurningModel read(RosParameters from, String pluginKey, Nav2Limits limits) {
         UnknownController reader = new UnknownController(from);
         reader.speeds(limits);
-        reader.size(SIDEWAYS, speed -> limits.put(Limit.SIDEWAYS, speed));
+        reader.size(SIDEWAYS, speed -> limits.put(LimitKind.SIDEWAYS, speed));
         reader.size(TURN, limits::turnRate);
-        reader.size(ACCELERATION, rate -> limits.put(Limit.ACCELERATION, rate));
-        reader.size(BRAKING, rate -> limits.put(Limit.BRAKING, rate));
-        reader.size(TURN_ACCELERATION, rate -> limits.put(Limit.TURN_ACCELERATION, rate));
-        reader.size(TURN_BRAKING, rate -> limits.put(Limit.TURN_BRAKING, rate));
-        reader.size(RADIUS, radius -> limits.put(Limit.RADIUS, radius));
+        reader.size(ACCELERATION, rate -> limits.put(LimitKind.ACCELERATION, rate));
+        reader.size(BRAKING, rate -> limits.put(LimitKind.BRAKING, rate));
+        reader.size(TURN_ACCELERATION, rate -> limits.put(LimitKind.TURN_ACCELERATION, rate));
+        reader.size(TURN_BRAKING, rate -> limits.put(LimitKind.TURN_BRAKING, rate));
+        reader.size(RADIUS, radius -> limits.put(LimitKind.RADIUS, radius));
         reader.warn(pluginKey);
-        if (limits.isPositive(Limit.RADIUS)) {
-            return Kinematics.of(Turning.ON_ARCS, from, pluginKey);
+        if (limits.isPositive(LimitKind.RADIUS)) {
+            return TurningModel.of(Turning.ON_ARCS, from, pluginKey);
         }
         for (String key : List.of("use_rotate_to_heading", "differential_drive")) {
             if (from.isOn(key)) {
-                return Kinematics.of(Turning.ON_THE_SPOT, from, key);
+                return TurningModel.of(Turning.ON_THE_SPOT, from, key);
             }
         }
-        return Kinematics.of(Turning.UNKNOWN, from, pluginKey);
+        return TurningModel.of(Turning.UNKNOWN, from, pluginKey);
     }
 
     /** The robot reverses only if some parameter says that it does. */
     private void speeds(Nav2Limits limits) {
-        size(BACKWARD, speed -> limits.put(Limit.REVERSE, speed));
+        size(BACKWARD, speed -> limits.put(LimitKind.REVERSE, speed));
         for (String key : keys(LEAST)) {
             from.peekNumber(key).filter(least -> least.value() <= 0).ifPresent(least -> {
                 taken.add(key);
-                limits.put(Limit.REVERSE, least.negated());
+                limits.put(LimitKind.REVERSE, least.negated());
             });
         }
         if (from.isOff("allow_reversing")) {
-            limits.put(Limit.REVERSE, from.implied("allow_reversing", 0));
+            limits.put(LimitKind.REVERSE, from.implied("allow_reversing", 0));
         }
-        boolean reverses = from.isOn("allow_reversing") || limits.has(Limit.REVERSE);
+        boolean reverses = from.isOn("allow_reversing") || limits.has(LimitKind.REVERSE);
         size(FORWARD, speed -> {
-            limits.put(Limit.FORWARD, speed);
+            limits.put(LimitKind.FORWARD, speed);
             if (reverses) {
-                limits.put(Limit.REVERSE, speed);
+                limits.put(LimitKind.REVERSE, speed);
             }
         });
-        if (!limits.has(Limit.REVERSE)) {
-            limits.put(Limit.REVERSE, new Setting(0, from + ", which gives none"));
+        if (!limits.has(LimitKind.REVERSE)) {
+            limits.put(LimitKind.REVERSE, new SourcedValue(0, from + ", which gives none"));
         }
     }
 
@@ -93,9 +93,9 @@ final class UnknownController {
     }
 
     /** Passes on the size of each number with such a name, unless it is 0. */
-    private void size(Pattern names, Consumer<Setting> use) {
+    private void size(Pattern names, Consumer<SourcedValue> use) {
         for (String key : keys(names)) {
-            from.peekNumber(key).flatMap(Setting::rate).ifPresent(size -> {
+            from.peekNumber(key).flatMap(SourcedValue::rate).ifPresent(size -> {
                 taken.add(key);
                 use.accept(size);
             });

@@ -1,6 +1,6 @@
 package dev.wend.formats.internal.nav2;
 
-import dev.wend.formats.internal.nav2.Parameters.Axis;
+import dev.wend.formats.internal.nav2.RosParameters.Axis;
 
 /** Reads the limits of Nav2's velocity smoother, through which every controller's commands pass. */
 final class VelocitySmoother {
@@ -15,36 +15,37 @@ final class VelocitySmoother {
     private VelocitySmoother() {}
 
     static void read(ParameterFiles files, Nav2Limits limits) {
-        Parameters from = files.node(NODE);
+        RosParameters from = files.node(NODE);
         if (!files.has(NODE) && from.find("max_velocity").isEmpty()) {
             return;
         }
-        limits.put(Limit.FORWARD, from.axis("max_velocity", Axis.X, SPEED));
-        limits.put(Limit.REVERSE, from.axis("min_velocity", Axis.X, -SPEED).negated());
-        limits.put(Limit.SIDEWAYS, from.axis("max_velocity", Axis.Y, 0));
-        limits.put(Limit.LEFT, from.axis("max_velocity", Axis.THETA, TURN_RATE));
+        limits.put(LimitKind.FORWARD, from.axis("max_velocity", Axis.X, SPEED));
+        limits.put(LimitKind.REVERSE, from.axis("min_velocity", Axis.X, -SPEED).negated());
+        limits.put(LimitKind.SIDEWAYS, from.axis("max_velocity", Axis.Y, 0));
+        limits.put(LimitKind.LEFT, from.axis("max_velocity", Axis.THETA, TURN_RATE));
         limits.put(
-                Limit.RIGHT, from.axis("min_velocity", Axis.THETA, -TURN_RATE).negated());
-        rates(from, "max_accel", Limit.ACCELERATION, Limit.TURN_ACCELERATION, limits);
-        rates(from, "max_decel", Limit.BRAKING, Limit.TURN_BRAKING, limits);
+                LimitKind.RIGHT,
+                from.axis("min_velocity", Axis.THETA, -TURN_RATE).negated());
+        rates(from, "max_accel", LimitKind.ACCELERATION, LimitKind.TURN_ACCELERATION, limits);
+        rates(from, "max_decel", LimitKind.BRAKING, LimitKind.TURN_BRAKING, limits);
         from.warnIfOn("the plan may move more slowly than that", "deadband_velocity");
     }
 
-    private static void rates(Parameters from, String key, Limit along, Limit turning, Nav2Limits limits) {
+    private static void rates(RosParameters from, String key, LimitKind along, LimitKind turning, Nav2Limits limits) {
         from.axis(key, Axis.X, ACCELERATION).rate().ifPresent(rate -> limits.put(along, rate));
         from.axis(key, Axis.THETA, TURN_ACCELERATION).rate().ifPresent(rate -> limits.put(turning, rate));
     }
 
     /** Fills in a speed or turn rate that nothing limits. Nav2 runs the smoother even if no file configures it. */
     static void fillIn(ParameterFiles files, Nav2Limits limits) {
-        fillIn(files, limits, Limit.FORWARD, SPEED);
-        fillIn(files, limits, Limit.LEFT, TURN_RATE);
-        limits.get(Limit.LEFT).filter(left -> !limits.has(Limit.RIGHT)).ifPresent(limits::turnRate);
+        fillIn(files, limits, LimitKind.FORWARD, SPEED);
+        fillIn(files, limits, LimitKind.LEFT, TURN_RATE);
+        limits.get(LimitKind.LEFT).filter(left -> !limits.has(LimitKind.RIGHT)).ifPresent(limits::turnRate);
     }
 
-    private static void fillIn(ParameterFiles files, Nav2Limits limits, Limit limit, double value) {
+    private static void fillIn(ParameterFiles files, Nav2Limits limits, LimitKind limit, double value) {
         if (!limits.has(limit)) {
-            Setting assumed = files.node(NODE).implied("max_velocity", value);
+            SourcedValue assumed = files.node(NODE).implied("max_velocity", value);
             limits.put(limit, assumed);
             files.warn("for want of a limit, Wend assumes " + limit.describe(assumed)
                     + "; give the robot's own in a velocity_smoother block");

@@ -1,82 +1,47 @@
 package dev.wend.formats.internal.plan;
 
-import dev.wend.formats.StoredFlight;
-import dev.wend.formats.StoredPlan;
 import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.document.Fields;
-import dev.wend.formats.internal.document.Node;
-import dev.wend.formats.internal.flight.Airspaces;
 import dev.wend.model.Drive;
 import dev.wend.model.Plan;
+import dev.wend.model.PlanOptions;
 import dev.wend.model.Sample;
-import dev.wend.model.flight.FlightSample;
-import dev.wend.model.flight.Vector3;
+import dev.wend.model.Trajectory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
-/** Reads what is needed to verify a plan file. */
+/** Reads what is needed to verify a plan file, given a reader of its kind of sample. */
 public final class PlanReader {
     private PlanReader() {}
 
-    public static StoredPlan read(Path file, Drive drive) {
-        return read(root(file), drive);
+    public static <S> PlanClaims<S> read(Path file, Function<Fields, S> sample) {
+        return read(DocumentNode.read(file, new ReadContext(warning -> {})), sample);
     }
 
-    static StoredPlan read(Node plan, Drive drive) {
-        Fields fields = fields(plan);
-        Plan.Status status = fields.get("status").choice(Plan.Status.class);
-        if (status != Plan.Status.SOLVED) {
-            return new StoredPlan(
-                    status, fields.find("reason").map(Node::text).orElse(""), OptionalDouble.empty(), List.of());
-        }
-        List<String> names = SampleColumns.names(drive);
-        List<Sample> samples = fields.get("trajectory").items().stream()
-                .map(node -> sample(node, names))
-                .toList();
-        return new StoredPlan(status, "", fields.optional("duration", Node::number), samples);
-    }
-
-    public static StoredFlight readFlight(Path file) {
-        Fields fields = fields(root(file));
-        Plan.Status status = fields.get("status").choice(Plan.Status.class);
-        if (status != Plan.Status.SOLVED) {
-            return new StoredFlight(
-                    status, fields.find("reason").map(Node::text).orElse(""), OptionalDouble.empty(), List.of());
-        }
-        List<FlightSample> samples = fields.get("trajectory").items().stream()
-                .map(PlanReader::flightSample)
-                .toList();
-        return new StoredFlight(status, "", fields.optional("duration", Node::number), samples);
-    }
-
-    private static Node root(Path file) {
-        return Node.read(file, new ReadContext(warning -> {}));
-    }
-
-    private static Fields fields(Node plan) {
+    private static <S> PlanClaims<S> read(DocumentNode plan, Function<Fields, S> sample) {
         Fields fields = plan.anyFields().preferringLowerCase();
         fields.find("format").ifPresent(format -> format.choice(List.of(PlanWriter.FORMAT)));
-        return fields;
-    }
-
-    private static FlightSample flightSample(Node node) {
-        Fields fields = node.anyFields().preferringLowerCase();
-        return new FlightSample(
-                fields.get("t").number(),
-                Airspaces.vector(fields.get("position")),
-                Airspaces.vector(fields.get("velocity")),
-                fields.find("acceleration").map(Airspaces::vector).orElse(Vector3.ZERO),
-                fields.find("jerk").map(Airspaces::vector).orElse(Vector3.ZERO));
-    }
-
-    private static Sample sample(Node node, List<String> names) {
-        Fields fields = node.anyFields().preferringLowerCase();
-        double[] values = new double[names.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] =
-                    i < SampleColumns.FIRST_RATE ? fields.get(names.get(i)).number() : fields.number(names.get(i), 0);
+        Plan.Status status = fields.get("status").choice(Plan.Status.class);
+        if (status != Plan.Status.SOLVED) {
+            String reason = fields.find("reason").map(DocumentNode::text).orElse("");
+            return new PlanClaims<>(status, reason, OptionalDouble.empty(), List.of());
         }
-        return SampleColumns.sample(values);
+        List<S> samples = fields.get("trajectory").items().stream()
+                .map(node -> sample.apply(node.anyFields().preferringLowerCase()))
+                .toList();
+        return new PlanClaims<>(status, "", fields.optional("duration", DocumentNode::number), samples);
+    }
+
+    /** Returns the options with the plan as the previous one. A replanning loop may pass on one that is unsolved. */
+    public static PlanOptions withPrevious(PlanOptions options, DocumentNode plan, Drive drive, ReadContext reading) {
+        PlanClaims<Sample> previous = read(plan, SampleColumns.reader(drive));
+        if (previous.status() != Plan.Status.SOLVED) {
+            reading.warn(plan, "the previous plan has no trajectory, so it is not used");
+            return options;
+        }
+        return plan.check(() -> options.withPrevious(new Trajectory(drive, previous.samples())));
     }
 }

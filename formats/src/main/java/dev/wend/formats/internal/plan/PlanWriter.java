@@ -6,18 +6,16 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.wend.formats.internal.Wording;
 import dev.wend.model.Plan;
 import dev.wend.model.ProgramReport;
-import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightSample;
+import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.query.PlanDigest;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Writes a plan as JSON, in ASCII. A number that is not known is left out, since JSON has no infinity. */
 public final class PlanWriter {
@@ -37,24 +35,55 @@ public final class PlanWriter {
         void write(JsonGenerator out) throws IOException;
     }
 
-    public static String json(Plan plan) {
-        return object(true, out -> fields(out, plan));
+    /** Returns the text of a plan file with these fields. */
+    public static String json(Body plan) {
+        return object(true, plan);
     }
 
-    public static String json(FlightPlan plan) {
-        return object(true, out -> fields(out, plan));
+    public static Body fields(Plan plan) {
+        List<ProgramReport> program = plan.report().program().stream().toList();
+        return fields(
+                PlanDigest.of(plan),
+                out -> new PlanWriter(out).samples(plan.trajectory()),
+                program.stream()
+                        .flatMap(solved -> solved.states().stream())
+                        .map(state -> new double[] {state.x(), state.y(), state.heading()})
+                        .toList(),
+                program.stream()
+                        .flatMap(solved -> solved.controls().stream())
+                        .map(control -> new double[] {control.speed(), control.turnRate()})
+                        .toList());
     }
 
-    public static void fields(JsonGenerator out, Plan plan) throws IOException {
-        PlanWriter writer = new PlanWriter(out);
-        writer.head(PlanDigest.of(plan));
-        writer.body(plan);
+    public static Body fields(FlightPlan plan) {
+        List<FlightSample> states = plan.programStates();
+        return fields(
+                PlanDigest.of(plan),
+                out -> new PlanWriter(out).samples(plan.trajectory()),
+                states.stream()
+                        .map(state -> NumberTable.flatten(List.of(state.position(), state.velocity()))
+                                .toArray())
+                        .toList(),
+                states.stream()
+                        .limit(Math.max(0, states.size() - 1))
+                        .map(state -> Geometry3d.array(state.acceleration()))
+                        .toList());
     }
 
-    public static void fields(JsonGenerator out, FlightPlan plan) throws IOException {
-        PlanWriter writer = new PlanWriter(out);
-        writer.head(PlanDigest.of(plan));
-        writer.body(plan);
+    /** Plans differ only in their samples, and in the states and the controls of their program. */
+    private static Body fields(PlanDigest plan, Body samples, List<double[]> states, List<double[]> controls) {
+        return out -> {
+            PlanWriter writer = new PlanWriter(out);
+            writer.head(plan);
+            if (plan.found().isPresent()) {
+                out.writeArrayFieldStart("trajectory");
+                samples.write(out);
+                out.writeEndArray();
+            }
+            if (plan.report().program().isPresent()) {
+                writer.program(plan.report().program().get(), states, controls);
+            }
+        };
     }
 
     public static JsonGenerator generator(StringWriter text) throws IOException {
@@ -111,68 +140,29 @@ public final class PlanWriter {
         }
     }
 
-    private void body(Plan plan) throws IOException {
-        if (plan instanceof Plan.Solved solved) {
-            trajectory(solved.trajectory());
-        }
-        if (plan.report().program().isPresent()) {
-            ProgramReport program = plan.report().program().get();
-            program(
-                    program,
-                    program.states().stream()
-                            .map(state -> new double[] {state.x(), state.y(), state.heading()})
-                            .toList(),
-                    program.controls().stream()
-                            .map(control -> new double[] {control.speed(), control.turnRate()})
-                            .toList());
-        }
-    }
-
-    private void body(FlightPlan plan) throws IOException {
-        if (plan instanceof FlightPlan.Solved solved) {
-            out.writeArrayFieldStart("trajectory");
-            for (FlightSample sample : solved.trajectory().samples()) {
-                out.writeStartObject();
-                number("t", sample.time());
-                for (int i = 0; i < FlightColumns.VECTORS.size(); i++) {
-                    out.writeFieldName(FlightColumns.VECTORS.get(i));
-                    row(Geometry3d.array(FlightColumns.vectors(sample).get(i)));
-                }
-                out.writeEndObject();
-            }
-            out.writeEndArray();
-        }
-        if (plan.report().program().isPresent()) {
-            List<FlightSample> states = plan.programStates();
-            program(
-                    plan.report().program().get(),
-                    states.stream()
-                            .map(state -> Stream.of(state.position(), state.velocity())
-                                    .map(Geometry3d::array)
-                                    .flatMapToDouble(Arrays::stream)
-                                    .toArray())
-                            .toList(),
-                    states.stream()
-                            .limit(Math.max(0, states.size() - 1))
-                            .map(state -> Geometry3d.array(state.acceleration()))
-                            .toList());
-        }
-    }
-
-    private void trajectory(Trajectory trajectory) throws IOException {
-        List<String> names = SampleColumns.names(trajectory.drive());
+    private void samples(Trajectory trajectory) throws IOException {
+        NumberTable table = SampleColumns.table(trajectory.drive(), trajectory.samples());
         boolean rates = trajectory.samples().stream()
                 .anyMatch(sample -> sample.acceleration() != 0 || sample.turnChange() != 0);
-        out.writeArrayFieldStart("trajectory");
-        for (Sample sample : trajectory.samples()) {
-            double[] values = SampleColumns.values(sample);
+        for (double[] values : table.rows()) {
             out.writeStartObject();
             for (int i = 0; i < (rates ? values.length : SampleColumns.FIRST_RATE); i++) {
-                number(names.get(i), values[i]);
+                number(table.columns().get(i), values[i]);
             }
             out.writeEndObject();
         }
-        out.writeEndArray();
+    }
+
+    private void samples(FlightTrajectory trajectory) throws IOException {
+        for (FlightSample sample : trajectory.samples()) {
+            out.writeStartObject();
+            number("t", sample.time());
+            for (int i = 0; i < SampleColumns.VECTORS.size(); i++) {
+                out.writeFieldName(SampleColumns.VECTORS.get(i));
+                row(Geometry3d.array(SampleColumns.vectors(sample).get(i)));
+            }
+            out.writeEndObject();
+        }
     }
 
     private void program(ProgramReport program, List<double[]> states, List<double[]> controls) throws IOException {

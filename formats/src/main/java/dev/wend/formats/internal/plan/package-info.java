@@ -1,4 +1,4 @@
-/** The reader and the writers of plan files. Not part of the API. */
+/** The readers and writers of plans and runs. Not part of the API. */
 @NullMarked
 package dev.wend.formats.internal.plan;
 

@@ -1,8 +1,9 @@
 package dev.wend.formats.internal.problem;
 
 import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.document.Fields;
-import dev.wend.formats.internal.document.Node;
+import dev.wend.formats.internal.shape.ShapeReader;
 import dev.wend.model.Bounds;
 import dev.wend.model.Drive;
 import dev.wend.model.Goal;
@@ -48,13 +49,13 @@ final class Dynobench {
 
     private Dynobench() {}
 
-    static Problem read(Node root, ReadContext reading) {
+    static Problem read(DocumentNode root, ReadContext reading) {
         Fields fields = root.anyFields().chiefly(List.of("name", "environment", "robots"), reading);
-        List<Node> robots = fields.get("robots").items(1, 1, "one robot");
+        List<DocumentNode> robots = fields.get("robots").items(1, 1, "one robot");
         Fields entry = robots.get(0).anyFields().chiefly(List.of("type", "start", "goal", "name"), reading);
         Robot robot = entry.get("type").choice(Model.class).robot();
-        Start start = Ends.start(entry.get("start"), robot, reading);
-        Start end = Ends.start(entry.get("goal"), robot, reading);
+        Start start = StartGoalReader.start(entry.get("start"), robot, reading);
+        Start end = StartGoalReader.start(entry.get("goal"), robot, reading);
         if (end.speed() != 0 || end.turn().orElse(0) != 0) {
             throw entry.get("goal").fault("a goal in motion is not supported; set its speed and turn rate to 0");
         }
@@ -64,22 +65,22 @@ final class Dynobench {
                         Problem.of(world, robot, start, Goal.at(end.pose())).withTolerance(TOLERANCE));
     }
 
-    private static World world(Node node) {
+    private static World world(DocumentNode node) {
         Fields fields = node.fields("min", "max", "obstacles");
-        Point min = Shapes.point(fields.get("min"));
-        Point max = Shapes.point(fields.get("max"));
+        Point min = ShapeReader.point(fields.get("min"));
+        Point max = ShapeReader.point(fields.get("max"));
         return World.of(node.check(() -> new Bounds(min.x(), min.y(), max.x(), max.y())))
                 .withConfine(World.Confine.ORIGIN)
-                .withObstacles(fields.find("obstacles").map(Node::items).orElse(List.of()).stream()
+                .withObstacles(fields.find("obstacles").map(DocumentNode::items).orElse(List.of()).stream()
                         .map(Dynobench::obstacle)
                         .toList());
     }
 
-    private static Shape obstacle(Node node) {
+    private static Shape obstacle(DocumentNode node) {
         Fields fields = node.fields("type", "center", "size");
         fields.find("type").ifPresent(type -> type.choice(List.of("box")));
-        Point center = Shapes.point(fields.get("center"));
-        List<Node> size = fields.get("size").items(2, 2, "[length, width]");
+        Point center = ShapeReader.point(fields.get("center"));
+        List<DocumentNode> size = fields.get("size").items(2, 2, "[length, width]");
         return node.check(
                 () -> Shape.box(center, size.get(0).size(), size.get(1).size(), 0));
     }

@@ -3,9 +3,9 @@ package dev.wend.formats.internal.problem;
 import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.Wording;
+import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.document.Fields;
-import dev.wend.formats.internal.document.Node;
-import dev.wend.formats.internal.flight.Airspaces;
+import dev.wend.formats.internal.flight.AirspaceReader;
 import dev.wend.formats.internal.map.MapReader;
 import dev.wend.model.ProgramOptions;
 import dev.wend.model.Tolerance;
@@ -28,14 +28,14 @@ public final class FlightReader {
 
     /** Returns whether the file is a voxel map, or a problem with a quadrotor. One that is neither may be unreadable. */
     public static boolean isFlight(Path file) {
-        if (Airspaces.isMap(file)) {
+        if (AirspaceReader.isMap(file)) {
             return true;
         }
         MapReader.refuseImage(file);
         return !MapReader.isMovingAi(file)
                 && !ProblemReader.isTpcap(file)
                 && Files.isRegularFile(file)
-                && Node.read(file, new ReadContext(warning -> {}))
+                && DocumentNode.read(file, new ReadContext(warning -> {}))
                         .anyFields()
                         .find("robot")
                         .filter(FlightReader::flies)
@@ -43,7 +43,7 @@ public final class FlightReader {
     }
 
     /** A misspelt model counts if the robot has a thrust, so that the fault that is shown is the spelling. */
-    static boolean flies(Node robot) {
+    static boolean flies(DocumentNode robot) {
         Fields fields = robot.anyFields();
         return fields.find("model")
                         .filter(model ->
@@ -53,51 +53,57 @@ public final class FlightReader {
     }
 
     public static FlightProblem read(Path file, ReadContext reading) {
-        if (Airspaces.isMap(file)) {
+        if (AirspaceReader.isMap(file)) {
             throw new FormatException(
                     file, "this is a map, not a problem; it needs a robot, a start and a goal as well");
         }
-        return read(Node.read(file, reading).anyFields().only(KEYS), Optional.empty(), FlightReader::robot, reading);
+        return read(
+                DocumentNode.read(file, reading).anyFields().only(KEYS),
+                Optional.empty(),
+                FlightReader::robot,
+                reading);
     }
 
     /** Reads a problem whose parts, where they are left out, are those of another. */
     static FlightProblem read(
-            Fields fields, Optional<FlightProblem> base, Function<Node, Quadrotor> robots, ReadContext reading) {
+            Fields fields,
+            Optional<FlightProblem> base,
+            Function<DocumentNode, Quadrotor> robots,
+            ReadContext reading) {
         Quadrotor robot = fields.get("robot", robots, base.map(FlightProblem::robot));
-        Vector3 start = fields.get("start", Airspaces::place, base.map(FlightProblem::start));
-        Vector3 goal = fields.get("goal", Airspaces::place, base.map(FlightProblem::goal));
+        Vector3 start = fields.get("start", AirspaceReader::place, base.map(FlightProblem::start));
+        Vector3 goal = fields.get("goal", AirspaceReader::place, base.map(FlightProblem::goal));
         fields.find("objective").ifPresent(objective -> objective.choice(List.of("time")));
-        double tolerance = fields.find("tolerance")
-                .map(node -> node.fields("position").number("position", Tolerance.DEFAULT.position()))
-                .or(() -> base.map(FlightProblem::tolerance))
-                .orElse(Tolerance.DEFAULT.position());
+        double tolerance = fields.get(
+                "tolerance",
+                node -> node.fields("position").number("position", Tolerance.DEFAULT.position()),
+                base.map(FlightProblem::tolerance),
+                Tolerance.DEFAULT.position());
         fields.find("miqp").ifPresent(node -> node.fields("dt", "steps", "resolution", "branches"));
-        ProgramOptions program = fields.find("miqp")
-                .map(WendProblem::program)
-                .or(() -> base.map(FlightProblem::program))
-                .orElse(ProgramOptions.AUTOMATIC);
+        ProgramOptions program =
+                fields.get("miqp", WendProblem::program, base.map(FlightProblem::program), ProgramOptions.AUTOMATIC);
         Airspace airspace =
-                fields.get("world", node -> Airspaces.read(node, reading), base.map(FlightProblem::airspace));
+                fields.get("world", node -> AirspaceReader.read(node, reading), base.map(FlightProblem::airspace));
         return fields.placeOf("tolerance")
                 .check(() -> new FlightProblem(airspace, robot, start, goal, tolerance, program));
     }
 
     /** Reads a file that is a robot block, or has one. */
     public static Quadrotor robot(Path file, ReadContext reading) {
-        Node root = Node.read(file, reading);
+        DocumentNode root = DocumentNode.read(file, reading);
         return robot(root.anyFields().find("robot").orElse(root));
     }
 
-    static Quadrotor robot(Node node) {
+    static Quadrotor robot(DocumentNode node) {
         node.anyFields().get("model").choice(List.of("quadrotor"));
         Fields fields = node.fields("model", "radius", "mass", "thrust", "tilt", "speed", "clearance", "jerk");
         return node.check(() -> new Quadrotor(
                 fields.get("radius").size(),
                 fields.get("mass").size(),
-                Robots.range(fields.get("thrust"), Node::number),
+                RobotBlock.range(fields.get("thrust"), DocumentNode::number),
                 fields.get("tilt").angle(),
                 fields.get("speed").size(),
                 fields.number("clearance", 0),
-                fields.optional("jerk", Node::size).orElse(Double.POSITIVE_INFINITY)));
+                fields.optional("jerk", DocumentNode::size).orElse(Double.POSITIVE_INFINITY)));
     }
 }

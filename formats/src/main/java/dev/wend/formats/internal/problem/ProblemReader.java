@@ -3,8 +3,8 @@ package dev.wend.formats.internal.problem;
 import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.Wording;
+import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.document.Fields;
-import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.map.MapReader;
 import dev.wend.formats.internal.nav2.Nav2Robot;
 import dev.wend.model.Objective;
@@ -27,7 +27,7 @@ public final class ProblemReader {
             return Tpcap.read(file, reading).withObjective(usual);
         }
         if (!MapReader.isMovingAi(file)) {
-            Node root = Node.read(file, reading);
+            DocumentNode root = DocumentNode.read(file, reading);
             Fields fields = root.anyFields();
             if (!fields.has("world") && (fields.has("environment") || fields.has("robots"))) {
                 return Dynobench.read(root, reading).withObjective(usual);
@@ -49,8 +49,8 @@ public final class ProblemReader {
         return MapReader.isMovingAi(file)
                 || (!isTpcap(file)
                         && Files.isRegularFile(file)
-                        && MapReader.isRos(
-                                Node.read(file, new ReadContext(warning -> {})).anyFields()));
+                        && MapReader.isRos(DocumentNode.read(file, new ReadContext(warning -> {}))
+                                .anyFields()));
     }
 
     static boolean isTpcap(Path file) {

@@ -2,8 +2,9 @@ package dev.wend.formats.internal.problem;
 
 import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.RobotDescription;
+import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.document.Fields;
-import dev.wend.formats.internal.document.Node;
 import dev.wend.formats.internal.nav2.Nav2Robot;
 import dev.wend.model.Objective;
 import dev.wend.model.flight.Quadrotor;
@@ -20,9 +21,9 @@ public final class RobotFiles {
         if (files.isEmpty()) {
             throw new IllegalArgumentException("the list of the robot's files is empty; name at least one");
         }
-        List<Node> roots = new ArrayList<>();
+        List<DocumentNode> roots = new ArrayList<>();
         for (Path file : files) {
-            Node root = Node.read(file, reading);
+            DocumentNode root = DocumentNode.read(file, reading);
             if (!Nav2Robot.matches(root)) {
                 if (files.size() > 1) {
                     throw new FormatException(
@@ -32,7 +33,7 @@ public final class RobotFiles {
                 }
                 Fields fields = root.anyFields();
                 return new RobotDescription(
-                        Robots.read(
+                        RobotBlock.read(
                                 fields.has("robot")
                                         ? fields.only(WendProblem.KEYS).get("robot")
                                         : root),
@@ -56,13 +57,13 @@ public final class RobotFiles {
     }
 
     /** Returns the files of a value that is a file's name, or a list of them. */
-    static List<Path> namedBy(Node names) {
+    static List<Path> namedBy(DocumentNode names) {
         if (!names.isList()) {
             return List.of(names.file());
         }
         if (names.items().isEmpty()) {
             throw names.fault("the list is empty; name at least one file");
         }
-        return names.items().stream().map(Node::file).toList();
+        return names.items().stream().map(DocumentNode::file).toList();
     }
 }

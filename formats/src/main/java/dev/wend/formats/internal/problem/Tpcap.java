@@ -3,6 +3,7 @@ package dev.wend.formats.internal.problem;
 import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.InputLimits;
 import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.shape.PolygonRepair;
 import dev.wend.model.Bounds;
 import dev.wend.model.Drive;
 import dev.wend.model.Point;
@@ -18,7 +19,10 @@ import java.util.List;
 
 /** Reads the cases of the Trajectory Planning Competition for Automated Parking (Bai Li and others). */
 final class Tpcap {
+
+    /** In metres, round the start and the goal: a case gives no bounds. The rest is the competition's car. */
     private static final double MARGIN = 8;
+
     private static final double REAR = -0.929;
     private static final double FRONT = 3.76;
     private static final double SIDE = 0.971;
@@ -57,7 +61,7 @@ final class Tpcap {
                 obstacles.add(Shape.polygon(ring));
             } catch (IllegalArgumentException degenerate) {
                 reading.warn(file, name + " is not a simple polygon; its outline and all inside it are blocked");
-                obstacles.add(Outline.cover(ring));
+                obstacles.add(PolygonRepair.cover(ring));
             }
         }
         row.requireEnd();

@@ -1,16 +1,23 @@
 package dev.wend.formats.internal.problem;
 
 import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.document.Fields;
-import dev.wend.formats.internal.document.Node;
+import dev.wend.formats.internal.map.MapReader;
+import dev.wend.formats.internal.map.WorldBlock;
+import dev.wend.formats.internal.shape.ShapeReader;
+import dev.wend.model.Bounds;
 import dev.wend.model.Goal;
 import dev.wend.model.Objective;
+import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Problem;
 import dev.wend.model.ProgramOptions;
 import dev.wend.model.Robot;
+import dev.wend.model.Shape;
 import dev.wend.model.Start;
 import dev.wend.model.Tolerance;
 import dev.wend.model.World;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -34,8 +41,8 @@ final class WendProblem {
 
     private WendProblem() {}
 
-    static Problem read(Node root, Objective usual, ReadContext reading) {
-        return read(root.anyFields().only(KEYS), Optional.empty(), Robots::read, usual, false, reading);
+    static Problem read(DocumentNode root, Objective usual, ReadContext reading) {
+        return read(root.anyFields().only(KEYS), Optional.empty(), RobotBlock::read, usual, false, reading);
     }
 
     /** Reads a problem whose parts, where they are left out, are those of another, or else the defaults.
@@ -45,22 +52,22 @@ final class WendProblem {
     static Problem read(
             Fields fields,
             Optional<Problem> base,
-            Function<Node, Robot> robots,
+            Function<DocumentNode, Robot> robots,
             Objective byDefault,
             boolean measured,
             ReadContext reading) {
         Robot robot = fields.get("robot", robots, base.map(Problem::robot));
-        Start given = fields.get("start", node -> Ends.start(node, robot, reading), base.map(Problem::start));
+        Start given =
+                fields.get("start", node -> StartGoalReader.start(node, robot, reading), base.map(Problem::start));
         Start start = (measured && fields.has("start") ? MeasuredStart.clamped(given, robot, reading) : given)
-                .withLeavesClearance(fields.find("leave_clearance")
-                        .map(Node::flag)
-                        .or(() -> base.map(problem -> problem.start().leavesClearance()))
-                        .orElse(false));
-        Goal goal = fields.get("goal", node -> Ends.goal(node, reading), base.map(Problem::goal));
-        Tolerance tolerance = fields.find("tolerance")
-                .map(WendProblem::tolerance)
-                .or(() -> base.map(Problem::tolerance))
-                .orElse(Tolerance.DEFAULT);
+                .withLeavesClearance(fields.get(
+                        "leave_clearance",
+                        DocumentNode::flag,
+                        base.map(problem -> problem.start().leavesClearance()),
+                        false));
+        Goal goal = fields.get("goal", node -> StartGoalReader.goal(node, reading), base.map(Problem::goal));
+        Tolerance tolerance =
+                fields.get("tolerance", WendProblem::tolerance, base.map(Problem::tolerance), Tolerance.DEFAULT);
         Objective usual = base.map(Problem::objective).orElse(byDefault);
         Objective objective = new Objective(
                 fields.find("objective")
@@ -68,11 +75,9 @@ final class WendProblem {
                         .orElse(usual.kind()),
                 weight(fields, "reverse_penalty", usual.reversePenalty()),
                 weight(fields, "smoothness", usual.smoothness()));
-        ProgramOptions program = fields.find("miqp")
-                .map(WendProblem::program)
-                .or(() -> base.map(Problem::program))
-                .orElse(ProgramOptions.AUTOMATIC);
-        World world = fields.get("world", node -> Worlds.read(node, reading), base.map(Problem::world));
+        ProgramOptions program =
+                fields.get("miqp", WendProblem::program, base.map(Problem::program), ProgramOptions.AUTOMATIC);
+        World world = fields.get("world", node -> world(node, reading), base.map(Problem::world));
         return fields.placeOf("start")
                 .check(() -> new Problem(world, robot, start, goal, tolerance, objective, program));
     }
@@ -85,26 +90,56 @@ final class WendProblem {
         return weight;
     }
 
-    private static Tolerance tolerance(Node node) {
+    private static Tolerance tolerance(DocumentNode node) {
         Fields fields = node.fields("position", "heading");
         return node.check(() -> new Tolerance(
                 fields.number("position", Tolerance.DEFAULT.position()),
                 fields.angle("heading", Tolerance.DEFAULT.heading())));
     }
 
-    static ProgramOptions program(Node node) {
+    static ProgramOptions program(DocumentNode node) {
         Fields fields = node.fields("dt", "steps", "modes", "heading_range", "slice", "resolution", "branches");
         return node.check(() -> new ProgramOptions(
-                fields.optional("dt", Node::size),
+                fields.optional("dt", DocumentNode::size),
                 count(fields, "steps"),
                 count(fields, "modes"),
-                fields.find("heading_range").map(range -> Robots.range(range, Node::angle)),
-                fields.optional("slice", Node::angle),
-                fields.optional("resolution", Node::size),
+                fields.find("heading_range").map(range -> RobotBlock.range(range, DocumentNode::angle)),
+                fields.optional("slice", DocumentNode::angle),
+                fields.optional("resolution", DocumentNode::size),
                 count(fields, "branches")));
     }
 
     private static OptionalInt count(Fields fields, String key) {
-        return fields.find(key).stream().mapToInt(Node::count).findFirst();
+        return fields.find(key).stream().mapToInt(DocumentNode::count).findFirst();
+    }
+
+    /** Reads a {@code world} block, and the map that it names. */
+    private static World world(DocumentNode node, ReadContext reading) {
+        WorldBlock block = WorldBlock.of(node);
+        Fields fields = block.fields();
+        Optional<Bounds> bounds = fields.find("bounds").map(WendProblem::bounds);
+
+        List<Shape> obstacles = new ArrayList<>();
+        for (DocumentNode obstacle : block.obstacles()) {
+            obstacles.addAll(ShapeReader.read(obstacle));
+        }
+        World world;
+        if (fields.has("map")) {
+            OccupancyGrid map = MapReader.read(fields.get("map").file(), block.map(), reading);
+            World whole = fields.get("map").check(() -> World.of(map));
+            world = bounds.map(whole::withBounds).orElse(whole);
+        } else {
+            world = World.of(bounds.orElseThrow(block::unbounded));
+        }
+        return world.withConfine(block.confine()).withObstacles(obstacles);
+    }
+
+    private static Bounds bounds(DocumentNode node) {
+        List<DocumentNode> sides = node.items(4, 4, "[xmin, ymin, xmax, ymax]");
+        return node.check(() -> new Bounds(
+                sides.get(0).number(),
+                sides.get(1).number(),
+                sides.get(2).number(),
+                sides.get(3).number()));
     }
 }

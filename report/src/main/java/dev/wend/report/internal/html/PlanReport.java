@@ -10,7 +10,7 @@ import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.query.PlanDigest;
 import dev.wend.report.internal.drawing.Palette;
-import dev.wend.report.internal.drawing.Tracing;
+import dev.wend.report.internal.drawing.TrajectorySampling;
 import dev.wend.report.internal.html.Page.Fact;
 import dev.wend.report.internal.html.Page.Ink;
 import java.util.ArrayList;
@@ -25,11 +25,11 @@ public final class PlanReport {
     private final SceneBuilder scene;
     private final List<Plot> plots = new ArrayList<>();
 
-    private PlanReport(Setting setting, PlanDigest plan) {
+    private PlanReport(ProblemScene problemScene, PlanDigest plan) {
         this.plan = plan;
-        scene = new SceneBuilder(setting);
+        scene = new SceneBuilder(problemScene);
         scene.addObstacles(true);
-        WorkLayers.add(scene, plan.report().layers());
+        scene.addPlannerLayers(plan.report().layers());
         if (plan.found().isPresent()) {
             scene.addSweep();
         }
@@ -37,51 +37,52 @@ public final class PlanReport {
 
     /** Returns the page. The title, like all other text, is only ever shown. */
     public static String html(String title, Problem problem, Plan plan) {
-        Ground ground = new Ground(problem);
+        GroundScene ground = new GroundScene(problem);
         PlanReport report = new PlanReport(ground, PlanDigest.of(plan));
         if (plan instanceof Plan.Unsolved unsolved) {
-            return report.finish(title, List.of(), unsolved.place().map(Moment::place));
+            return report.finish(title, List.of(), unsolved.place().map(TimedPose::place));
         }
         List<Sample> states = ground.states(plan.trajectory());
-        List<Tracing.Stretch> stretches = Tracing.stretches(states);
+        List<TrajectorySampling.Stretch> stretches = TrajectorySampling.stretches(states);
         report.scene.addLines("trajectory", FORWARD, lines(stretches, false));
         report.scene.addLines(
                 "trajectory in reverse", Ink.line(Palette.REVERSE, FORWARD.width()), lines(stretches, true));
         report.plots.addAll(Plots.controls(
                 problem.robot(), List.of(new Plots.Trace<>("", Palette.FORWARD, Plots.corners(plan.trajectory())))));
-        return report.finish(title, states.stream().map(Moment::of).toList(), Optional.empty());
+        return report.finish(title, states.stream().map(TimedPose::of).toList(), Optional.empty());
     }
 
     /** Returns the page of a flight. */
     public static String html(String title, FlightProblem problem, FlightPlan plan) {
-        PlanReport report = new PlanReport(new Air(problem), PlanDigest.of(plan));
+        PlanReport report = new PlanReport(new FlightScene(problem), PlanDigest.of(plan));
         List<Vector3> discrete =
                 plan.programStates().stream().map(FlightSample::position).toList();
         if (!discrete.isEmpty()) {
             report.scene.add(
                     Palette.DISCRETE_SOLUTION,
                     Ink.line(Palette.PROGRAM, 1.6),
-                    plane -> List.of(
-                            new Mark.Lines(List.of(plane.line(discrete))), new Mark.Dots(plane.line(discrete), 3)));
+                    projection -> List.of(
+                            new Mark.Lines(List.of(projection.line(discrete))),
+                            new Mark.Dots(projection.line(discrete), 3)));
         }
         if (plan instanceof FlightPlan.Unsolved unsolved) {
             return report.finish(title, List.of(), unsolved.place());
         }
-        List<FlightSample> states = Moment.states(plan.trajectory());
-        List<Moment> motion = states.stream().map(Moment::of).toList();
-        report.scene.addLines("trajectory", FORWARD, List.of(Moment.places(motion)));
+        List<FlightSample> states = TimedPose.states(plan.trajectory());
+        List<TimedPose> motion = states.stream().map(TimedPose::of).toList();
+        report.scene.addLines("trajectory", FORWARD, List.of(TimedPose.places(motion)));
         report.plots.addAll(Plots.controls(problem.robot(), List.of(new Plots.Trace<>("", Palette.FORWARD, states))));
         return report.finish(title, motion, Optional.empty());
     }
 
-    private static List<List<Vector3>> lines(List<Tracing.Stretch> stretches, boolean reverse) {
+    private static List<List<Vector3>> lines(List<TrajectorySampling.Stretch> stretches, boolean reverse) {
         return stretches.stream()
                 .filter(stretch -> stretch.reverse() == reverse)
-                .map(stretch -> stretch.points().stream().map(Moment::place).toList())
+                .map(stretch -> stretch.points().stream().map(TimedPose::place).toList())
                 .toList();
     }
 
-    private String finish(String title, List<Moment> motion, Optional<Vector3> trouble) {
+    private String finish(String title, List<TimedPose> motion, Optional<Vector3> trouble) {
         scene.addEnds("trouble", trouble);
         List<String> notes = new ArrayList<>(plan.report().notes());
         plan.report().program().ifPresent(program -> {

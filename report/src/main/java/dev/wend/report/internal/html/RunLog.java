@@ -18,16 +18,21 @@ import java.util.Optional;
 
 /** A run on the ground or in the air, in the one form that its report needs. */
 public final class RunLog {
-    final Setting setting;
+    final ProblemScene problemScene;
     final Run ending;
-    final List<Moment> motion;
-    final List<Moment> reference;
-    final List<Moment> planned;
+    final List<TimedPose> motion;
+    final List<TimedPose> reference;
+    final List<TimedPose> planned;
     final List<Plot> plots = new ArrayList<>();
     final List<Fact> errors = new ArrayList<>();
 
-    private RunLog(Setting setting, Run ending, List<Moment> motion, List<Moment> reference, List<Moment> planned) {
-        this.setting = setting;
+    private RunLog(
+            ProblemScene problemScene,
+            Run ending,
+            List<TimedPose> motion,
+            List<TimedPose> reference,
+            List<TimedPose> planned) {
+        this.problemScene = problemScene;
         this.ending = ending;
         this.motion = motion;
         this.reference = reference;
@@ -41,28 +46,24 @@ public final class RunLog {
      * @param maxError at which the robot is stopped
      */
     public static RunLog of(Problem problem, List<Sample> plan, Run run, Tolerance maxError) {
-        Ground ground = new Ground(problem);
+        GroundScene ground = new GroundScene(problem);
         List<Run.Step> steps = run.steps();
         Optional<Trajectory> valid =
                 isValid(plan, run) ? Optional.of(new Trajectory(problem.robot().drive(), plan)) : Optional.empty();
         RunLog log = new RunLog(
                 ground,
                 run,
-                steps.stream().map(step -> Moment.of(step.time(), step.pose())).toList(),
                 steps.stream()
-                        .map(step -> Moment.of(step.time(), step.reference()))
+                        .map(step -> TimedPose.of(step.time(), step.pose()))
                         .toList(),
-                valid.map(ground::states).orElse(plan).stream().map(Moment::of).toList());
+                steps.stream()
+                        .map(step -> TimedPose.of(step.time(), step.reference()))
+                        .toList(),
+                valid.map(ground::states).orElse(plan).stream()
+                        .map(TimedPose::of)
+                        .toList());
         if (!steps.isEmpty()) {
-            List<Sample> commands = steps.stream()
-                    .map(step -> new Sample(
-                            step.time(),
-                            step.pose(),
-                            step.command().meanSpeed(),
-                            step.command().meanTurn(),
-                            0,
-                            0))
-                    .toList();
+            List<Sample> commands = steps.stream().map(RunLog::commanded).toList();
             log.plots.add(Plots.error(
                     "Position error", "m", maxError.position(), steps, Run.Step::time, Run.Step::positionError));
             log.plots.add(Plots.error(
@@ -79,26 +80,19 @@ public final class RunLog {
         List<FlightRun.Step> steps = run.steps();
         Run ending = new Run(run.cause(), run.reason(), run.stopSent(), List.of());
         Optional<List<FlightSample>> valid =
-                isValid(plan, ending) ? Optional.of(Moment.states(new FlightTrajectory(plan))) : Optional.empty();
+                isValid(plan, ending) ? Optional.of(TimedPose.states(new FlightTrajectory(plan))) : Optional.empty();
         RunLog log = new RunLog(
-                new Air(problem),
+                new FlightScene(problem),
                 ending,
                 steps.stream()
-                        .map(step -> new Moment(step.time(), step.position(), 0))
+                        .map(step -> new TimedPose(step.time(), step.position(), 0))
                         .toList(),
                 steps.stream()
-                        .map(step -> new Moment(step.time(), step.reference(), 0))
+                        .map(step -> new TimedPose(step.time(), step.reference(), 0))
                         .toList(),
-                valid.orElse(plan).stream().map(Moment::of).toList());
+                valid.orElse(plan).stream().map(TimedPose::of).toList());
         if (!steps.isEmpty()) {
-            List<FlightSample> setpoints = steps.stream()
-                    .map(step -> new FlightSample(
-                            step.time(),
-                            step.position(),
-                            step.setpoint().velocity(),
-                            step.setpoint().acceleration(),
-                            Vector3.ZERO))
-                    .toList();
+            List<FlightSample> setpoints = steps.stream().map(RunLog::commanded).toList();
             log.plots.add(Plots.error(
                     "Position error",
                     "m",
@@ -110,6 +104,22 @@ public final class RunLog {
             log.errors.add(error("largest error", run.maxPositionError(), " m"));
         }
         return log;
+    }
+
+    private static Sample commanded(Run.Step step) {
+        return new Sample(
+                step.time(),
+                step.pose(),
+                step.command().meanSpeed(),
+                step.command().meanTurn(),
+                0,
+                0);
+    }
+
+    private static FlightSample commanded(FlightRun.Step step) {
+        FlightSample setpoint = step.setpoint();
+        return new FlightSample(
+                step.time(), step.position(), setpoint.velocity(), setpoint.acceleration(), Vector3.ZERO);
     }
 
     /** Leaves out the digits that are only a simulator's rounding. */

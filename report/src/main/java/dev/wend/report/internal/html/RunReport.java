@@ -3,10 +3,12 @@ package dev.wend.report.internal.html;
 import dev.wend.drivers.Run;
 import dev.wend.explore.Exploration;
 import dev.wend.explore.Replan;
+import dev.wend.explore.SeenMap;
 import dev.wend.formats.internal.Wording;
 import dev.wend.model.Verdict;
 import dev.wend.model.flight.Vector3;
 import dev.wend.report.internal.drawing.Palette;
+import dev.wend.report.internal.drawing.ShadeImage;
 import dev.wend.report.internal.html.Page.Fact;
 import dev.wend.report.internal.html.Page.Ink;
 import java.util.ArrayList;
@@ -15,6 +17,12 @@ import java.util.Optional;
 
 /** The pages of {@code wend drive --html} and {@code wend explore --html}. */
 public final class RunReport {
+
+    private static final String OCCUPIED = "#1c2128";
+
+    private static final String UNSEEN = "#d9dde3";
+    private static final String FREE = "#ffffff";
+
     private final RunLog log;
     private final SceneBuilder scene;
     private final List<Fact> facts = new ArrayList<>();
@@ -23,7 +31,7 @@ public final class RunReport {
 
     private RunReport(String driver, RunLog log) {
         this.log = log;
-        scene = new SceneBuilder(log.setting);
+        scene = new SceneBuilder(log.problemScene);
         plots = new ArrayList<>(log.plots);
         last().ifPresent(end -> facts.add(Fact.of("duration", Math.max(0, end.time()), " s")));
         facts.addAll(log.errors);
@@ -36,7 +44,7 @@ public final class RunReport {
         report.addWorld(true);
         report.addTracks("plan", log.planned);
         Optional<Vector3> fault = verdict instanceof Verdict.Invalid invalid && !log.planned.isEmpty()
-                ? Optional.of(Moment.placeAt(log.planned, invalid.time()))
+                ? Optional.of(TimedPose.placeAt(log.planned, invalid.time()))
                 : Optional.empty();
         return report.finish("drive", title, fault);
     }
@@ -46,8 +54,8 @@ public final class RunReport {
         RunReport report = new RunReport(driver, log);
         report.scene.add(
                 "seen map",
-                Ink.area(SeenImage.OCCUPIED, 0, log.setting instanceof Air ? 0.5 : 1),
-                plane -> List.of(SeenImage.of(exploration.map(), plane)));
+                Ink.area(OCCUPIED, 0, log.problemScene instanceof FlightScene ? 0.5 : 1),
+                projection -> List.of(seenImage(exploration.map(), projection)));
         report.notes.add("the seen map is that of the run's end: white is free, dark occupied and pale grey unseen");
         report.addWorld(false);
         report.addTracks("reference", log.reference);
@@ -62,12 +70,12 @@ public final class RunReport {
         }
     }
 
-    private void addTracks(String name, List<Moment> intended) {
+    private void addTracks(String name, List<TimedPose> intended) {
         scene.addLines(
-                log.setting instanceof Air ? "flown" : "driven",
+                log.problemScene instanceof FlightScene ? "flown" : "driven",
                 Ink.line(Palette.FORWARD, 2.4),
-                List.of(Moment.places(log.motion)));
-        scene.addLines(name, new Ink(Plots.PLANNED, 1.6, 0, true), List.of(Moment.places(intended)));
+                List.of(TimedPose.places(log.motion)));
+        scene.addLines(name, new Ink(Plots.PLANNED, 1.6, 0, true), List.of(TimedPose.places(intended)));
     }
 
     private void addReplans(Exploration<?> exploration) {
@@ -79,9 +87,12 @@ public final class RunReport {
         facts.add(Fact.of("slowest replan", exploration.maxReplanSeconds(), " s"));
         plots.add(0, Plots.replans(replans));
         List<Vector3> places = replans.stream()
-                .map(replan -> Moment.placeAt(log.motion, replan.time()))
+                .map(replan -> TimedPose.placeAt(log.motion, replan.time()))
                 .toList();
-        scene.add("replans", Ink.line(Palette.PROGRAM, 1), plane -> List.of(new Mark.Dots(plane.line(places), 3.5)));
+        scene.add(
+                "replans",
+                Ink.line(Palette.PROGRAM, 1),
+                projection -> List.of(new Mark.Dots(projection.line(places), 3.5)));
     }
 
     private String finish(String command, String title, Optional<Vector3> fault) {
@@ -89,7 +100,7 @@ public final class RunReport {
         String status = Wording.of(log.ending.status());
         scene.addEnds(
                 fault.isPresent() ? "invalid" : status,
-                fault.or(() -> last().filter(end -> !arrived).map(Moment::position)));
+                fault.or(() -> last().filter(end -> !arrived).map(TimedPose::position)));
         return Html.of(new Page(
                 command,
                 title,
@@ -102,7 +113,37 @@ public final class RunReport {
                 plots));
     }
 
-    private Optional<Moment> last() {
+    private Optional<TimedPose> last() {
         return log.motion.isEmpty() ? Optional.empty() : Optional.of(log.motion.get(log.motion.size() - 1));
+    }
+
+    /** Flattens what a lidar has seen. A pixel is occupied if any cell behind it is, and else free if any is. */
+    private static Mark seenImage(SeenMap map, Projection projection) {
+        ShadeImage image = new ShadeImage(map.cells(projection.right()), map.cells(projection.up()));
+        int[] cell = new int[3];
+        for (cell[2] = 0; cell[2] < map.cells(2); cell[2]++) {
+            for (cell[1] = 0; cell[1] < map.cells(1); cell[1]++) {
+                for (cell[0] = 0; cell[0] < map.cells(0); cell[0]++) {
+                    image.raise(
+                            cell[projection.right()],
+                            cell[projection.up()],
+                            shade(map.state(cell[0], cell[1], cell[2])));
+                }
+            }
+        }
+        return new Mark.Image(
+                image.dataUri(0, Palette.argb(UNSEEN), Palette.argb(FREE), Palette.argb(OCCUPIED)),
+                projection.point(map.origin()),
+                image.columns() * map.resolution(),
+                image.rows() * map.resolution(),
+                0);
+    }
+
+    private static int shade(SeenMap.State state) {
+        return switch (state) {
+            case UNSEEN -> 0;
+            case FREE -> 1;
+            case OCCUPIED -> 2;
+        };
     }
 }

@@ -1,5 +1,6 @@
 package dev.wend.report.internal.html;
 
+import dev.wend.model.Layer;
 import dev.wend.model.Pose;
 import dev.wend.model.flight.Vector3;
 import dev.wend.report.internal.drawing.Palette;
@@ -11,19 +12,19 @@ import java.util.function.Function;
 
 /** Stacks a scene's layers, from the bottom up. */
 final class SceneBuilder {
-    private final Setting setting;
-    private final List<Plane> planes;
+    private final ProblemScene problemScene;
+    private final List<Projection> projections;
     private final List<Page.Overlay> layers = new ArrayList<>();
     private final List<Vector3> shown = new ArrayList<>();
 
-    SceneBuilder(Setting setting) {
-        this.setting = setting;
-        planes = setting.planes();
+    SceneBuilder(ProblemScene problemScene) {
+        this.problemScene = problemScene;
+        projections = problemScene.projections();
     }
 
     /** Adds a layer, unless it has no marks in any view. */
-    void add(String name, Ink ink, Function<Plane, List<Mark>> marks) {
-        List<List<Mark>> byView = planes.stream().map(marks).toList();
+    void add(String name, Ink ink, Function<Projection, List<Mark>> marks) {
+        List<List<Mark>> byView = projections.stream().map(marks).toList();
         if (byView.stream().anyMatch(inView -> !inView.isEmpty())) {
             layers.add(new Page.Overlay(name, ink, byView));
         }
@@ -36,8 +37,8 @@ final class SceneBuilder {
             add(
                     name,
                     ink,
-                    plane -> List.of(
-                            new Mark.Lines(lines.stream().map(plane::line).toList())));
+                    projection -> List.of(
+                            new Mark.Lines(lines.stream().map(projection::line).toList())));
         }
     }
 
@@ -45,48 +46,95 @@ final class SceneBuilder {
     void addObstacles(boolean known) {
         add(
                 known ? "obstacles" : "true obstacles",
-                Ink.area(Palette.OBSTACLE, known ? 0.6 : 0.3, known ? setting.opacity() : 0.25 * setting.opacity()),
-                setting::obstacles);
+                Ink.area(
+                        Palette.OBSTACLE,
+                        known ? 0.6 : 0.3,
+                        known ? problemScene.opacity() : 0.25 * problemScene.opacity()),
+                problemScene::obstacles);
     }
 
     void addSweep() {
-        add("swept footprint", Ink.area(Palette.SWEPT, 0, 0.5), plane -> List.of(new Mark.Sweep()));
+        add("swept footprint", Ink.area(Palette.SWEPT, 0, 0.5), projection -> List.of(new Mark.Sweep()));
     }
 
     /** Adds the start, the goal and the place of the trouble, if there is one. */
     void addEnds(String label, Optional<Vector3> trouble) {
-        add("start", Ink.area(Palette.START, 1.5, 0.15), setting::start);
-        add("goal", Ink.area(Palette.GOAL, 1.5, 0.15), setting::goal);
+        add("start", Ink.area(Palette.START, 1.5, 0.15), problemScene::start);
+        add("goal", Ink.area(Palette.GOAL, 1.5, 0.15), problemScene::goal);
         trouble.ifPresent(place -> {
             shown.add(place);
             add(
-                    label + " at " + setting.spell(place),
+                    label + " at " + problemScene.spell(place),
                     Ink.line(Palette.TROUBLE, 2.5),
-                    plane -> List.of(new Mark.Pin(plane.point(place), null, label, true)));
+                    projection -> List.of(new Mark.Pin(projection.point(place), null, label, true)));
         });
     }
 
     /** Returns the scene. If nothing moves, it opens on the whole world. */
-    Page.Scene build(List<Moment> motion, List<Moment> reference) {
-        Vector3 origin = planes.get(0).origin();
+    Page.Scene build(List<TimedPose> motion, List<TimedPose> reference) {
+        Vector3 origin = projections.get(0).origin();
         return new Page.Scene(
                 List.of(origin.x(), origin.y(), origin.z()),
-                planes.stream()
-                        .map(plane -> setting.view(plane, shown, motion.isEmpty()))
+                projections.stream()
+                        .map(projection -> problemScene.view(projection, shown, motion.isEmpty()))
                         .toList(),
                 layers,
-                new Plane(0, 1, Vector3.ZERO).shapes(List.of(setting.footprint()), new Pose(0, 0, 0)),
+                new Projection(0, 1, Vector3.ZERO).shapes(List.of(problemScene.footprint()), new Pose(0, 0, 0)),
                 rows(motion, origin),
                 rows(reference, origin),
-                setting instanceof Air);
+                problemScene instanceof FlightScene);
     }
 
-    private static List<List<Double>> rows(List<Moment> moments, Vector3 origin) {
-        return moments.stream()
-                .map(moment -> {
-                    Vector3 at = moment.position().minus(origin);
-                    return List.of(moment.time(), at.x(), at.y(), at.z(), moment.heading());
+    private static List<List<Double>> rows(List<TimedPose> poses, Vector3 origin) {
+        return poses.stream()
+                .map(pose -> {
+                    Vector3 at = pose.position().minus(origin);
+                    return List.of(pose.time(), at.x(), at.y(), at.z(), pose.heading());
                 })
                 .toList();
+    }
+
+    /** Adds a planner's layers. They are flat, so only the view from above has them. */
+    void addPlannerLayers(List<Layer> layers) {
+        for (Layer layer : Palette.stacked(layers)) {
+            boolean many = layer.marks().size() > Palette.FEW_MARKS;
+            boolean regions = layer.marks().get(0) instanceof Layer.Region;
+            add(
+                    layer.name(),
+                    Ink.area(Palette.of(layer, layers), many ? 0.7 : regions ? 1 : 1.6, 0.13),
+                    projection -> projection.isFromAbove() ? marks(layer, projection, many ? 1.5 : 3) : List.of());
+        }
+    }
+
+    private static List<Mark> marks(Layer layer, Projection projection, double dotRadius) {
+        List<List<Double>> cells = new ArrayList<>();
+        List<List<Double>> lines = new ArrayList<>();
+        List<Double> dots = new ArrayList<>();
+        for (Layer.Mark mark : layer.marks()) {
+            if (mark instanceof Layer.Region region) {
+                List<Double> cell = new ArrayList<>(projection.box(region.bounds()));
+                cell.add(region.headings().min());
+                cell.add(region.headings().max());
+                cells.add(cell);
+            } else if (mark instanceof Layer.Line line) {
+                lines.add(projection.pairs(line.points()));
+            } else if (mark instanceof Layer.Dot dot) {
+                dots.addAll(projection.pair(dot.point()));
+            }
+        }
+        if (layer.name().equals(Palette.DISCRETE_SOLUTION)) {
+            lines.forEach(dots::addAll);
+        }
+        List<Mark> marks = new ArrayList<>();
+        if (!cells.isEmpty()) {
+            marks.add(new Mark.Cells(cells));
+        }
+        if (!lines.isEmpty()) {
+            marks.add(new Mark.Lines(lines));
+        }
+        if (!dots.isEmpty()) {
+            marks.add(new Mark.Dots(dots, dotRadius));
+        }
+        return marks;
     }
 }

@@ -9,7 +9,7 @@ import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.math.Numbers;
-import dev.wend.report.internal.drawing.FlightFraming;
+import dev.wend.report.internal.drawing.Framing;
 import dev.wend.report.internal.drawing.Palette;
 import java.util.List;
 import java.util.function.Function;
@@ -20,7 +20,13 @@ import java.util.stream.IntStream;
 public final class FlightSvg {
     private static final double MARGIN = 20;
     private static final double CAPTION = 26;
+
+    /** The fewest points of the flight's line, so that its curves look smooth at the canvas's size. */
     private static final int POINTS = 400;
+
+    private static final String FRAME = "<svg xmlns='http://www.w3.org/2000/svg'"
+            + " width='{}' height='{}' viewBox='0 0 {} {}' font-family='sans-serif' font-size='14'>\n"
+            + "<title>{}</title><rect width='100%' height='100%' fill='white'/>\n<g transform='translate({},{})'>";
 
     private final FlightProblem problem;
     private final FlightPlan plan;
@@ -29,7 +35,7 @@ public final class FlightSvg {
     private FlightSvg(FlightProblem problem, FlightPlan plan) {
         this.problem = problem;
         this.plan = plan;
-        view = FlightFraming.of(problem);
+        view = Framing.of(problem);
     }
 
     public static String svg(String title, FlightProblem problem, FlightPlan plan) {
@@ -37,8 +43,8 @@ public final class FlightSvg {
     }
 
     private String draw(String title) {
-        int along = FlightFraming.sideAxis(view);
-        Canvas body = new Canvas(FlightFraming.flat(view, 0, 1));
+        int along = Framing.sideAxis(view);
+        SvgCanvas body = new SvgCanvas(Framing.flat(view, 0, 1));
         String result = plan instanceof FlightPlan.Solved
                 ? Numbers.text(plan.trajectory().duration()) + " s, "
                         + Numbers.text(plan.trajectory().length()) + " m"
@@ -60,31 +66,18 @@ public final class FlightSvg {
                 .layers()
                 .forEach(layer ->
                         legend.add(layer.name(), Palette.of(layer, plan.report().layers()), Legend.Swatch.LINE));
-        double height = legend.draw(body, top + 8, Canvas.SIDE) + 2 * MARGIN;
-        double width = Canvas.SIDE + 2 * MARGIN;
-        Canvas page = new Canvas(FlightFraming.flat(view, 0, 1));
-        page.add(
-                "<svg xmlns='http://www.w3.org/2000/svg' width='{}' height='{}' viewBox='0 0 {} {}' font-family='sans-serif' font-size='14'>",
-                width,
-                height,
-                width,
-                height);
-        page.add("<title>{}</title><rect width='100%' height='100%' fill='white'/>", title);
-        page.add("<g transform='translate({},{})'>", MARGIN, MARGIN);
-        page.include(body);
-        page.add("</g></svg>");
-        return page.toString();
+        return body.document(FRAME, title, SvgCanvas.SIDE, legend.draw(body, top + 8, SvgCanvas.SIDE), MARGIN);
     }
 
     /** Draws the view along two axes from {@code top} down, and returns where it ends, in pixels. */
-    private double panel(Canvas page, double top, String caption, int right, int up) {
-        Canvas canvas = new Canvas(FlightFraming.flat(view, right, up));
+    private double panel(SvgCanvas page, double top, String caption, int right, int up) {
+        SvgCanvas canvas = new SvgCanvas(Framing.flat(view, right, up));
         Function<Vector3, Point> project = place -> new Point(place.get(right), place.get(up));
         double radius = problem.robot().radius() * canvas.scale();
         drawSolids(canvas, right, up);
         canvas.add(
                 "<path d='{}' fill='none' stroke='black'/>",
-                canvas.rectangle(FlightFraming.flat(problem.airspace().bounds(), right, up)));
+                canvas.rectangle(Framing.flat(problem.airspace().bounds(), right, up)));
         for (Layer layer : up == 1 ? plan.report().layers() : List.<Layer>of()) {
             String lines = layer.marks().stream()
                     .map(mark -> mark instanceof Layer.Line line ? canvas.line(line.points()) : "")
@@ -128,24 +121,24 @@ public final class FlightSvg {
         return top + CAPTION + canvas.height();
     }
 
-    private void drawSolids(Canvas canvas, int right, int up) {
+    private void drawSolids(SvgCanvas canvas, int right, int up) {
         canvas.add("<g fill='{}' fill-opacity='0.3'>", Palette.OBSTACLE);
-        FlightFraming.solids(problem).forEach(lump -> {
-            Vector3 centre = lump.core().center();
-            if (lump.rounding() > 0) {
+        Framing.solids(problem).forEach(solid -> {
+            Vector3 centre = solid.core().center();
+            if (solid.rounding() > 0) {
                 dot(
                         canvas,
                         new Point(centre.get(right), centre.get(up)),
-                        lump.rounding() * canvas.scale(),
+                        solid.rounding() * canvas.scale(),
                         Palette.OBSTACLE);
             } else {
-                canvas.add("<path d='{}'/>", canvas.rectangle(FlightFraming.flat(lump.core(), right, up)));
+                canvas.add("<path d='{}'/>", canvas.rectangle(Framing.flat(solid.core(), right, up)));
             }
         });
         canvas.add("</g>");
     }
 
-    private static void dot(Canvas canvas, Point at, double pixels, String colour) {
+    private static void dot(SvgCanvas canvas, Point at, double pixels, String colour) {
         canvas.add("<circle cx='{}' cy='{}' r='{}' fill='{}'/>", canvas.x(at.x()), canvas.y(at.y()), pixels, colour);
     }
 }

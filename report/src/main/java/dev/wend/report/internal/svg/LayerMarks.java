@@ -13,11 +13,11 @@ final class LayerMarks {
 
     private LayerMarks() {}
 
-    static void draw(Canvas canvas, List<Layer> layers, Legend legend) {
+    static void draw(SvgCanvas canvas, List<Layer> layers, Legend legend) {
         Palette.stacked(layers).forEach(layer -> draw(canvas, layer, Palette.of(layer, layers), legend));
     }
 
-    private static void draw(Canvas canvas, Layer layer, String colour, Legend legend) {
+    private static void draw(SvgCanvas canvas, Layer layer, String colour, Legend legend) {
         // Regions that differ only in heading, and marks that fall on the same pixels, are drawn once.
         Set<String> regions = new LinkedHashSet<>();
         Set<String> lines = new LinkedHashSet<>();
@@ -49,7 +49,7 @@ final class LayerMarks {
                 !regions.isEmpty() ? Legend.Swatch.AREA : lines.isEmpty() ? Legend.Swatch.DOT : Legend.Swatch.LINE);
     }
 
-    private static void paths(Canvas canvas, Set<String> marks, String style, double width) {
+    private static void paths(SvgCanvas canvas, Set<String> marks, String style, double width) {
         List<String> all = List.copyOf(marks);
         for (int from = 0; from < all.size(); from += BATCH) {
             canvas.add(

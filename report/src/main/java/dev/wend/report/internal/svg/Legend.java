@@ -6,7 +6,9 @@ import java.util.List;
 /** The names and colours of what is drawn, in rows under the picture. */
 final class Legend {
     private static final double ROW = 22;
-    private static final double LETTER = 7.5;
+
+    /** The mean width of a letter in pixels, by which text is laid out without its font. */
+    static final double LETTER = 7.5;
 
     /** How an entry is shown. */
     enum Swatch {
@@ -24,7 +26,7 @@ final class Legend {
     }
 
     /** Draws the entries from {@code top} down, and returns where they end, in pixels. */
-    double draw(Canvas canvas, double top, double width) {
+    double draw(SvgCanvas canvas, double top, double width) {
         double x = 0;
         double y = top + ROW / 2;
         for (Entry entry : entries) {

@@ -2,6 +2,7 @@ package dev.wend.report.internal.svg;
 
 import dev.wend.formats.internal.Wording;
 import dev.wend.model.Bounds;
+import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Plan;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
@@ -12,38 +13,52 @@ import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.report.internal.drawing.Framing;
 import dev.wend.report.internal.drawing.Palette;
-import dev.wend.report.internal.drawing.Tracing;
+import dev.wend.report.internal.drawing.ShadeImage;
+import dev.wend.report.internal.drawing.TrajectorySampling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 /** A self-contained SVG of a problem, the planner's work and the result. */
 public final class PlanSvg {
+    // In pixels: round the page, between lines of text, and the width that the caption and the legend need.
     private static final double MARGIN = 16;
     private static final double LINE = 20;
     private static final double LEAST_WIDTH = 600;
+
+    /** The longest scale bar, in pixels, which leaves room for its label in the least width. */
+    private static final double SCALE_BAR = 150;
+
+    private static final String FRAME =
+            "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'"
+                    + " width='{}' height='{}' viewBox='0 0 {} {}' font-family='sans-serif' font-size='13'>\n"
+                    + "<title>{}</title><rect width='100%' height='100%' fill='#fff'/>\n<g transform='translate({} {})'>";
+
+    /** Small maps are enlarged to about this size, since some renderers blur whatever they enlarge. */
+    private static final int LEAST_MAP_PIXELS = 2000;
 
     private final Problem problem;
     private final Plan plan;
     private final double reach;
     private final Bounds view;
-    private final Canvas scene;
+    private final SvgCanvas scene;
     private final Legend legend = new Legend();
 
     private PlanSvg(Problem problem, Plan plan) {
         this.problem = problem;
         this.plan = plan;
-        reach = Tracing.reach(problem.robot().footprint());
+        reach = TrajectorySampling.reach(problem.robot().footprint());
         List<Point> places = new ArrayList<>(List.of(problem.start().pose().position(), goal()));
         if (plan instanceof Plan.Unsolved unsolved) {
             unsolved.place().ifPresent(places::add);
         } else {
-            Tracing.states(plan.trajectory(), reach, reach / 4)
+            TrajectorySampling.states(plan.trajectory(), reach, reach / 4)
                     .forEach(state -> places.add(state.pose().position()));
         }
         view = Framing.of(problem.world(), places, reach, plan instanceof Plan.Unsolved);
-        scene = new Canvas(view);
+        scene = new SvgCanvas(view);
     }
 
     /** Returns the picture. The name, like all other text, is only ever shown. */
@@ -57,7 +72,8 @@ public final class PlanSvg {
         drawWorld();
         LayerMarks.draw(scene, plan.report().layers(), legend);
         if (plan instanceof Plan.Solved) {
-            List<Sample> states = Tracing.states(plan.trajectory(), reach, Math.min(2 / scene.scale(), reach / 4));
+            List<Sample> states =
+                    TrajectorySampling.states(plan.trajectory(), reach, Math.min(2 / scene.scale(), reach / 4));
             SweptFootprint.drawArea(scene, problem.robot().footprint(), states, legend);
             SweptFootprint.drawTrack(scene, states, legend);
         }
@@ -84,7 +100,7 @@ public final class PlanSvg {
         scene.add("<path fill='#e4e6e9' d='{}'/>", scene.rectangle(view));
         world.map()
                 .ifPresentOrElse(
-                        map -> MapImage.draw(scene, map),
+                        map -> drawMap(scene, map),
                         () -> scene.add("<path fill='#fff' d='{}'/>", scene.rectangle(world.bounds())));
         scene.add(
                 "<g fill='{}' stroke='{}' stroke-width='.4'><title>obstacles</title>",
@@ -115,9 +131,9 @@ public final class PlanSvg {
 
     private String page(String name) {
         double width = Math.max(scene.width(), LEAST_WIDTH);
-        Canvas body = new Canvas(view);
+        SvgCanvas body = new SvgCanvas(view);
         double top = 0;
-        for (String line : wrap(name + ": " + caption(), (int) (width / 7.5))) {
+        for (String line : wrap(name + ": " + caption(), (int) (width / Legend.LETTER))) {
             body.add("<text y='{}'>{}</text>", top + 12, line);
             top += LINE;
         }
@@ -130,25 +146,11 @@ public final class PlanSvg {
         body.add("</g></g>");
         top += scene.height() + 8;
         drawScale(body, top + LINE / 2);
-        double height = legend.draw(body, top + LINE, width) + 2 * MARGIN;
-        width += 2 * MARGIN;
-        Canvas page = new Canvas(view);
-        page.add(
-                "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' width='{}' height='{}'"
-                        + " viewBox='0 0 {} {}' font-family='sans-serif' font-size='13'>",
-                width,
-                height,
-                width,
-                height);
-        page.add("<title>{}</title><rect width='100%' height='100%' fill='#fff'/>", name);
-        page.add("<g transform='translate({} {})'>", MARGIN, MARGIN);
-        page.include(body);
-        page.add("</g></svg>");
-        return page.toString();
+        return body.document(FRAME, name, width, legend.draw(body, top + LINE, width), MARGIN);
     }
 
-    private void drawScale(Canvas body, double y) {
-        double most = 150 / scene.scale();
+    private void drawScale(SvgCanvas body, double y) {
+        double most = SCALE_BAR / scene.scale();
         double power = Math.pow(10, Math.floor(Math.log10(most)));
         double metres = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
         double pixels = metres * scene.scale();
@@ -186,5 +188,24 @@ public final class PlanSvg {
                 .results()
                 .map(line -> line.group())
                 .toList();
+    }
+
+    /** Draws a map as an embedded PNG of one bit a pixel. */
+    private static void drawMap(SvgCanvas canvas, OccupancyGrid map) {
+        ShadeImage image = ShadeImage.of(map);
+        Point corner = map.toWorld(0, image.rows());
+        double side = map.resolution() * canvas.scale();
+        canvas.add(
+                "<image transform='translate({} {}) rotate({})' width='{}' height='{}' preserveAspectRatio='none'"
+                        + " xlink:href='{}'/>",
+                canvas.x(corner.x()),
+                canvas.y(corner.y()),
+                String.format(
+                        Locale.ROOT,
+                        "%.6f",
+                        -Math.toDegrees(Angles.wrap(map.origin().heading()))),
+                image.columns() * side,
+                image.rows() * side,
+                image.dataUri(LEAST_MAP_PIXELS, 0xffffffff, Palette.argb(Palette.OBSTACLE)));
     }
 }

@@ -1,0 +1,96 @@
+package dev.wend.report.internal.drawing;
+
+import dev.wend.model.Point;
+import dev.wend.model.Pose;
+import dev.wend.model.Sample;
+import dev.wend.model.Shape;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.Motion;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Samples a trajectory closely enough to draw it, and places the footprint along it. */
+public final class TrajectorySampling {
+
+    /** Bounds the size of a picture; a longer trajectory is drawn more coarsely. */
+    private static final int MOST_STEPS = 4000;
+
+    private TrajectorySampling() {}
+
+    /** A part of the path between two cusps, and so driven in one direction. */
+    public record Stretch(boolean reverse, List<Point> points) {}
+
+    /** Returns how far the footprint reaches from the origin, in metres. */
+    public static double reach(Shape footprint) {
+        if (footprint instanceof Shape.Circle circle) {
+            return Numbers.norm(circle.center().x(), circle.center().y()) + circle.radius();
+        }
+        return ((Shape.Polygon) footprint)
+                .shell().stream()
+                        .mapToDouble(at -> Numbers.norm(at.x(), at.y()))
+                        .max()
+                        .orElseThrow();
+    }
+
+    /** Returns states between which no point of the robot moves much more than {@code step} metres. */
+    public static List<Sample> states(Trajectory trajectory, double reach, double step) {
+        List<Sample> samples = trajectory.samples();
+        double[] travel = new double[samples.size() - 1];
+        Arrays.setAll(travel, i -> {
+            Motion motion = Motion.between(
+                    trajectory.drive(), samples.get(i), samples.get(i + 1).time());
+            return motion.fastestPace() + reach * motion.fastestTurn();
+        });
+        double spacing = Math.max(step, Arrays.stream(travel).sum() / MOST_STEPS);
+        List<Sample> states = new ArrayList<>();
+        for (int i = 0; i < travel.length; i++) {
+            double from = samples.get(i).time();
+            int parts = Math.max(1, (int) Math.ceil(travel[i] / spacing));
+            for (int part = 0; part < parts; part++) {
+                states.add(trajectory.sample(from + (samples.get(i + 1).time() - from) * part / parts));
+            }
+        }
+        states.add(trajectory.end());
+        return states;
+    }
+
+    /** Cuts the origin's track where the robot changes between forwards and reverse. */
+    public static List<Stretch> stretches(List<Sample> states) {
+        List<Stretch> stretches = new ArrayList<>();
+        int from = 0;
+        for (int i = 1; i < states.size(); i++) {
+            boolean back = isReversing(states, from);
+            if (i == states.size() - 1 || isReversing(states, i) != back) {
+                stretches.add(new Stretch(
+                        back,
+                        states.subList(from, i + 1).stream()
+                                .map(state -> state.pose().position())
+                                .toList()));
+                from = i;
+            }
+        }
+        return stretches;
+    }
+
+    /** Returns where a point of the body lies when the robot is at the pose. */
+    public static Point placed(Point point, Pose frame) {
+        double cos = Math.cos(frame.heading());
+        double sin = Math.sin(frame.heading());
+        return new Point(
+                frame.x() + (cos * point.x() - sin * point.y()), frame.y() + (sin * point.x() + cos * point.y()));
+    }
+
+    /** Returns the shell and the holes of a polygon of the body, when the robot is at the pose. */
+    public static Stream<List<Point>> rings(Shape.Polygon polygon, Pose frame) {
+        return Stream.concat(Stream.of(polygon.shell()), polygon.holes().stream())
+                .map(ring -> ring.stream().map(at -> placed(at, frame)).toList());
+    }
+
+    private static boolean isReversing(List<Sample> states, int i) {
+        Sample state = states.get(i);
+        return state.speed() + state.acceleration() * (states.get(i + 1).time() - state.time()) / 2 < -1e-9;
+    }
+}
