@@ -9,8 +9,10 @@ import dev.wend.drivers.flight.FlightDrivers;
 import dev.wend.formats.internal.Wording;
 import dev.wend.model.Problem;
 import dev.wend.model.flight.FlightProblem;
+import dev.wend.model.internal.flight.Geometry3d;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
@@ -130,6 +132,70 @@ final class DriverArguments {
         if (group != null && !List.of(owners).contains(name())) {
             throw new UsageException("the driver is " + name() + ", but some options are for --driver "
                     + String.join(" or ", owners) + "; see --help");
+        }
+    }
+
+    /** The options of the {@code sim} driver. */
+    static final class SimArguments {
+        @Option(names = "--slip", paramLabel = "SHARE", description = "The share of speed and turning that is lost.")
+        private Double slip = 0.0;
+
+        @Option(names = "--turn-slip", paramLabel = "SHARE", description = "The share of turning, if it differs.")
+        private @Nullable Double turnSlip;
+
+        @Option(names = "--lag", paramLabel = "SECONDS", description = "The actuators' time constant.")
+        private Double lag = 0.0;
+
+        @Option(names = "--delay", paramLabel = "SECONDS", description = "The time that a command takes to arrive.")
+        private Double delay = 0.0;
+
+        @Option(
+                names = "--noise",
+                paramLabel = "METRES",
+                description = "The pose's standard deviation, in radians too.")
+        private Double noise = 0.0;
+
+        @Option(names = "--real-time", description = "Run no faster than the clock.")
+        private boolean realTime;
+
+        SimOptions options(long seed) {
+            return new SimOptions(slip, Objects.requireNonNullElse(turnSlip, slip), lag, delay, noise, seed, realTime);
+        }
+    }
+
+    /** The options of the {@code mavlink} driver. */
+    static final class MavlinkArguments {
+        /** What a dry run, which opens nothing, has for a link. The name can never exist. */
+        private static final String NOWHERE = "udp:dry-run.invalid:1";
+
+        @Option(
+                names = "--link",
+                paramLabel = "LINK",
+                description = "udp:HOST:PORT, udpin:HOST:PORT or serial:DEVICE:BAUD. There is no default.")
+        private @Nullable String link;
+
+        @Option(
+                names = "--origin",
+                paramLabel = "X,Y,Z",
+                description =
+                        "The autopilot's local origin in the problem, whose x is east and y north (default: 0,0,0).")
+        private String origin = "0,0,0";
+
+        @Option(
+                names = "--system",
+                paramLabel = "ID",
+                description = "The vehicle's system id (default: the first autopilot heard).")
+        private @Nullable Integer system;
+
+        FlightDriver driver(boolean dryRun) {
+            if (link == null && !dryRun) {
+                throw new UsageException(
+                        "the mavlink driver has no default address; give --link udp:HOST:PORT, udpin:HOST:PORT or serial:DEVICE:BAUD");
+            }
+            return FlightDrivers.mavlink(
+                    Objects.requireNonNullElse(link, NOWHERE),
+                    Geometry3d.vector(Converters.numbers("--origin", origin, "X,Y,Z")),
+                    system == null ? OptionalInt.empty() : OptionalInt.of(system));
         }
     }
 }

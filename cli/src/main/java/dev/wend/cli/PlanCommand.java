@@ -6,6 +6,7 @@ import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.plan.PlanReader;
+import dev.wend.formats.internal.plan.PlanWriter;
 import dev.wend.formulation.ProgramFileException;
 import dev.wend.formulation.ProgramFiles;
 import dev.wend.formulation.internal.files.SolutionReader;
@@ -19,13 +20,17 @@ import dev.wend.planners.PlanningProgram;
 import dev.wend.planners.Wend;
 import dev.wend.planners.internal.miqp.OtherSolution;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code wend plan}. */
 @Command(name = "plan", description = "Plans a trajectory and writes it as JSON.", sortOptions = false)
@@ -87,7 +92,7 @@ final class PlanCommand implements Callable<Integer> {
         Setup setup = new Setup(Wording.fold(planner), Wording.fold(solver), form.warmStart(), form.formulation());
         PlanOptions options = setup.apply(run.toOptions()).withLayers(outputs.needLayers());
         if (input.isStream()) {
-            PlanStream.serve(new StreamPlanner(context, setup.planner(), options, reserve));
+            new StreamPlanner(context, setup.planner(), options, reserve).serve();
             return Exit.DONE;
         }
         ReadContext reading = new ReadContext(context::warn);
@@ -163,5 +168,106 @@ final class PlanCommand implements Callable<Integer> {
                 given.kind(),
                 Objects.requireNonNullElse(reversePenalty, given.reversePenalty()),
                 Objects.requireNonNullElse(smoothness, given.smoothness()))));
+    }
+
+    /** The files that {@code wend plan} writes. */
+    static final class PlanOutputs {
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "PLAN.json",
+                description = "Write the plan here, not to standard output.")
+        private @Nullable Path output;
+
+        @Option(
+                names = "--html",
+                paramLabel = "FILE",
+                description = "Write a page to explore the plan in a browser. It works offline.")
+        private @Nullable Path html;
+
+        @Option(
+                names = "--svg",
+                paramLabel = "FILE",
+                description = "Draw the world, the planner's work and the swept footprint.")
+        private @Nullable Path svg;
+
+        @Option(names = "--csv", paramLabel = "FILE", description = "Write the trajectory's samples as a table.")
+        private @Nullable Path csv;
+
+        /** Returns the files that were asked for. */
+        List<Path> files() {
+            return Stream.of(output, html, svg, csv).filter(Objects::nonNull).toList();
+        }
+
+        /** Returns whether one of them shows the planner's work. */
+        boolean needLayers() {
+            return html != null || svg != null;
+        }
+
+        void write(Context context, String title, Scenario.PlanDocuments plan) {
+            context.emit(output, PlanWriter.json(plan.fields()));
+            write(csv, () -> plan.samples().get().csv());
+            write(svg, () -> plan.svg().apply(title));
+            write(html, () -> plan.html().apply(title));
+        }
+
+        private static void write(@Nullable Path file, Supplier<String> text) {
+            if (file != null) {
+                AtomicFiles.write(file, text.get());
+            }
+        }
+    }
+
+    /** What {@code wend plan} is to plan: one problem, or a stream of them. */
+    static final class PlanInput extends ProblemOptions {
+        /** The options that hold for every line of a stream. The others concern one problem or its outputs. */
+        private static final List<String> FOR_STREAMS = List.of(
+                "--stream",
+                "--planner",
+                "--solver",
+                "--warm-start",
+                "--formulation",
+                "--time-limit",
+                "--seed",
+                "--gap",
+                "--sampler",
+                "--reserve",
+                "--reserve-clearance");
+
+        @Parameters(index = "0", arity = "0..1", paramLabel = "PROBLEM", description = FILE)
+        private @Nullable Path file;
+
+        @Option(
+                names = "--stream",
+                description = "Read problems as JSON lines on standard input, and answer each with a line.")
+        private boolean stream;
+
+        @Override
+        Path file() {
+            if (file == null) {
+                throw new CommandLine.ParameterException(commandLine(), "Missing required parameter: 'PROBLEM'");
+            }
+            return file;
+        }
+
+        /** Returns whether a stream is asked for. Throws {@link UsageException} if an argument would have no effect on it. */
+        boolean isStream() {
+            if (!stream) {
+                return false;
+            }
+            if (file != null) {
+                throw new UsageException(
+                        "--stream reads standard input; name the problem in a line, as in {\"problem\": \"p.yaml\"},"
+                                + " or give a file of lines with <");
+            }
+            for (CommandLine.Model.OptionSpec option :
+                    commandLine().getParseResult().matchedOptions()) {
+                if (!FOR_STREAMS.contains(option.longestName())) {
+                    throw new UsageException(
+                            option.longestName()
+                                    + " does not go with --stream, where each line holds its problem and each answer its plan; leave it out");
+                }
+            }
+            return true;
+        }
     }
 }

@@ -7,9 +7,9 @@ import dev.wend.formats.internal.flight.AirspaceReader;
 import dev.wend.formats.internal.map.MapOptions;
 import dev.wend.formats.internal.map.MapReader;
 import dev.wend.formats.internal.problem.FlightReader;
-import dev.wend.formats.internal.problem.MeasuredStart;
 import dev.wend.formats.internal.problem.ProblemReader;
 import dev.wend.formats.internal.problem.RobotFiles;
+import dev.wend.formats.internal.problem.StartGoalReader;
 import dev.wend.model.Goal;
 import dev.wend.model.Objective;
 import dev.wend.model.OccupancyGrid;
@@ -174,7 +174,7 @@ abstract class ProblemOptions {
         return Problem.of(
                         World.of(map),
                         driven.robot(),
-                        MeasuredStart.clamped(start, driven.robot(), reading).withLeavesClearance(leaveClearance),
+                        StartGoalReader.clamped(start, driven.robot(), reading).withLeavesClearance(leaveClearance),
                         goal)
                 .withObjective(driven.objective());
     }
@@ -200,7 +200,7 @@ abstract class ProblemOptions {
         return new Problem(
                 problem.world(),
                 used,
-                (start == null ? problem.start() : MeasuredStart.clamped(start, used, reading))
+                (start == null ? problem.start() : StartGoalReader.clamped(start, used, reading))
                         .withLeavesClearance(leaveClearance || problem.start().leavesClearance()),
                 Objects.requireNonNullElse(goal, problem.goal()),
                 problem.tolerance(),

@@ -18,12 +18,22 @@ import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
 import dev.wend.model.internal.flight.FlightQuery;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** Answers the lines of a stream one at a time, and keeps maps, worlds and planners from each for the next. */
+/**
+ * {@code wend plan --stream}: a line out for each line in, until the input ends or nobody listens. Maps, worlds and
+ * planners are kept from each line for the next.
+ */
 final class StreamPlanner {
     /** Stands for the stream in messages. Having no folder, it makes paths relative to the working one. */
     private static final Path SOURCE = Path.of("stdin");
@@ -54,6 +64,45 @@ final class StreamPlanner {
         this.reserve = reserve;
         planner(planner);
         PlannerNames.requireWarmStart(options.warmStart());
+    }
+
+    /** Serves the process's own streams. From now on, whatever a library prints goes to standard error. */
+    void serve() {
+        System.setOut(System.err);
+        FileOutputStream out = new FileOutputStream(FileDescriptor.out);
+        try {
+            serve(System.in, out);
+        } catch (IOException fault) {
+            if (isFile(out)) {
+                throw new UsageException("standard output cannot be written: " + Wording.message(fault));
+            }
+        }
+    }
+
+    /** Throws {@link IOException} if an answer cannot be written, and then reads no further. */
+    void serve(InputStream in, OutputStream out) throws IOException {
+        InputLines lines = new InputLines(in);
+        for (Optional<InputLines.Line> line = next(lines); line.isPresent(); line = next(lines)) {
+            out.write(answer(line.get()).getBytes(StandardCharsets.US_ASCII));
+            out.flush();
+        }
+    }
+
+    private static Optional<InputLines.Line> next(InputLines lines) {
+        try {
+            return lines.next();
+        } catch (IOException fault) {
+            throw new UsageException("standard input cannot be read: " + Wording.message(fault));
+        }
+    }
+
+    /** Tells a full disk from a closed pipe, which has no position. The messages differ with system and language. */
+    private static boolean isFile(FileOutputStream out) {
+        try {
+            return out.getChannel().position() >= 0;
+        } catch (IOException pipe) {
+            return false;
+        }
     }
 
     /** Returns one line, whatever goes wrong. */

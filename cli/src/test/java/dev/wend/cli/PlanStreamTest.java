@@ -99,7 +99,7 @@ class PlanStreamTest {
 
     private List<String> answers(byte[] input) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        PlanStream.serve(planner, trickle(input), out);
+        planner.serve(trickle(input), out);
         List<String> lines = out.toString(StandardCharsets.US_ASCII).lines().toList();
         for (String line : lines) {
             try (JsonParser parser = new JsonFactory().createParser(line)) {

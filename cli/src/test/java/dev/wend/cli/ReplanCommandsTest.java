@@ -51,10 +51,8 @@ class ReplanCommandsTest {
     private String ask(String line) throws IOException {
         ByteArrayOutputStream answer = new ByteArrayOutputStream();
         String json = line.replace('\'', '"').replace("~", folder.toString().replace('\\', '/'));
-        PlanStream.serve(
-                new StreamPlanner(context, "miqp", PlanOptions.defaults(), new ReserveArguments()),
-                new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)),
-                answer);
+        new StreamPlanner(context, "miqp", PlanOptions.defaults(), new ReserveArguments())
+                .serve(new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), answer);
         return answer.toString(StandardCharsets.US_ASCII).strip().replace('"', '\'');
     }
 

@@ -98,10 +98,8 @@ class RobotOptionTest {
     private String answer(String line) throws IOException {
         String json = line.replace('\'', '"').replace("~", folder.toString().replace('\\', '/'));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        PlanStream.serve(
-                new StreamPlanner(context, "usual", PlanOptions.defaults(), new ReserveArguments()),
-                new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)),
-                out);
+        new StreamPlanner(context, "usual", PlanOptions.defaults(), new ReserveArguments())
+                .serve(new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), out);
         return out.toString(StandardCharsets.UTF_8);
     }
 

@@ -1,10 +1,26 @@
 package dev.wend.bench.internal;
 
 import dev.wend.formats.internal.Wording;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** A counted run that has been made. */
 public record Row(Job job, Measurement measurement) {
+    /** Groups runs by something of their job, and keeps their order. */
+    public static <K> Map<K, List<Row>> groups(List<Row> rows, Function<Job, K> key) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(row -> key.apply(row.job), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Returns the values of a numeric column that are known. */
+    public static DoubleStream known(List<Row> rows, Column column) {
+        return rows.stream().mapToDouble(row -> row.number(column)).filter(Double::isFinite);
+    }
+
     /** Returns a cell, which is empty if it is not known. */
     public String text(Column column) {
         return switch (column) {

@@ -10,6 +10,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Finds out how text was saved: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or else Windows-1252. */
 public final class Encodings {
@@ -17,6 +18,28 @@ public final class Encodings {
     private static final int HEAD = 4;
 
     private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
+
+    private static final List<String> OTHER_CODE_PAGES = List.of(
+            "windows-1250",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "windows-1255",
+            "windows-1256",
+            "windows-1257",
+            "windows-1258",
+            "x-windows-874",
+            "windows-31j",
+            "GBK",
+            "x-windows-949",
+            "x-windows-950",
+            "IBM437",
+            "IBM850",
+            "IBM852",
+            "IBM866",
+            "x-MacRoman");
+    private static final int PRIVATE_USE = 0xF700;
+    private static final String WINDOWS_1252 = letters();
 
     private Encodings() {}
 
@@ -54,7 +77,7 @@ public final class Encodings {
         try {
             text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUnicode) {
-            text = CodePages.decode(bytes);
+            text = asWindows1252(bytes);
             legacy = true;
         }
         if (text.indexOf(0) >= 0) {
@@ -66,5 +89,42 @@ public final class Encodings {
         return (text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    /** The five bytes that Windows-1252 leaves undefined get private characters. */
+    private static String letters() {
+        StringBuilder letters = new StringBuilder();
+        for (int code = 0; code < 256; code++) {
+            char letter = new String(new byte[] {(byte) code}, Charset.forName("windows-1252")).charAt(0);
+            letters.append(letter == 0xFFFD ? (char) (PRIVATE_USE + code) : letter);
+        }
+        return letters.toString();
+    }
+
+    /** Reads text that is not Unicode as Windows-1252, in a way that keeps its bytes for trying other code pages. */
+    private static String asWindows1252(byte[] bytes) {
+        char[] text = new char[bytes.length];
+        for (int i = 0; i < text.length; i++) {
+            text[i] = WINDOWS_1252.charAt(bytes[i] & 0xFF);
+        }
+        return new String(text);
+    }
+
+    /** Returns what a piece of decoded text says in the other code pages of Windows, DOS and the classic Mac. */
+    static List<String> otherReadings(String text) {
+        byte[] bytes = new byte[text.length()];
+        for (int i = 0; i < bytes.length; i++) {
+            int code = WINDOWS_1252.indexOf(text.charAt(i));
+            if (code < 0) {
+                return List.of();
+            }
+            bytes[i] = (byte) code;
+        }
+        return OTHER_CODE_PAGES.stream()
+                .filter(Charset::isSupported)
+                .map(name -> new String(bytes, Charset.forName(name)))
+                .filter(reading -> !reading.equals(text))
+                .distinct()
+                .toList();
     }
 }

@@ -36,7 +36,7 @@ public final class FileNames {
         }
         List<Path> found = alike(beside, name);
         if (found.isEmpty()) {
-            found = CodePages.otherReadings(name).stream()
+            found = Encodings.otherReadings(name).stream()
                     .flatMap(reading -> alike(beside, reading).stream())
                     .distinct()
                     .toList();

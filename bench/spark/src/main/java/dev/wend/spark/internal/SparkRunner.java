@@ -9,13 +9,24 @@ import dev.wend.bench.internal.Runner;
 import dev.wend.bench.internal.Schedule;
 import dev.wend.bench.internal.worker.ProblemArchive;
 import dev.wend.formats.internal.Wording;
+import java.io.IOException;
 import java.io.Serializable;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
 import java.util.stream.IntStream;
 import org.apache.spark.FutureAction;
 import org.apache.spark.SparkConf;
@@ -38,7 +49,7 @@ public final class SparkRunner implements Runner {
         if (jobs.isEmpty()) {
             return;
         }
-        List<Path> jars = ApplicationJars.find();
+        List<Path> jars = applicationJars();
         byte[] archive = ProblemArchive.pack(
                 schedule, jobs.stream().map(Job::subject).distinct().toList());
         List<String> lines = jobs.stream()
@@ -116,6 +127,43 @@ public final class SparkRunner implements Runner {
         @Override
         public String apply(Iterator<String> answers) {
             return answers.next();
+        }
+    }
+
+    /**
+     * Returns the jars of the class loader that {@code spark-submit} made, and those that their manifests name. Of several
+     * with one name only the first counts, since an executor keeps them all in one folder.
+     */
+    private static List<Path> applicationJars() {
+        if (!(SparkRunner.class.getClassLoader() instanceof URLClassLoader loader)) {
+            throw new BenchException(
+                    "Wend is on Spark's own class path; give wend-spark.jar to spark-submit as the application instead");
+        }
+        Map<Path, Path> jars = new LinkedHashMap<>();
+        try {
+            for (URL url : loader.getURLs()) {
+                addJar(url.toURI(), jars);
+            }
+        } catch (IOException | URISyntaxException fault) {
+            throw new BenchException("the application's jars cannot be read: " + fault, fault);
+        }
+        return List.copyOf(jars.values());
+    }
+
+    private static void addJar(URI place, Map<Path, Path> jars) throws IOException {
+        if (!"file".equals(place.getScheme())) {
+            return;
+        }
+        Path file = Path.of(place);
+        if (Files.isRegularFile(file) && jars.putIfAbsent(file.getFileName(), file) == null) {
+            try (JarFile jar = new JarFile(file.toFile())) {
+                String named = Optional.ofNullable(jar.getManifest())
+                        .map(manifest -> manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH))
+                        .orElse("");
+                for (String name : named.split(" ", -1)) {
+                    addJar(place.resolve(name), jars);
+                }
+            }
         }
     }
 }

@@ -16,13 +16,11 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /**
  * Spells the runs on one problem in the log format of OMPL's benchmarks (Moll, Şucan and Kavraki, 2015), which {@code
@@ -74,8 +72,7 @@ final class OmplLog {
     /** @param rows at least one, in the schedule's order */
     static String of(List<Row> rows, List<Setup> setups, String build) {
         OmplLog writer = new OmplLog();
-        Map<Setup, List<Row>> planners = rows.stream()
-                .collect(Collectors.groupingBy(row -> row.job().setup(), LinkedHashMap::new, Collectors.toList()));
+        Map<Setup, List<Row>> planners = Row.groups(rows, Job::setup);
         writer.experiment(rows, build);
         writer.line(planners.size() + " planners");
         planners.forEach((setup, own) -> writer.planner(setup.nameAmong(setups), own));
@@ -120,7 +117,7 @@ final class OmplLog {
         line(job.limitSeconds() + " seconds per run");
         line("0 MB per run");
         line(rows.stream().mapToInt(row -> row.job().run()).max().orElse(0) + " runs per planner");
-        line(totalSeconds(rows).sum() + " seconds spent to collect the data");
+        line(Row.known(rows, Column.TOTAL_SECONDS).sum() + " seconds spent to collect the data");
         line("1 enum type");
         line(STATUSES);
     }
@@ -137,7 +134,7 @@ final class OmplLog {
                 .map(property -> property.value.apply(row) + "; ")
                 .collect(Collectors.joining())));
         if (rows.stream().anyMatch(Row::isValid)) {
-            double longest = totalSeconds(rows).max().orElse(0);
+            double longest = Row.known(rows, Column.TOTAL_SECONDS).max().orElse(0);
             line("2 progress properties for each run");
             line("time REAL");
             line("best cost REAL");
@@ -158,12 +155,6 @@ final class OmplLog {
                     .append(",;");
         }
         return samples.toString();
-    }
-
-    private static DoubleStream totalSeconds(List<Row> rows) {
-        return rows.stream()
-                .mapToDouble(row -> row.number(Column.TOTAL_SECONDS))
-                .filter(Double::isFinite);
     }
 
     private void line(String text) {

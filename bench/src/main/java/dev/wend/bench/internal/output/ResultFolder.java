@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /**
  * The folder of a running benchmark. Its tables hold the runs of the schedule and no others, in the schedule's order,
@@ -140,11 +139,11 @@ public final class ResultFolder implements AutoCloseable {
             List<Row> all = rows();
             AtomicFiles.write(layout.results(), Csv.results(all));
             AtomicFiles.write(layout.improvements(), Csv.improvements(all));
-            all.stream()
-                    .filter(row -> row.job().subject().isReadable())
-                    .collect(Collectors.groupingBy(row -> row.job().subject()))
-                    .forEach((subject, own) -> AtomicFiles.write(
-                            layout.log(subject), OmplLog.of(own, schedule.setups(), provenance.build())));
+            Row.groups(all, Job::subject).forEach((subject, own) -> {
+                if (subject.isReadable()) {
+                    AtomicFiles.write(layout.log(subject), OmplLog.of(own, schedule.setups(), provenance.build()));
+                }
+            });
             AtomicFiles.write(layout.summary(), SummaryPage.of(schedule, all));
         }
     }

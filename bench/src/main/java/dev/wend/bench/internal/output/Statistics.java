@@ -4,9 +4,9 @@ import dev.wend.bench.Setup;
 import dev.wend.bench.internal.BenchProblem;
 import dev.wend.bench.internal.Column;
 import dev.wend.bench.internal.Improvement;
+import dev.wend.bench.internal.Job;
 import dev.wend.bench.internal.Measurement;
 import dev.wend.bench.internal.Row;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The curves of the summary, one for each setup. */
@@ -34,8 +35,7 @@ final class Statistics {
         rows = all.stream()
                 .filter(row -> !row.measurement().status().equals(Measurement.UNREADABLE))
                 .toList();
-        bySetup = rows.stream()
-                .collect(Collectors.groupingBy(row -> row.job().setup(), LinkedHashMap::new, Collectors.toList()));
+        bySetup = Row.groups(rows, Job::setup);
         rows.forEach(row -> leastCosts.merge(row.job().subject(), row.costAt(Double.POSITIVE_INFINITY), Math::min));
     }
 
@@ -118,15 +118,13 @@ final class Statistics {
     private static Map<Setup, StepFunction> profile(List<Row> rows, ToDoubleFunction<Row> seconds) {
         ToDoubleFunction<Row> time = row -> Math.max(SHORTEST, seconds.applyAsDouble(row));
         Map<Case, Double> quickest = new HashMap<>();
-        Map<Setup, List<Row>> groups = new LinkedHashMap<>();
+
         for (Row row : rows) {
             double own = time.applyAsDouble(row);
             quickest.merge(Case.of(row), Double.isNaN(own) ? Double.POSITIVE_INFINITY : own, Math::min);
-            groups.computeIfAbsent(row.job().setup(), setup -> new ArrayList<>())
-                    .add(row);
         }
         return curves(
-                groups,
+                Row.groups(rows, Job::setup),
                 own -> StepFunction.distribution(
                         own.stream()
                                 .mapToDouble(row ->
@@ -147,5 +145,19 @@ final class Statistics {
         Map<Setup, StepFunction> curves = new LinkedHashMap<>();
         groups.forEach((setup, own) -> curves.put(setup, maker.apply(own)));
         return curves;
+    }
+
+    /** A function in steps: each point's value holds up to the next point. The points are in order of x. */
+    record StepFunction(List<Step> steps) {
+        record Step(double x, double y) {}
+
+        /** Returns the share of {@code total} cases whose value is at most x. A value that is not finite never is. */
+        static StepFunction distribution(DoubleStream values, int total) {
+            double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+            return new StepFunction(IntStream.range(0, sorted.length)
+                    .filter(i -> i + 1 == sorted.length || sorted[i + 1] > sorted[i])
+                    .mapToObj(i -> new Step(sorted[i], (i + 1.0) / total))
+                    .toList());
+        }
     }
 }

@@ -2,13 +2,21 @@ package dev.wend.bench.internal.output;
 
 import dev.wend.bench.Setup;
 import dev.wend.bench.internal.Column;
+import dev.wend.bench.internal.Job;
+import dev.wend.bench.internal.Measurement;
 import dev.wend.bench.internal.Row;
 import dev.wend.bench.internal.Schedule;
+import dev.wend.bench.internal.output.Chart.ChartAxis;
+import dev.wend.bench.internal.output.Statistics.StepFunction;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Spells a benchmark as one HTML page, which has no script and loads nothing. */
 final class SummaryPage {
@@ -42,6 +50,21 @@ final class SummaryPage {
             <h1>Wend benchmark</h1>
             """;
 
+    /** Keeps the page small when a whole setup fails. */
+    private static final int MOST_FAILURES = 200;
+
+    private static final List<String> FIGURES = List.of(
+            "valid",
+            "crashed or overran",
+            "first (s)",
+            "final (s)",
+            "total (s)",
+            "cost / least",
+            "duration (s)",
+            "length (m)",
+            "clearance (m)",
+            "memory (MiB)");
+
     private final StringBuilder page = new StringBuilder(HEAD);
     private final List<Setup> setups;
     private final List<Row> rows;
@@ -68,14 +91,11 @@ final class SummaryPage {
                 .map(row -> row.measurement().machine())
                 .distinct()
                 .forEach(machine -> writer.paragraph("Run on " + machine + "."));
-        SummaryTables tables = new SummaryTables(schedule.setups(), rows, writer.statistics);
-        writer.page.append(tables.setups());
+        writer.setupTable();
         writer.charts();
-        return writer.page
-                .append(tables.problems())
-                .append(tables.failures())
-                .append("</body>\n</html>\n")
-                .toString();
+        writer.problemTable();
+        writer.failureTable();
+        return writer.page.append("</body>\n</html>\n").toString();
     }
 
     /** Returns HTML that shows the text as it is. */
@@ -88,18 +108,14 @@ final class SummaryPage {
     }
 
     /** Returns a setup's line and name. */
-    static String label(List<Setup> setups, Setup setup) {
+    private String label(Setup setup) {
         return "<span class=\"setup\">" + Chart.swatch(setups, setup) + text(setup.nameAmong(setups)) + "</span>";
     }
 
     private void charts() {
         Map<Setup, StepFunction> success = statistics.success();
         Map<Setup, StepFunction> cost = statistics.cost();
-        double longest = rows.stream()
-                .mapToDouble(row -> row.number(Column.TOTAL_SECONDS))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(1);
+        double longest = Row.known(rows, Column.TOTAL_SECONDS).max().orElse(1);
         ChartAxis time = ChartAxis.logarithmic(
                 "seconds", 0.9 * values(success, StepFunction.Step::x).min().orElse(longest / 10), longest);
         page.append("<div class=\"charts\">\n");
@@ -151,11 +167,82 @@ final class SummaryPage {
         } else {
             page.append(new Chart(setups, across, up).draw(title, curves, fromZero))
                     .append("<div class=\"legend\">");
-            curves.keySet().forEach(setup -> page.append(label(setups, setup)));
+            curves.keySet().forEach(setup -> page.append(label(setup)));
             page.append("</div>\n");
             paragraph(meaning);
         }
         page.append("</section>\n");
+    }
+
+    private void setupTable() {
+        Stream<String> lines = Row.groups(rows, Job::setup).values().stream().map(this::figures);
+        table("Setups", "Times and figures are medians over the valid runs.", List.of("setup"), FIGURES, lines);
+    }
+
+    private void problemTable() {
+        Stream<String> lines = Row.groups(rows, job -> List.of(job.subject(), job.setup())).values().stream()
+                .map(own -> cell(own.get(0), Column.PROBLEM) + figures(own));
+        table("Problems", "The same figures for each problem.", List.of("problem", "setup"), FIGURES, lines);
+    }
+
+    /** Adds a line for each run without a valid trajectory, those that went wrong first. */
+    private void failureTable() {
+        List<Row> failed = rows.stream()
+                .filter(row -> !row.isValid())
+                .sorted(Comparator.comparing(row -> row.isAnswered() && !row.isInvalid()))
+                .toList();
+        String note = failed.size() > MOST_FAILURES
+                ? "The first " + MOST_FAILURES + " of " + failed.size() + "; results.csv has them all."
+                : "With the reason of each.";
+        if (!failed.isEmpty()) {
+            List<String> names = List.of("problem", "setup", "run", "status", "reason");
+            Stream<String> lines = failed.stream().limit(MOST_FAILURES).map(this::failure);
+            table("Runs without a valid trajectory", note, names, List.of(), lines);
+        }
+    }
+
+    private String failure(Row row) {
+        return cell(row, Column.PROBLEM)
+                + cell(label(row.job().setup()))
+                + cell(row, Column.RUN)
+                + (row.isInvalid() ? cell("invalid") : cell(row, Column.STATUS))
+                + cell(row, Column.REASON);
+    }
+
+    /** Returns the cells of one setup's runs: its name, and the {@link #FIGURES}. */
+    private String figures(List<Row> own) {
+        List<Row> valid = own.stream().filter(Row::isValid).toList();
+        List<String> faults = List.of(Measurement.CRASHED, Measurement.OVERRAN);
+        long broken = own.stream()
+                .filter(row -> faults.contains(row.measurement().status()))
+                .count();
+        List<String> cells =
+                new ArrayList<>(List.of(valid.size() + "&nbsp;of&nbsp;" + own.size(), Long.toString(broken)));
+        Consumer<Column> median = column -> cells.add(SetupSummary.medianText(Row.known(valid, column)));
+        List.of(Column.FIRST_SECONDS, Column.FINAL_SECONDS, Column.TOTAL_SECONDS)
+                .forEach(median);
+        cells.add(SetupSummary.medianText(
+                valid.stream().mapToDouble(row -> statistics.relativeCost(row, Double.POSITIVE_INFINITY))));
+        List.of(Column.DURATION, Column.LENGTH, Column.CLEARANCE, Column.MEMORY_MB)
+                .forEach(median);
+        return cell(label(own.get(0).job().setup())) + "<td>" + String.join("</td><td>", cells) + "</td>";
+    }
+
+    private static String cell(Row row, Column column) {
+        return cell(text(row.text(column)));
+    }
+
+    private static String cell(String html) {
+        return "<td class=\"name\">" + html + "</td>";
+    }
+
+    private void table(String title, String note, List<String> names, List<String> figures, Stream<String> lines) {
+        page.append("<h2>" + title + "</h2>\n<p>" + note + "</p>\n<div class=\"table\"><table>\n<tr>");
+        names.forEach(name -> page.append("<th class=\"name\">").append(name).append("</th>"));
+        figures.forEach(figure -> page.append("<th>").append(figure).append("</th>"));
+        page.append("</tr>\n");
+        lines.forEach(line -> page.append("<tr>").append(line).append("</tr>\n"));
+        page.append("</table></div>\n");
     }
 
     private void paragraph(String plain) {

@@ -1,5 +1,6 @@
 package dev.wend.bench.internal.peer;
 
+import dev.wend.bench.internal.peer.PairedResult.TimedSolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,8 +34,7 @@ record ComparisonTable(List<String> optimisers) {
         List<PairedResult> taken =
                 pairs.stream().filter(pair -> pair.simplified().isPresent()).toList();
         List<PairedResult> both = taken.stream()
-                .filter(pair -> pair.first().isSolved()
-                        && pair.simplified().orElseThrow().isSolved())
+                .filter(pair -> pair.first().isSolved() && peer(pair).isSolved())
                 .toList();
         List<String> lines = new ArrayList<>(List.of(
                 String.format(
@@ -42,21 +42,14 @@ record ComparisonTable(List<String> optimisers) {
                         "solved: Wend %d of %d, RRT-Connect %d of the %d that it can take",
                         pairs.stream().filter(pair -> pair.first().isSolved()).count(),
                         pairs.size(),
-                        taken.stream()
-                                .filter(pair -> pair.simplified().orElseThrow().isSolved())
-                                .count(),
+                        taken.stream().filter(pair -> peer(pair).isSolved()).count(),
                         taken.size()),
                 String.format(
                         Locale.ROOT,
                         "first trajectory / simplified path: %.3f of the time (%.2f ms / %.2f ms), on the %d that both solve",
-                        mean(
-                                both,
-                                pair -> pair.first().seconds()
-                                        / pair.simplified().orElseThrow().seconds()),
+                        mean(both, pair -> pair.first().seconds() / peer(pair).seconds()),
                         mean(both, pair -> 1000 * pair.first().seconds()),
-                        mean(
-                                both,
-                                pair -> 1000 * pair.simplified().orElseThrow().seconds()),
+                        mean(both, pair -> 1000 * peer(pair).seconds()),
                         both.size()),
                 String.format(
                         Locale.ROOT,
@@ -84,6 +77,10 @@ record ComparisonTable(List<String> optimisers) {
                     rated.size()));
         }
         return lines;
+    }
+
+    private static TimedSolution peer(PairedResult pair) {
+        return pair.simplified().orElseThrow();
     }
 
     /** Returns the geometric mean. */

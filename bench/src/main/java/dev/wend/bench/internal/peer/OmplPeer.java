@@ -2,6 +2,7 @@ package dev.wend.bench.internal.peer;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.wend.bench.internal.peer.PairedResult.TimedSolution;
 import dev.wend.planners.internal.steering.Arc;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Both sides' medians on one problem. Every run of ours has a new planner, so its preparation of the map is counted.
@@ -44,8 +45,7 @@ record PairedResult(
         List<TimedSolution> early = new ArrayList<>();
         List<TimedSolution> whole = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
-            Plan plan = Wend.plan(problem);
-            if (plan instanceof Plan.Solved solved) {
+            if (Wend.plan(problem) instanceof Plan.Solved solved) {
                 double duration = solved.trajectory().duration();
                 first.add(new TimedSolution(solved.firstSeconds(), duration));
                 whole.add(new TimedSolution(solved.report().seconds(), duration));
@@ -93,5 +93,34 @@ record PairedResult(
                             }
                         }));
         return Objects.requireNonNull(best.get());
+    }
+
+    /**
+     * One run of either side. Both values are infinite if it gave nothing that passes the verifier.
+     *
+     * @param seconds until the trajectory was there
+     * @param duration the seconds that it takes to drive
+     */
+    record TimedSolution(double seconds, double duration) {
+        static final TimedSolution FAILED = new TimedSolution(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        /** Returns the median of each value; of an even number of runs, the lower middle one. */
+        static TimedSolution median(List<TimedSolution> solutions) {
+            return new TimedSolution(
+                    median(solutions, TimedSolution::seconds), median(solutions, TimedSolution::duration));
+        }
+
+        static <T> double median(List<T> items, ToDoubleFunction<T> value) {
+            return items.stream()
+                    .mapToDouble(value)
+                    .sorted()
+                    .skip((items.size() - 1) / 2)
+                    .findFirst()
+                    .orElse(Double.NaN);
+        }
+
+        boolean isSolved() {
+            return Double.isFinite(duration);
+        }
     }
 }

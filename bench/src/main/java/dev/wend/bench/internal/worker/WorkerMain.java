@@ -12,6 +12,7 @@ import dev.wend.bench.internal.TrialRunner;
 import dev.wend.model.Planner;
 import dev.wend.planners.Wend;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -20,6 +21,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Function;
@@ -132,6 +135,60 @@ public final class WorkerMain implements TrialRunner.Watch {
             System.exit(code);
         } finally {
             Runtime.getRuntime().halt(code);
+        }
+    }
+
+    /** A worker's temporary folder. Whichever of the two processes outlives the other removes it. */
+    record ScratchFolder(Path folder) {
+        Path measurement() {
+            return folder.resolve("answer.json");
+        }
+
+        Path problems() {
+            return folder.resolve("problems");
+        }
+
+        /** Removes as much as it can. */
+        void remove() {
+            remove(folder.toFile());
+        }
+
+        private static void remove(File file) {
+            if (!file.delete()) {
+                for (File inner : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+                    remove(inner);
+                }
+                file.delete();
+            }
+        }
+    }
+
+    /**
+     * What a worker tells the process that started it, as a short line on its standard output. Native code may print there
+     * too, so a line is found by its mark, and a measurement, which is too long to be written in one piece, goes in a file.
+     */
+    enum WorkerSignal {
+        /** It has started, and takes jobs on its standard input. */
+        READY,
+        /** The planner has been called. */
+        PLANNING,
+        /** The planner has returned. */
+        PLANNED,
+        /** The measurement is in its file. */
+        ANSWERED,
+        /** The measurement is in its file, and the process is unfit for another run. */
+        SPENT,
+        /** The output has ended. */
+        GONE;
+
+        String mark() {
+            return "<wend-worker:" + name() + ">";
+        }
+
+        static Optional<WorkerSignal> in(String line) {
+            return Arrays.stream(values())
+                    .filter(signal -> line.endsWith(signal.mark()))
+                    .findFirst();
         }
     }
 }

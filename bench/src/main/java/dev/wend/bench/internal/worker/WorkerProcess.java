@@ -6,6 +6,8 @@ import dev.wend.bench.internal.BenchException;
 import dev.wend.bench.internal.Job;
 import dev.wend.bench.internal.JsonLine;
 import dev.wend.bench.internal.Measurement;
+import dev.wend.bench.internal.worker.WorkerMain.ScratchFolder;
+import dev.wend.bench.internal.worker.WorkerMain.WorkerSignal;
 import dev.wend.model.internal.math.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;

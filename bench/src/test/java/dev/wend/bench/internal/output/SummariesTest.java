@@ -14,6 +14,7 @@ import dev.wend.bench.internal.Measurement;
 import dev.wend.bench.internal.Row;
 import dev.wend.bench.internal.Schedule;
 import dev.wend.bench.internal.Scripts;
+import dev.wend.bench.internal.output.Statistics.StepFunction;
 import dev.wend.model.PlanOptions;
 import java.io.File;
 import java.io.IOException;

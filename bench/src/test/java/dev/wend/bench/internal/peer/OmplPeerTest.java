@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.wend.bench.internal.peer.PairedResult.TimedSolution;
 import dev.wend.model.Bounds;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Point;

@@ -196,6 +196,13 @@ public final class DocumentNode {
         return items;
     }
 
+    /** Returns the numbers of a list of a given length and form. */
+    public double[] numbers(int count, String form) {
+        return items(count, count, form).stream()
+                .mapToDouble(DocumentNode::number)
+                .toArray();
+    }
+
     /** Returns whether this list is spaced like {@code [1,5, 2, 0,25]}, as if some commas were decimal ones. */
     public boolean hasDecimalCommas() {
         return DecimalCommas.areLikely(value);

@@ -71,8 +71,7 @@ public final class AirspaceReader {
 
     /** Reads a list of three numbers. */
     public static Vector3 vector(DocumentNode node) {
-        List<DocumentNode> items = node.items(3, 3, "[x, y, z]");
-        return Vector3.of(axis -> items.get(axis).number());
+        return Geometry3d.vector(node.numbers(3, "[x, y, z]"));
     }
 
     /** Reads a position. */
@@ -85,9 +84,9 @@ public final class AirspaceReader {
     }
 
     private static Solid.Box bounds(DocumentNode node) {
-        List<DocumentNode> sides = node.items(6, 6, "[xmin, ymin, zmin, xmax, ymax, zmax]");
-        Vector3 min = Vector3.of(axis -> sides.get(axis).number());
-        Vector3 max = Vector3.of(axis -> sides.get(axis + 3).number());
+        double[] sides = node.numbers(6, "[xmin, ymin, zmin, xmax, ymax, zmax]");
+        Vector3 min = Vector3.of(axis -> sides[axis]);
+        Vector3 max = Vector3.of(axis -> sides[axis + 3]);
         if (Geometry3d.least(max.minus(min)) <= 0) {
             throw node.fault("the bounds hold no space; write [xmin, ymin, zmin, xmax, ymax, zmax]");
         }

@@ -100,7 +100,7 @@ public final class FlightReader {
         return node.check(() -> new Quadrotor(
                 fields.get("radius").size(),
                 fields.get("mass").size(),
-                RobotBlock.range(fields.get("thrust"), DocumentNode::number),
+                RobotFiles.range(fields.get("thrust"), DocumentNode::number),
                 fields.get("tilt").angle(),
                 fields.get("speed").size(),
                 fields.number("clearance", 0),

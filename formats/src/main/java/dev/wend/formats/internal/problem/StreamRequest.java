@@ -71,7 +71,7 @@ public final class StreamRequest {
         return WendProblem.read(
                 fields,
                 file.map(named -> ProblemReader.read(named, usual, reading)),
-                robot -> described.map(RobotDescription::robot).orElseGet(() -> RobotBlock.read(robot)),
+                robot -> described.map(RobotDescription::robot).orElseGet(() -> RobotFiles.block(robot)),
                 usual,
                 true,
                 reading);

@@ -3,7 +3,6 @@ package dev.wend.formats.internal.problem;
 import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.InputLimits;
 import dev.wend.formats.internal.ReadContext;
-import dev.wend.formats.internal.shape.PolygonRepair;
 import dev.wend.model.Bounds;
 import dev.wend.model.Drive;
 import dev.wend.model.Point;
@@ -15,7 +14,13 @@ import dev.wend.model.Shape;
 import dev.wend.model.World;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 
 /** Reads the cases of the Trajectory Planning Competition for Automated Parking (Bai Li and others). */
 final class Tpcap {
@@ -34,6 +39,9 @@ final class Tpcap {
             Range.symmetric(2.5),
             1,
             new Drive.Car(2.8, Range.symmetric(0.75), 0.5));
+
+    /** Added round a repaired ring, in metres; well above the rounding of the largest coordinates. */
+    private static final double THICKNESS = 1e-3;
 
     private Tpcap() {}
 
@@ -61,7 +69,7 @@ final class Tpcap {
                 obstacles.add(Shape.polygon(ring));
             } catch (IllegalArgumentException degenerate) {
                 reading.warn(file, name + " is not a simple polygon; its outline and all inside it are blocked");
-                obstacles.add(PolygonRepair.cover(ring));
+                obstacles.add(cover(ring));
             }
         }
         row.requireEnd();
@@ -76,5 +84,30 @@ final class Tpcap {
 
     private static Pose pose(NumberRow row, String what) {
         return new Pose(row.number(what), row.number(what), row.number(what));
+    }
+
+    /** Repairs a ring that is no simple polygon: returns one that holds its edges and all that they enclose. */
+    private static Shape cover(List<Point> ring) {
+        Point origin = ring.get(0);
+        Coordinate[] closed = Stream.concat(ring.stream(), Stream.of(origin))
+                .map(at -> new Coordinate(at.x() - origin.x(), at.y() - origin.y()))
+                .toArray(Coordinate[]::new);
+        Geometry edges = new GeometryFactory().createLineString(closed);
+        Geometry thick = edges.buffer(THICKNESS, 1);
+        try {
+            return thick instanceof Polygon && thick.covers(edges) ? shell(thick, origin) : hull(edges, origin);
+        } catch (IllegalArgumentException spoiltByRounding) {
+            return hull(edges, origin);
+        }
+    }
+
+    private static Shape hull(Geometry edges, Point origin) {
+        return shell(edges.convexHull().buffer(THICKNESS, 1), origin);
+    }
+
+    private static Shape shell(Geometry polygon, Point origin) {
+        return Shape.polygon(Arrays.stream(((Polygon) polygon).getExteriorRing().getCoordinates())
+                .map(at -> new Point(at.x + origin.x(), at.y + origin.y()))
+                .toList());
     }
 }

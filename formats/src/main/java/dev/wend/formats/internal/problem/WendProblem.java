@@ -42,7 +42,7 @@ final class WendProblem {
     private WendProblem() {}
 
     static Problem read(DocumentNode root, Objective usual, ReadContext reading) {
-        return read(root.anyFields().only(KEYS), Optional.empty(), RobotBlock::read, usual, false, reading);
+        return read(root.anyFields().only(KEYS), Optional.empty(), RobotFiles::block, usual, false, reading);
     }
 
     /** Reads a problem whose parts, where they are left out, are those of another, or else the defaults.
@@ -59,7 +59,7 @@ final class WendProblem {
         Robot robot = fields.get("robot", robots, base.map(Problem::robot));
         Start given =
                 fields.get("start", node -> StartGoalReader.start(node, robot, reading), base.map(Problem::start));
-        Start start = (measured && fields.has("start") ? MeasuredStart.clamped(given, robot, reading) : given)
+        Start start = (measured && fields.has("start") ? StartGoalReader.clamped(given, robot, reading) : given)
                 .withLeavesClearance(fields.get(
                         "leave_clearance",
                         DocumentNode::flag,
@@ -103,7 +103,7 @@ final class WendProblem {
                 fields.optional("dt", DocumentNode::size),
                 count(fields, "steps"),
                 count(fields, "modes"),
-                fields.find("heading_range").map(range -> RobotBlock.range(range, DocumentNode::angle)),
+                fields.find("heading_range").map(range -> RobotFiles.range(range, DocumentNode::angle)),
                 fields.optional("slice", DocumentNode::angle),
                 fields.optional("resolution", DocumentNode::size),
                 count(fields, "branches")));
@@ -135,11 +135,7 @@ final class WendProblem {
     }
 
     private static Bounds bounds(DocumentNode node) {
-        List<DocumentNode> sides = node.items(4, 4, "[xmin, ymin, xmax, ymax]");
-        return node.check(() -> new Bounds(
-                sides.get(0).number(),
-                sides.get(1).number(),
-                sides.get(2).number(),
-                sides.get(3).number()));
+        double[] sides = node.numbers(4, "[xmin, ymin, xmax, ymax]");
+        return node.check(() -> new Bounds(sides[0], sides[1], sides[2], sides[3]));
     }
 }

@@ -2,6 +2,7 @@ package dev.wend.report.internal.html;
 
 import dev.wend.explore.Replan;
 import dev.wend.model.ProgramReport;
+import dev.wend.model.ProgramReport.Progress;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Sample;
@@ -37,44 +38,24 @@ final class Plots {
     /** Returns the speed and the turning control against their limits. */
     static List<Plot> controls(Robot robot, List<Trace<Sample>> traces) {
         RobotModel.Names names = RobotModel.of(robot.drive()).names();
+        String turn =
+                Character.toUpperCase(names.turn().charAt(0)) + names.turn().substring(1);
         return List.of(
                 plot("Speed", "m/s", ends(robot.speed()), traces, Sample::time, Sample::speed),
-                plot(
-                        Character.toUpperCase(names.turn().charAt(0))
-                                + names.turn().substring(1),
-                        names.unit(),
-                        ends(robot.drive().turn()),
-                        traces,
-                        Sample::time,
-                        Sample::turn));
+                plot(turn, names.unit(), ends(robot.drive().turn()), traces, Sample::time, Sample::turn));
     }
 
     /** Returns the speed, the thrust and the greater of roll and pitch against their limits. */
     static List<Plot> controls(Quadrotor robot, List<Trace<FlightSample>> traces) {
         Function<FlightSample, Vector3> force = state ->
                 state.acceleration().plus(Quadrotor.GRAVITY, Geometry3d.UP).times(robot.mass());
+        ToDoubleFunction<FlightSample> time = FlightSample::time;
+        ToDoubleFunction<FlightSample> speed = state -> state.velocity().norm();
+        ToDoubleFunction<FlightSample> thrust = state -> force.apply(state).norm();
         return List.of(
-                plot(
-                        "Speed",
-                        "m/s",
-                        List.of(robot.speed()),
-                        traces,
-                        FlightSample::time,
-                        state -> state.velocity().norm()),
-                plot(
-                        "Thrust",
-                        "N",
-                        ends(robot.thrust()),
-                        traces,
-                        FlightSample::time,
-                        state -> force.apply(state).norm()),
-                plot(
-                        "Tilt",
-                        "rad",
-                        List.of(robot.tilt()),
-                        traces,
-                        FlightSample::time,
-                        state -> tilt(force.apply(state))));
+                plot("Speed", "m/s", List.of(robot.speed()), traces, time, speed),
+                plot("Thrust", "N", ends(robot.thrust()), traces, time, thrust),
+                plot("Tilt", "rad", List.of(robot.tilt()), traces, time, state -> tilt(force.apply(state))));
     }
 
     /** Returns the controls at both ends of every interval, so that a jump is drawn upright. */
@@ -89,34 +70,17 @@ final class Plots {
     }
 
     static Plot progress(ProgramReport program) {
-        List<ProgramReport.Progress> steps = program.progress().stream()
-                .sorted(Comparator.comparingDouble(ProgramReport.Progress::seconds))
+        List<Progress> steps = program.progress().stream()
+                .sorted(Comparator.comparingDouble(Progress::seconds))
                 .toList();
         // A bound of 0, with which solving begins, would flatten all that follows.
-        List<ProgramReport.Progress> bounds = program.bound() > 0
+        List<Progress> bounds = program.bound() > 0
                 ? steps.stream().filter(step -> step.bound() > 0).toList()
                 : steps;
-        return new Plot(
-                "Incumbent and bound",
-                "",
-                List.of(
-                        Series.of(
-                                "incumbent",
-                                Palette.PROGRAM,
-                                Style.STEPS,
-                                steps,
-                                ProgramReport.Progress::seconds,
-                                ProgramReport.Progress::objective),
-                        Series.of(
-                                "bound",
-                                Palette.FORWARD,
-                                Style.STEPS,
-                                bounds,
-                                ProgramReport.Progress::seconds,
-                                ProgramReport.Progress::bound)),
-                List.of(),
-                false,
-                "");
+        List<Series> series = List.of(
+                Series.of("incumbent", Palette.PROGRAM, Style.STEPS, steps, Progress::seconds, Progress::objective),
+                Series.of("bound", Palette.FORWARD, Style.STEPS, bounds, Progress::seconds, Progress::bound));
+        return new Plot("Incumbent and bound", "", series, List.of(), false, "");
     }
 
     /** Returns a tracking error, with the limit at which the robot is stopped. */
@@ -129,15 +93,10 @@ final class Plots {
             ToDoubleFunction<T> error) {
         Series series = Series.of("", Palette.REVERSE, Style.LINE, steps, time, error);
         boolean near = series.values().stream().anyMatch(value -> value >= NEAR_LIMIT * limit);
-        return new Plot(
-                title,
-                unit,
-                List.of(series),
-                near ? List.of(limit) : List.of(),
-                true,
-                near || !Double.isFinite(limit)
-                        ? ""
-                        : "The limit is " + Numbers.text(limit) + " " + unit + ", far above.");
+        String note = near || !Double.isFinite(limit)
+                ? ""
+                : "The limit is " + Numbers.text(limit) + " " + unit + ", far above.";
+        return new Plot(title, unit, List.of(series), near ? List.of(limit) : List.of(), true, note);
     }
 
     static Plot replans(List<Replan> replans) {

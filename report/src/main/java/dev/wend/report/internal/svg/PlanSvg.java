@@ -8,6 +8,7 @@ import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Sample;
+import dev.wend.model.Shape;
 import dev.wend.model.World;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
@@ -74,8 +75,8 @@ public final class PlanSvg {
         if (plan instanceof Plan.Solved) {
             List<Sample> states =
                     TrajectorySampling.states(plan.trajectory(), reach, Math.min(2 / scene.scale(), reach / 4));
-            SweptFootprint.drawArea(scene, problem.robot().footprint(), states, legend);
-            SweptFootprint.drawTrack(scene, states, legend);
+            drawSweptArea(states);
+            drawPath(states);
         }
         drawEnd(
                 "start",
@@ -100,8 +101,7 @@ public final class PlanSvg {
         scene.add("<path fill='#e4e6e9' d='{}'/>", scene.rectangle(view));
         world.map()
                 .ifPresentOrElse(
-                        map -> drawMap(scene, map),
-                        () -> scene.add("<path fill='#fff' d='{}'/>", scene.rectangle(world.bounds())));
+                        this::drawMap, () -> scene.add("<path fill='#fff' d='{}'/>", scene.rectangle(world.bounds())));
         scene.add(
                 "<g fill='{}' stroke='{}' stroke-width='.4'><title>obstacles</title>",
                 Palette.OBSTACLE,
@@ -191,15 +191,15 @@ public final class PlanSvg {
     }
 
     /** Draws a map as an embedded PNG of one bit a pixel. */
-    private static void drawMap(SvgCanvas canvas, OccupancyGrid map) {
+    private void drawMap(OccupancyGrid map) {
         ShadeImage image = ShadeImage.of(map);
         Point corner = map.toWorld(0, image.rows());
-        double side = map.resolution() * canvas.scale();
-        canvas.add(
+        double side = map.resolution() * scene.scale();
+        scene.add(
                 "<image transform='translate({} {}) rotate({})' width='{}' height='{}' preserveAspectRatio='none'"
                         + " xlink:href='{}'/>",
-                canvas.x(corner.x()),
-                canvas.y(corner.y()),
+                scene.x(corner.x()),
+                scene.y(corner.y()),
                 String.format(
                         Locale.ROOT,
                         "%.6f",
@@ -207,5 +207,39 @@ public final class PlanSvg {
                 image.columns() * side,
                 image.rows() * side,
                 image.dataUri(LEAST_MAP_PIXELS, 0xffffffff, Palette.argb(Palette.OBSTACLE)));
+    }
+
+    /** Draws the area that the footprint sweeps, and its outline now and then. */
+    private void drawSweptArea(List<Sample> states) {
+        Shape footprint = problem.robot().footprint();
+        scene.add("<g fill='{}' opacity='.5'><title>swept footprint</title>", Palette.SWEPT);
+        states.forEach(state -> scene.add("<path d='{}'/>", scene.shape(footprint, state.pose())));
+        scene.add("</g><g fill='none' stroke='{}' stroke-width='.7' opacity='.5'>", Palette.FORWARD);
+
+        Pose last = states.get(0).pose();
+        for (Sample state : states) {
+            Pose pose = state.pose();
+            if (pose.distanceTo(last) + reach * Math.abs(Angles.wrap(pose.heading() - last.heading()))
+                    > Math.max(reach, 12 / scene.scale())) {
+                scene.add("<path d='{}'/>", scene.shape(footprint, pose));
+                last = pose;
+            }
+        }
+        scene.add("</g>");
+        legend.add("swept footprint", Palette.SWEPT, Legend.Swatch.AREA);
+    }
+
+    private void drawPath(List<Sample> states) {
+        scene.add("<g fill='none' stroke-width='2.2'><title>trajectory</title>");
+        List<TrajectorySampling.Stretch> stretches = TrajectorySampling.stretches(states);
+        stretches.forEach(stretch -> scene.add(
+                "<path stroke='{}' d='{}'/>",
+                stretch.reverse() ? Palette.REVERSE : Palette.FORWARD,
+                scene.line(stretch.points())));
+        scene.add("</g>");
+        legend.add("trajectory", Palette.FORWARD, Legend.Swatch.LINE);
+        if (stretches.stream().anyMatch(TrajectorySampling.Stretch::reverse)) {
+            legend.add("in reverse", Palette.REVERSE, Legend.Swatch.LINE);
+        }
     }
 }
