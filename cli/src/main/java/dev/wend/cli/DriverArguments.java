@@ -3,13 +3,16 @@ package dev.wend.cli;
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.Drivers;
 import dev.wend.drivers.RosOptions;
+import dev.wend.drivers.SimOptions;
 import dev.wend.drivers.flight.FlightDriver;
 import dev.wend.drivers.flight.FlightDrivers;
 import dev.wend.formats.internal.Wording;
 import dev.wend.model.Problem;
 import dev.wend.model.flight.FlightProblem;
+import dev.wend.model.internal.flight.Geometry3d;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
@@ -49,6 +52,11 @@ final class DriverArguments {
         return Wording.fold(name);
     }
 
+    /** Returns the driver as a page names it. */
+    String label() {
+        return name() + (dryRun ? " (dry run, nothing was sent)" : "");
+    }
+
     boolean isHardware() {
         return !name().equals("sim");
     }
@@ -70,10 +78,10 @@ final class DriverArguments {
     Driver driver(Problem problem, Context context) {
         requireConsistent();
         Driver driver = UsageException.check(() -> switch (name()) {
-            case "sim" -> Objects.requireNonNullElseGet(sim, SimArguments::new).driver(problem, seed);
+            case "sim" -> Drivers.sim(problem, simOptions());
             case "mavlink" ->
                 throw new UsageException("the mavlink driver flies a quadrotor; choose sim, ros, serial or rcp");
-            case "ros" -> Objects.requireNonNullElseGet(ros, RosArguments::new).driver(problem, dryRun);
+            case "ros" -> Drivers.ros(problem, rosOptions());
             default ->
                 Objects.requireNonNullElseGet(board, BoardArguments::new).driver(problem, name(), dryRun, context);
         });
@@ -85,10 +93,7 @@ final class DriverArguments {
     FlightDriver driver(FlightProblem problem, Context context) {
         requireConsistent();
         FlightDriver driver = UsageException.check(() -> switch (name()) {
-            case "sim" ->
-                FlightDrivers.sim(
-                        problem,
-                        Objects.requireNonNullElseGet(sim, SimArguments::new).options(seed));
+            case "sim" -> FlightDrivers.sim(problem, simOptions());
             case "mavlink" ->
                 Objects.requireNonNullElseGet(mavlink, MavlinkArguments::new).driver(dryRun);
             default ->
@@ -96,6 +101,10 @@ final class DriverArguments {
         });
         requireConsent();
         return dryRun ? FlightDrivers.dryRun(problem, driver, context.out()::println) : driver;
+    }
+
+    private SimOptions simOptions() {
+        return Objects.requireNonNullElseGet(sim, SimArguments::new).options(seed);
     }
 
     private void requireConsistent() {
@@ -123,6 +132,70 @@ final class DriverArguments {
         if (group != null && !List.of(owners).contains(name())) {
             throw new UsageException("the driver is " + name() + ", but some options are for --driver "
                     + String.join(" or ", owners) + "; see --help");
+        }
+    }
+
+    /** The options of the {@code sim} driver. */
+    static final class SimArguments {
+        @Option(names = "--slip", paramLabel = "SHARE", description = "The share of speed and turning that is lost.")
+        private Double slip = 0.0;
+
+        @Option(names = "--turn-slip", paramLabel = "SHARE", description = "The share of turning, if it differs.")
+        private @Nullable Double turnSlip;
+
+        @Option(names = "--lag", paramLabel = "SECONDS", description = "The actuators' time constant.")
+        private Double lag = 0.0;
+
+        @Option(names = "--delay", paramLabel = "SECONDS", description = "The time that a command takes to arrive.")
+        private Double delay = 0.0;
+
+        @Option(
+                names = "--noise",
+                paramLabel = "METRES",
+                description = "The pose's standard deviation, in radians too.")
+        private Double noise = 0.0;
+
+        @Option(names = "--real-time", description = "Run no faster than the clock.")
+        private boolean realTime;
+
+        SimOptions options(long seed) {
+            return new SimOptions(slip, Objects.requireNonNullElse(turnSlip, slip), lag, delay, noise, seed, realTime);
+        }
+    }
+
+    /** The options of the {@code mavlink} driver. */
+    static final class MavlinkArguments {
+        /** What a dry run, which opens nothing, has for a link. The name can never exist. */
+        private static final String NOWHERE = "udp:dry-run.invalid:1";
+
+        @Option(
+                names = "--link",
+                paramLabel = "LINK",
+                description = "udp:HOST:PORT, udpin:HOST:PORT or serial:DEVICE:BAUD. There is no default.")
+        private @Nullable String link;
+
+        @Option(
+                names = "--origin",
+                paramLabel = "X,Y,Z",
+                description =
+                        "The autopilot's local origin in the problem, whose x is east and y north (default: 0,0,0).")
+        private String origin = "0,0,0";
+
+        @Option(
+                names = "--system",
+                paramLabel = "ID",
+                description = "The vehicle's system id (default: the first autopilot heard).")
+        private @Nullable Integer system;
+
+        FlightDriver driver(boolean dryRun) {
+            if (link == null && !dryRun) {
+                throw new UsageException(
+                        "the mavlink driver has no default address; give --link udp:HOST:PORT, udpin:HOST:PORT or serial:DEVICE:BAUD");
+            }
+            return FlightDrivers.mavlink(
+                    Objects.requireNonNullElse(link, NOWHERE),
+                    Geometry3d.vector(Converters.numbers("--origin", origin, "X,Y,Z")),
+                    system == null ? OptionalInt.empty() : OptionalInt.of(system));
         }
     }
 }

@@ -5,28 +5,35 @@ import dev.wend.formats.internal.LruCache;
 import dev.wend.formats.internal.MapCache;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.Wording;
-import dev.wend.formats.internal.document.Node;
-import dev.wend.formats.internal.problem.Request;
-import dev.wend.formats.internal.stream.Answer;
+import dev.wend.formats.internal.document.DocumentNode;
+import dev.wend.formats.internal.problem.StreamRequest;
 import dev.wend.formats.internal.stream.InputLines;
-import dev.wend.model.Plan;
+import dev.wend.formats.internal.stream.StreamResponse;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Planner;
 import dev.wend.model.Problem;
 import dev.wend.model.World;
-import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
 import dev.wend.model.internal.flight.FlightQuery;
-import dev.wend.planners.internal.flight.FlightMethods;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** Answers the lines of a stream one at a time, and keeps maps, worlds and planners from each for the next. */
+/**
+ * {@code wend plan --stream}: a line out for each line in, until the input ends or nobody listens. Maps, worlds and
+ * planners are kept from each line for the next.
+ */
 final class StreamPlanner {
     /** Stands for the stream in messages. Having no folder, it makes paths relative to the working one. */
     private static final Path SOURCE = Path.of("stdin");
@@ -56,63 +63,101 @@ final class StreamPlanner {
         this.usualOptions = options;
         this.reserve = reserve;
         planner(planner);
-        Names.requireWarmStart(options.warmStart());
+        PlannerNames.requireWarmStart(options.warmStart());
+    }
+
+    /** Serves the process's own streams. From now on, whatever a library prints goes to standard error. */
+    void serve() {
+        System.setOut(System.err);
+        FileOutputStream out = new FileOutputStream(FileDescriptor.out);
+        try {
+            serve(System.in, out);
+        } catch (IOException fault) {
+            if (isFile(out)) {
+                throw new UsageException("standard output cannot be written: " + Wording.message(fault));
+            }
+        }
+    }
+
+    /** Throws {@link IOException} if an answer cannot be written, and then reads no further. */
+    void serve(InputStream in, OutputStream out) throws IOException {
+        InputLines lines = new InputLines(in);
+        for (Optional<InputLines.Line> line = next(lines); line.isPresent(); line = next(lines)) {
+            out.write(answer(line.get()).getBytes(StandardCharsets.US_ASCII));
+            out.flush();
+        }
+    }
+
+    private static Optional<InputLines.Line> next(InputLines lines) {
+        try {
+            return lines.next();
+        } catch (IOException fault) {
+            throw new UsageException("standard input cannot be read: " + Wording.message(fault));
+        }
+    }
+
+    /** Tells a full disk from a closed pipe, which has no position. The messages differ with system and language. */
+    private static boolean isFile(FileOutputStream out) {
+        try {
+            return out.getChannel().position() >= 0;
+        } catch (IOException pipe) {
+            return false;
+        }
     }
 
     /** Returns one line, whatever goes wrong. */
     String answer(InputLines.Line line) {
-        Answer answer = new Answer(line);
+        StreamResponse response = new StreamResponse(line);
         try {
-            return plan(line, answer);
+            return plan(line, response);
         } catch (FormatException | UsageException refusal) {
-            return answer.error(Wording.message(refusal));
+            return response.error(Wording.message(refusal));
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError fault) {
             // What is kept may be half made, or be what took the memory.
             planners.clear();
             worlds.clear();
             airspaces.clear();
             maps.clear();
-            if (Boolean.getBoolean("wend.trace")) {
-                fault.printStackTrace(context.err());
-                context.err().flush();
-            }
-            return answer.error(
+            context.trace(fault);
+            return response.error(
                     fault instanceof OutOfMemoryError
                             ? "the memory ran out; allow more, as with JAVA_OPTS=-Xmx4g"
                             : "internal fault: " + fault + "; please report it");
         }
     }
 
-    private String plan(InputLines.Line line, Answer answer) {
+    private String plan(InputLines.Line line, StreamResponse response) {
         if (!line.fault().isEmpty()) {
             throw new FormatException(SOURCE, line.number(), 1, line.fault());
         }
-        ReadContext reading = new ReadContext(answer::tell, maps);
-        Request request = new Request(Node.line(SOURCE, line.number(), line.text()), reading);
+        ReadContext reading = new ReadContext(response::addMessage, maps);
+        StreamRequest request = new StreamRequest(DocumentNode.line(SOURCE, line.number(), line.text()), reading);
         String name = request.planner(usualPlanner);
         PlanOptions options = request.options(usualOptions);
+        Scenario<?> scenario;
         if (request.isFlight()) {
-            return answer.of(fly(name, request.flight(), options));
+            scenario = new FlightScenario(request.flight());
+        } else {
+            Problem problem = request.problem();
+            reading.notes().forEach(response::addMessage);
+            planner(name);
+            options = request.withPrevious(options, problem.robot().drive());
+            scenario = new GroundScenario(inKeptWorld(problem), reading.adjustments());
         }
-        Problem problem = request.problem();
-        reading.notes().forEach(answer::tell);
-        return answer.of(Notes.added(
-                plan(
-                        planner(name),
-                        problem,
-                        request.withPrevious(options, problem.robot().drive())),
-                reading.adjustments()));
+        Scenario.PlanRequest how =
+                new Scenario.PlanRequest(name, options, reserve, this::planner, this::query, better -> {});
+        return response.text(scenario.plan(how).fields());
     }
 
+    /** Returns the kept planner of a name, or throws {@link UsageException} if there is none. */
     private Planner planner(String name) {
         return UsageException.check(() -> planners.computeIfAbsent(name, context.planners()));
     }
 
-    private Plan plan(Planner planner, Problem given, PlanOptions options) {
-        Names.requireWarmStart(options.warmStart());
+    private Problem inKeptWorld(Problem given) {
         World read = given.world();
         World world = worlds.get(List.of(read.bounds(), read.confine(), read.map(), read.obstacles()), () -> read);
-        Problem problem = new Problem(
+        return new Problem(
                 world,
                 given.robot(),
                 given.start(),
@@ -120,20 +165,6 @@ final class StreamPlanner {
                 given.tolerance(),
                 given.objective(),
                 given.program());
-        try {
-            return reserve.plan(problem, modest -> planner.plan(modest, options));
-        } catch (IllegalArgumentException refusal) {
-            Names.blameUser(refusal, options);
-            throw refusal;
-        }
-    }
-
-    private FlightPlan fly(String planner, FlightProblem problem, PlanOptions options) {
-        String known = UsageException.check(() -> {
-            FlightMethods.requireKnown(planner, options);
-            return planner;
-        });
-        return reserve.fly(problem, modest -> FlightMethods.plan(known, () -> query(modest), options, better -> {}));
     }
 
     private FlightQuery query(FlightProblem problem) {

@@ -3,9 +3,9 @@ package dev.wend.bench.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wend.bench.Setup;
-import dev.wend.bench.internal.Answer;
 import dev.wend.bench.internal.Column;
 import dev.wend.bench.internal.Job;
+import dev.wend.bench.internal.Measurement;
 import dev.wend.bench.internal.Row;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,16 +16,14 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /**
- * Spells the runs on one problem in the log format of OMPL's benchmarks (Moll, Şucan and Kavraki), which {@code
+ * Spells the runs on one problem in the log format of OMPL's benchmarks (Moll, Şucan and Kavraki, 2015), which {@code
  * ompl_benchmark_statistics.py} turns into a database for Planner Arena. The text is ASCII, since that script reads in the
  * locale's encoding.
  */
@@ -37,8 +35,8 @@ final class OmplLog {
             "status|Unknown status|Invalid start|Invalid goal|Unrecognized goal type|Timeout"
                     + "|Approximate solution|Exact solution|Crash|Abort|Infeasible";
 
-    private static final Map<String, Integer> STATUS_NUMBERS =
-            Map.of("timeout", 4, Answer.OVERRAN, 4, "solved", 6, Answer.CRASHED, 7, "not_found", 8, "infeasible", 9);
+    private static final Map<String, Integer> STATUS_NUMBERS = Map.of(
+            "timeout", 4, Measurement.OVERRAN, 4, "solved", 6, Measurement.CRASHED, 7, "not_found", 8, "infeasible", 9);
 
     /** OMPL's tools average progress over runs sample by sample, so all runs of a planner are sampled at the same times. */
     private static final int SAMPLES = 100;
@@ -50,7 +48,9 @@ final class OmplLog {
             real("memory", Column.MEMORY_MB),
             new Property(
                     "status ENUM",
-                    row -> STATUS_NUMBERS.getOrDefault(row.answer().status(), 0).toString()),
+                    row -> STATUS_NUMBERS
+                            .getOrDefault(row.measurement().status(), 0)
+                            .toString()),
             new Property("solved BOOLEAN", row -> row.isValid() ? "1" : "0"),
             new Property("correct solution BOOLEAN", row -> row.isValid() ? "1" : row.isInvalid() ? "0" : ""),
             real("solution length", Column.LENGTH),
@@ -72,8 +72,7 @@ final class OmplLog {
     /** @param rows at least one, in the schedule's order */
     static String of(List<Row> rows, List<Setup> setups, String build) {
         OmplLog writer = new OmplLog();
-        Map<Setup, List<Row>> planners = rows.stream()
-                .collect(Collectors.groupingBy(row -> row.job().setup(), LinkedHashMap::new, Collectors.toList()));
+        Map<Setup, List<Row>> planners = Row.groups(rows, Job::setup);
         writer.experiment(rows, build);
         writer.line(planners.size() + " planners");
         planners.forEach((setup, own) -> writer.planner(setup.nameAmong(setups), own));
@@ -92,9 +91,9 @@ final class OmplLog {
     private void experiment(List<Row> rows, String build) {
         Job job = rows.get(0).job();
         List<String> machines =
-                rows.stream().map(row -> row.answer().machine()).distinct().toList();
+                rows.stream().map(row -> row.measurement().machine()).distinct().toList();
         Instant began = Collections.min(rows.stream()
-                .map(row -> row.answer().ended().minusMillis(Math.round(1000 * row.number(Column.TOTAL_SECONDS))))
+                .map(row -> row.measurement().ended().minusMillis(Math.round(1000 * row.number(Column.TOTAL_SECONDS))))
                 .toList());
         line(FIRST_WORDS + "build-" + build);
         line("Experiment " + URLEncoder.encode(job.subject().name(), UTF_8).replace("+", "%20"));
@@ -118,7 +117,7 @@ final class OmplLog {
         line(job.limitSeconds() + " seconds per run");
         line("0 MB per run");
         line(rows.stream().mapToInt(row -> row.job().run()).max().orElse(0) + " runs per planner");
-        line(totalSeconds(rows).sum() + " seconds spent to collect the data");
+        line(Row.known(rows, Column.TOTAL_SECONDS).sum() + " seconds spent to collect the data");
         line("1 enum type");
         line(STATUSES);
     }
@@ -135,7 +134,7 @@ final class OmplLog {
                 .map(property -> property.value.apply(row) + "; ")
                 .collect(Collectors.joining())));
         if (rows.stream().anyMatch(Row::isValid)) {
-            double longest = totalSeconds(rows).max().orElse(0);
+            double longest = Row.known(rows, Column.TOTAL_SECONDS).max().orElse(0);
             line("2 progress properties for each run");
             line("time REAL");
             line("best cost REAL");
@@ -156,12 +155,6 @@ final class OmplLog {
                     .append(",;");
         }
         return samples.toString();
-    }
-
-    private static DoubleStream totalSeconds(List<Row> rows) {
-        return rows.stream()
-                .mapToDouble(row -> row.number(Column.TOTAL_SECONDS))
-                .filter(Double::isFinite);
     }
 
     private void line(String text) {

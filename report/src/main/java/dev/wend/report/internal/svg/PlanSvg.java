@@ -2,48 +2,64 @@ package dev.wend.report.internal.svg;
 
 import dev.wend.formats.internal.Wording;
 import dev.wend.model.Bounds;
+import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Plan;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Sample;
+import dev.wend.model.Shape;
 import dev.wend.model.World;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.report.internal.drawing.Framing;
 import dev.wend.report.internal.drawing.Palette;
-import dev.wend.report.internal.drawing.Tracing;
+import dev.wend.report.internal.drawing.ShadeImage;
+import dev.wend.report.internal.drawing.TrajectorySampling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 /** A self-contained SVG of a problem, the planner's work and the result. */
 public final class PlanSvg {
+    // In pixels: round the page, between lines of text, and the width that the caption and the legend need.
     private static final double MARGIN = 16;
     private static final double LINE = 20;
     private static final double LEAST_WIDTH = 600;
+
+    /** The longest scale bar, in pixels, which leaves room for its label in the least width. */
+    private static final double SCALE_BAR = 150;
+
+    private static final String FRAME =
+            "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'"
+                    + " width='{}' height='{}' viewBox='0 0 {} {}' font-family='sans-serif' font-size='13'>\n"
+                    + "<title>{}</title><rect width='100%' height='100%' fill='#fff'/>\n<g transform='translate({} {})'>";
+
+    /** Small maps are enlarged to about this size, since some renderers blur whatever they enlarge. */
+    private static final int LEAST_MAP_PIXELS = 2000;
 
     private final Problem problem;
     private final Plan plan;
     private final double reach;
     private final Bounds view;
-    private final Canvas scene;
+    private final SvgCanvas scene;
     private final Legend legend = new Legend();
 
     private PlanSvg(Problem problem, Plan plan) {
         this.problem = problem;
         this.plan = plan;
-        reach = Tracing.reach(problem.robot().footprint());
+        reach = TrajectorySampling.reach(problem.robot().footprint());
         List<Point> places = new ArrayList<>(List.of(problem.start().pose().position(), goal()));
         if (plan instanceof Plan.Unsolved unsolved) {
             unsolved.place().ifPresent(places::add);
         } else {
-            Tracing.states(plan.trajectory(), reach, reach / 4)
+            TrajectorySampling.states(plan.trajectory(), reach, reach / 4)
                     .forEach(state -> places.add(state.pose().position()));
         }
         view = Framing.of(problem.world(), places, reach, plan instanceof Plan.Unsolved);
-        scene = new Canvas(view);
+        scene = new SvgCanvas(view);
     }
 
     /** Returns the picture. The name, like all other text, is only ever shown. */
@@ -57,9 +73,10 @@ public final class PlanSvg {
         drawWorld();
         LayerMarks.draw(scene, plan.report().layers(), legend);
         if (plan instanceof Plan.Solved) {
-            List<Sample> states = Tracing.states(plan.trajectory(), reach, Math.min(2 / scene.scale(), reach / 4));
-            SweptFootprint.drawArea(scene, problem.robot().footprint(), states, legend);
-            SweptFootprint.drawTrack(scene, states, legend);
+            List<Sample> states =
+                    TrajectorySampling.states(plan.trajectory(), reach, Math.min(2 / scene.scale(), reach / 4));
+            drawSweptArea(states);
+            drawPath(states);
         }
         drawEnd(
                 "start",
@@ -84,8 +101,7 @@ public final class PlanSvg {
         scene.add("<path fill='#e4e6e9' d='{}'/>", scene.rectangle(view));
         world.map()
                 .ifPresentOrElse(
-                        map -> MapImage.draw(scene, map),
-                        () -> scene.add("<path fill='#fff' d='{}'/>", scene.rectangle(world.bounds())));
+                        this::drawMap, () -> scene.add("<path fill='#fff' d='{}'/>", scene.rectangle(world.bounds())));
         scene.add(
                 "<g fill='{}' stroke='{}' stroke-width='.4'><title>obstacles</title>",
                 Palette.OBSTACLE,
@@ -115,9 +131,9 @@ public final class PlanSvg {
 
     private String page(String name) {
         double width = Math.max(scene.width(), LEAST_WIDTH);
-        Canvas body = new Canvas(view);
+        SvgCanvas body = new SvgCanvas(view);
         double top = 0;
-        for (String line : wrap(name + ": " + caption(), (int) (width / 7.5))) {
+        for (String line : wrap(name + ": " + caption(), (int) (width / Legend.LETTER))) {
             body.add("<text y='{}'>{}</text>", top + 12, line);
             top += LINE;
         }
@@ -130,25 +146,11 @@ public final class PlanSvg {
         body.add("</g></g>");
         top += scene.height() + 8;
         drawScale(body, top + LINE / 2);
-        double height = legend.draw(body, top + LINE, width) + 2 * MARGIN;
-        width += 2 * MARGIN;
-        Canvas page = new Canvas(view);
-        page.add(
-                "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' width='{}' height='{}'"
-                        + " viewBox='0 0 {} {}' font-family='sans-serif' font-size='13'>",
-                width,
-                height,
-                width,
-                height);
-        page.add("<title>{}</title><rect width='100%' height='100%' fill='#fff'/>", name);
-        page.add("<g transform='translate({} {})'>", MARGIN, MARGIN);
-        page.include(body);
-        page.add("</g></svg>");
-        return page.toString();
+        return body.document(FRAME, name, width, legend.draw(body, top + LINE, width), MARGIN);
     }
 
-    private void drawScale(Canvas body, double y) {
-        double most = 150 / scene.scale();
+    private void drawScale(SvgCanvas body, double y) {
+        double most = SCALE_BAR / scene.scale();
         double power = Math.pow(10, Math.floor(Math.log10(most)));
         double metres = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
         double pixels = metres * scene.scale();
@@ -186,5 +188,58 @@ public final class PlanSvg {
                 .results()
                 .map(line -> line.group())
                 .toList();
+    }
+
+    /** Draws a map as an embedded PNG of one bit a pixel. */
+    private void drawMap(OccupancyGrid map) {
+        ShadeImage image = ShadeImage.of(map);
+        Point corner = map.toWorld(0, image.rows());
+        double side = map.resolution() * scene.scale();
+        scene.add(
+                "<image transform='translate({} {}) rotate({})' width='{}' height='{}' preserveAspectRatio='none'"
+                        + " xlink:href='{}'/>",
+                scene.x(corner.x()),
+                scene.y(corner.y()),
+                String.format(
+                        Locale.ROOT,
+                        "%.6f",
+                        -Math.toDegrees(Angles.wrap(map.origin().heading()))),
+                image.columns() * side,
+                image.rows() * side,
+                image.dataUri(LEAST_MAP_PIXELS, 0xffffffff, Palette.argb(Palette.OBSTACLE)));
+    }
+
+    /** Draws the area that the footprint sweeps, and its outline now and then. */
+    private void drawSweptArea(List<Sample> states) {
+        Shape footprint = problem.robot().footprint();
+        scene.add("<g fill='{}' opacity='.5'><title>swept footprint</title>", Palette.SWEPT);
+        states.forEach(state -> scene.add("<path d='{}'/>", scene.shape(footprint, state.pose())));
+        scene.add("</g><g fill='none' stroke='{}' stroke-width='.7' opacity='.5'>", Palette.FORWARD);
+
+        Pose last = states.get(0).pose();
+        for (Sample state : states) {
+            Pose pose = state.pose();
+            if (pose.distanceTo(last) + reach * Math.abs(Angles.wrap(pose.heading() - last.heading()))
+                    > Math.max(reach, 12 / scene.scale())) {
+                scene.add("<path d='{}'/>", scene.shape(footprint, pose));
+                last = pose;
+            }
+        }
+        scene.add("</g>");
+        legend.add("swept footprint", Palette.SWEPT, Legend.Swatch.AREA);
+    }
+
+    private void drawPath(List<Sample> states) {
+        scene.add("<g fill='none' stroke-width='2.2'><title>trajectory</title>");
+        List<TrajectorySampling.Stretch> stretches = TrajectorySampling.stretches(states);
+        stretches.forEach(stretch -> scene.add(
+                "<path stroke='{}' d='{}'/>",
+                stretch.reverse() ? Palette.REVERSE : Palette.FORWARD,
+                scene.line(stretch.points())));
+        scene.add("</g>");
+        legend.add("trajectory", Palette.FORWARD, Legend.Swatch.LINE);
+        if (stretches.stream().anyMatch(TrajectorySampling.Stretch::reverse)) {
+            legend.add("in reverse", Palette.REVERSE, Legend.Swatch.LINE);
+        }
     }
 }
