@@ -12,7 +12,8 @@ import java.util.List;
  */
 public record Airspace(Solid.Box bounds, World.Confine confine, List<Solid> obstacles) {
     public Airspace {
-        Numbers.requirePositive("the bounds' shortest side", Geometry3d.least(bounds.size()));
+        Vector3 size = bounds.size();
+Numbers.requirePositive("the bounds' shortest side", Math.min(size.x(), Math.min(size.y(), size.z())));
         obstacles = List.copyOf(obstacles);
     }
 

@@ -1,5 +1,6 @@
 package dev.wend.model.flight;
 
+import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.model.ProgramOptions;
 import dev.wend.model.Tolerance;
 import dev.wend.model.internal.flight.Geometry3d;
@@ -14,8 +15,8 @@ import dev.wend.model.internal.math.Numbers;
 public record FlightProblem(
         Airspace airspace, Quadrotor robot, Vector3 start, Vector3 goal, double tolerance, ProgramOptions program) {
     public FlightProblem {
-        Geometry3d.requirePlace("the start", start);
-        Geometry3d.requirePlace("the goal", goal);
+        Positions3d.require("the start", start);
+        Positions3d.require("the goal", goal);
         Numbers.requireNotNegative("the position tolerance", tolerance);
     }
 

@@ -1,5 +1,6 @@
 package dev.wend.model.flight;
 
+import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
@@ -7,7 +8,7 @@ import dev.wend.model.internal.math.Numbers;
 /** A position in metres and an attitude in radians: a roll about x, then a pitch about y, then a yaw about z. */
 public record Placement(Vector3 position, double roll, double pitch, double yaw) {
     public Placement {
-        Geometry3d.requirePlace("a placement", position);
+        Positions3d.require("a placement", position);
         Numbers.requireFinite("an attitude", roll, pitch, yaw);
     }
 

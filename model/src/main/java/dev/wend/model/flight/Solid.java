@@ -1,5 +1,6 @@
 package dev.wend.model.flight;
 
+import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.math.Numbers;
 
@@ -8,8 +9,8 @@ public sealed interface Solid {
     /** A box with its edges along the axes, between two corners. It may be flat. */
     record Box(Vector3 min, Vector3 max) implements Solid {
         public Box {
-            Geometry3d.requirePlace("a box's corner", min);
-            Geometry3d.requirePlace("a box's corner", max);
+            Positions3d.require("a box's corner", min);
+            Positions3d.require("a box's corner", max);
             if (min.x() > max.x() || min.y() > max.y() || min.z() > max.z()) {
                 throw new IllegalArgumentException(
                         "the box from " + min + " to " + max + " is reversed; give the lower corner first");
@@ -33,7 +34,7 @@ public sealed interface Solid {
     /** A ball. */
     record Sphere(Vector3 center, double radius) implements Solid {
         public Sphere {
-            Geometry3d.requirePlace("a sphere's centre", center);
+            Positions3d.require("a sphere's centre", center);
             Numbers.requireSize("a sphere's radius", radius);
         }
     }

@@ -1,5 +1,6 @@
 package dev.wend.model.flight;
 
+import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ public final class Voxels {
 
     /** Begins a grid whose voxel (0, 0, 0) has its lowest corner at the origin, with sides of so many metres. */
     public Voxels(Vector3 origin, double resolution) {
-        Geometry3d.requirePlace("the grid's origin", origin);
+        Positions3d.require("the grid's origin", origin);
         Numbers.requireSize("the resolution", resolution);
         this.origin = origin;
         this.resolution = resolution;

@@ -1,5 +1,6 @@
 package dev.wend.model.internal.flight;
 
+import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 
@@ -7,16 +8,13 @@ import dev.wend.model.flight.Vector3;
 public final class Geometry3d {
     public static final Vector3 UP = new Vector3(0, 0, 1);
 
-    /** Up to here a double resolves far less than the verifier's micrometre. */
-    private static final double FURTHEST = 1e8;
+    
 
     private Geometry3d() {}
 
     /** Throws {@link IllegalArgumentException} unless this can be a position. */
     public static void requirePlace(String what, Vector3 place) {
-        if (!(magnitude(place) <= FURTHEST)) {
-            throw new IllegalArgumentException(what + " is at " + place + "; give coordinates within ±1e8 m");
-        }
+        Positions3d.require(what, place);
     }
 
     /** Returns the smallest coordinate. */
