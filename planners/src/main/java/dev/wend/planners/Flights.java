@@ -1,5 +1,6 @@
 package dev.wend.planners;
 
+import dev.wend.planners.internal.run.PlannerRegistry;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightProblem;
@@ -36,6 +37,6 @@ public final class Flights {
 
     /** Returns the names of the planners that fly. */
     public static List<String> plannerNames() {
-        return FlightMethods.NAMES;
+        return PlannerRegistry.flightNames();
     }
 }

@@ -49,22 +49,16 @@ public final class FlightConnectivityTree {
     /** The work or the time ran out; {@code tightest} is where cells were split last. */
     public record Undecided(Vector3 tightest) implements Outcome {}
 
-    /** Both points must be free, and the goal within the tolerance of the problem's. */
-    public FlightConnectivityTree(FlightQuery query, Vector3 start, Vector3 goal, Deadline deadline) {
-        this(query, Octree.of(query), start, goal, deadline);
-    }
-
-    /** The same on cells that are kept, and that have been told of every change to the query's obstacles. */
-    public FlightConnectivityTree(FlightQuery query, OctreeCache kept, Vector3 start, Vector3 goal, Deadline deadline) {
-        this(query, kept.of(query), start, goal, deadline);
-    }
-
-    private FlightConnectivityTree(FlightQuery query, Octree tree, Vector3 start, Vector3 goal, Deadline deadline) {
+    /**
+     * Both points must be free, and the goal within the tolerance of the problem's. A cache, if one is given, must have
+     * been told of every change to the query's obstacles.
+     */
+    public FlightConnectivityTree(FlightQuery query, Optional<OctreeCache> kept, Vector3 start, Vector3 goal, Deadline deadline) {
         this.query = query;
         this.start = start;
         this.goal = goal;
         this.deadline = deadline;
-        this.tree = tree;
+        tree = kept.isPresent() ? kept.get().of(query) : Octree.of(query);
         comfort = query.reach() / 3;
         tightest = start;
     }

@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.flight;
 
+import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.decomposition.internal.flight.FlightConnectivityTree;
 import dev.wend.decomposition.internal.flight.FlightCorridor;
 import dev.wend.decomposition.internal.flight.FlightCorridors;
@@ -26,7 +27,7 @@ final class Branches {
     /** A way that is so many times as long as the shortest is not worth a branch. */
     private static final double LONGEST = 1.3;
 
-    private final FlightRun run;
+    private final FlightPlanningRun run;
     private final Journey journey;
     private final FlightConnectivityTree tree;
     private final List<Branch> found = new ArrayList<>();
@@ -34,7 +35,7 @@ final class Branches {
     /** A way, and its tunnel if boxes fit about it. */
     record Branch(Way way, Optional<FlightCorridor> tunnel) {}
 
-    Branches(FlightRun run, Journey journey, FlightConnectivityTree tree) {
+    Branches(FlightPlanningRun run, Journey journey, FlightConnectivityTree tree) {
         this.run = run;
         this.journey = journey;
         this.tree = tree;
@@ -42,14 +43,14 @@ final class Branches {
 
     /** Finds a first way, or tells the run why there is none. The octree and the roadmap take turns. */
     Optional<Way> first() {
-        String warmStart = run.options.warmStart();
+        String warmStart = run.options().warmStart();
         if (warmStart.equals(FlightRoadmap.NAME)) {
-            sample(FlightRoadmap.mostDraws(run.options), run.deadline.within(run.deadline.remainingSeconds() / 2));
+            sample(FlightRoadmap.mostDraws(run.options()), run.deadline().within(run.deadline().remainingSeconds() / 2));
         }
         run.stage("searching the octree");
         FlightConnectivityTree.Outcome outcome = tree.search(FIRST_CELLS);
         if (outcome instanceof FlightConnectivityTree.Undecided && warmStart.equals("auto")) {
-            sample(FIRST_DRAWS, run.deadline.within(run.deadline.remainingSeconds() / 3));
+            sample(FIRST_DRAWS, run.deadline().within(run.deadline().remainingSeconds() / 3));
         }
         if (outcome instanceof FlightConnectivityTree.Undecided && found.isEmpty()) {
             outcome = tree.search(MOST_CELLS);
@@ -73,7 +74,7 @@ final class Branches {
 
     /** Looks for other ways, and returns the shortest few of all, the shortest first. */
     List<Branch> all(Deadline deadline) {
-        int most = run.query.problem().program().branches().orElse(BRANCHES);
+        int most = run.query().problem().program().branches().orElse(BRANCHES);
         boolean straight = found.stream().anyMatch(branch -> branch.way.line().size() == 2);
         for (int tries = 0; tries < 2 * (most - 1) && !straight && !deadline.hasPassed(); tries++) {
             Optional<FlightCorridor> another = tree.another(DETOUR_CELLS);
@@ -83,7 +84,7 @@ final class Branches {
             add(another.get());
         }
         if (!straight
-                && run.options.warmStart().equals("auto")
+                && run.options().warmStart().equals("auto")
                 && found.get(0).way.source().equals(TREE)) {
             sample(SPARE_DRAWS, deadline);
         }
@@ -95,7 +96,7 @@ final class Branches {
                     && branch.way.length() <= longest
                     && kept.stream()
                             .noneMatch(other ->
-                                    other.tunnel.isPresent() && other.way.runsBeside(branch.way, run.query.solids()))) {
+                                    other.tunnel.isPresent() && other.way.runsBeside(branch.way, run.query().solids()))) {
                 kept.add(branch);
             }
         }
@@ -105,23 +106,23 @@ final class Branches {
     private void sample(int draws, Deadline deadline) {
         new FlightRoadmap(run, journey)
                 .find(draws, deadline)
-                .ifPresent(way -> found.add(new Branch(way, fromStart(FlightCorridors.around(run.query, way.line())))));
+                .ifPresent(way -> found.add(new Branch(way, fromStart(FlightCorridors.around(run.query(), way.line())))));
     }
 
     private void add(FlightCorridor tunnel) {
         List<double[]> path = tunnel.way().stream().map(Geometry3d::array).toList();
-        Way way = Way.of(run.query, journey, Paths.furthestShortcuts(FlightSpace.of(run.query), path), TREE);
+        Way way = Way.of(run.query(), journey, Paths.furthestShortcuts(FlightSpace.of(run.query()), path), TREE);
         run.offer(way.flight(), TREE);
         found.add(new Branch(way, fromStart(Optional.of(tunnel))));
     }
 
     /** Puts boxes about the line of braking before a tunnel, if the start is moving. */
     private Optional<FlightCorridor> fromStart(Optional<FlightCorridor> tunnel) {
-        if (run.query.startsAtRest()) {
+        if (run.query().startsAtRest()) {
             return tunnel;
         }
         return tunnel.flatMap(rest -> FlightCorridors.around(
-                        run.query, List.of(run.query.problem().start(), journey.from()))
+                        run.query(), List.of(run.query().problem().start(), journey.from()))
                 .map(braking -> new FlightCorridor(
                         Stream.concat(braking.boxes().stream(), rest.boxes().stream())
                                 .toList(),

@@ -1,5 +1,7 @@
 package dev.wend.planners.internal.flight;
 
+import dev.wend.planners.internal.run.PlannerRegistry;
+import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.internal.flight.FlightQuery;
@@ -10,7 +12,7 @@ import java.util.function.Supplier;
 
 /** Runs a flight planner by name. Unlike the public API, it takes a query whose start may be moving. */
 public final class FlightMethods {
-    public static final List<String> NAMES = List.of(FlightPipeline.NAME, FlightRoadmap.NAME);
+    
 
     private static final List<String> WARM_STARTS = List.of("auto", "none", FlightRoadmap.NAME);
 
@@ -27,31 +29,26 @@ public final class FlightMethods {
 
     /** Throws {@link IllegalArgumentException} unless the planner and the warm start can fly. */
     public static void requireAirborne(String planner, PlanOptions options) {
-        requireAmong("planner", planner, NAMES);
-        requireAmong("warm start", options.warmStart(), WARM_STARTS);
-    }
+        if (PlannerRegistry.flightNamed(planner).isEmpty()) {
+ throw unknown("planner", planner, PlannerRegistry.flightNames());
+}
+if (!WARM_STARTS.contains(options.warmStart())) {
+ throw unknown("warm start", options.warmStart(), WARM_STARTS);
+}
+}
 
-    private static void requireAmong(String what, String name, List<String> names) {
-        if (!names.contains(name)) {
-            throw new IllegalArgumentException("there is no " + what + " '" + name + "' for a quadrotor; choose one of "
-                    + String.join(", ", names));
-        }
-    }
+private static IllegalArgumentException unknown(String what, String name, List<String> names) {
+ return new IllegalArgumentException("there is no " + what + " '" + name + "' for a quadrotor; choose one of " + String.join(", ", names));
+}
 
     /** Starts the clock, asks for the query, and plans. */
     public static FlightPlan plan(
             String planner, Supplier<FlightQuery> query, PlanOptions options, Consumer<FlightPlan.Solved> improved) {
         requireKnown(planner, options);
-        FlightRun run = new FlightRun(planner, query, options, improved);
+        FlightPlanningRun run = new FlightPlanningRun(planner, query, options, improved);
         options.previous()
                 .ifPresent(unused -> run.note("the previous plan was not used: a flight is always planned anew"));
-        Journey.of(run).ifPresent(journey -> {
-            if (planner.equals(FlightRoadmap.NAME)) {
-                new FlightRoadmap(run, journey).plan();
-            } else {
-                new FlightPipeline(run, journey).plan();
-            }
-        });
+        PlannerRegistry.flightNamed(planner).orElseThrow().search().accept(run);
         return run.finish();
     }
 }

@@ -1,5 +1,7 @@
 package dev.wend.planners.internal.flight;
 
+import dev.wend.decomposition.internal.flight.OctreeCache;
+import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.decomposition.internal.flight.FlightConnectivityTree;
 import dev.wend.decomposition.internal.flight.FlightCorridor;
 import dev.wend.model.Deadline;
@@ -14,44 +16,49 @@ import java.util.Optional;
 final class FlightPipeline {
     static final String NAME = "miqp";
 
-    private final FlightRun run;
+    private final FlightPlanningRun run;
     private final Journey journey;
     private final FlightRefiner refiner;
     private final List<FlightRefiner.Refined> results = new ArrayList<>();
 
-    FlightPipeline(FlightRun run, Journey journey) {
+    private FlightPipeline(FlightPlanningRun run, Journey journey) {
         this.run = run;
         this.journey = journey;
         refiner = new FlightRefiner(run, journey.goal());
     }
 
-    void plan() {
-        plan(new FlightConnectivityTree(run.query, journey.from(), journey.goal(), run.deadline));
-    }
+    static void search(FlightPlanningRun run) {
+ search(run, Optional.empty());
+}
 
-    void plan(FlightConnectivityTree tree) {
+/** Plans on the octree of a cache, if there is one. */
+static void search(FlightPlanningRun run, Optional<OctreeCache> kept) {
+ Journey.of(run).ifPresent(journey -> new FlightPipeline(run, journey).plan(new FlightConnectivityTree(run.query(), kept, journey.from(), journey.goal(), run.deadline())));
+}
+
+private void plan(FlightConnectivityTree tree) {
         Branches search = new Branches(run, journey, tree);
         Optional<Way> first = search.first();
         if (first.isEmpty()) {
             return;
         }
-        refine(first.get().flight(), first.get().source(), share(0.6));
-        List<Branches.Branch> branches = search.all(share(0.2));
+        refine(first.get().flight(), first.get().source(), run.share(0.6));
+        List<Branches.Branch> branches = search.all(run.share(0.2));
         run.draw("branches", () -> branches.stream().map(branch -> branch.way().line()));
         List<FlightCorridor> tunnels =
                 branches.stream().flatMap(branch -> branch.tunnel().stream()).toList();
-        double duration = Math.min(run.shortest(), first.get().flight().duration());
+        double duration = Math.min(run.incumbentCost(), first.get().flight().duration());
         if (tunnels.isEmpty()) {
             run.note("no program was solved: no branch leaves room for boxes");
         } else {
             new FlightProgramStage(run, journey.goal(), tunnels)
-                    .solve(duration, share(0.4))
-                    .ifPresent(flight -> refine(flight, NAME, share(0.5)));
+                    .solve(duration, run.share(0.4))
+                    .ifPresent(flight -> refine(flight, NAME, run.share(0.5)));
         }
-        Deadline others = share(0.4);
+        Deadline others = run.share(0.4);
         for (Branches.Branch branch : branches) {
             Way way = branch.way();
-            if (!way.equals(first.get()) && way.length() / run.query.robot().speed() < run.shortest()) {
+            if (!way.equals(first.get()) && way.length() / run.query().robot().speed() < run.incumbentCost()) {
                 refine(way.flight(), way.source(), others);
             }
         }
@@ -59,7 +66,7 @@ final class FlightPipeline {
         results.stream()
                 .min(Comparator.comparingDouble(it -> it.flight().duration()))
                 .ifPresent(best -> {
-                    refiner.polish(best, run.deadline);
+                    refiner.polish(best, run.deadline());
                     if (best.berth() < FlightSpace.BERTH) {
                         run.note("the flight passes an obstacle with less than " + Numbers.text(FlightSpace.BERTH)
                                 + " m to spare");
@@ -72,7 +79,5 @@ final class FlightPipeline {
         refiner.rough(flight, source, deadline).ifPresent(results::add);
     }
 
-    private Deadline share(double share) {
-        return run.deadline.within(share * run.deadline.remainingSeconds());
-    }
+    
 }

@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.flight;
 
+import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.decomposition.internal.flight.FlightCorridor;
 import dev.wend.formulation.internal.flight.FlightProgram;
 import dev.wend.model.Deadline;
@@ -28,16 +29,16 @@ final class FlightProgramStage {
     /** The nodes that the search may take, times the steps. */
     private static final int WORK = 3000;
 
-    private final FlightRun run;
+    private final FlightPlanningRun run;
     private final Vector3 goal;
     private final List<FlightCorridor> tunnels;
     private final ProgramOptions wishes;
 
-    FlightProgramStage(FlightRun run, Vector3 goal, List<FlightCorridor> tunnels) {
+    FlightProgramStage(FlightPlanningRun run, Vector3 goal, List<FlightCorridor> tunnels) {
         this.run = run;
         this.goal = goal;
         this.tunnels = tunnels;
-        wishes = run.query.problem().program();
+        wishes = run.query().problem().program();
     }
 
     /** Returns the discrete solution, given the duration of a known flight in seconds. */
@@ -65,7 +66,7 @@ final class FlightProgramStage {
             }
             run.stage("solving a program of " + steps + " steps");
             FlightProgram program = new FlightProgram(
-                    run.query, goal, fitting, steps, wishes.dt().orElse(horizon / steps));
+                    run.query(), goal, fitting, steps, wishes.dt().orElse(horizon / steps));
             List<FlightSample> states = solve(program, Math.max(40, WORK / steps), deadline);
             if (!states.isEmpty()) {
                 return Optional.of(new FlightTrajectory(states));
@@ -81,19 +82,19 @@ final class FlightProgramStage {
         List<ProgramReport.Progress> progress = new ArrayList<>();
         SolveOptions options = SolveOptions.DEFAULT
                 .withDeadline(deadline)
-                .withGap(Math.min(1, run.options.gap()))
+                .withGap(Math.min(1, run.options().gap()))
                 .withListener((objective, bound) -> {
                     synchronized (progress) {
                         progress.add(new ProgramReport.Progress(run.seconds(), objective, bound));
                     }
                 });
         // Wend's own search does a fixed amount of work. A backend that the user names goes on from its solution.
-        boolean automatic = run.options.solver().equals("auto");
+        boolean automatic = run.options().solver().equals("auto");
         Solver solver = Solvers.named("wend");
         Solution solution = solver.solve(flight.program(), options.withNodeLimit(nodes));
         if (!automatic) {
             progress.clear();
-            solver = Solvers.named(run.options.solver());
+            solver = Solvers.named(run.options().solver());
             solution = solver.solve(
                     flight.program(), solution.hasValues() ? options.withHint(solution.values()) : options);
         }

@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.flight;
 
+import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.model.Deadline;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Vector3;
@@ -18,7 +19,7 @@ final class FlightRefiner {
     /** Up to here, polishing makes the stretches shorter. */
     private static final int FINE_STRETCHES = 400;
 
-    private final FlightRun run;
+    private final FlightPlanningRun run;
     private final FlightQuery query;
     private final Vector3 goal;
     private final ThrustLimits thrusts;
@@ -27,10 +28,10 @@ final class FlightRefiner {
     /** A valid flight, the stage that it stems from, and the berth that it was refined for. */
     record Refined(FlightTrajectory flight, String source, double berth) {}
 
-    FlightRefiner(FlightRun run, Vector3 goal) {
+    FlightRefiner(FlightPlanningRun run, Vector3 goal) {
         this.run = run;
         this.goal = goal;
-        query = run.query;
+        query = run.query();
         thrusts = ThrustLimits.of(query.robot());
     }
 

@@ -1,5 +1,8 @@
 package dev.wend.planners.internal.flight;
 
+import dev.wend.planners.internal.sampling.space.Sampler;
+import java.util.function.Predicate;
+import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.decomposition.internal.flight.FlightConnectivityTree;
 import dev.wend.decomposition.internal.flight.OctreeCache;
 import dev.wend.model.PlanOptions;
@@ -28,36 +31,23 @@ public final class FlightReplans {
     /** Replans with the default planner, on cells that are kept. */
     public static FlightPlan onOctree(
             OctreeCache kept, FlightQuery query, PlanOptions options, Consumer<FlightPlan.Solved> improved) {
-        FlightRun run = new FlightRun(FlightPipeline.NAME, () -> query, options, improved);
-        Journey.of(run)
-                .ifPresent(journey -> new FlightPipeline(run, journey)
-                        .plan(new FlightConnectivityTree(query, kept, journey.from(), journey.goal(), run.deadline)));
+        FlightPlanningRun run = new FlightPlanningRun(FlightPipeline.NAME, () -> query, options, improved);
+        FlightPipeline.search(run, Optional.of(kept));
         return run.finish();
     }
 
     /** Replans on a roadmap that is kept, with more samples about the place where the last route was blocked. */
     public static FlightPlan onRoadmap(
             KeptRoadmap roadmap, Optional<Vector3> blocked, FlightQuery query, PlanOptions options) {
-        FlightRun run = new FlightRun(FlightRoadmap.NAME, () -> query, options, plan -> {});
+        FlightPlanningRun run = new FlightPlanningRun(FlightRoadmap.NAME, () -> query, options, plan -> {});
         Journey.of(run).ifPresent(journey -> {
             FlightSpace space = FlightSpace.of(query);
             double radius = query.reach();
             Endpoints ends = new Endpoints(Geometry3d.array(journey.from()), List.of(Geometry3d.array(journey.goal())));
-            Growth growth = new Growth(space, ends, FlightRoadmap.sampler(options, 2 * radius), 6 * radius, run.random);
-            Resampling resampling = Resampling.forRobot(radius);
-            roadmap.search(
-                    growth,
-                    new double[3],
-                    blocked.map(Geometry3d::array),
-                    path -> {
-                        List<double[]> roomy = resampling.improve(space, path, run.random, run.deadline::hasPassed);
-                        return run.offer(
-                                Way.of(query, journey, roomy, FlightRoadmap.NAME)
-                                        .flight(),
-                                FlightRoadmap.NAME);
-                    },
-                    run.deadline::hasPassed);
-        });
-        return run.finish();
+            Sampler sampler = FlightRoadmap.sampler(options, FlightRoadmap.SPREAD * radius);
+Growth growth = new Growth(space, ends, sampler, RoadmapSearch.RANGE * radius, run.random());
+            Predicate<List<double[]>> accept = path -> FlightRoadmap.offer(run, journey, path, run.deadline()).isPresent();
+roadmap.search(growth, new double[3], blocked.map(Geometry3d::array), accept, run.deadline()::hasPassed);
+}); return run.finish();
     }
 }

@@ -1,5 +1,7 @@
 package dev.wend.planners.internal.flight;
 
+import dev.wend.model.flight.Vector3;
+import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.model.Deadline;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
@@ -12,31 +14,29 @@ import java.util.Optional;
 
 /** Chen's planner in three dimensions: the roadmap, then re-sampling, then the primitives. */
 final class FlightRoadmap {
+    private static final int SPREADS_ACROSS = 500; // at most, or a tiny robot's pairs rarely meet an obstacle
+    private static final int MOST_UNLIMITED_DRAWS = 1 << 14; // without a time limit, giving up must come soon
+    private static final int MOST_DRAWS = 1 << 17; // with one, this bounds the memory
+    private static final int MOST_DRAWN = 600; // nodes in the picture; more would hide the obstacles
+
     static final String NAME = "prm";
+    static final double SPREAD = 2; // of paired samples, in radii: a passage that is narrow for the robot is this wide
 
     private static final String SAMPLER = "uniform:8,gaussian:16,orthogonal:1";
-    private static final int MOST_UNLIMITED_DRAWS = 1 << 14;
-    private static final int MOST_DRAWS = 1 << 17;
-    private static final int MOST_DRAWN = 600;
 
-    private final FlightRun run;
+    private final FlightPlanningRun run;
     private final Journey journey;
-    private final FlightSpace space;
+    
     private final RoadmapSearch search;
 
-    FlightRoadmap(FlightRun run, Journey journey) {
+    FlightRoadmap(FlightPlanningRun run, Journey journey) {
         this.run = run;
         this.journey = journey;
-        space = FlightSpace.of(run.query);
-        double radius = run.query.reach();
-        Sampler sampler = sampler(run.options, Math.max(2 * radius, space.axes().diagonal() / 500));
-        search = new RoadmapSearch(
-                space,
-                Geometry3d.array(journey.from()),
-                Geometry3d.array(journey.goal()),
-                sampler,
-                radius,
-                run.random.split());
+        FlightSpace space = FlightSpace.of(run.query());
+double radius = run.query().reach();
+        Sampler sampler = sampler(run.options(), Math.max(SPREAD * radius, space.axes().diagonal() / SPREADS_ACROSS));
+        double[] from = Geometry3d.array(journey.from());
+search = new RoadmapSearch(space, from, Geometry3d.array(journey.goal()), sampler, radius, run.random().split());
     }
 
     static Sampler sampler(PlanOptions options, double spread) {
@@ -48,30 +48,38 @@ final class FlightRoadmap {
         return options.timeLimit().isPresent() ? MOST_DRAWS : MOST_UNLIMITED_DRAWS;
     }
 
-    void plan() {
-        if (find(mostDraws(run.options), run.deadline).isEmpty()) {
-            run.fail(
-                    Plan.Status.NOT_FOUND,
-                    "the roadmap holds no path, which rules none out; try a time limit, another seed or the default planner",
-                    Optional.empty());
-        }
-        run.draw(
-                "roadmap",
-                () -> search.edges(MOST_DRAWN).stream()
-                        .map(edge -> edge.stream().map(Geometry3d::vector).toList()));
-    }
+    static void search(FlightPlanningRun run) {
+ Journey.of(run).ifPresent(journey -> new FlightRoadmap(run, journey).plan());
+}
+
+private void plan() {
+ if (find(mostDraws(run.options()), run.deadline()).isEmpty()) {
+  run.giveUp("the roadmap holds no path, which rules none out; try a time limit, another seed or the default planner");
+ }
+ run.draw("roadmap", () -> search.edges(MOST_DRAWN).stream().map(FlightRoadmap::points));
+}
+
+private static List<Vector3> points(List<double[]> path) {
+ return path.stream().map(Geometry3d::vector).toList();
+}
 
     /** Returns the first path whose flight is valid, having offered that. */
     Optional<Way> find(int draws, Deadline deadline) {
         run.stage("growing a roadmap");
         for (List<double[]> path = search.next(draws, deadline); !path.isEmpty(); path = search.next(draws, deadline)) {
-            List<double[]> roomy =
-                    Resampling.forRobot(run.query.reach()).improve(space, path, run.random, deadline::hasPassed);
-            Way way = Way.of(run.query, journey, roomy, NAME);
-            if (run.offer(way.flight(), NAME)) {
-                return Optional.of(way);
-            }
-        }
-        return Optional.empty();
-    }
+            Optional<Way> flown = offer(run, journey, path, deadline);
+ if (flown.isPresent()) {
+  return flown;
+ }
+}
+return Optional.empty();
+}
+
+/** Re-samples a path for clearance and offers its flight. Returns that if it is valid. */
+static Optional<Way> offer(FlightPlanningRun run, Journey journey, List<double[]> path, Deadline deadline) {
+ Resampling resampling = Resampling.forRobot(run.query().reach());
+ List<double[]> clearer = resampling.improve(FlightSpace.of(run.query()), path, run.random(), deadline::hasPassed);
+ Way flown = Way.of(run.query(), journey, clearer, NAME);
+ return run.offer(flown.flight(), NAME) ? Optional.of(flown) : Optional.empty();
+}
 }

@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.flight;
 
+import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.model.Plan;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Solid;
@@ -22,8 +23,8 @@ record Journey(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
     private static final int GOAL_TRIES = 4000;
 
     /** Returns the journey, or nothing if the run has been given its answer. */
-    static Optional<Journey> of(FlightRun run) {
-        FlightQuery query = run.query;
+    static Optional<Journey> of(FlightPlanningRun run) {
+        FlightQuery query = run.query();
         Vector3 start = query.problem().start();
         if (!query.isFree(start)) {
             run.fail(Plan.Status.INFEASIBLE, trouble(query, "start", start) + "; move the start", Optional.of(start));
@@ -45,8 +46,8 @@ record Journey(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
         return goal.map(free -> new Journey(leadIn, from, free));
     }
 
-    private static Optional<Vector3> goal(FlightRun run) {
-        FlightQuery query = run.query;
+    private static Optional<Vector3> goal(FlightPlanningRun run) {
+        FlightQuery query = run.query();
         Vector3 goal = query.problem().goal();
         double tolerance = query.problem().tolerance();
         if (query.isFree(goal)) {
@@ -61,7 +62,7 @@ record Journey(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
                     Optional.of(goal));
             return Optional.empty();
         }
-        Optional<Vector3> free = Stream.generate(() -> Geometry3d.vector(Vectors.inBall(3, tolerance, run.random)))
+        Optional<Vector3> free = Stream.generate(() -> Geometry3d.vector(Vectors.inBall(3, tolerance, run.random())))
                 .limit(GOAL_TRIES)
                 .map(offset -> Geometry3d.clamp(query.room(), goal.plus(offset)))
                 .filter(point -> point.distanceTo(goal) <= tolerance && query.isFree(point))

@@ -12,9 +12,12 @@ import java.util.SplittableRandom;
 
 /** A lazy roadmap for one query, which doubles until it holds a path. */
 final class RoadmapSearch {
-    private static final int NEIGHBOURS = 14;
-    private static final int FIRST_DRAWS = 256;
-    private static final int MOST_WALKS = 256;
+    static final double RANGE = 6; // of one extension, in radii: longer ones get further, but collide more often
+    private static final int NEIGHBOURS = 14; // more connect sooner, but leave more edges to check
+    private static final int FIRST_DRAWS = 256; // few, so that an open space is solved at once
+    private static final int DRAWS_PER_WALK = 8; // random walks extend a roadmap that failed, and cost more than draws
+    private static final int MOST_WALKS = 256; // in one round, so that sampling stays most of the work
+
 
     private final ConfigurationSpace space;
     private final Roadmap roadmap;
@@ -33,7 +36,7 @@ final class RoadmapSearch {
         this.space = space;
         roadmap = new Roadmap(space.axes(), sampler, NEIGHBOURS, random.nextLong());
         query = new RoadmapQuery(
-                roadmap, new Growth(space, new Endpoints(from, List.of(to)), sampler, 6 * radius, random));
+                roadmap, new Growth(space, new Endpoints(from, List.of(to)), sampler, RANGE * radius, random));
     }
 
     /** Returns a path, or an empty list if {@code most} draws give none. A later call goes on with a larger roadmap. */
@@ -41,7 +44,7 @@ final class RoadmapSearch {
         while (draws <= most && !deadline.hasPassed()) {
             size = roadmap.grow(space, draws, deadline::hasPassed);
             List<double[]> path = query.search(size, deadline::hasPassed);
-            int walks = Math.min(draws / 8, MOST_WALKS);
+            int walks = Math.min(draws / DRAWS_PER_WALK, MOST_WALKS);
             draws = Math.max(FIRST_DRAWS, 2 * draws);
             if (!path.isEmpty()) {
                 return path;

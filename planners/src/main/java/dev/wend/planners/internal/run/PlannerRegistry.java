@@ -1,30 +1,51 @@
 package dev.wend.planners.internal.run;
 
-import dev.wend.planners.internal.hybridastar.SearchMethods;
-import dev.wend.planners.internal.miqp.Pipeline;
-import dev.wend.planners.internal.sampling.SamplingMethods;
+import dev.wend.planners.internal.run.PlannerFamily.FlightMethod;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
-/** The planning methods by name. */
+/**
+ * The planners by name. A look-up loads the families only as far as the one that has the name. They come from Wend's
+ * own class loader, since the thread's may see another Wend, or none.
+ */
 public final class PlannerRegistry {
-    private static final List<PlanningMethod> ALL = Stream.of(
-                    List.<PlanningMethod>of(new Pipeline()), SamplingMethods.all(), SearchMethods.all())
-            .flatMap(List::stream)
-            .toList();
+    private static final ServiceLoader<PlannerFamily> FAMILIES = ServiceLoader.load(PlannerFamily.class, PlannerFamily.class.getClassLoader());
+    private static final Map<PlannerFamily, List<PlanningMethod>> METHODS = new HashMap<>();
 
     private PlannerRegistry() {}
 
-    public static List<String> names() {
-        return ALL.stream().map(PlanningMethod::name).toList();
+    public static synchronized List<String> names() {
+        return methods().map(PlanningMethod::name).toList();
     }
 
     /** Returns the method, or throws {@link IllegalArgumentException} with the names that exist. */
-    public static PlanningMethod named(String name) {
-        return ALL.stream()
+    public static synchronized PlanningMethod named(String name) {
+        return methods()
                 .filter(method -> method.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "there is no planner '" + name + "'; choose one of " + String.join(", ", names())));
+    }
+
+    public static synchronized List<String> flightNames() {
+        return flightMethods().map(FlightMethod::name).toList();
+    }
+
+    public static synchronized Optional<FlightMethod> flightNamed(String name) {
+        return flightMethods().filter(method -> method.name().equals(name)).findFirst();
+    }
+
+    private static Stream<PlanningMethod> methods() {
+        return StreamSupport.stream(FAMILIES.spliterator(), false)
+                .flatMap(family -> METHODS.computeIfAbsent(family, PlannerFamily::methods).stream());
+    }
+
+    private static Stream<FlightMethod> flightMethods() {
+        return StreamSupport.stream(FAMILIES.spliterator(), false).flatMap(family -> family.flightMethods().stream());
     }
 }

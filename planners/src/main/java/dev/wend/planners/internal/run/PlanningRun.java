@@ -1,5 +1,13 @@
 package dev.wend.planners.internal.run;
 
+import java.util.Set;
+import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import dev.wend.model.internal.query.Verification;
+import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
 import dev.wend.model.Plan;
@@ -21,44 +29,40 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One method's work on one query: what it is given, and the best verified trajectory so far. Trajectories and marks
- * are in the query's local frame.
- */
-public final class PlanningRun {
-
-    private final Incumbents ledger;
+/** One method's work on one query on the ground. Trajectories and marks are in the query's local frame. */
+public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
+    private final WorldCache workspace;
+    private final Query whole;
+    private final Verification verification;
     private final Query query;
 
     /** What the robot drives before the query's start; empty unless this run began {@link #after} something. */
     private final List<Trajectory> before;
 
     private final String name;
-    private final Deadline deadline;
     private final boolean firstOnly;
-    private final SplittableRandom random;
     private @Nullable Trajectory best;
     private double bestCost = Double.POSITIVE_INFINITY;
-    private Optional<Failure> failure = Optional.empty();
+    private PlanningRun(String planner, Problem problem, PlanOptions options, Supplier<WorldCache> workspace, double otherwise) {
+        super(planner, options, otherwise);
+        this.workspace = workspace.get();
+        whole = Query.of(problem, this.workspace.scene());
+        verification = new Verification(problem, whole.scene());
+        query = whole;
+        before = List.of();
+        name = planner;
+        firstOnly = false;
+    }
 
-    /** Why there is no trajectory; the place is in world coordinates. */
-    record Failure(Plan.Status status, String reason, Optional<Point> place) {}
-
-    private PlanningRun(
-            Incumbents ledger,
-            Query query,
-            List<Trajectory> before,
-            String name,
-            Deadline deadline,
-            boolean firstOnly,
-            SplittableRandom random) {
-        this.ledger = ledger;
+    private PlanningRun(PlanningRun parent, Query query, List<Trajectory> before, String name, Deadline until, boolean firstOnly) {
+        super(parent, until);
+        workspace = parent.workspace;
+        whole = parent.whole;
+        verification = parent.verification;
         this.query = query;
         this.before = before;
         this.name = name;
-        this.deadline = deadline;
         this.firstOnly = firstOnly;
-        this.random = random;
     }
 
     /** Starts the clock, then prepares the world by asking for its workspace. */
@@ -70,21 +74,12 @@ public final class PlanningRun {
     /** Does the same, with the seconds that the run has if the options give no time limit. */
     public static PlanningRun begin(
             String planner, Problem problem, PlanOptions options, Supplier<WorldCache> workspace, double otherwise) {
-        RunClock clock = new RunClock(options, otherwise);
-        Incumbents ledger = new Incumbents(planner, problem, options, workspace.get(), clock);
-        return new PlanningRun(
-                ledger,
-                ledger.query(),
-                List.of(),
-                planner,
-                clock.deadline(),
-                false,
-                new SplittableRandom(options.seed()));
+        return new PlanningRun(planner, problem, options, workspace, otherwise);
     }
 
     /** Returns a run for a helper method, whose trajectories count for this plan too, under the helper's name. */
     public PlanningRun helper(String source, Deadline until, boolean stopAtFirst) {
-        return new PlanningRun(ledger, query, before, source, until, stopAtFirst, random.split());
+        return new PlanningRun(this, query, before, source, until, stopAtFirst);
     }
 
     /**
@@ -94,7 +89,7 @@ public final class PlanningRun {
     public PlanningRun after(Trajectory leadIn) {
         Sample end = query.toWorld(leadIn).end();
         Query rest = Query.of(query.problem().withStart(Start.from(end)), query.scene());
-        return new PlanningRun(ledger, rest, with(leadIn), name, deadline, firstOnly, random.split());
+        return new PlanningRun(this, rest, with(leadIn), name, deadline(), firstOnly);
     }
 
     private List<Trajectory> with(Trajectory next) {
@@ -105,37 +100,9 @@ public final class PlanningRun {
         return query;
     }
 
-    public PlanOptions options() {
-        return ledger.options();
-    }
-
     public WorldCache workspace() {
-        return ledger.workspace();
-    }
-
-    public Deadline deadline() {
-        return deadline;
-    }
-
-    /** Returns the deadline of a stage that may take a share of the time that is left. */
-    public Deadline share(double share) {
-        return deadline.within(share * deadline.remainingSeconds());
-    }
-
-    /** Returns this run's seeded generator, for the thread that does the run. */
-    public SplittableRandom random() {
-        return random;
-    }
-
-    /** Returns the seconds since the problem was in memory. */
-    public double seconds() {
-        return ledger.clock().seconds();
-    }
-
-    /** Returns an earlier deadline, which leaves time to verify a trajectory like the last one. */
-    public Deadline leavingTimeToVerify(Deadline until) {
-        return until.within(until.remainingSeconds() - ledger.verifyingSeconds());
-    }
+ return workspace;
+ }
 
     /** Returns whether only a first trajectory is wanted, as from a warm start. */
     public boolean wantsFirstOnly() {
@@ -144,7 +111,7 @@ public final class PlanningRun {
 
     /** Returns whether time is up, or the only trajectory that was wanted is there. */
     public boolean isOver() {
-        return deadline.hasPassed() || (firstOnly && best().isPresent());
+        return deadline().hasPassed() || (firstOnly && best().isPresent());
     }
 
     /** Verifies a trajectory and keeps it if it is the best so far. Returns whether it is valid. */
@@ -153,9 +120,10 @@ public final class PlanningRun {
     }
 
     /** The same, for a trajectory that stems from another stage. */
+    @Override
     public synchronized boolean offer(Trajectory trajectory, String source) {
-        double cost = CostWeights.ranking(query().problem()).of(trajectory);
-        if (!ledger.offer(before.isEmpty() ? trajectory : Trajectories.joined(with(trajectory)), source)) {
+        double cost = CostWeights.ranking(query.problem()).of(trajectory);
+        if (!super.offer(before.isEmpty() ? trajectory : Trajectories.joined(with(trajectory)), source)) {
             return false;
         }
         if (cost < bestCost) {
@@ -172,75 +140,76 @@ public final class PlanningRun {
 
     /** Returns whether this run or any related one has a verified trajectory. */
     public boolean isSolved() {
-        return ledger.isSolved();
+        return incumbent().isPresent();
     }
 
     /** Returns the stage that the best trajectory of this run or any related one stems from, or empty text. */
     public String source() {
-        return ledger.source();
+        return incumbent().map(Best::source).orElse("");
     }
 
-    /** Says in plain words why the method stops without a trajectory, and what to try next. */
-    public synchronized void giveUp(String reason) {
-        failure = Optional.of(new Failure(Plan.Status.NOT_FOUND, reason, Optional.empty()));
-    }
-
-    /** Does the same, with the local position where the trouble is. */
-    public synchronized void giveUp(String reason, double x, double y) {
-        failure = Optional.of(new Failure(
-                Plan.Status.NOT_FOUND, reason, Optional.of(query().scene().toWorld(x, y))));
+    /** Says why the method stops without a trajectory, with the local position where the trouble is. */
+    public void giveUp(String reason, double x, double y) {
+        fail(Plan.Status.NOT_FOUND, reason, Optional.of(query.scene().toWorld(x, y)));
     }
 
     /** Records a proof that no trajectory exists, with the local position that it concerns. After a lead-in it is none. */
-    public synchronized void proveInfeasible(String reason, double x, double y) {
-        failure = Optional.of(new Failure(
-                before.isEmpty() ? Plan.Status.INFEASIBLE : Plan.Status.NOT_FOUND,
-                reason,
-                Optional.of(query().scene().toWorld(x, y))));
-    }
-
-    /** Tells the listener what the planner turns to. */
-    public void stage(String description) {
-        ledger.stage(description);
-    }
-
-    /** Adds something that the user should know to the plan. */
-    public void note(String note) {
-        ledger.note(note);
+    public void proveInfeasible(String reason, double x, double y) {
+        Plan.Status status = before.isEmpty() ? Plan.Status.INFEASIBLE : Plan.Status.NOT_FOUND;
+        fail(status, reason, Optional.of(query.scene().toWorld(x, y)));
     }
 
     /** Adds marks to the named layer of the picture; the supplier is asked only if a picture is wanted. */
     public void draw(String layer, Supplier<List<Layer.Mark>> marks) {
-        if (options().layers()) {
-            ledger.draw(layer, marks.get());
-        }
-    }
-
-    /** Adds the program's answer, in world coordinates, to the plan. */
-    public void report(ProgramReport program) {
-        ledger.report(program);
+        drawInWorld(layer, () -> marks.get().stream().map(this::toWorld));
     }
 
     /** Returns the plan as it stands. */
     public synchronized Plan finish() {
-        Optional<Plan.Solved> solved = ledger.solved();
-        if (solved.isPresent()) {
-            return solved.get();
+        Optional<Best<Trajectory>> incumbent = incumbent();
+        if (incumbent.isPresent()) {
+            return solved(incumbent.get(), finalReport(Plan.Status.SOLVED));
         }
-        Failure why = failure.filter(known -> known.status == Plan.Status.INFEASIBLE || !deadline.hasPassed())
-                .orElseGet(this::unexplained);
-        return new Plan.Unsolved(why.status, why.reason, why.place, ledger.finalReport(why.status));
+        Failure<Point> why = failure(name + " found no trajectory, and ruled none out; try another seed or planner");
+        String where = why.place().filter(at -> why.status() == Plan.Status.TIMEOUT)
+                .map(at -> " (the search was held up near " + Numbers.place(at.x(), at.y()) + ")").orElse("");
+        return new Plan.Unsolved(why.status(), why.reason() + where, why.place(), finalReport(why.status()));
     }
 
-    private Failure unexplained() {
-        Optional<Point> place = failure.flatMap(Failure::place);
-        String where = place.map(at -> " (the search was held up near " + Numbers.place(at.x(), at.y()) + ")")
-                .orElse("");
-        return deadline.hasPassed()
-                ? new Failure(Plan.Status.TIMEOUT, ledger.clock().lateness() + where, place)
-                : new Failure(
-                        Plan.Status.NOT_FOUND,
-                        name + " found no trajectory, and ruled none out; try another seed or planner",
-                        Optional.empty());
+    @Override
+    boolean isValid(Trajectory trajectory) {
+        return verification.of(whole.toWorld(trajectory)).isValid();
     }
+
+    @Override
+    double cost(Trajectory trajectory) {
+        return CostWeights.ranking(whole.problem()).of(trajectory);
+    }
+
+    @Override
+    void improved(Best<Trajectory> incumbent, Plan.Report report) {
+        options().listener().improved(solved(incumbent, report));
+    }
+
+    private Plan.Solved solved(Best<Trajectory> found, Plan.Report report) {
+        return new Plan.Solved(whole.toWorld(found.trajectory()), found.source(), found.firstSeconds(), report);
+    }
+
+    private Layer.Mark toWorld(Layer.Mark mark) {
+        Scene scene = query.scene();
+        if (mark instanceof Layer.Region region) {
+            Point low = scene.toWorld(region.bounds().minX(), region.bounds().minY());
+            Point high = scene.toWorld(region.bounds().maxX(), region.bounds().maxY());
+            double maxX = Math.max(high.x(), Math.nextUp(low.x()));
+double maxY = Math.max(high.y(), Math.nextUp(low.y()));
+return new Layer.Region(new Bounds(low.x(), low.y(), maxX, maxY), region.headings());
+        }
+        if (mark instanceof Layer.Line line) {
+            return new Layer.Line(
+                    line.points().stream().map(p -> scene.toWorld(p.x(), p.y())).toList());
+        }
+        Point point = ((Layer.Dot) mark).point();
+        return new Layer.Dot(scene.toWorld(point.x(), point.y()));
+    }
+
 }

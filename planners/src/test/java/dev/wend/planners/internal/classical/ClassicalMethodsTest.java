@@ -17,7 +17,7 @@ import dev.wend.model.Start;
 import dev.wend.model.Verifier;
 import dev.wend.model.World;
 import dev.wend.planners.Wend;
-import dev.wend.planners.internal.hybridastar.SearchMethods;
+import dev.wend.planners.internal.run.PlannerRegistry;
 import dev.wend.planners.internal.run.PlanningMethod;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -35,7 +35,7 @@ class ClassicalMethodsTest {
     private static final Pose EAST = new Pose(10, 4, 1);
 
     static Stream<String> names() {
-        return SearchMethods.all().stream().filter(DiscMethod.class::isInstance).map(PlanningMethod::name);
+        return PlannerRegistry.names().stream().map(PlannerRegistry::named).filter(DiscMethod.class::isInstance).map(PlanningMethod::name);
     }
 
     @ParameterizedTest

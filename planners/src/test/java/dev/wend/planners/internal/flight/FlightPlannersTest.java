@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.flight;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -165,7 +166,7 @@ class FlightPlannersTest {
 
     private static FlightCorridor tunnel(FlightQuery query) {
         FlightConnectivityTree tree = new FlightConnectivityTree(
-                query, query.problem().start(), query.problem().goal(), Deadline.NEVER);
+                query, Optional.empty(), query.problem().start(), query.problem().goal(), Deadline.NEVER);
         return ((FlightConnectivityTree.Found) tree.search(1_000_000)).tunnel();
     }
 
@@ -190,7 +191,7 @@ class FlightPlannersTest {
         FlightQuery query = FlightQuery.of(
                         FlightProblem.of(airspace, smooth, new Vector3(1, 2, 2), new Vector3(7.5, 3, 2)))
                 .moving(new Vector3(2, 0, 0), new Vector3(1, 0.5, 0));
-        for (String planner : FlightMethods.NAMES) {
+        for (String planner : Flights.plannerNames()) {
             FlightTrajectory flight = FlightMethods.plan(planner, () -> query, PATIENT, plan -> {})
                     .trajectory();
             assertThat(new FlightVerification(query).of(flight)).isEqualTo(new Verdict.Valid());

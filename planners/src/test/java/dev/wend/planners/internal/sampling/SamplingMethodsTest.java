@@ -48,7 +48,7 @@ class SamplingMethodsTest {
     private static final PlanOptions OPTIONS = PlanOptions.defaults();
 
     static Stream<String> names() {
-        return SamplingMethods.all().stream().map(PlanningMethod::name);
+        return new SamplingFamily().methods().stream().map(PlanningMethod::name);
     }
 
     static Stream<Arguments> plannersAndProblems() {

@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.sampling;
 
+import dev.wend.planners.internal.run.PlannerFamily;
 import dev.wend.planners.internal.run.PlanningMethod;
 import dev.wend.planners.internal.sampling.graph.Growth;
 import dev.wend.planners.internal.sampling.graph.Paths;
@@ -12,10 +13,9 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The sampling planners. */
-public final class SamplingMethods {
-    private SamplingMethods() {}
-
-    public static List<PlanningMethod> all() {
+public final class SamplingFamily implements PlannerFamily {
+ @Override
+ public List<PlanningMethod> methods() {
         Function<Growth, TreeSearch> star = growth -> new RrtStar(growth, false);
         Function<Arena, Finish> plain = arena -> arena::offer;
         return List.of(
