@@ -1,11 +1,11 @@
 package dev.wend.planners;
 
-import dev.wend.planners.internal.run.PlannerRegistry;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.planners.internal.flight.FlightMethods;
+import dev.wend.planners.internal.run.PlannerRegistry;
 import java.util.List;
 import java.util.function.Consumer;
 

@@ -6,7 +6,7 @@ import dev.wend.model.flight.Placement;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.math.Numbers;
-import dev.wend.planners.internal.flight.BoxSpace;
+import dev.wend.planners.internal.flight.RigidBoxSpace;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,6 +29,6 @@ public record RigidBox(Vector3 size) {
      * @throws IllegalArgumentException if the box collides at either end, or there is no such sampler
      */
     public Optional<List<Placement>> path(Airspace airspace, Placement start, Placement goal, PlanOptions options) {
-        return new BoxSpace(airspace, size).path(start, goal, options);
+        return new RigidBoxSpace(airspace, size).path(start, goal, options);
     }
 }

@@ -8,16 +8,21 @@ import dev.wend.model.internal.collision.SignedDistance;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Says of a box of poses whether all of them are free, or all collide. Both answers are proofs. For one thread. */
+/**
+ * Labels a box of poses against the configuration-space obstacles O ⊕ −A(θ) of a body A (Lozano-Pérez, 1983). It is
+ * empty if its rectangle ⊕ its {@link HeadingSlice} meets no obstacle, and full if one convex obstacle blocks all its
+ * corners at every heading. Both answers are proofs. For one thread.
+ */
 public final class CObstacles {
+    private static final int MOST_SLICES = 4096; // bounds the cache, since grown boxes rarely repeat their headings
+
     private static final double ROUNDING = 1e-9;
-    private static final int MOST_SLICES = 4096;
 
     private final Scene scene;
     private final Body body;
     private final ConvexPiece[] placed;
     private final SignedDistance separation = new SignedDistance();
-    private final Map<Range, Slice> slices = new HashMap<>();
+    private final Map<Range, HeadingSlice> slices = new HashMap<>();
 
     /** What is proved of a box. */
     public enum Label {
@@ -47,30 +52,31 @@ public final class CObstacles {
             }
         }
         for (ConvexPiece piece : slice(box).pieces) {
-            ConvexPiece ground = Slice.over(piece, box);
+            ConvexPiece swept = HeadingSlice.over(piece, box);
             for (Scene.Border border : scene.borders()) {
-                if (scene.confinesFootprint() && border.gap(ground) <= margin) {
+                if (scene.confinesFootprint() && border.gap(swept) <= margin) {
                     return false;
                 }
             }
             if (scene.anyNear(
-                    ground.minX - margin,
-                    ground.minY - margin,
-                    ground.maxX + margin,
-                    ground.maxY + margin,
-                    obstacle -> !(separation.of(ground, obstacle, margin + ROUNDING) > margin))) {
+                    swept.minX - margin,
+                    swept.minY - margin,
+                    swept.maxX + margin,
+                    swept.maxY + margin,
+                    obstacle -> !(separation.of(swept, obstacle, margin + ROUNDING) > margin))) {
                 return false;
             }
         }
         return true;
     }
 
-    private Slice slice(PoseBox box) {
+    private HeadingSlice slice(PoseBox box) {
         if (slices.size() > MOST_SLICES) {
             slices.clear();
         }
         return slices.computeIfAbsent(
-                new Range(box.minHeading(), box.maxHeading()), range -> new Slice(body, range.min(), range.max()));
+                new Range(box.minHeading(), box.maxHeading()),
+                range -> new HeadingSlice(body, range.min(), range.max()));
     }
 
     /**
@@ -78,15 +84,15 @@ public final class CObstacles {
      * corners decide; turning from the middle heading can widen it by no more than the furthest vertex moves.
      */
     public boolean isFull(PoseBox box) {
-        double play = body.lever() * Math.min(box.width(2) / 2, 2) + ROUNDING;
+        double rotation = body.lever() * Math.min(box.width(2) / 2, 2) + ROUNDING;
         body.place(placed, 0, 0, box.middle(2));
         for (Scene.Border border : scene.borders()) {
             double room = corner(border, box, true);
             if (scene.confinesFootprint()) {
                 double overhang = body.inradius() > 0 ? body.inradius() : -body.reach();
                 for (ConvexPiece piece : placed) {
-                    overhang =
-                            Math.max(overhang, piece.radius - piece.lowest(border.normalX(), border.normalY()) - play);
+                    overhang = Math.max(
+                            overhang, piece.radius - piece.lowest(border.normalX(), border.normalY()) - rotation);
                 }
                 room -= overhang;
             }
@@ -103,7 +109,7 @@ public final class CObstacles {
                 y - reach,
                 x + reach,
                 y + reach,
-                obstacle -> blocksDisc(obstacle, box) || (sliced && blocksSlice(obstacle, box, play)));
+                obstacle -> blocksDisc(obstacle, box) || (sliced && blocksSlice(obstacle, box, rotation)));
     }
 
     /** Some point of the body always lies within −inradius of the origin, if the origin is outside it. */
@@ -116,14 +122,14 @@ public final class CObstacles {
         return true;
     }
 
-    private boolean blocksSlice(ConvexPiece obstacle, PoseBox box, double play) {
+    private boolean blocksSlice(ConvexPiece obstacle, PoseBox box, double rotation) {
         double cos = Math.cos(box.middle(2));
         double sin = Math.sin(box.middle(2));
         for (int p = 0; p < placed.length; p++) {
             int corner = 0;
             for (; corner < 4; corner++) {
                 placed[p].place(body.pieces().get(p), cornerX(box, corner), cornerY(box, corner), cos, sin);
-                if (separation.of(placed[p], obstacle, 0) > -play) {
+                if (separation.of(placed[p], obstacle, 0) > -rotation) {
                     break;
                 }
             }

@@ -1,5 +1,7 @@
 package dev.wend.decomposition.internal;
 
+import dev.wend.decomposition.internal.CellTree.Cell;
+import dev.wend.decomposition.internal.EntrySearch.EntryNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class CellGraph {
     private final CellTree tree;
-    private final Node root;
-    private final List<Node> found = new ArrayList<>();
+    private final CellVertex root;
+    private final List<CellVertex> found = new ArrayList<>();
     private int size;
 
     CellGraph(CellTree tree) {
         this.tree = tree;
-        root = new Node(tree.root);
+        root = new CellVertex(tree.root);
     }
 
     CellTree tree() {
@@ -31,49 +33,52 @@ final class CellGraph {
     }
 
     /** Splits a mixed leaf, and returns whether there was anything to split. */
-    boolean split(Node node) {
+    boolean split(CellVertex node) {
         if (node.children != null || !node.isMixed() || tree.isIndivisible(node.cell)) {
             return false;
         }
         node.children = Arrays.stream(tree.children(node.cell))
                 .filter(cell -> cell.label != CObstacles.Label.FULL)
-                .map(Node::new)
-                .toArray(Node[]::new);
+                .map(CellVertex::new)
+                .toArray(CellVertex[]::new);
         node.neighbours = null;
         size += node.children.length;
         return true;
     }
 
     /** Returns the leaves whose boxes pass a test that every larger box passes too. */
-    List<Node> leaves(Predicate<PoseBox> test) {
-        List<Node> leaves = new ArrayList<>();
+    List<CellVertex> leaves(Predicate<PoseBox> test) {
+        List<CellVertex> leaves = new ArrayList<>();
         collect(root, test, true, leaves);
         return leaves;
     }
 
     /** Returns the empty leaves that exist so far. */
     List<PoseBox> emptyCells() {
-        List<Node> leaves = new ArrayList<>();
+        List<CellVertex> leaves = new ArrayList<>();
         collect(root, box -> true, false, leaves);
-        return leaves.stream().filter(node -> !node.isMixed()).map(Node::box).toList();
+        return leaves.stream()
+                .filter(node -> !node.isMixed())
+                .map(CellVertex::box)
+                .toList();
     }
 
-    private void collect(Node node, Predicate<PoseBox> test, boolean open, List<Node> into) {
+    private void collect(CellVertex node, Predicate<PoseBox> test, boolean open, List<CellVertex> into) {
         if (node.cell.label == CObstacles.Label.FULL || !test.test(node.box())) {
             return;
         }
-        Node[] children = open ? open(node) : node.children;
+        CellVertex[] children = open ? open(node) : node.children;
         if (children == null) {
             into.add(node);
             return;
         }
-        for (Node child : children) {
+        for (CellVertex child : children) {
             collect(child, test, open, into);
         }
     }
 
-    Node[] neighbours(Node node) {
-        Node[] known = node.neighbours;
+    CellVertex[] neighbours(CellVertex node) {
+        CellVertex[] known = node.neighbours;
         boolean stale = known == null;
         for (int i = 0; known != null && i < known.length; i++) {
             stale |= known[i].children != null;
@@ -82,14 +87,14 @@ final class CellGraph {
             return known;
         }
         found.clear();
-        for (Node from : known == null ? new Node[] {root} : known) {
+        for (CellVertex from : known == null ? new CellVertex[] {root} : known) {
             adjacent(from, node.cell);
         }
-        node.neighbours = found.toArray(new Node[0]);
+        node.neighbours = found.toArray(new CellVertex[0]);
         return node.neighbours;
     }
 
-    private void adjacent(Node node, Cell to) {
+    private void adjacent(CellVertex node, Cell to) {
         Cell cell = node.cell;
         long alongX = Math.min(cell.x + cell.size, to.x + to.size) - Math.max(cell.x, to.x);
         long alongY = Math.min(cell.y + cell.size, to.y + to.size) - Math.max(cell.y, to.y);
@@ -103,9 +108,9 @@ final class CellGraph {
                 || Long.signum(alongX) + Long.signum(alongY) + Long.signum(turning) < 2) {
             return;
         }
-        Node[] children = open(node);
+        CellVertex[] children = open(node);
         if (children != null) {
-            for (Node child : children) {
+            for (CellVertex child : children) {
                 adjacent(child, to);
             }
         } else if (cell != to) {
@@ -113,10 +118,34 @@ final class CellGraph {
         }
     }
 
-    private Node @Nullable [] open(Node node) {
-        if (node.children == null && tree.side(node.cell) > 1.01 * tree.base()) {
+    private CellVertex @Nullable [] open(CellVertex node) {
+        if (node.children == null && tree.isAboveBase(node.cell)) {
             split(node);
         }
         return node.children;
+    }
+
+    /** A cell as one query sees it: a leaf of its {@link CellGraph} until that query splits it. */
+    static final class CellVertex {
+        final Cell cell;
+        CellVertex @Nullable [] children;
+
+        /** The adjacent leaves that are not full, as last found. */
+        CellVertex @Nullable [] neighbours;
+
+        /** The best entry found so far, by direction of the search and by gear. */
+        final @Nullable EntryNode[] entries = new EntryNode[4];
+
+        CellVertex(Cell cell) {
+            this.cell = cell;
+        }
+
+        PoseBox box() {
+            return cell.box;
+        }
+
+        boolean isMixed() {
+            return cell.label == CObstacles.Label.MIXED;
+        }
     }
 }

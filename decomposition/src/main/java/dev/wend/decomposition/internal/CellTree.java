@@ -10,17 +10,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The approximate cell decomposition of a body's poses in a scene, made only where it is asked for. It depends on no
- * query, and concurrent ones may share it.
+ * The approximate cell decomposition of a body's poses in a scene (Brooks and Lozano-Pérez, 1985; Swingler, 2012), made
+ * only where it is asked for. It depends on no query, and concurrent ones may share it.
  *
  * <p>It is a quadtree of positions whose cells hold all headings, down to a base size. A cell that is still mixed there
  * is cut into heading slices, and from then on is halved in position or in heading, whichever moves the body more.
  */
 public final class CellTree {
-    private static final long UNITS = 1L << 44;
-    private static final long SLICE_UNITS = 1L << 30;
+    private static final long UNITS = 1L << 44; // across the root: enough to be halved until rounding decides
+    private static final long SLICE_UNITS = 1L << 30; // across a slice, likewise
+    private static final double DEFAULT_SLICE = Math.PI / 6; // rad; narrower ones are empty more often, but more
+    private static final int MOST_SLICES = 720; // bounds the children of one cell
+    private static final double BASE_INRADII = 0.7; // a cell this small is full wherever a thin wall crosses it
+    private static final double BASE_REACHES = 0.25; // at least, so that a thin body does not get tiny cells
+    private static final int ACROSS = 4096; // base cells across the scene at most, which bounds the work on large maps
+    private static final int MOST_ACROSS = 65_536; // the same if the user gives the resolution
+    private static final double POSITION_FIRST = 0.8; // below 1, so that a near tie halves the position
 
     private final Scene scene;
     private final Body body;
@@ -51,13 +59,14 @@ public final class CellTree {
         obstacles = new CObstacles(scene, body);
         wraps = grain.headings().isEmpty();
         headings = grain.headings().orElse(Range.symmetric(Math.PI));
-        slices = (int) Numbers.clamp(
-                Math.rint(headings.width() / grain.slice().orElse(Math.PI / 6)), wraps ? 3 : 1, 720);
+        double slice = grain.slice().orElse(DEFAULT_SLICE);
+        slices = (int) Numbers.clamp(Math.rint(headings.width() / slice), wraps ? 3 : 1, MOST_SLICES);
         Bounds bounds = scene.bounds();
         double extent = Math.max(bounds.width(), bounds.height());
-        // A cell this small is full wherever the thinnest wall crosses it, so the search does not try every wall.
-        double wanted = Math.max(0.7 * body.inradius(), body.reach() / 4);
-        base = Numbers.clamp(grain.resolution().orElse(Math.max(wanted, extent / 4096)), extent / 65_536, extent);
+
+        double wanted = Math.max(BASE_INRADII * body.inradius(), BASE_REACHES * body.reach());
+        base = Numbers.clamp(
+                grain.resolution().orElse(Math.max(wanted, extent / ACROSS)), extent / MOST_ACROSS, extent);
         double side = base;
         while (side < extent) {
             side *= 2;
@@ -118,6 +127,11 @@ public final class CellTree {
         return base;
     }
 
+    /** Sides are the base times powers of two, so the factor only absorbs rounding. */
+    boolean isAboveBase(Cell cell) {
+        return side(cell) > 1.01 * base;
+    }
+
     boolean wraps() {
         return wraps;
     }
@@ -153,7 +167,7 @@ public final class CellTree {
             return children;
         }
         double side = side(cell);
-        if (side > 1.01 * base || side > 0.8 * body.lever() * cell.box.width(2)) {
+        if (isAboveBase(cell) || side > POSITION_FIRST * body.lever() * cell.box.width(2)) {
             long half = cell.size / 2;
             children = new Cell[4];
             Arrays.setAll(
@@ -183,5 +197,32 @@ public final class CellTree {
         box = box.intersection(
                 new PoseBox(left, bounds.maxX(), bottom, bounds.maxY(), box.minHeading(), box.maxHeading()));
         return new Cell(x, y, size, heading, span, box, obstacles.label(box));
+    }
+
+    /**
+     * A node of the {@link CellTree}: a square of positions, cut off at the bounds, and an interval of headings. Its place
+     * is kept in whole units as well, so that adjacency is exact.
+     */
+    static final class Cell {
+        final long x;
+        final long y;
+        final long size;
+        final long heading;
+        final long span;
+        final PoseBox box;
+        final CObstacles.Label label;
+
+        /** Made at most once, by the tree. */
+        volatile Cell @Nullable [] children;
+
+        Cell(long x, long y, long size, long heading, long span, PoseBox box, CObstacles.Label label) {
+            this.x = x;
+            this.y = y;
+            this.size = size;
+            this.heading = heading;
+            this.span = span;
+            this.box = box;
+            this.label = label;
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.wend.decomposition.internal;
 
+import dev.wend.decomposition.internal.CellGraph.CellVertex;
+import dev.wend.decomposition.internal.EntrySearch.EntryNode;
 import dev.wend.model.Deadline;
 import dev.wend.model.Goal;
 import dev.wend.model.Point;
@@ -12,26 +14,30 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * Swingler's connectivity tree for one query, grown on cells that are refined only where a route needs them.
+ * The connectivity tree (Swingler, 2012) for one query, grown on cells that are refined only where a route needs them.
  *
- * <p>The search may pass through mixed cells, at a price. Those on the way that it finds are split and it runs again,
- * as in Zhu and Latombe's hierarchical method, until a way is all empty, or none is left even through mixed cells, which
+ * <p>The search may pass through mixed cells, at a weight that grows with each round. Those on its path are split and
+ * it runs again (Zhu and Latombe, 1991), until a path is all empty, or none is left even through mixed cells, which
  * proves that there is no trajectory.
  */
 public final class ConnectivityTree {
-    private static final double GREED = 1.25;
-    private static final int POCKET = 4000;
-
-    /** About half a gigabyte. */
-    private static final int MOST_CELLS = 1_200_000;
+    private static final double HEURISTIC_WEIGHT = 1.25; // gives up some length for far fewer expansions
+    private static final double FIRST_MIXED_WEIGHT = 1.6; // low, so that early rounds look for short cuts
+    private static final double MIXED_WEIGHT_STEP = 0.35; // later rounds settle for what is known to be empty
+    private static final double MOST_MIXED_WEIGHT = 12; // any higher, and each round floods all empty cells first
+    private static final int LONG_SEARCH = 4000; // entries, after which the goal may well be shut in
+    private static final int MOST_END_LEAVES = 200; // an end that grazes an obstacle would be split without end
+    private static final int MOST_CELLS = 1_200_000; // about half a gigabyte
+    private static final int CLOCK_PERIOD = 256; // entries; reading the clock at each would slow the search
 
     private final Query query;
     private final CellGraph graph;
     private final EdgeWeights weights;
-    private final End start;
-    private final End goal;
+    private final PoseRegion start;
+    private final PoseRegion goal;
     private final Deadline deadline;
     private int searches;
     private int rounds;
@@ -60,37 +66,36 @@ public final class ConnectivityTree {
         this.deadline = deadline;
         graph = new CellGraph(tree);
         weights = EdgeWeights.of(query);
-        this.start = End.at(Goal.at(start), tree.wraps());
-        this.goal = End.at(goal, tree.wraps());
+        this.start = PoseRegion.at(Goal.at(start), tree.wraps());
+        this.goal = PoseRegion.at(goal, tree.wraps());
         tightest = start.position();
     }
 
     /** Looks for a channel until the entries settled in all reach {@code budget}. It can be called again with more. */
     public Outcome search(long budget) {
-        sharpen(start);
-        sharpen(goal);
+        splitAt(start);
+        splitAt(goal);
         for (; ; rounds++) {
-            // Early rounds look for short cuts; later ones settle for what is known to be empty.
-            EntrySearch search = begin(false, Math.min(1.6 + 0.35 * rounds, 12), GREED);
-            Entry arrival = null;
-            for (Entry entry = search.next(); entry != null && arrival == null; entry = search.next()) {
+
+            double mixedWeight = Math.min(FIRST_MIXED_WEIGHT + MIXED_WEIGHT_STEP * rounds, MOST_MIXED_WEIGHT);
+            EntrySearch search = begin(false, mixedWeight, HEURISTIC_WEIGHT);
+            EntryNode arrival = null;
+            for (EntryNode entry = search.next(); entry != null && arrival == null; entry = search.next()) {
                 arrival = goal.meets(entry.node().box()) ? entry : null;
                 if (isSpent(budget)) {
                     return new Undecided(tightest);
                 }
-                if (search.settled().size() == POCKET) {
-                    Optional<Outcome> closed = closedPocket();
-                    if (closed.isPresent()) {
-                        return closed.get();
-                    }
+                Optional<Outcome> enclosed = search.settled().size() == LONG_SEARCH ? enclosedGoal() : Optional.empty();
+                if (enclosed.isPresent()) {
+                    return enclosed.get();
                 }
             }
             if (arrival == null) {
-                return exhausted(search, End.goalRegion(query));
+                return exhausted(search, PoseRegion.goalRegion(query));
             }
-            List<Node> mixed = arrival.path().stream()
-                    .map(Entry::node)
-                    .filter(Node::isMixed)
+            List<CellVertex> mixed = CellSearch.path(arrival).stream()
+                    .map(EntryNode::node)
+                    .filter(CellVertex::isMixed)
                     .toList();
             if (mixed.isEmpty()) {
                 return new Found(channel(arrival));
@@ -102,7 +107,7 @@ public final class ConnectivityTree {
     }
 
     /**
-     * Returns the channel that was found and the best one of each other way round the obstacles among the empty cells,
+     * Returns the channel that was found and the best one of each other homotopy class among the empty cells,
      * up to {@code heaviest} in weight. Each end's search settles at most {@code budget} entries.
      */
     public List<Channel> branches(Channel found, int most, double heaviest, int budget) {
@@ -110,17 +115,14 @@ public final class ConnectivityTree {
         EntrySearch backward = begin(true, Double.POSITIVE_INFINITY, 1);
         for (EntrySearch search : List.of(forward, backward)) {
             long limit = work + budget;
-            Entry entry = search.next();
-            while (entry != null && entry.rank() <= heaviest && !isSpent(limit)) {
-                entry = search.next();
-            }
+            search.settleUntil(entry -> !(entry.rank() <= heaviest) || isSpent(limit));
         }
-        return Alternatives.of(query.scene(), weights, found, forward, backward, most).stream()
+        return HomotopyChannels.of(query.scene(), weights, found, forward, backward, most).stream()
                 .filter(channel -> channel.weight() <= heaviest)
                 .toList();
     }
 
-    /** Returns whether a way through mixed cells has been found and split. */
+    /** Returns whether a path through mixed cells has been found and split. */
     public boolean hasRefined() {
         return rounds > 0;
     }
@@ -130,70 +132,62 @@ public final class ConnectivityTree {
         return graph.emptyCells();
     }
 
-    private EntrySearch begin(boolean backward, double mixedWeight, double greed) {
+    private EntrySearch begin(boolean backward, double mixedWeight, double weight) {
+        PoseRegion root = backward ? goal : start;
         return new EntrySearch(
-                graph,
-                weights,
-                ++searches,
-                backward,
-                backward ? goal : start,
-                backward ? start : goal,
-                mixedWeight,
-                greed);
+                graph, weights, ++searches, backward, root, backward ? start : goal, mixedWeight, weight);
     }
 
     private boolean isSpent(long budget) {
-        return ++work > budget || graph.size() > MOST_CELLS || (work % 256 == 0 && deadline.hasPassed());
+        return ++work > budget || graph.size() > MOST_CELLS || (work % CLOCK_PERIOD == 0 && deadline.hasPassed());
     }
 
     /** Splits the cells at an end until one is empty, which saves a whole search for each level. */
-    private void sharpen(End end) {
+    private void splitAt(PoseRegion end) {
         for (boolean split = true; split; ) {
-            List<Node> leaves = graph.leaves(end::meets);
+            List<CellVertex> leaves = graph.leaves(end::meets);
             split = false;
-            if (leaves.size() < 200 && leaves.stream().allMatch(Node::isMixed)) {
-                for (Node leaf : leaves) {
+            if (leaves.size() < MOST_END_LEAVES && leaves.stream().allMatch(CellVertex::isMixed)) {
+                for (CellVertex leaf : leaves) {
                     split |= graph.split(leaf);
                 }
             }
         }
     }
 
-    /** Splits the mixed cells of a way, and those beside them that are as coarse. */
-    private boolean refine(List<Node> mixed) {
+    /** Splits the mixed cells of a path, and those beside them that are as coarse. */
+    private boolean refine(List<CellVertex> mixed) {
         CellTree tree = graph.tree();
-        Node finest = Collections.min(mixed, Comparator.comparingDouble(node -> tree.coarseness(node.cell)));
+        CellVertex finest = Collections.min(mixed, Comparator.comparingDouble(node -> tree.coarseness(node.cell)));
         tightest = new Point(finest.box().middle(0), finest.box().middle(1));
-        List<Node> chosen = new ArrayList<>(mixed);
-        for (Node node : mixed) {
-            for (Node neighbour : graph.neighbours(node)) {
+        List<CellVertex> chosen = new ArrayList<>(mixed);
+        for (CellVertex node : mixed) {
+            for (CellVertex neighbour : graph.neighbours(node)) {
                 if (tree.coarseness(neighbour.cell) >= tree.coarseness(node.cell)) {
                     chosen.add(neighbour);
                 }
             }
         }
         boolean any = false;
-        for (Node node : chosen) {
+        for (CellVertex node : chosen) {
             any |= graph.split(node);
         }
         return any;
     }
 
     /** Floods from the goal for a while, so that a shut-in goal is not proved by flooding all the rest of the map. */
-    private Optional<Outcome> closedPocket() {
-        EntrySearch flood = new EntrySearch(graph, weights, ++searches, true, End.goalRegion(query), start, 1, 1);
-        for (Entry entry = flood.next(); entry != null; entry = flood.next()) {
-            if (flood.settled().size() > POCKET / 2 || start.meets(entry.node().box())) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(exhausted(flood, start));
+    private Optional<Outcome> enclosedGoal() {
+        EntrySearch flood =
+                new EntrySearch(graph, weights, ++searches, true, PoseRegion.goalRegion(query), start, 1, 1);
+        boolean escapes = flood.settleUntil(entry -> flood.settled().size() > LONG_SEARCH / 2
+                || start.meets(entry.node().box()));
+        return escapes ? Optional.empty() : Optional.of(exhausted(flood, start));
     }
 
-    private Outcome exhausted(EntrySearch search, End other) {
-        if (!graph.tree().wraps()
-                || search.settled().stream()
-                        .anyMatch(entry -> other.meets(entry.node().box()))) {
+    private Outcome exhausted(EntrySearch search, PoseRegion other) {
+        Stream<PoseBox> reached =
+                search.settled().stream().map(entry -> entry.node().box());
+        if (!graph.tree().wraps() || reached.anyMatch(other::meets)) {
             return new Undecided(tightest);
         }
         return new Disconnected(search.settled().stream()
@@ -202,9 +196,9 @@ public final class ConnectivityTree {
                 .orElse(tightest));
     }
 
-    private Channel channel(Entry arrival) {
-        List<Entry> path = arrival.path();
-        List<Pose> entries = new ArrayList<>(path.stream().map(Entry::pose).toList());
+    private Channel channel(EntryNode arrival) {
+        List<EntryNode> path = CellSearch.path(arrival);
+        List<Pose> entries = new ArrayList<>(path.stream().map(EntryNode::pose).toList());
         double heading = goal.heading().orElse(arrival.heading());
         entries.add(new Pose(goal.x(), goal.y(), goal.wraps() ? Angles.nearest(heading, arrival.heading()) : heading));
         double rest = arrival.pose().distanceTo(entries.get(path.size())) * weights.along(arrival.reversing())

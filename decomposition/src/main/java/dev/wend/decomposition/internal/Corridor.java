@@ -13,10 +13,12 @@ import java.util.List;
  * leaves the program as much room as the obstacles allow. For one thread.
  */
 public final class Corridor {
-    private static final int GROWTH_ROUNDS = 7;
-
-    /** A box reaches no further than this beyond its steps' headings, in radians; more only adds modes. */
-    private static final double HEADING_ROOM = Math.PI / 2;
+    private static final int GROWTH_ROUNDS = 7; // each doubles or halves a stride, for six collision tests
+    private static final double FIRST_STRIDE = 0.125; // in reaches of the body: small, so no side takes all the room
+    private static final double LEAST_STRIDE = 1.0 / 64; // in sides of the seed, which six doublings then reach
+    private static final int MOST_STRIDE = 8; // in sides of the seed; the steps of a box have no use for more
+    private static final double FIRST_TURN = 0.12; // rad; moves the body about as far as the first stride
+    private static final double HEADING_ROOM = Math.PI / 2; // rad beyond the steps' headings; more only adds modes
 
     private final CObstacles obstacles;
     private final PoseBox limits;
@@ -66,9 +68,9 @@ public final class Corridor {
 
     private PoseBox grow(PoseBox seed, int steps) {
         double far = Math.max(Math.max(seed.width(0), seed.width(1)), reach);
-        double first = Math.max(reach / 8, far / 64);
-        double[] strides = {first, first, first, first, 0.12, 0.12};
-        double most = far * Math.min(steps, 8);
+        double first = Math.max(FIRST_STRIDE * reach, LEAST_STRIDE * far);
+        double[] strides = {first, first, first, first, FIRST_TURN, FIRST_TURN};
+        double most = far * Math.min(steps, MOST_STRIDE);
         PoseBox room = limits.intersection(
                 limits.withHeadings(seed.minHeading() - HEADING_ROOM, seed.maxHeading() + HEADING_ROOM));
         boolean[] stopped = new boolean[PoseBox.SIDES];

@@ -16,8 +16,13 @@ import dev.wend.model.internal.robot.RobotModel;
  * @param cusp for each change of gear
  */
 record EdgeWeights(double forward, double reverse, double turning, double sideways, double cusp) {
-    /** A direction that the robot cannot drive stays open at this weight, so that a failed search is still a proof. */
-    private static final double UNDRIVABLE = 40;
+    private static final double UNDRIVABLE = 40; // high but finite, so that a failed search is still a proof
+    private static final double REVERSE = 1.01; // breaks ties in favour of driving forwards
+    private static final double SPIN = 0.3; // in turning radii; below 1, since most turning is done while driving
+    private static final double STEER = 0.5; // the same for a robot that must drive in order to turn
+    private static final double SIDEWAYS = 4; // turn, drive and turn back; twice that if it cannot spin
+    private static final double ONE_GEAR = 3; // without a reverse gear, a shuffle becomes a loop
+    private static final double CUSP = 0.5; // in reaches of the body: keeps a path from changing gear for nothing
 
     static EdgeWeights of(Query query) {
         Robot robot = query.robot();
@@ -31,11 +36,11 @@ record EdgeWeights(double forward, double reverse, double turning, double sidewa
         double braking = timed ? top * top / robot.acceleration() : 0;
         return new EdgeWeights(
                 speed.max() <= 0 ? UNDRIVABLE : timed ? top / speed.max() : 1,
-                (speed.min() >= 0 ? UNDRIVABLE : timed ? top / -speed.min() : 1.01)
+                (speed.min() >= 0 ? UNDRIVABLE : timed ? top / -speed.min() : REVERSE)
                         + query.problem().objective().reversePenalty(),
-                spins ? Math.min(0.3 * radius, reach) : 0.5 * radius,
-                (spins ? 4 : 8) * (shuffles ? 1 : 3),
-                0.5 * reach + braking);
+                spins ? Math.min(SPIN * radius, reach) : STEER * radius,
+                (spins ? SIDEWAYS : 2 * SIDEWAYS) * (shuffles ? 1 : ONE_GEAR),
+                CUSP * reach + braking);
     }
 
     double along(boolean reversing) {

@@ -1,51 +1,52 @@
 package dev.wend.decomposition.internal;
 
+import dev.wend.decomposition.internal.CellGraph.CellVertex;
+import dev.wend.model.Pose;
 import dev.wend.model.Range;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dijkstra's algorithm over entry nodes, directed by the straight distance to the target. A search from the goal weighs
- * each move as the robot would drive it, towards the goal.
+ * The search over the entry nodes of a {@link CellGraph}, one for each cell and gear. A move of length d costs the
+ * {@link EdgeWeights} of its gear, its turn and its angle to the cell's headings, and a toll for the cell. A search
+ * from the goal weighs each move as the robot would drive it, towards the goal.
  */
-final class EntrySearch {
-    private static final double TOLL = 0.015;
+final class EntrySearch extends CellSearch<EntrySearch.EntryNode> {
+    private static final double TOLL = 0.015; // per cell, in base sides: keeps a path off ever finer cells
+    private static final double FACE_PARTS = 5; // an entry avoids the outer parts, to stay away from corners
+    private static final double MOST_ASKEW = 2; // rad; a shuffle is no harder beyond about a right angle
+
     private final CellGraph graph;
     private final EdgeWeights weights;
     private final int number;
     private final boolean backward;
-    private final End target;
+    private final PoseRegion target;
     private final double mixedWeight;
-    private final double greed;
-    private final PriorityQueue<Entry> open = new PriorityQueue<>();
-    private final List<Entry> settled = new ArrayList<>();
+    private final double heuristicWeight;
 
     /**
      * @param number differs from that of every earlier search of the graph
      * @param mixedWeight how much dearer a mixed cell is than an empty one; infinite to keep out of them
-     * @param greed the weight of the estimate; 1 for the shortest way
+     * @param heuristicWeight the weight of the estimate; 1 for the shortest path
      */
     EntrySearch(
             CellGraph graph,
             EdgeWeights weights,
             int number,
             boolean backward,
-            End root,
-            End target,
+            PoseRegion root,
+            PoseRegion target,
             double mixedWeight,
-            double greed) {
+            double heuristicWeight) {
         this.graph = graph;
         this.weights = weights;
         this.number = number;
         this.backward = backward;
         this.target = target;
         this.mixedWeight = mixedWeight;
-        this.greed = greed;
-        for (Node node : graph.leaves(root::meets)) {
+        this.heuristicWeight = heuristicWeight;
+        for (CellVertex node : graph.leaves(root::meets)) {
             if (!node.isMixed() || Double.isFinite(mixedWeight)) {
                 double heading = root.heading().orElse(node.box().middle(2));
                 double cost = node.isMixed() ? graph.tree().base() : 0;
@@ -55,42 +56,30 @@ final class EntrySearch {
         }
     }
 
-    /** Returns the entries that have been settled, in order. */
-    List<Entry> settled() {
-        return settled;
-    }
-
     /** Returns this search's best entry of a cell in a gear. */
     @Nullable
-    Entry entry(Node node, boolean reversing) {
-        Entry entry = node.entries[slot(reversing)];
+    EntryNode entry(CellVertex node, boolean reversing) {
+        EntryNode entry = node.entries[slot(reversing)];
         return entry != null && entry.search() == number ? entry : null;
     }
 
-    /** Settles and returns the next entry, or null if nothing more can be reached. */
-    @Nullable
-    Entry next() {
-        for (Entry entry = open.poll(); entry != null; entry = open.poll()) {
-            if (isBest(entry)) {
-                settled.add(entry);
-                for (Node neighbour : graph.neighbours(entry.node())) {
-                    if (!neighbour.isMixed() || Double.isFinite(mixedWeight)) {
-                        cross(entry, neighbour);
-                    }
-                }
-                return entry;
+    @Override
+    protected void expand(EntryNode entry) {
+        for (CellVertex neighbour : graph.neighbours(entry.node())) {
+            if (!neighbour.isMixed() || Double.isFinite(mixedWeight)) {
+                cross(entry, neighbour);
             }
         }
-        return null;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Entries with equal fields are still different ways.
-    private boolean isBest(Entry entry) {
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Entries with equal fields are still different paths.
+    protected boolean isBest(EntryNode entry) {
         return entry.node().entries[slot(entry.reversing())] == entry;
     }
 
     /** Enters a neighbour near the middle of the shared face, but as straight ahead as that allows. */
-    private void cross(Entry from, Node to) {
+    private void cross(EntryNode from, CellVertex to) {
         PoseBox here = from.node().box();
         PoseBox there = to.box();
         double minX = Math.max(here.minX(), there.minX());
@@ -104,14 +93,14 @@ final class EntrySearch {
             x += minX == maxX || Math.abs(tan) < 1e-9 ? 0 : (minY - from.y()) / tan;
             y += minX == maxX ? (minX - from.x()) * tan : 0;
         }
-        x = Numbers.clamp(x, minX + (maxX - minX) / 5, maxX - (maxX - minX) / 5);
-        y = Numbers.clamp(y, minY + (maxY - minY) / 5, maxY - (maxY - minY) / 5);
+        x = Numbers.clamp(x, minX + (maxX - minX) / FACE_PARTS, maxX - (maxX - minX) / FACE_PARTS);
+        y = Numbers.clamp(y, minY + (maxY - minY) / FACE_PARTS, maxY - (maxY - minY) / FACE_PARTS);
         Range headings = sharedHeadings(from, here, there);
         double dx = (backward ? -1 : 1) * (x - from.x());
         double dy = (backward ? -1 : 1) * (y - from.y());
         double distance = Numbers.norm(dx, dy);
         double factor = from.node().isMixed() ? mixedWeight : 1;
-        // A toll for each cell, however small, keeps the way off the ever finer ones along an obstacle.
+
         double toll = TOLL * graph.tree().base();
         toll += to.isMixed() ? (mixedWeight - 1) * (toll + 0.5 * graph.tree().side(to.cell)) : 0;
         double direction = Double.NaN;
@@ -119,8 +108,8 @@ final class EntrySearch {
             boolean reversing = gear == 1;
             double cost = from.cost() + toll + factor * distance * weights.along(reversing);
             cost += reversing == from.reversing() ? 0 : weights.cusp();
-            Entry rival = entry(to, reversing);
-            if (rival != null && rival.rank() <= cost + estimate(x, y)) {
+            EntryNode known = entry(to, reversing);
+            if (known != null && known.rank() <= cost + estimate(x, y)) {
                 continue;
             }
             direction = Double.isNaN(direction) ? Math.atan2(dy, dx) : direction;
@@ -129,17 +118,17 @@ final class EntrySearch {
                     : Angles.nearest(direction + (reversing ? Math.PI : 0), headings.clamp(from.heading()));
             double heading = headings.clamp(wanted);
             // The cell that is crossed allows more headings than the face does.
-            double askew =
-                    Math.max(0, Math.abs(wanted - middle(from, here)) - (isRound(here) ? Math.PI : here.width(2) / 2));
+            double askew = Math.max(
+                    0, Math.abs(wanted - middle(from, here)) - (holdsAllHeadings(here) ? Math.PI : here.width(2) / 2));
             cost += weights.turning() * Math.abs(heading - from.heading())
-                    + weights.sideways() * distance * Math.min(askew, 2);
+                    + weights.sideways() * distance * Math.min(askew, MOST_ASKEW);
             offer(to, x, y, heading, reversing, cost, from);
         }
     }
 
     /** Returns the headings of the shared face, in the turn of the entry's unwrapped heading. */
-    private Range sharedHeadings(Entry from, PoseBox here, PoseBox there) {
-        if (isRound(here) && isRound(there)) {
+    private Range sharedHeadings(EntryNode from, PoseBox here, PoseBox there) {
+        if (holdsAllHeadings(here) && holdsAllHeadings(there)) {
             return new Range(from.heading() - Math.PI, from.heading() + Math.PI);
         }
         double own = middle(from, here);
@@ -149,37 +138,68 @@ final class EntrySearch {
         return new Range(Math.min(low, high), high);
     }
 
-    private double middle(Entry entry, PoseBox box) {
-        if (isRound(box)) {
+    private double middle(EntryNode entry, PoseBox box) {
+        if (holdsAllHeadings(box)) {
             return entry.heading();
         }
         return graph.tree().wraps() ? Angles.nearest(box.middle(2), entry.heading()) : box.middle(2);
     }
 
     private double half(PoseBox box) {
-        return isRound(box) ? Angles.FULL_TURN : box.width(2) / 2;
+        return holdsAllHeadings(box) ? Angles.FULL_TURN : box.width(2) / 2;
     }
 
-    private boolean isRound(PoseBox box) {
+    private boolean holdsAllHeadings(PoseBox box) {
         return graph.tree().wraps() && box.width(2) > Angles.FULL_TURN - 1e-9;
     }
 
     private void offer(
-            Node node, double x, double y, double heading, boolean reversing, double cost, @Nullable Entry before) {
+            CellVertex node,
+            double x,
+            double y,
+            double heading,
+            boolean reversing,
+            double cost,
+            @Nullable EntryNode before) {
         double rank = cost + estimate(x, y);
-        Entry rival = entry(node, reversing);
-        if (rival == null || rank < rival.rank()) {
-            Entry entry = new Entry(number, node, x, y, heading, reversing, cost, rank, before);
+        EntryNode known = entry(node, reversing);
+        if (known == null || rank < known.rank()) {
+            EntryNode entry = new EntryNode(number, node, x, y, heading, reversing, cost, rank, before);
             node.entries[slot(reversing)] = entry;
             open.add(entry);
         }
     }
 
     private double estimate(double x, double y) {
-        return greed * Numbers.norm(target.x() - x, target.y() - y);
+        return heuristicWeight * Numbers.norm(target.x() - x, target.y() - y);
     }
 
     private int slot(boolean reversing) {
         return (backward ? 2 : 0) + (reversing ? 1 : 0);
+    }
+
+    /**
+     * An entry node: the pose at which a search enters a cell, on the face that it shares with the cell before.
+     *
+     * @param search the number of the search that made it
+     * @param heading unwrapped along the way from the search's root
+     * @param reversing whether the robot arrives here in reverse
+     * @param cost the weight of the way here, in metres
+     * @param rank the cost with the estimate of the rest
+     */
+    record EntryNode(
+            int search,
+            CellVertex node,
+            double x,
+            double y,
+            double heading,
+            boolean reversing,
+            double cost,
+            double rank,
+            @Nullable EntryNode before)
+            implements CellSearch.Ranked<EntryNode> {
+        Pose pose() {
+            return new Pose(x, y, heading);
+        }
     }
 }

@@ -12,7 +12,9 @@ import java.util.List;
 
 /** Looks within the goal's tolerance for a free pose, or for the proof that there is none. */
 public final class GoalRegion {
-    private static final int MOST_BOXES = 20_000;
+    private static final int HEADINGS = 72; // tried at a goal without one, which is cheaper than bisection
+    private static final int MOST_BOXES = 20_000; // bisection never ends where the robot only just touches
+    private static final int EXTRA_BOXES = 200; // tried after a first free pose, for one with more room
 
     private GoalRegion() {}
 
@@ -31,28 +33,23 @@ public final class GoalRegion {
     public static Outcome of(Query query) {
         Goal goal = query.goal();
         Collisions collisions = query.collisions();
-        int headings = goal.heading().isPresent() ? 1 : 72;
+        int headings = goal.heading().isPresent() ? 1 : HEADINGS;
         for (int i = 0; i < headings; i++) {
             if (collisions.isFree(
                     new Pose(goal.x(), goal.y(), goal.heading().orElse(Angles.FULL_TURN * i / headings)))) {
                 return new Free(goal);
             }
         }
-        End region = End.goalRegion(query);
+        PoseRegion region = PoseRegion.goalRegion(query);
         double position = region.tolerance().position();
         double turn = goal.heading().isPresent() ? Math.min(region.tolerance().heading(), Math.PI) : Math.PI;
         double heading = goal.heading().orElse(0);
         CObstacles obstacles = new CObstacles(query.scene(), query.body());
-        Deque<PoseBox> boxes = new ArrayDeque<>(List.of(new PoseBox(
-                goal.x() - position,
-                goal.x() + position,
-                goal.y() - position,
-                goal.y() + position,
-                heading - turn,
-                heading + turn)));
+        Pose low = new Pose(goal.x() - position, goal.y() - position, heading - turn);
+        Pose high = new Pose(goal.x() + position, goal.y() + position, heading + turn);
+        Deque<PoseBox> boxes = new ArrayDeque<>(List.of(PoseBox.of(low, high)));
         Pose best = null;
         double widest = 0;
-        // After a first free pose, a few more boxes are tried for one with more room.
         for (int left = MOST_BOXES; left > 0 && !boxes.isEmpty(); left--) {
             PoseBox box = boxes.poll();
             if (!region.meets(box) || obstacles.isFull(box)) {
@@ -61,9 +58,9 @@ public final class GoalRegion {
             Pose middle = new Pose(box.middle(0), box.middle(1), box.middle(2));
             double gap = collisions.gap(middle.x(), middle.y(), middle.heading(), position);
             if (gap > widest
-                    && Numbers.norm(middle.x() - goal.x(), middle.y() - goal.y()) < position - 2e-5
-                    && Math.abs(middle.heading() - heading) <= Math.max(0, turn - 2e-5)) {
-                left = best == null ? 200 : left;
+                    && Numbers.norm(middle.x() - goal.x(), middle.y() - goal.y()) < position - 2 * PoseRegion.SLACK
+                    && Math.abs(middle.heading() - heading) <= Math.max(0, turn - 2 * PoseRegion.SLACK)) {
+                left = best == null ? EXTRA_BOXES : left;
                 best = middle;
                 widest = gap;
             }

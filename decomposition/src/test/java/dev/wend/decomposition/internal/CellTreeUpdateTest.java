@@ -2,6 +2,7 @@ package dev.wend.decomposition.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wend.decomposition.internal.CellTree.Cell;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Pose;
 import dev.wend.model.Robot;

@@ -1,7 +1,6 @@
 package dev.wend.model.flight;
 
 import dev.wend.model.World;
-import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.math.Numbers;
 import java.util.List;
 
@@ -13,7 +12,7 @@ import java.util.List;
 public record Airspace(Solid.Box bounds, World.Confine confine, List<Solid> obstacles) {
     public Airspace {
         Vector3 size = bounds.size();
-Numbers.requirePositive("the bounds' shortest side", Math.min(size.x(), Math.min(size.y(), size.z())));
+        Numbers.requirePositive("the bounds' shortest side", Math.min(size.x(), Math.min(size.y(), size.z())));
         obstacles = List.copyOf(obstacles);
     }
 

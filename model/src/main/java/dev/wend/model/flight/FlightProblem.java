@@ -1,9 +1,8 @@
 package dev.wend.model.flight;
 
-import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.model.ProgramOptions;
 import dev.wend.model.Tolerance;
-import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.model.internal.math.Numbers;
 
 /**

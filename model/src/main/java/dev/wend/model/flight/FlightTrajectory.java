@@ -9,7 +9,7 @@ import java.util.List;
  * @param samples at least one, the first at time 0, in order of increasing time
  */
 public record FlightTrajectory(List<FlightSample> samples) {
-    private static final int PANELS = 16;
+    private static final int PANELS = 16; // per stretch; even, as Simpson's rule needs, and ample for a smooth speed
 
     public FlightTrajectory {
         samples = List.copyOf(samples);

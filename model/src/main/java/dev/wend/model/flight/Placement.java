@@ -1,7 +1,7 @@
 package dev.wend.model.flight;
 
-import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 

@@ -1,7 +1,6 @@
 package dev.wend.model.flight;
 
 import dev.wend.model.internal.flight.checks.Positions3d;
-import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;

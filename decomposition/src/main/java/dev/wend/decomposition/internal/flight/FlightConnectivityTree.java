@@ -1,5 +1,8 @@
 package dev.wend.decomposition.internal.flight;
 
+import dev.wend.decomposition.internal.CObstacles.Label;
+import dev.wend.decomposition.internal.CellSearch;
+import dev.wend.decomposition.internal.flight.OctreeSearch.Visit;
 import dev.wend.model.Deadline;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
@@ -17,31 +20,37 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The connectivity tree of an octree, for one flight.
- *
- * <p>The search may pass through mixed cells, at a price. Those on its way are split and it runs again (Zhu and Latombe),
- * until a way is all empty, or none is left even through mixed cells, which proves that there is no flight.
+ * The connectivity tree of an octree, for one flight. As in the plane, the mixed cells on a path are split and the
+ * search runs again (Zhu and Latombe, 1991), until a path is all empty, or none is left even through mixed cells, which
+ * proves that there is no flight.
  */
 public final class FlightConnectivityTree {
-    private static final int POCKET = 3000;
-    private static final double DETOUR_PRICE = 0.3;
+    private static final double FIRST_MIXED_WEIGHT = 1.5; // low, so that early rounds look for short cuts
+    private static final double MIXED_WEIGHT_STEP = 0.5; // later rounds settle for what is known to be empty
+    private static final double MOST_MIXED_WEIGHT = 30; // any higher, and each round floods all empty cells first
+    private static final double LAST_RESORT = 1e6; // for a cell too small to split; finite, so that proofs hold
+    private static final double REUSE_WEIGHT = 0.3; // for each earlier path through a cell; more gives longer detours
+    private static final double REACH_OVER_NARROW = 3; // a narrower opening leaves the boxes little room
+    private static final double REACH_OVER_FINEST = 1000; // splitting must end where the robot only just touches
+    private static final int LONG_SEARCH = 3000; // entries, after which the goal may well be shut in
+    private static final int CLOCK_PERIOD = 64; // entries; reading the clock at each would slow the search
 
     private final FlightQuery query;
     private final Vector3 start;
     private final Vector3 goal;
     private final Deadline deadline;
     private final Octree tree;
-    private final double comfort;
-    private final Map<Octant, Integer> uses = new HashMap<>();
-    private final Set<Octant> unsplittable = new HashSet<>();
+    private final double narrow;
+    private final Map<OctreeCell, Integer> uses = new HashMap<>();
+    private final Set<OctreeCell> unsplittable = new HashSet<>();
     private long work;
     private Vector3 tightest;
 
     /** What a search came to. */
     public sealed interface Outcome {}
 
-    /** There is a way through empty cells. */
-    public record Found(FlightCorridor tunnel) implements Outcome {}
+    /** There is a path through empty cells. */
+    public record Found(FlightCorridor corridor) implements Outcome {}
 
     /** It is proved that no motion leads to the goal's tolerance; the sides come closest about {@code nearest}. */
     public record Disconnected(Vector3 nearest) implements Outcome {}
@@ -53,44 +62,45 @@ public final class FlightConnectivityTree {
      * Both points must be free, and the goal within the tolerance of the problem's. A cache, if one is given, must have
      * been told of every change to the query's obstacles.
      */
-    public FlightConnectivityTree(FlightQuery query, Optional<OctreeCache> kept, Vector3 start, Vector3 goal, Deadline deadline) {
+    public FlightConnectivityTree(
+            FlightQuery query, Optional<OctreeCache> kept, Vector3 start, Vector3 goal, Deadline deadline) {
         this.query = query;
         this.start = start;
         this.goal = goal;
         this.deadline = deadline;
         tree = kept.isPresent() ? kept.get().of(query) : Octree.of(query);
-        comfort = query.reach() / 3;
+        narrow = query.reach() / REACH_OVER_NARROW;
         tightest = start;
     }
 
     /** Searches until the cells settled in all reach {@code budget}. It can be called again with more. */
     public Outcome search(long budget) {
-        sharpen(start);
-        sharpen(goal);
+        splitAt(start);
+        splitAt(goal);
         for (int round = 0; ; round++) {
-            // Early rounds look for short cuts; later ones settle for what is known to be empty.
-            double mixed = Math.min(1.5 + 0.5 * round, 30);
-            OctantSearch search =
-                    begin(cell -> cell.kind == Octant.Kind.EMPTY ? 1 : unsplittable.contains(cell) ? 1e6 : mixed);
-            OctantSearch.Visit visit = search.next();
+
+            double mixed = Math.min(FIRST_MIXED_WEIGHT + MIXED_WEIGHT_STEP * round, MOST_MIXED_WEIGHT);
+            OctreeSearch search =
+                    begin(cell -> cell.label == Label.EMPTY ? 1 : unsplittable.contains(cell) ? LAST_RESORT : mixed);
+            Visit visit = search.next();
             for (; visit != null && !holdsGoal(visit); visit = search.next()) {
                 if (isSpent(budget)) {
                     return new Undecided(tightest);
                 }
-                Optional<Outcome> shutIn = search.settled().size() == POCKET ? pocket() : Optional.empty();
-                if (shutIn.isPresent()) {
-                    return shutIn.get();
+                Optional<Outcome> enclosed = search.settled().size() == LONG_SEARCH ? enclosedGoal() : Optional.empty();
+                if (enclosed.isPresent()) {
+                    return enclosed.get();
                 }
             }
             if (visit == null) {
                 return exhausted(search, query.problem().goal(), query.problem().tolerance());
             }
-            List<Octant> unsure = visit.path().stream()
-                    .map(step -> step.cell)
-                    .filter(cell -> cell.kind == Octant.Kind.MIXED)
+            List<OctreeCell> unsure = CellSearch.path(visit).stream()
+                    .map(step -> step.cell())
+                    .filter(cell -> cell.label == Label.MIXED)
                     .toList();
             if (unsure.isEmpty()) {
-                return new Found(tunnel(visit));
+                return new Found(corridor(visit));
             }
             if (unsplittable.containsAll(unsure) || isSpent(budget)) {
                 return new Undecided(tightest);
@@ -99,103 +109,97 @@ public final class FlightConnectivityTree {
         }
     }
 
-    /** Returns a way through empty cells that shuns those of the earlier ways, if so many settled cells find one. */
+    /** Returns a path through empty cells that shuns those of the earlier paths, if so many settled cells find one. */
     public Optional<FlightCorridor> another(long cells) {
         long budget = work + cells;
-        OctantSearch search = begin(cell -> cell.kind == Octant.Kind.EMPTY
-                ? 1 + DETOUR_PRICE * uses.getOrDefault(cell, 0)
-                : Double.POSITIVE_INFINITY);
-        for (OctantSearch.Visit visit = search.next(); visit != null && !isSpent(budget); visit = search.next()) {
+        OctreeSearch search = begin(cell ->
+                cell.label == Label.EMPTY ? 1 + REUSE_WEIGHT * uses.getOrDefault(cell, 0) : Double.POSITIVE_INFINITY);
+        for (Visit visit = search.next(); visit != null && !isSpent(budget); visit = search.next()) {
             if (holdsGoal(visit)) {
-                return Optional.of(tunnel(visit));
+                return Optional.of(corridor(visit));
             }
         }
         return Optional.empty();
     }
 
-    private OctantSearch begin(ToDoubleFunction<Octant> price) {
-        return new OctantSearch(tree, tree.leavesAt(start, 0), start, goal, comfort, price);
+    private OctreeSearch begin(ToDoubleFunction<OctreeCell> weight) {
+        return new OctreeSearch(tree, tree.leavesAt(start, 0), start, goal, narrow, weight);
     }
 
-    private boolean holdsGoal(OctantSearch.Visit visit) {
-        return Geometry3d.distance(visit.cell.box, goal) <= FlightQuery.TOUCH;
+    private boolean holdsGoal(Visit visit) {
+        return Geometry3d.distance(visit.cell().box, goal) <= FlightQuery.TOUCH;
     }
 
     private boolean isSpent(long budget) {
-        return ++work > budget || (work % 64 == 0 && deadline.hasPassed());
+        return ++work > budget || (work % CLOCK_PERIOD == 0 && deadline.hasPassed());
     }
 
     /** Splits the cells at an end until one is empty, which saves a whole search for each level. */
-    private void sharpen(Vector3 end) {
-        List<Octant> leaves = tree.leavesAt(end, 0);
-        while (leaves.stream().noneMatch(cell -> cell.kind == Octant.Kind.EMPTY)
+    private void splitAt(Vector3 end) {
+        List<OctreeCell> leaves = tree.leavesAt(end, 0);
+        while (leaves.stream().noneMatch(cell -> cell.label == Label.EMPTY)
                 && leaves.stream().anyMatch(cell -> cell.split(FlightQuery.TOUCH))) {
             leaves = tree.leavesAt(end, 0);
         }
     }
 
-    /** Splits the mixed cells of a way, and those beside them that are about as coarse. */
-    private void refine(List<Octant> unsure) {
-        List<Octant> chosen = new ArrayList<>(unsure);
-        for (Octant cell : unsure) {
+    /** Splits the mixed cells of a path, and those beside them that are about as coarse. */
+    private void refine(List<OctreeCell> unsure) {
+        List<OctreeCell> chosen = new ArrayList<>(unsure);
+        for (OctreeCell cell : unsure) {
             tree.neighbours(cell).stream()
-                    .filter(other -> other.kind == Octant.Kind.MIXED && other.longestSide() > cell.longestSide() / 2)
+                    .filter(other -> other.label == Label.MIXED && other.longestSide() > cell.longestSide() / 2)
                     .forEach(chosen::add);
         }
-        tightest = Collections.min(unsure, Comparator.comparingDouble(Octant::longestSide))
-                .box
-                .center();
-        for (Octant cell : chosen) {
-            if (!cell.split(query.reach() / 1000)) {
+        OctreeCell finest = Collections.min(unsure, Comparator.comparingDouble(OctreeCell::longestSide));
+        tightest = finest.box.center();
+        for (OctreeCell cell : chosen) {
+            if (!cell.split(query.reach() / REACH_OVER_FINEST)) {
                 unsplittable.add(cell);
             }
         }
     }
 
     /** Floods from the goal for a while, so that a shut-in goal is not proved by flooding all the rest. */
-    private Optional<Outcome> pocket() {
-        List<Octant> first =
+    private Optional<Outcome> enclosedGoal() {
+        List<OctreeCell> first =
                 tree.leavesAt(query.problem().goal(), query.problem().tolerance());
-        OctantSearch flood = new OctantSearch(tree, first, goal, start, comfort, cell -> 1);
-        while (flood.next() != null) {
-            if (flood.settled().size() > POCKET / 2) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(exhausted(flood, start, 0)).filter(Disconnected.class::isInstance);
+        OctreeSearch flood = new OctreeSearch(tree, first, goal, start, narrow, cell -> 1);
+        boolean escapes = flood.settleUntil(visit -> flood.settled().size() > LONG_SEARCH / 2);
+        return escapes
+                ? Optional.empty()
+                : Optional.of(exhausted(flood, start, 0)).filter(Disconnected.class::isInstance);
     }
 
-    private Outcome exhausted(OctantSearch search, Vector3 other, double tolerance) {
+    private Outcome exhausted(OctreeSearch search, Vector3 other, double tolerance) {
         return search.settled().stream()
-                .map(visit -> Geometry3d.clamp(visit.cell.box, other))
+                .map(visit -> Geometry3d.clamp(visit.cell().box, other))
                 .min(Comparator.comparingDouble(other::distanceTo))
                 .filter(nearest -> nearest.distanceTo(other) > tolerance + FlightQuery.TOUCH)
                 .<Outcome>map(Disconnected::new)
                 .orElse(new Undecided(tightest));
     }
 
-    /** Between two cells goes the box that reaches through their door into both, so that the boxes overlap. */
-    private FlightCorridor tunnel(OctantSearch.Visit arrival) {
+    /** Between two cells goes the box that reaches through their portal into both, so that the boxes overlap. */
+    private FlightCorridor corridor(Visit arrival) {
         List<Solid.Box> seeds = new ArrayList<>();
-        List<Vector3> way = new ArrayList<>();
-        for (OctantSearch.Visit visit : arrival.path()) {
-            uses.merge(visit.cell, 1, Integer::sum);
-            Solid.Box cell = visit.cell.box;
+        List<Vector3> path = new ArrayList<>();
+        for (Visit visit : CellSearch.path(arrival)) {
+            uses.merge(visit.cell(), 1, Integer::sum);
+            Solid.Box cell = visit.cell().box;
             if (!seeds.isEmpty()) {
                 Solid.Box last = seeds.get(seeds.size() - 1);
-                Solid.Box door = Geometry3d.common(last, cell);
-                int axis = door.size().x() == 0 ? 0 : door.size().y() == 0 ? 1 : 2;
-                seeds.add(Geometry3d.with(
-                        door,
-                        axis,
-                        Math.min(last.min().get(axis), cell.min().get(axis)),
-                        Math.max(last.max().get(axis), cell.max().get(axis))));
-                way.add(visit.entry);
+                Solid.Box portal = Geometry3d.common(last, cell);
+                int axis = portal.size().x() == 0 ? 0 : portal.size().y() == 0 ? 1 : 2;
+                double low = Math.min(last.min().get(axis), cell.min().get(axis));
+                double high = Math.max(last.max().get(axis), cell.max().get(axis));
+                seeds.add(Geometry3d.with(portal, axis, low, high));
+                path.add(visit.entry());
             }
             seeds.add(cell);
-            way.add(visit.entry);
+            path.add(visit.entry());
         }
-        way.add(goal);
-        return FlightCorridors.through(query, seeds, way);
+        path.add(goal);
+        return FlightCorridor.through(query, seeds, path);
     }
 }

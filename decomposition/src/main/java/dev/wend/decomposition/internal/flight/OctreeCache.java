@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +22,8 @@ import org.jspecify.annotations.Nullable;
  * blocks that it reaches, and leaves the tree just as a new one would be.
  */
 public final class OctreeCache {
-    private static final int MOST_KEPT = 3;
-
-    /** The longest side of a block, in the distances that the robot's centre keeps from obstacles. */
-    private static final double BLOCK = 8;
+    private static final int MOST_KEPT = 3; // each change must renew every tree that is kept
+    private static final double BLOCK = 8; // longest side in reaches; larger blocks have fewer cells, but renew more
 
     /** A block's cuts follow the order of its obstacles where faces tie, and that of an index is not lasting. */
     private static final Comparator<RoundedBox> ORDER = Comparator.<RoundedBox>comparingDouble(
@@ -60,23 +57,19 @@ public final class OctreeCache {
         return tree;
     }
 
-    private static final class Renewal {
-        private final Key key;
-        private final BoundingVolumeHierarchy solids;
-        private final List<Solid.Box> replaced = new ArrayList<>();
-
+    /** Rebuilds a tree, and collects the boxes whose cells it replaced. */
+    private record Renewal(Key key, BoundingVolumeHierarchy solids, List<Solid.Box> replaced) {
         Renewal(Key key, BoundingVolumeHierarchy solids) {
-            this.key = key;
-            this.solids = solids;
+            this(key, solids, new ArrayList<>());
         }
 
-        Octree tree(@Nullable Octant old, List<Solid.Box> changes) {
-            Octant root = cell(key.room, old, changes);
+        Octree tree(@Nullable OctreeCell old, List<Solid.Box> changes) {
+            OctreeCell root = cell(key.room, old, changes);
             replaced.forEach(box -> forgetNeighbours(root, box));
             return new Octree(root, key.resolution);
         }
 
-        private Octant cell(Solid.Box box, @Nullable Octant old, List<Solid.Box> changes) {
+        private OctreeCell cell(Solid.Box box, @Nullable OctreeCell old, List<Solid.Box> changes) {
             List<Solid.Box> near = changes.stream()
                     .filter(it -> Geometry3d.distance(it, box) <= key.reach)
                     .toList();
@@ -85,28 +78,26 @@ public final class OctreeCache {
             }
             double longest = Geometry3d.magnitude(box.size());
             double block = Math.max(BLOCK * key.reach, 2 * key.resolution);
-            boolean cut = longest > block && solids.isNear(box, key.reach - Octant.ROUNDING);
-            List<Octant> before = old != null && cut ? old.children : List.of();
+            boolean cut = longest > block && solids.isNear(box, key.reach - OctreeCell.ROUNDING);
+            List<OctreeCell> before = old != null && cut ? old.children : List.of();
             if (old != null && before.isEmpty()) {
                 replaced.add(box);
             }
             if (!cut) {
-                return new Octant(
+                return new OctreeCell(
                         box, solids.near(box, key.reach).stream().sorted(ORDER).toList(), key.reach);
             }
-            List<Solid.Box> parts = Octant.parts(
-                    box,
-                    Vector3.of(axis -> box.size().get(axis) > Math.max(block, longest / 2)
-                            ? box.center().get(axis)
-                            : Double.NaN));
-            return new Octant(
-                    box,
-                    IntStream.range(0, parts.size())
-                            .mapToObj(i -> cell(parts.get(i), before.isEmpty() ? null : before.get(i), near))
-                            .toList());
+            double least = Math.max(block, longest / 2);
+            Vector3 cuts = Vector3.of(
+                    axis -> box.size().get(axis) > least ? box.center().get(axis) : Double.NaN);
+            List<OctreeCell> children = new ArrayList<>();
+            for (Solid.Box part : OctreeCell.parts(box, cuts)) {
+                children.add(cell(part, before.isEmpty() ? null : before.get(children.size()), near));
+            }
+            return new OctreeCell(box, children);
         }
 
-        private static void forgetNeighbours(Octant cell, Solid.Box replaced) {
+        private static void forgetNeighbours(OctreeCell cell, Solid.Box replaced) {
             if (Geometry3d.distance(cell.box, replaced) <= 0) {
                 cell.neighbours = null;
                 cell.children.forEach(child -> forgetNeighbours(child, replaced));

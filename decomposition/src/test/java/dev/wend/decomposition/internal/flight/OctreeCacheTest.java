@@ -2,6 +2,7 @@ package dev.wend.decomposition.internal.flight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wend.decomposition.internal.CObstacles.Label;
 import dev.wend.model.Range;
 import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.FlightProblem;
@@ -33,7 +34,7 @@ class OctreeCacheTest {
         return new FlightQuery(problem, new BoundingVolumeHierarchy(boxes), Vector3.ZERO, Vector3.ZERO);
     }
 
-    private static List<Octant> leaves(Octree tree) {
+    private static List<OctreeCell> leaves(Octree tree) {
         return tree.leavesAt(Vector3.ZERO, 100);
     }
 
@@ -42,9 +43,9 @@ class OctreeCacheTest {
         return leaves(tree).stream()
                 .map(leaf -> List.of(
                         leaf.box,
-                        leaf.kind,
+                        leaf.label,
                         tree.neighbours(leaf).stream()
-                                .map(it -> List.of(it.box, it.kind))
+                                .map(it -> List.of(it.box, it.label))
                                 .collect(Collectors.toSet())))
                 .toList();
     }
@@ -67,7 +68,7 @@ class OctreeCacheTest {
             Octree updated = kept.of(query(boxes, clearance));
             Collections.shuffle(boxes, random);
             assertThat(describe(updated)).isEqualTo(describe(new OctreeCache().of(query(boxes, clearance))));
-            Set<Octant> present = new HashSet<>(leaves(updated));
+            Set<OctreeCell> present = new HashSet<>(leaves(updated));
             assertThat(present).allMatch(leaf -> present.containsAll(updated.neighbours(leaf)));
         }
     }
@@ -78,10 +79,10 @@ class OctreeCacheTest {
         Solid.Box found = new Solid.Box(new Vector3(7, 4, 1), new Vector3(7.5, 4.5, 2));
         OctreeCache kept = new OctreeCache();
         Vector3 place = new Vector3(2, 2, 2);
-        List<Octant> before = kept.of(query(List.of(wall), 0)).leavesAt(place, 1.5);
+        List<OctreeCell> before = kept.of(query(List.of(wall), 0)).leavesAt(place, 1.5);
         kept.changed(found);
         Octree after = kept.of(query(List.of(wall, found), 0));
         assertThat(after.leavesAt(place, 1.5)).hasSizeGreaterThan(4).isEqualTo(before);
-        assertThat(after.leavesAt(found.center(), 0)).noneMatch(leaf -> leaf.kind == Octant.Kind.EMPTY);
+        assertThat(after.leavesAt(found.center(), 0)).noneMatch(leaf -> leaf.label == Label.EMPTY);
     }
 }

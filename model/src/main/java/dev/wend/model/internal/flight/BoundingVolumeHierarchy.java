@@ -5,6 +5,7 @@ import dev.wend.model.flight.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -12,28 +13,27 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Obstacles in a hierarchy of bounding boxes, for exact distances. Immutable. */
+/**
+ * Obstacles in a tree of axis-aligned boxes, each split at the middle of its longest side, for exact distances. A query
+ * skips every box that is no nearer than the best distance so far. Immutable.
+ */
 public final class BoundingVolumeHierarchy {
-    private static final int LEAF = 4;
-    private static final int DEEPEST_UNEVEN = 48;
+    private static final int LEAF = 4; // so few solids are tested sooner than a deeper tree is walked
+    private static final int DEEPEST_UNEVEN = 48; // below it groups are halved by count, which bounds the recursion
 
     private final @Nullable Group root;
 
-    /** All of a group lies within its hull. It has either two parts, or lumps of its own. */
-    private record Group(RoundedBox hull, List<Group> parts, List<RoundedBox> lumps) {}
+    /** All of a group lies within its hull. It has either two parts, or solids of its own. */
+    private record Group(RoundedBox hull, List<Group> parts, List<RoundedBox> solids) {}
 
     public BoundingVolumeHierarchy(List<? extends Solid> solids) {
-        RoundedBox[] lumps = solids.stream().map(RoundedBox::of).toArray(RoundedBox[]::new);
-        root = lumps.length == 0
-                ? null
-                : new Grouping<>(lumps, lump -> lump, LEAF, (hull, few) -> new Group(hull, List.of(), few))
-                        .group(0, lumps.length, 0);
+        RoundedBox[] boxes = solids.stream().map(RoundedBox::of).toArray(RoundedBox[]::new);
+        root = new Grouping<>(Arrays.asList(boxes), box -> box, LEAF, (hull, few) -> new Group(hull, List.of(), few))
+                .root();
     }
 
     private BoundingVolumeHierarchy(Group[] groups) {
-        root = groups.length == 0
-                ? null
-                : new Grouping<>(groups, Group::hull, 1, (hull, one) -> one.get(0)).group(0, groups.length, 0);
+        root = new Grouping<>(Arrays.asList(groups), Group::hull, 1, (hull, one) -> one.get(0)).root();
     }
 
     /** Returns the obstacles of all the parts, whose hierarchies it shares. The cost follows the number of parts alone. */
@@ -55,13 +55,13 @@ public final class BoundingVolumeHierarchy {
     /** Returns the obstacles that are less than {@code range} metres from a box. */
     public List<RoundedBox> near(Solid.Box box, double range) {
         List<RoundedBox> found = new ArrayList<>();
-        anyNear(root, box, range, lump -> !found.add(lump));
+        anyNear(root, box, range, solid -> !found.add(solid));
         return found;
     }
 
     /** Returns whether there is such an obstacle. */
     public boolean isNear(Solid.Box box, double range) {
-        return anyNear(root, box, range, lump -> true);
+        return anyNear(root, box, range, solid -> true);
     }
 
     private static double distance(@Nullable Group group, Vector3 from, Vector3 to, double cap) {
@@ -77,8 +77,8 @@ public final class BoundingVolumeHierarchy {
             return distance(leftFirst ? right : left, from, to, first);
         }
         double least = cap;
-        for (int i = 0; i < group.lumps.size(); i++) {
-            least = Math.min(least, group.lumps.get(i).distance(from, to));
+        for (int i = 0; i < group.solids.size(); i++) {
+            least = Math.min(least, group.solids.get(i).distance(from, to));
         }
         return least;
     }
@@ -90,8 +90,8 @@ public final class BoundingVolumeHierarchy {
         if (!group.parts.isEmpty()) {
             return anyNear(group.parts.get(0), box, range, test) || anyNear(group.parts.get(1), box, range, test);
         }
-        for (RoundedBox lump : group.lumps) {
-            if (lump.distance(box) < range && test.test(lump)) {
+        for (RoundedBox solid : group.solids) {
+            if (solid.distance(box) < range && test.test(solid)) {
                 return true;
             }
         }
@@ -99,37 +99,31 @@ public final class BoundingVolumeHierarchy {
     }
 
     /** Halves items by their centres until at most {@code few} are left, of which {@code leaf} makes a group. */
-    private static final class Grouping<T> {
-        private final T[] items;
-        private final Function<T, RoundedBox> shape;
-        private final int few;
-        private final BiFunction<RoundedBox, List<T>, Group> leaf;
-
-        Grouping(T[] items, Function<T, RoundedBox> shape, int few, BiFunction<RoundedBox, List<T>, Group> leaf) {
-            this.items = items;
-            this.shape = shape;
-            this.few = few;
-            this.leaf = leaf;
+    private record Grouping<T>(
+            List<T> items, Function<T, RoundedBox> shape, int few, BiFunction<RoundedBox, List<T>, Group> leaf) {
+        @Nullable
+        Group root() {
+            return items.isEmpty() ? null : group(0, items.size(), 0);
         }
 
         Group group(int from, int to, int depth) {
-            Solid.Box first = shape.apply(items[from]).core();
+            Solid.Box first = shape.apply(items.get(from)).core();
             Vector3 min = first.min();
             Vector3 max = min;
             Vector3 lowest = first.center();
             Vector3 highest = lowest;
             double rounding = 0;
             for (int i = from; i < to; i++) {
-                RoundedBox lump = shape.apply(items[i]);
-                min = Geometry3d.lower(min, lump.core().min());
-                max = Geometry3d.upper(max, lump.core().max());
-                lowest = Geometry3d.lower(lowest, lump.core().center());
-                highest = Geometry3d.upper(highest, lump.core().center());
-                rounding = Math.max(rounding, lump.rounding());
+                RoundedBox solid = shape.apply(items.get(i));
+                min = Geometry3d.lower(min, solid.core().min());
+                max = Geometry3d.upper(max, solid.core().max());
+                lowest = Geometry3d.lower(lowest, solid.core().center());
+                highest = Geometry3d.upper(highest, solid.core().center());
+                rounding = Math.max(rounding, solid.rounding());
             }
             RoundedBox hull = new RoundedBox(new Solid.Box(min, max), rounding);
             if (to - from <= few) {
-                return leaf.apply(hull, List.copyOf(Arrays.asList(items).subList(from, to)));
+                return leaf.apply(hull, List.copyOf(items.subList(from, to)));
             }
             int cut = partition(from, to, new Solid.Box(lowest, highest));
             if (cut == from || cut == to || depth > DEEPEST_UNEVEN) {
@@ -144,10 +138,8 @@ public final class BoundingVolumeHierarchy {
             double middle = centres.center().get(axis);
             int cut = from;
             for (int i = from; i < to; i++) {
-                T item = items[i];
-                if (shape.apply(item).core().center().get(axis) < middle) {
-                    items[i] = items[cut];
-                    items[cut++] = item;
+                if (shape.apply(items.get(i)).core().center().get(axis) < middle) {
+                    Collections.swap(items, i, cut++);
                 }
             }
             return cut;

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The checks behind {@link FlightVerifier}. Each stretch is a cubic, so its extremes can be found or bounded. */
 public final class FlightVerification {
-    private static final double SLACK = 1e-6;
-    private static final double JUMP = 1e-5;
-    private static final double ALL_JUMPS = 1e-2;
+    private static final double SLACK = 1e-6; // on a limit, in its own unit: forgives rounding and no more
+    private static final double JUMP = 1e-5; // between one stretch and the next, for the rounding of numbers in files
+    private static final double ALL_JUMPS = 1e-2; // in sum, so that many small jumps cannot move the robot
 
     private final FlightQuery query;
     private final Quadrotor robot;
@@ -148,11 +148,13 @@ public final class FlightVerification {
     /** A curve is within |a|·t²/8 of its chord. Where that does not settle the matter, the stretch is halved. */
     private @Nullable Verdict sweep(FlightSample from, double span) {
         FlightSample to = from.after(span);
-        double sag = Math.max(from.acceleration().norm(), to.acceleration().norm()) * span * span / 8;
-        if (query.gap(from.position(), to.position(), sag + 2 * FlightQuery.TOUCH) > sag + FlightQuery.TOUCH) {
+        double deviation =
+                Math.max(from.acceleration().norm(), to.acceleration().norm()) * span * span / 8;
+        if (query.gap(from.position(), to.position(), deviation + 2 * FlightQuery.TOUCH)
+                > deviation + FlightQuery.TOUCH) {
             return null;
         }
-        if (sag < 1e-9 && from.position().distanceTo(to.position()) < 1e-3) {
+        if (deviation < 1e-9 && from.position().distanceTo(to.position()) < 1e-3) {
             return fault(
                     from,
                     robot.clearance() > 0

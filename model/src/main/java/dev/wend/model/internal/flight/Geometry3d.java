@@ -1,14 +1,12 @@
 package dev.wend.model.internal.flight;
 
-import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.checks.Positions3d;
 
 /** Vectors, boxes and segments. */
 public final class Geometry3d {
     public static final Vector3 UP = new Vector3(0, 0, 1);
-
-    
 
     private Geometry3d() {}
 

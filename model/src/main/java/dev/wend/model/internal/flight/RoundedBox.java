@@ -21,7 +21,7 @@ public record RoundedBox(Solid.Box core, double rounding) {
         return Geometry3d.distance(core, box) - rounding;
     }
 
-    /** Returns the greatest value of direction · p in the lump, for a unit direction. */
+    /** Returns the greatest value of direction · p in the solid, for a unit direction. */
     public double support(Vector3 direction) {
         return Geometry3d.support(core, direction) + rounding;
     }

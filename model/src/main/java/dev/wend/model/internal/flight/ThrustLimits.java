@@ -12,8 +12,8 @@ import java.util.List;
  * @param walls flat limits: the four of tilt, and the least thrust, which is asked of the vertical part alone
  */
 public record ThrustLimits(double most, List<Wall> walls) {
-    /** Of the top speed, per second. The drag of Chen's quadrotor takes 0.04. */
-    private static final double HEADROOM = 0.05;
+    private static final double HEADROOM = 0.05; // of the top speed, per second; the drag of Chen's model takes 0.04
+    private static final double RANGE_OVER_HEADROOM = 3; // at least, so that a weak robot keeps most of its thrust
 
     /** The limit normal · thrust ≤ offset, with a normal of length 1. */
     public record Wall(Vector3 normal, double offset) {}
@@ -24,7 +24,8 @@ public record ThrustLimits(double most, List<Wall> walls) {
         double least = robot.thrust().min() / robot.mass();
         double sin = Math.sin(robot.tilt());
         double cos = Math.cos(robot.tilt());
-        double spare = Math.min(HEADROOM * robot.speed(), Math.min(g * sin, Math.min(most - g, g - least)) / 3);
+        double spare = Math.min(
+                HEADROOM * robot.speed(), Math.min(g * sin, Math.min(most - g, g - least)) / RANGE_OVER_HEADROOM);
         return new ThrustLimits(
                 most - spare,
                 List.of(

@@ -8,11 +8,13 @@ import java.util.List;
 public final class FlightFamily implements PlannerFamily {
     @Override
     public List<PlanningMethod> methods() {
-return List.of();
+        return List.of();
     }
 
     @Override
     public List<FlightMethod> flightMethods() {
-        return List.of(new FlightMethod(FlightPipeline.NAME, FlightPipeline::search), new FlightMethod(FlightRoadmap.NAME, FlightRoadmap::search));
+        return List.of(
+                new FlightMethod(FlightPipeline.NAME, FlightPipeline::search),
+                new FlightMethod(FlightRoadmap.NAME, FlightRoadmap::search));
     }
 }

@@ -1,10 +1,10 @@
 package dev.wend.planners.internal.flight;
 
-import dev.wend.planners.internal.run.PlannerRegistry;
-import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.internal.flight.FlightQuery;
+import dev.wend.planners.internal.run.FlightPlanningRun;
+import dev.wend.planners.internal.run.PlannerRegistry;
 import dev.wend.solvers.Solvers;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 
 /** Runs a flight planner by name. Unlike the public API, it takes a query whose start may be moving. */
 public final class FlightMethods {
-    
 
     private static final List<String> WARM_STARTS = List.of("auto", "none", FlightRoadmap.NAME);
 
@@ -30,16 +29,17 @@ public final class FlightMethods {
     /** Throws {@link IllegalArgumentException} unless the planner and the warm start can fly. */
     public static void requireAirborne(String planner, PlanOptions options) {
         if (PlannerRegistry.flightNamed(planner).isEmpty()) {
- throw unknown("planner", planner, PlannerRegistry.flightNames());
-}
-if (!WARM_STARTS.contains(options.warmStart())) {
- throw unknown("warm start", options.warmStart(), WARM_STARTS);
-}
-}
+            throw unknown("planner", planner, PlannerRegistry.flightNames());
+        }
+        if (!WARM_STARTS.contains(options.warmStart())) {
+            throw unknown("warm start", options.warmStart(), WARM_STARTS);
+        }
+    }
 
-private static IllegalArgumentException unknown(String what, String name, List<String> names) {
- return new IllegalArgumentException("there is no " + what + " '" + name + "' for a quadrotor; choose one of " + String.join(", ", names));
-}
+    private static IllegalArgumentException unknown(String what, String name, List<String> names) {
+        return new IllegalArgumentException(
+                "there is no " + what + " '" + name + "' for a quadrotor; choose one of " + String.join(", ", names));
+    }
 
     /** Starts the clock, asks for the query, and plans. */
     public static FlightPlan plan(

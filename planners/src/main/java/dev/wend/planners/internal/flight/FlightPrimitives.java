@@ -17,7 +17,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Chen's straight and corner primitives for a quadrotor, with the acceleration that each direction allows, and ramps. */
+/**
+ * The straight and corner motion primitives (Chen, 2011) for a quadrotor, with the acceleration that each direction
+ * allows, and ramps of constant jerk.
+ */
 final class FlightPrimitives implements Vehicle {
     /** The ramps of a robot without a limit on jerk, in m/s³: a tilt of 30° takes about a seventh of a second. */
     private static final double JERK = 40;
@@ -31,12 +34,12 @@ final class FlightPrimitives implements Vehicle {
     FlightPrimitives(FlightQuery query) {
         this.query = query;
         thrusts = ThrustLimits.of(query.robot());
-        Predicate<Corner> isFree = new FreeTriangles(new Shrunk(FlightSpace.of(query)), FlightSpace.BERTH / 2);
+        Predicate<Corner> isFree = new FreeTriangles(new Inflated(FlightSpace.of(query)), FlightSpace.MARGIN / 2);
         transformation = new Transformation(this, isFree);
     }
 
-    /** A space whose obstacles have grown by the berth. */
-    private record Shrunk(FlightSpace space) implements ConfigurationSpace {
+    /** A space whose obstacles have grown by the margin. */
+    private record Inflated(FlightSpace space) implements ConfigurationSpace {
         @Override
         public Axes axes() {
             return space.axes();
@@ -44,7 +47,7 @@ final class FlightPrimitives implements Vehicle {
 
         @Override
         public double clearance(double[] q, double cap) {
-            return space.clearance(q, cap + space.berth()) - space.berth();
+            return space.clearance(q, cap + space.margin()) - space.margin();
         }
 
         @Override

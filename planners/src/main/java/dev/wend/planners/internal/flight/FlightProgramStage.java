@@ -1,6 +1,5 @@
 package dev.wend.planners.internal.flight;
 
-import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.decomposition.internal.flight.FlightCorridor;
 import dev.wend.formulation.internal.flight.FlightProgram;
 import dev.wend.model.Deadline;
@@ -10,6 +9,7 @@ import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solver;
@@ -20,41 +20,37 @@ import java.util.Optional;
 
 /** Writes a flight's program, has it solved and reports the answer. */
 final class FlightProgramStage {
+    private static final int STEPS_PER_BOX = 2; // each box needs one, and a second leaves a choice of timing
+    private static final int FEWEST_STEPS = 24; // fewer are too coarse a guess for refinement
+    private static final int MOST_STEPS = 400; // more make each node of the search too slow
+    private static final int MOST_STEPS_OF_GIVEN_DT = 10_000; // bounds the memory if the user's dt is tiny
+    private static final int WORK = 3000; // nodes times steps: a fixed amount, so that runs repeat
+    private static final int FEWEST_NODES = 40; // so that a long program still gets to a solution
+
     /** The program's time as multiples of the best flight's, tried in turn: its coarse steps need slack. */
     private static final double[] SLACKS = {1.15, 1.5, 2.2};
 
-    private static final int FEWEST_STEPS = 24;
-    private static final int MOST_STEPS = 400;
-
-    /** The nodes that the search may take, times the steps. */
-    private static final int WORK = 3000;
-
     private final FlightPlanningRun run;
     private final Vector3 goal;
-    private final List<FlightCorridor> tunnels;
-    private final ProgramOptions wishes;
+    private final List<FlightCorridor> corridors;
+    private final ProgramOptions requested;
 
-    FlightProgramStage(FlightPlanningRun run, Vector3 goal, List<FlightCorridor> tunnels) {
+    FlightProgramStage(FlightPlanningRun run, Vector3 goal, List<FlightCorridor> corridors) {
         this.run = run;
         this.goal = goal;
-        this.tunnels = tunnels;
-        wishes = run.query().problem().program();
+        this.corridors = corridors;
+        requested = run.query().problem().program();
     }
 
     /** Returns the discrete solution, given the duration of a known flight in seconds. */
     Optional<FlightTrajectory> solve(double duration, Deadline deadline) {
-        boolean fixed = wishes.dt().isPresent() && wishes.steps().isPresent();
-        int boxes = tunnels.get(0).boxes().size();
+        boolean fixed = requested.dt().isPresent() && requested.steps().isPresent();
+        int boxes = corridors.get(0).boxes().size();
         for (double slack : SLACKS) {
             double horizon = slack * duration;
-            int steps = wishes.steps()
-                    .orElse(
-                            wishes.dt().isPresent()
-                                    ? (int) Numbers.clamp(
-                                            Math.ceil(horizon / wishes.dt().getAsDouble()), 2, 10_000)
-                                    : (int) Numbers.clamp(2 * slack * boxes, FEWEST_STEPS, MOST_STEPS));
-            List<FlightCorridor> fitting = tunnels.stream()
-                    .filter(tunnel -> tunnel.boxes().size() <= steps)
+            int steps = requested.steps().orElse(steps(horizon, STEPS_PER_BOX * slack * boxes));
+            List<FlightCorridor> fitting = corridors.stream()
+                    .filter(corridor -> corridor.boxes().size() <= steps)
                     .toList();
             if (fitting.isEmpty()) {
                 run.note("no program was solved: every branch has more boxes than the " + steps + " steps");
@@ -66,8 +62,8 @@ final class FlightProgramStage {
             }
             run.stage("solving a program of " + steps + " steps");
             FlightProgram program = new FlightProgram(
-                    run.query(), goal, fitting, steps, wishes.dt().orElse(horizon / steps));
-            List<FlightSample> states = solve(program, Math.max(40, WORK / steps), deadline);
+                    run.query(), goal, fitting, steps, requested.dt().orElse(horizon / steps));
+            List<FlightSample> states = solve(program, Math.max(FEWEST_NODES, WORK / steps), deadline);
             if (!states.isEmpty()) {
                 return Optional.of(new FlightTrajectory(states));
             }
@@ -76,6 +72,12 @@ final class FlightProgramStage {
             }
         }
         return Optional.empty();
+    }
+
+    private int steps(double horizon, double wanted) {
+        return requested.dt().isPresent()
+                ? (int) Numbers.clamp(Math.ceil(horizon / requested.dt().getAsDouble()), 2, MOST_STEPS_OF_GIVEN_DT)
+                : (int) Numbers.clamp(wanted, FEWEST_STEPS, MOST_STEPS);
     }
 
     private List<FlightSample> solve(FlightProgram flight, int nodes, Deadline deadline) {

@@ -1,9 +1,5 @@
 package dev.wend.planners.internal.flight;
 
-import dev.wend.planners.internal.sampling.space.Sampler;
-import java.util.function.Predicate;
-import dev.wend.planners.internal.run.FlightPlanningRun;
-import dev.wend.decomposition.internal.flight.FlightConnectivityTree;
 import dev.wend.decomposition.internal.flight.OctreeCache;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.flight.FlightPlan;
@@ -11,13 +7,15 @@ import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.planners.internal.sampling.graph.Endpoints;
 import dev.wend.planners.internal.sampling.graph.Growth;
 import dev.wend.planners.internal.sampling.graph.KeptRoadmap;
-import dev.wend.planners.internal.sampling.graph.Resampling;
+import dev.wend.planners.internal.sampling.space.Sampler;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** What replanning in the air needs of the flight planners. */
 public final class FlightReplans {
@@ -40,14 +38,16 @@ public final class FlightReplans {
     public static FlightPlan onRoadmap(
             KeptRoadmap roadmap, Optional<Vector3> blocked, FlightQuery query, PlanOptions options) {
         FlightPlanningRun run = new FlightPlanningRun(FlightRoadmap.NAME, () -> query, options, plan -> {});
-        Journey.of(run).ifPresent(journey -> {
+        FlightEndpoints.of(run).ifPresent(ends -> {
             FlightSpace space = FlightSpace.of(query);
             double radius = query.reach();
-            Endpoints ends = new Endpoints(Geometry3d.array(journey.from()), List.of(Geometry3d.array(journey.goal())));
+            Endpoints points = new Endpoints(Geometry3d.array(ends.from()), List.of(Geometry3d.array(ends.goal())));
             Sampler sampler = FlightRoadmap.sampler(options, FlightRoadmap.SPREAD * radius);
-Growth growth = new Growth(space, ends, sampler, RoadmapSearch.RANGE * radius, run.random());
-            Predicate<List<double[]>> accept = path -> FlightRoadmap.offer(run, journey, path, run.deadline()).isPresent();
-roadmap.search(growth, new double[3], blocked.map(Geometry3d::array), accept, run.deadline()::hasPassed);
-}); return run.finish();
+            Growth growth = new Growth(space, points, sampler, RoadmapSearch.RANGE * radius, run.random());
+            Predicate<List<double[]>> accept =
+                    path -> FlightRoadmap.offer(run, ends, path, run.deadline()).isPresent();
+            roadmap.search(growth, new double[3], blocked.map(Geometry3d::array), accept, run.deadline()::hasPassed);
+        });
+        return run.finish();
     }
 }

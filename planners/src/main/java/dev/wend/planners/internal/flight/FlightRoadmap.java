@@ -1,18 +1,17 @@
 package dev.wend.planners.internal.flight;
 
-import dev.wend.model.flight.Vector3;
-import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.model.Deadline;
-import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
+import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.planners.internal.sampling.graph.Resampling;
 import dev.wend.planners.internal.sampling.space.Mixture;
 import dev.wend.planners.internal.sampling.space.Sampler;
 import java.util.List;
 import java.util.Optional;
 
-/** Chen's planner in three dimensions: the roadmap, then re-sampling, then the primitives. */
+/** Chen's planner (2011) in three dimensions: the probabilistic roadmap, then re-sampling, then the primitives. */
 final class FlightRoadmap {
     private static final int SPREADS_ACROSS = 500; // at most, or a tiny robot's pairs rarely meet an obstacle
     private static final int MOST_UNLIMITED_DRAWS = 1 << 14; // without a time limit, giving up must come soon
@@ -25,18 +24,25 @@ final class FlightRoadmap {
     private static final String SAMPLER = "uniform:8,gaussian:16,orthogonal:1";
 
     private final FlightPlanningRun run;
-    private final Journey journey;
-    
+    private final FlightEndpoints ends;
+
     private final RoadmapSearch search;
 
-    FlightRoadmap(FlightPlanningRun run, Journey journey) {
+    FlightRoadmap(FlightPlanningRun run, FlightEndpoints ends) {
         this.run = run;
-        this.journey = journey;
+        this.ends = ends;
         FlightSpace space = FlightSpace.of(run.query());
-double radius = run.query().reach();
-        Sampler sampler = sampler(run.options(), Math.max(SPREAD * radius, space.axes().diagonal() / SPREADS_ACROSS));
-        double[] from = Geometry3d.array(journey.from());
-search = new RoadmapSearch(space, from, Geometry3d.array(journey.goal()), sampler, radius, run.random().split());
+        double radius = run.query().reach();
+        Sampler sampler =
+                sampler(run.options(), Math.max(SPREAD * radius, space.axes().diagonal() / SPREADS_ACROSS));
+        double[] from = Geometry3d.array(ends.from());
+        search = new RoadmapSearch(
+                space,
+                from,
+                Geometry3d.array(ends.goal()),
+                sampler,
+                radius,
+                run.random().split());
     }
 
     static Sampler sampler(PlanOptions options, double spread) {
@@ -49,37 +55,40 @@ search = new RoadmapSearch(space, from, Geometry3d.array(journey.goal()), sample
     }
 
     static void search(FlightPlanningRun run) {
- Journey.of(run).ifPresent(journey -> new FlightRoadmap(run, journey).plan());
-}
+        FlightEndpoints.of(run).ifPresent(ends -> new FlightRoadmap(run, ends).plan());
+    }
 
-private void plan() {
- if (find(mostDraws(run.options()), run.deadline()).isEmpty()) {
-  run.giveUp("the roadmap holds no path, which rules none out; try a time limit, another seed or the default planner");
- }
- run.draw("roadmap", () -> search.edges(MOST_DRAWN).stream().map(FlightRoadmap::points));
-}
+    private void plan() {
+        if (find(mostDraws(run.options()), run.deadline()).isEmpty()) {
+            run.giveUp(
+                    "the roadmap holds no path, which rules none out; try a time limit, another seed or the default planner");
+        }
+        run.draw("roadmap", () -> search.edges(MOST_DRAWN).stream().map(FlightRoadmap::points));
+    }
 
-private static List<Vector3> points(List<double[]> path) {
- return path.stream().map(Geometry3d::vector).toList();
-}
+    private static List<Vector3> points(List<double[]> path) {
+        return path.stream().map(Geometry3d::vector).toList();
+    }
 
     /** Returns the first path whose flight is valid, having offered that. */
-    Optional<Way> find(int draws, Deadline deadline) {
+    Optional<WaypointFlight> find(int draws, Deadline deadline) {
         run.stage("growing a roadmap");
         for (List<double[]> path = search.next(draws, deadline); !path.isEmpty(); path = search.next(draws, deadline)) {
-            Optional<Way> flown = offer(run, journey, path, deadline);
- if (flown.isPresent()) {
-  return flown;
- }
-}
-return Optional.empty();
-}
+            Optional<WaypointFlight> flown = offer(run, ends, path, deadline);
+            if (flown.isPresent()) {
+                return flown;
+            }
+        }
+        return Optional.empty();
+    }
 
-/** Re-samples a path for clearance and offers its flight. Returns that if it is valid. */
-static Optional<Way> offer(FlightPlanningRun run, Journey journey, List<double[]> path, Deadline deadline) {
- Resampling resampling = Resampling.forRobot(run.query().reach());
- List<double[]> clearer = resampling.improve(FlightSpace.of(run.query()), path, run.random(), deadline::hasPassed);
- Way flown = Way.of(run.query(), journey, clearer, NAME);
- return run.offer(flown.flight(), NAME) ? Optional.of(flown) : Optional.empty();
-}
+    /** Re-samples a path for clearance and offers its flight. Returns that if it is valid. */
+    static Optional<WaypointFlight> offer(
+            FlightPlanningRun run, FlightEndpoints ends, List<double[]> path, Deadline deadline) {
+        Resampling resampling = Resampling.forRobot(run.query().reach());
+        List<double[]> clearer =
+                resampling.improve(FlightSpace.of(run.query()), path, run.random(), deadline::hasPassed);
+        WaypointFlight flown = WaypointFlight.of(run.query(), ends, clearer, NAME);
+        return run.offer(flown.flight(), NAME) ? Optional.of(flown) : Optional.empty();
+    }
 }

@@ -10,18 +10,20 @@ import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 /**
  * The places of a quadrotor's centre, joined by lines that are tested exactly.
  *
- * @param berth the metres that lines keep from obstacles, unless an end is nearer itself
+ * @param margin the metres that lines keep from obstacles, unless an end is nearer itself
  */
-record FlightSpace(FlightQuery query, Axes axes, double berth) implements ConfigurationSpace {
+record FlightSpace(FlightQuery query, Axes axes, double margin) implements ConfigurationSpace {
+    private static final double NEAR_END_SHARE = 0.9; // of the gap at an end, so that a line along a wall passes
+
     /** What planners keep from obstacles beyond the robot's clearance where there is room, in metres. */
-    static final double BERTH = 0.01;
+    static final double MARGIN = 0.01;
 
     /** What they keep where there is not. */
-    static final double NARROW_BERTH = 1e-4;
+    static final double NARROW_MARGIN = 1e-4;
 
     static FlightSpace of(FlightQuery query) {
         Solid.Box room = Geometry3d.inset(query.room(), -FlightQuery.TOUCH / 2, 0);
-        return new FlightSpace(query, Axes.box(Geometry3d.array(room.min()), Geometry3d.array(room.max())), BERTH);
+        return new FlightSpace(query, Axes.box(Geometry3d.array(room.min()), Geometry3d.array(room.max())), MARGIN);
     }
 
     @Override
@@ -32,10 +34,10 @@ record FlightSpace(FlightQuery query, Axes axes, double berth) implements Config
 
     @Override
     public boolean connects(double[] from, double[] to) {
-        double gap = query.gap(Geometry3d.vector(from), Geometry3d.vector(to), berth);
+        double gap = query.gap(Geometry3d.vector(from), Geometry3d.vector(to), margin);
         return axes.contains(from)
                 && axes.contains(to)
                 && gap > 2 * FlightQuery.TOUCH
-                && (gap >= berth || gap >= 0.9 * Math.min(clearance(from, berth), clearance(to, berth)));
+                && (gap >= margin || gap >= NEAR_END_SHARE * Math.min(clearance(from, margin), clearance(to, margin)));
     }
 }

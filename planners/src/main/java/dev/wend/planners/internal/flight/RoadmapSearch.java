@@ -10,14 +10,13 @@ import dev.wend.planners.internal.sampling.space.Sampler;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** A lazy roadmap for one query, which doubles until it holds a path. */
+/** A lazy roadmap (Bohlin and Kavraki, 2000) for one query, which doubles until it holds a path. */
 final class RoadmapSearch {
     static final double RANGE = 6; // of one extension, in radii: longer ones get further, but collide more often
     private static final int NEIGHBOURS = 14; // more connect sooner, but leave more edges to check
     private static final int FIRST_DRAWS = 256; // few, so that an open space is solved at once
     private static final int DRAWS_PER_WALK = 8; // random walks extend a roadmap that failed, and cost more than draws
     private static final int MOST_WALKS = 256; // in one round, so that sampling stays most of the work
-
 
     private final ConfigurationSpace space;
     private final Roadmap roadmap;

@@ -8,6 +8,6 @@ import java.util.List;
 public final class HybridAStarFamily implements PlannerFamily {
     @Override
     public List<PlanningMethod> methods() {
-return List.of(new HybridAStar());
+        return List.of(new HybridAStar());
     }
 }

@@ -8,6 +8,6 @@ import java.util.List;
 public final class LidarFamily implements PlannerFamily {
     @Override
     public List<PlanningMethod> methods() {
-return List.of(new LidarAStar());
+        return List.of(new LidarAStar());
     }
 }

@@ -8,6 +8,6 @@ import java.util.List;
 public final class MiqpFamily implements PlannerFamily {
     @Override
     public List<PlanningMethod> methods() {
-return List.of(new Pipeline());
+        return List.of(new Pipeline());
     }
 }

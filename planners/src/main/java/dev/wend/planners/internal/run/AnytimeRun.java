@@ -1,22 +1,10 @@
 package dev.wend.planners.internal.run;
 
-import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
-import dev.wend.model.Point;
-import dev.wend.model.Problem;
 import dev.wend.model.ProgramReport;
-import dev.wend.model.Sample;
-import dev.wend.model.Start;
-import dev.wend.model.Trajectory;
-import dev.wend.model.internal.collision.Scene;
-import dev.wend.model.internal.math.Numbers;
-import dev.wend.model.internal.query.CostWeights;
-import dev.wend.model.internal.query.Query;
-import dev.wend.model.internal.query.Trajectories;
-import dev.wend.model.internal.query.Verification;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -68,7 +56,9 @@ public abstract class AnytimeRun<T, P> {
         }
 
         List<Layer> drawn() {
-            return layers.entrySet().stream().map(it -> new Layer(it.getKey(), it.getValue())).toList();
+            return layers.entrySet().stream()
+                    .map(it -> new Layer(it.getKey(), it.getValue()))
+                    .toList();
         }
     }
 
@@ -170,7 +160,8 @@ public abstract class AnytimeRun<T, P> {
 
     /** Returns the failure that was given, or else {@code otherwise}. After the deadline, all but a proof is a timeout. */
     synchronized Failure<P> failure(String otherwise) {
-        Failure<P> known = failure != null ? failure : new Failure<>(Plan.Status.NOT_FOUND, otherwise, Optional.empty());
+        Failure<P> known =
+                failure != null ? failure : new Failure<>(Plan.Status.NOT_FOUND, otherwise, Optional.empty());
         return known.status == Plan.Status.INFEASIBLE || !deadline.hasPassed()
                 ? known
                 : new Failure<>(Plan.Status.TIMEOUT, shared.clock.lateness(), known.place);

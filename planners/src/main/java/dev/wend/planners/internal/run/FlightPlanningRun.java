@@ -1,6 +1,5 @@
 package dev.wend.planners.internal.run;
 
-import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
@@ -12,16 +11,11 @@ import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.FlightVerification;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One planner's work on one flight, whose cost is its duration. For one thread. */
 public final class FlightPlanningRun extends AnytimeRun<FlightTrajectory, Vector3> {
@@ -30,7 +24,8 @@ public final class FlightPlanningRun extends AnytimeRun<FlightTrajectory, Vector
     private List<FlightSample> programStates = List.of();
 
     /** Starts the clock, then asks for the query. The listener receives each new incumbent. */
-    public FlightPlanningRun(String planner, Supplier<FlightQuery> query, PlanOptions options, Consumer<FlightPlan.Solved> listener) {
+    public FlightPlanningRun(
+            String planner, Supplier<FlightQuery> query, PlanOptions options, Consumer<FlightPlan.Solved> listener) {
         super(planner, options, RunClock.DEFAULT_SECONDS);
         this.query = query.get();
         this.listener = listener;

@@ -17,12 +17,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 
-/** Runs a method as a {@link Planner}, and keeps each world's workspace for as long as the world lives. */
+/** Runs a method as a {@link Planner}, and keeps each world's cache for as long as the world lives. */
 public final class MethodPlanner implements Planner {
 
     private final PlanningMethod method;
     private final double defaultSeconds;
-    private final Map<World, WorldCache> workspaces = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Map<World, WorldCache> caches = Collections.synchronizedMap(new WeakHashMap<>());
 
     public MethodPlanner(PlanningMethod method) {
         this(method, RunClock.DEFAULT_SECONDS);
@@ -45,7 +45,7 @@ public final class MethodPlanner implements Planner {
                 name(),
                 problem,
                 options,
-                () -> workspaces.computeIfAbsent(problem.world(), WorldCache::new),
+                () -> caches.computeIfAbsent(problem.world(), WorldCache::new),
                 defaultSeconds);
         method.requireKnown(options);
         if (options.previous().isPresent() && !method.usesPrevious()) {

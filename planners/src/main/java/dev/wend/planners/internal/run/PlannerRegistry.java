@@ -14,7 +14,8 @@ import java.util.stream.StreamSupport;
  * own class loader, since the thread's may see another Wend, or none.
  */
 public final class PlannerRegistry {
-    private static final ServiceLoader<PlannerFamily> FAMILIES = ServiceLoader.load(PlannerFamily.class, PlannerFamily.class.getClassLoader());
+    private static final ServiceLoader<PlannerFamily> FAMILIES =
+            ServiceLoader.load(PlannerFamily.class, PlannerFamily.class.getClassLoader());
     private static final Map<PlannerFamily, List<PlanningMethod>> METHODS = new HashMap<>();
 
     private PlannerRegistry() {}

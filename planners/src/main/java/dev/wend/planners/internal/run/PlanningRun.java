@@ -1,12 +1,5 @@
 package dev.wend.planners.internal.run;
 
-import java.util.Set;
-import java.util.Map;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import dev.wend.model.internal.query.Verification;
-import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
@@ -14,17 +7,17 @@ import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
 import dev.wend.model.Problem;
-import dev.wend.model.ProgramReport;
 import dev.wend.model.Sample;
 import dev.wend.model.Start;
 import dev.wend.model.Trajectory;
+import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Trajectories;
+import dev.wend.model.internal.query.Verification;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +36,9 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
     private final boolean firstOnly;
     private @Nullable Trajectory best;
     private double bestCost = Double.POSITIVE_INFINITY;
-    private PlanningRun(String planner, Problem problem, PlanOptions options, Supplier<WorldCache> workspace, double otherwise) {
+
+    private PlanningRun(
+            String planner, Problem problem, PlanOptions options, Supplier<WorldCache> workspace, double otherwise) {
         super(planner, options, otherwise);
         this.workspace = workspace.get();
         whole = Query.of(problem, this.workspace.scene());
@@ -54,7 +49,8 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
         firstOnly = false;
     }
 
-    private PlanningRun(PlanningRun parent, Query query, List<Trajectory> before, String name, Deadline until, boolean firstOnly) {
+    private PlanningRun(
+            PlanningRun parent, Query query, List<Trajectory> before, String name, Deadline until, boolean firstOnly) {
         super(parent, until);
         workspace = parent.workspace;
         whole = parent.whole;
@@ -65,7 +61,7 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
         this.firstOnly = firstOnly;
     }
 
-    /** Starts the clock, then prepares the world by asking for its workspace. */
+    /** Starts the clock, then prepares the world by asking for its cache. */
     public static PlanningRun begin(
             String planner, Problem problem, PlanOptions options, Supplier<WorldCache> workspace) {
         return begin(planner, problem, options, workspace, RunClock.DEFAULT_SECONDS);
@@ -101,8 +97,8 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
     }
 
     public WorldCache workspace() {
- return workspace;
- }
+        return workspace;
+    }
 
     /** Returns whether only a first trajectory is wanted, as from a warm start. */
     public boolean wantsFirstOnly() {
@@ -171,8 +167,10 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
             return solved(incumbent.get(), finalReport(Plan.Status.SOLVED));
         }
         Failure<Point> why = failure(name + " found no trajectory, and ruled none out; try another seed or planner");
-        String where = why.place().filter(at -> why.status() == Plan.Status.TIMEOUT)
-                .map(at -> " (the search was held up near " + Numbers.place(at.x(), at.y()) + ")").orElse("");
+        String where = why.place()
+                .filter(at -> why.status() == Plan.Status.TIMEOUT)
+                .map(at -> " (the search was held up near " + Numbers.place(at.x(), at.y()) + ")")
+                .orElse("");
         return new Plan.Unsolved(why.status(), why.reason() + where, why.place(), finalReport(why.status()));
     }
 
@@ -201,8 +199,8 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
             Point low = scene.toWorld(region.bounds().minX(), region.bounds().minY());
             Point high = scene.toWorld(region.bounds().maxX(), region.bounds().maxY());
             double maxX = Math.max(high.x(), Math.nextUp(low.x()));
-double maxY = Math.max(high.y(), Math.nextUp(low.y()));
-return new Layer.Region(new Bounds(low.x(), low.y(), maxX, maxY), region.headings());
+            double maxY = Math.max(high.y(), Math.nextUp(low.y()));
+            return new Layer.Region(new Bounds(low.x(), low.y(), maxX, maxY), region.headings());
         }
         if (mark instanceof Layer.Line line) {
             return new Layer.Line(
@@ -211,5 +209,4 @@ return new Layer.Region(new Bounds(low.x(), low.y(), maxX, maxY), region.heading
         Point point = ((Layer.Dot) mark).point();
         return new Layer.Dot(scene.toWorld(point.x(), point.y()));
     }
-
 }

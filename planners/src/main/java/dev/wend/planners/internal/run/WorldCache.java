@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 
 /** What is kept of one world between queries: its scene, and whatever methods prepare for it. Thread-safe. */
 public final class WorldCache {
-    private static final int MOST_KEPT = 16;
+    private static final int MOST_KEPT = 16; // enough for a few robots and planners, and bounds the memory
 
     private final Scene scene;
     private final Map<List<Object>, Object> kept = new LinkedHashMap<>();
@@ -21,8 +21,8 @@ public final class WorldCache {
     }
 
     /**
-     * Returns the workspace of a world that differs only in which map cells are blocked. It takes over the tiles and the
-     * cells that have not changed, so this workspace must not be used again.
+     * Returns the cache of a world that differs only in which map cells are blocked. It takes over the tiles and the
+     * cells that have not changed, so this cache must not be used again.
      */
     public synchronized WorldCache updated(World world) {
         WorldCache next = new WorldCache(world);

@@ -14,8 +14,8 @@ import java.util.function.Function;
 
 /** The sampling planners. */
 public final class SamplingFamily implements PlannerFamily {
- @Override
- public List<PlanningMethod> methods() {
+    @Override
+    public List<PlanningMethod> methods() {
         Function<Growth, TreeSearch> star = growth -> new RrtStar(growth, false);
         Function<Arena, Finish> plain = arena -> arena::offer;
         return List.of(

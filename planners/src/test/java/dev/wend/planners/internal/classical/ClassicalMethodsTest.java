@@ -35,7 +35,10 @@ class ClassicalMethodsTest {
     private static final Pose EAST = new Pose(10, 4, 1);
 
     static Stream<String> names() {
-        return PlannerRegistry.names().stream().map(PlannerRegistry::named).filter(DiscMethod.class::isInstance).map(PlanningMethod::name);
+        return PlannerRegistry.names().stream()
+                .map(PlannerRegistry::named)
+                .filter(DiscMethod.class::isInstance)
+                .map(PlanningMethod::name);
     }
 
     @ParameterizedTest

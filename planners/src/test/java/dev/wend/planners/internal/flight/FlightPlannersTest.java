@@ -1,6 +1,5 @@
 package dev.wend.planners.internal.flight;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -36,6 +35,7 @@ import dev.wend.solvers.Solvers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
@@ -140,7 +140,7 @@ class FlightPlannersTest {
     }
 
     @Test
-    void everyBoxOfATunnelIsFreeAndHoldsItsLine() {
+    void everyBoxOfACorridorIsFreeAndHoldsItsLine() {
         SplittableRandom random = new SplittableRandom(4);
         for (int trial = 0; trial < 12; trial++) {
             List<Solid> clutter = new ArrayList<>();
@@ -154,33 +154,37 @@ class FlightPlannersTest {
             FlightProblem problem =
                     FlightProblem.of(Airspace.of(ROOM, clutter), ROBOT, new Vector3(0.5, 2, 2), new Vector3(7.5, 3, 2));
             FlightQuery query = FlightQuery.of(problem);
-            FlightCorridor tunnel = tunnel(query);
-            for (int i = 0; i < tunnel.boxes().size(); i++) {
-                Solid.Box box = tunnel.boxes().get(i);
+            FlightCorridor corridor = corridor(query);
+            for (int i = 0; i < corridor.boxes().size(); i++) {
+                Solid.Box box = corridor.boxes().get(i);
                 assertThat(clutter).allMatch(solid -> RoundedBox.of(solid).distance(box) > 0.3 - 1e-6);
-                assertThat(tunnel.way().subList(i, i + 2)).allMatch(point -> Geometry3d.distance(box, point) < 1e-6);
+                assertThat(corridor.way().subList(i, i + 2)).allMatch(point -> Geometry3d.distance(box, point) < 1e-6);
             }
             assertThat(valid(problem, first(problem))).isPositive();
         }
     }
 
-    private static FlightCorridor tunnel(FlightQuery query) {
+    private static FlightCorridor corridor(FlightQuery query) {
         FlightConnectivityTree tree = new FlightConnectivityTree(
-                query, Optional.empty(), query.problem().start(), query.problem().goal(), Deadline.NEVER);
-        return ((FlightConnectivityTree.Found) tree.search(1_000_000)).tunnel();
+                query,
+                Optional.empty(),
+                query.problem().start(),
+                query.problem().goal(),
+                Deadline.NEVER);
+        return ((FlightConnectivityTree.Found) tree.search(1_000_000)).corridor();
     }
 
     @Test
     void theStructuredSearchAgreesWithTheGeneralOne() {
         FlightQuery query = FlightQuery.of(window(1)).moving(new Vector3(0.5, 0.3, 0.2), Vector3.ZERO);
-        List<FlightCorridor> tunnels = List.of(tunnel(query));
+        List<FlightCorridor> corridors = List.of(corridor(query));
         Solver solver = Solvers.named("wend");
-        Program program = new FlightProgram(query, query.problem().goal(), tunnels, 6, 1).program();
+        Program program = new FlightProgram(query, query.problem().goal(), corridors, 6, 1).program();
         Solution structured = solver.solve(program);
         Solution general = solver.solve(program.toBuilder().build());
         assertThat(List.of(structured.status(), general.status())).containsOnly(Solution.Status.OPTIMAL);
         assertThat(structured.objective()).isCloseTo(general.objective(), withinPercentage(0.02));
-        Program hurried = new FlightProgram(query, query.problem().goal(), tunnels, 6, 0.25).program();
+        Program hurried = new FlightProgram(query, query.problem().goal(), corridors, 6, 0.25).program();
         assertThat(solver.solve(hurried).status()).isEqualTo(Solution.Status.INFEASIBLE);
     }
 

@@ -11,23 +11,20 @@ import java.util.OptionalDouble;
  *
  * @param wraps whether headings a full turn apart are the same
  */
-record End(double x, double y, OptionalDouble heading, Tolerance tolerance, boolean wraps) {
+record PoseRegion(double x, double y, OptionalDouble heading, Tolerance tolerance, boolean wraps) {
+    static final double SLACK = 1e-5; // covers what the verifier forgives at the goal, so that proofs hold for it
     private static final double ROUNDING = 1e-9;
 
-    static End at(Goal goal, boolean wraps) {
-        return new End(goal.x(), goal.y(), goal.heading(), new Tolerance(0, 0), wraps);
+    static PoseRegion at(Goal goal, boolean wraps) {
+        return new PoseRegion(goal.x(), goal.y(), goal.heading(), new Tolerance(0, 0), wraps);
     }
 
     /** Returns all that counts as arriving, with the verifier's slack. */
-    static End goalRegion(Query query) {
+    static PoseRegion goalRegion(Query query) {
         Goal goal = query.goal();
         Tolerance tolerance = query.problem().tolerance();
-        return new End(
-                goal.x(),
-                goal.y(),
-                goal.heading(),
-                new Tolerance(tolerance.position() + 1e-5, tolerance.heading() + 1e-5),
-                true);
+        Tolerance widened = new Tolerance(tolerance.position() + SLACK, tolerance.heading() + SLACK);
+        return new PoseRegion(goal.x(), goal.y(), goal.heading(), widened, true);
     }
 
     boolean meets(PoseBox box) {

@@ -1,5 +1,6 @@
 package dev.wend.decomposition.internal.flight;
 
+import dev.wend.decomposition.internal.CObstacles.Label;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
@@ -15,53 +16,46 @@ import org.jspecify.annotations.Nullable;
  * <p>A cell is cut where a grown obstacle has a face, if it can be, and along no axis that would gain nothing. So it has
  * up to eight children, and a world of boxes needs few cells. Empty cells may touch a grown obstacle.
  */
-final class Octant {
-    /** What a cell holds. */
-    enum Kind {
-        EMPTY,
-        MIXED,
-        FULL
-    }
+final class OctreeCell {
+    private static final double THINNEST = 1e-5; // m; a thinner sliver would be decided by what counts as touching
 
     /** Rounding is forgiven up to here, which is less than what counts as touching. */
     static final double ROUNDING = FlightQuery.TOUCH / 4;
 
-    private static final double THINNEST = 1e-5;
-
     final Solid.Box box;
-    final Kind kind;
-    List<Octant> children = List.of();
+    final Label label;
+    List<OctreeCell> children = List.of();
 
     /** The leaves beside this one when they were last asked for. */
     @Nullable
-    List<Octant> neighbours;
+    List<OctreeCell> neighbours;
 
     private final double reach;
-    private List<RoundedBox> lumps = new ArrayList<>();
+    private List<RoundedBox> obstacles = new ArrayList<>();
     private boolean faceless;
 
-    Octant(Solid.Box box, List<RoundedBox> candidates, double reach) {
+    OctreeCell(Solid.Box box, List<RoundedBox> candidates, double reach) {
         this.box = box;
         this.reach = reach;
         boolean full = false;
         for (int i = 0; i < candidates.size() && !full; i++) {
-            RoundedBox lump = candidates.get(i);
-            if (lump.distance(box) < reach - ROUNDING) {
-                lumps.add(lump);
+            RoundedBox obstacle = candidates.get(i);
+            if (obstacle.distance(box) < reach - ROUNDING) {
+                obstacles.add(obstacle);
                 Vector3 furthest = Geometry3d.upper(
-                        lump.core().min().minus(box.min()),
-                        box.max().minus(lump.core().max()));
-                full = Geometry3d.upper(furthest, Vector3.ZERO).norm() <= lump.rounding() + reach + ROUNDING;
+                        obstacle.core().min().minus(box.min()),
+                        box.max().minus(obstacle.core().max()));
+                full = Geometry3d.upper(furthest, Vector3.ZERO).norm() <= obstacle.rounding() + reach + ROUNDING;
             }
         }
-        kind = full ? Kind.FULL : lumps.isEmpty() ? Kind.EMPTY : Kind.MIXED;
+        label = full ? Label.FULL : obstacles.isEmpty() ? Label.EMPTY : Label.MIXED;
     }
 
     /** Makes a mixed cell that is cut already. */
-    Octant(Solid.Box box, List<Octant> children) {
+    OctreeCell(Solid.Box box, List<OctreeCell> children) {
         this.box = box;
         this.children = children;
-        kind = Kind.MIXED;
+        label = Label.MIXED;
         reach = children.get(0).reach;
     }
 
@@ -71,7 +65,7 @@ final class Octant {
 
     /** Splits a mixed leaf if a grown obstacle has a face in it, and returns whether it has children. */
     boolean splitAtFaces() {
-        if (kind == Kind.MIXED && children.isEmpty() && !faceless) {
+        if (label == Label.MIXED && children.isEmpty() && !faceless) {
             faceless = !split(faces(true));
         }
         return !children.isEmpty();
@@ -79,7 +73,7 @@ final class Octant {
 
     /** Splits a mixed leaf in any case, down to sides of {@code finest} metres, and returns whether it has children. */
     boolean split(double finest) {
-        return splitAtFaces() || (kind == Kind.MIXED && (split(faces(false)) || split(middles(finest))));
+        return splitAtFaces() || (label == Label.MIXED && (split(faces(false)) || split(middles(finest))));
     }
 
     /** Returns on each axis the face that is nearest to the middle, or NaN. */
@@ -88,10 +82,10 @@ final class Octant {
             double middle = box.center().get(axis);
             double off = box.size().get(axis) / 2 - THINNEST;
             double best = Double.NaN;
-            for (RoundedBox lump : lumps) {
-                double by = grown ? reach + lump.rounding() : 0;
-                double low = lump.core().min().get(axis) - by;
-                double high = lump.core().max().get(axis) + by;
+            for (RoundedBox obstacle : obstacles) {
+                double by = grown ? reach + obstacle.rounding() : 0;
+                double low = obstacle.core().min().get(axis) - by;
+                double high = obstacle.core().max().get(axis) + by;
                 double face = Math.abs(low - middle) < Math.abs(high - middle) ? low : high;
                 if (Math.abs(face - middle) < off) {
                     off = Math.abs(face - middle);
@@ -104,13 +98,15 @@ final class Octant {
 
     /** Returns the middles of the longer sides along which the distance to some obstacle changes. */
     private Vector3 middles(double finest) {
-        Vector3 sides = Vector3.of(axis -> lumps.stream()
-                        .anyMatch(lump -> Geometry3d.overlap(lump.core(), box).get(axis)
-                                < box.size().get(axis) - THINNEST)
-                ? box.size().get(axis)
-                : 0);
+        Vector3 sides = Vector3.of(axis -> varies(axis) ? box.size().get(axis) : 0);
         double least = Math.max(finest, Geometry3d.magnitude(sides) / 2);
         return Vector3.of(axis -> sides.get(axis) > least ? box.center().get(axis) : Double.NaN);
+    }
+
+    private boolean varies(int axis) {
+        double side = box.size().get(axis) - THINNEST;
+        return obstacles.stream()
+                .anyMatch(it -> Geometry3d.overlap(it.core(), box).get(axis) < side);
     }
 
     /** Returns the parts of a box that is cut on each axis whose coordinate is not NaN. */
@@ -135,8 +131,10 @@ final class Octant {
         if (parts.size() == 1) {
             return false;
         }
-        children = parts.stream().map(part -> new Octant(part, lumps, reach)).toList();
-        lumps = List.of();
+        children = parts.stream()
+                .map(part -> new OctreeCell(part, obstacles, reach))
+                .toList();
+        obstacles = List.of();
         neighbours = null;
         return true;
     }

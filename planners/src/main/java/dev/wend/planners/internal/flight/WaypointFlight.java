@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
  *
  * @param source the stage that found it
  */
-record Way(List<Vector3> line, FlightTrajectory flight, String source) {
-    private static final int RUNGS = 48;
+record WaypointFlight(List<Vector3> line, FlightTrajectory flight, String source) {
+    private static final int SIGHT_LINES = 48; // fewer would miss thin obstacles between two polylines
 
-    static Way of(FlightQuery query, Journey journey, List<double[]> path, String source) {
-        return new Way(
+    static WaypointFlight of(FlightQuery query, FlightEndpoints ends, List<double[]> path, String source) {
+        return new WaypointFlight(
                 path.stream().map(Geometry3d::vector).toList(),
-                new FlightPrimitives(query).along(journey.leadIn(), path),
+                new FlightPrimitives(query).along(ends.leadIn(), path),
                 source);
     }
 
@@ -29,11 +29,11 @@ record Way(List<Vector3> line, FlightTrajectory flight, String source) {
                 .sum();
     }
 
-    /** Returns whether no obstacle stands between the points at the same share of either way. */
-    boolean runsBeside(Way other, BoundingVolumeHierarchy solids) {
-        return IntStream.range(1, RUNGS)
-                .allMatch(i ->
-                        solids.distance(at((double) i / RUNGS), other.at((double) i / RUNGS), 1) > FlightQuery.TOUCH);
+    /** Returns whether the points at equal shares of both polylines see each other (Zhou et al., 2020). */
+    boolean isDeformableTo(WaypointFlight other, BoundingVolumeHierarchy solids) {
+        return IntStream.range(1, SIGHT_LINES)
+                .allMatch(i -> solids.distance(at((double) i / SIGHT_LINES), other.at((double) i / SIGHT_LINES), 1)
+                        > FlightQuery.TOUCH);
     }
 
     private Vector3 at(double share) {

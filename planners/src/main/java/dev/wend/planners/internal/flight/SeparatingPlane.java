@@ -10,29 +10,30 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A plane that keeps a stretch from an obstacle: normal · centre must be at least the offset. */
-record Fence(Vector3 normal, double offset) {
-    private record Near(RoundedBox lump, double distance) {}
+/** The half-space normal · centre ≥ offset, which keeps a stretch from one obstacle. */
+record SeparatingPlane(Vector3 normal, double offset) {
+    private record Near(RoundedBox solid, double distance) {}
 
     /**
      * Returns planes that shut out every obstacle within {@code range} metres of touching a chord. The nearest obstacle
      * gets the plane that parts it best from the chord, and those behind that plane need none of their own.
      */
-    static List<Fence> around(FlightQuery query, Vector3 from, Vector3 to, double range) {
+    static List<SeparatingPlane> around(FlightQuery query, Vector3 from, Vector3 to, double range) {
         List<Near> near = query.solids().near(Geometry3d.span(from, to), query.reach() + range).stream()
-                .map(lump -> new Near(lump, lump.distance(from, to)))
+                .map(solid -> new Near(solid, solid.distance(from, to)))
                 .filter(it -> it.distance < query.reach() + range)
                 .sorted(Comparator.comparingDouble(Near::distance))
                 .toList();
-        List<Fence> fences = new ArrayList<>();
+        List<SeparatingPlane> planes = new ArrayList<>();
         for (Near obstacle : near) {
-            RoundedBox lump = obstacle.lump;
-            if (fences.stream().noneMatch(fence -> lump.support(fence.normal) + query.reach() <= fence.offset + 1e-9)) {
-                Vector3 normal = normal(lump.core(), from, to);
-                fences.add(new Fence(normal, lump.support(normal) + query.reach()));
+            RoundedBox solid = obstacle.solid;
+            if (planes.stream()
+                    .noneMatch(plane -> solid.support(plane.normal) + query.reach() <= plane.offset + 1e-9)) {
+                Vector3 normal = normal(solid.core(), from, to);
+                planes.add(new SeparatingPlane(normal, solid.support(normal) + query.reach()));
             }
         }
-        return fences;
+        return planes;
     }
 
     /** A chord that runs through the box is pushed out by the face that it is least deep behind. */

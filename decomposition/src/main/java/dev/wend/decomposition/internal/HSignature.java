@@ -1,6 +1,7 @@
 package dev.wend.decomposition.internal;
 
 import dev.wend.model.Point;
+import dev.wend.model.Pose;
 import dev.wend.model.internal.collision.ConvexPiece;
 import dev.wend.model.internal.collision.Scene;
 import java.util.ArrayList;
@@ -10,17 +11,17 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Tells routes apart by the side on which they pass each obstacle. A route's signature sums a random number for each
- * obstacle that it passes above, negated when it passes leftwards, so routes between the same ends have equal
- * signatures if the loop that they form encloses nothing (Bhattacharya's H-signature, hashed).
+ * The H-signature of a route (Bhattacharya, Kumar and Likhachev, 2010), hashed: H = Σ ±rᵢ over its crossings of the
+ * rays that go up from the obstacles, with a random rᵢ for obstacle i and the sign of the direction. Routes between the
+ * same ends have equal signatures if the loop that they form encloses nothing.
  */
-final class Homotopy {
+final class HSignature {
     private final double[] x;
     private final double[] y;
     private final long[] tags;
 
     /** Takes account of the obstacles near a region. */
-    Homotopy(Scene scene, PoseBox region) {
+    HSignature(Scene scene, PoseBox region) {
         List<ConvexPiece> pieces = new ArrayList<>();
         scene.collect(region.minX(), region.minY(), region.maxX(), region.maxY(), pieces);
         List<Point> marks = pieces.stream()
@@ -33,13 +34,13 @@ final class Homotopy {
     }
 
     /** Returns a straight move's share of the signature. */
-    long of(double x0, double y0, double x1, double y1) {
-        double right = Math.max(x0, x1);
+    long of(Pose from, Pose to) {
+        double right = Math.max(from.x(), to.x());
         long sum = 0;
-        for (int i = firstFrom(Math.min(x0, x1)); i < x.length && x[i] < right; i++) {
-            sum += y[i] < y0 + (y1 - y0) * (x[i] - x0) / (x1 - x0) ? tags[i] : 0;
+        for (int i = firstFrom(Math.min(from.x(), to.x())); i < x.length && x[i] < right; i++) {
+            sum += y[i] < from.y() + (to.y() - from.y()) * (x[i] - from.x()) / (to.x() - from.x()) ? tags[i] : 0;
         }
-        return x1 > x0 ? sum : -sum;
+        return to.x() > from.x() ? sum : -sum;
     }
 
     private int firstFrom(double left) {

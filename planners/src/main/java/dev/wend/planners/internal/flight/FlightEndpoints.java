@@ -1,12 +1,12 @@
 package dev.wend.planners.internal.flight;
 
-import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.model.Plan;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.Comparator;
 import java.util.List;
@@ -19,11 +19,11 @@ import java.util.stream.Stream;
  * @param leadIn the flight from the start to rest at {@code from}; a single sample unless the start is moving
  * @param goal the problem's, or a free point within its tolerance
  */
-record Journey(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
-    private static final int GOAL_TRIES = 4000;
+record FlightEndpoints(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
+    private static final int GOAL_TRIES = 4000; // samples of the tolerance; more find smaller free parts of it
 
-    /** Returns the journey, or nothing if the run has been given its answer. */
-    static Optional<Journey> of(FlightPlanningRun run) {
+    /** Returns the endpoints, or nothing if the run has been given its answer. */
+    static Optional<FlightEndpoints> of(FlightPlanningRun run) {
         FlightQuery query = run.query();
         Vector3 start = query.problem().start();
         if (!query.isFree(start)) {
@@ -43,7 +43,7 @@ record Journey(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
                     Optional.of(from));
             return Optional.empty();
         }
-        return goal.map(free -> new Journey(leadIn, from, free));
+        return goal.map(free -> new FlightEndpoints(leadIn, from, free));
     }
 
     private static Optional<Vector3> goal(FlightPlanningRun run) {
@@ -80,15 +80,16 @@ record Journey(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
     private static double depth(FlightQuery query, Vector3 point) {
         Solid.Box here = Geometry3d.span(point, point);
         return query.solids().near(here, query.reach()).stream()
-                .mapToDouble(lump -> query.reach()
-                        - lump.distance(here)
-                        + Math.max(
-                                0,
-                                Geometry3d.least(Geometry3d.lower(
-                                        point.minus(lump.core().min()),
-                                        lump.core().max().minus(point)))))
+                .mapToDouble(solid -> query.reach() - solid.distance(here) + depthInside(solid.core(), point))
                 .max()
                 .orElse(0);
+    }
+
+    private static double depthInside(Solid.Box box, Vector3 point) {
+        return Math.max(
+                0,
+                Geometry3d.least(
+                        Geometry3d.lower(point.minus(box.min()), box.max().minus(point))));
     }
 
     private static String trouble(FlightQuery query, String end, Vector3 point) {

@@ -1,5 +1,7 @@
 package dev.wend.decomposition.internal;
 
+import dev.wend.decomposition.internal.CellGraph.CellVertex;
+import dev.wend.decomposition.internal.EntrySearch.EntryNode;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.math.Angles;
@@ -18,17 +20,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Prunes two shortest-path trees, one from each end, to the best channel of each way round the obstacles. Every cell
- * that both reach stands for one channel through it.
+ * Prunes two shortest-path trees, one from each end, to the best channel of each homotopy class. Every cell c that both
+ * reach stands for one channel, of weight g(start, c) + g(c, goal), whose class is its {@link HSignature}.
  */
-final class Alternatives {
+final class HomotopyChannels {
+    private static final long CANDIDATES_PER_CHANNEL = 8; // tested for loops, which rule out many of them
+
     private final EdgeWeights weights;
-    private final Homotopy homotopy;
-    private final IdentityHashMap<Entry, Long> signatures = new IdentityHashMap<>();
+    private final HSignature homotopy;
+    private final IdentityHashMap<EntryNode, Long> signatures = new IdentityHashMap<>();
 
-    private record Meeting(Entry forward, Entry backward, double weight) {}
+    private record Meeting(EntryNode forward, EntryNode backward, double weight) {}
 
-    private Alternatives(EdgeWeights weights, Homotopy homotopy) {
+    private HomotopyChannels(EdgeWeights weights, HSignature homotopy) {
         this.weights = weights;
         this.homotopy = homotopy;
     }
@@ -37,19 +41,19 @@ final class Alternatives {
     static List<Channel> of(
             Scene scene, EdgeWeights weights, Channel known, EntrySearch forward, EntrySearch backward, int most) {
         PoseBox region = Stream.concat(
-                        known.entries().stream(), forward.settled().stream().map(Entry::pose))
+                        known.entries().stream(), forward.settled().stream().map(EntryNode::pose))
                 .map(PoseBox::at)
                 .reduce(PoseBox::union)
                 .orElseThrow();
-        return new Alternatives(weights, new Homotopy(scene, region)).prune(known, forward, backward, most);
+        return new HomotopyChannels(weights, new HSignature(scene, region)).prune(known, forward, backward, most);
     }
 
     private List<Channel> prune(Channel known, EntrySearch forward, EntrySearch backward, int most) {
         Map<Long, Meeting> best = new LinkedHashMap<>();
-        for (Entry out : forward.settled()) {
-            Entry back = backward.entry(out.node(), out.reversing());
+        for (EntryNode out : forward.settled()) {
+            EntryNode back = backward.entry(out.node(), out.reversing());
             if (back != null) {
-                long signature = signature(out) + homotopy.of(out.x(), out.y(), back.x(), back.y()) - signature(back);
+                long signature = signature(out) + homotopy.of(out.pose(), back.pose()) - signature(back);
                 double weight = out.cost()
                         + back.cost()
                         + Numbers.norm(back.x() - out.x(), back.y() - out.y())
@@ -57,32 +61,28 @@ final class Alternatives {
                 best.merge(signature, new Meeting(out, back, weight), (a, b) -> b.weight < a.weight ? b : a);
             }
         }
-        List<Pose> way = known.entries();
-        best.remove(IntStream.range(1, way.size())
-                .mapToLong(i -> homotopy.of(
-                        way.get(i - 1).x(),
-                        way.get(i - 1).y(),
-                        way.get(i).x(),
-                        way.get(i).y()))
+        List<Pose> path = known.entries();
+        best.remove(IntStream.range(1, path.size())
+                .mapToLong(i -> homotopy.of(path.get(i - 1), path.get(i)))
                 .sum());
         Stream<Channel> others = best.values().stream()
                 .sorted(Comparator.comparingDouble(Meeting::weight))
-                .limit(8L * most)
-                .filter(Alternatives::isSimple)
-                .map(Alternatives::channel);
+                .limit(CANDIDATES_PER_CHANNEL * most)
+                .filter(HomotopyChannels::isSimple)
+                .map(HomotopyChannels::channel);
         return Stream.concat(Stream.of(known), others).limit(most).toList();
     }
 
-    private long signature(Entry last) {
-        Deque<Entry> unknown = new ArrayDeque<>();
-        Entry known = last;
+    private long signature(EntryNode last) {
+        Deque<EntryNode> unknown = new ArrayDeque<>();
+        EntryNode known = last;
         for (; known != null && !signatures.containsKey(known); known = known.before()) {
             unknown.push(known);
         }
         long signature = signatures.getOrDefault(known, 0L);
-        for (Entry entry : unknown) {
-            Entry before = entry.before();
-            signature += before == null ? 0 : homotopy.of(before.x(), before.y(), entry.x(), entry.y());
+        for (EntryNode entry : unknown) {
+            EntryNode before = entry.before();
+            signature += before == null ? 0 : homotopy.of(before.pose(), entry.pose());
             signatures.put(entry, signature);
         }
         return signature;
@@ -90,26 +90,24 @@ final class Alternatives {
 
     /** Rules out a channel that circles an obstacle and comes back on itself. */
     private static boolean isSimple(Meeting meeting) {
-        Set<Node> cells = new HashSet<>();
-        meeting.forward.path().forEach(entry -> cells.add(entry.node()));
-        return meeting.backward.path().stream()
-                        .filter(entry -> cells.contains(entry.node()))
-                        .count()
-                == 1;
+        Set<CellVertex> cells = new HashSet<>();
+        CellSearch.path(meeting.forward).forEach(entry -> cells.add(entry.node()));
+        List<EntryNode> back = CellSearch.path(meeting.backward);
+        return back.stream().filter(entry -> cells.contains(entry.node())).count() == 1;
     }
 
     private static Channel channel(Meeting meeting) {
         List<Pose> entries = new ArrayList<>();
         List<PoseBox> cells = new ArrayList<>();
-        for (Entry entry : meeting.forward.path()) {
+        for (EntryNode entry : CellSearch.path(meeting.forward)) {
             entries.add(entry.pose());
             cells.add(entry.node().box());
         }
-        Entry back = meeting.backward;
+        EntryNode back = meeting.backward;
         double shift = Angles.nearest(back.heading(), meeting.forward.heading()) - back.heading();
         for (; back != null; back = back.before()) {
             entries.add(new Pose(back.x(), back.y(), back.heading() + shift));
-            Entry next = back.before();
+            EntryNode next = back.before();
             if (next != null) {
                 cells.add(next.node().box());
             }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * <p>The velocity lies in the hull of the points' first differences, and the acceleration in that of their second ones,
  * so limits on those hold at every instant.
  */
-final class Spline {
+final class FlightSpline {
     /** Rows of weights on a stretch's four points: the corners of the hull that holds it, and the differences. */
     static final double[][] HULL = {
         {1 / 6.0, 4 / 6.0, 1 / 6.0, 0},
@@ -43,7 +43,7 @@ final class Spline {
     private final Vector3[] points;
 
     /** Takes over the array, and sets its first three points. */
-    private Spline(FlightQuery query, Vector3[] points, double step) {
+    private FlightSpline(FlightQuery query, Vector3[] points, double step) {
         this.query = query;
         this.points = points;
         this.step = step;
@@ -52,16 +52,16 @@ final class Spline {
         for (int i = 0; i < 3; i++) {
             points[i] = start.position()
                     .plus((i - 1) * step, start.velocity())
-                    .plus(bend(i) * step * step, start.acceleration());
+                    .plus(accelerationWeight(i) * step * step, start.acceleration());
         }
     }
 
-    private static double bend(int point) {
+    private static double accelerationWeight(int point) {
         return point == 1 ? -1 / 6.0 : 1 / 3.0;
     }
 
     /** Returns a spline that runs close to a flight. */
-    static Spline near(FlightQuery query, FlightTrajectory flight, Vector3 goal, int stretches) {
+    static FlightSpline near(FlightQuery query, FlightTrajectory flight, Vector3 goal, int stretches) {
         double step = flight.duration() / stretches;
         Solid.Box room = query.room();
         Vector3[] points = new Vector3[stretches + 3];
@@ -71,7 +71,7 @@ final class Spline {
                     ? goal
                     : Geometry3d.clamp(room, at.position().plus(-step * step / 6, at.acceleration()));
         });
-        return new Spline(query, points, step);
+        return new FlightSpline(query, points, step);
     }
 
     boolean isFree(int point) {
@@ -81,11 +81,13 @@ final class Spline {
     /** Returns how one of the first three points moves as the square of the step grows by a share of itself. */
     Vector3 drift(int point) {
         FlightSample start = query.start();
-        return start.velocity().times((point - 1) * step / 2).plus(bend(point) * step * step, start.acceleration());
+        return start.velocity()
+                .times((point - 1) * step / 2)
+                .plus(accelerationWeight(point) * step * step, start.acceleration());
     }
 
     /** Returns a weighted sum of the points of a stretch. */
-    Vector3 mix(int stretch, double[] weights) {
+    Vector3 combine(int stretch, double[] weights) {
         Vector3 base = points[stretch + 1];
         Vector3 sum = Vector3.ZERO;
         double total = 0;
@@ -97,32 +99,33 @@ final class Spline {
     }
 
     /** Returns the spline with its free points moved, within the room, and another step. */
-    Spline moved(IntFunction<Vector3> by, double newStep) {
+    FlightSpline moved(IntFunction<Vector3> by, double newStep) {
         Solid.Box room = query.room();
         Vector3[] next = new Vector3[points.length];
         Arrays.setAll(next, i -> isFree(i) ? Geometry3d.clamp(room, points[i].plus(by.apply(i))) : points[i]);
-        return new Spline(query, next, newStep);
+        return new FlightSpline(query, next, newStep);
     }
 
     /** Returns the same curve at the pace at which it just keeps the limits. The start must be at rest. */
-    Spline paced(ThrustLimits thrusts) {
+    FlightSpline timeScaled(ThrustLimits thrusts) {
         double least = 1e-6;
         for (int k = 0; k < stretches; k++) {
-            Vector3 second = mix(k, SECOND_DIFFERENCE);
+            Vector3 second = combine(k, SECOND_DIFFERENCE);
             least = Math.max(
-                    least, mix(k, FIRST_DIFFERENCE).norm() / query.robot().speed());
+                    least, combine(k, FIRST_DIFFERENCE).norm() / query.robot().speed());
             least = Math.max(least, Math.sqrt(second.norm() / thrusts.along(Geometry3d.unit(second))));
             least = Math.max(
                     least,
-                    Math.cbrt(mix(k, THIRD_DIFFERENCE).norm() / query.robot().jerk()));
+                    Math.cbrt(
+                            combine(k, THIRD_DIFFERENCE).norm() / query.robot().jerk()));
         }
-        return new Spline(query, points.clone(), least);
+        return new FlightSpline(query, points.clone(), least);
     }
 
     /** Returns the length of the control polygon, in metres. */
     double length() {
         return IntStream.range(0, stretches)
-                .mapToDouble(k -> mix(k, FIRST_DIFFERENCE).norm())
+                .mapToDouble(k -> combine(k, FIRST_DIFFERENCE).norm())
                 .sum();
     }
 
@@ -131,13 +134,13 @@ final class Spline {
         for (int k = 0; k < stretches; k++) {
             samples.add(new FlightSample(
                     k * step,
-                    mix(k, HULL[0]),
+                    combine(k, HULL[0]),
                     points[k + 2].minus(points[k]).times(0.5 / step),
                     points[k + 2]
                             .minus(points[k + 1])
                             .minus(points[k + 1].minus(points[k]))
                             .times(1 / (step * step)),
-                    mix(k, THIRD_DIFFERENCE).times(1 / (step * step * step))));
+                    combine(k, THIRD_DIFFERENCE).times(1 / (step * step * step))));
         }
         samples.add(FlightSample.atRest(stretches * step, points[stretches]));
         return new FlightTrajectory(samples);

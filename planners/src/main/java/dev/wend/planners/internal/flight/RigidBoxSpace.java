@@ -17,14 +17,17 @@ import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import dev.wend.planners.internal.sampling.space.Mixture;
 import dev.wend.planners.internal.sampling.space.Sampler;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 
 /** The placements of a rigid box. A configuration is its centre, then its three angles times its half diagonal. */
-public final class BoxSpace implements ConfigurationSpace {
+public final class RigidBoxSpace implements ConfigurationSpace {
+    private static final double LEVER_OVER_CONTACT = 1000; // nearer counts as contact, so that the bisection ends
+    private static final double SAFETY = 0.99; // of a clearance is used, which leaves the rest for rounding
+
     /** In six dimensions an orthogonal bridge takes many tries, so few are asked for. */
     private static final String SAMPLER = "uniform:12,gaussian:8,orthogonal:1";
 
@@ -34,7 +37,7 @@ public final class BoxSpace implements ConfigurationSpace {
     private final double lever;
     private final Axes axes;
 
-    public BoxSpace(Airspace airspace, Vector3 size) {
+    public RigidBoxSpace(Airspace airspace, Vector3 size) {
         this.airspace = airspace;
         solids = new BoundingVolumeHierarchy(airspace.obstacles());
         half = size.times(0.5);
@@ -56,12 +59,12 @@ public final class BoxSpace implements ConfigurationSpace {
             return Optional.empty();
         }
         List<double[]> shortened = Paths.furthestShortcuts(this, path);
-        Stream<Placement> inner = shortened.stream()
-                .skip(1)
-                .limit(Math.max(0, shortened.size() - 2))
-                .map(this::placement);
-        return Optional.of(Stream.concat(Stream.concat(Stream.of(start), inner), Stream.of(goal))
-                .toList());
+        List<Placement> placements = new ArrayList<>(List.of(start));
+        for (int i = 1; i + 1 < shortened.size(); i++) {
+            placements.add(placement(shortened.get(i)));
+        }
+        placements.add(goal);
+        return Optional.of(List.copyOf(placements));
     }
 
     @Override
@@ -77,14 +80,11 @@ public final class BoxSpace implements ConfigurationSpace {
         Vector3 extent = Vector3.of(axis -> extent(sides, Geometry3d.axis(axis)));
         Solid.Box hull = Solid.Box.centered(at.position(), extent.times(2));
         Solid.Box bounds = airspace.bounds();
-        double least = airspace.confine() == World.Confine.ORIGIN
-                ? cap
-                : Math.min(
-                        cap,
-                        Geometry3d.least(Geometry3d.lower(
-                                hull.min().minus(bounds.min()), bounds.max().minus(hull.max()))));
-        for (RoundedBox lump : least > 0 ? solids.near(hull, least) : List.<RoundedBox>of()) {
-            least = Math.min(least, gap(sides, lump.core().center().minus(at.position()), lump, least));
+        Vector3 inside =
+                Geometry3d.lower(hull.min().minus(bounds.min()), bounds.max().minus(hull.max()));
+        double least = airspace.confine() == World.Confine.ORIGIN ? cap : Math.min(cap, Geometry3d.least(inside));
+        for (RoundedBox solid : least > 0 ? solids.near(hull, least) : List.<RoundedBox>of()) {
+            least = Math.min(least, gap(sides, solid.core().center().minus(at.position()), solid, least));
         }
         return least;
     }
@@ -102,10 +102,10 @@ public final class BoxSpace implements ConfigurationSpace {
             Range part = unseen.remove();
             double middle = part.min() + part.width() / 2;
             double clearance = clearance(axes.move(from, middle, step), lever);
-            if (clearance < lever / 1000) {
+            if (clearance < lever / LEVER_OVER_CONTACT) {
                 return false;
             }
-            double cleared = 0.99 * clearance / sweep;
+            double cleared = SAFETY * clearance / sweep;
             if (2 * cleared < part.width()) {
                 unseen.add(new Range(part.min(), part.clamp(middle - cleared)));
                 unseen.add(new Range(part.clamp(middle + cleared), part.max()));
@@ -114,14 +114,14 @@ public final class BoxSpace implements ConfigurationSpace {
         return axes.contains(from) && axes.contains(to);
     }
 
-    /** Two boxes that are apart are parted along a side of one, or across a side of each. */
-    private double gap(Vector3[] sides, Vector3 offset, RoundedBox lump, double enough) {
-        if (lump.rounding() > 0) {
+    /** The separating axis test (Gottschalk, Lin and Manocha, 1996): along a side of one box, or across one of each. */
+    private double gap(Vector3[] sides, Vector3 offset, RoundedBox solid, double enough) {
+        if (solid.rounding() > 0) {
             return Vector3.of(i -> Math.max(0, Math.abs(sides[i].dot(offset)) - half.get(i)))
                             .norm()
-                    - lump.rounding();
+                    - solid.rounding();
         }
-        Vector3 other = lump.core().size().times(0.5);
+        Vector3 other = solid.core().size().times(0.5);
         double widest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < 15 && widest < enough; i++) {
             Vector3 n = i < 3

@@ -8,28 +8,24 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The ground that a body may cover at any heading of an interval, as convex pieces about its origin. The slice's
+ * The area that a body may cover at any heading of an interval, as convex pieces about its origin. The slice's
  * C-obstacles are the obstacles grown by the mirror image of these pieces, so they are safe for every heading in it.
  */
-final class Slice {
-    /** A vertex's arc is enclosed by its tangents at least this often, in radians. */
-    private static final double TANGENT_STEP = 0.27;
+final class HeadingSlice {
+    private static final double TANGENT_STEP = 0.27; // rad; tangents this far apart overshoot an arc by under 1%
 
-    final double minHeading;
-    final double maxHeading;
     final List<ConvexPiece> pieces = new ArrayList<>();
 
-    Slice(Body body, double minHeading, double maxHeading) {
-        this.minHeading = minHeading;
-        this.maxHeading = maxHeading;
+    HeadingSlice(Body body, double minHeading, double maxHeading) {
+
         if (maxHeading - minHeading >= Angles.FULL_TURN - 1e-9 || body.lever() == 0) {
             pieces.add(new ConvexPiece(new double[1], new double[1], body.reach()));
         } else {
-            body.pieces().forEach(piece -> pieces.add(sweep(piece)));
+            body.pieces().forEach(piece -> pieces.add(sweep(piece, minHeading, maxHeading)));
         }
     }
 
-    private ConvexPiece sweep(ConvexPiece piece) {
+    private static ConvexPiece sweep(ConvexPiece piece, double minHeading, double maxHeading) {
         // A disc off the origin needs some width, or its swept centre would enclose no area.
         double width = Math.max(maxHeading - minHeading, piece.size == 1 ? 1e-3 : 0);
         int parts = (int) Math.ceil(width / TANGENT_STEP);
@@ -50,7 +46,7 @@ final class Slice {
         return ConvexPiece.hull(x, y, count, piece.radius);
     }
 
-    /** Returns the ground that a piece covers as its origin ranges over a box: their Minkowski sum. */
+    /** Returns the area that a piece covers as its origin ranges over a box: their Minkowski sum. */
     static ConvexPiece over(ConvexPiece piece, PoseBox box) {
         double maxX = Math.max(box.maxX(), box.minX() + 1e-10);
         double maxY = Math.max(box.maxY(), box.minY() + 1e-10);

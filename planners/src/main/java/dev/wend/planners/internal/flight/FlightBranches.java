@@ -1,0 +1,128 @@
+package dev.wend.planners.internal.flight;
+
+import dev.wend.decomposition.internal.flight.FlightConnectivityTree;
+import dev.wend.decomposition.internal.flight.FlightCorridor;
+import dev.wend.model.Deadline;
+import dev.wend.model.Plan;
+import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
+import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.planners.internal.run.FlightPlanningRun;
+import dev.wend.planners.internal.sampling.graph.Paths;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Gathers the different routes round the obstacles, from the octree and the roadmap, and offers their flights. */
+final class FlightBranches {
+    private static final int BRANCHES = 3; // by default; each adds binaries to the program, and a refinement
+    private static final double LONGEST = 1.3; // times the shortest route; a longer one is rarely the quickest
+    private static final int FIRST_CELLS = 30_000; // settled before the roadmap has a turn, which may be quicker
+    private static final int MOST_CELLS = 3_000_000; // bounds the memory of a search that cannot decide
+    private static final int DETOUR_CELLS = 20_000; // few, since another route is only a bonus
+    private static final int SPARE_DRAWS = 512; // likewise
+    private static final int FIRST_DRAWS = 4096; // the roadmap's turn, after which the octree goes on
+    private static final double FIRST_DRAWS_SHARE = 1.0 / 3; // of the time left; only the octree can give a proof
+    private static final double ROADMAP_SHARE = 0.5; // more, if the user asks for the roadmap as the warm start
+
+    private static final String TREE = "tree";
+
+    private final FlightPlanningRun run;
+    private final FlightEndpoints ends;
+    private final FlightConnectivityTree tree;
+    private final List<Branch> found = new ArrayList<>();
+
+    /** A route, and its corridor if boxes fit about it. */
+    record Branch(WaypointFlight route, Optional<FlightCorridor> corridor) {}
+
+    FlightBranches(FlightPlanningRun run, FlightEndpoints ends, FlightConnectivityTree tree) {
+        this.run = run;
+        this.ends = ends;
+        this.tree = tree;
+    }
+
+    /** Finds a first route, or tells the run why there is none. The octree and the roadmap take turns. */
+    Optional<WaypointFlight> first() {
+        String warmStart = run.options().warmStart();
+        if (warmStart.equals(FlightRoadmap.NAME)) {
+            sample(FlightRoadmap.mostDraws(run.options()), run.share(ROADMAP_SHARE));
+        }
+        run.stage("searching the octree");
+        FlightConnectivityTree.Outcome outcome = tree.search(FIRST_CELLS);
+        if (outcome instanceof FlightConnectivityTree.Undecided && warmStart.equals("auto")) {
+            sample(FIRST_DRAWS, run.share(FIRST_DRAWS_SHARE));
+        }
+        if (outcome instanceof FlightConnectivityTree.Undecided && found.isEmpty()) {
+            outcome = tree.search(MOST_CELLS);
+        }
+        if (outcome instanceof FlightConnectivityTree.Found open) {
+            add(open.corridor());
+        } else if (outcome instanceof FlightConnectivityTree.Disconnected cut) {
+            String reason =
+                    "no opening that the robot fits through joins the start and the goal; they are parted near ";
+            run.fail(Plan.Status.INFEASIBLE, reason + cut.nearest(), Optional.of(cut.nearest()));
+        } else if (outcome instanceof FlightConnectivityTree.Undecided undecided) {
+            String reason = "no way was found, and none was ruled out; the space is tightest near ";
+            run.fail(Plan.Status.NOT_FOUND, reason + undecided.tightest(), Optional.of(undecided.tightest()));
+        }
+        return found.stream().map(Branch::route).findFirst();
+    }
+
+    /** Looks for other routes, and returns the shortest few of all, the shortest first. */
+    List<Branch> all(Deadline deadline) {
+        int most = run.query().problem().program().branches().orElse(BRANCHES);
+        boolean straight = found.stream().anyMatch(branch -> branch.route.line().size() == 2);
+        for (int tries = 0; tries < 2 * (most - 1) && !straight && !deadline.hasPassed(); tries++) {
+            Optional<FlightCorridor> another = tree.another(DETOUR_CELLS);
+            if (another.isEmpty()) {
+                break;
+            }
+            add(another.get());
+        }
+        if (!straight
+                && run.options().warmStart().equals("auto")
+                && found.get(0).route.source().equals(TREE)) {
+            sample(SPARE_DRAWS, deadline);
+        }
+        found.sort(Comparator.comparingDouble(branch -> branch.route.length()));
+        double longest = LONGEST * found.get(0).route.length();
+        BoundingVolumeHierarchy solids = run.query().solids();
+        List<Branch> kept = new ArrayList<>();
+        for (Branch branch : found) {
+            Predicate<Branch> same =
+                    other -> other.corridor.isPresent() && other.route.isDeformableTo(branch.route, solids);
+            if (kept.size() < most
+                    && branch.route.length() <= longest
+                    && kept.stream().noneMatch(same)) {
+                kept.add(branch);
+            }
+        }
+        return kept;
+    }
+
+    private void sample(int draws, Deadline deadline) {
+        new FlightRoadmap(run, ends)
+                .find(draws, deadline)
+                .ifPresent(route ->
+                        found.add(new Branch(route, fromStart(FlightCorridor.around(run.query(), route.line())))));
+    }
+
+    private void add(FlightCorridor corridor) {
+        List<double[]> path = corridor.way().stream().map(Geometry3d::array).toList();
+        WaypointFlight route =
+                WaypointFlight.of(run.query(), ends, Paths.furthestShortcuts(FlightSpace.of(run.query()), path), TREE);
+        run.offer(route.flight(), TREE);
+        found.add(new Branch(route, fromStart(Optional.of(corridor))));
+    }
+
+    /** Puts boxes about the line of braking before a corridor, if the start is moving. */
+    private Optional<FlightCorridor> fromStart(Optional<FlightCorridor> corridor) {
+        if (run.query().startsAtRest()) {
+            return corridor;
+        }
+        List<Vector3> line = List.of(run.query().problem().start(), ends.from());
+        return corridor.flatMap(rest -> FlightCorridor.around(run.query(), line).map(braking -> braking.then(rest)));
+    }
+}
