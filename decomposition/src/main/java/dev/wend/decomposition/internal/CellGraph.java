@@ -13,18 +13,22 @@ import org.jspecify.annotations.Nullable;
  * across slices and across ±π too. Mixed cells above the base size are split as soon as they are touched.
  */
 final class CellGraph {
-    private final CellTree tree;
+    final CellTree tree;
+    final EdgeWeights weights;
     private final CellVertex root;
     private final List<CellVertex> found = new ArrayList<>();
     private int size;
+    private int searches;
 
-    CellGraph(CellTree tree) {
+    CellGraph(CellTree tree, EdgeWeights weights) {
         this.tree = tree;
+        this.weights = weights;
         root = new CellVertex(tree.root);
     }
 
-    CellTree tree() {
-        return tree;
+    /** Returns a number that no earlier search of this graph has. */
+    int nextSearch() {
+        return ++searches;
     }
 
     /** Returns the number of cells that this query has looked at. */
@@ -99,13 +103,11 @@ final class CellGraph {
         long alongX = Math.min(cell.x + cell.size, to.x + to.size) - Math.max(cell.x, to.x);
         long alongY = Math.min(cell.y + cell.size, to.y + to.size) - Math.max(cell.y, to.y);
         long turning = Math.min(cell.heading + cell.span, to.heading + to.span) - Math.max(cell.heading, to.heading);
-        if (turning < 0 && tree.wraps() && Math.min(cell.heading, to.heading) == 0) {
+        if (turning < 0 && tree.wraps && Math.min(cell.heading, to.heading) == 0) {
             turning = Math.max(cell.heading + cell.span, to.heading + to.span) == tree.turn() ? 0 : turning;
         }
-        if (alongX < 0
-                || alongY < 0
-                || turning < 0
-                || Long.signum(alongX) + Long.signum(alongY) + Long.signum(turning) < 2) {
+        int extended = Long.signum(alongX) + Long.signum(alongY) + Long.signum(turning);
+        if (alongX < 0 || alongY < 0 || turning < 0 || extended < 2) {
             return;
         }
         CellVertex[] children = open(node);

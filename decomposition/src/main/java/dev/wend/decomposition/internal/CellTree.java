@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class CellTree {
     private static final long UNITS = 1L << 44; // across the root: enough to be halved until rounding decides
     private static final long SLICE_UNITS = 1L << 30; // across a slice, likewise
-    private static final double DEFAULT_SLICE = Math.PI / 6; // rad; narrower ones are empty more often, but more
+    private static final double DEFAULT_SLICE = Math.PI / 6; // rad; narrower slices are tighter, but more numerous
     private static final int MOST_SLICES = 720; // bounds the children of one cell
     private static final double BASE_INRADII = 0.7; // a cell this small is full wherever a thin wall crosses it
     private static final double BASE_REACHES = 0.25; // at least, so that a thin body does not get tiny cells
@@ -34,13 +34,13 @@ public final class CellTree {
     private final Body body;
     private final CObstacles obstacles;
     private final Range headings;
-    private final boolean wraps;
     private final int slices;
     private final double unit;
-    private final double base;
     private final double left;
     private final double bottom;
     final Cell root;
+    final boolean wraps;
+    final double base; // m; the side of the smallest cell that holds all headings
 
     /** What a tree depends on beside its scene and body. */
     public record Grain(OptionalDouble resolution, OptionalDouble slice, Optional<Range> headings) {
@@ -63,7 +63,6 @@ public final class CellTree {
         slices = (int) Numbers.clamp(Math.rint(headings.width() / slice), wraps ? 3 : 1, MOST_SLICES);
         Bounds bounds = scene.bounds();
         double extent = Math.max(bounds.width(), bounds.height());
-
         double wanted = Math.max(BASE_INRADII * body.inradius(), BASE_REACHES * body.reach());
         base = Numbers.clamp(
                 grain.resolution().orElse(Math.max(wanted, extent / ACROSS)), extent / MOST_ACROSS, extent);
@@ -122,18 +121,9 @@ public final class CellTree {
         return cell;
     }
 
-    /** Returns the side of the smallest cell that holds all headings, in metres. */
-    double base() {
-        return base;
-    }
-
     /** Sides are the base times powers of two, so the factor only absorbs rounding. */
     boolean isAboveBase(Cell cell) {
         return side(cell) > 1.01 * base;
-    }
-
-    boolean wraps() {
-        return wraps;
     }
 
     /** Returns the number of units in all headings. */
@@ -166,8 +156,7 @@ public final class CellTree {
         if (children != null) {
             return children;
         }
-        double side = side(cell);
-        if (isAboveBase(cell) || side > POSITION_FIRST * body.lever() * cell.box.width(2)) {
+        if (isAboveBase(cell) || side(cell) > POSITION_FIRST * body.lever() * cell.box.width(2)) {
             long half = cell.size / 2;
             children = new Cell[4];
             Arrays.setAll(
@@ -200,7 +189,7 @@ public final class CellTree {
     }
 
     /**
-     * A node of the {@link CellTree}: a square of positions, cut off at the bounds, and an interval of headings. Its place
+     * A node of the tree: a square of positions, cut off at the bounds, and an interval of headings. Its place
      * is kept in whole units as well, so that adjacency is exact.
      */
     static final class Cell {

@@ -14,7 +14,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The connectivity tree (Swingler, 2012) for one query, grown on cells that are refined only where a route needs them.
@@ -39,7 +38,6 @@ public final class ConnectivityTree {
     private final PoseRegion start;
     private final PoseRegion goal;
     private final Deadline deadline;
-    private int searches;
     private int rounds;
     private long work;
     private Point tightest;
@@ -64,10 +62,10 @@ public final class ConnectivityTree {
     public ConnectivityTree(Query query, CellTree tree, Pose start, Goal goal, Deadline deadline) {
         this.query = query;
         this.deadline = deadline;
-        graph = new CellGraph(tree);
         weights = EdgeWeights.of(query);
-        this.start = PoseRegion.at(Goal.at(start), tree.wraps());
-        this.goal = PoseRegion.at(goal, tree.wraps());
+        graph = new CellGraph(tree, weights);
+        this.start = PoseRegion.at(Goal.at(start), tree.wraps);
+        this.goal = PoseRegion.at(goal, tree.wraps);
         tightest = start.position();
     }
 
@@ -76,12 +74,11 @@ public final class ConnectivityTree {
         splitAt(start);
         splitAt(goal);
         for (; ; rounds++) {
-
             double mixedWeight = Math.min(FIRST_MIXED_WEIGHT + MIXED_WEIGHT_STEP * rounds, MOST_MIXED_WEIGHT);
-            EntrySearch search = begin(false, mixedWeight, HEURISTIC_WEIGHT);
+            EntrySearch search = new EntrySearch(graph, false, start, goal, mixedWeight, HEURISTIC_WEIGHT);
             EntryNode arrival = null;
             for (EntryNode entry = search.next(); entry != null && arrival == null; entry = search.next()) {
-                arrival = goal.meets(entry.node().box()) ? entry : null;
+                arrival = goal.meets(entry.box()) ? entry : null;
                 if (isSpent(budget)) {
                     return new Undecided(tightest);
                 }
@@ -111,15 +108,16 @@ public final class ConnectivityTree {
      * up to {@code heaviest} in weight. Each end's search settles at most {@code budget} entries.
      */
     public List<Channel> branches(Channel found, int most, double heaviest, int budget) {
-        EntrySearch forward = begin(false, Double.POSITIVE_INFINITY, 1);
-        EntrySearch backward = begin(true, Double.POSITIVE_INFINITY, 1);
+        EntrySearch forward = new EntrySearch(graph, false, start, goal, Double.POSITIVE_INFINITY, 1);
+        EntrySearch backward = new EntrySearch(graph, true, goal, start, Double.POSITIVE_INFINITY, 1);
         for (EntrySearch search : List.of(forward, backward)) {
             long limit = work + budget;
             search.settleUntil(entry -> !(entry.rank() <= heaviest) || isSpent(limit));
         }
-        return HomotopyChannels.of(query.scene(), weights, found, forward, backward, most).stream()
-                .filter(channel -> channel.weight() <= heaviest)
-                .toList();
+        return new HomotopyChannels(query.scene(), found, forward)
+                .prune(backward, weights, most).stream()
+                        .filter(channel -> channel.weight() <= heaviest)
+                        .toList();
     }
 
     /** Returns whether a path through mixed cells has been found and split. */
@@ -130,12 +128,6 @@ public final class ConnectivityTree {
     /** Returns the empty cells that the searches have met. */
     public List<PoseBox> cells() {
         return graph.emptyCells();
-    }
-
-    private EntrySearch begin(boolean backward, double mixedWeight, double weight) {
-        PoseRegion root = backward ? goal : start;
-        return new EntrySearch(
-                graph, weights, ++searches, backward, root, backward ? start : goal, mixedWeight, weight);
     }
 
     private boolean isSpent(long budget) {
@@ -157,7 +149,7 @@ public final class ConnectivityTree {
 
     /** Splits the mixed cells of a path, and those beside them that are as coarse. */
     private boolean refine(List<CellVertex> mixed) {
-        CellTree tree = graph.tree();
+        CellTree tree = graph.tree;
         CellVertex finest = Collections.min(mixed, Comparator.comparingDouble(node -> tree.coarseness(node.cell)));
         tightest = new Point(finest.box().middle(0), finest.box().middle(1));
         List<CellVertex> chosen = new ArrayList<>(mixed);
@@ -177,17 +169,14 @@ public final class ConnectivityTree {
 
     /** Floods from the goal for a while, so that a shut-in goal is not proved by flooding all the rest of the map. */
     private Optional<Outcome> enclosedGoal() {
-        EntrySearch flood =
-                new EntrySearch(graph, weights, ++searches, true, PoseRegion.goalRegion(query), start, 1, 1);
-        boolean escapes = flood.settleUntil(entry -> flood.settled().size() > LONG_SEARCH / 2
-                || start.meets(entry.node().box()));
+        EntrySearch flood = new EntrySearch(graph, true, PoseRegion.goalRegion(query), start, 1, 1);
+        boolean escapes =
+                flood.settleUntil(entry -> flood.settled().size() > LONG_SEARCH / 2 || start.meets(entry.box()));
         return escapes ? Optional.empty() : Optional.of(exhausted(flood, start));
     }
 
     private Outcome exhausted(EntrySearch search, PoseRegion other) {
-        Stream<PoseBox> reached =
-                search.settled().stream().map(entry -> entry.node().box());
-        if (!graph.tree().wraps() || reached.anyMatch(other::meets)) {
+        if (!graph.tree.wraps || search.settled().stream().anyMatch(entry -> other.meets(entry.box()))) {
             return new Undecided(tightest);
         }
         return new Disconnected(search.settled().stream()
@@ -203,7 +192,6 @@ public final class ConnectivityTree {
         entries.add(new Pose(goal.x(), goal.y(), goal.wraps() ? Angles.nearest(heading, arrival.heading()) : heading));
         double rest = arrival.pose().distanceTo(entries.get(path.size())) * weights.along(arrival.reversing())
                 + weights.turning() * Math.abs(entries.get(path.size()).heading() - arrival.heading());
-        return new Channel(
-                entries, path.stream().map(entry -> entry.node().box()).toList(), arrival.cost() + rest);
+        return new Channel(entries, path.stream().map(EntryNode::box).toList(), arrival.cost() + rest);
     }
 }

@@ -26,22 +26,19 @@ final class EntrySearch extends CellSearch<EntrySearch.EntryNode> {
     private final double heuristicWeight;
 
     /**
-     * @param number differs from that of every earlier search of the graph
      * @param mixedWeight how much dearer a mixed cell is than an empty one; infinite to keep out of them
      * @param heuristicWeight the weight of the estimate; 1 for the shortest path
      */
     EntrySearch(
             CellGraph graph,
-            EdgeWeights weights,
-            int number,
             boolean backward,
             PoseRegion root,
             PoseRegion target,
             double mixedWeight,
             double heuristicWeight) {
         this.graph = graph;
-        this.weights = weights;
-        this.number = number;
+        weights = graph.weights;
+        number = graph.nextSearch();
         this.backward = backward;
         this.target = target;
         this.mixedWeight = mixedWeight;
@@ -49,7 +46,7 @@ final class EntrySearch extends CellSearch<EntrySearch.EntryNode> {
         for (CellVertex node : graph.leaves(root::meets)) {
             if (!node.isMixed() || Double.isFinite(mixedWeight)) {
                 double heading = root.heading().orElse(node.box().middle(2));
-                double cost = node.isMixed() ? graph.tree().base() : 0;
+                double cost = node.isMixed() ? graph.tree.base : 0;
                 offer(node, root.x(), root.y(), heading, false, cost, null);
                 offer(node, root.x(), root.y(), heading, true, cost, null);
             }
@@ -80,7 +77,7 @@ final class EntrySearch extends CellSearch<EntrySearch.EntryNode> {
 
     /** Enters a neighbour near the middle of the shared face, but as straight ahead as that allows. */
     private void cross(EntryNode from, CellVertex to) {
-        PoseBox here = from.node().box();
+        PoseBox here = from.box();
         PoseBox there = to.box();
         double minX = Math.max(here.minX(), there.minX());
         double maxX = Math.min(here.maxX(), there.maxX());
@@ -100,9 +97,8 @@ final class EntrySearch extends CellSearch<EntrySearch.EntryNode> {
         double dy = (backward ? -1 : 1) * (y - from.y());
         double distance = Numbers.norm(dx, dy);
         double factor = from.node().isMixed() ? mixedWeight : 1;
-
-        double toll = TOLL * graph.tree().base();
-        toll += to.isMixed() ? (mixedWeight - 1) * (toll + 0.5 * graph.tree().side(to.cell)) : 0;
+        double toll = TOLL * graph.tree.base;
+        toll += to.isMixed() ? (mixedWeight - 1) * (toll + 0.5 * graph.tree.side(to.cell)) : 0;
         double direction = Double.NaN;
         for (int gear = 0; gear < 2; gear++) {
             boolean reversing = gear == 1;
@@ -132,7 +128,7 @@ final class EntrySearch extends CellSearch<EntrySearch.EntryNode> {
             return new Range(from.heading() - Math.PI, from.heading() + Math.PI);
         }
         double own = middle(from, here);
-        double other = graph.tree().wraps() ? Angles.nearest(there.middle(2), own) : there.middle(2);
+        double other = graph.tree.wraps ? Angles.nearest(there.middle(2), own) : there.middle(2);
         double low = Math.max(own - half(here), other - half(there));
         double high = Math.min(own + half(here), other + half(there));
         return new Range(Math.min(low, high), high);
@@ -142,7 +138,7 @@ final class EntrySearch extends CellSearch<EntrySearch.EntryNode> {
         if (holdsAllHeadings(box)) {
             return entry.heading();
         }
-        return graph.tree().wraps() ? Angles.nearest(box.middle(2), entry.heading()) : box.middle(2);
+        return graph.tree.wraps ? Angles.nearest(box.middle(2), entry.heading()) : box.middle(2);
     }
 
     private double half(PoseBox box) {
@@ -150,22 +146,16 @@ final class EntrySearch extends CellSearch<EntrySearch.EntryNode> {
     }
 
     private boolean holdsAllHeadings(PoseBox box) {
-        return graph.tree().wraps() && box.width(2) > Angles.FULL_TURN - 1e-9;
+        return graph.tree.wraps && box.width(2) > Angles.FULL_TURN - 1e-9;
     }
 
     private void offer(
-            CellVertex node,
-            double x,
-            double y,
-            double heading,
-            boolean reversing,
-            double cost,
-            @Nullable EntryNode before) {
+            CellVertex to, double x, double y, double heading, boolean back, double cost, @Nullable EntryNode from) {
         double rank = cost + estimate(x, y);
-        EntryNode known = entry(node, reversing);
+        EntryNode known = entry(to, back);
         if (known == null || rank < known.rank()) {
-            EntryNode entry = new EntryNode(number, node, x, y, heading, reversing, cost, rank, before);
-            node.entries[slot(reversing)] = entry;
+            EntryNode entry = new EntryNode(number, to, x, y, heading, back, cost, rank, from);
+            to.entries[slot(back)] = entry;
             open.add(entry);
         }
     }
@@ -182,9 +172,9 @@ final class EntrySearch extends CellSearch<EntrySearch.EntryNode> {
      * An entry node: the pose at which a search enters a cell, on the face that it shares with the cell before.
      *
      * @param search the number of the search that made it
-     * @param heading unwrapped along the way from the search's root
+     * @param heading unwrapped along the path from the search's root
      * @param reversing whether the robot arrives here in reverse
-     * @param cost the weight of the way here, in metres
+     * @param cost the weight of the path here, in metres
      * @param rank the cost with the estimate of the rest
      */
     record EntryNode(
@@ -198,6 +188,10 @@ final class EntrySearch extends CellSearch<EntrySearch.EntryNode> {
             double rank,
             @Nullable EntryNode before)
             implements CellSearch.Ranked<EntryNode> {
+        PoseBox box() {
+            return node.box();
+        }
+
         Pose pose() {
             return new Pose(x, y, heading);
         }

@@ -2,7 +2,6 @@ package dev.wend.decomposition.internal.flight;
 
 import dev.wend.decomposition.internal.CObstacles.Label;
 import dev.wend.decomposition.internal.CellSearch;
-import dev.wend.decomposition.internal.flight.OctreeSearch.Visit;
 import dev.wend.model.Deadline;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
@@ -18,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The connectivity tree of an octree, for one flight. As in the plane, the mixed cells on a path are split and the
@@ -25,6 +25,8 @@ import java.util.function.ToDoubleFunction;
  * proves that there is no flight.
  */
 public final class FlightConnectivityTree {
+    private static final double HEURISTIC_WEIGHT = 1.1; // gives up a little length for fewer expansions
+    private static final double MOST_NARROWNESS = 100; // finite, so that a failed search is still a proof
     private static final double FIRST_MIXED_WEIGHT = 1.5; // low, so that early rounds look for short cuts
     private static final double MIXED_WEIGHT_STEP = 0.5; // later rounds settle for what is known to be empty
     private static final double MOST_MIXED_WEIGHT = 30; // any higher, and each round floods all empty cells first
@@ -45,6 +47,14 @@ public final class FlightConnectivityTree {
     private final Set<OctreeCell> unsplittable = new HashSet<>();
     private long work;
     private Vector3 tightest;
+
+    /** How a leaf was reached. */
+    private record Visit(
+            OctreeCell cell,
+            Vector3 entry,
+            double cost,
+            double rank,
+            @Nullable Visit before) implements CellSearch.Ranked<Visit> {}
 
     /** What a search came to. */
     public sealed interface Outcome {}
@@ -78,7 +88,6 @@ public final class FlightConnectivityTree {
         splitAt(start);
         splitAt(goal);
         for (int round = 0; ; round++) {
-
             double mixed = Math.min(FIRST_MIXED_WEIGHT + MIXED_WEIGHT_STEP * round, MOST_MIXED_WEIGHT);
             OctreeSearch search =
                     begin(cell -> cell.label == Label.EMPTY ? 1 : unsplittable.contains(cell) ? LAST_RESORT : mixed);
@@ -96,7 +105,7 @@ public final class FlightConnectivityTree {
                 return exhausted(search, query.problem().goal(), query.problem().tolerance());
             }
             List<OctreeCell> unsure = CellSearch.path(visit).stream()
-                    .map(step -> step.cell())
+                    .map(Visit::cell)
                     .filter(cell -> cell.label == Label.MIXED)
                     .toList();
             if (unsure.isEmpty()) {
@@ -123,11 +132,11 @@ public final class FlightConnectivityTree {
     }
 
     private OctreeSearch begin(ToDoubleFunction<OctreeCell> weight) {
-        return new OctreeSearch(tree, tree.leavesAt(start, 0), start, goal, narrow, weight);
+        return new OctreeSearch(tree.leavesAt(start, 0), start, goal, weight);
     }
 
     private boolean holdsGoal(Visit visit) {
-        return Geometry3d.distance(visit.cell().box, goal) <= FlightQuery.TOUCH;
+        return Geometry3d.distance(visit.cell.box, goal) <= FlightQuery.TOUCH;
     }
 
     private boolean isSpent(long budget) {
@@ -164,16 +173,14 @@ public final class FlightConnectivityTree {
     private Optional<Outcome> enclosedGoal() {
         List<OctreeCell> first =
                 tree.leavesAt(query.problem().goal(), query.problem().tolerance());
-        OctreeSearch flood = new OctreeSearch(tree, first, goal, start, narrow, cell -> 1);
+        OctreeSearch flood = new OctreeSearch(first, goal, start, cell -> 1);
         boolean escapes = flood.settleUntil(visit -> flood.settled().size() > LONG_SEARCH / 2);
-        return escapes
-                ? Optional.empty()
-                : Optional.of(exhausted(flood, start, 0)).filter(Disconnected.class::isInstance);
+        return !escapes && exhausted(flood, start, 0) instanceof Disconnected cut ? Optional.of(cut) : Optional.empty();
     }
 
     private Outcome exhausted(OctreeSearch search, Vector3 other, double tolerance) {
         return search.settled().stream()
-                .map(visit -> Geometry3d.clamp(visit.cell().box, other))
+                .map(visit -> Geometry3d.clamp(visit.cell.box, other))
                 .min(Comparator.comparingDouble(other::distanceTo))
                 .filter(nearest -> nearest.distanceTo(other) > tolerance + FlightQuery.TOUCH)
                 .<Outcome>map(Disconnected::new)
@@ -185,8 +192,8 @@ public final class FlightConnectivityTree {
         List<Solid.Box> seeds = new ArrayList<>();
         List<Vector3> path = new ArrayList<>();
         for (Visit visit : CellSearch.path(arrival)) {
-            uses.merge(visit.cell(), 1, Integer::sum);
-            Solid.Box cell = visit.cell().box;
+            uses.merge(visit.cell, 1, Integer::sum);
+            Solid.Box cell = visit.cell.box;
             if (!seeds.isEmpty()) {
                 Solid.Box last = seeds.get(seeds.size() - 1);
                 Solid.Box portal = Geometry3d.common(last, cell);
@@ -194,12 +201,64 @@ public final class FlightConnectivityTree {
                 double low = Math.min(last.min().get(axis), cell.min().get(axis));
                 double high = Math.max(last.max().get(axis), cell.max().get(axis));
                 seeds.add(Geometry3d.with(portal, axis, low, high));
-                path.add(visit.entry());
+                path.add(visit.entry);
             }
             seeds.add(cell);
-            path.add(visit.entry());
+            path.add(visit.entry);
         }
         path.add(goal);
         return FlightCorridor.through(query, seeds, path);
+    }
+
+    /**
+     * The search over the leaves of an octree. Each is entered at the point of the shared face that is nearest to the
+     * line from the last entry to the target. A move of length d costs the leaf's weight times d, and n·(n/b − 1) more
+     * if the face's width b is below the narrow width n.
+     */
+    private final class OctreeSearch extends CellSearch<Visit> {
+        private final Vector3 target;
+        private final ToDoubleFunction<OctreeCell> weight;
+        private final Map<OctreeCell, Double> ranks = new HashMap<>();
+
+        /** Begins in the given leaves. The weight is the cost of a metre in a leaf, from 1 up to infinity. */
+        OctreeSearch(List<OctreeCell> first, Vector3 from, Vector3 target, ToDoubleFunction<OctreeCell> weight) {
+            this.target = target;
+            this.weight = weight;
+            first.forEach(cell -> reach(cell, from, 0, null));
+        }
+
+        @Override
+        protected boolean isBest(Visit visit) {
+            return ranks.getOrDefault(visit.cell, 0.0) >= visit.rank;
+        }
+
+        @Override
+        protected void expand(Visit visit) {
+            ranks.put(visit.cell, Double.NEGATIVE_INFINITY);
+            double rate = weight.applyAsDouble(visit.cell);
+            for (OctreeCell cell : tree.neighbours(visit.cell)) {
+                if (ranks.getOrDefault(cell, 0.0) > Double.NEGATIVE_INFINITY) {
+                    Solid.Box portal = Geometry3d.common(visit.cell.box, cell.box);
+                    Vector3 entry = Geometry3d.clamp(portal, Geometry3d.nearest(portal, visit.entry, target));
+                    reach(cell, entry, visit.cost + rate * entry.distanceTo(visit.entry) + narrowness(portal), visit);
+                }
+            }
+        }
+
+        private double narrowness(Solid.Box portal) {
+            Vector3 sides = portal.size();
+            double width = sides.x() + sides.y() + sides.z() - Geometry3d.magnitude(sides);
+            return width >= narrow ? 0 : narrow * (narrow / Math.max(width, narrow / MOST_NARROWNESS) - 1);
+        }
+
+        private void reach(OctreeCell cell, Vector3 entry, double cost, @Nullable Visit before) {
+            // The toll keeps a path from slipping through heavy leaves by their corners for nothing.
+            double toll = (weight.applyAsDouble(cell) - 1) * narrow;
+            double rank = cost + toll + HEURISTIC_WEIGHT * entry.distanceTo(target);
+            if (rank < ranks.getOrDefault(cell, Double.POSITIVE_INFINITY)) {
+                ranks.put(cell, rank);
+                open.add(new Visit(cell, entry, cost + toll, rank, before));
+            }
+        }
     }
 }

@@ -89,10 +89,8 @@ public record FlightCorridor(List<Solid.Box> boxes, List<Vector3> way) {
         shortest.add(goal);
         for (int pass = 0; pass < SHORTENING_PASSES; pass++) {
             for (int i = 0; i < portals.size(); i++) {
-                Solid.Box portal = portals.get(i);
-                shortest.set(
-                        i + 1,
-                        Geometry3d.clamp(portal, Geometry3d.nearest(portal, shortest.get(i), shortest.get(i + 2))));
+                Vector3 nearest = Geometry3d.nearest(portals.get(i), shortest.get(i), shortest.get(i + 2));
+                shortest.set(i + 1, Geometry3d.clamp(portals.get(i), nearest));
             }
         }
         return new FlightCorridor(boxes, shortest);
@@ -120,14 +118,13 @@ public record FlightCorridor(List<Solid.Box> boxes, List<Vector3> way) {
                     int axis = face / 2;
                     double low = box.min().get(axis);
                     double high = box.max().get(axis);
-                    double free = freeAhead(query, box, axis, face % 2 == 1, step);
+                    boolean up = face % 2 == 1;
+                    double free = freeAhead(query, box, axis, up, step);
                     stopped[face] = free < step;
-                    double higher =
-                            Math.max(high, Math.min(high + free, room.max().get(axis)));
-                    double lower = Math.min(low, Math.max(low - free, room.min().get(axis)));
-                    box = face % 2 == 1
-                            ? Geometry3d.with(box, axis, low, higher)
-                            : Geometry3d.with(box, axis, lower, high);
+                    double limit = (up ? room.max() : room.min()).get(axis);
+                    low = up ? low : Math.min(low, Math.max(low - free, limit));
+                    high = up ? Math.max(high, Math.min(high + free, limit)) : high;
+                    box = Geometry3d.with(box, axis, low, high);
                 }
             }
         }
@@ -143,9 +140,8 @@ public record FlightCorridor(List<Solid.Box> boxes, List<Vector3> way) {
             Vector3 apart = Geometry3d.lower(Geometry3d.overlap(obstacle.core(), box), Vector3.ZERO);
             double aside = apart.dot(apart) - apart.get(axis) * apart.get(axis);
             double reach = query.reach() + obstacle.rounding();
-            double ahead = up
-                    ? obstacle.core().min().get(axis) - face
-                    : face - obstacle.core().max().get(axis);
+            Solid.Box core = obstacle.core();
+            double ahead = up ? core.min().get(axis) - face : face - core.max().get(axis);
             free = Math.min(free, ahead - Math.sqrt(Math.max(0, reach * reach - aside)));
         }
         return Math.max(0, free);

@@ -9,18 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** The cells of one airspace for one robot, and which of them share a face. For one thread at a time. */
-final class Octree {
+/**
+ * The cells of one airspace for one robot, and which of them share a face. Cells that are larger than {@code
+ * resolution} metres are cut at faces as soon as a search meets them. For one thread at a time.
+ */
+record Octree(OctreeCell root, double resolution) {
     private static final int CELLS_ACROSS = 64; // by default; finer cells are cut only if a path needs them
-
-    final OctreeCell root;
-    private final double resolution;
-
-    /** Cells that are larger than {@code resolution} metres are cut at faces as soon as a search meets them. */
-    Octree(OctreeCell root, double resolution) {
-        this.root = root;
-        this.resolution = resolution;
-    }
 
     static Octree of(FlightQuery query) {
         Solid.Box room = room(query);
@@ -34,10 +28,8 @@ final class Octree {
     }
 
     static double resolution(FlightQuery query) {
-        return query.problem()
-                .program()
-                .resolution()
-                .orElse(Math.max(query.reach(), query.room().size().norm() / CELLS_ACROSS));
+        double automatic = Math.max(query.reach(), query.room().size().norm() / CELLS_ACROSS);
+        return query.problem().program().resolution().orElse(automatic);
     }
 
     /** Returns the leaves within a distance of a point, without the full ones. */

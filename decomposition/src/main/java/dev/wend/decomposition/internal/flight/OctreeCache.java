@@ -45,11 +45,11 @@ public final class OctreeCache {
 
     /** Returns the tree for a query. Those returned before must not be used again. */
     Octree of(FlightQuery query) {
-        trees.replaceAll((key, old) -> new Renewal(key, query.solids()).tree(old.root, changes));
+        trees.replaceAll((key, old) -> Renewal.tree(key, query, old.root(), changes));
         changes.clear();
         Key key = new Key(Octree.room(query), query.reach(), Octree.resolution(query));
         Octree kept = trees.remove(key);
-        Octree tree = kept != null ? kept : new Renewal(key, query.solids()).tree(null, List.of());
+        Octree tree = kept != null ? kept : Renewal.tree(key, query, null, List.of());
         trees.put(key, tree);
         if (trees.size() > MOST_KEPT) {
             trees.remove(trees.keySet().iterator().next());
@@ -59,13 +59,10 @@ public final class OctreeCache {
 
     /** Rebuilds a tree, and collects the boxes whose cells it replaced. */
     private record Renewal(Key key, BoundingVolumeHierarchy solids, List<Solid.Box> replaced) {
-        Renewal(Key key, BoundingVolumeHierarchy solids) {
-            this(key, solids, new ArrayList<>());
-        }
-
-        Octree tree(@Nullable OctreeCell old, List<Solid.Box> changes) {
-            OctreeCell root = cell(key.room, old, changes);
-            replaced.forEach(box -> forgetNeighbours(root, box));
+        static Octree tree(Key key, FlightQuery query, @Nullable OctreeCell old, List<Solid.Box> changes) {
+            Renewal renewal = new Renewal(key, query.solids(), new ArrayList<>());
+            OctreeCell root = renewal.cell(key.room, old, changes);
+            renewal.replaced.forEach(box -> forgetNeighbours(root, box));
             return new Octree(root, key.resolution);
         }
 

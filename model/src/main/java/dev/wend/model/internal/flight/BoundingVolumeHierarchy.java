@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * skips every box that is no nearer than the best distance so far. Immutable.
  */
 public final class BoundingVolumeHierarchy {
-    private static final int LEAF = 4; // so few solids are tested sooner than a deeper tree is walked
+    private static final int LEAF = 4; // solids; testing so few is quicker than walking a deeper tree
     private static final int DEEPEST_UNEVEN = 48; // below it groups are halved by count, which bounds the recursion
 
     private final @Nullable Group root;

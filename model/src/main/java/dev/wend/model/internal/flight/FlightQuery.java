@@ -55,11 +55,7 @@ public record FlightQuery(
 
     /** Returns by how many metres, along the worst axis, a centre is beyond where the bounds allow it. */
     public double outside(Vector3 centre) {
-        Solid.Box bounds = problem.airspace().bounds();
-        return inset()
-                - Math.min(
-                        Geometry3d.least(centre.minus(bounds.min())),
-                        Geometry3d.least(bounds.max().minus(centre)));
+        return inset() - Geometry3d.depth(problem.airspace().bounds(), centre);
     }
 
     /** Returns the least room to spare from obstacles along a line of the centre, up to {@code cap} metres. */

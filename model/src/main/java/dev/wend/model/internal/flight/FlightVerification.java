@@ -148,13 +148,11 @@ public final class FlightVerification {
     /** A curve is within |a|·t²/8 of its chord. Where that does not settle the matter, the stretch is halved. */
     private @Nullable Verdict sweep(FlightSample from, double span) {
         FlightSample to = from.after(span);
-        double deviation =
-                Math.max(from.acceleration().norm(), to.acceleration().norm()) * span * span / 8;
-        if (query.gap(from.position(), to.position(), deviation + 2 * FlightQuery.TOUCH)
-                > deviation + FlightQuery.TOUCH) {
+        double sag = Math.max(from.acceleration().norm(), to.acceleration().norm()) * span * span / 8;
+        if (query.gap(from.position(), to.position(), sag + 2 * FlightQuery.TOUCH) > sag + FlightQuery.TOUCH) {
             return null;
         }
-        if (deviation < 1e-9 && from.position().distanceTo(to.position()) < 1e-3) {
+        if (sag < 1e-9 && from.position().distanceTo(to.position()) < 1e-3) {
             return fault(
                     from,
                     robot.clearance() > 0

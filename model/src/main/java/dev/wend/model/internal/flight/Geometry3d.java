@@ -100,6 +100,11 @@ public final class Geometry3d {
         return lower(overlap(a, b), Vector3.ZERO).norm();
     }
 
+    /** Returns how far a point lies inside the nearest face; negative outside the box. */
+    public static double depth(Solid.Box box, Vector3 point) {
+        return Math.min(least(point.minus(box.min())), least(box.max().minus(point)));
+    }
+
     /** Returns the greatest value of direction · p in the box. */
     public static double support(Solid.Box box, Vector3 direction) {
         return upper(direction, Vector3.ZERO).dot(box.max())

@@ -7,6 +7,7 @@ import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.planners.internal.run.FlightPlanningRun;
+import dev.wend.planners.internal.sampling.graph.Endpoints;
 import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.Comparator;
 import java.util.List;
@@ -46,6 +47,11 @@ record FlightEndpoints(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
         return goal.map(free -> new FlightEndpoints(leadIn, from, free));
     }
 
+    /** Returns both points as a roadmap takes them. */
+    Endpoints points() {
+        return new Endpoints(Geometry3d.array(from), List.of(Geometry3d.array(goal)));
+    }
+
     private static Optional<Vector3> goal(FlightPlanningRun run) {
         FlightQuery query = run.query();
         Vector3 goal = query.problem().goal();
@@ -53,13 +59,12 @@ record FlightEndpoints(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
         if (query.isFree(goal)) {
             return Optional.of(goal);
         }
+        String trouble = trouble(query, "goal", goal);
         String advice = "; move the goal or widen the tolerance";
         if (query.outside(goal) > tolerance + 2 * FlightQuery.TOUCH
                 || depth(query, goal) > tolerance + FlightQuery.TOUCH) {
-            run.fail(
-                    Plan.Status.INFEASIBLE,
-                    trouble(query, "goal", goal) + ", and so it does everywhere within the tolerance" + advice,
-                    Optional.of(goal));
+            String reason = trouble + ", and so it does everywhere within the tolerance" + advice;
+            run.fail(Plan.Status.INFEASIBLE, reason, Optional.of(goal));
             return Optional.empty();
         }
         Optional<Vector3> free = Stream.generate(() -> Geometry3d.vector(Vectors.inBall(3, tolerance, run.random())))
@@ -68,10 +73,8 @@ record FlightEndpoints(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
                 .filter(point -> point.distanceTo(goal) <= tolerance && query.isFree(point))
                 .max(Comparator.comparingDouble(point -> query.gap(point, point, query.reach())));
         if (free.isEmpty()) {
-            run.fail(
-                    Plan.Status.NOT_FOUND,
-                    trouble(query, "goal", goal) + ", and no free place was found within the tolerance" + advice,
-                    Optional.of(goal));
+            String reason = trouble + ", and no free place was found within the tolerance" + advice;
+            run.fail(Plan.Status.NOT_FOUND, reason, Optional.of(goal));
         }
         return free;
     }
@@ -80,16 +83,10 @@ record FlightEndpoints(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
     private static double depth(FlightQuery query, Vector3 point) {
         Solid.Box here = Geometry3d.span(point, point);
         return query.solids().near(here, query.reach()).stream()
-                .mapToDouble(solid -> query.reach() - solid.distance(here) + depthInside(solid.core(), point))
+                .mapToDouble(solid ->
+                        query.reach() - solid.distance(here) + Math.max(0, Geometry3d.depth(solid.core(), point)))
                 .max()
                 .orElse(0);
-    }
-
-    private static double depthInside(Solid.Box box, Vector3 point) {
-        return Math.max(
-                0,
-                Geometry3d.least(
-                        Geometry3d.lower(point.minus(box.min()), box.max().minus(point))));
     }
 
     private static String trouble(FlightQuery query, String end, Vector3 point) {

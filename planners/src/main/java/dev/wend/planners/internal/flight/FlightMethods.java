@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 
 /** Runs a flight planner by name. Unlike the public API, it takes a query whose start may be moving. */
 public final class FlightMethods {
-
     private static final List<String> WARM_STARTS = List.of("auto", "none", FlightRoadmap.NAME);
 
     private FlightMethods() {}

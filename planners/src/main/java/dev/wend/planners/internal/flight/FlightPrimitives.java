@@ -47,7 +47,7 @@ final class FlightPrimitives implements Vehicle {
 
         @Override
         public double clearance(double[] q, double cap) {
-            return space.clearance(q, cap + space.margin()) - space.margin();
+            return space.clearance(q, cap + FlightSpace.MARGIN) - FlightSpace.MARGIN;
         }
 
         @Override

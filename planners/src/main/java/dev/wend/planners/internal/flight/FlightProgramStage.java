@@ -19,36 +19,25 @@ import java.util.List;
 import java.util.Optional;
 
 /** Writes a flight's program, has it solved and reports the answer. */
-final class FlightProgramStage {
+record FlightProgramStage(FlightPlanningRun run, Vector3 goal, List<FlightCorridor> corridors) {
     private static final int STEPS_PER_BOX = 2; // each box needs one, and a second leaves a choice of timing
     private static final int FEWEST_STEPS = 24; // fewer are too coarse a guess for refinement
     private static final int MOST_STEPS = 400; // more make each node of the search too slow
     private static final int MOST_STEPS_OF_GIVEN_DT = 10_000; // bounds the memory if the user's dt is tiny
     private static final int WORK = 3000; // nodes times steps: a fixed amount, so that runs repeat
-    private static final int FEWEST_NODES = 40; // so that a long program still gets to a solution
+    private static final int FEWEST_NODES = 40; // so that a long program can still reach a solution
 
     /** The program's time as multiples of the best flight's, tried in turn: its coarse steps need slack. */
     private static final double[] SLACKS = {1.15, 1.5, 2.2};
 
-    private final FlightPlanningRun run;
-    private final Vector3 goal;
-    private final List<FlightCorridor> corridors;
-    private final ProgramOptions requested;
-
-    FlightProgramStage(FlightPlanningRun run, Vector3 goal, List<FlightCorridor> corridors) {
-        this.run = run;
-        this.goal = goal;
-        this.corridors = corridors;
-        requested = run.query().problem().program();
-    }
-
     /** Returns the discrete solution, given the duration of a known flight in seconds. */
     Optional<FlightTrajectory> solve(double duration, Deadline deadline) {
+        ProgramOptions requested = run.query().problem().program();
         boolean fixed = requested.dt().isPresent() && requested.steps().isPresent();
         int boxes = corridors.get(0).boxes().size();
         for (double slack : SLACKS) {
             double horizon = slack * duration;
-            int steps = requested.steps().orElse(steps(horizon, STEPS_PER_BOX * slack * boxes));
+            int steps = requested.steps().orElse(steps(requested, horizon, STEPS_PER_BOX * slack * boxes));
             List<FlightCorridor> fitting = corridors.stream()
                     .filter(corridor -> corridor.boxes().size() <= steps)
                     .toList();
@@ -74,7 +63,7 @@ final class FlightProgramStage {
         return Optional.empty();
     }
 
-    private int steps(double horizon, double wanted) {
+    private static int steps(ProgramOptions requested, double horizon, double wanted) {
         return requested.dt().isPresent()
                 ? (int) Numbers.clamp(Math.ceil(horizon / requested.dt().getAsDouble()), 2, MOST_STEPS_OF_GIVEN_DT)
                 : (int) Numbers.clamp(wanted, FEWEST_STEPS, MOST_STEPS);

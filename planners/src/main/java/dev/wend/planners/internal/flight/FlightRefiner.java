@@ -15,6 +15,8 @@ final class FlightRefiner {
     private static final int MOST_ITERATIONS = 30; // a fixed amount of work, so that runs repeat
     private static final int FEWEST_STRETCHES = 24; // the ends fix six points, and the ramps need some more
     private static final int MOST_STRETCHES = 1500; // bounds the work of one iteration
+    private static final double STRETCH_OF_RAMP = 0.25; // of the time to top speed, so that a ramp has a few
+    private static final double STRETCH_OF_REACH = 0.5; // at least: a shorter one gains little about obstacles
     private static final int FINE_FACTOR = 4; // shorter stretches follow a switch of thrust more closely
     private static final int FINE_STRETCHES = 400; // beyond so many, polishing costs more than it gains
     private static final double ROUGH_GAIN = 2e-3; // share of the time below which a step is idle; ranks branches
@@ -57,12 +59,11 @@ final class FlightRefiner {
         descend(rough, Math.max(used, Math.min(FINE_FACTOR * stretches, FINE_STRETCHES)), FINE_GAIN, deadline);
     }
 
-    /** A stretch takes a quarter of the time in which the robot gets up to speed, or covers half its radius. */
     private int stretches(FlightTrajectory flight) {
         double length = Math.max(flight.length(), 1e-9);
         double acceleration = thrusts.along(Geometry3d.axis(0));
         double speed = Math.min(query.robot().speed(), Math.sqrt(length * acceleration));
-        double step = Math.max(0.25 * speed / acceleration, 0.5 * query.reach() / speed);
+        double step = Math.max(STRETCH_OF_RAMP * speed / acceleration, STRETCH_OF_REACH * query.reach() / speed);
         return (int) Numbers.clamp((length / speed + speed / acceleration) / step, FEWEST_STRETCHES, MOST_STRETCHES);
     }
 
@@ -71,18 +72,16 @@ final class FlightRefiner {
         SplineSubproblem step = new SplineSubproblem(query, spline, from.margin);
         FlightTrajectory best = null;
         int idle = 0;
+        int patience = IDLE_WHILE_INVALID;
         double trust = FIRST_TRUST;
-        for (int round = 0;
-                round < MOST_ITERATIONS
-                        && idle < (best == null ? IDLE_WHILE_INVALID : IDLE_ONCE_VALID)
-                        && !deadline.hasPassed();
-                round++) {
+        for (int round = 0; round < MOST_ITERATIONS && idle < patience && !deadline.hasPassed(); round++) {
             double before = spline.step;
             spline = step.from(spline, trust);
             FlightTrajectory flight = (query.startsAtRest() ? spline.timeScaled(thrusts) : spline).flight();
             boolean valid = run.offer(flight, from.source);
             if (valid && (best == null || flight.duration() < best.duration())) {
                 best = flight;
+                patience = IDLE_ONCE_VALID;
             }
             boolean settled = spline.step > before * (1 - enough);
             // Smaller moves leave less between a limit on a norm and its tangent plane.

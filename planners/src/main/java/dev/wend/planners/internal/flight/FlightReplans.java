@@ -8,7 +8,6 @@ import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.planners.internal.run.FlightPlanningRun;
-import dev.wend.planners.internal.sampling.graph.Endpoints;
 import dev.wend.planners.internal.sampling.graph.Growth;
 import dev.wend.planners.internal.sampling.graph.KeptRoadmap;
 import dev.wend.planners.internal.sampling.space.Sampler;
@@ -39,11 +38,10 @@ public final class FlightReplans {
             KeptRoadmap roadmap, Optional<Vector3> blocked, FlightQuery query, PlanOptions options) {
         FlightPlanningRun run = new FlightPlanningRun(FlightRoadmap.NAME, () -> query, options, plan -> {});
         FlightEndpoints.of(run).ifPresent(ends -> {
-            FlightSpace space = FlightSpace.of(query);
             double radius = query.reach();
-            Endpoints points = new Endpoints(Geometry3d.array(ends.from()), List.of(Geometry3d.array(ends.goal())));
             Sampler sampler = FlightRoadmap.sampler(options, FlightRoadmap.SPREAD * radius);
-            Growth growth = new Growth(space, points, sampler, RoadmapSearch.RANGE * radius, run.random());
+            Growth growth = new Growth(
+                    FlightSpace.of(query), ends.points(), sampler, RoadmapSearch.RANGE * radius, run.random());
             Predicate<List<double[]>> accept =
                     path -> FlightRoadmap.offer(run, ends, path, run.deadline()).isPresent();
             roadmap.search(growth, new double[3], blocked.map(Geometry3d::array), accept, run.deadline()::hasPassed);

@@ -2,8 +2,6 @@ package dev.wend.planners.internal.flight;
 
 import dev.wend.model.Deadline;
 import dev.wend.model.PlanOptions;
-import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.planners.internal.sampling.graph.Resampling;
 import dev.wend.planners.internal.sampling.space.Mixture;
@@ -21,11 +19,11 @@ final class FlightRoadmap {
     static final String NAME = "prm";
     static final double SPREAD = 2; // of paired samples, in radii: a passage that is narrow for the robot is this wide
 
+    /** Few bridges, since each takes many tries; Gaussian pairs find most passages more cheaply. */
     private static final String SAMPLER = "uniform:8,gaussian:16,orthogonal:1";
 
     private final FlightPlanningRun run;
     private final FlightEndpoints ends;
-
     private final RoadmapSearch search;
 
     FlightRoadmap(FlightPlanningRun run, FlightEndpoints ends) {
@@ -35,14 +33,8 @@ final class FlightRoadmap {
         double radius = run.query().reach();
         Sampler sampler =
                 sampler(run.options(), Math.max(SPREAD * radius, space.axes().diagonal() / SPREADS_ACROSS));
-        double[] from = Geometry3d.array(ends.from());
         search = new RoadmapSearch(
-                space,
-                from,
-                Geometry3d.array(ends.goal()),
-                sampler,
-                radius,
-                run.random().split());
+                space, ends.points(), sampler, radius, run.random().split());
     }
 
     static Sampler sampler(PlanOptions options, double spread) {
@@ -63,11 +55,7 @@ final class FlightRoadmap {
             run.giveUp(
                     "the roadmap holds no path, which rules none out; try a time limit, another seed or the default planner");
         }
-        run.draw("roadmap", () -> search.edges(MOST_DRAWN).stream().map(FlightRoadmap::points));
-    }
-
-    private static List<Vector3> points(List<double[]> path) {
-        return path.stream().map(Geometry3d::vector).toList();
+        run.draw("roadmap", () -> search.edges(MOST_DRAWN).stream().map(WaypointFlight::polyline));
     }
 
     /** Returns the first path whose flight is valid, having offered that. */

@@ -7,23 +7,15 @@ import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.planners.internal.sampling.space.Axes;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 
-/**
- * The places of a quadrotor's centre, joined by lines that are tested exactly.
- *
- * @param margin the metres that lines keep from obstacles, unless an end is nearer itself
- */
-record FlightSpace(FlightQuery query, Axes axes, double margin) implements ConfigurationSpace {
+/** The places of a quadrotor's centre, joined by lines that keep the margin, unless an end is nearer itself. */
+record FlightSpace(FlightQuery query, Axes axes) implements ConfigurationSpace {
+    static final double MARGIN = 0.01; // m beyond the robot's clearance, for tracking errors, where there is room
+    static final double NARROW_MARGIN = 1e-4; // m where there is not; still well above what counts as touching
     private static final double NEAR_END_SHARE = 0.9; // of the gap at an end, so that a line along a wall passes
-
-    /** What planners keep from obstacles beyond the robot's clearance where there is room, in metres. */
-    static final double MARGIN = 0.01;
-
-    /** What they keep where there is not. */
-    static final double NARROW_MARGIN = 1e-4;
 
     static FlightSpace of(FlightQuery query) {
         Solid.Box room = Geometry3d.inset(query.room(), -FlightQuery.TOUCH / 2, 0);
-        return new FlightSpace(query, Axes.box(Geometry3d.array(room.min()), Geometry3d.array(room.max())), MARGIN);
+        return new FlightSpace(query, Axes.box(Geometry3d.array(room.min()), Geometry3d.array(room.max())));
     }
 
     @Override
@@ -34,10 +26,10 @@ record FlightSpace(FlightQuery query, Axes axes, double margin) implements Confi
 
     @Override
     public boolean connects(double[] from, double[] to) {
-        double gap = query.gap(Geometry3d.vector(from), Geometry3d.vector(to), margin);
+        double gap = query.gap(Geometry3d.vector(from), Geometry3d.vector(to), MARGIN);
         return axes.contains(from)
                 && axes.contains(to)
                 && gap > 2 * FlightQuery.TOUCH
-                && (gap >= margin || gap >= NEAR_END_SHARE * Math.min(clearance(from, margin), clearance(to, margin)));
+                && (gap >= MARGIN || gap >= NEAR_END_SHARE * Math.min(clearance(from, MARGIN), clearance(to, MARGIN)));
     }
 }

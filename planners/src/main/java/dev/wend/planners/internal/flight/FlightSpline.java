@@ -2,6 +2,7 @@ package dev.wend.planners.internal.flight;
 
 import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.FlightTrajectory;
+import dev.wend.model.flight.Quadrotor;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
@@ -108,16 +109,13 @@ final class FlightSpline {
 
     /** Returns the same curve at the pace at which it just keeps the limits. The start must be at rest. */
     FlightSpline timeScaled(ThrustLimits thrusts) {
+        Quadrotor robot = query.robot();
         double least = 1e-6;
         for (int k = 0; k < stretches; k++) {
             Vector3 second = combine(k, SECOND_DIFFERENCE);
-            least = Math.max(
-                    least, combine(k, FIRST_DIFFERENCE).norm() / query.robot().speed());
+            least = Math.max(least, combine(k, FIRST_DIFFERENCE).norm() / robot.speed());
             least = Math.max(least, Math.sqrt(second.norm() / thrusts.along(Geometry3d.unit(second))));
-            least = Math.max(
-                    least,
-                    Math.cbrt(
-                            combine(k, THIRD_DIFFERENCE).norm() / query.robot().jerk()));
+            least = Math.max(least, Math.cbrt(combine(k, THIRD_DIFFERENCE).norm() / robot.jerk()));
         }
         return new FlightSpline(query, points.clone(), least);
     }
@@ -132,15 +130,11 @@ final class FlightSpline {
     FlightTrajectory flight() {
         List<FlightSample> samples = new ArrayList<>();
         for (int k = 0; k < stretches; k++) {
-            samples.add(new FlightSample(
-                    k * step,
-                    combine(k, HULL[0]),
-                    points[k + 2].minus(points[k]).times(0.5 / step),
-                    points[k + 2]
-                            .minus(points[k + 1])
-                            .minus(points[k + 1].minus(points[k]))
-                            .times(1 / (step * step)),
-                    combine(k, THIRD_DIFFERENCE).times(1 / (step * step * step))));
+            Vector3 velocity = points[k + 2].minus(points[k]).times(0.5 / step);
+            Vector3 second = points[k + 2].minus(points[k + 1]).minus(points[k + 1].minus(points[k]));
+            Vector3 jerk = combine(k, THIRD_DIFFERENCE).times(1 / (step * step * step));
+            samples.add(
+                    new FlightSample(k * step, combine(k, HULL[0]), velocity, second.times(1 / (step * step)), jerk));
         }
         samples.add(FlightSample.atRest(stretches * step, points[stretches]));
         return new FlightTrajectory(samples);

@@ -11,6 +11,7 @@ import dev.wend.model.internal.flight.BoundingVolumeHierarchy;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.flight.RoundedBox;
 import dev.wend.planners.internal.run.RunClock;
+import dev.wend.planners.internal.sampling.graph.Endpoints;
 import dev.wend.planners.internal.sampling.graph.Paths;
 import dev.wend.planners.internal.sampling.space.Axes;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
@@ -50,10 +51,9 @@ public final class RigidBoxSpace implements ConfigurationSpace {
     }
 
     public Optional<List<Placement>> path(Placement start, Placement goal, PlanOptions options) {
-        double[] from = free("start", start);
-        double[] to = free("goal", goal);
+        Endpoints ends = new Endpoints(free("start", start), List.of(free("goal", goal)));
         Sampler sampler = Mixture.parse(options.sampler().equals("auto") ? SAMPLER : options.sampler(), lever / 2);
-        List<double[]> path = new RoadmapSearch(this, from, to, sampler, lever, new SplittableRandom(options.seed()))
+        List<double[]> path = new RoadmapSearch(this, ends, sampler, lever, new SplittableRandom(options.seed()))
                 .next(FlightRoadmap.mostDraws(options), new RunClock(options).deadline());
         if (path.isEmpty()) {
             return Optional.empty();
@@ -90,8 +90,8 @@ public final class RigidBoxSpace implements ConfigurationSpace {
     }
 
     /**
-     * No point of the box moves further than {@code sweep} in all, so each look clears a stretch about itself. Looking at
-     * the middles of the longest stretches first finds a collision soonest.
+     * No point of the box moves further than {@code sweep} in all, so each look clears a stretch about itself. Looking
+     * at the middles of the longest stretches first finds a collision soonest.
      */
     @Override
     public boolean connects(double[] from, double[] to) {
@@ -117,9 +117,8 @@ public final class RigidBoxSpace implements ConfigurationSpace {
     /** The separating axis test (Gottschalk, Lin and Manocha, 1996): along a side of one box, or across one of each. */
     private double gap(Vector3[] sides, Vector3 offset, RoundedBox solid, double enough) {
         if (solid.rounding() > 0) {
-            return Vector3.of(i -> Math.max(0, Math.abs(sides[i].dot(offset)) - half.get(i)))
-                            .norm()
-                    - solid.rounding();
+            Vector3 beyond = Vector3.of(i -> Math.max(0, Math.abs(sides[i].dot(offset)) - half.get(i)));
+            return beyond.norm() - solid.rounding();
         }
         Vector3 other = solid.core().size().times(0.5);
         double widest = Double.NEGATIVE_INFINITY;
@@ -147,9 +146,8 @@ public final class RigidBoxSpace implements ConfigurationSpace {
 
     private double[] free(String end, Placement at) {
         Vector3 p = at.position();
-        double[] q = axes.move(new double[6], 1, new double[] {
-            p.x(), p.y(), p.z(), lever * at.roll(), lever * at.pitch(), lever * at.yaw()
-        });
+        double[] unwrapped = {p.x(), p.y(), p.z(), lever * at.roll(), lever * at.pitch(), lever * at.yaw()};
+        double[] q = axes.move(new double[6], 1, unwrapped);
         if (!isFree(q)) {
             throw new IllegalArgumentException(
                     "at the " + end + " " + p + " the box collides or leaves the bounds; move it");

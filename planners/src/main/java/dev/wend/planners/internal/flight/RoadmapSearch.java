@@ -25,17 +25,10 @@ final class RoadmapSearch {
     private int size;
 
     /** The robot is about {@code radius} metres large. */
-    RoadmapSearch(
-            ConfigurationSpace space,
-            double[] from,
-            double[] to,
-            Sampler sampler,
-            double radius,
-            SplittableRandom random) {
+    RoadmapSearch(ConfigurationSpace space, Endpoints ends, Sampler sampler, double radius, SplittableRandom random) {
         this.space = space;
         roadmap = new Roadmap(space.axes(), sampler, NEIGHBOURS, random.nextLong());
-        query = new RoadmapQuery(
-                roadmap, new Growth(space, new Endpoints(from, List.of(to)), sampler, RANGE * radius, random));
+        query = new RoadmapQuery(roadmap, new Growth(space, ends, sampler, RANGE * radius, random));
     }
 
     /** Returns a path, or an empty list if {@code most} draws give none. A later call goes on with a larger roadmap. */

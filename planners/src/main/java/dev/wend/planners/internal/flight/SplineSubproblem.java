@@ -5,19 +5,24 @@ import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.RoundedBox;
 import dev.wend.model.internal.flight.ThrustLimits;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.solvers.internal.qp.StageQp;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * One subproblem of sequential quadratic programming for the quickest spline: a banded quadratic program in the moves
  * of the control points and in σ, where the time step h grows to h·√(1 + σ). It minimises σ within a trust region.
  *
- * <p>In these variables the curve does not depend on the time. With the points' differences Δ, the limits are |Δ¹| ≤
- * v·h, |Δ² + g·h²·up| ≤ f·h² and |Δ³| ≤ j·h³, and planes on Δ² for the tilt and the least thrust. The norms enter by
- * their tangent planes, and by their curvature times the last multipliers. Every constraint is elastic.
+ * <p>In these variables the curve does not depend on the time. With the differences Δ of the points, the limits are
+ * these: |Δ¹| ≤ v·h, |Δ² + g·h²·up| ≤ f·h², |Δ³| ≤ j·h³, and planes on Δ² for the tilt and the least thrust. The norms
+ * enter by their tangent planes, and by their curvature times the last multipliers. Every constraint is elastic.
  */
 final class SplineSubproblem {
     private static final double PENALTY = 20.0; // per stretch, against 1 for σ: a violation must not buy time
@@ -96,11 +101,8 @@ final class SplineSubproblem {
             }
         }
         double sigma = qp.value(0, SIGMA); // far beyond its bounds, or NaN, only if the solver failed
-        return !(sigma > -1 && sigma < 10)
-                ? spline
-                : spline.moved(
-                        point -> Vector3.of(axis -> qp.value(point - 3, CONTROL + axis)),
-                        spline.step * Math.sqrt(1 + sigma));
+        IntFunction<Vector3> moves = point -> Vector3.of(axis -> qp.value(point - 3, CONTROL + axis));
+        return sigma > -1 && sigma < 10 ? spline.moved(moves, spline.step * Math.sqrt(1 + sigma)) : spline;
     }
 
     private void confine(int k, double unit, double trust) {
@@ -144,13 +146,8 @@ final class SplineSubproblem {
         double step = spline.step;
         double g = Quadrotor.GRAVITY;
         double share = query.startsAtRest() ? 1 : MOVING_SHARE;
-        limitNorm(
-                SPEED,
-                k,
-                FlightSpline.FIRST_DIFFERENCE,
-                0,
-                share * query.robot().speed() * step,
-                0.5);
+        double speed = share * query.robot().speed();
+        limitNorm(SPEED, k, FlightSpline.FIRST_DIFFERENCE, 0, speed * step, 0.5);
         limitNorm(THRUST, k, FlightSpline.SECOND_DIFFERENCE, g * step * step, thrusts.most() * step * step, 1);
         if (Double.isFinite(query.robot().jerk())) {
             double most = share * share * query.robot().jerk() * step * step * step;
@@ -163,7 +160,6 @@ final class SplineSubproblem {
             double[] coefficients = along(k, FlightSpline.SECOND_DIFFERENCE, wall.normal(), -allowed);
             qp.addRow(k, coefficients, scale, scale * (allowed - wall.normal().dot(second)), penalty);
         }
-
         for (double[] difference : new double[][] {FlightSpline.SECOND_DIFFERENCE, FlightSpline.THIRD_DIFFERENCE}) {
             Vector3 now = spline.combine(k, difference);
             double cost = SMOOTHING * scale * scale;
@@ -199,5 +195,46 @@ final class SplineSubproblem {
             }
         }
         return row;
+    }
+
+    /** The half-space normal · centre ≥ offset, which keeps a stretch from one obstacle. */
+    private record SeparatingPlane(Vector3 normal, double offset) {
+        private record Near(RoundedBox solid, double distance) {}
+
+        /**
+         * Returns planes that shut out every obstacle within {@code range} metres of touching a chord. The nearest
+         * obstacle gets the plane that parts it best from the chord, and those behind that plane need none of their
+         * own.
+         */
+        static List<SeparatingPlane> around(FlightQuery query, Vector3 from, Vector3 to, double range) {
+            List<Near> near = query.solids().near(Geometry3d.span(from, to), query.reach() + range).stream()
+                    .map(solid -> new Near(solid, solid.distance(from, to)))
+                    .filter(it -> it.distance < query.reach() + range)
+                    .sorted(Comparator.comparingDouble(Near::distance))
+                    .toList();
+            List<SeparatingPlane> planes = new ArrayList<>();
+            for (Near obstacle : near) {
+                RoundedBox solid = obstacle.solid;
+                if (planes.stream()
+                        .noneMatch(plane -> solid.support(plane.normal) + query.reach() <= plane.offset + 1e-9)) {
+                    Vector3 normal = normal(solid.core(), from, to);
+                    planes.add(new SeparatingPlane(normal, solid.support(normal) + query.reach()));
+                }
+            }
+            return planes;
+        }
+
+        /** A chord that runs through the box is pushed out by the face that it is least deep behind. */
+        private static Vector3 normal(Solid.Box box, Vector3 from, Vector3 to) {
+            Vector3 point = Geometry3d.nearest(box, from, to);
+            Vector3 away = point.minus(Geometry3d.clamp(box, point));
+            if (away.norm() > FlightQuery.TOUCH) {
+                return Geometry3d.unit(away);
+            }
+            return IntStream.range(0, 6)
+                    .mapToObj(face -> Geometry3d.axis(face / 2).times(face % 2 == 0 ? 1 : -1))
+                    .min(Comparator.comparingDouble(n -> Geometry3d.support(box, n) - Math.min(n.dot(from), n.dot(to))))
+                    .orElseThrow();
+        }
     }
 }

@@ -17,10 +17,11 @@ record WaypointFlight(List<Vector3> line, FlightTrajectory flight, String source
     private static final int SIGHT_LINES = 48; // fewer would miss thin obstacles between two polylines
 
     static WaypointFlight of(FlightQuery query, FlightEndpoints ends, List<double[]> path, String source) {
-        return new WaypointFlight(
-                path.stream().map(Geometry3d::vector).toList(),
-                new FlightPrimitives(query).along(ends.leadIn(), path),
-                source);
+        return new WaypointFlight(polyline(path), new FlightPrimitives(query).along(ends.leadIn(), path), source);
+    }
+
+    static List<Vector3> polyline(List<double[]> path) {
+        return path.stream().map(Geometry3d::vector).toList();
     }
 
     double length() {

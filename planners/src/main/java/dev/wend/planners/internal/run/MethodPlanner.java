@@ -16,10 +16,10 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.function.Supplier;
 
 /** Runs a method as a {@link Planner}, and keeps each world's cache for as long as the world lives. */
 public final class MethodPlanner implements Planner {
-
     private final PlanningMethod method;
     private final double defaultSeconds;
     private final Map<World, WorldCache> caches = Collections.synchronizedMap(new WeakHashMap<>());
@@ -41,12 +41,8 @@ public final class MethodPlanner implements Planner {
 
     @Override
     public Plan plan(Problem problem, PlanOptions options) {
-        PlanningRun whole = PlanningRun.begin(
-                name(),
-                problem,
-                options,
-                () -> caches.computeIfAbsent(problem.world(), WorldCache::new),
-                defaultSeconds);
+        Supplier<WorldCache> cache = () -> caches.computeIfAbsent(problem.world(), WorldCache::new);
+        PlanningRun whole = PlanningRun.begin(name(), problem, options, cache, defaultSeconds);
         method.requireKnown(options);
         if (options.previous().isPresent() && !method.usesPrevious()) {
             whole.note("the previous plan was not used: " + name() + " always plans anew");

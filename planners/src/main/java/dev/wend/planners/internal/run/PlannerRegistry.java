@@ -1,6 +1,7 @@
 package dev.wend.planners.internal.run;
 
 import dev.wend.planners.internal.run.PlannerFamily.FlightMethod;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,16 +22,22 @@ public final class PlannerRegistry {
     private PlannerRegistry() {}
 
     public static synchronized List<String> names() {
-        return methods().map(PlanningMethod::name).toList();
+        List<String> names = new ArrayList<>();
+        FAMILIES.forEach(family -> methods(family).forEach(method -> names.add(method.name())));
+        return List.copyOf(names);
     }
 
     /** Returns the method, or throws {@link IllegalArgumentException} with the names that exist. */
     public static synchronized PlanningMethod named(String name) {
-        return methods()
-                .filter(method -> method.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no planner '" + name + "'; choose one of " + String.join(", ", names())));
+        for (PlannerFamily family : FAMILIES) {
+            for (PlanningMethod method : methods(family)) {
+                if (method.name().equals(name)) {
+                    return method;
+                }
+            }
+        }
+        throw new IllegalArgumentException(
+                "there is no planner '" + name + "'; choose one of " + String.join(", ", names()));
     }
 
     public static synchronized List<String> flightNames() {
@@ -41,9 +48,8 @@ public final class PlannerRegistry {
         return flightMethods().filter(method -> method.name().equals(name)).findFirst();
     }
 
-    private static Stream<PlanningMethod> methods() {
-        return StreamSupport.stream(FAMILIES.spliterator(), false)
-                .flatMap(family -> METHODS.computeIfAbsent(family, PlannerFamily::methods).stream());
+    private static List<PlanningMethod> methods(PlannerFamily family) {
+        return METHODS.computeIfAbsent(family, PlannerFamily::methods);
     }
 
     private static Stream<FlightMethod> flightMethods() {

@@ -1,4 +1,4 @@
-/** What the flight types check of their arguments, below the geometry that uses those types. Not part of the public API. */
+/** Checks of arguments that the flight types share. Not part of the public API. */
 @NullMarked
 package dev.wend.model.internal.flight.checks;
 
