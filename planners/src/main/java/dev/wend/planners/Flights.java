@@ -5,6 +5,7 @@ import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.planners.internal.flight.FlightMethods;
+import dev.wend.planners.internal.run.PlannerRegistry;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -36,6 +37,6 @@ public final class Flights {
 
     /** Returns the names of the planners that fly. */
     public static List<String> plannerNames() {
-        return FlightMethods.NAMES;
+        return PlannerRegistry.flightNames();
     }
 }

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The checks behind {@link FlightVerifier}. Each stretch is a cubic, so its extremes can be found or bounded. */
 public final class FlightVerification {
-    private static final double SLACK = 1e-6;
-    private static final double JUMP = 1e-5;
-    private static final double ALL_JUMPS = 1e-2;
+    private static final double SLACK = 1e-6; // on a limit, in its own unit: forgives rounding and no more
+    private static final double JUMP = 1e-5; // between one stretch and the next, for the rounding of numbers in files
+    private static final double ALL_JUMPS = 1e-2; // in sum, so that many small jumps cannot move the robot
 
     private final FlightQuery query;
     private final Quadrotor robot;

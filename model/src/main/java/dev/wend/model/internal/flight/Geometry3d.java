@@ -2,21 +2,17 @@ package dev.wend.model.internal.flight;
 
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.checks.Positions3d;
 
 /** Vectors, boxes and segments. */
 public final class Geometry3d {
     public static final Vector3 UP = new Vector3(0, 0, 1);
 
-    /** Up to here a double resolves far less than the verifier's micrometre. */
-    private static final double FURTHEST = 1e8;
-
     private Geometry3d() {}
 
     /** Throws {@link IllegalArgumentException} unless this can be a position. */
     public static void requirePlace(String what, Vector3 place) {
-        if (!(magnitude(place) <= FURTHEST)) {
-            throw new IllegalArgumentException(what + " is at " + place + "; give coordinates within ±1e8 m");
-        }
+        Positions3d.require(what, place);
     }
 
     /** Returns the smallest coordinate. */
@@ -102,6 +98,11 @@ public final class Geometry3d {
 
     public static double distance(Solid.Box a, Solid.Box b) {
         return lower(overlap(a, b), Vector3.ZERO).norm();
+    }
+
+    /** Returns how far a point lies inside the nearest face; negative outside the box. */
+    public static double depth(Solid.Box box, Vector3 point) {
+        return Math.min(least(point.minus(box.min())), least(box.max().minus(point)));
     }
 
     /** Returns the greatest value of direction · p in the box. */

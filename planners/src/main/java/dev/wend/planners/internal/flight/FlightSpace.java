@@ -7,21 +7,15 @@ import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.planners.internal.sampling.space.Axes;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 
-/**
- * The places of a quadrotor's centre, joined by lines that are tested exactly.
- *
- * @param berth the metres that lines keep from obstacles, unless an end is nearer itself
- */
-record FlightSpace(FlightQuery query, Axes axes, double berth) implements ConfigurationSpace {
-    /** What planners keep from obstacles beyond the robot's clearance where there is room, in metres. */
-    static final double BERTH = 0.01;
-
-    /** What they keep where there is not. */
-    static final double NARROW_BERTH = 1e-4;
+/** The places of a quadrotor's centre, joined by lines that keep the margin, unless an end is nearer itself. */
+record FlightSpace(FlightQuery query, Axes axes) implements ConfigurationSpace {
+    static final double MARGIN = 0.01; // m beyond the robot's clearance, for tracking errors, where there is room
+    static final double NARROW_MARGIN = 1e-4; // m where there is not; still well above what counts as touching
+    private static final double NEAR_END_SHARE = 0.9; // of the gap at an end, so that a line along a wall passes
 
     static FlightSpace of(FlightQuery query) {
         Solid.Box room = Geometry3d.inset(query.room(), -FlightQuery.TOUCH / 2, 0);
-        return new FlightSpace(query, Axes.box(Geometry3d.array(room.min()), Geometry3d.array(room.max())), BERTH);
+        return new FlightSpace(query, Axes.box(Geometry3d.array(room.min()), Geometry3d.array(room.max())));
     }
 
     @Override
@@ -32,10 +26,10 @@ record FlightSpace(FlightQuery query, Axes axes, double berth) implements Config
 
     @Override
     public boolean connects(double[] from, double[] to) {
-        double gap = query.gap(Geometry3d.vector(from), Geometry3d.vector(to), berth);
+        double gap = query.gap(Geometry3d.vector(from), Geometry3d.vector(to), MARGIN);
         return axes.contains(from)
                 && axes.contains(to)
                 && gap > 2 * FlightQuery.TOUCH
-                && (gap >= berth || gap >= 0.9 * Math.min(clearance(from, berth), clearance(to, berth)));
+                && (gap >= MARGIN || gap >= NEAR_END_SHARE * Math.min(clearance(from, MARGIN), clearance(to, MARGIN)));
     }
 }

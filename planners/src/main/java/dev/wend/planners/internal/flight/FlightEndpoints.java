@@ -6,6 +6,8 @@ import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.planners.internal.run.FlightPlanningRun;
+import dev.wend.planners.internal.sampling.graph.Endpoints;
 import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.Comparator;
 import java.util.List;
@@ -18,12 +20,12 @@ import java.util.stream.Stream;
  * @param leadIn the flight from the start to rest at {@code from}; a single sample unless the start is moving
  * @param goal the problem's, or a free point within its tolerance
  */
-record Journey(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
-    private static final int GOAL_TRIES = 4000;
+record FlightEndpoints(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
+    private static final int GOAL_TRIES = 4000; // samples of the tolerance; more find smaller free parts of it
 
-    /** Returns the journey, or nothing if the run has been given its answer. */
-    static Optional<Journey> of(FlightRun run) {
-        FlightQuery query = run.query;
+    /** Returns the endpoints, or nothing if the run has been given its answer. */
+    static Optional<FlightEndpoints> of(FlightPlanningRun run) {
+        FlightQuery query = run.query();
         Vector3 start = query.problem().start();
         if (!query.isFree(start)) {
             run.fail(Plan.Status.INFEASIBLE, trouble(query, "start", start) + "; move the start", Optional.of(start));
@@ -42,35 +44,37 @@ record Journey(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
                     Optional.of(from));
             return Optional.empty();
         }
-        return goal.map(free -> new Journey(leadIn, from, free));
+        return goal.map(free -> new FlightEndpoints(leadIn, from, free));
     }
 
-    private static Optional<Vector3> goal(FlightRun run) {
-        FlightQuery query = run.query;
+    /** Returns both points as a roadmap takes them. */
+    Endpoints points() {
+        return new Endpoints(Geometry3d.array(from), List.of(Geometry3d.array(goal)));
+    }
+
+    private static Optional<Vector3> goal(FlightPlanningRun run) {
+        FlightQuery query = run.query();
         Vector3 goal = query.problem().goal();
         double tolerance = query.problem().tolerance();
         if (query.isFree(goal)) {
             return Optional.of(goal);
         }
+        String trouble = trouble(query, "goal", goal);
         String advice = "; move the goal or widen the tolerance";
         if (query.outside(goal) > tolerance + 2 * FlightQuery.TOUCH
                 || depth(query, goal) > tolerance + FlightQuery.TOUCH) {
-            run.fail(
-                    Plan.Status.INFEASIBLE,
-                    trouble(query, "goal", goal) + ", and so it does everywhere within the tolerance" + advice,
-                    Optional.of(goal));
+            String reason = trouble + ", and so it does everywhere within the tolerance" + advice;
+            run.fail(Plan.Status.INFEASIBLE, reason, Optional.of(goal));
             return Optional.empty();
         }
-        Optional<Vector3> free = Stream.generate(() -> Geometry3d.vector(Vectors.inBall(3, tolerance, run.random)))
+        Optional<Vector3> free = Stream.generate(() -> Geometry3d.vector(Vectors.inBall(3, tolerance, run.random())))
                 .limit(GOAL_TRIES)
                 .map(offset -> Geometry3d.clamp(query.room(), goal.plus(offset)))
                 .filter(point -> point.distanceTo(goal) <= tolerance && query.isFree(point))
                 .max(Comparator.comparingDouble(point -> query.gap(point, point, query.reach())));
         if (free.isEmpty()) {
-            run.fail(
-                    Plan.Status.NOT_FOUND,
-                    trouble(query, "goal", goal) + ", and no free place was found within the tolerance" + advice,
-                    Optional.of(goal));
+            String reason = trouble + ", and no free place was found within the tolerance" + advice;
+            run.fail(Plan.Status.NOT_FOUND, reason, Optional.of(goal));
         }
         return free;
     }
@@ -79,13 +83,8 @@ record Journey(FlightTrajectory leadIn, Vector3 from, Vector3 goal) {
     private static double depth(FlightQuery query, Vector3 point) {
         Solid.Box here = Geometry3d.span(point, point);
         return query.solids().near(here, query.reach()).stream()
-                .mapToDouble(lump -> query.reach()
-                        - lump.distance(here)
-                        + Math.max(
-                                0,
-                                Geometry3d.least(Geometry3d.lower(
-                                        point.minus(lump.core().min()),
-                                        lump.core().max().minus(point)))))
+                .mapToDouble(solid ->
+                        query.reach() - solid.distance(here) + Math.max(0, Geometry3d.depth(solid.core(), point)))
                 .max()
                 .orElse(0);
     }
