@@ -4,8 +4,8 @@ import dev.wend.bench.internal.BenchProblem;
 import dev.wend.bench.internal.Job;
 import dev.wend.bench.internal.Row;
 import dev.wend.bench.internal.Schedule;
-import dev.wend.bench.internal.TrialResult;
 import dev.wend.bench.internal.TrialRunner;
+import dev.wend.bench.internal.TrialRunner.TrialResult;
 import dev.wend.bench.internal.output.ResultFolder;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Planner;
@@ -45,9 +45,9 @@ public record Bench(
             for (Job job : schedule.jobs()) {
                 TrialResult result = trials.runWarm(job);
                 results.add(new Row(job, result.measurement()));
-                BenchProblem subject = job.subject();
+                BenchProblem problem = job.problem();
                 listener.accept(new Result(
-                        subject.name(), schedule.given(subject), job.setup(), job.run(), job.seed(), result.outcome()));
+                        problem.name(), schedule.given(problem), job.setup(), job.run(), job.seed(), result.outcome()));
             }
         }
     }

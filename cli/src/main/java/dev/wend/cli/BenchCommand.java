@@ -123,7 +123,7 @@ final class BenchCommand implements Callable<Integer> {
         try (ResultFolder results = ResultFolder.open(folder, schedule, mode, context::warn);
                 BenchProgress progress = new BenchProgress(context, schedule, results)) {
             Map<Boolean, List<Job>> readable = results.pending().stream()
-                    .collect(Collectors.partitioningBy(job -> job.subject().isReadable()));
+                    .collect(Collectors.partitioningBy(job -> job.problem().isReadable()));
             progress.resume();
             Runner.inProcess(context.planners()).run(schedule, readable.getOrDefault(false, List.of()), progress);
             runner.run(schedule, readable.getOrDefault(true, List.of()), progress);

@@ -61,7 +61,7 @@ final class BenchProgress implements Runner.Listener, AutoCloseable {
     public void finished(Row row) {
         results.add(row);
         done++;
-        made += row.job().subject().isReadable() ? 1 : 0;
+        made += row.job().problem().isReadable() ? 1 : 0;
         Optional<String> fault = judge(row);
         String told = label(row.job()) + ": " + fault.orElse(row.measurement().status());
         if (!context.terminal()) {
@@ -98,7 +98,7 @@ final class BenchProgress implements Runner.Listener, AutoCloseable {
     }
 
     private String label(Job job) {
-        return job.subject().name() + " " + job.setup().nameAmong(schedule.setups()) + " run " + job.run();
+        return job.problem().name() + " " + job.setup().nameAmong(schedule.setups()) + " run " + job.run();
     }
 
     @Override

@@ -64,13 +64,8 @@ final class BoardArguments {
         if (fullSpeed == null) {
             throw new UsageException("the rcp driver needs --full-speed, a wheel's speed at full power in m/s");
         }
-        return Drivers.rcp(
-                problem,
-                device,
-                Objects.requireNonNullElse(baud, RCP_BAUD),
-                geometry,
-                fullSpeed,
-                line -> context.say("board: " + line));
+        int bitRate = Objects.requireNonNullElse(baud, RCP_BAUD);
+        return Drivers.rcp(problem, device, bitRate, geometry, fullSpeed, line -> context.say("board: " + line));
     }
 
     private List<Integer> boardGains() {

@@ -1,14 +1,17 @@
 package dev.wend.cli;
 
+import dev.wend.cli.ProblemOptions.ProblemArguments;
 import dev.wend.formats.internal.AtomicFiles;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.model.Verdict;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.report.internal.html.RunLog;
 import dev.wend.report.internal.html.RunReport;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -63,13 +66,8 @@ final class DriveCommand implements Callable<Integer> {
             String detail = run.steps().rows().isEmpty()
                     ? ""
                     : "; largest error " + Numbers.text(run.maxPositionError()) + " m";
-            return outputs.write(
-                    context,
-                    robot,
-                    run,
-                    detail,
-                    Map.of(),
-                    log -> RunReport.drive(input.title(), robot.label(), log, verdict));
+            Function<RunLog, String> page = log -> RunReport.drive(input.title(), robot.label(), log, verdict);
+            return outputs.write(context, robot, run, detail, Map.of(), page);
         });
     }
 }

@@ -73,12 +73,9 @@ final class ExploreArguments {
     /** A dry run sees the problem's obstacles, as the simulator does. */
     Lidar lidar(Problem problem, Driver driver, DriverArguments robot) {
         double[] pose = Converters.numbers("--lidar-pose", Objects.requireNonNullElse(mount, "0,0,0"), "X,Y,HEADING");
+        String scans = Objects.requireNonNullElse(topic, "/scan");
         return UsageException.check(() -> robot.isHardware() && !robot.isDryRun()
-                ? Lidars.ros(
-                        robot.rosOptions(),
-                        Objects.requireNonNullElse(topic, "/scan"),
-                        new Pose(pose[0], pose[1], pose[2]),
-                        range)
+                ? Lidars.ros(robot.rosOptions(), scans, new Pose(pose[0], pose[1], pose[2]), range)
                 : Lidars.sim(problem.world(), driver, range));
     }
 

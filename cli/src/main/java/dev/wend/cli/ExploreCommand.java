@@ -1,5 +1,6 @@
 package dev.wend.cli;
 
+import dev.wend.cli.ProblemOptions.ProblemArguments;
 import dev.wend.explore.Exploration;
 import dev.wend.explore.SeenMap;
 import dev.wend.formats.internal.AtomicFiles;
@@ -7,11 +8,13 @@ import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.map.RosMapWriter;
 import dev.wend.model.Point;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.report.internal.html.RunLog;
 import dev.wend.report.internal.html.RunReport;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -73,13 +76,8 @@ final class ExploreCommand implements Callable<Integer> {
         Map<String, Number> figures = new LinkedHashMap<>();
         figures.put("replans", replans);
         figures.put("max_replan_seconds", result.maxReplanSeconds());
-        int exit = outputs.write(
-                context,
-                robot,
-                result.run(),
-                detail,
-                figures,
-                log -> RunReport.explore(input.title(), robot.label(), log, result));
+        Function<RunLog, String> page = log -> RunReport.explore(input.title(), robot.label(), log, result);
+        int exit = outputs.write(context, robot, result.run(), detail, figures, page);
         if (map != null) {
             save(result.map(), map);
         }

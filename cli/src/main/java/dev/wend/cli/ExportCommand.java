@@ -1,5 +1,6 @@
 package dev.wend.cli;
 
+import dev.wend.cli.ProblemOptions.ProblemArguments;
 import dev.wend.formats.internal.AtomicFiles;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formulation.Program;

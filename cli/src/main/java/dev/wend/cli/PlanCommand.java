@@ -249,7 +249,10 @@ final class PlanCommand implements Callable<Integer> {
             return file;
         }
 
-        /** Returns whether a stream is asked for. Throws {@link UsageException} if an argument would have no effect on it. */
+        /**
+         * Returns whether a stream is asked for. Throws {@link UsageException} if an argument would have no effect on
+         * it.
+         */
         boolean isStream() {
             if (!stream) {
                 return false;

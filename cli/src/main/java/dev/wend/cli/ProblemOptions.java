@@ -31,6 +31,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The options that complete a map, or change a problem file. */
 abstract class ProblemOptions {
@@ -171,12 +172,9 @@ abstract class ProblemOptions {
         }
         RobotDescription driven = RobotFiles.read(robot, reading);
         OccupancyGrid map = MapReader.read(file(), mapOptions(), reading);
-        return Problem.of(
-                        World.of(map),
-                        driven.robot(),
-                        StartGoalReader.clamped(start, driven.robot(), reading).withLeavesClearance(leaveClearance),
-                        goal)
-                .withObjective(driven.objective());
+        World world = World.of(map);
+        Start from = StartGoalReader.clamped(start, driven.robot(), reading).withLeavesClearance(leaveClearance);
+        return Problem.of(world, driven.robot(), from, goal).withObjective(driven.objective());
     }
 
     private MapOptions mapOptions() {
@@ -197,14 +195,21 @@ abstract class ProblemOptions {
         RobotDescription driven = robot.isEmpty() ? null : RobotFiles.read(robot, reading);
         Problem problem = ProblemReader.read(file(), driven == null ? Objective.TIME : driven.objective(), reading);
         Robot used = driven == null ? problem.robot() : driven.robot();
+        Start from = (start == null ? problem.start() : StartGoalReader.clamped(start, used, reading))
+                .withLeavesClearance(leaveClearance || problem.start().leavesClearance());
+        Goal to = Objects.requireNonNullElse(goal, problem.goal());
         return new Problem(
-                problem.world(),
-                used,
-                (start == null ? problem.start() : StartGoalReader.clamped(start, used, reading))
-                        .withLeavesClearance(leaveClearance || problem.start().leavesClearance()),
-                Objects.requireNonNullElse(goal, problem.goal()),
-                problem.tolerance(),
-                problem.objective(),
-                problem.program());
+                problem.world(), used, from, to, problem.tolerance(), problem.objective(), problem.program());
+    }
+
+    /** The arguments that say what the problem is: a problem file with any changes, or a map with the rest. */
+    static final class ProblemArguments extends ProblemOptions {
+        @Parameters(index = "0", paramLabel = "PROBLEM", description = FILE)
+        private Path file = Path.of("");
+
+        @Override
+        Path file() {
+            return file;
+        }
     }
 }

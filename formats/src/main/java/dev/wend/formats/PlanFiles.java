@@ -1,8 +1,8 @@
 package dev.wend.formats;
 
 import dev.wend.formats.internal.AtomicFiles;
-import dev.wend.formats.internal.plan.PlanClaims;
 import dev.wend.formats.internal.plan.PlanReader;
+import dev.wend.formats.internal.plan.PlanReader.PlanClaims;
 import dev.wend.formats.internal.plan.PlanWriter;
 import dev.wend.formats.internal.plan.SampleColumns;
 import dev.wend.model.Drive;

@@ -25,7 +25,10 @@ public final class ProblemFiles {
         return ProblemReader.read(file, new ReadContext(warnings));
     }
 
-    /** Reads a robot from the keys of a {@code robot} block, a Wend problem or Nav2's parameters, and drops any messages. */
+    /**
+     * Reads a robot from the keys of a {@code robot} block, a Wend problem or Nav2's parameters, and drops any
+     * messages.
+     */
     public static Robot readRobot(Path file) {
         return readRobot(file, message -> {});
     }

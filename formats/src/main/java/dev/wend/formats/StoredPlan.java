@@ -1,6 +1,6 @@
 package dev.wend.formats;
 
-import dev.wend.formats.internal.plan.PlanClaims;
+import dev.wend.formats.internal.plan.PlanReader.PlanClaims;
 import dev.wend.model.Plan;
 import dev.wend.model.Problem;
 import dev.wend.model.Sample;

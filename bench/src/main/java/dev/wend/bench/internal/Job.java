@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param common the options of the benchmark, before the setup's choices and with the seed of run 1
  * @param grace how long the planner may go on after its time limit before it is stopped
  */
-public record Job(BenchProblem subject, Setup setup, int run, PlanOptions common, int warmups, Duration grace) {
+public record Job(BenchProblem problem, Setup setup, int run, PlanOptions common, int warmups, Duration grace) {
     /** What planners promise to keep to without a time limit. */
     private static final Duration OWN_LIMIT = Duration.ofSeconds(10);
 
@@ -42,34 +42,34 @@ public record Job(BenchProblem subject, Setup setup, int run, PlanOptions common
     /** Returns the uncounted runs that a process makes before its first run of this problem and setup. */
     public List<Job> warmupJobs() {
         return IntStream.rangeClosed(1 - warmups, 0)
-                .mapToObj(number -> new Job(subject, setup, number, common, warmups, grace))
+                .mapToObj(number -> new Job(problem, setup, number, common, warmups, grace))
                 .toList();
     }
 
     /** Returns whether the other job has the same problem and setup, and so the same warm-ups. */
     public boolean sharesWarmups(@Nullable Job other) {
-        return other != null && subject.equals(other.subject) && setup.equals(other.setup);
+        return other != null && problem.equals(other.problem) && setup.equals(other.setup);
     }
 
     /** Returns the same job for a copy of the problem, which nobody changes and so needs no fingerprint. */
     public Job readFrom(String source) {
-        BenchProblem moved = new BenchProblem(subject.name(), subject.file(), source, "", subject.fault());
+        BenchProblem moved = new BenchProblem(problem.name(), problem.file(), source, "", problem.fault());
         return new Job(moved, setup, run, common, warmups, grace);
     }
 
     /** Returns the job as a {@link JsonLine}. The options' listener and cancellation stay behind. */
     public String toLine() {
         Map<String, String> fields = identity();
-        fields.put("file", subject.file());
-        fields.put("source", subject.source());
+        fields.put("file", problem.file());
+        fields.put("source", problem.source());
         return JsonLine.write(fields);
     }
 
     /** Returns a new map of all that decides the run's result, wherever the problem lies. */
     public Map<String, String> identity() {
         Map<String, String> fields = new LinkedHashMap<>();
-        fields.put("problem", subject.name());
-        fields.put("fingerprint", subject.fingerprint());
+        fields.put("problem", problem.name());
+        fields.put("fingerprint", problem.fingerprint());
         fields.put("planner", setup.planner());
         fields.put("solver", setup.solver());
         fields.put("warm_start", setup.warmStart());
@@ -100,18 +100,12 @@ public record Job(BenchProblem subject, Setup setup, int run, PlanOptions common
                 .withGap(Double.parseDouble(field.apply("gap")))
                 .withSampler(field.apply("sampler"));
         String limit = field.apply("time-limit");
+        BenchProblem problem = new BenchProblem(
+                field.apply("problem"), field.apply("file"), field.apply("source"), field.apply("fingerprint"), "");
+        PlanOptions.Formulation formulation = PlanOptions.Formulation.valueOf(field.apply("formulation"));
         return new Job(
-                new BenchProblem(
-                        field.apply("problem"),
-                        field.apply("file"),
-                        field.apply("source"),
-                        field.apply("fingerprint"),
-                        ""),
-                new Setup(
-                        field.apply("planner"),
-                        field.apply("solver"),
-                        field.apply("warm_start"),
-                        PlanOptions.Formulation.valueOf(field.apply("formulation"))),
+                problem,
+                new Setup(field.apply("planner"), field.apply("solver"), field.apply("warm_start"), formulation),
                 Integer.parseInt(field.apply("run")),
                 limit.equals("none") ? common : common.withTimeLimit(duration(limit)),
                 Integer.parseInt(field.apply("warmup")),

@@ -42,13 +42,8 @@ public record Measurement(
 
     /** Returns the measurement for a run that gave none itself. */
     public static Measurement failed(String status, String reason) {
-        return new Measurement(
-                Map.of(Column.STATUS, status, Column.REASON, reason),
-                List.of(),
-                "",
-                "",
-                Machine.describe(),
-                Instant.now());
+        Map<Column, String> cells = Map.of(Column.STATUS, status, Column.REASON, reason);
+        return new Measurement(cells, List.of(), "", "", Machine.describe(), Instant.now());
     }
 
     /** Returns a copy with a further number, unless that is not finite. */

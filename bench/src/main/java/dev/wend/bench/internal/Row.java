@@ -24,8 +24,8 @@ public record Row(Job job, Measurement measurement) {
     /** Returns a cell, which is empty if it is not known. */
     public String text(Column column) {
         return switch (column) {
-            case PROBLEM -> job.subject().name();
-            case FILE -> job.subject().file();
+            case PROBLEM -> job.problem().name();
+            case FILE -> job.problem().file();
             case PLANNER -> job.setup().planner();
             case SOLVER -> job.setup().solver();
             case WARM_START -> job.setup().warmStart();
@@ -58,7 +58,10 @@ public record Row(Job job, Measurement measurement) {
                 .contains(measurement.status());
     }
 
-    /** Returns the cost of what the run held at a time, or infinity before its first trajectory or if its last is invalid. */
+    /**
+     * Returns the cost of what the run held at a time, or infinity before its first trajectory or if its last is
+     * invalid.
+     */
     public double costAt(double seconds) {
         double cost = Double.POSITIVE_INFINITY;
         for (Improvement step : measurement.improvements()) {

@@ -26,14 +26,14 @@ public final class Schedule {
     public static final Duration GRACE = Duration.ofSeconds(10);
 
     private final List<Setup> setups;
-    private final List<BenchProblem> subjects = new ArrayList<>();
+    private final List<BenchProblem> problems = new ArrayList<>();
     private final List<Job> jobs = new ArrayList<>();
     private final Map<BenchProblem, Path> given = new HashMap<>();
     private final Map<BenchProblem, List<Path>> files = new HashMap<>();
 
     /** @param options of the first counted run; each later one takes the next seed */
     public Schedule(
-            List<Path> problems,
+            List<Path> paths,
             List<Setup> setups,
             PlanOptions options,
             int runs,
@@ -42,13 +42,13 @@ public final class Schedule {
             Consumer<String> warnings) {
         this.setups = setups.stream().distinct().toList();
         Set<String> names = new HashSet<>();
-        for (Path file : problems) {
-            BenchProblem subject = read(newName(file, names), file, warnings);
-            subjects.add(subject);
-            given.put(subject, file);
+        for (Path file : paths) {
+            BenchProblem problem = read(newName(file, names), file, warnings);
+            problems.add(problem);
+            given.put(problem, file);
             for (Setup setup : this.setups) {
                 for (int run = 1; run <= runs; run++) {
-                    jobs.add(new Job(subject, setup, run, options, warmups, grace));
+                    jobs.add(new Job(problem, setup, run, options, warmups, grace));
                 }
             }
         }
@@ -58,8 +58,8 @@ public final class Schedule {
         return setups;
     }
 
-    public List<BenchProblem> subjects() {
-        return Collections.unmodifiableList(subjects);
+    public List<BenchProblem> problems() {
+        return Collections.unmodifiableList(problems);
     }
 
     /** Returns the counted runs, with the problem changing slowest and the seed fastest. */
@@ -68,28 +68,28 @@ public final class Schedule {
     }
 
     /** Returns the path that the user gave. */
-    public Path given(BenchProblem subject) {
-        return Objects.requireNonNull(given.get(subject));
+    public Path given(BenchProblem problem) {
+        return Objects.requireNonNull(given.get(problem));
     }
 
     /** Returns the file that runs read. */
-    public Path source(BenchProblem subject) {
-        return files(subject).get(0);
+    public Path source(BenchProblem problem) {
+        return files(problem).get(0);
     }
 
     /** Returns the file that runs read, and then the map files that it names. */
-    public List<Path> files(BenchProblem subject) {
-        return files.getOrDefault(subject, List.of(given(subject)));
+    public List<Path> files(BenchProblem problem) {
+        return files.getOrDefault(problem, List.of(given(problem)));
     }
 
     private BenchProblem read(String name, Path file, Consumer<String> warnings) {
         try {
             Path source = lasting(file);
             List<Path> read = LoadedProblem.read(source, warnings).files();
-            BenchProblem subject =
+            BenchProblem problem =
                     new BenchProblem(name, file.toString(), source.toString(), Fingerprints.ofFiles(read), "");
-            files.put(subject, read);
-            return subject;
+            files.put(problem, read);
+            return problem;
         } catch (RuntimeException | OutOfMemoryError fault) {
             return new BenchProblem(name, file.toString(), file.toString(), "", Wording.message(fault));
         }

@@ -79,11 +79,8 @@ final class TrajectoryClearance {
             least = distance(query, sample.position(), sample.position(), least);
         }
         for (int i = 0; Double.isFinite(least) && i + 1 < samples.size(); i++) {
-            least = least(
-                    query,
-                    samples.get(i),
-                    samples.get(i + 1).time() - samples.get(i).time(),
-                    least);
+            double span = samples.get(i + 1).time() - samples.get(i).time();
+            least = least(query, samples.get(i), span, least);
         }
         return Math.max(0, least - problem.robot().radius());
     }

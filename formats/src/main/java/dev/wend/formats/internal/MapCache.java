@@ -58,8 +58,8 @@ public final class MapCache {
     }
 
     /**
-     * Tells whether a file has changed. Size, time and identity do for an old file. A new one could be written again within
-     * the same tick of the file system's clock, so its checksum is compared too until it is old.
+     * Tells whether a file has changed. Size, time and identity do for an old file. A new one could be written again
+     * within the same tick of the file system's clock, so its checksum is compared too until it is old.
      */
     static final class FileStamp {
         /** Above the coarsest tick, FAT's two seconds. */

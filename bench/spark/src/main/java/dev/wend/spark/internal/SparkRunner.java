@@ -38,8 +38,8 @@ import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 
 /**
- * Makes each run a task of one Spark job. A measurement reaches the driver as its task ends, and only once however often the
- * task was tried, so a lost executor costs no more than the runs that it had under way.
+ * Makes each run a task of one Spark job. A measurement reaches the driver as its task ends, and only once however
+ * often the task was tried, so a lost executor costs no more than the runs that it had under way.
  */
 public final class SparkRunner implements Runner {
     private static final String WORKER_OPTIONS = "spark.wend.worker.javaOptions";
@@ -51,9 +51,9 @@ public final class SparkRunner implements Runner {
         }
         List<Path> jars = applicationJars();
         byte[] archive = ProblemArchive.pack(
-                schedule, jobs.stream().map(Job::subject).distinct().toList());
+                schedule, jobs.stream().map(Job::problem).distinct().toList());
         List<String> lines = jobs.stream()
-                .map(job -> job.readFrom(ProblemArchive.placeOf(schedule.source(job.subject())))
+                .map(job -> job.readFrom(ProblemArchive.placeOf(schedule.source(job.problem())))
                         .toLine())
                 .toList();
         try (JavaSparkContext spark = connect()) {
@@ -131,8 +131,8 @@ public final class SparkRunner implements Runner {
     }
 
     /**
-     * Returns the jars of the class loader that {@code spark-submit} made, and those that their manifests name. Of several
-     * with one name only the first counts, since an executor keeps them all in one folder.
+     * Returns the jars of the class loader that {@code spark-submit} made, and those that their manifests name. Of
+     * several with one name only the first counts, since an executor keeps them all in one folder.
      */
     private static List<Path> applicationJars() {
         if (!(SparkRunner.class.getClassLoader() instanceof URLClassLoader loader)) {

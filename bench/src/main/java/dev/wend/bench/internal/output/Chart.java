@@ -66,7 +66,10 @@ final class Chart {
                 + " d=\"M0 4h30\"/></svg>";
     }
 
-    /** Of the steps in one column of pixels only the last is drawn, which keeps the page small however many runs there are. */
+    /**
+     * Of the steps in one column of pixels only the last is drawn, which keeps the page small however many runs there
+     * are.
+     */
     private String path(StepFunction curve, boolean fromZero) {
         StringBuilder path = new StringBuilder(fromZero ? "M" + LEFT + " " + y(0) : "");
         List<StepFunction.Step> steps = curve.steps();

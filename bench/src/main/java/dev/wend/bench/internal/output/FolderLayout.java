@@ -39,16 +39,16 @@ record FolderLayout(Path folder, Schedule schedule) {
         return folder.resolve("ompl");
     }
 
-    Path log(BenchProblem subject) {
-        return logs().resolve(subject.name() + ".log");
+    Path log(BenchProblem problem) {
+        return logs().resolve(problem.name() + ".log");
     }
 
-    Path plans(BenchProblem subject) {
-        return folder.resolve("plans").resolve(subject.name());
+    Path plans(BenchProblem problem) {
+        return folder.resolve("plans").resolve(problem.name());
     }
 
-    Path plan(BenchProblem subject, Setup setup) {
-        return plans(subject).resolve(setup.nameAmong(schedule.setups()) + ".json");
+    Path plan(BenchProblem problem, Setup setup) {
+        return plans(problem).resolve(setup.nameAmong(schedule.setups()) + ".json");
     }
 
     /** Makes the folders. Throws {@link FormatException} unless every output can be written, and none is an input. */
@@ -56,11 +56,11 @@ record FolderLayout(Path folder, Schedule schedule) {
         Set<Path> inputs = new HashSet<>();
         List<Path> outputs = new ArrayList<>(List.of(results(), journal(), improvements(), summary()));
         AtomicFiles.makeFolder(logs());
-        for (BenchProblem subject : schedule.subjects()) {
-            schedule.files(subject).forEach(file -> inputs.add(real(file)));
-            AtomicFiles.makeFolder(plans(subject));
-            outputs.add(log(subject));
-            schedule.setups().forEach(setup -> outputs.add(plan(subject, setup)));
+        for (BenchProblem problem : schedule.problems()) {
+            schedule.files(problem).forEach(file -> inputs.add(real(file)));
+            AtomicFiles.makeFolder(plans(problem));
+            outputs.add(log(problem));
+            schedule.setups().forEach(setup -> outputs.add(plan(problem, setup)));
         }
         AtomicFiles.requireWritable(
                 outputs,
@@ -96,7 +96,7 @@ record FolderLayout(Path folder, Schedule schedule) {
     void clear() {
         List.of(improvements(), summary()).forEach(AtomicFiles::remove);
         list(logs(), "*.log").stream().filter(OmplLog::isOurs).forEach(AtomicFiles::remove);
-        Stream.concat(Stream.of(folder, logs()), schedule.subjects().stream().map(this::plans))
+        Stream.concat(Stream.of(folder, logs()), schedule.problems().stream().map(this::plans))
                 .forEach(place -> list(place, ".wend-*.tmp").forEach(AtomicFiles::remove));
     }
 

@@ -24,8 +24,8 @@ import java.util.stream.Collectors;
 
 /**
  * Spells the runs on one problem in the log format of OMPL's benchmarks (Moll, Şucan and Kavraki, 2015), which {@code
- * ompl_benchmark_statistics.py} turns into a database for Planner Arena. The text is ASCII, since that script reads in the
- * locale's encoding.
+ * ompl_benchmark_statistics.py} turns into a database for Planner Arena. The text is ASCII, since that script reads in
+ * the locale's encoding.
  */
 final class OmplLog {
     private static final String FIRST_WORDS = "Wend version ";
@@ -96,7 +96,7 @@ final class OmplLog {
                 .map(row -> row.measurement().ended().minusMillis(Math.round(1000 * row.number(Column.TOTAL_SECONDS))))
                 .toList());
         line(FIRST_WORDS + "build-" + build);
-        line("Experiment " + URLEncoder.encode(job.subject().name(), UTF_8).replace("+", "%20"));
+        line("Experiment " + URLEncoder.encode(job.problem().name(), UTF_8).replace("+", "%20"));
         line("0 experiment properties");
         line("Running on "
                 + machines.stream()
@@ -107,7 +107,7 @@ final class OmplLog {
                 + DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT)
                         .format(began.atOffset(ZoneOffset.UTC)));
         line("<<<|");
-        line("file = " + job.subject().file());
+        line("file = " + job.problem().file());
         job.settings().forEach((name, value) -> line(name + " = " + value));
         line("|>>>");
         line("<<<|");

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * Decides which runs of a journal belong to a schedule. One does only if the problem's bytes, the setup, the settings and
- * the planners' code are all the same.
+ * Decides which runs of a journal belong to a schedule. One does only if the problem's bytes, the setup, the settings
+ * and the planners' code are all the same.
  */
 final class Provenance {
     private static final List<String> SLOT =
@@ -28,7 +28,7 @@ final class Provenance {
     private final Map<Job, List<String>> differences = new HashMap<>();
 
     Provenance(Schedule schedule) {
-        schedule.jobs().stream().filter(job -> job.subject().isReadable()).forEach(job -> jobs.put(slot(of(job)), job));
+        schedule.jobs().stream().filter(job -> job.problem().isReadable()).forEach(job -> jobs.put(slot(of(job)), job));
     }
 
     String build() {

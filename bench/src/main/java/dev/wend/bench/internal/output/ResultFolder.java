@@ -86,7 +86,7 @@ public final class ResultFolder implements AutoCloseable {
         layout.clear();
         pending.stream()
                 .filter(job -> job.run() == 1)
-                .forEach(job -> AtomicFiles.remove(layout.plan(job.subject(), job.setup())));
+                .forEach(job -> AtomicFiles.remove(layout.plan(job.problem(), job.setup())));
         AtomicFiles.write(layout.results(), Csv.results(rows()));
     }
 
@@ -122,7 +122,7 @@ public final class ResultFolder implements AutoCloseable {
     private void keep(Row row) {
         Job job = row.job();
         if (job.run() == 1) {
-            Path file = layout.plan(job.subject(), job.setup());
+            Path file = layout.plan(job.problem(), job.setup());
             if (row.measurement().plan().isEmpty()) {
                 AtomicFiles.remove(file);
             } else {
@@ -139,9 +139,9 @@ public final class ResultFolder implements AutoCloseable {
             List<Row> all = rows();
             AtomicFiles.write(layout.results(), Csv.results(all));
             AtomicFiles.write(layout.improvements(), Csv.improvements(all));
-            Row.groups(all, Job::subject).forEach((subject, own) -> {
-                if (subject.isReadable()) {
-                    AtomicFiles.write(layout.log(subject), OmplLog.of(own, schedule.setups(), provenance.build()));
+            Row.groups(all, Job::problem).forEach((problem, own) -> {
+                if (problem.isReadable()) {
+                    AtomicFiles.write(layout.log(problem), OmplLog.of(own, schedule.setups(), provenance.build()));
                 }
             });
             AtomicFiles.write(layout.summary(), SummaryPage.of(schedule, all));

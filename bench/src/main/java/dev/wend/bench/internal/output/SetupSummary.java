@@ -12,16 +12,16 @@ import java.util.stream.DoubleStream;
 /** Sums runs up for each setup, as a table for people. */
 public final class SetupSummary {
     private final List<Setup> setups;
-    private final List<Run> runs = new ArrayList<>();
+    private final List<Times> runs = new ArrayList<>();
 
-    private record Run(Setup setup, boolean valid, double firstSeconds, double totalSeconds) {}
+    private record Times(Setup setup, boolean valid, double firstSeconds, double totalSeconds) {}
 
     public SetupSummary(List<Setup> setups) {
         this.setups = List.copyOf(setups);
     }
 
     public void add(Setup setup, boolean valid, double firstSeconds, double totalSeconds) {
-        runs.add(new Run(setup, valid, firstSeconds, totalSeconds));
+        runs.add(new Times(setup, valid, firstSeconds, totalSeconds));
     }
 
     public void add(Row row) {
@@ -38,15 +38,16 @@ public final class SetupSummary {
         StringBuilder table = new StringBuilder(
                 String.format(Locale.ROOT, form, "setup", "valid", "median first (s)", "median total (s)"));
         for (Setup setup : setups) {
-            List<Run> own = runs.stream().filter(run -> run.setup.equals(setup)).toList();
-            List<Run> valid = own.stream().filter(Run::valid).toList();
+            List<Times> own =
+                    runs.stream().filter(run -> run.setup.equals(setup)).toList();
+            List<Times> valid = own.stream().filter(Times::valid).toList();
             table.append(String.format(
                     Locale.ROOT,
                     form,
                     setup.nameAmong(setups),
                     valid.size() + " of " + own.size(),
-                    medianText(valid.stream().mapToDouble(Run::firstSeconds)),
-                    medianText(valid.stream().mapToDouble(Run::totalSeconds))));
+                    medianText(valid.stream().mapToDouble(Times::firstSeconds)),
+                    medianText(valid.stream().mapToDouble(Times::totalSeconds))));
         }
         return table.toString();
     }

@@ -36,7 +36,7 @@ final class Statistics {
                 .filter(row -> !row.measurement().status().equals(Measurement.UNREADABLE))
                 .toList();
         bySetup = Row.groups(rows, Job::setup);
-        rows.forEach(row -> leastCosts.merge(row.job().subject(), row.costAt(Double.POSITIVE_INFINITY), Math::min));
+        rows.forEach(row -> leastCosts.merge(row.job().problem(), row.costAt(Double.POSITIVE_INFINITY), Math::min));
     }
 
     /** Returns the share of runs that hold a valid trajectory, over seconds. */
@@ -47,8 +47,8 @@ final class Statistics {
     }
 
     /**
-     * Returns the median of {@link #relativeCost} over seconds, on the problems that any run has solved. A run without a
-     * trajectory counts as infinite, so a curve begins once half of the runs have one.
+     * Returns the median of {@link #relativeCost} over seconds, on the problems that any run has solved. A run without
+     * a trajectory counts as infinite, so a curve begins once half of the runs have one.
      */
     Map<Setup, StepFunction> cost() {
         return curves(bySetup, all -> {
@@ -103,9 +103,9 @@ final class Statistics {
     }
 
     /** A problem with a seed. */
-    private record Case(BenchProblem subject, int run) {
+    private record Case(BenchProblem problem, int run) {
         static Case of(Row row) {
-            return new Case(row.job().subject(), row.job().run());
+            return new Case(row.job().problem(), row.job().run());
         }
     }
 
@@ -123,17 +123,14 @@ final class Statistics {
             double own = time.applyAsDouble(row);
             quickest.merge(Case.of(row), Double.isNaN(own) ? Double.POSITIVE_INFINITY : own, Math::min);
         }
+        ToDoubleFunction<Row> ratio = row -> time.applyAsDouble(row) / quickest.getOrDefault(Case.of(row), Double.NaN);
         return curves(
                 Row.groups(rows, Job::setup),
-                own -> StepFunction.distribution(
-                        own.stream()
-                                .mapToDouble(row ->
-                                        time.applyAsDouble(row) / quickest.getOrDefault(Case.of(row), Double.NaN)),
-                        quickest.size()));
+                own -> StepFunction.distribution(own.stream().mapToDouble(ratio), quickest.size()));
     }
 
     private double leastCost(Row row) {
-        return leastCosts.getOrDefault(row.job().subject(), Double.POSITIVE_INFINITY);
+        return leastCosts.getOrDefault(row.job().problem(), Double.POSITIVE_INFINITY);
     }
 
     private static double secondsToFirst(Row row) {

@@ -79,7 +79,7 @@ final class SummaryPage {
     static String of(Schedule schedule, List<Row> rows) {
         SummaryPage writer = new SummaryPage(schedule.setups(), rows);
         writer.paragraph(rows.size() + " of " + schedule.jobs().size() + " runs. Problems: "
-                + schedule.subjects().size() + ". Setups: " + schedule.setups().size() + ".");
+                + schedule.problems().size() + ". Setups: " + schedule.setups().size() + ".");
         rows.stream()
                 .findFirst()
                 .ifPresent(row -> writer.paragraph("Settings: "
@@ -119,22 +119,12 @@ final class SummaryPage {
         ChartAxis time = ChartAxis.logarithmic(
                 "seconds", 0.9 * values(success, StepFunction.Step::x).min().orElse(longest / 10), longest);
         page.append("<div class=\"charts\">\n");
-        chart(
-                "Success over time",
-                "The share of runs that hold a valid trajectory.",
-                time,
-                ChartAxis.share("runs solved"),
-                success,
-                true);
-        chart(
-                "Cost over time",
-                "The median run's cost, over the least that any run reached on its problem. A line begins when half of its runs hold a trajectory.",
-                time,
-                ChartAxis.ratio(
-                        "cost / least cost",
-                        values(cost, StepFunction.Step::y).max().orElse(1)),
-                cost,
-                false);
+        String meaning = "The share of runs that hold a valid trajectory.";
+        chart("Success over time", meaning, time, ChartAxis.share("runs solved"), success, true);
+        double worst = values(cost, StepFunction.Step::y).max().orElse(1);
+        meaning =
+                "The median run's cost, over the least that any run reached on its problem. A line begins when half of its runs hold a trajectory.";
+        chart("Cost over time", meaning, time, ChartAxis.ratio("cost / least cost", worst), cost, false);
         profile(
                 "Performance profile of the backends",
                 "The share of programs that a setup proved optimal or infeasible within a factor of the quickest setup's time, after Dolan and Moré.",
@@ -180,7 +170,7 @@ final class SummaryPage {
     }
 
     private void problemTable() {
-        Stream<String> lines = Row.groups(rows, job -> List.of(job.subject(), job.setup())).values().stream()
+        Stream<String> lines = Row.groups(rows, job -> List.of(job.problem(), job.setup())).values().stream()
                 .map(own -> cell(own.get(0), Column.PROBLEM) + figures(own));
         table("Problems", "The same figures for each problem.", List.of("problem", "setup"), FIGURES, lines);
     }

@@ -1,13 +1,23 @@
 package dev.wend.bench.internal.scaling;
 
+import dev.wend.model.Bounds;
+import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanListener;
 import dev.wend.model.PlanOptions;
+import dev.wend.model.Pose;
 import dev.wend.model.Problem;
+import dev.wend.model.Robot;
+import dev.wend.model.Shape;
+import dev.wend.model.World;
 import dev.wend.planners.Wend;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Prints the time and the memory of default plans at two sizes of each {@link ProblemFamily}, and on a huge map. */
 public final class ScalingBenchmark {
@@ -83,6 +93,85 @@ public final class ScalingBenchmark {
         private static long live() {
             MEMORY.gc();
             return MEMORY.getHeapMemoryUsage().getUsed();
+        }
+    }
+
+    /** A family of problems that grow in one respect, and stay the same in the others as far as they can. */
+    enum ProblemFamily {
+        /** A map of one fixed clutter, with a route of 15 m in its middle. */
+        AREA {
+            @Override
+            Problem at(int size) {
+                return onMap((int) (1000 * Math.sqrt(size)), 15);
+            }
+        },
+        /** Ever more, and ever smaller, posts in the same clumps of one yard. */
+        OBSTACLES {
+            @Override
+            Problem at(int size) {
+                SplittableRandom random = new SplittableRandom(1);
+                List<Shape> posts = new ArrayList<>();
+                for (int clump = 0; clump < 100; clump++) {
+                    double x = 4 * (clump / 10) + random.nextDouble(1, 3);
+                    double y = 4 * (clump % 10) + random.nextDouble(1, 3);
+                    SplittableRandom own = random.split();
+                    for (int i = 0; i < 5 * size; i++) {
+                        posts.add(Shape.circle(
+                                x + own.nextDouble(-0.5, 0.5), y + own.nextDouble(-0.5, 0.5), 0.2 / Math.sqrt(size)));
+                    }
+                }
+                World yard = World.of(new Bounds(-2, -2, 42, 42)).withObstacles(posts);
+                return Problem.of(yard, ROBOT, new Pose(-1, 10, 0), new Pose(41, 30, 0));
+            }
+        },
+        /** One map, with a route of 14 m times the size. */
+        ROUTE {
+            @Override
+            Problem at(int size) {
+                return onMap(4000, 14 * size);
+            }
+        };
+
+        private static final Robot ROBOT = Robot.unicycle(Shape.box(0.6, 0.4), 1, 1.5);
+        private static final double RESOLUTION = 0.05;
+
+        /** The map is made of squares of this many cells, each with a block somewhere in it and free edges. */
+        private static final int SQUARE = 60;
+
+        private static final int EDGE = 12;
+
+        abstract Problem at(int size);
+
+        /** Returns a route of about so many metres, across the middle of a square map whose middle is always the same. */
+        static Problem onMap(int cells, double metres) {
+            int half = cells / 2;
+            int[] squares = IntStream.range(0, cells)
+                    .map(i -> Math.floorDiv(i - half, SQUARE))
+                    .toArray();
+            int[] within = IntStream.range(0, cells)
+                    .map(i -> Math.floorMod(i - half, SQUARE))
+                    .toArray();
+            OccupancyGrid map = new OccupancyGrid(
+                    cells,
+                    cells,
+                    RESOLUTION,
+                    new Pose(-half * RESOLUTION, -half * RESOLUTION, 0),
+                    (column, row) ->
+                            isBlocked(squares[column] * 1_000_003L + squares[row], within[column], within[row]));
+            double square = SQUARE * RESOLUTION;
+            double x = square * Math.rint(0.45 * metres / square);
+            double y = square * Math.rint(0.22 * metres / square);
+            return Problem.of(World.of(map), ROBOT, new Pose(-x, -y, 0), new Pose(x, y, 0));
+        }
+
+        private static boolean isBlocked(long square, int column, int row) {
+            long hash = (square + 1) * 0x9E3779B97F4A7C15L;
+            hash = (hash ^ (hash >>> 32)) * 0xC2B2AE3D27D4EB4FL;
+            return isWithin(column, hash >>> 32) && isWithin(row, hash >>> 48);
+        }
+
+        private static boolean isWithin(int cell, long bits) {
+            return cell >= EDGE + (bits & 15) && cell < SQUARE - EDGE - ((bits >> 4) & 15);
         }
     }
 }

@@ -37,17 +37,17 @@ public final class ProblemArchive {
     }
 
     /** Packs the files of these problems. Throws {@link FormatException} if one is not what it was. */
-    public static byte[] pack(Schedule schedule, Collection<BenchProblem> subjects) {
+    public static byte[] pack(Schedule schedule, Collection<BenchProblem> problems) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.setLevel(Deflater.BEST_SPEED);
             ProblemArchive archive = new ProblemArchive(zip);
-            for (BenchProblem subject : subjects) {
-                List<Path> files = schedule.files(subject);
+            for (BenchProblem problem : problems) {
+                List<Path> files = schedule.files(problem);
                 for (int i = 0; i < files.size(); i++) {
                     archive.add(files.get(i), files.subList(i + 1, files.size()));
                 }
-                subject.requireUnchanged(files);
+                problem.requireUnchanged(files);
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes runs in another JVM, for one thread at a time. The JVM is kept while it is healthy, so that runs stay warm. After
- * a crash, an overrun or an error it is replaced, and the new one repeats the warm-ups.
+ * Makes runs in another JVM, for one thread at a time. The JVM is kept while it is healthy, so that runs stay warm.
+ * After a crash, an overrun or an error it is replaced, and the new one repeats the warm-ups.
  */
 public final class Worker implements AutoCloseable {
     private final WorkerLaunch launch;

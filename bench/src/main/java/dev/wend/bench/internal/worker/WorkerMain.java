@@ -7,8 +7,8 @@ import dev.wend.bench.internal.Column;
 import dev.wend.bench.internal.Job;
 import dev.wend.bench.internal.JsonLine;
 import dev.wend.bench.internal.Measurement;
-import dev.wend.bench.internal.TrialResult;
 import dev.wend.bench.internal.TrialRunner;
+import dev.wend.bench.internal.TrialRunner.TrialResult;
 import dev.wend.model.Planner;
 import dev.wend.planners.Wend;
 import java.io.BufferedReader;
@@ -56,7 +56,7 @@ public final class WorkerMain implements TrialRunner.Watch {
             Runtime.getRuntime().addShutdownHook(new Thread(worker.scratch::remove));
             Path root =
                     args.length > 1 ? ProblemArchive.unpack(Path.of(args[1]), worker.scratch.problems()) : Path.of("");
-            worker.serve(new TrialRunner(planners, subject -> root.resolve(subject.source())));
+            worker.serve(new TrialRunner(planners, problem -> root.resolve(problem.source())));
         } catch (IOException | InterruptedException | RuntimeException | Error fault) {
             System.err.println(fault);
         } finally {

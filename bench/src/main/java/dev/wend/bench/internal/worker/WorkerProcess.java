@@ -37,6 +37,14 @@ final class WorkerProcess implements AutoCloseable {
     /** The exit codes after SIGHUP, SIGINT, SIGKILL and SIGTERM, and after Ctrl-C on Windows. */
     private static final Set<Integer> STOPPED = Set.of(129, 130, 137, 143, 0xC000013A);
 
+    /** The time that a process has to end by itself before it is killed: after its output ends, and when it is closed. */
+    private static final long DYING_SECONDS = 5;
+
+    private static final long CLOSING_SECONDS = 10;
+
+    /** Long enough for a signal that went to both processes to reach this one too. */
+    private static final long SIGNAL_MILLIS = 1000;
+
     private final ScratchFolder scratch;
     private final Process process;
     private final BlockingQueue<WorkerSignal> signals = new LinkedBlockingQueue<>();
@@ -154,7 +162,7 @@ final class WorkerProcess implements AutoCloseable {
 
     /** Says how the process died. */
     private String death() throws InterruptedException {
-        if (!process.waitFor(5, TimeUnit.SECONDS)) {
+        if (!process.waitFor(DYING_SECONDS, TimeUnit.SECONDS)) {
             process.destroyForcibly();
         }
         int code = process.waitFor();
@@ -175,7 +183,7 @@ final class WorkerProcess implements AutoCloseable {
 
     /** Ctrl-C and {@code timeout} signal both processes. The worker may die first, and that is no crash of its run. */
     private static void requireBenchmarkGoesOn() throws InterruptedException {
-        Thread.sleep(1000);
+        Thread.sleep(SIGNAL_MILLIS);
         try {
             Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
         } catch (IllegalStateException shuttingDown) {
@@ -187,7 +195,7 @@ final class WorkerProcess implements AutoCloseable {
     public void close() {
         try {
             process.getOutputStream().close();
-            process.waitFor(10, TimeUnit.SECONDS);
+            process.waitFor(CLOSING_SECONDS, TimeUnit.SECONDS);
         } catch (IOException gone) {
             // Then there is nothing to wait for.
         } catch (InterruptedException interrupt) {

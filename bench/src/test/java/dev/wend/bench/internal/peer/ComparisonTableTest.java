@@ -2,6 +2,7 @@ package dev.wend.bench.internal.peer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wend.bench.internal.peer.Comparison.ComparisonTable;
 import dev.wend.bench.internal.peer.PairedResult.TimedSolution;
 import java.util.List;
 import java.util.Optional;

@@ -3,6 +3,7 @@ package dev.wend.bench.internal.scaling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.wend.bench.internal.scaling.ScalingBenchmark.ProblemFamily;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Problem;
 import dev.wend.model.Verifier;

@@ -45,13 +45,13 @@ class ProblemArchiveTest {
                     Scripts.PROBLEM.replace("bounds: [0, 0, 9, 9]", "map: '" + name + "'")));
         }
         Schedule schedule = Scripts.schedule(problems, PlanOptions.defaults(), 1, "good");
-        Path archive = Files.write(folder.resolve("parcel.zip"), ProblemArchive.pack(schedule, schedule.subjects()));
+        Path archive = Files.write(folder.resolve("parcel.zip"), ProblemArchive.pack(schedule, schedule.problems()));
         try (ZipFile zip = new ZipFile(archive.toFile())) {
             assertThat(zip.stream().filter(entry -> !entry.isDirectory())).hasSize(5);
         }
 
         Files.writeString(problems.get(0), "# edited\n", StandardOpenOption.APPEND);
-        assertThatThrownBy(() -> ProblemArchive.pack(schedule, schedule.subjects()))
+        assertThatThrownBy(() -> ProblemArchive.pack(schedule, schedule.problems()))
                 .hasMessageContaining("changed during");
 
         Files.move(maps, folder.resolve("elsewhere"));

@@ -102,7 +102,7 @@ class WorkerTest {
             Job changed = schedule(5, 1, 0, AGES, "good").jobs().get(0);
             Path other = Files.writeString(folder.resolve("q.yaml"), Scripts.PROBLEM + "# edited");
             BenchProblem moved = new BenchProblem(
-                    "q", "q.yaml", other.toString(), changed.subject().fingerprint(), "");
+                    "q", "q.yaml", other.toString(), changed.problem().fingerprint(), "");
             Measurement refused = worker.run(new Job(moved, changed.setup(), 1, changed.common(), 0, AGES));
             assertThat(refused.status()).isEqualTo("unreadable");
             assertThat(refused.cells().get(Column.REASON)).contains("changed during the benchmark");

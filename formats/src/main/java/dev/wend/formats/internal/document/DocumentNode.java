@@ -11,6 +11,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A value of a YAML or JSON file. What it cannot be read as is a {@link FormatException} with its line and keys. */
 public final class DocumentNode {
@@ -188,7 +191,7 @@ public final class DocumentNode {
         if (!isList()) {
             throw mismatch(form);
         }
-        List<DocumentNode> items = at(DecimalCommas.regrouped(value)).items();
+        List<DocumentNode> items = at(regrouped()).items();
         if (items.size() < least || items.size() > most) {
             throw fault("the list has " + items.size() + (items.size() == 1 ? " value" : " values") + "; write " + form
                     + (hasDecimalCommas() ? ", with decimal points" : ""));
@@ -201,11 +204,6 @@ public final class DocumentNode {
         return items(count, count, form).stream()
                 .mapToDouble(DocumentNode::number)
                 .toArray();
-    }
-
-    /** Returns whether this list is spaced like {@code [1,5, 2, 0,25]}, as if some commas were decimal ones. */
-    public boolean hasDecimalCommas() {
-        return DecimalCommas.areLikely(value);
     }
 
     /** Returns this mapping's fields, whatever their keys. */
@@ -241,5 +239,57 @@ public final class DocumentNode {
     @Override
     public String toString() {
         return file + ":" + value.line() + ":" + value.column() + (path.isEmpty() ? "" : ": " + path);
+    }
+
+    /**
+     * The parser takes decimal commas for separators. Returns a list such as {@code [1,5; 2; 0,25]} as the numbers
+     * between its semicolons, and others as they are.
+     */
+    private Value regrouped() {
+        List<Value.Scalar> items = scalars(value);
+        if (items.stream().noneMatch(item -> item.text().contains(";"))
+                || IntStream.range(1, items.size()).anyMatch(i -> !touch(items.get(i - 1), items.get(i)))) {
+            return value;
+        }
+        String text = items.stream().map(Value.Scalar::text).collect(Collectors.joining(","));
+        List<Value> numbers = new ArrayList<>();
+        int column = items.get(0).column();
+        for (String cell : Quantities.cells(text)) {
+            numbers.add(new Value.Scalar(items.get(0).line(), column, cell));
+            column += cell.length() + 1;
+        }
+        return new Value.Sequence(value.line(), value.column(), numbers);
+    }
+
+    /** Returns whether this list is spaced like {@code [1,5, 2, 0,25]}, as if some commas were decimal ones. */
+    public boolean hasDecimalCommas() {
+        List<Value.Scalar> items = scalars(value);
+        int joined = 0;
+        boolean lastJoined = false;
+        for (int i = 0; i + 1 < items.size(); i++) {
+            Value.Scalar left = items.get(i);
+            Value.Scalar right = items.get(i + 1);
+            boolean tight = touch(left, right);
+            if (Stream.of(left, right)
+                            .anyMatch(item ->
+                                    item.text().contains(".") || item.text().contains(";"))
+                    || (tight && (lastJoined || right.text().startsWith("-")))) {
+                return false;
+            }
+            joined += tight ? 1 : 0;
+            lastJoined = tight;
+        }
+        return joined > 0 && items.size() > 2;
+    }
+
+    private static boolean touch(Value.Scalar left, Value.Scalar right) {
+        return left.line() == right.line()
+                && right.column() == left.column() + left.text().length() + 1;
+    }
+
+    private static List<Value.Scalar> scalars(Value value) {
+        return value instanceof Value.Sequence list && list.items().stream().allMatch(Value.Scalar.class::isInstance)
+                ? list.items().stream().map(Value.Scalar.class::cast).toList()
+                : List.of();
     }
 }

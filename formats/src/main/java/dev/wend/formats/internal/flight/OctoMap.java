@@ -18,8 +18,8 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 
 /**
- * Reads OctoMap's binary trees (Hornung and others, 2013). After a header in text, each inner node has two bytes, with two bits
- * for each child, and is followed by those of its children that are inner nodes too.
+ * Reads OctoMap's binary trees (Hornung and others, 2013). After a header in text, each inner node has two bytes, with
+ * two bits for each child, and is followed by those of its children that are inner nodes too.
  */
 final class OctoMap {
     private static final String MAGIC = "# Octomap OcTree binary file";

@@ -17,6 +17,7 @@ import dev.wend.model.internal.query.PlanDigest;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes a plan as JSON, in ASCII. A number that is not known is left out, since JSON has no infinity. */
@@ -43,33 +44,26 @@ public final class PlanWriter {
     }
 
     public static Body fields(Plan plan) {
-        List<ProgramReport> program = plan.report().program().stream().toList();
-        return fields(
-                PlanDigest.of(plan),
-                out -> new PlanWriter(out).samples(plan.trajectory()),
-                program.stream()
-                        .flatMap(solved -> solved.states().stream())
-                        .map(state -> new double[] {state.x(), state.y(), state.heading()})
-                        .toList(),
-                program.stream()
-                        .flatMap(solved -> solved.controls().stream())
-                        .map(control -> new double[] {control.speed(), control.turnRate()})
-                        .toList());
+        List<double[]> states = new ArrayList<>();
+        List<double[]> controls = new ArrayList<>();
+        plan.report().program().ifPresent(program -> {
+            program.states().forEach(state -> states.add(new double[] {state.x(), state.y(), state.heading()}));
+            program.controls().forEach(control -> controls.add(new double[] {control.speed(), control.turnRate()}));
+        });
+        return fields(PlanDigest.of(plan), out -> new PlanWriter(out).samples(plan.trajectory()), states, controls);
     }
 
     public static Body fields(FlightPlan plan) {
-        List<FlightSample> states = plan.programStates();
-        return fields(
-                PlanDigest.of(plan),
-                out -> new PlanWriter(out).samples(plan.trajectory()),
-                states.stream()
-                        .map(state -> NumberTable.flatten(List.of(state.position(), state.velocity()))
-                                .toArray())
-                        .toList(),
-                states.stream()
-                        .limit(Math.max(0, states.size() - 1))
-                        .map(state -> Geometry3d.array(state.acceleration()))
-                        .toList());
+        List<double[]> states = new ArrayList<>();
+        List<double[]> inputs = new ArrayList<>();
+        for (FlightSample state : plan.programStates()) {
+            states.add(NumberTable.flatten(List.of(state.position(), state.velocity()))
+                    .toArray());
+            inputs.add(Geometry3d.array(state.acceleration()));
+        }
+        // No control follows the last state.
+        List<double[]> controls = inputs.subList(0, Math.max(0, inputs.size() - 1));
+        return fields(PlanDigest.of(plan), out -> new PlanWriter(out).samples(plan.trajectory()), states, controls);
     }
 
     /** Plans differ only in their samples, and in the states and the controls of their program. */

@@ -57,11 +57,8 @@ public final class FlightReader {
             throw new FormatException(
                     file, "this is a map, not a problem; it needs a robot, a start and a goal as well");
         }
-        return read(
-                DocumentNode.read(file, reading).anyFields().only(KEYS),
-                Optional.empty(),
-                FlightReader::robot,
-                reading);
+        Fields fields = DocumentNode.read(file, reading).anyFields().only(KEYS);
+        return read(fields, Optional.empty(), FlightReader::robot, reading);
     }
 
     /** Reads a problem whose parts, where they are left out, are those of another. */

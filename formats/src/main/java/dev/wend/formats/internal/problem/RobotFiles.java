@@ -19,7 +19,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads a robot from a robot block, from a file that is one or has one, or from Nav2's parameters in any number of files. */
+/**
+ * Reads a robot from a robot block, from a file that is one or has one, or from Nav2's parameters in any number of
+ * files.
+ */
 public final class RobotFiles {
 
     private static final List<String> COMMON = List.of("model", "footprint", "clearance", "speed", "acceleration");
@@ -44,12 +47,9 @@ public final class RobotFiles {
                                     + " files; give it alone, or leave it out");
                 }
                 Fields fields = root.anyFields();
-                return new RobotDescription(
-                        block(
-                                fields.has("robot")
-                                        ? fields.only(WendProblem.KEYS).get("robot")
-                                        : root),
-                        Objective.TIME);
+                DocumentNode robot =
+                        fields.has("robot") ? fields.only(WendProblem.KEYS).get("robot") : root;
+                return new RobotDescription(block(robot), Objective.TIME);
             }
             roots.add(root);
         }

@@ -19,6 +19,9 @@ public final class Palette {
     /** The name of the layer that holds the program's states. */
     public static final String DISCRETE_SOLUTION = "discrete solution";
 
+    /** The opacity of obstacles in the air: low, so that an opening shows through what lies before it. */
+    public static final double SOLID_OPACITY = 0.3;
+
     /** Above this many marks a layer is drawn finely, as a texture. */
     public static final int FEW_MARKS = 40;
 

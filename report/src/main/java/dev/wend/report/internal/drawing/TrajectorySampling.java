@@ -18,6 +18,9 @@ public final class TrajectorySampling {
     /** Bounds the size of a picture; a longer trajectory is drawn more coarsely. */
     private static final int MOST_STEPS = 4000;
 
+    /** In m/s: a robot that turns on the spot may have a speed of this size, from rounding, and is not reversing. */
+    private static final double STILL = 1e-9;
+
     private TrajectorySampling() {}
 
     /** A part of the path between two cusps, and so driven in one direction. */
@@ -91,6 +94,6 @@ public final class TrajectorySampling {
 
     private static boolean isReversing(List<Sample> states, int i) {
         Sample state = states.get(i);
-        return state.speed() + state.acceleration() * (states.get(i + 1).time() - state.time()) / 2 < -1e-9;
+        return state.speed() + state.acceleration() * (states.get(i + 1).time() - state.time()) / 2 < -STILL;
     }
 }

@@ -8,6 +8,7 @@ import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.flight.RoundedBox;
 import dev.wend.report.internal.drawing.Framing;
+import dev.wend.report.internal.drawing.Palette;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,7 +43,7 @@ record FlightScene(FlightProblem problem) implements ProblemScene {
 
     @Override
     public double opacity() {
-        return 0.3;
+        return Palette.SOLID_OPACITY;
     }
 
     @Override

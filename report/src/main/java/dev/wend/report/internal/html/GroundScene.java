@@ -21,6 +21,10 @@ import java.util.stream.Stream;
 
 /** A problem on the ground, seen from above. */
 record GroundScene(Problem problem) implements ProblemScene {
+
+    /** Straight steps while the robot moves by its own reach; fewer would show as corners in the swept area. */
+    private static final int STEPS_PER_REACH = 16;
+
     @Override
     public List<Projection> projections() {
         Pose start = problem.start().pose();
@@ -35,7 +39,7 @@ record GroundScene(Problem problem) implements ProblemScene {
     /** Returns states of a trajectory that are close enough to be joined by straight lines. */
     List<Sample> states(Trajectory trajectory) {
         double reach = TrajectorySampling.reach(footprint());
-        return TrajectorySampling.states(trajectory, reach, reach / 16);
+        return TrajectorySampling.states(trajectory, reach, reach / STEPS_PER_REACH);
     }
 
     @Override

@@ -47,8 +47,8 @@ public final class PlanReport {
         report.scene.addLines("trajectory", FORWARD, lines(stretches, false));
         report.scene.addLines(
                 "trajectory in reverse", Ink.line(Palette.REVERSE, FORWARD.width()), lines(stretches, true));
-        report.plots.addAll(Plots.controls(
-                problem.robot(), List.of(new Plots.Trace<>("", Palette.FORWARD, Plots.corners(plan.trajectory())))));
+        report.plots.addAll(Plot.controls(
+                problem.robot(), List.of(new Plot.Trace<>("", Palette.FORWARD, Plot.corners(plan.trajectory())))));
         return report.finish(title, states.stream().map(TimedPose::of).toList(), Optional.empty());
     }
 
@@ -71,7 +71,7 @@ public final class PlanReport {
         List<FlightSample> states = TimedPose.states(plan.trajectory());
         List<TimedPose> motion = states.stream().map(TimedPose::of).toList();
         report.scene.addLines("trajectory", FORWARD, List.of(TimedPose.places(motion)));
-        report.plots.addAll(Plots.controls(problem.robot(), List.of(new Plots.Trace<>("", Palette.FORWARD, states))));
+        report.plots.addAll(Plot.controls(problem.robot(), List.of(new Plot.Trace<>("", Palette.FORWARD, states))));
         return report.finish(title, motion, Optional.empty());
     }
 
@@ -86,19 +86,13 @@ public final class PlanReport {
         scene.addEnds("trouble", trouble);
         List<String> notes = new ArrayList<>(plan.report().notes());
         plan.report().program().ifPresent(program -> {
-            plots.add(Plots.progress(program));
+            plots.add(Plot.progress(program));
             notes.add(0, "the program's status and bound hold for this model only: " + program.model());
         });
-        return Html.of(new Page(
-                "plan",
-                title,
-                Wording.of(plan.status()),
-                plan.found().isPresent(),
-                plan.reason(),
-                facts(),
-                notes,
-                scene.build(motion, List.of()),
-                plots));
+        String status = Wording.of(plan.status());
+        boolean solved = plan.found().isPresent();
+        Page.Scene built = scene.build(motion, List.of());
+        return Html.of(new Page("plan", title, status, solved, plan.reason(), facts(), notes, built, plots));
     }
 
     private List<Fact> facts() {

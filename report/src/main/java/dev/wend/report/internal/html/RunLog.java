@@ -1,5 +1,6 @@
 package dev.wend.report.internal.html;
 
+import dev.wend.drivers.Command;
 import dev.wend.drivers.Run;
 import dev.wend.drivers.flight.FlightRun;
 import dev.wend.model.Problem;
@@ -15,28 +16,22 @@ import dev.wend.report.internal.html.Page.Fact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A run on the ground or in the air, in the one form that its report needs. */
 public final class RunLog {
     final ProblemScene problemScene;
     final Run ending;
-    final List<TimedPose> motion;
-    final List<TimedPose> reference;
+    final List<TimedPose> motion = new ArrayList<>();
+    final List<TimedPose> reference = new ArrayList<>();
     final List<TimedPose> planned;
     final List<Plot> plots = new ArrayList<>();
     final List<Fact> errors = new ArrayList<>();
 
-    private RunLog(
-            ProblemScene problemScene,
-            Run ending,
-            List<TimedPose> motion,
-            List<TimedPose> reference,
-            List<TimedPose> planned) {
+    private RunLog(ProblemScene problemScene, Run ending, Stream<TimedPose> planned) {
         this.problemScene = problemScene;
         this.ending = ending;
-        this.motion = motion;
-        this.reference = reference;
-        this.planned = planned;
+        this.planned = planned.toList();
     }
 
     /**
@@ -50,25 +45,17 @@ public final class RunLog {
         List<Run.Step> steps = run.steps();
         Optional<Trajectory> valid =
                 isValid(plan, run) ? Optional.of(new Trajectory(problem.robot().drive(), plan)) : Optional.empty();
-        RunLog log = new RunLog(
-                ground,
-                run,
-                steps.stream()
-                        .map(step -> TimedPose.of(step.time(), step.pose()))
-                        .toList(),
-                steps.stream()
-                        .map(step -> TimedPose.of(step.time(), step.reference()))
-                        .toList(),
-                valid.map(ground::states).orElse(plan).stream()
-                        .map(TimedPose::of)
-                        .toList());
+        List<Sample> planned = valid.map(ground::states).orElse(plan);
+        RunLog log = new RunLog(ground, run, planned.stream().map(TimedPose::of));
+        steps.forEach(step -> log.motion.add(TimedPose.of(step.time(), step.pose())));
+        steps.forEach(step -> log.reference.add(TimedPose.of(step.time(), step.reference())));
         if (!steps.isEmpty()) {
             List<Sample> commands = steps.stream().map(RunLog::commanded).toList();
-            log.plots.add(Plots.error(
+            log.plots.add(Plot.error(
                     "Position error", "m", maxError.position(), steps, Run.Step::time, Run.Step::positionError));
-            log.plots.add(Plots.error(
+            log.plots.add(Plot.error(
                     "Heading error", "rad", maxError.heading(), steps, Run.Step::time, Run.Step::headingError));
-            log.plots.addAll(Plots.controls(problem.robot(), traces(valid.map(Plots::corners), commands)));
+            log.plots.addAll(Plot.controls(problem.robot(), traces(valid.map(Plot::corners), commands)));
             log.errors.add(error("largest error", run.maxPositionError(), " m"));
             log.errors.add(error("largest heading error", run.maxHeadingError(), " rad"));
         }
@@ -81,39 +68,29 @@ public final class RunLog {
         Run ending = new Run(run.cause(), run.reason(), run.stopSent(), List.of());
         Optional<List<FlightSample>> valid =
                 isValid(plan, ending) ? Optional.of(TimedPose.states(new FlightTrajectory(plan))) : Optional.empty();
-        RunLog log = new RunLog(
-                new FlightScene(problem),
-                ending,
-                steps.stream()
-                        .map(step -> new TimedPose(step.time(), step.position(), 0))
-                        .toList(),
-                steps.stream()
-                        .map(step -> new TimedPose(step.time(), step.reference(), 0))
-                        .toList(),
-                valid.orElse(plan).stream().map(TimedPose::of).toList());
+        List<FlightSample> planned = valid.orElse(plan);
+        RunLog log =
+                new RunLog(new FlightScene(problem), ending, planned.stream().map(TimedPose::of));
+        steps.forEach(step -> log.motion.add(new TimedPose(step.time(), step.position(), 0)));
+        steps.forEach(step -> log.reference.add(new TimedPose(step.time(), step.reference(), 0)));
         if (!steps.isEmpty()) {
             List<FlightSample> setpoints = steps.stream().map(RunLog::commanded).toList();
-            log.plots.add(Plots.error(
+            log.plots.add(Plot.error(
                     "Position error",
                     "m",
                     maxError.position(),
                     steps,
                     FlightRun.Step::time,
                     FlightRun.Step::positionError));
-            log.plots.addAll(Plots.controls(problem.robot(), traces(valid, setpoints)));
+            log.plots.addAll(Plot.controls(problem.robot(), traces(valid, setpoints)));
             log.errors.add(error("largest error", run.maxPositionError(), " m"));
         }
         return log;
     }
 
     private static Sample commanded(Run.Step step) {
-        return new Sample(
-                step.time(),
-                step.pose(),
-                step.command().meanSpeed(),
-                step.command().meanTurn(),
-                0,
-                0);
+        Command command = step.command();
+        return new Sample(step.time(), step.pose(), command.meanSpeed(), command.meanTurn(), 0, 0);
     }
 
     private static FlightSample commanded(FlightRun.Step step) {
@@ -131,9 +108,9 @@ public final class RunLog {
         return !plan.isEmpty() && run.cause() != Run.Cause.INVALID_PLAN;
     }
 
-    private static <T> List<Plots.Trace<T>> traces(Optional<List<T>> planned, List<T> commanded) {
+    private static <T> List<Plot.Trace<T>> traces(Optional<List<T>> planned, List<T> commanded) {
         return List.of(
-                new Plots.Trace<>("planned", Plots.PLANNED, planned.orElse(List.of())),
-                new Plots.Trace<>("commanded", Palette.FORWARD, commanded));
+                new Plot.Trace<>("planned", Plot.PLANNED, planned.orElse(List.of())),
+                new Plot.Trace<>("commanded", Palette.FORWARD, commanded));
     }
 }

@@ -75,7 +75,7 @@ public final class RunReport {
                 log.problemScene instanceof FlightScene ? "flown" : "driven",
                 Ink.line(Palette.FORWARD, 2.4),
                 List.of(TimedPose.places(log.motion)));
-        scene.addLines(name, new Ink(Plots.PLANNED, 1.6, 0, true), List.of(TimedPose.places(intended)));
+        scene.addLines(name, new Ink(Plot.PLANNED, 1.6, 0, true), List.of(TimedPose.places(intended)));
     }
 
     private void addReplans(Exploration<?> exploration) {
@@ -85,7 +85,7 @@ public final class RunReport {
             return;
         }
         facts.add(Fact.of("slowest replan", exploration.maxReplanSeconds(), " s"));
-        plots.add(0, Plots.replans(replans));
+        plots.add(0, Plot.replans(replans));
         List<Vector3> places = replans.stream()
                 .map(replan -> TimedPose.placeAt(log.motion, replan.time()))
                 .toList();
@@ -101,16 +101,8 @@ public final class RunReport {
         scene.addEnds(
                 fault.isPresent() ? "invalid" : status,
                 fault.or(() -> last().filter(end -> !arrived).map(TimedPose::position)));
-        return Html.of(new Page(
-                command,
-                title,
-                status,
-                arrived,
-                log.ending.reason(),
-                facts,
-                notes,
-                scene.build(log.motion, log.reference),
-                plots));
+        Page.Scene built = scene.build(log.motion, log.reference);
+        return Html.of(new Page(command, title, status, arrived, log.ending.reason(), facts, notes, built, plots));
     }
 
     private Optional<TimedPose> last() {

@@ -44,13 +44,9 @@ final class SceneBuilder {
 
     /** Adds the obstacles: faintly, if the robot did not know them. */
     void addObstacles(boolean known) {
-        add(
-                known ? "obstacles" : "true obstacles",
-                Ink.area(
-                        Palette.OBSTACLE,
-                        known ? 0.6 : 0.3,
-                        known ? problemScene.opacity() : 0.25 * problemScene.opacity()),
-                problemScene::obstacles);
+        double opacity = known ? problemScene.opacity() : 0.25 * problemScene.opacity();
+        Ink ink = Ink.area(Palette.OBSTACLE, known ? 0.6 : 0.3, opacity);
+        add(known ? "obstacles" : "true obstacles", ink, problemScene::obstacles);
     }
 
     void addSweep() {

@@ -122,15 +122,12 @@ public final class FlightSvg {
     }
 
     private void drawSolids(SvgCanvas canvas, int right, int up) {
-        canvas.add("<g fill='{}' fill-opacity='0.3'>", Palette.OBSTACLE);
+        canvas.add("<g fill='{}' fill-opacity='{}'>", Palette.OBSTACLE, Palette.SOLID_OPACITY);
         Framing.solids(problem).forEach(solid -> {
             Vector3 centre = solid.core().center();
+            Point at = new Point(centre.get(right), centre.get(up));
             if (solid.rounding() > 0) {
-                dot(
-                        canvas,
-                        new Point(centre.get(right), centre.get(up)),
-                        solid.rounding() * canvas.scale(),
-                        Palette.OBSTACLE);
+                dot(canvas, at, solid.rounding() * canvas.scale(), Palette.OBSTACLE);
             } else {
                 canvas.add("<path d='{}'/>", canvas.rectangle(Framing.flat(solid.core(), right, up)));
             }

@@ -78,11 +78,8 @@ public final class PlanSvg {
             drawSweptArea(states);
             drawPath(states);
         }
-        drawEnd(
-                "start",
-                Palette.START,
-                problem.start().pose().position(),
-                OptionalDouble.of(problem.start().pose().heading()));
+        Pose start = problem.start().pose();
+        drawEnd("start", Palette.START, start.position(), OptionalDouble.of(start.heading()));
         drawEnd("goal", Palette.GOAL, goal(), problem.goal().heading());
         if (plan instanceof Plan.Unsolved unsolved) {
             unsolved.place().ifPresent(place -> {

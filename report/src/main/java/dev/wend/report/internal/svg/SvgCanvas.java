@@ -71,15 +71,9 @@ final class SvgCanvas {
      */
     String document(String frame, String title, double width, double height, double margin) {
         SvgCanvas page = new SvgCanvas(view);
-        page.add(
-                frame,
-                width + 2 * margin,
-                height + 2 * margin,
-                width + 2 * margin,
-                height + 2 * margin,
-                title,
-                margin,
-                margin);
+        double wide = width + 2 * margin;
+        double high = height + 2 * margin;
+        page.add(frame, wide, high, wide, high, title, margin, margin);
         page.include(this);
         page.add("</g></svg>");
         return page.toString();
