@@ -13,7 +13,7 @@ import dev.wend.bench.internal.worker.WorkerLaunch;
 import dev.wend.formats.internal.Wording;
 import dev.wend.model.PlanOptions;
 import dev.wend.planners.Wend;
-import dev.wend.planners.internal.run.MethodPlanner;
+import dev.wend.planners.internal.MethodPlanner;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Planner;
 import dev.wend.model.Problem;
-import dev.wend.planners.internal.run.MethodPlanner;
+import dev.wend.planners.internal.MethodPlanner;
 import dev.wend.planners.internal.run.PlannerRegistry;
 import java.util.List;
 

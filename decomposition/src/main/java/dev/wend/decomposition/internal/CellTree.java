@@ -43,29 +43,25 @@ public final class CellTree {
     final double base; // m; the side of the smallest cell that holds all headings
 
     /** What a tree depends on beside its scene and body. */
-    public record Grain(OptionalDouble resolution, OptionalDouble slice, Optional<Range> headings) {
+    public record Resolution(OptionalDouble side, OptionalDouble slice, Optional<Range> headings) {
         /** All headings, and sizes chosen from the body. */
-        public static final Grain AUTOMATIC =
-                new Grain(OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty());
-
-        public static Grain of(ProgramOptions options) {
-            return new Grain(options.resolution(), options.slice(), options.headingRange());
-        }
+        public static final Resolution AUTOMATIC =
+                new Resolution(OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty());
     }
 
-    public CellTree(Scene scene, Body body, Grain grain) {
+    public CellTree(Scene scene, Body body, Resolution resolution) {
         this.scene = scene;
         this.body = body;
         obstacles = new CObstacles(scene, body);
-        wraps = grain.headings().isEmpty();
-        headings = grain.headings().orElse(Range.symmetric(Math.PI));
-        double slice = grain.slice().orElse(DEFAULT_SLICE);
+        wraps = resolution.headings().isEmpty();
+        headings = resolution.headings().orElse(Range.symmetric(Math.PI));
+        double slice = resolution.slice().orElse(DEFAULT_SLICE);
         slices = (int) Numbers.clamp(Math.rint(headings.width() / slice), wraps ? 3 : 1, MOST_SLICES);
         Bounds bounds = scene.bounds();
         double extent = Math.max(bounds.width(), bounds.height());
         double wanted = Math.max(BASE_INRADII * body.inradius(), BASE_REACHES * body.reach());
         base = Numbers.clamp(
-                grain.resolution().orElse(Math.max(wanted, extent / ACROSS)), extent / MOST_ACROSS, extent);
+                resolution.side().orElse(Math.max(wanted, extent / ACROSS)), extent / MOST_ACROSS, extent);
         double side = base;
         while (side < extent) {
             side *= 2;

@@ -44,13 +44,13 @@ class CellTreeUpdateTest {
     void anUpdatedTreeIsTheFreshOneAndKeepsWhatIsFarAway(int x, int y) {
         Body body = new Body(Robot.unicycle(Shape.box(0.8, 0.5), 1, 1));
         Scene before = scene(40, 40);
-        CellTree old = new CellTree(before, body, CellTree.Grain.AUTOMATIC);
+        CellTree old = new CellTree(before, body, CellTree.Resolution.AUTOMATIC);
         List<CObstacles.Label> was = labels(old);
         Scene after = scene(x, y);
         CellTree updated = old.updated(after, after.inherit(before));
         assertThat(labels(updated))
                 .isNotEqualTo(was)
-                .isEqualTo(labels(new CellTree(scene(x, y), body, CellTree.Grain.AUTOMATIC)));
+                .isEqualTo(labels(new CellTree(scene(x, y), body, CellTree.Resolution.AUTOMATIC)));
         assertThat(updated.children(updated.root)[3]).isSameAs(old.children(old.root)[3]);
     }
 }

@@ -28,7 +28,7 @@ class ConnectivityTreeTest {
     }
 
     private static CellTree cells(Query query) {
-        return new CellTree(query.scene(), query.body(), CellTree.Grain.AUTOMATIC);
+        return new CellTree(query.scene(), query.body(), CellTree.Resolution.AUTOMATIC);
     }
 
     private static ConnectivityTree tree(Query query, CellTree cells) {

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
  * A safe flight corridor (Liu et al., 2017): a chain of overlapping boxes in which the robot's centre touches an
  * obstacle at worst. Free boxes are grown as far as they go, and few of them are kept.
  *
- * @param way a short polyline from start to goal, whose line i lies in box i
+ * @param waypoints a short polyline from start to goal, whose line i lies in box i
  */
-public record FlightCorridor(List<Solid.Box> boxes, List<Vector3> way) {
+public record FlightCorridor(List<Solid.Box> boxes, List<Vector3> waypoints) {
     private static final int GROWTH_ROUNDS = 6; // of doubling steps; larger boxes would gain the program little
     private static final int MOST_HALVINGS = 10; // of a line; any closer to an obstacle takes too many boxes
     private static final int LOOK_AHEAD = 40; // boxes that may be skipped, which bounds the quadratic work
@@ -26,7 +26,7 @@ public record FlightCorridor(List<Solid.Box> boxes, List<Vector3> way) {
 
     public FlightCorridor {
         boxes = List.copyOf(boxes);
-        way = List.copyOf(way);
+        waypoints = List.copyOf(waypoints);
     }
 
     /** Returns a corridor about a free polyline, unless that passes an obstacle too closely for boxes. */
@@ -45,7 +45,7 @@ public record FlightCorridor(List<Solid.Box> boxes, List<Vector3> way) {
     public FlightCorridor then(FlightCorridor next) {
         return new FlightCorridor(
                 Stream.concat(boxes.stream(), next.boxes.stream()).toList(),
-                Stream.concat(way.stream(), next.way.stream().skip(1)).toList());
+                Stream.concat(waypoints.stream(), next.waypoints.stream().skip(1)).toList());
     }
 
     private static boolean cover(FlightQuery query, Vector3 to, int depth, List<Solid.Box> seeds, List<Vector3> path) {

@@ -1,5 +1,6 @@
 package dev.wend.drivers.internal.mavlink;
 
+import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.drivers.Fix;
 import dev.wend.drivers.flight.FlightDriver;
 import dev.wend.drivers.internal.Clock;
@@ -60,7 +61,7 @@ public final class MavlinkDriver extends ClockedLink implements FlightDriver {
 
     public MavlinkDriver(Transport transport, Vector3 origin, OptionalInt system, Clock clock) {
         super(clock);
-        Geometry3d.requirePlace("the autopilot's origin", origin);
+        Positions3d.require("the autopilot's origin", origin);
         if (system.orElse(1) < 1 || system.orElse(1) > 255) {
             throw new IllegalArgumentException("the system id is " + system.orElse(1) + "; give one from 1 to 255");
         }

@@ -64,11 +64,6 @@ public final class Fields {
                         .toList());
     }
 
-    /** Returns the keys in lower case, in their order. */
-    public List<String> keys() {
-        return entries.stream().map(Fields::name).toList();
-    }
-
     /** Returns the fields that have a value, each with its key in lower case, and a repeated key as often as it comes. */
     public List<Map.Entry<String, DocumentNode>> all() {
         return entries.stream()

@@ -1,5 +1,6 @@
 package dev.wend.formats.internal.flight;
 
+import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.Wording;
@@ -78,7 +79,7 @@ public final class AirspaceReader {
     public static Vector3 place(DocumentNode node) {
         Vector3 place = vector(node);
         return node.check(() -> {
-            Geometry3d.requirePlace("the point", place);
+            Positions3d.require("the point", place);
             return place;
         });
     }

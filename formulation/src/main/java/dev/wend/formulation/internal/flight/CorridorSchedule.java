@@ -13,7 +13,7 @@ import java.util.List;
 record CorridorSchedule(FlightCorridor corridor, List<Integer> entries) {
     /** Gives each box a step, and more by the time that an even flight from rest to rest spends there. */
     static CorridorSchedule of(FlightCorridor corridor, int steps, double rampShare) {
-        List<Vector3> way = corridor.way();
+        List<Vector3> way = corridor.waypoints();
         int boxes = corridor.boxes().size();
         double[] flown = new double[boxes + 1];
         for (int i = 0; i < boxes; i++) {

@@ -36,8 +36,8 @@ public final class FlightProgram implements Structure {
     private final Vector3 origin;
     private final Vector3 goal;
     private final ThrustLimits thrusts;
-    private final List<ThrustLimits.Wall> velocityLimits = new ArrayList<>();
-    private final List<ThrustLimits.Wall> accelerationLimits = new ArrayList<>();
+    private final List<ThrustLimits.HalfSpace> velocityLimits = new ArrayList<>();
+    private final List<ThrustLimits.HalfSpace> accelerationLimits = new ArrayList<>();
     private final int steps;
     private final double dt;
     private final Program.Builder builder = Program.builder();
@@ -129,11 +129,11 @@ public final class FlightProgram implements Structure {
     }
 
     /** Returns the limits on the velocity of every state but the first. */
-    public List<ThrustLimits.Wall> velocityLimits() {
+    public List<ThrustLimits.HalfSpace> velocityLimits() {
         return Collections.unmodifiableList(velocityLimits);
     }
 
-    public List<ThrustLimits.Wall> accelerationLimits() {
+    public List<ThrustLimits.HalfSpace> accelerationLimits() {
         return Collections.unmodifiableList(accelerationLimits);
     }
 
@@ -223,19 +223,19 @@ public final class FlightProgram implements Structure {
             builder.addSquare(dt, Linear.of(a));
         }
         for (int i = 0; i < velocityLimits.size() && k > 0; i++) {
-            ThrustLimits.Wall limit = velocityLimits.get(i);
+            ThrustLimits.HalfSpace limit = velocityLimits.get(i);
             builder.atMost("speed_" + k + "_" + i, dot(limit.normal(), velocity[k]), limit.offset());
         }
         for (int i = 0; i < accelerationLimits.size(); i++) {
-            ThrustLimits.Wall limit = accelerationLimits.get(i);
+            ThrustLimits.HalfSpace limit = accelerationLimits.get(i);
             builder.atMost("thrust_" + k + "_" + i, dot(limit.normal(), acceleration[k]), limit.offset());
         }
     }
 
     /** The balls are touched along the axes, the speed's also on the level diagonals and the thrust's at full tilt. */
     private void addLimits() {
-        List<ThrustLimits.Wall> onThrust = new ArrayList<>(thrusts.walls());
-        onThrust.add(new ThrustLimits.Wall(Geometry3d.UP, thrusts.most()));
+        List<ThrustLimits.HalfSpace> onThrust = new ArrayList<>(thrusts.walls());
+        onThrust.add(new ThrustLimits.HalfSpace(Geometry3d.UP, thrusts.most()));
         double tilt = query.robot().tilt();
         for (int sign = -1; sign <= 1; sign += 2) {
             for (Vector3 normal : List.of(
@@ -244,16 +244,16 @@ public final class FlightProgram implements Structure {
                     Geometry3d.UP,
                     new Vector3(1, 1, 0),
                     new Vector3(1, -1, 0))) {
-                velocityLimits.add(new ThrustLimits.Wall(
+                velocityLimits.add(new ThrustLimits.HalfSpace(
                         Geometry3d.unit(normal).times(sign), query.robot().speed()));
             }
             for (int axis = 0; axis < 2; axis++) {
                 Vector3 leaning =
                         Geometry3d.UP.times(Math.cos(tilt)).plus(sign * Math.sin(tilt), Geometry3d.axis(axis));
-                onThrust.add(new ThrustLimits.Wall(leaning, thrusts.most()));
+                onThrust.add(new ThrustLimits.HalfSpace(leaning, thrusts.most()));
             }
         }
-        onThrust.forEach(wall -> accelerationLimits.add(new ThrustLimits.Wall(
+        onThrust.forEach(wall -> accelerationLimits.add(new ThrustLimits.HalfSpace(
                 wall.normal(), wall.offset() - Quadrotor.GRAVITY * wall.normal().z())));
     }
 

@@ -9,7 +9,7 @@ public record Assignment(int branch, List<Step> steps) {
     }
 
     /** Returns Σ (s² + Δθ²). What a program minimises is its {@link StagedProgram#cost}, which may be another. */
-    public double cost() {
+    public double squaredSteps() {
         double cost = 0;
         for (Step step : steps) {
             cost += step.distance() * step.distance() + step.angle() * step.angle();

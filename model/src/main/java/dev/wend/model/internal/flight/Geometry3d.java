@@ -10,11 +10,6 @@ public final class Geometry3d {
 
     private Geometry3d() {}
 
-    /** Throws {@link IllegalArgumentException} unless this can be a position. */
-    public static void requirePlace(String what, Vector3 place) {
-        Positions3d.require(what, place);
-    }
-
     /** Returns the smallest coordinate. */
     public static double least(Vector3 v) {
         return Math.min(v.x(), Math.min(v.y(), v.z()));

@@ -11,12 +11,12 @@ import java.util.List;
  * @param most the greatest length of a thrust, in m/s²
  * @param walls flat limits: the four of tilt, and the least thrust, which is asked of the vertical part alone
  */
-public record ThrustLimits(double most, List<Wall> walls) {
+public record ThrustLimits(double most, List<HalfSpace> walls) {
     private static final double HEADROOM = 0.05; // of the top speed, per second; the drag of Chen's model takes 0.04
     private static final double RANGE_OVER_HEADROOM = 3; // at least, so that a weak robot keeps most of its thrust
 
     /** The limit normal · thrust ≤ offset, with a normal of length 1. */
-    public record Wall(Vector3 normal, double offset) {}
+    public record HalfSpace(Vector3 normal, double offset) {}
 
     public static ThrustLimits of(Quadrotor robot) {
         double g = Quadrotor.GRAVITY;
@@ -29,11 +29,11 @@ public record ThrustLimits(double most, List<Wall> walls) {
         return new ThrustLimits(
                 most - spare,
                 List.of(
-                        new Wall(new Vector3(cos, 0, -sin), -spare),
-                        new Wall(new Vector3(-cos, 0, -sin), -spare),
-                        new Wall(new Vector3(0, cos, -sin), -spare),
-                        new Wall(new Vector3(0, -cos, -sin), -spare),
-                        new Wall(new Vector3(0, 0, -1), -least - spare)));
+                        new HalfSpace(new Vector3(cos, 0, -sin), -spare),
+                        new HalfSpace(new Vector3(-cos, 0, -sin), -spare),
+                        new HalfSpace(new Vector3(0, cos, -sin), -spare),
+                        new HalfSpace(new Vector3(0, -cos, -sin), -spare),
+                        new HalfSpace(new Vector3(0, 0, -1), -least - spare)));
     }
 
     /** Returns the greatest acceleration along a unit vector, in m/s². */
@@ -41,7 +41,7 @@ public record ThrustLimits(double most, List<Wall> walls) {
         double g = Quadrotor.GRAVITY;
         double lift = g * direction.z();
         double greatest = Math.sqrt(lift * lift + most * most - g * g) - lift;
-        for (Wall wall : walls) {
+        for (HalfSpace wall : walls) {
             double rate = wall.normal.dot(direction);
             if (rate > 0) {
                 greatest = Math.min(greatest, (wall.offset - g * wall.normal.z()) / rate);

@@ -10,7 +10,7 @@ public final class ClassicalFamily implements PlannerFamily {
     @Override
     public List<PlanningMethod> methods() {
         List<PlanningMethod> all = new ArrayList<>(Wavefront.variants());
-        all.addAll(List.of(new Visibility(), new Voronoi(), new Trapezoid(), new PotentialField()));
+        all.addAll(List.of(new VisibilityPlanner(), new VoronoiPlanner(), new TrapezoidPlanner(), new PotentialField()));
         return List.copyOf(all);
     }
 }

@@ -11,7 +11,7 @@ import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.planners.internal.run.FlightPlanningRun;
-import dev.wend.planners.internal.sampling.graph.Paths;
+import dev.wend.planners.internal.sampling.graph.PathShortcuts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -172,9 +172,9 @@ final class FlightPipeline {
     }
 
     private void add(FlightCorridor corridor) {
-        List<double[]> path = corridor.way().stream().map(Geometry3d::array).toList();
+        List<double[]> path = corridor.waypoints().stream().map(Geometry3d::array).toList();
         WaypointFlight route =
-                WaypointFlight.of(query, ends, Paths.furthestShortcuts(FlightSpace.of(query), path), TREE);
+                WaypointFlight.of(query, ends, PathShortcuts.furthestShortcuts(FlightSpace.of(query), path), TREE);
         run.offer(route.flight(), TREE);
         found.add(new Branch(route, fromStart(Optional.of(corridor))));
     }

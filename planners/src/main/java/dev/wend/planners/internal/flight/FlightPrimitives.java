@@ -6,11 +6,11 @@ import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.flight.ThrustLimits;
+import dev.wend.planners.internal.sampling.primitives.ConstantJerkPiece;
 import dev.wend.planners.internal.sampling.primitives.Corner;
+import dev.wend.planners.internal.sampling.primitives.CornerSmoothing;
 import dev.wend.planners.internal.sampling.primitives.FreeTriangles;
-import dev.wend.planners.internal.sampling.primitives.Piece;
-import dev.wend.planners.internal.sampling.primitives.Transformation;
-import dev.wend.planners.internal.sampling.primitives.Vehicle;
+import dev.wend.planners.internal.sampling.primitives.MotionLimits;
 import dev.wend.planners.internal.sampling.space.Axes;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import java.util.function.Predicate;
  * The straight and corner motion primitives (Chen, 2011) for a quadrotor, with the acceleration that each direction
  * allows, and ramps of constant jerk.
  */
-final class FlightPrimitives implements Vehicle {
+final class FlightPrimitives implements MotionLimits {
     /** The ramps of a robot without a limit on jerk, in m/s³: a tilt of 30° takes about a seventh of a second. */
     private static final double JERK = 40;
 
@@ -29,13 +29,13 @@ final class FlightPrimitives implements Vehicle {
 
     private final FlightQuery query;
     private final ThrustLimits thrusts;
-    private final Transformation transformation;
+    private final CornerSmoothing transformation;
 
     FlightPrimitives(FlightQuery query) {
         this.query = query;
         thrusts = ThrustLimits.of(query.robot());
         Predicate<Corner> isFree = new FreeTriangles(new Inflated(FlightSpace.of(query)), FlightSpace.MARGIN / 2);
-        transformation = new Transformation(this, isFree);
+        transformation = new CornerSmoothing(this, isFree);
     }
 
     /** A space whose obstacles have grown by the margin. */
@@ -91,7 +91,7 @@ final class FlightPrimitives implements Vehicle {
     FlightTrajectory along(FlightTrajectory leadIn, List<double[]> path) {
         List<FlightSample> samples = new ArrayList<>(leadIn.samples());
         double time = samples.remove(samples.size() - 1).time();
-        for (Piece piece : transformation.of(path).pieces()) {
+        for (ConstantJerkPiece piece : transformation.of(path).pieces()) {
             FlightSample first = new FlightSample(
                     time,
                     Geometry3d.vector(piece.position(0)),

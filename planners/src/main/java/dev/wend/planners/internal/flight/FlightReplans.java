@@ -8,8 +8,8 @@ import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.planners.internal.run.FlightPlanningRun;
-import dev.wend.planners.internal.sampling.graph.Growth;
 import dev.wend.planners.internal.sampling.graph.KeptRoadmap;
+import dev.wend.planners.internal.sampling.graph.SamplingProblem;
 import dev.wend.planners.internal.sampling.space.Sampler;
 import java.util.List;
 import java.util.Optional;
@@ -40,11 +40,11 @@ public final class FlightReplans {
         FlightEndpoints.of(run).ifPresent(ends -> {
             double radius = query.reach();
             Sampler sampler = FlightRoadmap.sampler(options, FlightRoadmap.SPREAD * radius);
-            Growth growth = new Growth(
+            SamplingProblem sampling = new SamplingProblem(
                     FlightSpace.of(query), ends.points(), sampler, RoadmapSearch.RANGE * radius, run.random());
             Predicate<List<double[]>> accept =
                     path -> FlightRoadmap.offer(run, ends, path, run.deadline()).isPresent();
-            roadmap.search(growth, new double[3], blocked.map(Geometry3d::array), accept, run.deadline()::hasPassed);
+            roadmap.search(sampling, new double[3], blocked.map(Geometry3d::array), accept, run.deadline()::hasPassed);
         });
         return run.finish();
     }

@@ -4,7 +4,7 @@ import dev.wend.model.Deadline;
 import dev.wend.model.PlanOptions;
 import dev.wend.planners.internal.run.FlightPlanningRun;
 import dev.wend.planners.internal.sampling.graph.Resampling;
-import dev.wend.planners.internal.sampling.space.Mixture;
+import dev.wend.planners.internal.sampling.space.MixtureSampler;
 import dev.wend.planners.internal.sampling.space.Sampler;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +38,7 @@ final class FlightRoadmap {
     }
 
     static Sampler sampler(PlanOptions options, double spread) {
-        return Mixture.parse(options.sampler().equals("auto") ? SAMPLER : options.sampler(), spread);
+        return MixtureSampler.parse(options.sampler().equals("auto") ? SAMPLER : options.sampler(), spread);
     }
 
     /** Returns how many draws are made before the roadmap gives up. */

@@ -12,10 +12,10 @@ import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.flight.RoundedBox;
 import dev.wend.planners.internal.run.RunClock;
 import dev.wend.planners.internal.sampling.graph.Endpoints;
-import dev.wend.planners.internal.sampling.graph.Paths;
+import dev.wend.planners.internal.sampling.graph.PathShortcuts;
 import dev.wend.planners.internal.sampling.space.Axes;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
-import dev.wend.planners.internal.sampling.space.Mixture;
+import dev.wend.planners.internal.sampling.space.MixtureSampler;
 import dev.wend.planners.internal.sampling.space.Sampler;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -52,13 +52,13 @@ public final class RigidBoxSpace implements ConfigurationSpace {
 
     public Optional<List<Placement>> path(Placement start, Placement goal, PlanOptions options) {
         Endpoints ends = new Endpoints(free("start", start), List.of(free("goal", goal)));
-        Sampler sampler = Mixture.parse(options.sampler().equals("auto") ? SAMPLER : options.sampler(), lever / 2);
+        Sampler sampler = MixtureSampler.parse(options.sampler().equals("auto") ? SAMPLER : options.sampler(), lever / 2);
         List<double[]> path = new RoadmapSearch(this, ends, sampler, lever, new SplittableRandom(options.seed()))
                 .next(FlightRoadmap.mostDraws(options), new RunClock(options).deadline());
         if (path.isEmpty()) {
             return Optional.empty();
         }
-        List<double[]> shortened = Paths.furthestShortcuts(this, path);
+        List<double[]> shortened = PathShortcuts.furthestShortcuts(this, path);
         List<Placement> placements = new ArrayList<>(List.of(start));
         for (int i = 1; i + 1 < shortened.size(); i++) {
             placements.add(placement(shortened.get(i)));

@@ -2,9 +2,9 @@ package dev.wend.planners.internal.flight;
 
 import dev.wend.model.Deadline;
 import dev.wend.planners.internal.sampling.graph.Endpoints;
-import dev.wend.planners.internal.sampling.graph.Growth;
 import dev.wend.planners.internal.sampling.graph.Roadmap;
 import dev.wend.planners.internal.sampling.graph.RoadmapQuery;
+import dev.wend.planners.internal.sampling.graph.SamplingProblem;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import dev.wend.planners.internal.sampling.space.Sampler;
 import java.util.List;
@@ -15,8 +15,6 @@ final class RoadmapSearch {
     static final double RANGE = 6; // of one extension, in radii: longer ones get further, but collide more often
     private static final int NEIGHBOURS = 14; // more connect sooner, but leave more edges to check
     private static final int FIRST_DRAWS = 256; // few, so that an open space is solved at once
-    private static final int DRAWS_PER_WALK = 8; // random walks extend a roadmap that failed, and cost more than draws
-    private static final int MOST_WALKS = 256; // in one round, so that sampling stays most of the work
 
     private final ConfigurationSpace space;
     private final Roadmap roadmap;
@@ -28,7 +26,7 @@ final class RoadmapSearch {
     RoadmapSearch(ConfigurationSpace space, Endpoints ends, Sampler sampler, double radius, SplittableRandom random) {
         this.space = space;
         roadmap = new Roadmap(space.axes(), sampler, NEIGHBOURS, random.nextLong());
-        query = new RoadmapQuery(roadmap, new Growth(space, ends, sampler, RANGE * radius, random));
+        query = new RoadmapQuery(roadmap, new SamplingProblem(space, ends, sampler, RANGE * radius, random));
     }
 
     /** Returns a path, or an empty list if {@code most} draws give none. A later call goes on with a larger roadmap. */
@@ -36,12 +34,12 @@ final class RoadmapSearch {
         while (draws <= most && !deadline.hasPassed()) {
             size = roadmap.grow(space, draws, deadline::hasPassed);
             List<double[]> path = query.search(size, deadline::hasPassed);
-            int walks = Math.min(draws / DRAWS_PER_WALK, MOST_WALKS);
+            int tried = draws;
             draws = Math.max(FIRST_DRAWS, 2 * draws);
             if (!path.isEmpty()) {
                 return path;
             }
-            query.wander(walks);
+            query.wanderAfter(tried);
         }
         return List.of();
     }

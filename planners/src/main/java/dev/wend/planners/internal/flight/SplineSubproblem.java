@@ -155,7 +155,7 @@ final class SplineSubproblem {
         }
         double scale = 1 / (g * step * step);
         Vector3 second = spline.combine(k, FlightSpline.SECOND_DIFFERENCE);
-        for (ThrustLimits.Wall wall : thrusts.walls()) {
+        for (ThrustLimits.HalfSpace wall : thrusts.walls()) {
             double allowed = (wall.offset() - g * wall.normal().z()) * step * step;
             double[] coefficients = along(k, FlightSpline.SECOND_DIFFERENCE, wall.normal(), -allowed);
             qp.addRow(k, coefficients, scale, scale * (allowed - wall.normal().dot(second)), penalty);

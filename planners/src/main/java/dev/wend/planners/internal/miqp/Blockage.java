@@ -57,7 +57,7 @@ record Blockage(String reason, Point place) {
                 Problem.of(problem.world(), robot, Start.at(problem.start().pose()), anyHeading)
                         .withTolerance(problem.tolerance()),
                 query.scene());
-        CellTree cells = new CellTree(other.scene(), other.body(), CellTree.Grain.AUTOMATIC);
+        CellTree cells = new CellTree(other.scene(), other.body(), CellTree.Resolution.AUTOMATIC);
         return new ConnectivityTree(other, cells, other.start(), other.goal(), deadline).search(budget);
     }
 

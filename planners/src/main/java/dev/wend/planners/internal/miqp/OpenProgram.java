@@ -63,7 +63,7 @@ public final class OpenProgram {
 
     private OpenProgram(PlanningRun run, ProgramEndpoints endpoints, ProgramBuilder.Formulated formulated) {
         problem = run.query().problem();
-        worldCache = run.workspace();
+        worldCache = run.cache();
         encoding = Encoding.whole(formulated.program(), run.options().formulation(), shift(worldCache.scene()));
         program = encoding.program().withStructure(encoding);
         hints = formulated.hints();

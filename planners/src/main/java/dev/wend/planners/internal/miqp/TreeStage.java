@@ -69,10 +69,10 @@ final class TreeStage {
         Query query = ends.query();
         timing = RouteTiming.of(query);
         ProgramOptions options = query.problem().program();
-        CellTree.Grain grain = new CellTree.Grain(options.resolution(), options.slice(), ends.range());
-        List<Object> key = List.of(query.robot().footprint(), query.robot().clearance(), grain);
+        CellTree.Resolution resolution = new CellTree.Resolution(options.resolution(), options.slice(), ends.range());
+        List<Object> key = List.of(query.robot().footprint(), query.robot().clearance(), resolution);
         CellTree cells =
-                run.workspace().keep(CellTree.class, key, () -> new CellTree(query.scene(), query.body(), grain));
+                run.cache().keep(CellTree.class, key, () -> new CellTree(query.scene(), query.body(), resolution));
         // A proof holds only from a pose that the start is known to reach.
         Pose root = RouteTiming.alternatives(query).isEmpty() ? query.start() : timing.departure();
         tree = new ConnectivityTree(run.query(), cells, root, query.goal(), deadline);

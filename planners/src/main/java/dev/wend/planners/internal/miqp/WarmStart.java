@@ -48,16 +48,15 @@ final class WarmStart {
     /** Returns the warm start that the options name, unless it is none. */
     static Optional<PlanningMethod> method(PlanOptions options) {
         String name = options.warmStart();
-        List<String> names = PlannerRegistry.names().stream()
-                .filter(known -> !known.equals(Pipeline.NAME))
-                .toList();
-        if (!name.equals(NONE) && !name.equals(AUTO) && !names.contains(name)) {
+        if (name.equals(NONE) || name.equals(AUTO)) {
+            return name.equals(NONE) ? Optional.empty() : Optional.of(new HybridAStar());
+        }
+        List<String> names = PlannerRegistry.names().stream().filter(known -> !known.equals(Pipeline.NAME)).toList();
+        if (!names.contains(name)) {
             throw new IllegalArgumentException(
                     "there is no warm start '" + name + "'; choose auto, none or one of " + String.join(", ", names));
         }
-        return name.equals(NONE)
-                ? Optional.empty()
-                : Optional.of(name.equals(AUTO) ? new HybridAStar() : PlannerRegistry.named(name));
+        return Optional.of(PlannerRegistry.named(name));
     }
 
     boolean isWanted() {

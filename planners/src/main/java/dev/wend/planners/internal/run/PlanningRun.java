@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One method's work on one query on the ground. Trajectories and marks are in the query's local frame. */
 public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
-    private final WorldCache workspace;
+    private final WorldCache cache;
     private final Query whole;
     private final Verification verification;
     private final Query query;
@@ -38,10 +38,10 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
     private double bestCost = Double.POSITIVE_INFINITY;
 
     private PlanningRun(
-            String planner, Problem problem, PlanOptions options, Supplier<WorldCache> workspace, double otherwise) {
+            String planner, Problem problem, PlanOptions options, Supplier<WorldCache> cache, double otherwise) {
         super(planner, options, otherwise);
-        this.workspace = workspace.get();
-        whole = Query.of(problem, this.workspace.scene());
+        this.cache = cache.get();
+        whole = Query.of(problem, this.cache.scene());
         verification = new Verification(problem, whole.scene());
         query = whole;
         before = List.of();
@@ -52,7 +52,7 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
     private PlanningRun(
             PlanningRun parent, Query query, List<Trajectory> before, String name, Deadline until, boolean firstOnly) {
         super(parent, until);
-        workspace = parent.workspace;
+        cache = parent.cache;
         whole = parent.whole;
         verification = parent.verification;
         this.query = query;
@@ -63,14 +63,14 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
 
     /** Starts the clock, then prepares the world by asking for its cache. */
     public static PlanningRun begin(
-            String planner, Problem problem, PlanOptions options, Supplier<WorldCache> workspace) {
-        return begin(planner, problem, options, workspace, RunClock.DEFAULT_SECONDS);
+            String planner, Problem problem, PlanOptions options, Supplier<WorldCache> cache) {
+        return begin(planner, problem, options, cache, RunClock.DEFAULT_SECONDS);
     }
 
     /** Does the same, with the seconds that the run has if the options give no time limit. */
     public static PlanningRun begin(
-            String planner, Problem problem, PlanOptions options, Supplier<WorldCache> workspace, double otherwise) {
-        return new PlanningRun(planner, problem, options, workspace, otherwise);
+            String planner, Problem problem, PlanOptions options, Supplier<WorldCache> cache, double otherwise) {
+        return new PlanningRun(planner, problem, options, cache, otherwise);
     }
 
     /** Returns a run for a helper method, whose trajectories count for this plan too, under the helper's name. */
@@ -96,8 +96,8 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
         return query;
     }
 
-    public WorldCache workspace() {
-        return workspace;
+    public WorldCache cache() {
+        return cache;
     }
 
     /** Returns whether only a first trajectory is wanted, as from a warm start. */

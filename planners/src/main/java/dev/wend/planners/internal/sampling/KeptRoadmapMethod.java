@@ -20,7 +20,7 @@ public record KeptRoadmapMethod(KeptRoadmap roadmap, Optional<Point> blocked) im
     @Override
     public void search(PlanningRun run) {
         Point origin = run.query().scene().origin();
-        Arena.of(run, true, Optional.of(RoadmapMethod.SAMPLER)).ifPresent(context -> {
+        SamplingContext.of(run, true, Optional.of(RoadmapMethod.SAMPLER)).ifPresent(context -> {
             if (!roadmap.search(
                     context.problem(RoadmapMethod.LOCAL_RADIUS * context.size()),
                     new double[] {origin.x(), origin.y()},

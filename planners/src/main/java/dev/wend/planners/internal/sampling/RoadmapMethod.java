@@ -8,14 +8,14 @@ import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.run.PlanningMethod;
 import dev.wend.planners.internal.run.PlanningRun;
-import dev.wend.planners.internal.sampling.graph.Paths;
+import dev.wend.planners.internal.sampling.graph.PathShortcuts;
 import dev.wend.planners.internal.sampling.graph.Resampling;
 import dev.wend.planners.internal.sampling.graph.Roadmap;
 import dev.wend.planners.internal.sampling.graph.RoadmapQuery;
 import dev.wend.planners.internal.sampling.planar.PlanarSpace;
-import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import dev.wend.planners.internal.sampling.planar.WheeledPrimitives;
 import dev.wend.planners.internal.steering.Route;
+import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -45,21 +45,21 @@ final class RoadmapMethod implements PlanningMethod {
 
     @Override
     public void search(PlanningRun run) {
-        Arena.of(run, true, Optional.of(SAMPLER)).ifPresent(RoadmapMethod::search);
+        SamplingContext.of(run, true, Optional.of(SAMPLER)).ifPresent(RoadmapMethod::search);
     }
 
-    /** Returns the roadmap that the run's workspace keeps for queries like this one. */
-    static Roadmap roadmap(Arena context) {
+    /** Returns the roadmap that the run's cache keeps for queries like this one. */
+    static Roadmap roadmap(SamplingContext context) {
         Query query = context.run().query();
         PlanOptions options = context.run().options();
         RoadmapKey key = new RoadmapKey(
                 query.robot(), query.problem().objective(), query.margin(), options.sampler(), options.seed());
         long seed = new SplittableRandom(options.seed()).split().nextLong();
         Supplier<Roadmap> empty = () -> new Roadmap(context.space().axes(), context.sampler(), NEIGHBOURS, seed);
-        return context.run().workspace().keep(Roadmap.class, key, empty);
+        return context.run().cache().keep(Roadmap.class, key, empty);
     }
 
-    private static void search(Arena context) {
+    private static void search(SamplingContext context) {
         PlanningRun run = context.run();
         PlanarSpace space = context.space();
         Roadmap roadmap = roadmap(context);
@@ -85,17 +85,17 @@ final class RoadmapMethod implements PlanningMethod {
         run.draw(
                 "roadmap",
                 () -> roadmap.edges(drawn).stream()
-                        .map(edge -> Arena.line(edge.get(0), edge.get(1)))
+                        .map(edge -> SamplingContext.line(edge.get(0), edge.get(1)))
                         .toList());
         context.giveUp("prm", hadPath);
     }
 
     /** Re-sampling and corners are made for lines; a robot whose edges are curves gets shortcuts instead. */
-    static boolean drive(Arena context, List<double[]> path) {
+    static boolean drive(SamplingContext context, List<double[]> path) {
         PlanningRun run = context.run();
         PlanarSpace space = context.space();
         if (!space.hasLines()) {
-            return context.offer(Paths.furthestShortcuts(space, path));
+            return context.offer(PathShortcuts.furthestShortcuts(space, path));
         }
         List<double[]> roomy = Resampling.forRobot(context.size()).improve(space, path, run.random(), run::isOver);
         Optional<Trajectory> braking =

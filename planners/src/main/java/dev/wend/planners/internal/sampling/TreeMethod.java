@@ -5,7 +5,7 @@ import dev.wend.model.Layer;
 import dev.wend.planners.internal.run.PlanningMethod;
 import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.sampling.graph.ConfigurationTree;
-import dev.wend.planners.internal.sampling.graph.Growth;
+import dev.wend.planners.internal.sampling.graph.SamplingProblem;
 import dev.wend.planners.internal.sampling.graph.TreeSearch;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A planner that grows trees, and hands their paths to a {@link Finish}.
+ * A planner that grows trees, and hands their paths to a {@link PathPostProcessor}.
  *
  * @param optimal whether the search goes on after its first path, and needs the exact costs of its edges
  */
-record TreeMethod(String name, boolean optimal, Function<Growth, TreeSearch> searches, Function<Arena, Finish> finishes)
+record TreeMethod(String name, boolean optimal, Function<SamplingProblem, TreeSearch> searches, Function<SamplingContext, PathPostProcessor> finishes)
         implements PlanningMethod {
     /** Without a time limit, in the units of {@link PlanarSpace#work}: for improving a path, and for finding one. */
     private static final long IMPROVING_WORK = 600_000;
@@ -34,12 +34,12 @@ record TreeMethod(String name, boolean optimal, Function<Growth, TreeSearch> sea
 
     @Override
     public void search(PlanningRun run) {
-        Arena.of(run, optimal, Optional.empty()).ifPresent(this::search);
+        SamplingContext.of(run, optimal, Optional.empty()).ifPresent(this::search);
     }
 
-    private void search(Arena context) {
+    private void search(SamplingContext context) {
         PlanningRun run = context.run();
-        Finish finish = finishes.apply(context);
+        PathPostProcessor finish = finishes.apply(context);
         double reach = Math.max(context.space().axes().diagonal() / STEPS_ACROSS, 2 * context.size());
         TreeSearch search = searches.apply(context.problem(reach));
         grow(context, search, finish);
@@ -54,7 +54,7 @@ record TreeMethod(String name, boolean optimal, Function<Growth, TreeSearch> sea
         context.giveUp(name, !search.path().isEmpty());
     }
 
-    private void grow(Arena context, TreeSearch search, Finish finish) {
+    private void grow(SamplingContext context, TreeSearch search, PathPostProcessor finish) {
         PlanningRun run = context.run();
         boolean limited = run.options().timeLimit().isPresent();
         Deadline improving = run.deadline()
@@ -93,7 +93,7 @@ record TreeMethod(String name, boolean optimal, Function<Growth, TreeSearch> sea
         for (ConfigurationTree tree : trees) {
             for (int node = 0; node < Math.min(tree.size(), MOST_DRAWN); node++) {
                 if (tree.parent(node) >= 0) {
-                    marks.add(Arena.line(tree.get(tree.parent(node)), tree.get(node)));
+                    marks.add(SamplingContext.line(tree.get(tree.parent(node)), tree.get(node)));
                 }
             }
         }

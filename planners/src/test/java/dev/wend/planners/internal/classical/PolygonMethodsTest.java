@@ -1,15 +1,15 @@
 package dev.wend.planners.internal.classical;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Shape;
 import dev.wend.model.World;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -56,7 +56,7 @@ class PolygonMethodsTest {
 
     private static double shortest(World world, double radius, double away) {
         DiscQuery disc = Worlds.disc(world, radius, new Pose(-away, 0, 0), new Pose(away, 0, 0));
-        return length(new Visibility().findPath(disc).path());
+        return length(new VisibilityPlanner().findPath(disc).path());
     }
 
     /** Polygons of whole-numbered boxes are full of vertices in line and above one another. */
@@ -80,7 +80,7 @@ class PolygonMethodsTest {
                         .sum())
                 .isCloseTo(polygon.getArea(), within(1e-9));
         Geometry generous = polygon.buffer(1e-7);
-        assertThat(generous.covers(line(Trapezoid.path(map, space, Deadline.NEVER))))
+        assertThat(generous.covers(line(TrapezoidPlanner.path(map, space, Deadline.NEVER))))
                 .isTrue();
         List<Point> path = new VisibilityGraph(space).shortestPath(Deadline.NEVER);
         assertThat(generous.covers(line(path))).isTrue();
@@ -130,7 +130,7 @@ class PolygonMethodsTest {
                 assertThat(ring).allMatch(at -> disc.gap(at.x, at.y, 1) < 0.25 + 0.12);
             }
             for (DiscMethod method : List.of(
-                    new Visibility(), new Voronoi(), new Trapezoid(), new Wavefront("", true, Wavefront.Spread.DUAL))) {
+                    new VisibilityPlanner(), new VoronoiPlanner(), new TrapezoidPlanner(), new Wavefront("", true, Wavefront.Spread.DUAL))) {
                 lines.add(method.findPath(disc).path());
             }
             DiscQuery slimmer = Worlds.across(world, 0.25 - 1e-6);
@@ -145,7 +145,7 @@ class PolygonMethodsTest {
     void theVoronoiPathFollowsTheParabolaBetweenAPostAndAWall() {
         World world = World.of(new Bounds(-10, -3, 10, 3), Shape.circle(0, 1, 0.001));
         DiscQuery disc = Worlds.disc(world, 0.3, new Pose(-6, 0, 0), new Pose(6, 0, 0));
-        assertThat(new Voronoi().findPath(disc).path())
+        assertThat(new VoronoiPlanner().findPath(disc).path())
                 .filteredOn(at -> Math.abs(at.x()) < 2.5)
                 .hasSizeGreaterThan(10)
                 .allSatisfy(at -> assertThat(at.y()).isCloseTo(at.x() * at.x() / 8 - 1, within(0.01)));

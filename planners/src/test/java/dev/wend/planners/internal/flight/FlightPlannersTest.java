@@ -158,7 +158,7 @@ class FlightPlannersTest {
             for (int i = 0; i < corridor.boxes().size(); i++) {
                 Solid.Box box = corridor.boxes().get(i);
                 assertThat(clutter).allMatch(solid -> RoundedBox.of(solid).distance(box) > 0.3 - 1e-6);
-                assertThat(corridor.way().subList(i, i + 2)).allMatch(point -> Geometry3d.distance(box, point) < 1e-6);
+                assertThat(corridor.waypoints().subList(i, i + 2)).allMatch(point -> Geometry3d.distance(box, point) < 1e-6);
             }
             assertThat(valid(problem, first(problem))).isPositive();
         }

@@ -1,8 +1,5 @@
 package dev.wend.planners.internal.hybridastar;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Drive;
@@ -25,10 +22,13 @@ import dev.wend.model.Verdict;
 import dev.wend.model.Verifier;
 import dev.wend.model.World;
 import dev.wend.model.internal.math.Angles;
-import dev.wend.planners.internal.run.MethodPlanner;
+import dev.wend.planners.internal.MethodPlanner;
 import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.run.WorldCache;
 import dev.wend.planners.internal.steering.Robots;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.wend.planners.internal.miqp;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Drive;
@@ -19,8 +17,8 @@ import dev.wend.model.Verifier;
 import dev.wend.model.World;
 import dev.wend.model.internal.query.Query;
 import dev.wend.planners.Wend;
+import dev.wend.planners.internal.MethodPlanner;
 import dev.wend.planners.internal.hybridastar.HybridAStar;
-import dev.wend.planners.internal.run.MethodPlanner;
 import dev.wend.planners.internal.run.PlanningMethod;
 import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.run.WorldCache;
@@ -30,6 +28,8 @@ import dev.wend.planners.internal.steering.Route;
 import dev.wend.planners.internal.steering.RouteTiming;
 import dev.wend.planners.internal.steering.Steering;
 import dev.wend.refinement.internal.Refiner;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

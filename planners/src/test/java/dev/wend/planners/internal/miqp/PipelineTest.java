@@ -131,7 +131,7 @@ class PipelineTest {
                                 .withNodeLimit(1));
         assertThat(made.program().admits(hint)).isTrue();
         assertThat(solution.hintAccepted()).isTrue();
-        assertThat(solution.objective()).isLessThanOrEqualTo(hint.cost() + 1e-6);
+        assertThat(solution.objective()).isLessThanOrEqualTo(hint.squaredSteps() + 1e-6);
     }
 
     @Test

@@ -1,7 +1,5 @@
 package dev.wend.planners.internal.miqp;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.wend.model.Bounds;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
@@ -15,7 +13,9 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
 import dev.wend.model.Verifier;
 import dev.wend.model.World;
-import dev.wend.planners.internal.run.MethodPlanner;
+import dev.wend.planners.internal.MethodPlanner;
+import static org.assertj.core.api.Assertions.assertThat;
+
 
 /** Runs the default planner for its fixed amount of work, however long the machine takes over it. */
 final class Plans {

@@ -50,7 +50,7 @@ class RandomProblemsTest {
     @Property(tries = 60, seed = "2")
     void theTreeNeverRulesOutASolvableProblem(@ForAll long seed) {
         Query query = Query.of(RandomProblems.of(seed).problem());
-        CellTree cells = new CellTree(query.scene(), query.body(), CellTree.Grain.AUTOMATIC);
+        CellTree cells = new CellTree(query.scene(), query.body(), CellTree.Resolution.AUTOMATIC);
         assertThat(GoalRegion.of(query)).isInstanceOf(GoalRegion.Free.class);
         assertThat(new ConnectivityTree(query, cells, query.start(), query.goal(), Deadline.NEVER).search(50_000))
                 .isNotInstanceOf(ConnectivityTree.Disconnected.class);

@@ -1,8 +1,5 @@
 package dev.wend.planners.internal.sampling;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Drive;
@@ -25,6 +22,9 @@ import dev.wend.planners.internal.run.PlanningMethod;
 import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.run.WorldCache;
 import dev.wend.planners.internal.sampling.graph.Roadmap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -182,7 +182,7 @@ class SamplingMethodsTest {
 
     private static Roadmap roadmap(WorldCache workspace, Problem problem) {
         PlanningRun run = PlanningRun.begin("prm", problem, OPTIONS, () -> workspace);
-        return RoadmapMethod.roadmap(Arena.of(run, true, Optional.empty()).orElseThrow());
+        return RoadmapMethod.roadmap(SamplingContext.of(run, true, Optional.empty()).orElseThrow());
     }
 
     @ParameterizedTest

@@ -87,7 +87,7 @@ public final class WendSolver implements ProvingSolver {
                 .findFirst()
                 .map(values -> Solution.of(program, options, values, search.bound(), message))
                 .orElseGet(() -> search.bound() == Double.POSITIVE_INFINITY
-                        ? Solution.infeasible("no branch has a course")
+                        ? Solution.infeasible("no branch has a solution")
                         : Solution.unknown(search.bound(), message))
                 .withHintAccepted(hinted);
     }

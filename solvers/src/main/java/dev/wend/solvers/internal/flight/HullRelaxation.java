@@ -64,7 +64,7 @@ final class HullRelaxation {
             for (int axis = 0; axis < 3; axis++) {
                 qp.addSquare(k, ACCELERATION + axis, 2 * dt);
             }
-            for (ThrustLimits.Wall wall : program.accelerationLimits()) {
+            for (ThrustLimits.HalfSpace wall : program.accelerationLimits()) {
                 add(new Row(k, ACCELERATION, wall.normal(), 0, wall.offset()));
             }
             if (before != null) {
@@ -75,7 +75,7 @@ final class HullRelaxation {
                         Geometry3d.upper(before.min(), hull.min()),
                         Geometry3d.lower(before.max(), hull.max()));
                 confine(k, 0, dt / 2, hull.min(), hull.max());
-                for (ThrustLimits.Wall wall : program.velocityLimits()) {
+                for (ThrustLimits.HalfSpace wall : program.velocityLimits()) {
                     add(new Row(
                             k,
                             VELOCITY,

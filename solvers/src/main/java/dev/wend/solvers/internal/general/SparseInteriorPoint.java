@@ -29,7 +29,7 @@ final class SparseInteriorPoint {
     private final double[] slackError;
     private final double[] slackStep;
     private final double[] priceStep;
-    private final double[] aim;
+    private final double[] targetProduct;
     private final double[] stiffness;
     private final double[] diagonal;
     private final double[] gradient;
@@ -63,7 +63,7 @@ final class SparseInteriorPoint {
         slackError = new double[count];
         slackStep = new double[count];
         priceStep = new double[count];
-        aim = new double[count];
+        targetProduct = new double[count];
         point = new double[size];
         multipliers = new double[size];
         direction = new double[size];
@@ -101,7 +101,7 @@ final class SparseInteriorPoint {
             stiffness[owner[b]] += price[b] / slack[b];
         }
         factor();
-        Arrays.fill(aim, 0);
+        Arrays.fill(targetProduct, 0);
         double length = Math.min(1, findStep());
         if (owner.length > 0) {
             double predicted = 0;
@@ -113,7 +113,7 @@ final class SparseInteriorPoint {
             // After a very short predictor its second-order term misleads.
             double trust = length < 0.1 ? length : 1;
             for (int b = 0; b < owner.length; b++) {
-                aim[b] = centre - trust * slackStep[b] * priceStep[b];
+                targetProduct[b] = centre - trust * slackStep[b] * priceStep[b];
             }
             length = Math.min(1, (ratio < 0.01 ? 0.999 : 0.98) * findStep());
         }
@@ -193,17 +193,17 @@ final class SparseInteriorPoint {
         factors.factor(diagonal);
     }
 
-    /** Finds the Newton step towards slack × price = aim, and returns how far it can be followed. */
+    /** Finds the Newton step towards slack × price = targetProduct, and returns how far it can be followed. */
     private double findStep() {
         System.arraycopy(gradient, 0, force, 0, size);
         for (int b = 0; b < owner.length; b++) {
-            force[owner[b]] -= sign[b] * (aim[b] - price[b] * slackError[b]) / slack[b];
+            force[owner[b]] -= sign[b] * (targetProduct[b] - price[b] * slackError[b]) / slack[b];
         }
         solve();
         double longest = 1e9;
         for (int b = 0; b < owner.length; b++) {
             slackStep[b] = sign[b] * step[owner[b]] + slackError[b];
-            priceStep[b] = (aim[b] - price[b] * slackStep[b]) / slack[b] - price[b];
+            priceStep[b] = (targetProduct[b] - price[b] * slackStep[b]) / slack[b] - price[b];
             if (slack[b] + longest * slackStep[b] < 0) {
                 longest = -slack[b] / slackStep[b];
             }

@@ -98,7 +98,7 @@ public final class FixedModeQp {
     /** Returns a cost that no feasible assignment with the modes of this answer of {@link #cheapest} falls below. */
     double floor(Assignment last) {
         return converged
-                ? last.cost() + qp.penalty() * (1 - 10 * StageQp.PENALTY_ACCURACY) - 1e-7
+                ? last.squaredSteps() + qp.penalty() * (1 - 10 * StageQp.PENALTY_ACCURACY) - 1e-7
                 : Double.NEGATIVE_INFINITY;
     }
 

@@ -188,11 +188,11 @@ final class NodeSolver {
         fixedModeQp
                 .attempt(domain.branch(), modes)
                 .filter(assignment ->
-                        found.isEmpty() || assignment.cost() < found.get().cost())
+                        found.isEmpty() || assignment.squaredSteps() < found.get().squaredSteps())
                 .ifPresent(assignment -> {
                     found = Optional.of(assignment);
                     untried = fixedModeQp.multipliers();
-                    incumbent = Math.min(incumbent, assignment.cost());
+                    incumbent = Math.min(incumbent, assignment.squaredSteps());
                 });
     }
 

@@ -34,7 +34,7 @@ public final class SquaredSteps implements ProgramFormulation {
 
     @Override
     public double cost(StagedProgram program, Assignment assignment) {
-        return assignment.cost();
+        return assignment.squaredSteps();
     }
 
     @Override

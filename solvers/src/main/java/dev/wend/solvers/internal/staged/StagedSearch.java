@@ -59,7 +59,7 @@ final class StagedSearch extends ProgramSearch {
                 // A hint's own multipliers are the best start if it is good, and wild if it barely fits.
                 if (polished.isPresent()
                         && boundAt(prices, domain.get(), fixedModeQp.multipliers())
-                                > polished.get().cost() / 2) {
+                                > polished.get().squaredSteps() / 2) {
                     multipliers = fixedModeQp.multipliers();
                 }
                 roots.add(new Node(prices, domain.get(), 0, new Node.Dual(multipliers, List.of())));

@@ -104,6 +104,6 @@ final class Programs {
     }
 
     static double least(List<Assignment> assignments) {
-        return assignments.stream().mapToDouble(Assignment::cost).min().orElse(Double.POSITIVE_INFINITY);
+        return assignments.stream().mapToDouble(Assignment::squaredSteps).min().orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -74,7 +74,7 @@ class StagedSearchTest {
                     .toArray();
             ModeDomain domain = ModeDomain.of(program, assignment.branch()).orElseThrow();
             LagrangianRelaxation relaxation = new LagrangianRelaxation(new StepPrices(domain), domain, multipliers);
-            double cutoff = assignment.cost()
+            double cutoff = assignment.squaredSteps()
                     + 1e-5 * (1 + Arrays.stream(multipliers).map(Math::abs).sum());
             assertThat(relaxation.value()).isLessThanOrEqualTo(cutoff);
             assertThat(relaxation.eliminate(cutoff).orElseThrow().allows(assignment.modes()))
@@ -162,7 +162,7 @@ class StagedSearchTest {
             Encoding encoding = Encoding.whole(program, form, new Point(3, -2));
             for (Assignment assignment : assignments) {
                 double[] values = encoding.values(assignment).orElseThrow();
-                assertThat(encoding.program().objective(values)).isCloseTo(assignment.cost(), within(1e-9));
+                assertThat(encoding.program().objective(values)).isCloseTo(assignment.squaredSteps(), within(1e-9));
                 assertThat(encoding.decode(values)).isEqualTo(assignment);
             }
         }

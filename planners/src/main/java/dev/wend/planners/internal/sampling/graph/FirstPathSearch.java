@@ -4,17 +4,17 @@ import java.util.List;
 
 /** A search that ends with its first path, which is the direct one if that is free. */
 abstract class FirstPathSearch implements TreeSearch {
-    final Growth problem;
+    final SamplingProblem problem;
     List<double[]> path;
 
-    FirstPathSearch(Growth problem) {
+    FirstPathSearch(SamplingProblem problem) {
         this.problem = problem;
         path = problem.ends().direct(problem.space()).orElse(List.of());
     }
 
     @Override
     public final double cost() {
-        return Paths.cost(problem.space(), path);
+        return PathShortcuts.cost(problem.space(), path);
     }
 
     @Override

@@ -59,7 +59,7 @@ public final class KeptRoadmap {
      * @param blocked the world position at which the last path was blocked
      */
     public boolean search(
-            Growth problem,
+            SamplingProblem problem,
             double[] origin,
             Optional<double[]> blocked,
             Predicate<List<double[]>> drive,
@@ -129,7 +129,7 @@ public final class KeptRoadmap {
 
     /** The way round is most often just beyond the local samples, so every other draw looks there. */
     private static double @Nullable [] draw(
-            Growth problem, double[] origin, Optional<double[]> blocked, SplittableRandom random) {
+            SamplingProblem problem, double[] origin, Optional<double[]> blocked, SplittableRandom random) {
         if (blocked.isPresent() && random.nextBoolean()) {
             double[] q = shifted(about(blocked.get(), 2 * problem.reach(), problem), -1, origin);
             if (problem.space().isFree(q)) {
@@ -139,7 +139,7 @@ public final class KeptRoadmap {
         return problem.sampler().draw(problem.space(), random);
     }
 
-    private static double[] about(double[] place, double radius, Growth problem) {
+    private static double[] about(double[] place, double radius, SamplingProblem problem) {
         double[] q = problem.space().axes().uniform(problem.random());
         double[] offset = Vectors.inBall(place.length, radius, problem.random());
         System.arraycopy(Vectors.add(place, 1, offset), 0, q, 0, place.length);

@@ -22,13 +22,13 @@ public final class RoadmapQuery {
     private static final int MOST_WALKS = 256; // each of their nodes is joined to the roadmap in every search
 
     private final Roadmap roadmap;
-    private final Growth problem;
+    private final SamplingProblem problem;
     private final ConfigurationSpace space;
     private final ConfigurationTree departures;
     private final ConfigurationTree arrivals;
 
     /** Of {@code problem}, the reach bounds the {@linkplain #wander walks}, and the sampler is not used. */
-    public RoadmapQuery(Roadmap roadmap, Growth problem) {
+    public RoadmapQuery(Roadmap roadmap, SamplingProblem problem) {
         this.roadmap = roadmap;
         this.problem = problem;
         space = problem.space();

@@ -1,8 +1,8 @@
 package dev.wend.planners.internal.sampling.graph;
 
+import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import static dev.wend.planners.internal.sampling.graph.ConfigurationTree.NONE;
 
-import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import java.util.List;
 
 /**
@@ -12,7 +12,7 @@ import java.util.List;
 public final class Rrt extends FirstPathSearch {
     private final ConfigurationTree tree;
 
-    public Rrt(Growth problem) {
+    public Rrt(SamplingProblem problem) {
         super(problem);
         tree = problem.startTree();
     }

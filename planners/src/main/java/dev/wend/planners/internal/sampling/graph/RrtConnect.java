@@ -1,8 +1,8 @@
 package dev.wend.planners.internal.sampling.graph;
 
+import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import static dev.wend.planners.internal.sampling.graph.ConfigurationTree.NONE;
 
-import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import java.util.List;
 
 /**
@@ -14,7 +14,7 @@ public final class RrtConnect extends FirstPathSearch {
     private final ConfigurationTree backward;
     private int turn;
 
-    public RrtConnect(Growth problem) {
+    public RrtConnect(SamplingProblem problem) {
         super(problem);
         forward = problem.startTree();
         backward = problem.goalTree();

@@ -1,10 +1,10 @@
 package dev.wend.planners.internal.sampling.graph;
 
-import static dev.wend.planners.internal.sampling.graph.ConfigurationTree.NONE;
-
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import dev.wend.planners.internal.sampling.space.InformedSampler;
 import dev.wend.planners.internal.sampling.space.Sampler;
+import static dev.wend.planners.internal.sampling.graph.ConfigurationTree.NONE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,7 @@ public final class RrtStar implements TreeSearch {
 
     private static final double REWIRE_FACTOR = 1.1; // k must exceed its bound for the path to approach the optimum
 
-    private final Growth problem;
+    private final SamplingProblem problem;
     private final ConfigurationSpace space;
     private final boolean informed;
     private final ConfigurationTree tree;
@@ -32,7 +32,7 @@ public final class RrtStar implements TreeSearch {
     private final double neighboursPerLog;
     private final boolean direct;
 
-    public RrtStar(Growth problem, boolean informed) {
+    public RrtStar(SamplingProblem problem, boolean informed) {
         this.problem = problem;
         this.informed = informed;
         space = problem.space();
@@ -42,7 +42,7 @@ public final class RrtStar implements TreeSearch {
         neighboursPerLog = REWIRE_FACTOR * Math.E * (1 + 1.0 / space.axes().dimension());
         Optional<List<double[]>> edge = problem.ends().direct(space);
         direct = edge.isPresent();
-        edge.ifPresent(path -> goalNodes[0] = tree.add(path.get(1), 0, Paths.cost(space, path)));
+        edge.ifPresent(path -> goalNodes[0] = tree.add(path.get(1), 0, PathShortcuts.cost(space, path)));
     }
 
     @Override

@@ -45,12 +45,12 @@ public final class BoundaryValueCurves {
     }
 
     /** Solves the curves among spans that cover a clear trajectory from end to end. */
-    public static SolvedCurves solve(Query query, Trajectory timed, List<Junctions.Span> spans, Deadline deadline) {
+    public static SolvedCurves solve(Query query, Trajectory timed, List<CurveSpans.Span> spans, Deadline deadline) {
         BoundaryValueCurves curves = new BoundaryValueCurves(query, deadline);
         List<Trajectory> parts = new ArrayList<>();
         int solved = 0;
         int unsolved = 0;
-        for (Junctions.Span span : spans) {
+        for (CurveSpans.Span span : spans) {
             Trajectory part = TrajectorySplicing.cut(timed, span.from(), span.to());
             if (span.curve() && turns(part)) {
                 Optional<Trajectory> curve = curves.solve(part);

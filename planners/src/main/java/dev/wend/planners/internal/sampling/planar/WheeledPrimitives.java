@@ -9,18 +9,18 @@ import dev.wend.model.internal.collision.SignedDistance;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.planners.internal.sampling.primitives.ConstantJerkPiece;
 import dev.wend.planners.internal.sampling.primitives.Corner;
-import dev.wend.planners.internal.sampling.primitives.Piece;
+import dev.wend.planners.internal.sampling.primitives.CornerSmoothing;
+import dev.wend.planners.internal.sampling.primitives.MotionLimits;
 import dev.wend.planners.internal.sampling.primitives.Primitive;
-import dev.wend.planners.internal.sampling.primitives.Primitive.CornerMotion;
-import dev.wend.planners.internal.sampling.primitives.Primitive.StraightMotion;
 import dev.wend.planners.internal.sampling.primitives.PrimitiveSequence;
-import dev.wend.planners.internal.sampling.primitives.Transformation;
-import dev.wend.planners.internal.sampling.primitives.Vehicle;
 import dev.wend.planners.internal.sampling.space.Vectors;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.Route;
+import dev.wend.planners.internal.sampling.primitives.Primitive.CornerMotion;
+import dev.wend.planners.internal.sampling.primitives.Primitive.StraightMotion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -46,7 +46,7 @@ public final class WheeledPrimitives {
     private Pose pose;
 
     private record WheelLimits(double topSpeed, double acceleration, double turnRate, double turnAcceleration)
-            implements Vehicle {
+            implements MotionLimits {
         @Override
         public double acceleration(double[] direction) {
             return acceleration;
@@ -104,9 +104,9 @@ public final class WheeledPrimitives {
 
     private void follow(List<double[]> line, int gear) {
         double turnRate = Math.min(limits.turnLimit(1), limits.turnLimit(-1));
-        Vehicle vehicle = new WheelLimits(
+        MotionLimits vehicle = new WheelLimits(
                 limits.speed(gear), limits.acceleration(), RESERVE * turnRate, RESERVE * limits.turnChange());
-        Transformation transformation = new Transformation(vehicle, corner -> isFree(corner, gear));
+        CornerSmoothing transformation = new CornerSmoothing(vehicle, corner -> isFree(corner, gear));
         for (Primitive primitive : transformation.of(line).primitives()) {
             if (primitive instanceof StraightMotion straight) {
                 double turn = Angles.wrap(heading(straight.direction(), gear) - pose.heading());
@@ -123,10 +123,10 @@ public final class WheeledPrimitives {
 
     /** A turn on the spot is a straight primitive in the one dimension of the heading. */
     private void spin(double angle) {
-        Vehicle vehicle = new Vehicle.Isotropic(limits.turnLimit(angle), limits.turnChange(), NONE, NONE, NONE);
+        MotionLimits vehicle = new MotionLimits.Isotropic(limits.turnLimit(angle), limits.turnChange(), NONE, NONE, NONE);
         PrimitiveSequence sequence =
-                new Transformation(vehicle, corner -> false).of(List.of(new double[] {0}, new double[] {angle}));
-        for (Piece piece : sequence.pieces()) {
+                new CornerSmoothing(vehicle, corner -> false).of(List.of(new double[] {0}, new double[] {angle}));
+        for (ConstantJerkPiece piece : sequence.pieces()) {
             add(new ControlInterval(piece.duration(), 0, 0, piece.velocity(0)[0], piece.velocity(piece.duration())[0]));
         }
     }
@@ -175,7 +175,7 @@ public final class WheeledPrimitives {
             Corner corner = motion.corner();
             List<ControlInterval> sampled = new ArrayList<>();
             double turned = 0;
-            for (Piece piece : motion.pieces()) {
+            for (ConstantJerkPiece piece : motion.pieces()) {
                 int steps = FEWEST_STEPS + (int) (corner.angle() / STEP_ANGLE * piece.duration() / motion.duration());
                 double step = piece.duration() / steps;
                 for (int i = 0; i < steps; i++) {
@@ -213,7 +213,7 @@ public final class WheeledPrimitives {
             return new ControlInterval(time * seconds, fromSpeed, toSpeed, turn * fromTurn, turn * toTurn);
         }
 
-        private static double turnRate(Piece piece, double t) {
+        private static double turnRate(ConstantJerkPiece piece, double t) {
             double[] velocity = piece.velocity(t);
             double[] acceleration = piece.acceleration(t);
             return (velocity[0] * acceleration[1] - velocity[1] * acceleration[0]) / Vectors.dot(velocity, velocity);

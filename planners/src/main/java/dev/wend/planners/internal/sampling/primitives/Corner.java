@@ -24,7 +24,7 @@ public final class Corner {
     private final double speedBound;
 
     /** Makes the corner between two unit vectors, with legs of {@code leg} metres. */
-    public Corner(double[] apex, double[] in, double[] out, double leg, Vehicle vehicle) {
+    public Corner(double[] apex, double[] in, double[] out, double leg, MotionLimits vehicle) {
         this.apex = apex;
         this.in = in;
         this.out = out;
@@ -88,7 +88,7 @@ public final class Corner {
     }
 
     /** Long ramps need more acceleration and short ones more jerk, so the speed has one peak between. */
-    private double bestShare(Vehicle vehicle, double acceleration) {
+    private double bestShare(MotionLimits vehicle, double acceleration) {
         double low = 0;
         double high = 0.5;
         for (int i = 0; i < SEARCH_STEPS; i++) {
@@ -103,7 +103,7 @@ public final class Corner {
         return high;
     }
 
-    private double speed(double share, Vehicle vehicle, double acceleration) {
+    private double speed(double share, MotionLimits vehicle, double acceleration) {
         double span = leg * (1 - share);
         double speed = Math.sqrt(acceleration * span / sin);
         if (Double.isFinite(vehicle.jerk())) {

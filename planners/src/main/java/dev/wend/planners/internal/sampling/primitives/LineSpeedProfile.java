@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.sampling.primitives;
 
-import dev.wend.planners.internal.sampling.primitives.Primitive.StraightMotion;
 import dev.wend.planners.internal.sampling.space.Vectors;
+import dev.wend.planners.internal.sampling.primitives.Primitive.StraightMotion;
 import java.util.List;
 import java.util.function.DoublePredicate;
 
@@ -20,7 +20,7 @@ final class LineSpeedProfile {
     private final double braking;
     private final double jerk;
 
-    LineSpeedProfile(double[] start, double[] end, double[] direction, Vehicle vehicle) {
+    LineSpeedProfile(double[] start, double[] end, double[] direction, MotionLimits vehicle) {
         this.start = start;
         this.direction = direction;
         length = Vectors.distance(start, end);

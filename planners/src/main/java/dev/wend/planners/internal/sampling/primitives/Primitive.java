@@ -15,7 +15,7 @@ public sealed interface Primitive {
     double endSpeed();
 
     /** Returns the motion as up to three pieces of constant jerk. */
-    List<Piece> pieces();
+    List<ConstantJerkPiece> pieces();
 
     /** A motion along a line that speeds up, slows down or keeps its speed. Immutable. */
     final class StraightMotion implements Primitive {
@@ -62,8 +62,8 @@ public sealed interface Primitive {
         }
 
         @Override
-        public List<Piece> pieces() {
-            return Piece.changing(
+        public List<ConstantJerkPiece> pieces() {
+            return ConstantJerkPiece.changing(
                     start,
                     Vectors.scale(startSpeed, direction),
                     Vectors.scale(endSpeed - startSpeed, direction),
@@ -100,8 +100,8 @@ public sealed interface Primitive {
         }
 
         @Override
-        public List<Piece> pieces() {
-            return Piece.changing(
+        public List<ConstantJerkPiece> pieces() {
+            return ConstantJerkPiece.changing(
                     corner.entry(),
                     Vectors.scale(speed, corner.in()),
                     Vectors.scale(speed, Vectors.minus(corner.out(), corner.in())),

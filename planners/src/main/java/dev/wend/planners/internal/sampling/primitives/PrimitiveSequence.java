@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.sampling.primitives;
 
-import dev.wend.planners.internal.sampling.primitives.Primitive.StraightMotion;
 import dev.wend.planners.internal.sampling.space.Vectors;
+import dev.wend.planners.internal.sampling.primitives.Primitive.StraightMotion;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,8 +42,8 @@ public final class PrimitiveSequence {
     }
 
     /** Returns the whole motion as pieces of constant jerk. */
-    public List<Piece> pieces() {
-        List<Piece> pieces = new ArrayList<>();
+    public List<ConstantJerkPiece> pieces() {
+        List<ConstantJerkPiece> pieces = new ArrayList<>();
         primitives.forEach(primitive -> pieces.addAll(primitive.pieces()));
         return pieces;
     }
@@ -85,7 +85,7 @@ public final class PrimitiveSequence {
     }
 
     /** Returns this sequence, a stop, and one that begins where this one ends. */
-    PrimitiveSequence then(PrimitiveSequence next, Vehicle vehicle) {
+    PrimitiveSequence then(PrimitiveSequence next, MotionLimits vehicle) {
         if (primitives.isEmpty() || next.primitives.isEmpty()) {
             return primitives.isEmpty() ? next : this;
         }

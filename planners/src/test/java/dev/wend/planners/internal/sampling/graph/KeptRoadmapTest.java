@@ -1,10 +1,10 @@
 package dev.wend.planners.internal.sampling.graph;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.wend.planners.internal.sampling.space.Axes;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import dev.wend.planners.internal.sampling.space.Sampler;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -31,10 +31,10 @@ class KeptRoadmapTest {
         Roadmap roadmap = new Roadmap(space.axes(), Sampler.UNIFORM, 14, 1);
         int size = roadmap.grow(space, 400, () -> false);
         RoadmapQuery query =
-                new RoadmapQuery(roadmap, new Growth(space, ends, Sampler.UNIFORM, 1, new SplittableRandom(1)));
+                new RoadmapQuery(roadmap, new SamplingProblem(space, ends, Sampler.UNIFORM, 1, new SplittableRandom(1)));
         int[] steps = new int[2];
         List<double[]> path = query.search(size, () -> ++steps[0] < 0);
-        double cost = Paths.cost(space, path);
+        double cost = PathShortcuts.cost(space, path);
         assertThat(query.search(size, cost + 1e-9, () -> false)).containsExactlyElementsOf(path);
         assertThat(query.search(size, cost - 1e-3, () -> false)).isEmpty();
         assertThat(query.search(size, 10, () -> ++steps[1] < 0)).isEmpty();
@@ -52,7 +52,7 @@ class KeptRoadmapTest {
             Endpoints ends =
                     new Endpoints(new double[] {i % 2 == 0 ? 1 : 9, 1}, List.of(new double[] {i % 2 == 0 ? 9 : 1, 1}));
             assertThat(roadmap.search(
-                            new Growth(space, ends, Sampler.UNIFORM, 1, random),
+                            new SamplingProblem(space, ends, Sampler.UNIFORM, 1, random),
                             new double[2],
                             Optional.of(new double[] {5, 8}),
                             path -> path.size() > 2,

@@ -1,13 +1,13 @@
 package dev.wend.planners.internal.sampling.graph;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import dev.wend.model.Deadline;
 import dev.wend.planners.internal.sampling.space.Blocks;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
-import dev.wend.planners.internal.sampling.space.Mixture;
+import dev.wend.planners.internal.sampling.space.MixtureSampler;
 import dev.wend.planners.internal.sampling.space.Sampler;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RoadmapTest {
 
-    private static List<double[]> query(Roadmap roadmap, Growth growth, int draws) {
+    private static List<double[]> query(Roadmap roadmap, SamplingProblem growth, int draws) {
         return new RoadmapQuery(roadmap, growth)
                 .search(roadmap.grow(growth.space(), draws, Deadline.NEVER::hasPassed), Deadline.NEVER::hasPassed);
     }
@@ -32,7 +32,7 @@ class RoadmapTest {
     @ValueSource(ints = {2, 3, 6})
     void findsTheCheapestPathWhileCheckingFewEdges(int dimension) {
         Blocks space = Blocks.wall(dimension);
-        Growth growth = TreeSearchTest.overTheWall(space, 1);
+        SamplingProblem growth = TreeSearchTest.overTheWall(space, 1);
         Roadmap roadmap = roadmap(space);
         int size = roadmap.grow(space, 400, Deadline.NEVER::hasPassed);
         List<List<double[]>> edges = new ArrayList<>(roadmap.edges(size));
@@ -57,7 +57,7 @@ class RoadmapTest {
                 }
             }
         }
-        assertThat(Paths.cost(space, path)).isCloseTo(costs.get(goal), within(1e-9));
+        assertThat(PathShortcuts.cost(space, path)).isCloseTo(costs.get(goal), within(1e-9));
     }
 
     @Test
@@ -84,8 +84,8 @@ class RoadmapTest {
 
     @Test
     void carriesARigidBodyThroughASlot() {
-        Growth growth = TreeSearchTest.throughTheSlot();
-        Roadmap roadmap = new Roadmap(growth.space().axes(), Mixture.parse("uniform:3,orthogonal", 2), 12, 1);
+        SamplingProblem growth = TreeSearchTest.throughTheSlot();
+        Roadmap roadmap = new Roadmap(growth.space().axes(), MixtureSampler.parse("uniform:3,orthogonal", 2), 12, 1);
         List<double[]> path = query(roadmap, growth, 1500);
         TreeSearchTest.assertJoinsTheEnds(path, growth);
         TreeSearchTest.assertJoinsTheEnds(
@@ -97,7 +97,7 @@ class RoadmapTest {
     @ValueSource(ints = {2, 3, 6})
     void resamplingGainsClearanceAndDropsNodes(int dimension) {
         Blocks space = Blocks.wall(dimension);
-        Growth growth = TreeSearchTest.overTheWall(space, 1);
+        SamplingProblem growth = TreeSearchTest.overTheWall(space, 1);
         List<double[]> path = query(roadmap(space), growth, 3000);
         List<double[]> improved =
                 new Resampling(3, 0.3, 1).improve(space, path, growth.random(), Deadline.NEVER::hasPassed);

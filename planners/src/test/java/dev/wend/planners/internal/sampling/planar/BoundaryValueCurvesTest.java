@@ -1,9 +1,5 @@
 package dev.wend.planners.internal.sampling.planar;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Drive;
@@ -19,9 +15,13 @@ import dev.wend.model.Verdict;
 import dev.wend.model.World;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Verification;
-import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import dev.wend.planners.internal.steering.RouteTiming;
 import dev.wend.planners.internal.steering.Steering;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,7 @@ class BoundaryValueCurvesTest {
     private static final Pose START = new Pose(-6, 0, 0);
 
     /** A right-angled left turn at the origin, which is the local frame's too. */
-    private record Bend(Query query, Junctions junctions, Trajectory timed) {
+    private record Bend(Query query, CurveSpans junctions, Trajectory timed) {
         static Bend of(Robot robot, Shape... obstacles) {
             World world = World.of(new Bounds(-8, -8, 8, 8), obstacles);
             Query query = Query.of(Problem.of(world, robot, START, new Pose(0, 6, Math.PI / 2)));
@@ -41,10 +41,10 @@ class BoundaryValueCurvesTest {
                             .toList())
                     .orElseThrow();
             Trajectory timed = RouteTiming.of(query).time(lines.route()).orElseThrow();
-            return new Bend(query, new Junctions(query, lines, timed), timed);
+            return new Bend(query, new CurveSpans(query, lines, timed), timed);
         }
 
-        BoundaryValueCurves.SolvedCurves solve(List<Junctions.Span> spans) {
+        BoundaryValueCurves.SolvedCurves solve(List<CurveSpans.Span> spans) {
             BoundaryValueCurves.SolvedCurves result = BoundaryValueCurves.solve(query, timed, spans, Deadline.NEVER);
             assertThat(new Verification(query.problem(), query.scene()).of(result.trajectory()))
                     .isInstanceOf(Verdict.Valid.class);
@@ -63,9 +63,9 @@ class BoundaryValueCurvesTest {
 
     @Test
     void theRadiusIsLogisticInTheInnerAngle() {
-        assertThat(Junctions.radius(Math.PI / 2, 1, 3)).isCloseTo(2, within(1e-12));
-        assertThat(Junctions.radius(0, 1, 3)).isCloseTo(3, within(0.02));
-        assertThat(Junctions.radius(Math.PI, 1, 3)).isCloseTo(1, within(0.02));
+        assertThat(CurveSpans.radius(Math.PI / 2, 1, 3)).isCloseTo(2, within(1e-12));
+        assertThat(CurveSpans.radius(0, 1, 3)).isCloseTo(3, within(0.02));
+        assertThat(CurveSpans.radius(Math.PI, 1, 3)).isCloseTo(1, within(0.02));
     }
 
     @Test

@@ -1,8 +1,8 @@
 package dev.wend.planners.internal.sampling.primitives;
 
+import dev.wend.planners.internal.sampling.space.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,26 +14,26 @@ final class Motions {
     private Motions() {}
 
     /** Pulls harder upwards than down, like a quadrotor. */
-    record Lopsided(double topSpeed, double jerk) implements Vehicle {
+    record Lopsided(double topSpeed, double jerk) implements MotionLimits {
         @Override
         public double acceleration(double[] direction) {
             return 2 + direction[direction.length - 1];
         }
     }
 
-    static List<Vehicle> vehicles() {
+    static List<MotionLimits> vehicles() {
         return List.of(
-                new Vehicle.Isotropic(3, 1, NONE, NONE, NONE),
-                new Vehicle.Isotropic(3, 1, 0.7, NONE, NONE),
-                new Vehicle.Isotropic(3, NONE, NONE, 0.5, NONE),
-                new Vehicle.Isotropic(3, 1, NONE, 0.5, 0.3),
+                new MotionLimits.Isotropic(3, 1, NONE, NONE, NONE),
+                new MotionLimits.Isotropic(3, 1, 0.7, NONE, NONE),
+                new MotionLimits.Isotropic(3, NONE, NONE, 0.5, NONE),
+                new MotionLimits.Isotropic(3, 1, NONE, 0.5, 0.3),
                 new Lopsided(4, NONE),
                 new Lopsided(4, 5));
     }
 
-    static List<double[]> positions(List<Piece> pieces) {
+    static List<double[]> positions(List<ConstantJerkPiece> pieces) {
         List<double[]> positions = new ArrayList<>();
-        for (Piece piece : pieces) {
+        for (ConstantJerkPiece piece : pieces) {
             for (int i = 0; i <= 20; i++) {
                 positions.add(piece.position(piece.duration() * i / 20));
             }
@@ -41,9 +41,9 @@ final class Motions {
         return positions;
     }
 
-    static void assertWithinLimits(List<Piece> pieces, Vehicle vehicle) {
+    static void assertWithinLimits(List<ConstantJerkPiece> pieces, MotionLimits vehicle) {
         double worst = 0;
-        for (Piece piece : pieces) {
+        for (ConstantJerkPiece piece : pieces) {
             worst = Math.max(worst, Vectors.norm(piece.jerk()) / vehicle.jerk());
             double step = piece.duration() / 16;
             for (int i = 0; i <= 16; i++) {
@@ -58,11 +58,11 @@ final class Motions {
         assertThat(worst).isLessThan(SLACK);
     }
 
-    static void assertContinuous(List<Piece> pieces, Vehicle vehicle) {
+    static void assertContinuous(List<ConstantJerkPiece> pieces, MotionLimits vehicle) {
         double jump = 0;
         for (int i = 1; i < pieces.size(); i++) {
-            Piece before = pieces.get(i - 1);
-            Piece after = pieces.get(i);
+            ConstantJerkPiece before = pieces.get(i - 1);
+            ConstantJerkPiece after = pieces.get(i);
             double end = before.duration();
             jump = Math.max(jump, Vectors.distance(after.position(0), before.position(end)));
             if (Double.isFinite(vehicle.acceleration(Vectors.unit(after.position(0))))) {
@@ -75,7 +75,7 @@ final class Motions {
         assertThat(jump).isLessThan(1e-7);
     }
 
-    private static double turnRate(Piece piece, double t) {
+    private static double turnRate(ConstantJerkPiece piece, double t) {
         double[] velocity = piece.velocity(t);
         double[] along = Vectors.unit(velocity);
         double[] acceleration = piece.acceleration(t);

@@ -62,7 +62,7 @@ class SamplersTest {
             int dimension, double uniform, double gaussian, double bridge, double orthogonal) {
         Rooms rooms = new Rooms(Blocks.point(dimension).axes());
         double[] shares = Stream.of("uniform", "gaussian", "bridge", "orthogonal")
-                .mapToDouble(name -> share(draw(Mixture.parse(name, SPREAD), rooms, 1000), q -> Rooms.inPassage(q)))
+                .mapToDouble(name -> share(draw(MixtureSampler.parse(name, SPREAD), rooms, 1000), q -> Rooms.inPassage(q)))
                 .toArray();
 
         assertThat(shares[3]).isGreaterThan(2 * shares[2]).isGreaterThan(shares[2] + 0.4);
@@ -88,7 +88,7 @@ class SamplersTest {
     @ValueSource(strings = {"uniform", "gaussian", "bridge", "orthogonal", "uniform:2 + bridge:.5"})
     void samplesOfARigidBodyAreFreeAndWrapped(String name) {
         Blocks space = Blocks.cross(new double[] {-1, -1, -1, 11, 11, 4}, new double[] {-1, -1, 6, 11, 11, 11});
-        for (double[] q : draw(Mixture.parse(name, 1.5), space, 15)) {
+        for (double[] q : draw(MixtureSampler.parse(name, 1.5), space, 15)) {
             assertThat(space.isFree(q)).isTrue();
             assertThat(Arrays.stream(q, 3, 6).allMatch(angle -> Math.abs(angle) <= Math.PI))
                     .isTrue();
@@ -106,14 +106,14 @@ class SamplersTest {
     @Test
     void aMixtureKeepsItsWeights() {
         Blocks slit = Blocks.point(2, new double[] {0, 0, 4.95, 5}, new double[] {5.05, 0, 10, 5});
-        List<double[]> samples = draw(Mixture.parse("uniform:3,orthogonal:1", 1), slit, 2000);
+        List<double[]> samples = draw(MixtureSampler.parse("uniform:3,orthogonal:1", 1), slit, 2000);
         assertThat(share(samples, q -> q[1] < 5)).isBetween(0.1, 0.28);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "sobol", "uniform,", "uniform,auto", "Uniform"})
     void anUnknownSamplerIsRefusedWithTheChoices(String text) {
-        assertThatThrownBy(() -> Mixture.parse(text, 1))
+        assertThatThrownBy(() -> MixtureSampler.parse(text, 1))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("uniform, gaussian, bridge and orthogonal");
     }
@@ -121,7 +121,7 @@ class SamplersTest {
     @ParameterizedTest
     @ValueSource(strings = {"bridge:", "bridge:0", "bridge:-1", "bridge:NaN", "bridge:1:2", "bridge:1e999"})
     void aBadWeightIsRefused(String text) {
-        assertThatThrownBy(() -> Mixture.parse(text, 1))
+        assertThatThrownBy(() -> MixtureSampler.parse(text, 1))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("above 0");
     }

@@ -1,4 +1,4 @@
-package dev.wend.planners.internal.run;
+package dev.wend.planners.internal;
 
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
@@ -11,6 +11,11 @@ import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.LeavingClearance;
 import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.hybridastar.ClearanceExit;
+import dev.wend.planners.internal.run.EndpointCheck;
+import dev.wend.planners.internal.run.PlanningMethod;
+import dev.wend.planners.internal.run.PlanningRun;
+import dev.wend.planners.internal.run.RunClock;
+import dev.wend.planners.internal.run.WorldCache;
 import dev.wend.refinement.internal.Refiner;
 import java.util.Collections;
 import java.util.Map;

@@ -5,10 +5,10 @@ import dev.wend.model.Point;
 import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.sampling.graph.Endpoints;
-import dev.wend.planners.internal.sampling.graph.Growth;
+import dev.wend.planners.internal.sampling.graph.SamplingProblem;
 import dev.wend.planners.internal.sampling.planar.GoalPoses;
 import dev.wend.planners.internal.sampling.planar.PlanarSpace;
-import dev.wend.planners.internal.sampling.space.Mixture;
+import dev.wend.planners.internal.sampling.space.MixtureSampler;
 import dev.wend.planners.internal.sampling.space.Sampler;
 import dev.wend.planners.internal.steering.RouteTiming;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.Optional;
  *
  * @param sampler the one that the options name, or else the planner's own
  */
-record Arena(PlanningRun run, PlanarSpace space, RouteTiming timing, Endpoints ends, Sampler sampler) {
+record SamplingContext(PlanningRun run, PlanarSpace space, RouteTiming timing, Endpoints ends, Sampler sampler) {
     private static final int SPREADS_ACROSS = 500; // at most, or a small robot's pairs would seldom span a wall
 
     /**
@@ -28,13 +28,13 @@ record Arena(PlanningRun run, PlanarSpace space, RouteTiming timing, Endpoints e
      * @param ownSampler what {@code auto} stands for, or empty for targets anywhere
      * @throws IllegalArgumentException if the options name an unknown sampler
      */
-    static Optional<Arena> of(PlanningRun run, boolean cheapestOnly, Optional<String> ownSampler) {
+    static Optional<SamplingContext> of(PlanningRun run, boolean cheapestOnly, Optional<String> ownSampler) {
         Query query = run.query();
         PlanarSpace space = PlanarSpace.of(query, cheapestOnly);
         String named = run.options().sampler();
         Optional<String> chosen = named.equals("auto") ? ownSampler : Optional.of(named);
         double spread = Math.max(query.body().reach(), space.axes().diagonal() / SPREADS_ACROSS);
-        Sampler sampler = chosen.isPresent() ? Mixture.parse(chosen.get(), spread) : Sampler.ANYWHERE;
+        Sampler sampler = chosen.isPresent() ? MixtureSampler.parse(chosen.get(), spread) : Sampler.ANYWHERE;
         RouteTiming timing = RouteTiming.of(query);
         double[] start = space.configuration(timing.departure());
         if (!space.isFree(start)) {
@@ -49,11 +49,11 @@ record Arena(PlanningRun run, PlanarSpace space, RouteTiming timing, Endpoints e
                     + "; move it away from the obstacles, or widen the tolerance");
             return Optional.empty();
         }
-        return Optional.of(new Arena(run, space, timing, new Endpoints(start, goals), sampler));
+        return Optional.of(new SamplingContext(run, space, timing, new Endpoints(start, goals), sampler));
     }
 
-    Growth problem(double reach) {
-        return new Growth(space, ends, sampler, reach, run.random());
+    SamplingProblem problem(double reach) {
+        return new SamplingProblem(space, ends, sampler, reach, run.random());
     }
 
     /** Returns the radius of the robot, in metres. */

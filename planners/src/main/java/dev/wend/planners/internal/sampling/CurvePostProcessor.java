@@ -2,10 +2,10 @@ package dev.wend.planners.internal.sampling;
 
 import dev.wend.model.Trajectory;
 import dev.wend.planners.internal.run.PlanningRun;
-import dev.wend.planners.internal.sampling.graph.Paths;
+import dev.wend.planners.internal.sampling.graph.PathShortcuts;
 import dev.wend.planners.internal.sampling.planar.BoundaryValueCurves;
+import dev.wend.planners.internal.sampling.planar.CurveSpans;
 import dev.wend.planners.internal.sampling.planar.BoundaryValueCurves.SolvedCurves;
-import dev.wend.planners.internal.sampling.planar.Junctions;
 import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import java.util.List;
 import java.util.Optional;
@@ -13,14 +13,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The second half of Busch's (2016) LC-RRT* and C-RRT*: L-RRT*'s path, with curves from boundary value problems. */
-final class CurveFinish implements Finish {
+final class CurvePostProcessor implements PathPostProcessor {
     private static final String LINES = "l-rrt-star";
 
-    private final Arena context;
-    private final Function<Junctions, List<Junctions.Span>> spans;
+    private final SamplingContext context;
+    private final Function<CurveSpans, List<CurveSpans.Span>> spans;
     private @Nullable SolvedCurves best;
 
-    CurveFinish(Arena context, Function<Junctions, List<Junctions.Span>> spans) {
+    CurvePostProcessor(SamplingContext context, Function<CurveSpans, List<CurveSpans.Span>> spans) {
         this.context = context;
         this.spans = spans;
     }
@@ -28,7 +28,7 @@ final class CurveFinish implements Finish {
     @Override
     public void offer(List<double[]> path) {
         context.space()
-                .routeAlong(Paths.shortcut(context.space(), path))
+                .routeAlong(PathShortcuts.shortcut(context.space(), path))
                 .ifPresent(lines -> context.timing().time(lines.route()).ifPresent(timed -> offer(lines, timed)));
     }
 
@@ -39,7 +39,7 @@ final class CurveFinish implements Finish {
         if (early && !lines.waypoints().isEmpty()) {
             run.offer(timed, LINES);
         }
-        Junctions junctions = new Junctions(run.query(), lines, timed);
+        CurveSpans junctions = new CurveSpans(run.query(), lines, timed);
         SolvedCurves result = BoundaryValueCurves.solve(run.query(), timed, spans.apply(junctions), run.deadline());
         boolean curved = result.solved() > 0 || result.unsolved() == 0;
         if (!curved || !run.offer(result.trajectory())) {

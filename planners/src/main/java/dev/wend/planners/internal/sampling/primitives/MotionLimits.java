@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.sampling.primitives;
 
 /** What bounds the primitives. A limit of {@link Double#POSITIVE_INFINITY} is none; the top speed is finite. */
-public interface Vehicle {
+public interface MotionLimits {
     /** Returns the top speed in m/s. */
     double topSpeed();
 
@@ -33,7 +33,7 @@ public interface Vehicle {
 
     /** A vehicle with the same limits in every direction. */
     record Isotropic(double topSpeed, double acceleration, double jerk, double turnRate, double turnAcceleration)
-            implements Vehicle {
+            implements MotionLimits {
         @Override
         public double acceleration(double[] direction) {
             return acceleration;

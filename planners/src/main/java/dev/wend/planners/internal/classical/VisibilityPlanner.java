@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.classical;
 
 /** The shortest path among the grown obstacles, on their reduced visibility graph (Lozano-Pérez and Wesley, 1979). */
-public final class Visibility implements DiscMethod {
+public final class VisibilityPlanner implements DiscMethod {
     @Override
     public String name() {
         return "visibility";

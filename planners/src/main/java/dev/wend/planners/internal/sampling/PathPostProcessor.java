@@ -3,7 +3,7 @@ package dev.wend.planners.internal.sampling;
 import java.util.List;
 
 /** What a tree planner makes of its paths, within one run. */
-interface Finish {
+interface PathPostProcessor {
     /** Offers the trajectory for a path. */
     void offer(List<double[]> path);
 

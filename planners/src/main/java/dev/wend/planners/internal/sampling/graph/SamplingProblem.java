@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reach the longest step towards a sample, in metres
  */
-public record Growth(ConfigurationSpace space, Endpoints ends, Sampler sampler, double reach, SplittableRandom random) {
+public record SamplingProblem(ConfigurationSpace space, Endpoints ends, Sampler sampler, double reach, SplittableRandom random) {
     private static final double GOAL_BIAS = 0.05; // the customary share; more pulls a tree into dead ends
 
     /** Returns a goal one time in twenty, and otherwise what the given sampler draws. */

@@ -7,9 +7,9 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.Motion;
-import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.ArcLimits;
+import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,7 +17,7 @@ import java.util.List;
  * Finds where the two methods of Busch (2016) cut a timed route into boundary value problems. The zone about a corner
  * of inner angle α has the radius r = r_min + (r_max − r_min) / (1 + exp(k·(α − π/2))).
  */
-public final class Junctions {
+public final class CurveSpans {
     private static final double STEEPNESS = 3; // k, per radian: r all but reaches its bounds at 0 and π
     private static final double LEAST_SHARE = 0.25; // r_min / r_max: even a slight corner needs room for a curve
     private static final int BISECTIONS = 48; // of an interval, which leaves only rounding
@@ -38,7 +38,7 @@ public final class Junctions {
     public record Span(double from, double to, boolean curve, boolean toWaypoint) {}
 
     /** The trajectory drives the path, after braking if the robot starts in motion. */
-    public Junctions(Query query, WaypointRoute path, Trajectory timed) {
+    public CurveSpans(Query query, WaypointRoute path, Trajectory timed) {
         this.timed = timed;
         Robot robot = query.robot();
         double speed = robot.speed().magnitude();

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Samplers that take turns at random, by weight. One that seldom succeeds gets many tries when its turn comes. */
-public final class Mixture implements Sampler {
+public final class MixtureSampler implements Sampler {
     private static final int TRIES = 200; // bounds a draw where its sampler can find nothing
 
     private final List<Part> parts;
@@ -14,7 +14,7 @@ public final class Mixture implements Sampler {
 
     private record Part(Sampler sampler, double weight) {}
 
-    private Mixture(List<Part> parts) {
+    private MixtureSampler(List<Part> parts) {
         this.parts = parts;
         double sum = 0;
         for (Part part : parts) {
@@ -29,13 +29,13 @@ public final class Mixture implements Sampler {
      * @param spread the scale of the passages to look for, in metres
      * @throws IllegalArgumentException with the choices, if the text is anything else
      */
-    public static Mixture parse(String text, double spread) {
+    public static MixtureSampler parse(String text, double spread) {
         List<Part> parts = new ArrayList<>();
         for (String part : text.split("[,+]", -1)) {
             String[] words = part.split(":", 2);
             parts.add(new Part(named(words[0].strip(), spread), words.length == 1 ? 1 : weight(words[1], text)));
         }
-        return new Mixture(parts);
+        return new MixtureSampler(parts);
     }
 
     @Override

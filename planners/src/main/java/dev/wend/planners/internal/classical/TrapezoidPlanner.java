@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Exact cell decomposition into trapezoids, and the shortest path through the middles of the sides that they share. */
-public final class Trapezoid implements DiscMethod {
+public final class TrapezoidPlanner implements DiscMethod {
     @Override
     public String name() {
         return "trapezoid";

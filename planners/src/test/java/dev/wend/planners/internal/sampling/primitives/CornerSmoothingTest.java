@@ -1,12 +1,12 @@
 package dev.wend.planners.internal.sampling.primitives;
 
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.planners.internal.sampling.space.Blocks;
+import dev.wend.planners.internal.sampling.space.Vectors;
 import static dev.wend.planners.internal.sampling.primitives.Motions.NONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.wend.model.internal.math.Numbers;
-import dev.wend.planners.internal.sampling.space.Blocks;
-import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TransformationTest {
-    private static final Vehicle PLAIN = new Vehicle.Isotropic(2, 1, NONE, NONE, NONE);
+class CornerSmoothingTest {
+    private static final MotionLimits PLAIN = new MotionLimits.Isotropic(2, 1, NONE, NONE, NONE);
     private static final List<double[]> LINE = List.of(new double[] {0, 0}, new double[] {10, 0});
 
     private static List<double[]> randomPath(int dimension, int points, SplittableRandom random) {
@@ -25,11 +25,11 @@ class TransformationTest {
                 .toList();
     }
 
-    private static void assertDrives(PrimitiveSequence course, double[] from, double[] to, Vehicle vehicle) {
-        List<Piece> pieces = course.pieces();
+    private static void assertDrives(PrimitiveSequence course, double[] from, double[] to, MotionLimits vehicle) {
+        List<ConstantJerkPiece> pieces = course.pieces();
         Motions.assertContinuous(pieces, vehicle);
         Motions.assertWithinLimits(pieces, vehicle);
-        Piece last = pieces.get(pieces.size() - 1);
+        ConstantJerkPiece last = pieces.get(pieces.size() - 1);
         assertThat(pieces.get(0).position(0)).containsExactly(from, within(1e-9));
         assertThat(last.position(last.duration())).containsExactly(to, within(1e-7));
         if (Double.isFinite(vehicle.acceleration(Vectors.unit(to)))) {
@@ -39,7 +39,7 @@ class TransformationTest {
 
     private static double[] position(PrimitiveSequence course, double time) {
         double left = time;
-        for (Piece piece : course.pieces()) {
+        for (ConstantJerkPiece piece : course.pieces()) {
             if (left <= piece.duration()) {
                 return piece.position(left);
             }
@@ -56,16 +56,16 @@ class TransformationTest {
 
     @Test
     void aLineTakesTheKnownTime() {
-        assertThat(new Transformation(PLAIN, corner -> true).of(LINE).duration())
+        assertThat(new CornerSmoothing(PLAIN, corner -> true).of(LINE).duration())
                 .isCloseTo(5 + 2, within(1e-9));
-        Vehicle ramped = new Vehicle.Isotropic(2, 1, 4, NONE, NONE);
-        assertThat(new Transformation(ramped, corner -> true).of(LINE).duration())
+        MotionLimits ramped = new MotionLimits.Isotropic(2, 1, 4, NONE, NONE);
+        assertThat(new CornerSmoothing(ramped, corner -> true).of(LINE).duration())
                 .isCloseTo(5 + 2 + 0.25, within(1e-9));
     }
 
     @Test
     void aStartTooFastToStopIsRefused() {
-        Transformation slow = new Transformation(new Vehicle.Isotropic(9, 0.2, NONE, NONE, NONE), corner -> true);
+        CornerSmoothing slow = new CornerSmoothing(new MotionLimits.Isotropic(9, 0.2, NONE, NONE, NONE), corner -> true);
         assertThat(slow.of(LINE, 1.99)).isPresent();
         assertThat(slow.of(LINE, 2.01)).isEmpty();
     }
@@ -75,10 +75,10 @@ class TransformationTest {
     void anyPolylineIsDrivenSmoothlyWithinTheLimits(int dimension) {
         SplittableRandom random = new SplittableRandom(dimension);
         for (int trial = 0; trial < 12; trial++) {
-            for (Vehicle vehicle : Motions.vehicles()) {
+            for (MotionLimits vehicle : Motions.vehicles()) {
                 List<double[]> path = randomPath(dimension, 6, random);
                 PrimitiveSequence course =
-                        new Transformation(vehicle, corner -> corner.leg() < corner.apex()[0] + 1).of(path);
+                        new CornerSmoothing(vehicle, corner -> corner.leg() < corner.apex()[0] + 1).of(path);
                 assertDrives(course, path.get(0), path.get(5), vehicle);
             }
         }
@@ -89,8 +89,8 @@ class TransformationTest {
         List<double[]> path = List.of(
                 new double[] {0, 0}, new double[] {0, 0}, new double[] {2, 0}, new double[] {5, 0}, new double[] {1, 0
                 });
-        for (Vehicle vehicle : Motions.vehicles()) {
-            Transformation transformation = new Transformation(vehicle, corner -> true);
+        for (MotionLimits vehicle : Motions.vehicles()) {
+            CornerSmoothing transformation = new CornerSmoothing(vehicle, corner -> true);
             assertDrives(transformation.of(path), path.get(0), path.get(4), vehicle);
             assertThat(transformation.of(path.subList(0, 2)).primitives()).isEmpty();
         }
@@ -103,7 +103,7 @@ class TransformationTest {
         Blocks space = Blocks.wall(dimension);
         List<double[]> path =
                 List.of(Blocks.at(dimension, 3, 1), Blocks.at(dimension, 3, 8.5), Blocks.at(dimension, 9.5, 8.5));
-        PrimitiveSequence course = new Transformation(PLAIN, new FreeTriangles(space, 0.005)).of(path);
+        PrimitiveSequence course = new CornerSmoothing(PLAIN, new FreeTriangles(space, 0.005)).of(path);
         assertThat(course.corners().get(0).corner().leg()).isBetween(1.46, 1.5);
         assertThat(Motions.positions(course.pieces())).allMatch(space::isFree);
         assertThat(stops(course)).isEqualTo(1);
@@ -111,7 +111,7 @@ class TransformationTest {
 
     @Test
     void anExtensionInGoodTimeIsAsFastAsTheWholePath() {
-        Transformation transformation = new Transformation(PLAIN, corner -> true);
+        CornerSmoothing transformation = new CornerSmoothing(PLAIN, corner -> true);
         List<double[]> whole =
                 List.of(new double[] {0, 0}, new double[] {10, 0}, new double[] {10, 10}, new double[] {0, 15});
         PrimitiveSequence extended =
@@ -122,7 +122,7 @@ class TransformationTest {
 
     @Test
     void anExtensionTooLateForASharpCornerStopsThere() {
-        Transformation transformation = new Transformation(PLAIN, corner -> true);
+        CornerSmoothing transformation = new CornerSmoothing(PLAIN, corner -> true);
         double[] back = {0, 1};
         PrimitiveSequence extended = transformation.extend(transformation.of(LINE), Collections.singletonList(back), 6);
         assertDrives(extended, LINE.get(0), back, PLAIN);
@@ -134,9 +134,9 @@ class TransformationTest {
     void extensionsAtAnyTimeKeepThePastAndTheLimits(int dimension) {
         SplittableRandom random = new SplittableRandom(dimension);
         for (int trial = 0; trial < 10; trial++) {
-            for (Vehicle vehicle : Motions.vehicles()) {
-                Transformation transformation =
-                        new Transformation(vehicle, corner -> corner.leg() < corner.apex()[0] + 2);
+            for (MotionLimits vehicle : Motions.vehicles()) {
+                CornerSmoothing transformation =
+                        new CornerSmoothing(vehicle, corner -> corner.leg() < corner.apex()[0] + 2);
                 List<double[]> path = randomPath(dimension, 9, random);
                 PrimitiveSequence course = transformation.of(path.subList(0, 3));
                 for (int next = 3; next < 9; next += 2) {

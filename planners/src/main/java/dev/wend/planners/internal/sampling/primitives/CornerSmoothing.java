@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.sampling.primitives;
 
-import dev.wend.planners.internal.sampling.primitives.Primitive.CornerMotion;
 import dev.wend.planners.internal.sampling.space.Vectors;
+import dev.wend.planners.internal.sampling.primitives.Primitive.CornerMotion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import java.util.function.Predicate;
  *
  * @param isFree whether a corner may be driven, such as {@link FreeTriangles}
  */
-public record Transformation(Vehicle vehicle, Predicate<Corner> isFree) {
+public record CornerSmoothing(MotionLimits vehicle, Predicate<Corner> isFree) {
     private static final int BISECTIONS = 8; // find the longest free leg to 1/256; each costs a collision check
     private static final double NEGLIGIBLE = 1e-9;
 

@@ -25,7 +25,7 @@ import org.locationtech.jts.triangulate.quadedge.Vertex;
  * <p>That generalised Voronoi diagram is the dual of the Delaunay triangulation of points along the outlines. Only
  * those edges stay on which the disc fits, which removes all that lead into an outline.
  */
-public final class Voronoi implements DiscMethod {
+public final class VoronoiPlanner implements DiscMethod {
     private static final int MOST_TRIED = 400; // nearest nodes, each of which costs a collision check
     private static final int ENTRANCES = 4; // several, since the nearest may lie on a dead end
     private static final int MOST_SITES = 150_000; // bounds the triangulation's time and memory

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 
 /** Costs and shortcuts of paths: lists of configurations, each of which connects with the next. */
-public final class Paths {
-    private Paths() {}
+public final class PathShortcuts {
+    private PathShortcuts() {}
 
     /** Returns the cost in metres, or infinity for the empty list, which is no path. */
     public static double cost(ConfigurationSpace space, List<double[]> path) {
