@@ -13,7 +13,6 @@ import java.util.Optional;
 
 /** Files the runs of a benchmark as they end, and tells of them: as a bar on a terminal, elsewhere a line for each. */
 final class BenchProgress implements Runner.Listener, AutoCloseable {
-
     /** Characters: the rest of the line is for the time left and the run's name. */
     private static final int BAR = 20;
 

@@ -6,7 +6,6 @@ import dev.wend.model.flight.FlightPlan;
 
 /** One line on a terminal that says what is going on, and is wiped at the end. Elsewhere it writes nothing. */
 final class ProgressLine implements PlanListener, AutoCloseable {
-
     /** One less than the usual terminal has: a line that wraps could not be wiped. */
     private static final int WIDTH = 79;
 

@@ -14,7 +14,6 @@ import picocli.CommandLine.Option;
 
 /** The options with which planning leaves something for the tracker. */
 final class ReserveArguments {
-
     /** In metres: a smaller lack of clearance is not worth a note. */
     private static final double ROUNDING = 1e-6;
 

@@ -21,7 +21,6 @@ import java.util.List;
  * a border that confines the footprint. It is right to a micrometre, and infinite if there is no such thing.
  */
 final class TrajectoryClearance {
-
     /** In metres: half of the micrometre that is promised. Each halving costs one more step of bisection. */
     private static final double PRECISION = 5e-7;
 

@@ -39,7 +39,11 @@ public final class Encodings {
             "IBM866",
             "x-MacRoman");
     private static final int PRIVATE_USE = 0xF700;
-    private static final String WINDOWS_1252 = letters();
+
+    /** A class of its own, so that the table is made only for a file that needs it. */
+    private static final class Windows1252 {
+        static final String LETTERS = letters();
+    }
 
     private Encodings() {}
 
@@ -105,7 +109,7 @@ public final class Encodings {
     private static String asWindows1252(byte[] bytes) {
         char[] text = new char[bytes.length];
         for (int i = 0; i < text.length; i++) {
-            text[i] = WINDOWS_1252.charAt(bytes[i] & 0xFF);
+            text[i] = Windows1252.LETTERS.charAt(bytes[i] & 0xFF);
         }
         return new String(text);
     }
@@ -114,7 +118,7 @@ public final class Encodings {
     static List<String> otherReadings(String text) {
         byte[] bytes = new byte[text.length()];
         for (int i = 0; i < bytes.length; i++) {
-            int code = WINDOWS_1252.indexOf(text.charAt(i));
+            int code = Windows1252.LETTERS.indexOf(text.charAt(i));
             if (code < 0) {
                 return List.of();
             }

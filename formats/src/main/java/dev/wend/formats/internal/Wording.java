@@ -8,7 +8,6 @@ import java.util.Objects;
 
 /** Names as files spell them, and the wording of messages. */
 public final class Wording {
-
     /** Characters: enough to recognise a value, and few enough for a message of one line. */
     private static final int LONGEST_QUOTE = 60;
 

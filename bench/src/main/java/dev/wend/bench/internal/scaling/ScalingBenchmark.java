@@ -21,7 +21,6 @@ import java.util.stream.IntStream;
 
 /** Prints the time and the memory of default plans at two sizes of each {@link ProblemFamily}, and on a huge map. */
 public final class ScalingBenchmark {
-
     /** The least of several times leaves out the machine's noise. */
     private static final int RUNS = 3;
 

@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 
 /** The fields of a mapping. Keys match in any letter case, and a key without a value counts as left out. */
 public final class Fields {
-
     /** A key this few edits from a known one is taken for a slip; more would catch unrelated keys. */
     private static final int TYPO_EDITS = 2;
 

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads short lines of text, whichever way they end, and puts faults at the last one. */
 final class LineReader {
-
     /** Far above any real line, so that a binary file is refused before it fills the memory. */
     private static final int LONGEST = 4096;
 

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * passed over.
  */
 final class NumberRow {
-
     /** A spreadsheet's errors, such as #REF! and #N/A, begin no comment. */
     private static final Pattern COMMENT = Pattern.compile("[\\h\"]*+(?:#(?![A-Z/0]+[!?]|N/A)|//|%)");
 

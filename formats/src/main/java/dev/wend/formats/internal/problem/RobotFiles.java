@@ -24,7 +24,6 @@ import java.util.stream.Stream;
  * files.
  */
 public final class RobotFiles {
-
     private static final List<String> COMMON = List.of("model", "footprint", "clearance", "speed", "acceleration");
     private static final List<String> UNICYCLE = List.of("turn_rate", "turn_acceleration");
     private static final List<String> CAR = List.of("wheelbase", "steering", "steering_rate");

@@ -16,7 +16,6 @@ import java.util.OptionalDouble;
 
 /** Reads a start and a goal. */
 public final class StartGoalReader {
-
     /** More than this share of a limit is no noise, but a wrong limit or unit. */
     private static final double NOISE = 0.1;
 

@@ -24,10 +24,10 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Reads the cases of the Trajectory Planning Competition for Automated Parking (Bai Li and others). */
 final class Tpcap {
-
-    /** In metres, round the start and the goal: a case gives no bounds. The rest is the competition's car. */
+    /** In metres, round the start and the goal: a case gives no bounds.  */
     private static final double MARGIN = 8;
 
+    // The competition's car, in metres from its rear axle.
     private static final double REAR = -0.929;
     private static final double FRONT = 3.76;
     private static final double SIDE = 0.971;

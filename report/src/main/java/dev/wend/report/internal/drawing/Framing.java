@@ -14,7 +14,6 @@ import java.util.Optional;
 
 /** Chooses the part of a world or of an airspace to show. */
 public final class Framing {
-
     /** The blank rim, as a share of the view's span, so that nothing is drawn on the edge. */
     private static final double BORDER = 0.03;
 

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 
 /** Samples a trajectory closely enough to draw it, and places the footprint along it. */
 public final class TrajectorySampling {
-
     /** Bounds the size of a picture; a longer trajectory is drawn more coarsely. */
     private static final int MOST_STEPS = 4000;
 

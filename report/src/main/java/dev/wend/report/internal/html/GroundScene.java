@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 
 /** A problem on the ground, seen from above. */
 record GroundScene(Problem problem) implements ProblemScene {
-
     /** Straight steps while the robot moves by its own reach; fewer would show as corners in the swept area. */
     private static final int STEPS_PER_REACH = 16;
 

@@ -17,9 +17,8 @@ import java.util.Optional;
 
 /** The pages of {@code wend drive --html} and {@code wend explore --html}. */
 public final class RunReport {
-
+    // The colours of the seen map.
     private static final String OCCUPIED = "#1c2128";
-
     private static final String UNSEEN = "#d9dde3";
     private static final String FREE = "#ffffff";
 

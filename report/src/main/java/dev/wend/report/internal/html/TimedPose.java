@@ -14,7 +14,6 @@ import java.util.List;
 
 /** Where a robot is at a time in seconds. On the ground z is 0, and in the air the heading is. */
 record TimedPose(double time, Vector3 position, double heading) {
-
     /** Straight steps for a whole flight; more would be smoother, and make the page larger. */
     private static final int FLIGHT_STEPS = 600;
 
