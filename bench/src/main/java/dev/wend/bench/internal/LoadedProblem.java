@@ -3,6 +3,7 @@ package dev.wend.bench.internal;
 import dev.wend.bench.Outcome;
 import dev.wend.bench.internal.TrialRunner.TrialResult;
 import dev.wend.formats.FlightFiles;
+import dev.wend.formats.FormatException;
 import dev.wend.formats.PlanFiles;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.Wording;

@@ -3,6 +3,7 @@ package dev.wend.bench.internal.output;
 import dev.wend.bench.Setup;
 import dev.wend.bench.internal.BenchProblem;
 import dev.wend.bench.internal.Schedule;
+import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.AtomicFiles;
 import dev.wend.formats.internal.ReadContext;
 import java.io.IOException;

@@ -4,6 +4,7 @@ import dev.wend.bench.internal.Job;
 import dev.wend.bench.internal.Measurement;
 import dev.wend.bench.internal.Row;
 import dev.wend.bench.internal.Schedule;
+import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.AtomicFiles;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wend.bench.internal.BenchProblem;
 import dev.wend.bench.internal.Schedule;
+import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.ReadContext;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
