@@ -4,21 +4,12 @@ import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.xpath.XPathConstants;
-import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
-import org.w3c.dom.Document;
-import org.w3c.dom.NodeList;
 
 /** Holds the modules to what {@code docs/architecture.md} allows them. */
 class ModulesTest {
@@ -32,11 +23,11 @@ class ModulesTest {
             entry("formulation", "model decomposition jts"),
             entry("solvers", "model decomposition formulation ortools ojalgo"),
             entry("refinement", "model solvers"),
- entry("planners", PLANNING),
+            entry("planners", PLANNING),
             entry("drivers", "model jackson serial mavlink"),
             entry("explore", PLANNING + " drivers"),
             entry("report", "model formats drivers explore jackson"),
- entry("bench", PLANNING + " formats jackson"),
+            entry("bench", PLANNING + " formats jackson"),
             entry("kernels", PLANNING + " jmh"),
             entry("cli", PLANNING + " formats drivers explore report bench jackson picocli"),
             entry("examples", "model formats formulation solvers planners drivers explore bench"),
@@ -63,7 +54,7 @@ class ModulesTest {
         List<String> folders = Product.modules();
         assertThat(folders).contains("model", "cli");
         for (String place : folders) {
- String module = place.substring(place.indexOf('/') + 1);
+            String module = place.substring(place.indexOf('/') + 1);
             assertThat(ALLOWED).containsKey(module);
             String dependencies = "/project/dependencies/dependency[not(scope='test')]";
             Path folder = Product.ROOT.resolve(place);
@@ -79,8 +70,11 @@ class ModulesTest {
     @Test
     void classesUseOnlyWhatIsAllowedAndExamplesNothingInternal() {
         List<Product.Use> uses = Product.uses();
-assertThat(uses).contains(new Product.Use("dev.wend.cli.Main", "picocli.CommandLine"), new Product.Use("dev.wend.examples.PlanFromFile", "dev.wend.planners.Wend"));
-assertThat(uses.stream().filter(use -> !isAllowed(use))).isEmpty();
+        assertThat(uses)
+                .contains(
+                        new Product.Use("dev.wend.cli.Main", "picocli.CommandLine"),
+                        new Product.Use("dev.wend.examples.PlanFromFile", "dev.wend.planners.Wend"));
+        assertThat(uses.stream().filter(use -> !isAllowed(use))).isEmpty();
     }
 
     /** The module path refuses a package that is in two jars. */
@@ -100,9 +94,9 @@ assertThat(uses.stream().filter(use -> !isAllowed(use))).isEmpty();
     }
 
     private static boolean isAllowed(Product.Use use) {
-String module = Product.moduleOf(use.from());
-return allows(module, use.to()) && !(module.equals("examples") && Product.isInternal(use.to()));
-}
+        String module = Product.moduleOf(use.from());
+        return allows(module, use.to()) && !(module.equals("examples") && Product.isInternal(use.to()));
+    }
 
     private static boolean allows(String module, String name) {
         Stream<String> own = words(module + " " + ALLOWED.get(module))
@@ -113,6 +107,4 @@ return allows(module, use.to()) && !(module.equals("examples") && Product.isInte
     private static Stream<String> words(String text) {
         return Stream.of(text.split(" ", -1));
     }
-
-    
 }

@@ -30,7 +30,8 @@ class PackagesTest {
         Map<String, Set<String>> users = new TreeMap<>();
         for (Product.Use use : USES) {
             if (Product.isInternal(use.to()) && !Product.moduleOf(use.from()).equals(Product.moduleOf(use.to()))) {
-                users.computeIfAbsent(packageOf(use.to()), name -> new TreeSet<>()).add(Product.moduleOf(use.from()));
+                users.computeIfAbsent(packageOf(use.to()), name -> new TreeSet<>())
+                        .add(Product.moduleOf(use.from()));
             }
         }
         assertThat(users.entrySet().stream().map(entry -> entry.getKey() + " " + String.join(" ", entry.getValue())))
@@ -50,7 +51,9 @@ class PackagesTest {
             }
         }
         assertThat(edges).containsKeys("dev.wend.model.Verifier", "dev.wend.refinement.internal");
-        assertThat(edges.keySet().stream().filter(Product::isInternal).filter(from -> reached(edges, from).contains(from)))
+        assertThat(edges.keySet().stream()
+                        .filter(Product::isInternal)
+                        .filter(from -> reached(edges, from).contains(from)))
                 .isEmpty();
     }
 
@@ -89,7 +92,9 @@ class PackagesTest {
         Set<String> reached = new HashSet<>();
         Deque<String> open = new ArrayDeque<>(List.of(from));
         while (!open.isEmpty()) {
-            edges.getOrDefault(open.pop(), Set.of()).stream().filter(reached::add).forEach(open::push);
+            edges.getOrDefault(open.pop(), Set.of()).stream()
+                    .filter(reached::add)
+                    .forEach(open::push);
         }
         return reached;
     }

@@ -1,7 +1,6 @@
 package dev.wend.decomposition.internal;
 
 import dev.wend.model.Bounds;
-import dev.wend.model.ProgramOptions;
 import dev.wend.model.Range;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.Scene;
@@ -60,8 +59,7 @@ public final class CellTree {
         Bounds bounds = scene.bounds();
         double extent = Math.max(bounds.width(), bounds.height());
         double wanted = Math.max(BASE_INRADII * body.inradius(), BASE_REACHES * body.reach());
-        base = Numbers.clamp(
-                resolution.side().orElse(Math.max(wanted, extent / ACROSS)), extent / MOST_ACROSS, extent);
+        base = Numbers.clamp(resolution.side().orElse(Math.max(wanted, extent / ACROSS)), extent / MOST_ACROSS, extent);
         double side = base;
         while (side < extent) {
             side *= 2;

@@ -45,7 +45,8 @@ public record FlightCorridor(List<Solid.Box> boxes, List<Vector3> waypoints) {
     public FlightCorridor then(FlightCorridor next) {
         return new FlightCorridor(
                 Stream.concat(boxes.stream(), next.boxes.stream()).toList(),
-                Stream.concat(waypoints.stream(), next.waypoints.stream().skip(1)).toList());
+                Stream.concat(waypoints.stream(), next.waypoints.stream().skip(1))
+                        .toList());
     }
 
     private static boolean cover(FlightQuery query, Vector3 to, int depth, List<Solid.Box> seeds, List<Vector3> path) {

@@ -1,6 +1,5 @@
 package dev.wend.drivers.internal.mavlink;
 
-import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.drivers.Fix;
 import dev.wend.drivers.flight.FlightDriver;
 import dev.wend.drivers.internal.Clock;
@@ -8,7 +7,7 @@ import dev.wend.drivers.internal.link.ClockedLink;
 import dev.wend.drivers.internal.link.Transport;
 import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.model.internal.math.Numbers;
 import io.dronefleet.mavlink.common.LocalPositionNed;
 import io.dronefleet.mavlink.minimal.Heartbeat;

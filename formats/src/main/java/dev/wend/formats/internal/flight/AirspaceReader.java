@@ -1,6 +1,5 @@
 package dev.wend.formats.internal.flight;
 
-import dev.wend.model.internal.flight.checks.Positions3d;
 import dev.wend.formats.FormatException;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.Wording;
@@ -12,6 +11,7 @@ import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.flight.checks.Positions3d;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,7 +2,6 @@ package dev.wend.model.internal.flight;
 
 import dev.wend.model.flight.Solid;
 import dev.wend.model.flight.Vector3;
-import dev.wend.model.internal.flight.checks.Positions3d;
 
 /** Vectors, boxes and segments. */
 public final class Geometry3d {

@@ -172,7 +172,8 @@ final class FlightPipeline {
     }
 
     private void add(FlightCorridor corridor) {
-        List<double[]> path = corridor.waypoints().stream().map(Geometry3d::array).toList();
+        List<double[]> path =
+                corridor.waypoints().stream().map(Geometry3d::array).toList();
         WaypointFlight route =
                 WaypointFlight.of(query, ends, PathShortcuts.furthestShortcuts(FlightSpace.of(query), path), TREE);
         run.offer(route.flight(), TREE);

@@ -52,7 +52,8 @@ public final class RigidBoxSpace implements ConfigurationSpace {
 
     public Optional<List<Placement>> path(Placement start, Placement goal, PlanOptions options) {
         Endpoints ends = new Endpoints(free("start", start), List.of(free("goal", goal)));
-        Sampler sampler = MixtureSampler.parse(options.sampler().equals("auto") ? SAMPLER : options.sampler(), lever / 2);
+        Sampler sampler =
+                MixtureSampler.parse(options.sampler().equals("auto") ? SAMPLER : options.sampler(), lever / 2);
         List<double[]> path = new RoadmapSearch(this, ends, sampler, lever, new SplittableRandom(options.seed()))
                 .next(FlightRoadmap.mostDraws(options), new RunClock(options).deadline());
         if (path.isEmpty()) {

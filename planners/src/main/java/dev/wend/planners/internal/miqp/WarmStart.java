@@ -51,7 +51,9 @@ final class WarmStart {
         if (name.equals(NONE) || name.equals(AUTO)) {
             return name.equals(NONE) ? Optional.empty() : Optional.of(new HybridAStar());
         }
-        List<String> names = PlannerRegistry.names().stream().filter(known -> !known.equals(Pipeline.NAME)).toList();
+        List<String> names = PlannerRegistry.names().stream()
+                .filter(known -> !known.equals(Pipeline.NAME))
+                .toList();
         if (!names.contains(name)) {
             throw new IllegalArgumentException(
                     "there is no warm start '" + name + "'; choose auto, none or one of " + String.join(", ", names));

@@ -62,8 +62,7 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
     }
 
     /** Starts the clock, then prepares the world by asking for its cache. */
-    public static PlanningRun begin(
-            String planner, Problem problem, PlanOptions options, Supplier<WorldCache> cache) {
+    public static PlanningRun begin(String planner, Problem problem, PlanOptions options, Supplier<WorldCache> cache) {
         return begin(planner, problem, options, cache, RunClock.DEFAULT_SECONDS);
     }
 

@@ -28,9 +28,20 @@ public final class SamplingFamily implements PlannerFamily {
                 new TreeMethod("rrt-star", true, star, plain),
                 new TreeMethod("informed-rrt-star", true, growth -> new RrtStar(growth, true), plain),
                 new TreeMethod(
-                        "l-rrt-star", true, star, context -> path -> context.offer(PathShortcuts.shortcut(context.space(), path))),
-                new TreeMethod("lc-rrt-star", true, star, context -> new CurvePostProcessor(context, CurveSpans::aroundCorners)),
-                new TreeMethod("c-rrt-star", true, star, context -> new CurvePostProcessor(context, CurveSpans::betweenWaypoints)),
+                        "l-rrt-star",
+                        true,
+                        star,
+                        context -> path -> context.offer(PathShortcuts.shortcut(context.space(), path))),
+                new TreeMethod(
+                        "lc-rrt-star",
+                        true,
+                        star,
+                        context -> new CurvePostProcessor(context, CurveSpans::aroundCorners)),
+                new TreeMethod(
+                        "c-rrt-star",
+                        true,
+                        star,
+                        context -> new CurvePostProcessor(context, CurveSpans::betweenWaypoints)),
                 new RoadmapMethod());
     }
 }

@@ -17,7 +17,11 @@ import java.util.function.Function;
  *
  * @param optimal whether the search goes on after its first path, and needs the exact costs of its edges
  */
-record TreeMethod(String name, boolean optimal, Function<SamplingProblem, TreeSearch> searches, Function<SamplingContext, PathPostProcessor> finishes)
+record TreeMethod(
+        String name,
+        boolean optimal,
+        Function<SamplingProblem, TreeSearch> searches,
+        Function<SamplingContext, PathPostProcessor> finishes)
         implements PlanningMethod {
     /** Without a time limit, in the units of {@link PlanarSpace#work}: for improving a path, and for finding one. */
     private static final long IMPROVING_WORK = 600_000;

@@ -1,15 +1,15 @@
 package dev.wend.planners.internal.classical;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Shape;
 import dev.wend.model.World;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -130,7 +130,10 @@ class PolygonMethodsTest {
                 assertThat(ring).allMatch(at -> disc.gap(at.x, at.y, 1) < 0.25 + 0.12);
             }
             for (DiscMethod method : List.of(
-                    new VisibilityPlanner(), new VoronoiPlanner(), new TrapezoidPlanner(), new Wavefront("", true, Wavefront.Spread.DUAL))) {
+                    new VisibilityPlanner(),
+                    new VoronoiPlanner(),
+                    new TrapezoidPlanner(),
+                    new Wavefront("", true, Wavefront.Spread.DUAL))) {
                 lines.add(method.findPath(disc).path());
             }
             DiscQuery slimmer = Worlds.across(world, 0.25 - 1e-6);

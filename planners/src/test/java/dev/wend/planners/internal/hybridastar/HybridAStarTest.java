@@ -1,5 +1,8 @@
 package dev.wend.planners.internal.hybridastar;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Drive;
@@ -26,9 +29,6 @@ import dev.wend.planners.internal.MethodPlanner;
 import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.run.WorldCache;
 import dev.wend.planners.internal.steering.Robots;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.wend.planners.internal.miqp;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Drive;
@@ -28,8 +30,6 @@ import dev.wend.planners.internal.steering.Route;
 import dev.wend.planners.internal.steering.RouteTiming;
 import dev.wend.planners.internal.steering.Steering;
 import dev.wend.refinement.internal.Refiner;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

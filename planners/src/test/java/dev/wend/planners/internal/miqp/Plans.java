@@ -1,5 +1,7 @@
 package dev.wend.planners.internal.miqp;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.wend.model.Bounds;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
@@ -14,8 +16,6 @@ import dev.wend.model.Verdict;
 import dev.wend.model.Verifier;
 import dev.wend.model.World;
 import dev.wend.planners.internal.MethodPlanner;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 /** Runs the default planner for its fixed amount of work, however long the machine takes over it. */
 final class Plans {

@@ -187,8 +187,8 @@ final class NodeSolver {
         tried.add(modes);
         fixedModeQp
                 .attempt(domain.branch(), modes)
-                .filter(assignment ->
-                        found.isEmpty() || assignment.squaredSteps() < found.get().squaredSteps())
+                .filter(assignment -> found.isEmpty()
+                        || assignment.squaredSteps() < found.get().squaredSteps())
                 .ifPresent(assignment -> {
                     found = Optional.of(assignment);
                     untried = fixedModeQp.multipliers();

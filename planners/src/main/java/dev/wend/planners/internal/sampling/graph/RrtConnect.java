@@ -1,8 +1,8 @@
 package dev.wend.planners.internal.sampling.graph;
 
-import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import static dev.wend.planners.internal.sampling.graph.ConfigurationTree.NONE;
 
+import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import java.util.List;
 
 /**

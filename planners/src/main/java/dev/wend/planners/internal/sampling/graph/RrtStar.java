@@ -1,10 +1,10 @@
 package dev.wend.planners.internal.sampling.graph;
 
+import static dev.wend.planners.internal.sampling.graph.ConfigurationTree.NONE;
+
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import dev.wend.planners.internal.sampling.space.InformedSampler;
 import dev.wend.planners.internal.sampling.space.Sampler;
-import static dev.wend.planners.internal.sampling.graph.ConfigurationTree.NONE;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

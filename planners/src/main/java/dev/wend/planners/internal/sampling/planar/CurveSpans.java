@@ -7,9 +7,9 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.ArcLimits;
-import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import java.util.ArrayList;
 import java.util.List;
 

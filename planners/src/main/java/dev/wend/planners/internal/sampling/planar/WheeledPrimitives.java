@@ -14,13 +14,13 @@ import dev.wend.planners.internal.sampling.primitives.Corner;
 import dev.wend.planners.internal.sampling.primitives.CornerSmoothing;
 import dev.wend.planners.internal.sampling.primitives.MotionLimits;
 import dev.wend.planners.internal.sampling.primitives.Primitive;
+import dev.wend.planners.internal.sampling.primitives.Primitive.CornerMotion;
+import dev.wend.planners.internal.sampling.primitives.Primitive.StraightMotion;
 import dev.wend.planners.internal.sampling.primitives.PrimitiveSequence;
 import dev.wend.planners.internal.sampling.space.Vectors;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.Route;
-import dev.wend.planners.internal.sampling.primitives.Primitive.CornerMotion;
-import dev.wend.planners.internal.sampling.primitives.Primitive.StraightMotion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -123,7 +123,8 @@ public final class WheeledPrimitives {
 
     /** A turn on the spot is a straight primitive in the one dimension of the heading. */
     private void spin(double angle) {
-        MotionLimits vehicle = new MotionLimits.Isotropic(limits.turnLimit(angle), limits.turnChange(), NONE, NONE, NONE);
+        MotionLimits vehicle =
+                new MotionLimits.Isotropic(limits.turnLimit(angle), limits.turnChange(), NONE, NONE, NONE);
         PrimitiveSequence sequence =
                 new CornerSmoothing(vehicle, corner -> false).of(List.of(new double[] {0}, new double[] {angle}));
         for (ConstantJerkPiece piece : sequence.pieces()) {

@@ -11,7 +11,8 @@ public final class ConstantJerkPiece {
     private final double[] acceleration;
     private final double[] jerk;
 
-    private ConstantJerkPiece(double duration, double[] position, double[] velocity, double[] acceleration, double[] jerk) {
+    private ConstantJerkPiece(
+            double duration, double[] position, double[] velocity, double[] acceleration, double[] jerk) {
         this.duration = duration;
         this.position = position;
         this.velocity = velocity;
@@ -23,7 +24,8 @@ public final class ConstantJerkPiece {
      * Returns the motion that changes a velocity by {@code change} in {@code duration} seconds: the acceleration rises
      * from 0 for {@code ramp} seconds, holds, and falls again for as long (Chen's regions A, B and C).
      */
-    static List<ConstantJerkPiece> changing(double[] position, double[] velocity, double[] change, double duration, double ramp) {
+    static List<ConstantJerkPiece> changing(
+            double[] position, double[] velocity, double[] change, double duration, double ramp) {
         double[] none = new double[position.length];
         double[] peak = Vectors.scale(1 / (duration - ramp), change);
         if (ramp == 0) {

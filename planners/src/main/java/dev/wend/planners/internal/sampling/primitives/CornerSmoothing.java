@@ -1,7 +1,7 @@
 package dev.wend.planners.internal.sampling.primitives;
 
-import dev.wend.planners.internal.sampling.space.Vectors;
 import dev.wend.planners.internal.sampling.primitives.Primitive.CornerMotion;
+import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package dev.wend.planners.internal.sampling.graph;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.wend.planners.internal.sampling.space.Axes;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import dev.wend.planners.internal.sampling.space.Sampler;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -30,8 +30,8 @@ class KeptRoadmapTest {
         Endpoints ends = new Endpoints(new double[] {1, 1}, List.of(new double[] {9, 1}));
         Roadmap roadmap = new Roadmap(space.axes(), Sampler.UNIFORM, 14, 1);
         int size = roadmap.grow(space, 400, () -> false);
-        RoadmapQuery query =
-                new RoadmapQuery(roadmap, new SamplingProblem(space, ends, Sampler.UNIFORM, 1, new SplittableRandom(1)));
+        RoadmapQuery query = new RoadmapQuery(
+                roadmap, new SamplingProblem(space, ends, Sampler.UNIFORM, 1, new SplittableRandom(1)));
         int[] steps = new int[2];
         List<double[]> path = query.search(size, () -> ++steps[0] < 0);
         double cost = PathShortcuts.cost(space, path);

@@ -1,13 +1,13 @@
 package dev.wend.planners.internal.sampling.graph;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.wend.model.Deadline;
 import dev.wend.planners.internal.sampling.space.Blocks;
 import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
 import dev.wend.planners.internal.sampling.space.MixtureSampler;
 import dev.wend.planners.internal.sampling.space.Sampler;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;

@@ -1,11 +1,11 @@
 package dev.wend.planners.internal.sampling.graph;
 
-import dev.wend.planners.internal.sampling.space.Blocks;
-import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
-import dev.wend.planners.internal.sampling.space.Sampler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.wend.planners.internal.sampling.space.Blocks;
+import dev.wend.planners.internal.sampling.space.ConfigurationSpace;
+import dev.wend.planners.internal.sampling.space.Sampler;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -92,7 +92,8 @@ class TreeSearchTest {
         SamplingProblem growth = overTheWall(Blocks.wall(2), 1);
         ConfigurationTree tree = grown(new RrtStar(growth, false), 1000).trees().get(0);
         for (int node = 0; node < tree.size(); node++) {
-            assertThat(tree.cost(node)).isCloseTo(PathShortcuts.cost(growth.space(), tree.fromRoot(node)), within(1e-9));
+            assertThat(tree.cost(node))
+                    .isCloseTo(PathShortcuts.cost(growth.space(), tree.fromRoot(node)), within(1e-9));
         }
     }
 

@@ -1,5 +1,9 @@
 package dev.wend.planners.internal.sampling.planar;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Drive;
@@ -15,13 +19,9 @@ import dev.wend.model.Verdict;
 import dev.wend.model.World;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Verification;
+import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import dev.wend.planners.internal.steering.RouteTiming;
 import dev.wend.planners.internal.steering.Steering;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
-import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -1,12 +1,12 @@
 package dev.wend.planners.internal.sampling.primitives;
 
-import dev.wend.model.internal.math.Numbers;
-import dev.wend.planners.internal.sampling.space.Blocks;
-import dev.wend.planners.internal.sampling.space.Vectors;
 import static dev.wend.planners.internal.sampling.primitives.Motions.NONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.planners.internal.sampling.space.Blocks;
+import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -65,7 +65,8 @@ class CornerSmoothingTest {
 
     @Test
     void aStartTooFastToStopIsRefused() {
-        CornerSmoothing slow = new CornerSmoothing(new MotionLimits.Isotropic(9, 0.2, NONE, NONE, NONE), corner -> true);
+        CornerSmoothing slow =
+                new CornerSmoothing(new MotionLimits.Isotropic(9, 0.2, NONE, NONE, NONE), corner -> true);
         assertThat(slow.of(LINE, 1.99)).isPresent();
         assertThat(slow.of(LINE, 2.01)).isEmpty();
     }

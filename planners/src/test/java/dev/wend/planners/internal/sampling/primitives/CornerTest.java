@@ -1,11 +1,11 @@
 package dev.wend.planners.internal.sampling.primitives;
 
-import dev.wend.planners.internal.sampling.space.Vectors;
 import static dev.wend.planners.internal.sampling.primitives.Motions.NONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wend.planners.internal.sampling.primitives.Primitive.CornerMotion;
+import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,13 +62,13 @@ class CornerTest {
                 .isCloseTo(0.3 * 2 / Math.tan(angle / 2), within(1e-9));
 
         // With ramps of 0.1 s, the change of velocity 2·v·sin(φ/2) is a·(2d/v − 0.1).
-        double ramped =
-                planar(angle, 2, new MotionLimits.Isotropic(99, 1.5, 15, NONE, NONE)).speedBound();
+        double ramped = planar(angle, 2, new MotionLimits.Isotropic(99, 1.5, 15, NONE, NONE))
+                .speedBound();
         assertThat(2 * ramped * sin).isCloseTo(1.5 * (4 / ramped - 0.1), within(1e-6));
 
         // Where the ramps never reach the full acceleration, it is K·(d/v)².
-        double gentle =
-                planar(angle, 2, new MotionLimits.Isotropic(99, 50, 0.1, NONE, NONE)).speedBound();
+        double gentle = planar(angle, 2, new MotionLimits.Isotropic(99, 50, 0.1, NONE, NONE))
+                .speedBound();
         assertThat(2 * gentle * sin).isCloseTo(0.1 * 4 / (gentle * gentle), within(1e-6));
     }
 }

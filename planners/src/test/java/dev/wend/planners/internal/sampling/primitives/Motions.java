@@ -1,8 +1,8 @@
 package dev.wend.planners.internal.sampling.primitives;
 
-import dev.wend.planners.internal.sampling.space.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -62,7 +62,8 @@ class SamplersTest {
             int dimension, double uniform, double gaussian, double bridge, double orthogonal) {
         Rooms rooms = new Rooms(Blocks.point(dimension).axes());
         double[] shares = Stream.of("uniform", "gaussian", "bridge", "orthogonal")
-                .mapToDouble(name -> share(draw(MixtureSampler.parse(name, SPREAD), rooms, 1000), q -> Rooms.inPassage(q)))
+                .mapToDouble(
+                        name -> share(draw(MixtureSampler.parse(name, SPREAD), rooms, 1000), q -> Rooms.inPassage(q)))
                 .toArray();
 
         assertThat(shares[3]).isGreaterThan(2 * shares[2]).isGreaterThan(shares[2] + 0.4);
