@@ -34,7 +34,11 @@ class PackagesTest {
                         .add(Product.moduleOf(use.from()));
             }
         }
-        assertThat(users.entrySet().stream().map(entry -> entry.getKey() + " " + String.join(" ", entry.getValue())))
+        List<String> today = users.entrySet().stream()
+                .map(entry -> entry.getKey() + " " + String.join(" ", entry.getValue()))
+                .toList();
+        Files.write(Path.of("target/shared-packages.txt"), today);
+        assertThat(today)
                 .containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/shared-packages.txt")));
     }
 
