@@ -249,10 +249,7 @@ final class PlanCommand implements Callable<Integer> {
             return file;
         }
 
-        /**
-         * Returns whether a stream is asked for. Throws {@link UsageException} if an argument would have no effect on
-         * it.
-         */
+        /** Returns whether a stream is asked for. An argument that it would ignore is a {@link UsageException}. */
         boolean isStream() {
             if (!stream) {
                 return false;

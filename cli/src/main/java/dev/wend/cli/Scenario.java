@@ -48,7 +48,7 @@ sealed interface Scenario<P> permits GroundScenario, FlightScenario {
      */
     record PlanDocuments(
             PlanDigest digest,
-            PlanWriter.Body fields,
+            PlanWriter.Contents fields,
             Supplier<NumberTable> samples,
             UnaryOperator<String> svg,
             UnaryOperator<String> html) {}

@@ -25,10 +25,7 @@ public final class ProblemFiles {
         return ProblemReader.read(file, new ReadContext(warnings));
     }
 
-    /**
-     * Reads a robot from the keys of a {@code robot} block, a Wend problem or Nav2's parameters, and drops any
-     * messages.
-     */
+    /** Reads a robot from a {@code robot} block's keys, a Wend problem or Nav2's parameters, dropping any messages. */
     public static Robot readRobot(Path file) {
         return readRobot(file, message -> {});
     }

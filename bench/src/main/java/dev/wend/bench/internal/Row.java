@@ -58,10 +58,7 @@ public record Row(Job job, Measurement measurement) {
                 .contains(measurement.status());
     }
 
-    /**
-     * Returns the cost of what the run held at a time, or infinity before its first trajectory or if its last is
-     * invalid.
-     */
+    /** Returns the cost held at a time: infinite before the first trajectory, or if the last is invalid. */
     public double costAt(double seconds) {
         double cost = Double.POSITIVE_INFINITY;
         for (Improvement step : measurement.improvements()) {

@@ -89,7 +89,7 @@ public final class AirVehicle extends ExploringVehicle<FlightTrajectory> {
 
     @Override
     TrajectoryEditor<FlightTrajectory, ?> editor() {
-        return new Editor();
+        return new FlightEditor();
     }
 
     @Override
@@ -146,8 +146,8 @@ public final class AirVehicle extends ExploringVehicle<FlightTrajectory> {
     }
 
     /** Its stops keep to the derated limits. */
-    private final class Editor extends TrajectoryEditor<FlightTrajectory, FlightSample> {
-        Editor() {
+    private final class FlightEditor extends TrajectoryEditor<FlightTrajectory, FlightSample> {
+        FlightEditor() {
             super(FlightTrajectory::samples, FlightSample::time, (like, samples) -> new FlightTrajectory(samples));
         }
 

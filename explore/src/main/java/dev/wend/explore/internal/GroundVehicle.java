@@ -123,7 +123,7 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
 
     @Override
     TrajectoryEditor<Trajectory, ?> editor() {
-        return new Editor();
+        return new GroundEditor();
     }
 
     @Override
@@ -210,8 +210,8 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
     }
 
     /** Its stops keep to the derated limits, but for that from the start. */
-    private final class Editor extends TrajectoryEditor<Trajectory, Sample> {
-        Editor() {
+    private final class GroundEditor extends TrajectoryEditor<Trajectory, Sample> {
+        GroundEditor() {
             super(Trajectory::samples, Sample::time, (like, samples) -> new Trajectory(like.drive(), samples));
         }
 

@@ -39,7 +39,7 @@ final class Retiming {
     private double time;
 
     /** A pose on the path, and how far the robot has driven and turned to get there. */
-    private record Knot(Pose pose, double distance, double angle) {}
+    private record PathKnot(Pose pose, double distance, double angle) {}
 
     private Retiming(Trajectory path, Robot robot, double spacing) {
         this.path = path;
@@ -77,7 +77,7 @@ final class Retiming {
 
     private void add(int begin, int end) {
         List<Sample> samples = path.samples();
-        List<Knot> knots = knots(begin, end);
+        List<PathKnot> knots = knots(begin, end);
         if (knots.size() <= FEWEST_INTERVALS || !addAnew(knots, begin, end)) {
             for (int i = begin; i < end; i++) {
                 retimed.add(samples.get(i).at(time));
@@ -87,7 +87,7 @@ final class Retiming {
     }
 
     /** Returns false, and adds nothing, if the robot would stand between two knots, as it does in a turn on the spot. */
-    private boolean addAnew(List<Knot> knots, int begin, int end) {
+    private boolean addAnew(List<PathKnot> knots, int begin, int end) {
         List<Sample> samples = path.samples();
         double gear = Math.signum(Trajectories.motion(path, begin).pace(0.5));
         double[] curvatures = curvatures(knots);
@@ -118,17 +118,17 @@ final class Retiming {
     }
 
     /** Walks a stretch in small steps, and keeps a knot whenever it has gone or turned far enough since the last. */
-    private List<Knot> knots(int begin, int end) {
-        List<Knot> knots =
-                new ArrayList<>(List.of(new Knot(path.samples().get(begin).pose(), 0, 0)));
-        Knot at = knots.get(0);
+    private List<PathKnot> knots(int begin, int end) {
+        List<PathKnot> knots =
+                new ArrayList<>(List.of(new PathKnot(path.samples().get(begin).pose(), 0, 0)));
+        PathKnot at = knots.get(0);
         for (int i = begin; i < end; i++) {
             Motion motion = Trajectories.motion(path, i);
             int parts = (int) Math.ceil(8 * Math.max(motion.length() / spacing, motion.fastestTurn() / KNOT_ANGLE));
             Pose pose = path.samples().get(i).pose();
             for (int part = 0; part < parts; part++) {
                 Pose next = motion.advance(pose, (double) part / parts, (part + 1.0) / parts);
-                at = new Knot(
+                at = new PathKnot(
                         next,
                         at.distance + Math.abs(motion.pace((part + 0.5) / parts)) / parts,
                         at.angle + next.heading() - pose.heading());
@@ -145,22 +145,22 @@ final class Retiming {
         return knots;
     }
 
-    private double effort(Knot from, Knot to) {
+    private double effort(PathKnot from, PathKnot to) {
         return Math.max((to.distance - from.distance) / spacing, Math.abs(to.angle - from.angle) / KNOT_ANGLE);
     }
 
     /** Returns the mean curvature about each knot, in radians for each metre driven. */
-    private static double[] curvatures(List<Knot> knots) {
+    private static double[] curvatures(List<PathKnot> knots) {
         double[] curvatures = new double[knots.size()];
         for (int k = 0; k < curvatures.length; k++) {
-            Knot before = knots.get(Math.max(0, k - AVERAGED));
-            Knot after = knots.get(Math.min(curvatures.length - 1, k + AVERAGED));
+            PathKnot before = knots.get(Math.max(0, k - AVERAGED));
+            PathKnot after = knots.get(Math.min(curvatures.length - 1, k + AVERAGED));
             curvatures[k] = (after.angle - before.angle) / (after.distance - before.distance);
         }
         return curvatures;
     }
 
-    private double[] speeds(List<Knot> knots, double[] curvatures, double gear, Sample first, Sample last) {
+    private double[] speeds(List<PathKnot> knots, double[] curvatures, double gear, Sample first, Sample last) {
         int count = knots.size() - 1;
         double[] speeds = new double[count + 1];
         for (int k = 0; k <= count; k++) {
@@ -199,7 +199,7 @@ final class Retiming {
         return Math.sqrt(speed * speed + 2 * robot.acceleration() * distance);
     }
 
-    private static double step(List<Knot> knots, int k) {
+    private static double step(List<PathKnot> knots, int k) {
         return knots.get(k + 1).distance - knots.get(k).distance;
     }
 }

@@ -66,10 +66,7 @@ final class Chart {
                 + " d=\"M0 4h30\"/></svg>";
     }
 
-    /**
-     * Of the steps in one column of pixels only the last is drawn, which keeps the page small however many runs there
-     * are.
-     */
+    /** Draws only the last step in each column of pixels, which keeps the page small for any number of runs. */
     private String path(StepFunction curve, boolean fromZero) {
         StringBuilder path = new StringBuilder(fromZero ? "M" + LEFT + " " + y(0) : "");
         List<StepFunction.Step> steps = curve.steps();

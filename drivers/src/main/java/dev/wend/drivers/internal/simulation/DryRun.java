@@ -101,8 +101,8 @@ public abstract class DryRun<C> implements Link {
         }
 
         @Override
-        public Optional<Fix> read() {
-            return Optional.of(new Fix(now, state.position(), false));
+        public Optional<FlightDriver.Fix> read() {
+            return Optional.of(new FlightDriver.Fix(now, state.position(), false));
         }
 
         @Override

@@ -68,7 +68,7 @@ public final class GroundSimulator extends SimulatedLink<Command> implements Dri
             end = options.lag() > 0 ? Math.min(end, time + STEP) : end;
             if (end - time > 1e-12) {
                 Motion motion = actuators.follow(active.command(), time - active.time(), end - active.time());
-                SweptVolume.Contact hit = sweep.firstContact(pose, motion, 0);
+                SweptVolume.FirstContact hit = sweep.firstContact(pose, motion, 0);
                 contact = hit != null;
                 pose = hit == null ? motion.apply(pose) : hit.pose();
             }

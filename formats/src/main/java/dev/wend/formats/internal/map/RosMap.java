@@ -28,7 +28,7 @@ final class RosMap {
         RAW
     }
 
-    private enum Cell {
+    private enum Occupancy {
         FREE,
         OCCUPIED,
         UNKNOWN
@@ -69,7 +69,7 @@ final class RosMap {
         if (unknownBlocks
                 && rules.mode == Mode.TRINARY
                 && rules.greyCells > 0
-                && rules.cell(UNKNOWN_GREY) == Cell.FREE) {
+                && rules.cell(UNKNOWN_GREY) == Occupancy.FREE) {
             reading.warn(
                     fields.get("free_thresh"),
                     "this makes " + rules.greyCells + " cells of grey 205, which map savers write for unknown,"
@@ -106,7 +106,7 @@ final class RosMap {
     private OccupancyBitmap classify(GreyImage image, boolean unknownBlocks) throws IOException {
         boolean[] blocks = new boolean[2 * GreyImage.TRANSLUCENT];
         for (int level = 0; level < blocks.length; level++) {
-            blocks[level] = cell(level) == Cell.OCCUPIED || (cell(level) == Cell.UNKNOWN && unknownBlocks);
+            blocks[level] = cell(level) == Occupancy.OCCUPIED || (cell(level) == Occupancy.UNKNOWN && unknownBlocks);
         }
         OccupancyBitmap cells = new OccupancyBitmap(image.width(), image.height());
         int[] levels = new int[image.width()];
@@ -125,24 +125,24 @@ final class RosMap {
     }
 
     /** In the modes with degrees of occupancy, only the full 100 counts as occupied. */
-    private Cell cell(int level) {
+    private Occupancy cell(int level) {
         int grey = level % GreyImage.TRANSLUCENT;
         if (mode == Mode.RAW) {
-            return grey < 100 ? Cell.FREE : grey == 100 ? Cell.OCCUPIED : Cell.UNKNOWN;
+            return grey < 100 ? Occupancy.FREE : grey == 100 ? Occupancy.OCCUPIED : Occupancy.UNKNOWN;
         }
         if (level >= GreyImage.TRANSLUCENT) {
-            return Cell.UNKNOWN;
+            return Occupancy.UNKNOWN;
         }
         double occupancy = negate ? grey / 255.0 : 1 - grey / 255.0;
         if (occupancy <= free) {
-            return Cell.FREE;
+            return Occupancy.FREE;
         }
         if (occupancy >= occupied) {
-            return Cell.OCCUPIED;
+            return Occupancy.OCCUPIED;
         }
         if (mode == Mode.TRINARY) {
-            return Cell.UNKNOWN;
+            return Occupancy.UNKNOWN;
         }
-        return Math.rint(100 * (occupancy - free) / (occupied - free)) == 100 ? Cell.OCCUPIED : Cell.FREE;
+        return Math.rint(100 * (occupancy - free) / (occupied - free)) == 100 ? Occupancy.OCCUPIED : Occupancy.FREE;
     }
 }

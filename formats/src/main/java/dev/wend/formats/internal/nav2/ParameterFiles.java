@@ -59,10 +59,10 @@ final class ParameterFiles {
     }
 
     /** Blocks of equal rank: a key that comes twice among them is repeated, not overridden. */
-    private record Layer(int file, boolean wildcard) {}
+    private record Precedence(int file, boolean wildcard) {}
 
     /** A parameter's value, and those that it overrides in its own file because the key is repeated. */
-    record Assignment(DocumentNode value, List<DocumentNode> overridden) {}
+    record ParameterValue(DocumentNode value, List<DocumentNode> overridden) {}
 
     ParameterFiles(String names, List<DocumentNode> roots, ReadContext reading) {
         this.names = names;
@@ -103,17 +103,17 @@ final class ParameterFiles {
     /** Returns a node's parameters, in whichever namespace it is. */
     RosParameters node(String node) {
         requireOneRobot(node);
-        Map<String, Assignment> values = new LinkedHashMap<>();
-        Map<Layer, Map<String, List<DocumentNode>>> layers = new LinkedHashMap<>();
+        Map<String, ParameterValue> values = new LinkedHashMap<>();
+        Map<Precedence, Map<String, List<DocumentNode>>> layers = new LinkedHashMap<>();
         for (Block block : blocks) {
             if (block.reaches(node)) {
-                Layer layer = new Layer(block.file(), block.hasWildcard());
+                Precedence layer = new Precedence(block.file(), block.hasWildcard());
                 flatten("", block.parameters(), layers.computeIfAbsent(layer, key -> new LinkedHashMap<>()));
             }
         }
         for (Map<String, List<DocumentNode>> layer : layers.values()) {
-            layer.forEach((key, given) ->
-                    values.put(key, new Assignment(given.get(given.size() - 1), given.subList(0, given.size() - 1))));
+            layer.forEach((key, given) -> values.put(
+                    key, new ParameterValue(given.get(given.size() - 1), given.subList(0, given.size() - 1))));
         }
         return new RosParameters(this, node, values, "");
     }

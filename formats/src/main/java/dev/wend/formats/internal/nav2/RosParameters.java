@@ -3,7 +3,7 @@ package dev.wend.formats.internal.nav2;
 import dev.wend.formats.internal.Quantities;
 import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.DocumentNode;
-import dev.wend.formats.internal.nav2.ParameterFiles.Assignment;
+import dev.wend.formats.internal.nav2.ParameterFiles.ParameterValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,10 +25,10 @@ final class RosParameters {
 
     private final ParameterFiles files;
     private final String name;
-    private final Map<String, Assignment> values;
+    private final Map<String, ParameterValue> values;
     private final String prefix;
 
-    RosParameters(ParameterFiles files, String name, Map<String, Assignment> values, String prefix) {
+    RosParameters(ParameterFiles files, String name, Map<String, ParameterValue> values, String prefix) {
         this.files = files;
         this.name = name;
         this.values = values;
@@ -99,7 +99,7 @@ final class RosParameters {
 
     /** Returns a parameter, and warns if its key is repeated. */
     Optional<DocumentNode> peek(String key) {
-        Assignment found = values.get(prefix + key);
+        ParameterValue found = values.get(prefix + key);
         if (found == null) {
             return Optional.empty();
         }

@@ -34,16 +34,16 @@ public final class PlanWriter {
     }
 
     /** Writes fields of an object. */
-    public interface Body {
+    public interface Contents {
         void write(JsonGenerator out) throws IOException;
     }
 
     /** Returns the text of a plan file with these fields. */
-    public static String json(Body plan) {
+    public static String json(Contents plan) {
         return object(true, plan);
     }
 
-    public static Body fields(Plan plan) {
+    public static Contents fields(Plan plan) {
         List<double[]> states = new ArrayList<>();
         List<double[]> controls = new ArrayList<>();
         plan.report().program().ifPresent(program -> {
@@ -53,7 +53,7 @@ public final class PlanWriter {
         return fields(PlanDigest.of(plan), out -> new PlanWriter(out).samples(plan.trajectory()), states, controls);
     }
 
-    public static Body fields(FlightPlan plan) {
+    public static Contents fields(FlightPlan plan) {
         List<double[]> states = new ArrayList<>();
         List<double[]> inputs = new ArrayList<>();
         for (FlightSample state : plan.programStates()) {
@@ -67,7 +67,7 @@ public final class PlanWriter {
     }
 
     /** Plans differ only in their samples, and in the states and the controls of their program. */
-    private static Body fields(PlanDigest plan, Body samples, List<double[]> states, List<double[]> controls) {
+    private static Contents fields(PlanDigest plan, Contents samples, List<double[]> states, List<double[]> controls) {
         return out -> {
             PlanWriter writer = new PlanWriter(out);
             writer.head(plan);
@@ -87,7 +87,7 @@ public final class PlanWriter {
     }
 
     /** Returns an object and a line end. Unless it is indented, it takes one line. */
-    public static String object(boolean indented, Body body) {
+    public static String object(boolean indented, Contents body) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = generator(text)) {
             if (indented) {

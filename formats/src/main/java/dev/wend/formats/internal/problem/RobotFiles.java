@@ -19,10 +19,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Reads a robot from a robot block, from a file that is one or has one, or from Nav2's parameters in any number of
- * files.
- */
+/** Reads a robot from a robot block, a file that is or has one, or any number of Nav2's parameter files. */
 public final class RobotFiles {
     private static final List<String> COMMON = List.of("model", "footprint", "clearance", "speed", "acceleration");
     private static final List<String> UNICYCLE = List.of("turn_rate", "turn_acceleration");

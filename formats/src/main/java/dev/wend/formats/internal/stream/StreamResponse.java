@@ -58,7 +58,7 @@ public final class StreamResponse {
     }
 
     /** Returns the line, with these fields after its id and number. */
-    public String text(PlanWriter.Body body) {
+    public String text(PlanWriter.Contents body) {
         return PlanWriter.object(false, out -> {
             if (id.isPresent()) {
                 out.writeFieldName("id");

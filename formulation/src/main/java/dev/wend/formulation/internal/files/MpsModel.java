@@ -13,14 +13,14 @@ import java.util.function.Predicate;
 
 /** Collects the entries of an MPS file, refuses those that are ambiguous, and makes the program. */
 final class MpsModel {
-    private static final class Row {
+    private static final class MpsRow {
         final SourceLine source;
         final char type;
         final Map<Integer, Double> entries = new HashMap<>();
         double side = Double.NaN;
         double range = Double.NaN;
 
-        Row(SourceLine source, char type) {
+        MpsRow(SourceLine source, char type) {
             this.source = source;
             this.type = type;
         }
@@ -35,7 +35,7 @@ final class MpsModel {
     /** An entry of Q; one of a triangle also stands for its mirror image. */
     private record Entry(SourceLine source, boolean triangle, double value) {}
 
-    private final Map<String, Row> rows = new LinkedHashMap<>();
+    private final Map<String, MpsRow> rows = new LinkedHashMap<>();
     private final Map<String, MpsColumn> columns = new LinkedHashMap<>();
     private final Map<Pair, Entry> quadratic = new LinkedHashMap<>();
     private final Map<String, String> sets = new HashMap<>();
@@ -69,7 +69,7 @@ final class MpsModel {
         if (!type.matches("(?i)[NLGE]")) {
             throw source.fault("there is no row type " + SourceLine.quote(type) + "; use N, L, G or E");
         }
-        Row row = new Row(source, Character.toUpperCase(type.charAt(0)));
+        MpsRow row = new MpsRow(source, Character.toUpperCase(type.charAt(0)));
         if (rows.putIfAbsent(name, row) != null) {
             throw source.fault("row " + SourceLine.quote(name) + " is declared twice; give each row its own name");
         }
@@ -102,7 +102,7 @@ final class MpsModel {
     }
 
     void side(SourceLine source, boolean range, String name, String text) {
-        Row row = find(source, name);
+        MpsRow row = find(source, name);
         if (!Double.isNaN(range ? row.range : row.side)) {
             throw source.fault("row " + SourceLine.quote(name) + " has a second value here; keep one");
         }
@@ -140,7 +140,7 @@ final class MpsModel {
                 columns.values().stream().map(column -> column.addTo(builder)).toList();
         double sign = maximise ? -1 : 1;
         if (!objective.isEmpty()) {
-            Row row = rows.get(objective);
+            MpsRow row = rows.get(objective);
             if (row == null || row.type != 'N') {
                 throw new SourceLine(file, 0)
                         .fault("OBJNAME names " + SourceLine.quote(objective)
@@ -182,7 +182,7 @@ final class MpsModel {
         return entry.value() / 2;
     }
 
-    private static void constrain(Program.Builder builder, String name, Row row, Linear sum) {
+    private static void constrain(Program.Builder builder, String name, MpsRow row, Linear sum) {
         double side = Double.isNaN(row.side) ? 0 : row.side;
         boolean upwards = row.type == 'G' || (row.type == 'E' && row.range > 0);
         double width = !Double.isNaN(row.range) ? Math.abs(row.range) : row.type == 'E' ? 0 : Double.POSITIVE_INFINITY;
@@ -198,14 +198,14 @@ final class MpsModel {
         builder.between(name, lower, sum, upper);
     }
 
-    private static Linear sum(Row row, List<Variable> variables) {
+    private static Linear sum(MpsRow row, List<Variable> variables) {
         Linear.Builder sum = Linear.builder();
         row.entries.forEach((index, value) -> sum.add(value, variables.get(index)));
         return sum.build();
     }
 
-    private Row find(SourceLine source, String name) {
-        Row row = rows.get(name);
+    private MpsRow find(SourceLine source, String name) {
+        MpsRow row = rows.get(name);
         if (row == null) {
             throw source.fault("there is no row " + SourceLine.quote(name) + "; declare it under ROWS");
         }

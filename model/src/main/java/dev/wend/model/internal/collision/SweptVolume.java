@@ -37,7 +37,7 @@ public final class SweptVolume {
     private boolean earliest;
 
     /** A contact at a fraction of the motion, with a border or with an obstacle. */
-    public record Contact(double fraction, Pose pose, boolean border) {}
+    public record FirstContact(double fraction, Pose pose, boolean border) {}
 
     public SweptVolume(Scene scene, Body body) {
         this.scene = scene;
@@ -47,7 +47,7 @@ public final class SweptVolume {
     }
 
     /** Returns where the body first comes within {@code margin} of anything, or null if it never does. */
-    public @Nullable Contact firstContact(Pose from, Motion motion, double margin) {
+    public @Nullable FirstContact firstContact(Pose from, Motion motion, double margin) {
         return run(from, motion, margin, true);
     }
 
@@ -56,7 +56,7 @@ public final class SweptVolume {
         return run(from, motion, margin, false) == null;
     }
 
-    private @Nullable Contact run(Pose from, Motion motion, double margin, boolean earliest) {
+    private @Nullable FirstContact run(Pose from, Motion motion, double margin, boolean earliest) {
         this.motion = motion;
         this.margin = margin;
         this.earliest = earliest;
@@ -66,12 +66,12 @@ public final class SweptVolume {
     }
 
     /** Halves the motion until its parts are short enough for the index to name few suspects. */
-    private @Nullable Contact gather(double begin, Pose from, double end, Pose to) {
+    private @Nullable FirstContact gather(double begin, Pose from, double end, Pose to) {
         double span = end - begin;
         if (motion.fastestPace() * span
                 > Math.max(QUERY_REACHES * body.reach(), scene.bounds().width() / MOST_QUERIES)) {
             Pose middle = motion.advance(from, begin, begin + span / 2);
-            Contact contact = gather(begin, from, begin + span / 2, middle);
+            FirstContact contact = gather(begin, from, begin + span / 2, middle);
             return contact != null ? contact : gather(begin + span / 2, middle, end, to);
         }
         double room = body.reach() + margin + motion.bend(0) * span * span / 8;
@@ -86,7 +86,7 @@ public final class SweptVolume {
     }
 
     /** Clears a part of the first {@code count} suspects, and of the borders if they are still in doubt. */
-    private @Nullable Contact clear(double begin, Pose from, double end, Pose to, int count, boolean borders) {
+    private @Nullable FirstContact clear(double begin, Pose from, double end, Pose to, int count, boolean borders) {
         double span = end - begin;
         double room = margin + bend * span * span / 8;
         place(first, from);
@@ -96,7 +96,7 @@ public final class SweptVolume {
             double gap0 = borderGap(first, from);
             double gap1 = borderGap(last, to);
             if (gap0 <= margin || (gap1 <= margin && !earliest)) {
-                return new Contact(begin, from, true);
+                return new FirstContact(begin, from, true);
             }
             double stray = scene.confinesFootprint() ? room : margin + motion.bend(0) * span * span / 8;
             doubt = Math.min(gap0, gap1) <= stray;
@@ -111,7 +111,7 @@ public final class SweptVolume {
                 }
                 double gap = separation.of(first[p], obstacle, room + travel * span);
                 if (gap <= margin) {
-                    return new Contact(begin, from, false);
+                    return new FirstContact(begin, from, false);
                 }
                 cleared &= gap > room && gapAlongNormal(last[p], obstacle) > room;
             }
@@ -123,13 +123,13 @@ public final class SweptVolume {
             return null;
         }
         if (travel * span < SHORTEST || span < 1e-15) {
-            return new Contact(begin, from, left == 0);
+            return new FirstContact(begin, from, left == 0);
         }
         if (!earliest && touches(last, left)) {
-            return new Contact(end, to, false);
+            return new FirstContact(end, to, false);
         }
         Pose middle = motion.advance(from, begin, begin + span / 2);
-        Contact contact = clear(begin, from, begin + span / 2, middle, left, doubt);
+        FirstContact contact = clear(begin, from, begin + span / 2, middle, left, doubt);
         return contact != null ? contact : clear(begin + span / 2, middle, end, to, left, doubt);
     }
 

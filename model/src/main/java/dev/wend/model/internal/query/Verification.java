@@ -168,7 +168,7 @@ public final class Verification {
                 return fault(here, "the samples have slid " + amounts(slid, twisted) + " in all");
             }
             inside = inside && i + 1 < samples.size() && !collisions.isFree(from);
-            SweptVolume.Contact contact = (inside ? leaving.orElseThrow() : sweep).firstContact(from, motion, 0);
+            SweptVolume.FirstContact contact = (inside ? leaving.orElseThrow() : sweep).firstContact(from, motion, 0);
             if (contact != null) {
                 return fault(
                         here.time() + contact.fraction() * (next.time() - here.time()),

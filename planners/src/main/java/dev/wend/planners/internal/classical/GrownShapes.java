@@ -19,10 +19,7 @@ import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/**
- * The free space of a world of shapes. Arcs become polygons that touch them from outside; a JTS buffer would cut into
- * them.
- */
+/** The free space among shapes. Arcs become polygons that touch them from outside; a JTS buffer would cut into them. */
 final class GrownShapes {
     /** Corners of these polygons lie at most 0.5% of the radius beyond the arc. */
     private static final double WIDEST_ANGLE = Math.PI / 16;

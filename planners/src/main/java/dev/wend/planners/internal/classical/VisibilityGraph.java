@@ -128,10 +128,7 @@ final class VisibilityGraph {
         return FreeSpace.point(corners.get(node).at);
     }
 
-    /**
-     * Says whether segments meet the edges of rings. It walks a grid of buckets from one end, and stops at the first
-     * hit.
-     */
+    /** Says whether segments meet the edges of rings, by walking a grid of buckets up to the first hit. */
     private static final class EdgeIndex {
         private final Envelope box = new Envelope();
         private final double side;

@@ -46,11 +46,11 @@ final class FlightPipeline {
     private final FlightQuery query;
     private final FlightConnectivityTree tree;
     private final FlightRefiner refiner;
-    private final List<Branch> found = new ArrayList<>();
+    private final List<FlightBranch> found = new ArrayList<>();
     private final List<FlightRefiner.Refined> results = new ArrayList<>();
 
     /** A route, and its corridor if boxes fit about it. */
-    private record Branch(WaypointFlight route, Optional<FlightCorridor> corridor) {}
+    private record FlightBranch(WaypointFlight route, Optional<FlightCorridor> corridor) {}
 
     private FlightPipeline(FlightPlanningRun run, FlightEndpoints ends, Optional<OctreeCache> kept) {
         this.run = run;
@@ -71,7 +71,7 @@ final class FlightPipeline {
             return;
         }
         refine(first.get().flight(), first.get().source(), run.share(FIRST_SHARE));
-        List<Branch> branches = branches(run.share(BRANCHES_SHARE));
+        List<FlightBranch> branches = branches(run.share(BRANCHES_SHARE));
         run.draw("branches", () -> branches.stream().map(branch -> branch.route.line()));
         List<FlightCorridor> corridors =
                 branches.stream().flatMap(branch -> branch.corridor.stream()).toList();
@@ -84,7 +84,7 @@ final class FlightPipeline {
                     .ifPresent(flight -> refine(flight, NAME, run.share(SOLUTION_SHARE)));
         }
         Deadline others = run.share(OTHERS_SHARE);
-        for (Branch branch : branches) {
+        for (FlightBranch branch : branches) {
             WaypointFlight route = branch.route;
             if (!route.equals(first.get()) && route.length() / query.robot().speed() < run.incumbentCost()) {
                 refine(route.flight(), route.source(), others);
@@ -131,11 +131,11 @@ final class FlightPipeline {
             String reason = "no way was found, and none was ruled out; the space is tightest near ";
             run.fail(Plan.Status.NOT_FOUND, reason + undecided.tightest(), Optional.of(undecided.tightest()));
         }
-        return found.stream().map(Branch::route).findFirst();
+        return found.stream().map(FlightBranch::route).findFirst();
     }
 
     /** Looks for other routes, and returns the shortest few of all, the shortest first. */
-    private List<Branch> branches(Deadline deadline) {
+    private List<FlightBranch> branches(Deadline deadline) {
         int most = query.problem().program().branches().orElse(BRANCHES);
         boolean straight = found.stream().anyMatch(branch -> branch.route.line().size() == 2);
         for (int tries = 0; tries < 2 * (most - 1) && !straight && !deadline.hasPassed(); tries++) {
@@ -151,9 +151,9 @@ final class FlightPipeline {
         }
         found.sort(Comparator.comparingDouble(branch -> branch.route.length()));
         double longest = LONGEST * found.get(0).route.length();
-        List<Branch> kept = new ArrayList<>();
-        for (Branch branch : found) {
-            Predicate<Branch> same =
+        List<FlightBranch> kept = new ArrayList<>();
+        for (FlightBranch branch : found) {
+            Predicate<FlightBranch> same =
                     other -> other.corridor.isPresent() && other.route.isDeformableTo(branch.route, query.solids());
             if (kept.size() < most
                     && branch.route.length() <= longest
@@ -168,7 +168,7 @@ final class FlightPipeline {
         new FlightRoadmap(run, ends)
                 .find(draws, deadline)
                 .ifPresent(route ->
-                        found.add(new Branch(route, fromStart(FlightCorridor.around(query, route.line())))));
+                        found.add(new FlightBranch(route, fromStart(FlightCorridor.around(query, route.line())))));
     }
 
     private void add(FlightCorridor corridor) {
@@ -177,7 +177,7 @@ final class FlightPipeline {
         WaypointFlight route =
                 WaypointFlight.of(query, ends, PathShortcuts.furthestShortcuts(FlightSpace.of(query), path), TREE);
         run.offer(route.flight(), TREE);
-        found.add(new Branch(route, fromStart(Optional.of(corridor))));
+        found.add(new FlightBranch(route, fromStart(Optional.of(corridor))));
     }
 
     /** Puts boxes about the line of braking before a corridor, if the start is moving. */

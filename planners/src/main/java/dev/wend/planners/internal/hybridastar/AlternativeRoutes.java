@@ -232,9 +232,7 @@ public final class AlternativeRoutes {
     private record RouteSimilarity(SearchContext context) {
         private static final int POINTS = 48; // along a route; an obstacle between two of them may be missed
 
-        /**
-         * Returns whether two candidates make one manoeuvre, with each point of one close to and in sight of the other.
-         */
+        /** Returns whether two candidates are one manoeuvre: each point of one is near the other and sees it. */
         boolean isAlike(RouteCandidate a, RouteCandidate b) {
             if (!context.manoeuvre(a.route()).equals(context.manoeuvre(b.route()))) {
                 return false;

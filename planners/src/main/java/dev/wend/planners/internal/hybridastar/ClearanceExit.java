@@ -20,9 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * A best-first search over motion primitives for a short way from a start inside the clearance to a pose that keeps it.
- */
+/** A best-first search over motion primitives, from a start inside the clearance to a near pose that keeps it. */
 public final class ClearanceExit {
     private static final int MOST_NODES = 100_000; // the way out is short, so more would only delay a failure
 

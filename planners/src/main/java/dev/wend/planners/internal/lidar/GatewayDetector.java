@@ -123,9 +123,7 @@ final class GatewayDetector {
         return Optional.empty();
     }
 
-    /**
-     * A passage that lies flat along the scanner's side is reached round its nearer post, so it needs room before that.
-     */
+    /** A passage flat along the scanner's side is reached round its nearer post, so it needs room before that. */
     private boolean isUnreachable(SimulatedScan scan, int rightBeam, int leftBeam) {
         if (Math.max(ahead(scan, leftBeam), ahead(scan, rightBeam)) >= grouping) {
             return false;

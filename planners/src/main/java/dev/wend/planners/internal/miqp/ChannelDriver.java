@@ -46,11 +46,11 @@ final class ChannelDriver {
     private int checks;
 
     /** A way to a node whose last piece is not yet checked; without one, that piece is still to be halved. */
-    private record Label(
+    private record PartialRoute(
             int node,
             double cost,
             double rank,
-            @Nullable Label before,
+            @Nullable PartialRoute before,
             @Nullable Route last) {}
 
     ChannelDriver(ProgramEndpoints ends, Deadline deadline) {
@@ -71,11 +71,11 @@ final class ChannelDriver {
                             / ends.query().robot().speed().magnitude();
         }
         boolean[] reached = new boolean[nodes.size()];
-        PriorityQueue<Label> open = new PriorityQueue<>(Comparator.comparingDouble(Label::rank));
-        open.add(new Label(0, 0, 0, null, new Route(nodes.get(0), List.of())));
+        PriorityQueue<PartialRoute> open = new PriorityQueue<>(Comparator.comparingDouble(PartialRoute::rank));
+        open.add(new PartialRoute(0, 0, 0, null, new Route(nodes.get(0), List.of())));
         checks = 0;
         while (!open.isEmpty() && checks < MOST_CHECKS && !deadline.hasPassed()) {
-            Label label = open.remove();
+            PartialRoute label = open.remove();
             Route piece = label.last;
             if (reached[label.node] || (piece != null && !isClear(piece))) {
                 continue;
@@ -86,7 +86,7 @@ final class ChannelDriver {
                 if (!shuffle(from, nodes.get(label.node), MOST_HALVINGS, arcs)) {
                     continue;
                 }
-                label = new Label(label.node, label.cost, label.rank, label.before, new Route(from, arcs));
+                label = new PartialRoute(label.node, label.cost, label.rank, label.before, new Route(from, arcs));
             }
             if (label.node == last) {
                 return Optional.of(route(label, nodes.get(0)));
@@ -98,14 +98,14 @@ final class ChannelDriver {
                 for (Route route : reached[next] ? List.<Route>of() : routes(nodes.get(label.node), nodes.get(next))) {
                     double cost = label.cost + steering.cost(route);
                     costliest = Math.max(costliest, cost - label.cost);
-                    open.add(new Label(next, cost, cost + GREED * rest[next], label, route));
+                    open.add(new PartialRoute(next, cost, cost + GREED * rest[next], label, route));
                 }
                 if (next == last) {
                     break;
                 }
             }
             double cost = label.cost + 2 * costliest;
-            open.add(new Label(label.node + 1, cost, cost + GREED * rest[label.node + 1], label, null));
+            open.add(new PartialRoute(label.node + 1, cost, cost + GREED * rest[label.node + 1], label, null));
         }
         return Optional.empty();
     }
@@ -168,9 +168,9 @@ final class ChannelDriver {
         return route.isClear(collisions, ends.query().margin() / 8);
     }
 
-    private static Route route(Label last, Pose start) {
+    private static Route route(PartialRoute last, Pose start) {
         List<Arc> arcs = new ArrayList<>();
-        for (Label label = last; label != null; label = label.before) {
+        for (PartialRoute label = last; label != null; label = label.before) {
             arcs.addAll(0, Objects.requireNonNull(label.last).arcs());
         }
         return new Route(start, arcs).merged();

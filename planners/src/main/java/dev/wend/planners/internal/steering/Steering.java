@@ -105,10 +105,7 @@ public final class Steering {
         return least[0];
     }
 
-    /**
-     * Returns a route's estimated cost from rest to rest, in {@link CostWeights}' seconds; infinite if it is not
-     * drivable.
-     */
+    /** Returns a route's estimated cost from rest to rest, in {@link CostWeights}' seconds; infinite if undrivable. */
     public double cost(Route route) {
         int count = route.arcs().size();
         double[] distances = new double[count];

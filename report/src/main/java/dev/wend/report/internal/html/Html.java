@@ -65,7 +65,7 @@ final class Html {
         try {
             return JsonMapper.builder()
                     .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-                    .addModule(new SimpleModule().addSerializer(Double.class, new Rounding()))
+                    .addModule(new SimpleModule().addSerializer(Double.class, new RoundingSerializer()))
                     .build()
                     .writeValueAsString(page)
                     .replace("<", "\\u003c")
@@ -76,7 +76,7 @@ final class Html {
     }
 
     /** Writes five decimals, or seven digits of a small number. */
-    private static final class Rounding extends JsonSerializer<Double> {
+    private static final class RoundingSerializer extends JsonSerializer<Double> {
         @Override
         public void serialize(Double value, JsonGenerator out, SerializerProvider provider) throws IOException {
             double rounded = Math.rint(value * 1e5) / 1e5;

@@ -18,7 +18,7 @@ record Page(
         String reason,
         List<Fact> facts,
         List<String> notes,
-        Scene scene,
+        Drawing scene,
         List<Plot> plots) {
     /** A figure for the page's head. */
     record Fact(String name, String value) {
@@ -37,7 +37,7 @@ record Page(
      * @param reference the same of where the robot should have been, for a run
      * @param flies whether the robot has a height, and no heading
      */
-    record Scene(
+    record Drawing(
             List<Double> origin,
             List<View> views,
             List<Overlay> layers,

@@ -91,7 +91,7 @@ public final class PlanReport {
         });
         String status = Wording.of(plan.status());
         boolean solved = plan.found().isPresent();
-        Page.Scene built = scene.build(motion, List.of());
+        Page.Drawing built = scene.build(motion, List.of());
         return Html.of(new Page("plan", title, status, solved, plan.reason(), facts(), notes, built, plots));
     }
 

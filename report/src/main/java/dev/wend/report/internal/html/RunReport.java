@@ -100,7 +100,7 @@ public final class RunReport {
         scene.addEnds(
                 fault.isPresent() ? "invalid" : status,
                 fault.or(() -> last().filter(end -> !arrived).map(TimedPose::position)));
-        Page.Scene built = scene.build(log.motion, log.reference);
+        Page.Drawing built = scene.build(log.motion, log.reference);
         return Html.of(new Page(command, title, status, arrived, log.ending.reason(), facts, notes, built, plots));
     }
 

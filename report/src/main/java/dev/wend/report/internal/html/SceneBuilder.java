@@ -67,9 +67,9 @@ final class SceneBuilder {
     }
 
     /** Returns the scene. If nothing moves, it opens on the whole world. */
-    Page.Scene build(List<TimedPose> motion, List<TimedPose> reference) {
+    Page.Drawing build(List<TimedPose> motion, List<TimedPose> reference) {
         Vector3 origin = projections.get(0).origin();
-        return new Page.Scene(
+        return new Page.Drawing(
                 List.of(origin.x(), origin.y(), origin.z()),
                 projections.stream()
                         .map(projection -> problemScene.view(projection, shown, motion.isEmpty()))

@@ -41,7 +41,7 @@ public final class CbcSolver extends OuterApproximation {
 
     @Override
     NativeCalls calls(SolveOptions options) {
-        return new NativeCalls(options, NativeCalls.Clock.PROCESS, true);
+        return new NativeCalls(options, NativeCalls.TimeBase.PROCESS, true);
     }
 
     @Override

@@ -26,7 +26,7 @@ public final class HighsSolver extends OuterApproximation {
 
     @Override
     NativeCalls calls(SolveOptions options) {
-        return new NativeCalls(options, NativeCalls.Clock.WALL, false);
+        return new NativeCalls(options, NativeCalls.TimeBase.WALL, false);
     }
 
     @Override

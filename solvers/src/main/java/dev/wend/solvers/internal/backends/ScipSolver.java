@@ -65,7 +65,7 @@ public final class ScipSolver extends NativeSolver {
         boolean linear = program.squares().isEmpty();
         Optional<double[]> relaxed = continuous.relaxedValues();
         NativeCalls calls = new NativeCalls(
-                options, NativeCalls.Clock.WALL, !linear && best.values().isEmpty());
+                options, NativeCalls.TimeBase.WALL, !linear && best.values().isEmpty());
         boolean strict = false;
         while (!options.deadline().hasPassed()) {
             Epigraph epigraph = Epigraph.around(program, best, relaxed);

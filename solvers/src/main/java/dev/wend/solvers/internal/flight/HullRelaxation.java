@@ -12,9 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * A node's convex relaxation: minimise Σ dt |a|², with each step anywhere in the bounding box of the boxes it has left.
- */
+/** A node's convex relaxation: minimise Σ dt |a|², with each step in the bounding box of the boxes it has left. */
 final class HullRelaxation {
     private static final int VELOCITY = 3;
     private static final int ACCELERATION = 6;
@@ -28,10 +26,10 @@ final class HullRelaxation {
     private final double scale;
     private final double weight;
     private final double[] coefficients = new double[WIDTH];
-    private final List<Row> rows = new ArrayList<>();
+    private final List<HalfSpaceRow> rows = new ArrayList<>();
 
     /** The row normal · (the vector at {@code first} + lead · velocity) ≤ limit, in the variables of a step. */
-    private record Row(int step, int first, Vector3 normal, double lead, double limit) {}
+    private record HalfSpaceRow(int step, int first, Vector3 normal, double lead, double limit) {}
 
     /** The states are the position and the velocity less the start's. */
     HullRelaxation(FlightProgram program) {
@@ -65,7 +63,7 @@ final class HullRelaxation {
                 qp.addSquare(k, ACCELERATION + axis, 2 * dt);
             }
             for (ThrustLimits.HalfSpace wall : program.accelerationLimits()) {
-                add(new Row(k, ACCELERATION, wall.normal(), 0, wall.offset()));
+                add(new HalfSpaceRow(k, ACCELERATION, wall.normal(), 0, wall.offset()));
             }
             if (before != null) {
                 confine(
@@ -76,7 +74,7 @@ final class HullRelaxation {
                         Geometry3d.lower(before.max(), hull.max()));
                 confine(k, 0, dt / 2, hull.min(), hull.max());
                 for (ThrustLimits.HalfSpace wall : program.velocityLimits()) {
-                    add(new Row(
+                    add(new HalfSpaceRow(
                             k,
                             VELOCITY,
                             wall.normal(),
@@ -97,7 +95,7 @@ final class HullRelaxation {
         double[][] slopes = new double[steps + 1][WIDTH];
         double bound = 0;
         for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
+            HalfSpaceRow row = rows.get(i);
             double price = Math.max(0, qp.multiplier(i));
             bound -= price * row.limit;
             spread(row, price, slopes[row.step]);
@@ -140,19 +138,19 @@ final class HullRelaxation {
     private void confine(int k, int first, double lead, Vector3 low, Vector3 high) {
         Vector3 base = first == VELOCITY ? start.velocity() : start.position().plus(lead, start.velocity());
         for (int axis = 0; axis < 3; axis++) {
-            add(new Row(k, first, Geometry3d.axis(axis), lead, high.get(axis) - base.get(axis)));
-            add(new Row(k, first, Geometry3d.axis(axis).times(-1), lead, base.get(axis) - low.get(axis)));
+            add(new HalfSpaceRow(k, first, Geometry3d.axis(axis), lead, high.get(axis) - base.get(axis)));
+            add(new HalfSpaceRow(k, first, Geometry3d.axis(axis).times(-1), lead, base.get(axis) - low.get(axis)));
         }
     }
 
-    private void add(Row row) {
+    private void add(HalfSpaceRow row) {
         Arrays.fill(coefficients, 0);
         spread(row, 1, coefficients);
         qp.addRow(row.step, coefficients, 1, row.limit, weight);
         rows.add(row);
     }
 
-    private static void spread(Row row, double factor, double[] into) {
+    private static void spread(HalfSpaceRow row, double factor, double[] into) {
         for (int axis = 0; axis < 3; axis++) {
             into[row.first + axis] += factor * row.normal.get(axis);
             into[VELOCITY + axis] += factor * row.lead * row.normal.get(axis);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NativeCalls {
     /** What a solver's time limit counts. */
-    public enum Clock {
+    public enum TimeBase {
         WALL,
         /** The processor time of the whole process, which is faster beside busy threads and slower on a busy machine. */
         PROCESS
@@ -43,7 +43,7 @@ public final class NativeCalls {
     private static final double MEASURABLE_SECONDS = 0.05;
 
     private final SolveOptions options;
-    private final Clock clock;
+    private final TimeBase clock;
     private double slice = FIRST_SLICE;
     private boolean probing;
     private boolean cutShort;
@@ -56,7 +56,7 @@ public final class NativeCalls {
     private double pace = 1;
 
     /** A solve with a node limit makes no short call, since its answer must not depend on the clock. */
-    public NativeCalls(SolveOptions options, Clock clock, boolean probe) {
+    public NativeCalls(SolveOptions options, TimeBase clock, boolean probe) {
         this.options = options;
         this.clock = clock;
         probing = probe && options.nodeLimit().isEmpty();
@@ -84,16 +84,16 @@ public final class NativeCalls {
                 : cutShort ? slice : left - Math.min(0.1 * left, 0.5);
         // A limit of 0 would mean none.
         double limit = Math.max(1e-3, pace * seconds);
-        double wallBefore = read(Clock.WALL);
+        double wallBefore = read(TimeBase.WALL);
         double before = read(clock);
         MPSolutionResponse response =
                 Watchdog.run(options.deadline(), () -> call.apply(limit)).orElseGet(() -> notSolved(""));
         double counted = read(clock) - before;
-        double wall = read(Clock.WALL) - wallBefore;
+        double wall = read(TimeBase.WALL) - wallBefore;
         timeUp = counted >= SPENT * limit || wall >= SPENT * seconds || limit < MEASURABLE_SECONDS;
         reachedLimit = timeUp && counted + TICKS_SECONDS >= limit;
-        early = clock == Clock.PROCESS && wall < EARLY * seconds && seconds > MEASURABLE_SECONDS;
-        if (clock == Clock.PROCESS && wall > MEASURABLE_SECONDS && counted > 0) {
+        early = clock == TimeBase.PROCESS && wall < EARLY * seconds && seconds > MEASURABLE_SECONDS;
+        if (clock == TimeBase.PROCESS && wall > MEASURABLE_SECONDS && counted > 0) {
             // One more busy thread is usually the compiler, which soon rests: too long a limit would lose the answer.
             pace = Math.max(Math.min(1, counted / wall), counted / wall - 1);
         }
@@ -133,8 +133,8 @@ public final class NativeCalls {
                         hintAccepted);
     }
 
-    private static double read(Clock clock) {
-        long nanos = clock == Clock.WALL
+    private static double read(TimeBase clock) {
+        long nanos = clock == TimeBase.WALL
                 ? System.nanoTime()
                 : ProcessHandle.current()
                         .info()

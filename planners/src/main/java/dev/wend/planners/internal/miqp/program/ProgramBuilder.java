@@ -51,17 +51,18 @@ public final class ProgramBuilder {
     public record Formulated(StagedProgram program, List<Assignment> hints) {}
 
     /** States along a guide between which every step is free, and their assignment if the model admits it. */
-    private record Projection(List<Pose> states, List<Integer> gears, PoseBox end, Optional<Assignment> assignment) {}
+    private record ProjectedGuide(
+            List<Pose> states, List<Integer> gears, PoseBox end, Optional<Assignment> assignment) {}
 
     /** The projections that one horizon admits. Cells are grown only for the layout that is kept. */
-    private record Layout(Discretisation horizon, List<Projection> projections) {
+    private record Layout(Discretisation horizon, List<ProjectedGuide> projections) {
         boolean hasAssignment() {
             return projections.stream().anyMatch(projection -> projection.assignment.isPresent());
         }
     }
 
     /** A guide's projection if it has one, and how much of the guide the projection found no cells for. */
-    private record Attempt(Optional<Projection> projection, double cramped) {}
+    private record Attempt(Optional<ProjectedGuide> projection, double cramped) {}
 
     /** The trajectories are drivable or nearly so, the best first, and should keep some distance from obstacles. */
     public ProgramBuilder(ProgramEndpoints endpoints, List<Trajectory> trajectories, Deadline deadline) {
@@ -86,7 +87,7 @@ public final class ProgramBuilder {
         Optional<Layout> best = Optional.empty();
         for (int level = 0; level < LEVELS && !guides.isEmpty() && !deadline.hasPassed(); level++) {
             Discretisation horizon = Discretisation.of(endpoints, guides, level);
-            List<Optional<Projection>> projections = new ArrayList<>();
+            List<Optional<ProjectedGuide>> projections = new ArrayList<>();
             double cramped = Double.POSITIVE_INFINITY;
             for (int round = 0; round < TIGHTENINGS && !deadline.hasPassed(); round++) {
                 Discretisation wider = Discretisation.of(endpoints, guides, level);
@@ -140,8 +141,8 @@ public final class ProgramBuilder {
                 && RobotModel.of(query.robot().drive()).curvatures().isEmpty();
     }
 
-    private static boolean hasAssignment(Optional<Projection> projection) {
-        return projection.flatMap(Projection::assignment).isPresent();
+    private static boolean hasAssignment(Optional<ProjectedGuide> projection) {
+        return projection.flatMap(ProjectedGuide::assignment).isPresent();
     }
 
     /** Projects a guide; where that leaves no room for a cell, the guide is told to take more steps next time. */
@@ -162,7 +163,7 @@ public final class ProgramBuilder {
             List<Integer> closed = closedSteps(corridor, states);
             if (closed.isEmpty()) {
                 return new Attempt(
-                        Optional.of(new Projection(states, laid.gears(), end, assignment.filter(free::admits))), 0);
+                        Optional.of(new ProjectedGuide(states, laid.gears(), end, assignment.filter(free::admits))), 0);
             }
             for (int k : closed) {
                 guide.tighten(laid.places().get(k), laid.places().get(k + 1));
@@ -172,7 +173,7 @@ public final class ProgramBuilder {
         List<Pose> knots = ending(laid.knots(), end);
         boolean fits = closedSteps(corridor, knots).isEmpty() || endpoints.isOpen();
         return new Attempt(
-                fits ? Optional.of(new Projection(knots, laid.gears(), end, Optional.empty())) : Optional.empty(),
+                fits ? Optional.of(new ProjectedGuide(knots, laid.gears(), end, Optional.empty())) : Optional.empty(),
                 cramped);
     }
 
@@ -195,7 +196,7 @@ public final class ProgramBuilder {
 
     private Optional<Formulated> assemble(Layout layout) {
         Discretisation horizon = layout.horizon;
-        List<Projection> projections = layout.projections;
+        List<ProjectedGuide> projections = layout.projections;
         List<Branch> branches = new ArrayList<>();
         if (needsNoGuide()) {
             // Without cells, branches differ only in the whole turns made on the way.
@@ -205,7 +206,7 @@ public final class ProgramBuilder {
             }
         }
         List<Assignment> hints = new ArrayList<>();
-        List<Projection> wanted =
+        List<ProjectedGuide> wanted =
                 deadline.hasPassed() ? projections.stream().limit(1).toList() : projections;
         List<Branch> made = Parallel.map(
                 wanted,

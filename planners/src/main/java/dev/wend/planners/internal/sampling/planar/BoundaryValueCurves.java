@@ -7,6 +7,7 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Trajectories;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.refinement.internal.BoundaryValueSolver;
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ public final class BoundaryValueCurves {
                 curves.keepMoving(parts, i);
             }
         }
-        return new SolvedCurves(parts.isEmpty() ? timed : TrajectorySplicing.join(parts), solved, repaired, unsolved);
+        return new SolvedCurves(parts.isEmpty() ? timed : Trajectories.joined(parts), solved, repaired, unsolved);
     }
 
     private Optional<Trajectory> solve(Trajectory guess) {

@@ -5,9 +5,7 @@ import dev.wend.planners.internal.sampling.space.Vectors;
 import java.util.List;
 import java.util.function.DoublePredicate;
 
-/**
- * The speeds that can be had on the line between two corners: a trapezoidal profile, or an S-curve under a jerk limit.
- */
+/** The speeds on the line between two corners: a trapezoidal profile, or an S-curve under a jerk limit. */
 final class LineSpeedProfile {
     private static final double NEGLIGIBLE = 1e-9;
     private static final int BISECTIONS = 52; // one for each bit of a double
