@@ -28,6 +28,8 @@ import java.util.function.ToDoubleFunction;
 
 /** Creeps out by short arcs in either gear, and by turns on the spot if the robot can make them. */
 final class GroundRecovery extends RecoverySearch<Trajectory, Pose, Arc> {
+    private static final double LOCK_SHARE = 0.99; // of the steering limit, so that rounding stays within it
+
     /** The shortest change of a control, in seconds, which spans several commands of any driver. */
     private static final double MIN_RAMP = 0.2;
 
@@ -105,7 +107,7 @@ final class GroundRecovery extends RecoverySearch<Trajectory, Pose, Arc> {
     private double sharpest(int side) {
         Range turn = robot.drive().turn();
         return model.curvatures().isPresent()
-                ? model.turnRateBySpeed(0.99 * (side > 0 ? turn.max() : turn.min()))
+                ? model.turnRateBySpeed(LOCK_SHARE * (side > 0 ? turn.max() : turn.min()))
                 : side / body.reach();
     }
 

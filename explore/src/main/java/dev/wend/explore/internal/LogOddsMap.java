@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * For one thread at a time.
  */
 public final class LogOddsMap implements SeenMap {
+    private static final double NEIGHBOUR_BEAMS = 1.5; // in spacings: takes in the next beam, and not the one after
+
     /** Log-odds are kept in thousandths, and 0 is reserved for a cell that is unseen. */
     private static final double UNIT = 1000;
 
@@ -207,7 +209,7 @@ public final class LogOddsMap implements SeenMap {
     private boolean isGrazed(Vector3 centre, Scan scan, List<Scan.Beam> hits) {
         Vector3 offset = centre.minus(scan.origin());
         double distance = offset.norm();
-        double width = Math.min(Math.PI, resolution / distance + 1.5 * scan.spacing());
+        double width = Math.min(Math.PI, resolution / distance + NEIGHBOUR_BEAMS * scan.spacing());
         double least = distance * Math.cos(width);
         double beyond = distance + 2 * resolution + width * distance;
         for (Scan.Beam hit : hits) {

@@ -11,12 +11,16 @@ import dev.wend.model.internal.math.Numbers;
  * @param lever how much a radian of turning widens the gap
  */
 record Contact(double fraction, double gap, double normalX, double normalY, double lever) {
+    private static final double LEVER_WEIGHT = 0.2; // a step turns the body less than it moves it
+    private static final double FRACTION_WEIGHT = 0.1; // both ends of a stage move much alike
+    private static final double ALIKE = 0.004; // a second row for so like a contact only costs time
+
     /** Returns whether a nearer contact is so like this one that a step of about {@code range} metres keeps it nearer. */
     boolean isCoveredBy(Contact nearer, double range, double reach) {
         // About the share of a step by which the two gaps can drift apart: mostly through their normals.
         double unlike = 0.5 * Numbers.norm(normalX - nearer.normalX, normalY - nearer.normalY)
-                + 0.2 * Math.abs(lever - nearer.lever) / reach
-                + 0.1 * Math.abs(fraction - nearer.fraction);
-        return unlike < 0.004 || gap - nearer.gap > unlike * range;
+                + LEVER_WEIGHT * Math.abs(lever - nearer.lever) / reach
+                + FRACTION_WEIGHT * Math.abs(fraction - nearer.fraction);
+        return unlike < ALIKE || gap - nearer.gap > unlike * range;
     }
 }

@@ -9,6 +9,9 @@ import java.util.Arrays;
 
 /** The rows of a {@link ConvexModel} that no obstacle causes: the robot's limits, the trust region and the goal. */
 final class LimitRows {
+    private static final double DURATION_TRUST = 0.5; // of its own length, within which products stay near linear
+    private static final double MEAN_TRUST = 0.3; // of the mean length besides, so that a tiny stage can grow
+
     /** How far a state may move in one step at full trust: in length scales, and in radians. */
     private static final double POSITION_TRUST = 0.6;
 
@@ -68,7 +71,7 @@ final class LimitRows {
                 z,
                 robot.duration,
                 durations[k],
-                inertial ? trust * (0.5 * h + 0.3 * meanDuration) : Double.POSITIVE_INFINITY);
+                inertial ? trust * (DURATION_TRUST * h + MEAN_TRUST * meanDuration) : Double.POSITIVE_INFINITY);
         addRate(k, z, robot.drive, robot.speed < 0 ? limits.speed() : Range.symmetric(limits.acceleration()));
         if (robot.turn >= 0) {
             addRate(k, z, robot.steer, Range.symmetric(drive.turnChange()));

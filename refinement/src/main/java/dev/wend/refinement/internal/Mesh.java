@@ -16,6 +16,9 @@ import java.util.List;
 
 /** Cuts a trajectory into stages of about equal effort, and turns stages back into a trajectory. */
 final class Mesh {
+    private static final double MERGED_EFFORT = 1.1; // in units; a little over 1, so that an even mesh is kept
+    private static final double NEGLIGIBLE_EFFORT = 0.02; // in units; less is no move in the other gear
+
     /** No stage is shorter, in seconds, so that its rates are well defined. */
     static final double SHORTEST = 1e-4;
 
@@ -70,8 +73,8 @@ final class Mesh {
             double sum = effort[i];
             // Pieces merge only within one gear, unless they are next to nothing.
             while (end < effort.length
-                    && sum + effort[end] <= 1.1 * unit
-                    && (gear[end] == gear[i] || effort[end] < 0.02 * unit)
+                    && sum + effort[end] <= MERGED_EFFORT * unit
+                    && (gear[end] == gear[i] || effort[end] < NEGLIGIBLE_EFFORT * unit)
                     && miss(guess, i, end + 1) <= error) {
                 sum += effort[end++];
             }

@@ -10,6 +10,11 @@ import java.util.Arrays;
  * model expected decides whether it is taken, and how the trust region and the damping change.
  */
 final class Sqp {
+    private static final double SHRINK_REJECTED = 0.4; // of the trust region: the model was far off
+    private static final double SHRINK_POOR = 0.7; // less, since the step was still of use
+    private static final double GROW_GOOD = 1.8; // undoes less than one rejection, so the two cannot cycle
+    private static final double UNDAMP_GOOD = 2.5; // likewise for the damping
+
     /** Stages that miss one another by less than this, in metres, are a trajectory. */
     private static final double FEASIBLE = 2e-7;
 
@@ -94,11 +99,11 @@ final class Sqp {
             current = ratio > REJECTED ? trial : current;
             // As usual the region shrinks faster than it grows, and the damping moves against it.
             if (ratio < POOR) {
-                trust *= ratio < REJECTED ? 0.4 : 0.7;
+                trust *= ratio < REJECTED ? SHRINK_REJECTED : SHRINK_POOR;
                 damping *= ratio < REJECTED ? 4 : 2;
             } else if (ratio > GOOD) {
-                trust = Math.min(1, trust * 1.8);
-                damping = Math.max(LEAST_DAMPING, damping / 2.5);
+                trust = Math.min(1, trust * GROW_GOOD);
+                damping = Math.max(LEAST_DAMPING, damping / UNDAMP_GOOD);
             }
             quiet = expected < tolerance * current.cost ? quiet + 1 : 0;
             if (quiet == 2 || trust < LEAST_TRUST) {

@@ -18,7 +18,7 @@ public final class OpenNodes<N> {
     private double closed = Double.POSITIVE_INFINITY;
 
     public OpenNodes(ToDoubleFunction<N> boundOf) {
-        this(boundOf, (a, b) -> 0, CAPACITY);
+        this(boundOf, Comparator.comparingInt(unused -> 0), CAPACITY);
     }
 
     public OpenNodes(ToDoubleFunction<N> boundOf, Comparator<N> ties, int capacity) {

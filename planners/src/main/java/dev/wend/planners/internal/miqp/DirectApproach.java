@@ -25,6 +25,8 @@ import java.util.Optional;
  * from its last bend the goal itself takes a loop, for which there may be no room. The guess is a cubic Hermite curve.
  */
 final class DirectApproach {
+    private static final double MOST_HALF_TURNS = 1.5; // more is nearly a circle, which a search does better
+
     static final String SOURCE = "direct";
 
     private static final int STEPS = 8;
@@ -62,7 +64,7 @@ final class DirectApproach {
         double slowest = gear * Math.max(limits.slowest(), 1e-9);
         double radius = Math.min(limits.radius(1, slowest), limits.radius(-1, slowest));
         if (limits.canSpin()
-                || !(length > 0 && Math.abs(turn) < 1.5 * Math.PI)
+                || !(length > 0 && Math.abs(turn) < MOST_HALF_TURNS * Math.PI)
                 || (!near && turning > MOST_EXCESS * length / radius + 2 * tolerance.heading())) {
             return Optional.empty();
         }

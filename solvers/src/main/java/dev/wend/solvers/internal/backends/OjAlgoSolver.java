@@ -24,6 +24,9 @@ import org.ojalgo.type.context.NumberContext;
  * nor its "infeasible" is a proof. Only its values are used; the bound is that of the continuous relaxation.
  */
 public final class OjAlgoSolver implements ProvingSolver {
+    private static final double EARLY_SHARE = 0.1; // of the time: ojAlgo stops early, so that its answer is in time
+    private static final double MOST_EARLY = 0.2; // seconds, which is enough for that
+
     /** Its quadratic solver holds dense matrices, of this many rows at most in a heap of 1 GB. */
     private static final int MOST_VARIABLES = 3000;
 
@@ -117,7 +120,8 @@ public final class OjAlgoSolver implements ProvingSolver {
         form.products().forEach(product -> objective.set(product.first(), product.second(), product.coefficient()));
         double seconds = options.deadline().remainingSeconds();
         if (Double.isFinite(seconds)) {
-            model.options.time_abort = Math.max(1, (long) (1000 * (seconds - Math.min(0.1 * seconds, 0.2))));
+            model.options.time_abort =
+                    Math.max(1, (long) (1000 * (seconds - Math.min(EARLY_SHARE * seconds, MOST_EARLY))));
             model.options.time_suffice = model.options.time_abort;
         }
         options.nodeLimit().ifPresent(nodes -> {

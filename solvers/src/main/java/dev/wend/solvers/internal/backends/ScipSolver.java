@@ -21,6 +21,8 @@ import java.util.concurrent.locks.LockSupport;
 
 /** SCIP through OR-Tools, of whose interfaces only the one for requests takes quadratic constraints. */
 public final class ScipSolver extends NativeSolver {
+    private static final double GAP_SHARE = 0.9; // SCIP measures its gap otherwise, so it is asked for less
+
     /** Well within the grace that a cancelled solve has. */
     private static final long POLL_NANOS = 5_000_000;
 
@@ -107,7 +109,7 @@ public final class ScipSolver extends NativeSolver {
             Program program, Epigraph epigraph, SolveOptions options, boolean strict) {
         List<String> settings = new ArrayList<>(program.squares().isEmpty() ? List.of() : FOR_SQUARES);
         settings.add("misc/catchctrlc = FALSE");
-        settings.add("limits/gap = " + 0.9 * options.gap());
+        settings.add("limits/gap = " + GAP_SHARE * options.gap());
         if (strict) {
             settings.add("numerics/feastol = 1e-8");
         }

@@ -8,6 +8,10 @@ import java.util.Arrays;
  * slack × price = μ, as μ falls to 0, with proximal regularisation. One object a solve.
  */
 final class SparseInteriorPoint {
+    private static final double SHORT_PREDICTOR = 0.1; // below this length the corrector is damped
+    private static final double NEARLY_DONE = 0.01; // a predictor that leaves so little may go nearer the boundary
+    private static final double TO_BOUNDARY_AT_END = 0.999; // of the longest step, for quick convergence
+    private static final double TO_BOUNDARY = 0.98; // otherwise, to stay well inside
     private static final double REGULARISATION = 1e-9; // Keeps the Newton system quasi-definite.
 
     /** The unknowns. */
@@ -111,11 +115,11 @@ final class SparseInteriorPoint {
             double ratio = Math.min(1, predicted / complementarity);
             double centre = ratio * ratio * ratio * complementarity / owner.length;
             // After a very short predictor its second-order term misleads.
-            double trust = length < 0.1 ? length : 1;
+            double trust = length < SHORT_PREDICTOR ? length : 1;
             for (int b = 0; b < owner.length; b++) {
                 targetProduct[b] = centre - trust * slackStep[b] * priceStep[b];
             }
-            length = Math.min(1, (ratio < 0.01 ? 0.999 : 0.98) * findStep());
+            length = Math.min(1, (ratio < NEARLY_DONE ? TO_BOUNDARY_AT_END : TO_BOUNDARY) * findStep());
         }
         for (int k = 0; k < size; k++) {
             point[k] += length * step[k];

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * solutions with it, a short one goes first, so that a cancelled solve has values.
  */
 public final class NativeCalls {
+    private static final double RETURN_SHARE = 0.1; // of the time left, for the answer to come back
+    private static final double RETURN_SECONDS = 0.5; // at most, which is enough for a large model
+
     /** What a solver's time limit counts. */
     public enum TimeBase {
         WALL,
@@ -81,7 +84,7 @@ public final class NativeCalls {
         // The solver stops a little early, so that its answer arrives in time.
         double seconds = probing
                 ? Math.min(PROBE_SECONDS, PROBE_SHARE * left)
-                : cutShort ? slice : left - Math.min(0.1 * left, 0.5);
+                : cutShort ? slice : left - Math.min(RETURN_SHARE * left, RETURN_SECONDS);
         // A limit of 0 would mean none.
         double limit = Math.max(1e-3, pace * seconds);
         double wallBefore = read(TimeBase.WALL);

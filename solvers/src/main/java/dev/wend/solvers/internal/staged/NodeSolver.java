@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Works on one node: raises its bound, looks for assignments in it, eliminates modes and chooses how to divide it. */
 final class NodeSolver {
+    private static final double NOTABLE_GAIN = 0.1; // of the wanted gap: a round that gains less is idle
+    private static final double MASTER_ACCURACY = 0.2; // of the wanted gap, so that it can be closed
+    private static final double ROUGH_ACCURACY = 0.002; // of the open gap: no need for more while that is wide
+    private static final double LOOSE_PROXIMITY = 0.01; // above it, a small predicted gain only means a short step
+    private static final double ROOT_WORTH = 0.01; // of the gap that stays: a root's bound also eliminates modes
+    private static final double CHILD_WORTH = 0.1; // a child gains more by branching
     private static final double ROOT_PROXIMITY = 0.03; // A root starts far from its best multipliers.
     private static final double CHILD_PROXIMITY = 0.005; // A child's bundle is good enough for long steps.
     private static final int MOST_IDLE = 3; // Rounds without a new cut or a gain: the ascent has stalled.
@@ -130,17 +136,19 @@ final class NodeSolver {
             if (bound >= cutoff()) {
                 return best;
             }
-            idle = master.add(latest.path()) || bound > before + 0.1 * fineness * Math.abs(bound) ? 0 : idle + 1;
+            idle = master.add(latest.path()) || bound > before + NOTABLE_GAIN * fineness * Math.abs(bound)
+                    ? 0
+                    : idle + 1;
             double scale = Math.max(Math.abs(best.value()), Double.isFinite(incumbent) ? incumbent : 1e-3) + 1e-6;
-            double accuracy = 0.2 * fineness * scale;
+            double accuracy = MASTER_ACCURACY * fineness * scale;
             double open = Math.min(cutoff() - best.value(), scale);
-            master.optimise(multipliers, proximity, Math.max(accuracy, 0.002 * open));
+            master.optimise(multipliers, proximity, Math.max(accuracy, ROUGH_ACCURACY * open));
             double predicted = master.value() - best.value();
             // The rest of the ascent is not worth making if it is small beside the gap that would stay open anyway.
             boolean overshot = predicted < -accuracy;
             boolean exhausted = !overshot
-                    && proximity < 0.01
-                    && predicted < Math.max(accuracy, (root ? 0.01 : 0.1) * (open - predicted));
+                    && proximity < LOOSE_PROXIMITY
+                    && predicted < Math.max(accuracy, (root ? ROOT_WORTH : CHILD_WORTH) * (open - predicted));
             if (round == rounds || exhausted || idle > MOST_IDLE || deadline.hasPassed()) {
                 return best;
             }
