@@ -79,7 +79,8 @@ public final class Solution {
         return new Solution(status, values, objective, bound, message, hintAccepted, backendFailed);
     }
 
-    Solution asFailure() {
+    /** Returns a copy that is marked as {@linkplain #backendFailed a failure of the backend}. */
+    public Solution asFailure() {
         return new Solution(status, values, objective, bound, message, hintAccepted, true);
     }
 

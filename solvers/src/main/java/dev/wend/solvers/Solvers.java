@@ -76,7 +76,7 @@ public final class Solvers {
      * of the deadline or cancellation, whatever the backend does.
      */
     public static Solver checked(Solver backend) {
-        return backend instanceof CheckedSolver ? backend : new CheckedSolver(backend, Solution::asFailure);
+        return backend instanceof CheckedSolver ? backend : new CheckedSolver(backend);
     }
 
     private void load(@Nullable ClassLoader loader) {

@@ -89,6 +89,7 @@ class SolversTest {
                 () -> Solution.unknown(Double.NEGATIVE_INFINITY, "no licence"),
                 () -> Solution.of(program, hinted, new double[] {Double.NaN}, 0, ""),
                 () -> Solution.of(program, hinted, new double[] {2.5}, 0, ""),
+                () -> Solution.unknown(4, "no licence").asFailure(),
                 () -> Solution.infeasible(""));
         for (Supplier<Solution> answer : answers) {
             Solution solution = believe(hinted, answer);

@@ -7,7 +7,6 @@ import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solver;
 import dev.wend.solvers.internal.ortools.Natives;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /** Wend's own search first, then SCIP for whatever that leaves open. */
 public final class AutoSolver implements ProvingSolver {
@@ -24,18 +23,8 @@ public final class AutoSolver implements ProvingSolver {
     /** Loading the native libraries takes about this long, so a running search does not begin it with less time left. */
     private static final double LOADING_SECONDS = 0.5;
 
-    private final Solver own;
-    private final Solver scip;
-
-    /** An unchecked backend marks no answer as failed. */
-    public AutoSolver() {
-        this(UnaryOperator.identity());
-    }
-
-    AutoSolver(UnaryOperator<Solution> asFailure) {
-        own = new CheckedSolver(new WendSolver(), asFailure);
-        scip = new CheckedSolver(new ScipSolver(), asFailure);
-    }
+    private final Solver own = new CheckedSolver(new WendSolver());
+    private final Solver scip = new CheckedSolver(new ScipSolver());
 
     @Override
     public String name() {

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a backend to its deadline and believes nothing of its answer that the program contradicts. */
@@ -20,12 +19,9 @@ public final class CheckedSolver implements Solver {
     private static final double GRACE_SECONDS = 0.25;
 
     private final Solver backend;
-    private final UnaryOperator<Solution> asFailure;
 
-    /** {@code asFailure} sets {@link Solution#backendFailed}, which only the package of {@link Solution} can do. */
-    public CheckedSolver(Solver backend, UnaryOperator<Solution> asFailure) {
-        this.backend = backend instanceof AutoSolver ? new AutoSolver(asFailure) : backend;
-        this.asFailure = asFailure;
+    public CheckedSolver(Solver backend) {
+        this.backend = backend;
     }
 
     @Override
@@ -79,7 +75,7 @@ public final class CheckedSolver implements Solver {
                     .filter(values -> values.length == program.variables().size())
                     .ifPresent(best::offer);
             answer = given.isPresent() ? check(program, silent, best, given.get()) : late(best, relay);
-            answer = relay.isHandedOver() ? asFailure.apply(answer) : answer;
+            answer = relay.isHandedOver() ? answer.asFailure() : answer;
             answer = answer.withHintAccepted(hint.isPresent() && answer.hintAccepted());
             relay.improved(answer.objective(), answer.bound());
         } finally {
@@ -94,10 +90,10 @@ public final class CheckedSolver implements Solver {
         return answer;
     }
 
-    private Solution late(Incumbent best, Relay relay) {
+    private static Solution late(Incumbent best, Relay relay) {
         Solution known =
                 best.solution(Thread.currentThread().isInterrupted() ? "the solve was cancelled" : best.limit());
-        return relay.kept().isPresent() ? known : asFailure.apply(known);
+        return relay.kept().isPresent() ? known : known.asFailure();
     }
 
     private Solution attempt(Program program, SolveOptions options) {
@@ -122,25 +118,25 @@ public final class CheckedSolver implements Solver {
     private Solution confirmed(Program program, SolveOptions options, Solution answer) {
         if (answer.status() == Solution.Status.INFEASIBLE && options.hint().isEmpty()) {
             Solution verdict = Feasibility.testClaim(name(), program, options);
-            return verdict.status() == Solution.Status.INFEASIBLE ? verdict : asFailure.apply(verdict);
+            return verdict.status() == Solution.Status.INFEASIBLE ? verdict : verdict.asFailure();
         }
         if (answer.status() == Solution.Status.UNBOUNDED && !Unboundedness.isExcluded(program)) {
-            return Unboundedness.settle(program, options, new AutoSolver(asFailure))
-                    .map(verdict -> verdict.status() == Solution.Status.UNBOUNDED ? verdict : asFailure.apply(verdict))
+            return Unboundedness.settle(program, options, new AutoSolver())
+                    .map(verdict -> verdict.status() == Solution.Status.UNBOUNDED ? verdict : verdict.asFailure())
                     .orElseGet(() -> failure(
                             name() + " called the program unbounded, but no direction of endless descent was found"));
         }
         return answer;
     }
 
-    private Solution failure(String why) {
-        return asFailure.apply(Solution.unknown(Double.NEGATIVE_INFINITY, why));
+    private static Solution failure(String why) {
+        return Solution.unknown(Double.NEGATIVE_INFINITY, why).asFailure();
     }
 
     private Solution check(Program program, SolveOptions options, Incumbent best, Solution answer) {
         Optional<String> fault = fault(program, best, answer);
         if (fault.isPresent()) {
-            return asFailure.apply(best.solution(name() + fault.get()));
+            return best.solution(name() + fault.get()).asFailure();
         }
         if (answer.status() == Solution.Status.INFEASIBLE || answer.status() == Solution.Status.UNBOUNDED) {
             return answer;
@@ -151,7 +147,7 @@ public final class CheckedSolver implements Solver {
                 .orElseGet(() -> Solution.unknown(bound, answer.message()))
                 .withHintAccepted(answer.hintAccepted());
         boolean empty = !answer.hasValues() && bound == Double.NEGATIVE_INFINITY;
-        return answer.backendFailed() || empty ? asFailure.apply(checked) : checked;
+        return answer.backendFailed() || empty ? checked.asFailure() : checked;
     }
 
     /** Offers the answer's values, and says what the backend did wrong, if anything. */
