@@ -8,6 +8,7 @@ import dev.wend.model.Deadline;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.ProgramOptions;
+import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.miqp.program.Marks;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -59,7 +61,9 @@ final class TreeStage {
     private final ChannelDriver driver;
     private volatile ConnectivityTree.Outcome outcome;
     private boolean exhaustive;
-    private List<Route> routes = List.of();
+    private List<TimedRoute> routes = List.of();
+
+    private record TimedRoute(Route route, Trajectory trajectory) {}
 
     /** An exhaustive search is given up once {@code superseded} is true. */
     TreeStage(PlanningRun run, ProgramEndpoints ends, BooleanSupplier superseded) {
@@ -120,13 +124,13 @@ final class TreeStage {
      *
      * @param budget the entry nodes that each end's search for other branches may settle at first
      */
-    private List<Route> branches(int budget) {
+    private List<TimedRoute> branches(int budget) {
         if (!(outcome instanceof ConnectivityTree.Found found)) {
             return List.of();
         }
         int most = mostBranches(ends.query());
         Set<Channel> tried = new HashSet<>();
-        List<Route> driven = new ArrayList<>();
+        List<TimedRoute> driven = new ArrayList<>();
         for (int widening = 1; driven.isEmpty() && widening <= 9; widening *= 3) {
             double heaviest = found.channel().weight() * HEAVIEST * widening;
             List<Channel> channels = new ArrayList<>(List.of(found.channel()));
@@ -135,9 +139,7 @@ final class TreeStage {
             }
             for (Channel channel : channels) {
                 if (driven.size() < most && tried.add(channel)) {
-                    driver.drive(channel)
-                            .filter(route -> timing.time(route).isPresent())
-                            .ifPresent(driven::add);
+                    driver.drive(channel).flatMap(this::timed).ifPresent(driven::add);
                     run.draw("branches", () -> List.of(Marks.line(channel.entries())));
                 }
             }
@@ -147,13 +149,16 @@ final class TreeStage {
 
     /** Returns the branches that may rival a warm start. How far an exhaustive search got depends on the clock, so it has none. */
     List<Candidate> rivals() {
-        return exhaustive ? List.of() : timed(routes);
+        return exhaustive ? List.of() : candidates(routes);
     }
 
-    private List<Candidate> timed(List<Route> driven) {
+    private Optional<TimedRoute> timed(Route route) {
+        return timing.time(route).map(trajectory -> new TimedRoute(route, trajectory));
+    }
+
+    private List<Candidate> candidates(List<TimedRoute> driven) {
         return driven.stream()
-                .flatMap(route -> timing.time(route).stream())
-                .map(branch -> Candidate.of(run.query(), branch, SOURCE))
+                .map(branch -> Candidate.of(run.query(), branch.trajectory, SOURCE))
                 .toList();
     }
 
@@ -166,21 +171,21 @@ final class TreeStage {
         if (routes.isEmpty()
                 || ArcLimits.of(query.robot()).canSpin()
                 || ends.range().isPresent()) {
-            return Candidate.distinct(timed(routes), query.body().reach());
+            return Candidate.distinct(candidates(routes), query.body().reach());
         }
         Steering steering = Steering.of(query);
-        List<Route> tries = new ArrayList<>(Parallel.map(
+        List<TimedRoute> tries = new ArrayList<>(Parallel.map(
                 IntStream.rangeClosed(0, routes.size()).boxed().toList(), i -> {
-                    Route route = routes.get(Math.max(0, i - 1));
+                    TimedRoute branch = routes.get(Math.max(0, i - 1));
                     Route better = RouteOptimiser.optimise(
-                            query, route, 31 * run.options().seed() + i, until);
-                    return timing.time(better).isPresent() ? better : route;
+                            query, branch.route, 31 * run.options().seed() + i, until);
+                    return timed(better).orElse(branch);
                 }));
         tries.addAll(routes);
-        tries.sort(Comparator.comparingDouble(steering::cost));
-        double dearest = HEAVIEST * steering.cost(tries.get(0));
-        tries.removeIf(route -> steering.cost(route) > dearest);
-        return Candidate.distinct(timed(tries), query.body().reach());
+        tries.sort(Comparator.comparingDouble(branch -> steering.cost(branch.route)));
+        double dearest = HEAVIEST * steering.cost(tries.get(0).route);
+        tries.removeIf(branch -> steering.cost(branch.route) > dearest);
+        return Candidate.distinct(candidates(tries), query.body().reach());
     }
 
     void drawCells() {
