@@ -122,7 +122,7 @@ final class Mesh {
                 at.pose().x() + fraction * (to.pose().x() - reached.x()),
                 at.pose().y() + fraction * (to.pose().y() - reached.y()),
                 at.pose().heading() + fraction * Angles.wrap(to.pose().heading() - reached.heading()));
-        return new Sample(at.time(), pose, at.speed(), at.turn(), at.acceleration(), at.turnChange());
+        return Trajectories.withPose(at, pose);
     }
 
     /** Returns how far the body misses sample {@code end} if one stage leads there from sample {@code begin}. */

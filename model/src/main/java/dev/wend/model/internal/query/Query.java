@@ -5,7 +5,6 @@ import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
-import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.Collisions;
@@ -66,13 +65,7 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
         return new Trajectory(
                 local.drive(),
                 local.samples().stream()
-                        .map(s -> new Sample(
-                                s.time(),
-                                scene.toWorld(s.pose()),
-                                s.speed(),
-                                s.turn(),
-                                s.acceleration(),
-                                s.turnChange()))
+                        .map(sample -> Trajectories.withPose(sample, scene.toWorld(sample.pose())))
                         .toList());
     }
 

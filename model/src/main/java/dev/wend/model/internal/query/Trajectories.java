@@ -1,5 +1,6 @@
 package dev.wend.model.internal.query;
 
+import dev.wend.model.Pose;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.robot.Motion;
@@ -19,6 +20,12 @@ public final class Trajectories {
                 whole.drive(),
                 whole.samples().get(sample),
                 whole.samples().get(sample + 1).time());
+    }
+
+    /** Returns a sample with the same time and controls, at another pose. */
+    public static Sample withPose(Sample sample, Pose pose) {
+        return new Sample(
+                sample.time(), pose, sample.speed(), sample.turn(), sample.acceleration(), sample.turnChange());
     }
 
     /** Returns the part from one sample to another. */

@@ -39,13 +39,7 @@ final class PreviousPlan {
         whole = new Trajectory(
                 query.robot().drive(),
                 previous.samples().stream()
-                        .map(it -> new Sample(
-                                it.time(),
-                                query.scene().toLocal(it.pose()),
-                                it.speed(),
-                                it.turn(),
-                                it.acceleration(),
-                                it.turnChange()))
+                        .map(it -> Trajectories.withPose(it, query.scene().toLocal(it.pose())))
                         .toList());
         time = nearestTime();
     }

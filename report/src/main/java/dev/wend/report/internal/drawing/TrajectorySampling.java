@@ -6,6 +6,7 @@ import dev.wend.model.Sample;
 import dev.wend.model.Shape;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Trajectories;
 import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,8 +43,7 @@ public final class TrajectorySampling {
         List<Sample> samples = trajectory.samples();
         double[] travel = new double[samples.size() - 1];
         Arrays.setAll(travel, i -> {
-            Motion motion = Motion.between(
-                    trajectory.drive(), samples.get(i), samples.get(i + 1).time());
+            Motion motion = Trajectories.motion(trajectory, i);
             return motion.fastestPace() + reach * motion.fastestTurn();
         });
         double spacing = Math.max(step, Arrays.stream(travel).sum() / MOST_STEPS);

@@ -7,7 +7,7 @@ import dev.wend.formulation.Variable;
 import dev.wend.model.Deadline;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.solvers.internal.general.ContinuousPart;
-import dev.wend.solvers.internal.general.CurtisReid;
+import dev.wend.solvers.internal.general.CurtisReidScaling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +60,7 @@ final class RecessionCone {
                 .map(v -> builder.continuous(
                         v.name(), Double.isFinite(v.lower()) ? 0 : -1, Double.isFinite(v.upper()) ? 0 : 1))
                 .toList();
-        CurtisReid fit = new CurtisReid(steps.size() + rows.size() + 1);
+        CurtisReidScaling fit = new CurtisReidScaling(steps.size() + rows.size() + 1);
         for (int i = 0; i <= rows.size(); i++) {
             Linear sum = i < rows.size() ? rows.get(i).expression() : program.cost();
             for (int term = 0; term < sum.size(); term++) {

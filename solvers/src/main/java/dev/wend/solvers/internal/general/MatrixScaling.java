@@ -44,10 +44,10 @@ final class MatrixScaling {
         return new MatrixScaling(column, row);
     }
 
-    /** {@link CurtisReid}'s scaling of what the box leaves free, with the limits and the bounds near 1 as well. */
+    /** The {@link CurtisReidScaling} of what the box leaves free, with the limits and the bounds near 1 as well. */
     static MatrixScaling geometric(RowMatrix matrix, VariableBox box) {
         int n = matrix.columns;
-        CurtisReid fit = new CurtisReid(n + matrix.rows);
+        CurtisReidScaling fit = new CurtisReidScaling(n + matrix.rows);
         for (int j = 0; j < n; j++) {
             fit.addPreference(j, 1 / box.lower[j]);
             fit.addPreference(j, 1 / box.upper[j]);

@@ -131,8 +131,7 @@ public final class BoundaryValueCurves {
     private boolean isClear(Trajectory part) {
         List<Sample> samples = part.samples();
         for (int i = 0; i + 1 < samples.size(); i++) {
-            Motion motion = Motion.between(
-                    part.drive(), samples.get(i), samples.get(i + 1).time());
+            Motion motion = Trajectories.motion(part, i);
             if (!collisions.isClear(samples.get(i).pose(), motion, query.margin() / 2)) {
                 return false;
             }

@@ -1,5 +1,6 @@
 package dev.wend.solvers.internal.general;
 
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.List;
  * units the rows and columns were given, even along a chain of rows that each change the unit a little. A second pass
  * has Huber's weights, so that a stray entry such as a rounded cos(π/2) does not pull its row and column with it.
  */
-public final class CurtisReid {
+public final class CurtisReidScaling {
     /** An entry that stays further than this many powers of two from 1 counts as stray. */
     private static final double STRAY = 4;
 
@@ -44,7 +45,7 @@ public final class CurtisReid {
     private final List<Term> terms = new ArrayList<>();
 
     /** Starts a matrix whose rows and columns together are numbered from 0 to below this size. */
-    public CurtisReid(int size) {
+    public CurtisReidScaling(int size) {
         this.size = size;
     }
 
@@ -74,7 +75,8 @@ public final class CurtisReid {
                 .toList();
         minimise(robust, exponents);
         return Arrays.stream(exponents)
-                .map(e -> Math.scalb(1.0, (int) Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, Math.round(e)))))
+                .map(e -> Math.scalb(
+                        1.0, (int) Numbers.clamp((double) Math.round(e), -LARGEST_EXPONENT, LARGEST_EXPONENT)))
                 .toArray();
     }
 
