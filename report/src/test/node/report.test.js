@@ -72,7 +72,7 @@ on("ground", "moves the robot and the plots' values with the slider", async () =
   await viewer.settle();
   assert.notEqual(await colour(at(5.2, 1.15), "front"), "none");
   assert.deepEqual(await viewer.texts("#state"), ["t 6.00 s · x 500005.750 m · y 5400001.750 m · heading 0.000 rad"]);
-  assert.deepEqual(await viewer.texts(".plot h2"), ["Speed (m/s)", "Turn rate (rad/s)", "Incumbent and bound"]);
+  assert.deepEqual(await viewer.texts(".plot h2"), ["Speed (m/s)", "Turn rate (rad/s)", "The program's incumbent and bound"]);
   assert.deepEqual(await viewer.texts(".key"), [
     ...["−0.50", "limit −1.50 to 1.50", "0.00", "limit −2.00 to 2.00"],
     ...["incumbent 8.00", "bound 6.00"],

@@ -98,14 +98,14 @@ class BenchTest {
         Path file = problem("lane.v2.yaml");
         List<String> rows = run(setups("good"), 2, 2, result -> {}, file);
         assertThat(seeds).containsExactly(8L, 9L, 10L, 11L);
-        assertThat(rows.stream().map(row -> row.replaceFirst(",0\\.80000000\\d*,,$", ",0.8,,")))
+        assertThat(rows.stream().map(row -> row.replaceFirst(",0\\.80000000\\d*,,,,$", ",0.8,,,,")))
                 .hasSize(3)
                 .startsWith(
                         "problem,planner,solver,warm_start,formulation,run,seed,status,valid,source,first_seconds,total_seconds,duration,length,"
                                 + "miqp_solver,miqp_status,objective,bound,gap,incumbent_seconds,gap_1_percent_seconds,program_seconds,reason,file,"
-                                + "final_seconds,cost,clearance,memory_mb,resident_mb",
+                                + "final_seconds,cost,clearance,memory_mb,resident_mb,duration_bound,length_bound",
                         "lane.v2,good,auto,none,tight,1,10,solved,true,miqp,0.25,0.5,2.0,2.0,scip,optimal,2.0,2.0,0.0,0.2,0.3,0.25,,"
-                                + file + ",0.25,2.0,0.8,,");
+                                + file + ",0.25,2.0,0.8,,,,");
         assertThat(folder.resolve("out/plans/lane.v2/good-auto.json")).content().contains("seed 10");
     }
 

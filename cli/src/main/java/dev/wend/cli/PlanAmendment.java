@@ -33,7 +33,15 @@ record PlanAmendment(List<String> notes, String narrowing) {
 
     private Plan.Report noted(Plan.Report old) {
         List<String> all = Stream.concat(old.notes().stream(), notes.stream()).toList();
-        return new Plan.Report(old.planner(), old.seconds(), old.program(), all, old.layers(), old.cutShort());
+        return new Plan.Report(
+                old.planner(),
+                old.seconds(),
+                old.program(),
+                all,
+                old.layers(),
+                old.cutShort(),
+                old.durationBound(),
+                old.lengthBound());
     }
 
     /** What is proved of a narrower problem is not proved of the user's. */

@@ -227,6 +227,7 @@ final class PlanCommand implements Callable<Integer> {
                 "--warm-start",
                 "--formulation",
                 "--time-limit",
+                "--within",
                 "--seed",
                 "--gap",
                 "--sampler",

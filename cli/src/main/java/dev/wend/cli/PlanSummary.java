@@ -19,7 +19,8 @@ final class PlanSummary {
         String total = Numbers.text(report.seconds()) + " s";
         PlanDigest.Found found = plan.found().orElse(null);
         if (found != null) {
-            lines.add("solved: " + of(found.duration(), found.length()) + ", source " + found.source());
+            String figures = of(found.duration(), found.length()) + ", source " + found.source();
+            lines.add("solved: " + plan.guarantee().map(proved -> proved + "\n").orElse("") + figures);
             lines.add("planner " + report.planner() + ": first trajectory after " + Numbers.text(found.firstSeconds())
                     + " s, done after " + total);
         } else {
@@ -27,11 +28,11 @@ final class PlanSummary {
             lines.add("planner " + report.planner() + ": done after " + total);
         }
         report.program().ifPresent(program -> {
-            lines.add("program (" + program.solver() + "): " + Wording.of(program.status())
+            lines.add("discrete program (" + program.solver() + "): " + Wording.of(program.status())
                     + figure("objective", program.objective(), 6, "")
                     + figure("bound", program.bound(), 6, "")
-                    + figure("gap", 100 * program.gap(), 3, "%"));
-            lines.add("  status and bound hold for this model only: " + program.model());
+                    + figure("program gap", 100 * program.gap(), 3, "%"));
+            lines.add("  these hold for this model only, and not for the trajectory: " + program.model());
         });
         report.notes().forEach(note -> lines.add("note: " + note));
         return String.join("\n", lines);

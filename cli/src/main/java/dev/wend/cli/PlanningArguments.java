@@ -1,5 +1,6 @@
 package dev.wend.cli;
 
+import dev.wend.formats.internal.Quantities;
 import dev.wend.formats.internal.Wording;
 import dev.wend.model.PlanOptions;
 import java.time.Duration;
@@ -14,13 +15,19 @@ final class PlanningArguments {
             description = "Stop after this time. Without it a run ends by itself within 10 s.")
     private @Nullable Duration timeLimit;
 
+    @Option(
+            names = "--within",
+            paramLabel = "SHARE",
+            description = "Stop once nothing can beat the trajectory by more than this, such as 1%%.")
+    private @Nullable String within;
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed of all random choices (default: 0).")
     private long seed;
 
     @Option(
             names = "--gap",
             paramLabel = "FRACTION",
-            description = "The relative gap at which the solver may stop (default: 1e-4).")
+            description = "The gap of the discrete program at which its solver may stop (default: 1e-4).")
     private @Nullable Double gap;
 
     @Option(
@@ -33,6 +40,7 @@ final class PlanningArguments {
         return UsageException.check(() -> {
             PlanOptions options = PlanOptions.defaults().withSeed(seed).withSampler(Wording.fold(sampler));
             options = timeLimit == null ? options : options.withTimeLimit(timeLimit);
+            options = within == null ? options : options.withStopWithin(Quantities.share(within));
             return gap == null ? options : options.withGap(gap);
         });
     }

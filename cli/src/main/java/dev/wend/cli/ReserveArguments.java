@@ -5,9 +5,14 @@ import dev.wend.model.Plan;
 import dev.wend.model.Problem;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightProblem;
+import dev.wend.model.internal.flight.FlightBound;
+import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.PlanDigest;
+import dev.wend.planners.internal.miqp.BoundStage;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -41,8 +46,17 @@ final class ReserveArguments {
             return planner.apply(problem);
         }
         Problem narrowed = reserve().apply(problem);
-        return amendment(narrowed.robot().clearance() - problem.robot().clearance())
+        Plan plan = amendment(narrowed.robot().clearance() - problem.robot().clearance())
                 .applyTo(planner.apply(narrowed));
+        // A bound on the narrower problem does not hold for the user's.
+        return plan instanceof Plan.Solved solved
+                        && PlanDigest.of(plan).guarantee().isPresent()
+                ? new Plan.Solved(
+                        solved.trajectory(),
+                        solved.source(),
+                        solved.firstSeconds(),
+                        BoundStage.bounded(problem, solved))
+                : plan;
     }
 
     /** The same for a quadrotor. */
@@ -51,8 +65,17 @@ final class ReserveArguments {
             return planner.apply(problem);
         }
         FlightProblem narrowed = reserve().apply(problem);
-        return amendment(narrowed.robot().clearance() - problem.robot().clearance())
+        FlightPlan plan = amendment(
+                        narrowed.robot().clearance() - problem.robot().clearance())
                 .applyTo(planner.apply(narrowed));
+        if (plan instanceof FlightPlan.Solved solved
+                && plan.report().durationBound().isPresent()) {
+            Plan.Report report = plan.report()
+                    .withBounds(OptionalDouble.of(FlightBound.of(FlightQuery.of(problem))), OptionalDouble.empty());
+            return new FlightPlan.Solved(
+                    solved.trajectory(), solved.source(), solved.firstSeconds(), report, solved.programStates());
+        }
+        return plan;
     }
 
     private Reserve reserve() {

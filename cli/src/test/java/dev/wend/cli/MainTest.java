@@ -124,8 +124,8 @@ class MainTest {
                 .contains(
                         "duration 2 s, length 2 m, source ruler",
                         "after 0.25 s",
-                        "feasible, objective 2, bound 1.5, gap 25%",
-                        "this model only: one corridor",
+                        "feasible, objective 2, bound 1.5, program gap 25%",
+                        "this model only, and not for the trajectory: one corridor",
                         "note: mind the step")
                 .doesNotContain("driving straight");
         assertThat(options.get(0).timeLimit()).isEmpty();

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReplanCommandsTest {
     private static final String HALL = """
@@ -68,6 +69,43 @@ class ReplanCommandsTest {
         assertThat(run("check ~/hall.yaml ~/p.json --start 0,0,0," + controls)).isZero();
         assertThat(ask("{'problem': '~/hall.yaml', 'start': [0, 0, 0, " + controls.replace(",", ", ") + "]}"))
                 .contains("'status':'solved'", note);
+    }
+
+    @Test
+    void thePlanAndItsSummaryLeadWithTheBound() {
+        assertThat(run("plan ~/hall.yaml -o ~/p.json --html ~/p.html")).isZero();
+        assertThat(err.toString())
+                .containsPattern("solved: 6\\.81\\d? s; nothing can beat 6\\.81\\d? s, 0\\.\\d+%")
+                .contains("program gap");
+        assertThat(folder.resolve("p.json")).content().contains("\"duration_bound\": 6.813");
+        assertThat(folder.resolve("p.html")).content().contains("nothing can beat 6.81");
+    }
+
+    @Test
+    void theBoundOfAPlanWithAReserveHoldsForTheWholeRobot() {
+        assertThat(run("plan ~/hall.yaml -o ~/p.json --reserve")).isZero();
+        assertThat(folder.resolve("p.json")).content().contains("\"duration\": 8.", "\"duration_bound\": 6.813");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5%", "0.05"})
+    void aShareToStopWithinIsAPercentageOrAFraction(String share) throws IOException {
+        assertThat(run("plan ~/hall.yaml -o ~/p.json --within " + share)).isZero();
+        assertThat(folder.resolve("p.json"))
+                .content()
+                .contains("duration_bound")
+                .doesNotContain("\"miqp\": {");
+        assertThat(ask("{'problem': '~/hall.yaml', 'within': '" + share + "'}"))
+                .contains("duration_bound")
+                .doesNotContain("'miqp':{");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, such as 0.01 for 1%", "-1%, from 0 to below 1", "much, is not a number"})
+    void anyOtherShareIsRefused(String share, String words) throws IOException {
+        assertThat(run("plan ~/hall.yaml --within=" + share)).isEqualTo(2);
+        assertThat(err.toString()).contains(words);
+        assertThat(ask("{'problem': '~/hall.yaml', 'within': '" + share + "'}")).contains(words, "within");
     }
 
     @Test

@@ -16,9 +16,6 @@ import dev.wend.model.World;
 import dev.wend.planners.PlanningProgram;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 
 /**
  * Adds to a planning program: a cart must pass a counter between 4 s and 6 s, and cross a wet strip at a crawl. Both
@@ -42,14 +39,8 @@ public final class WaypointAndSlowZone {
     }
 
     static Plan plan(PlanOptions options) {
-        ProgramOptions horizon = new ProgramOptions(
-                OptionalDouble.of(1),
-                OptionalInt.of(12),
-                OptionalInt.of(7),
-                Optional.of(Range.symmetric(1.05)),
-                OptionalDouble.empty(),
-                OptionalDouble.empty(),
-                OptionalInt.empty());
+        ProgramOptions horizon =
+                ProgramOptions.AUTOMATIC.withDt(1).withSteps(12).withModes(7).withHeadingRange(Range.symmetric(1.05));
         World room = World.of(new Bounds(0, 0, 10, 5)).withConfine(World.Confine.ORIGIN);
         Robot cart = Robot.unicycle(Shape.box(0.6, 0.4), 1.2, 1);
         Problem problem =

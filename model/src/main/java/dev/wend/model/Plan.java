@@ -2,6 +2,7 @@ package dev.wend.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A planner's answer: a verified trajectory, or the reason why there is none. */
 public sealed interface Plan {
@@ -39,6 +40,9 @@ public sealed interface Plan {
      * @param layers for a picture, if {@link PlanOptions#withLayers} asked for them
      * @param cutShort whether the clock or a cancellation stopped any stage of a run that has ended; if not, the same seed
      *     gives the same plan
+     * @param durationBound no valid trajectory for the problem is quicker, by any route; in seconds. The default planner gives
+     *     it with every solved plan whose objective is time.
+     * @param lengthBound the same in metres, if the objective is distance
      */
     record Report(
             String planner,
@@ -46,10 +50,23 @@ public sealed interface Plan {
             Optional<ProgramReport> program,
             List<String> notes,
             List<Layer> layers,
-            boolean cutShort) {
+            boolean cutShort,
+            OptionalDouble durationBound,
+            OptionalDouble lengthBound) {
         public Report {
             notes = List.copyOf(notes);
             layers = List.copyOf(layers);
+        }
+
+        /** Makes a report without a bound. */
+        public Report(
+                String planner,
+                double seconds,
+                Optional<ProgramReport> program,
+                List<String> notes,
+                List<Layer> layers,
+                boolean cutShort) {
+            this(planner, seconds, program, notes, layers, cutShort, OptionalDouble.empty(), OptionalDouble.empty());
         }
 
         /** Makes the report of a run that was not cut short. */
@@ -60,6 +77,11 @@ public sealed interface Plan {
                 List<String> notes,
                 List<Layer> layers) {
             this(planner, seconds, program, notes, layers, false);
+        }
+
+        /** Returns a copy with other bounds. */
+        public Report withBounds(OptionalDouble durationBound, OptionalDouble lengthBound) {
+            return new Report(planner, seconds, program, notes, layers, cutShort, durationBound, lengthBound);
         }
     }
 

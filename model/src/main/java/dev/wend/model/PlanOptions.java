@@ -3,6 +3,7 @@ package dev.wend.model;
 import dev.wend.model.internal.math.Numbers;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -63,7 +64,19 @@ public final class PlanOptions {
         return with(copy -> copy.formulation = formulation);
     }
 
-    /** Returns a copy whose solver may stop at this relative gap. The default is 1e-4. */
+    /**
+     * Returns a copy that stops once the trajectory is proved to be within a share of the best possible: 0.01 stops when the
+     * {@linkplain Plan.Report#durationBound bound} reaches 99% of the duration. Only the default planner has a bound.
+     */
+    public PlanOptions withStopWithin(double share) {
+        if (!(share >= 0 && share < 1)) {
+            throw new IllegalArgumentException("the share to stop within is " + Numbers.text(share)
+                    + "; give one from 0 to below 1, such as 0.01 for 1%");
+        }
+        return with(copy -> copy.stopWithin = OptionalDouble.of(share));
+    }
+
+    /** Returns a copy whose solver may stop at this relative gap of the program. The default is 1e-4. */
     public PlanOptions withGap(double gap) {
         Numbers.requireNotNegative("the gap", gap);
         return with(copy -> copy.gap = gap);
@@ -117,6 +130,10 @@ public final class PlanOptions {
         return settings.gap;
     }
 
+    public OptionalDouble stopWithin() {
+        return settings.stopWithin;
+    }
+
     public String sampler() {
         return settings.sampler;
     }
@@ -147,6 +164,7 @@ public final class PlanOptions {
         Optional<Trajectory> previous = Optional.empty();
         Formulation formulation = Formulation.TIGHT;
         double gap = 1e-4;
+        OptionalDouble stopWithin = OptionalDouble.empty();
         String sampler = "auto";
         boolean layers;
         PlanListener listener = plan -> {};
@@ -161,6 +179,7 @@ public final class PlanOptions {
             copy.previous = previous;
             copy.formulation = formulation;
             copy.gap = gap;
+            copy.stopWithin = stopWithin;
             copy.sampler = sampler;
             copy.layers = layers;
             copy.listener = listener;

@@ -32,7 +32,9 @@ public enum Column {
     COST(true),
     CLEARANCE(true),
     MEMORY_MB(true),
-    RESIDENT_MB(true);
+    RESIDENT_MB(true),
+    DURATION_BOUND(true),
+    LENGTH_BOUND(true);
 
     private final boolean numeric;
 

@@ -85,6 +85,7 @@ public record Job(BenchProblem problem, Setup setup, int run, PlanOptions common
         fields.put("time-limit", common.timeLimit().map(Job::text).orElse("none"));
         fields.put("seed", Long.toString(common.seed()));
         fields.put("gap", Double.toString(common.gap()));
+        common.stopWithin().ifPresent(share -> fields.put("within", Double.toString(share)));
         fields.put("sampler", common.sampler());
         fields.put("warmup", Integer.toString(warmups));
         fields.put("grace", text(grace));
@@ -99,6 +100,9 @@ public record Job(BenchProblem problem, Setup setup, int run, PlanOptions common
                 .withSeed(Long.parseLong(field.apply("seed")))
                 .withGap(Double.parseDouble(field.apply("gap")))
                 .withSampler(field.apply("sampler"));
+        if (fields.containsKey("within")) {
+            common = common.withStopWithin(Double.parseDouble(field.apply("within")));
+        }
         String limit = field.apply("time-limit");
         BenchProblem problem = new BenchProblem(
                 field.apply("problem"), field.apply("file"), field.apply("source"), field.apply("fingerprint"), "");

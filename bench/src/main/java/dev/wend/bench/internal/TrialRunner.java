@@ -115,6 +115,8 @@ public final class TrialRunner {
             values.put(Column.TOTAL_SECONDS, plan.report().seconds());
             verdict.filter(Verdict::isValid).ifPresent(valid -> values.put(Column.CLEARANCE, clearance.getAsDouble()));
             verdict.ifPresent(judged -> values.put(Column.VALID, judged.isValid()));
+            plan.report().durationBound().ifPresent(bound -> values.put(Column.DURATION_BOUND, bound));
+            plan.report().lengthBound().ifPresent(bound -> values.put(Column.LENGTH_BOUND, bound));
             plan.report().program().ifPresent(program -> describe(program, values));
             List<Improvement> steps = new ArrayList<>(heard);
             plan.found().ifPresent(found -> describe(found, steps, values));

@@ -18,6 +18,7 @@ public final class Corridor {
     private static final double LEAST_STRIDE = 1.0 / 64; // in sides of the seed, which six doublings then reach
     private static final int MOST_STRIDE = 8; // in sides of the seed; the steps of a box have no use for more
     private static final double FIRST_TURN = 0.12; // rad; moves the body about as far as the first stride
+    private static final double MIXED_ROOM = 0.03; // reaches or rad; an overlap that refinement undoes
     private static final double HEADING_ROOM = Math.PI / 2; // rad beyond the steps' headings; more only adds modes
 
     private final CObstacles obstacles;
@@ -46,7 +47,15 @@ public final class Corridor {
         return limits.holds(box, 1e-7) && obstacles.isEmpty(box.intersection(limits), margin);
     }
 
-    /** Returns for each step an empty box that holds both its ends. Every step must be {@linkplain #isOpen open}. */
+    /** Returns whether a box is proved empty. */
+    public boolean isEmpty(PoseBox box) {
+        return obstacles.isEmpty(box, margin);
+    }
+
+    /**
+     * Returns for each step a box that holds both its ends. It is empty if the step is {@linkplain #isOpen open}, and otherwise
+     * only a little larger than the step.
+     */
     public List<PoseBox> around(List<Pose> states) {
         List<PoseBox> boxes = new ArrayList<>();
         while (boxes.size() + 1 < states.size()) {
@@ -67,6 +76,13 @@ public final class Corridor {
     }
 
     private PoseBox grow(PoseBox seed, int steps) {
+        if (!isEmpty(seed)) {
+            PoseBox padded = seed;
+            for (int side = 0; side < PoseBox.SIDES; side++) {
+                padded = padded.grown(side, side < 4 ? MIXED_ROOM * reach : MIXED_ROOM);
+            }
+            return padded.intersection(limits);
+        }
         double far = Math.max(Math.max(seed.width(0), seed.width(1)), reach);
         double first = Math.max(FIRST_STRIDE * reach, LEAST_STRIDE * far);
         double[] strides = {first, first, first, first, FIRST_TURN, FIRST_TURN};

@@ -52,6 +52,12 @@ public final class Quantities {
         return number(plain.endsWith("rad") ? plain.substring(0, plain.length() - "rad".length()) : text);
     }
 
+    /** Reads a share, as a fraction or as a percentage such as {@code 1%}. */
+    public static double share(String text) {
+        String plain = Wording.trim(text);
+        return plain.endsWith("%") ? number(plain.substring(0, plain.length() - 1)) / 100 : number(text);
+    }
+
     /** Reads a time above 0, in seconds. */
     public static Duration seconds(String text) {
         double seconds = number(text);

@@ -3,12 +3,14 @@ package dev.wend.refinement.internal;
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Goal;
+import dev.wend.model.Pose;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Trajectories;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -173,13 +175,26 @@ public final class Refiner {
         return mesh.trajectory(sqp.current().stages);
     }
 
-    /** Returns a trajectory that keeps a timetable, whatever the objective, from a guess with a sample at each of its times. */
-    public Optional<Trajectory> follow(Trajectory guess, Timetable timetable, Deadline deadline) {
+    /** Returns a local optimum among the trajectories that keep a timetable, from a guess with a sample at each of its times. */
+    public Optional<Trajectory> keep(Trajectory guess, Timetable timetable, Deadline deadline) {
+        return new TimetableSearch(timetable, robot, guess, 0)
+                .run((cut, rules) -> onTime(transcribe(cut, weights, 0), cut, rules, deadline));
+    }
+
+    /** Returns a trajectory that keeps a timetable and is near a target at each of its times, whatever the objective. */
+    public Optional<Trajectory> follow(Trajectory guess, Timetable timetable, List<Pose> targets, Deadline deadline) {
         CostWeights smooth = new CostWeights(1, 0, 0, TRACKING_SMOOTHNESS / (robot.topTurnRate * robot.topTurnRate));
-        Transcription problem = transcribe(guess, smooth, 0);
-        problem.costs.add(new TrackingCost(timetable, problem));
-        problem.constraints.add(new TimetableConstraint(timetable, robot));
-        Sqp sqp = new Sqp(problem, mesh.evenStages(guess, Timetable.STAGES_PER_STEP), 1, deadline);
+        return new TimetableSearch(timetable, robot, guess, timetable.steps() - 1).run((cut, rules) -> {
+            Transcription problem = transcribe(cut, smooth, 0);
+            problem.costs.add(new TrackingCost(targets, problem));
+            return onTime(problem, cut, rules, deadline);
+        });
+    }
+
+    private Optional<Trajectory> onTime(
+            Transcription problem, Trajectory guess, TimetableConstraint rules, Deadline deadline) {
+        problem.constraints.add(rules);
+        Sqp sqp = new Sqp(problem, mesh.evenStages(guess, TimetableConstraint.STAGES_PER_STEP), 1, deadline);
         sqp.optimise(Effort.FOLLOW.iterations, Effort.FOLLOW.tolerance);
         return sqp.restoreFeasibility()
                 ? Optional.of(mesh.trajectory(sqp.current().stages)).filter(this::isClear)

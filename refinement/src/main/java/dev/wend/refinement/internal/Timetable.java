@@ -1,25 +1,25 @@
 package dev.wend.refinement.internal;
 
-import dev.wend.model.Point;
 import dev.wend.model.Pose;
-import dev.wend.model.Range;
+import dev.wend.model.Sample;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.math.Timeline;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.RobotModel;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A timetable for refinement to keep: be near target k at k · dt, and break no rule.
+ * Linear rules on where a trajectory is at multiples of {@code dt}, and on how it drives between them. The last of the steps lasts
+ * until the robot has arrived, and one that has arrived stands at its goal.
  *
- * @param targets one more than there are steps, with headings unwrapped
  */
-public record Timetable(double dt, List<Pose> targets, List<PoseRule> poseRules, List<SpeedRule> speedRules) {
-    /** The stages into which each step is cut, which gives it the freedom to reach any nearby pose. */
-    static final int STAGES_PER_STEP = 3;
+public record Timetable(double dt, int steps, List<PoseRule> poseRules, List<SpeedRule> speedRules) {
+    /** A rule is kept to within this, in its own unit. */
+    private static final double SLACK = 1e-6;
 
-    /** The last step may take this many times as long, which is as good as no limit. */
-    private static final double LAST_STRETCH = 30;
-
-    /** At the end of a step, x · x + y · y + heading · heading is at most the limit. */
-    public record PoseRule(int step, double x, double y, double heading, double limit) {
+    /** At state k, x · x + y · y + heading · heading is at most the limit. */
+    public record PoseRule(int state, double x, double y, double heading, double limit) {
         double excess(Pose pose) {
             return x * pose.x() + y * pose.y() + heading * pose.heading() - limit;
         }
@@ -33,39 +33,58 @@ public record Timetable(double dt, List<Pose> targets, List<PoseRule> poseRules,
         }
     }
 
+    /** The speed and the turn rate at one end of an interval that lasts so many seconds. */
+    public record Controls(double speed, double turnRate, double seconds) {}
+
     public Timetable {
-        targets = List.copyOf(targets);
         poseRules = List.copyOf(poseRules);
         speedRules = List.copyOf(speedRules);
     }
 
-    double stageSeconds() {
-        return dt / STAGES_PER_STEP;
+    /** Returns the controls at the ends of each interval of a trajectory between two times, and those of standing after it. */
+    public static List<Controls> controls(Trajectory trajectory, double from, double until) {
+        RobotModel model = RobotModel.of(trajectory.drive());
+        List<Sample> samples = trajectory.samples();
+        List<Controls> controls = new ArrayList<>();
+        for (int i = Timeline.indexAt(samples, Sample::time, from);
+                i + 1 < samples.size() && samples.get(i).time() < until;
+                i++) {
+            Sample sample = samples.get(i);
+            double begin = Math.max(from, sample.time());
+            double end = Math.min(until, samples.get(i + 1).time());
+            for (double time : end - begin > SLACK ? new double[] {begin, end} : new double[0]) {
+                double speed = sample.speed() + sample.acceleration() * (time - sample.time());
+                double turn = sample.turn() + sample.turnChange() * (time - sample.time());
+                controls.add(new Controls(speed, model.turnRate(speed, turn), end - begin));
+            }
+        }
+        if (controls.isEmpty() || trajectory.duration() < until - SLACK) {
+            controls.add(new Controls(0, 0, 1));
+        }
+        return controls;
     }
 
-    /** Returns the durations that a stage may have. Only the last step may run late, to reach the goal. */
-    Range duration(int stage) {
-        boolean last = stage / STAGES_PER_STEP == targets.size() - 2;
-        return new Range(stageSeconds(), (last ? LAST_STRETCH : 1) * stageSeconds());
-    }
-
-    /** Returns the position that a stage should end at. */
-    Point target(int stage) {
-        Pose from = targets.get(stage / STAGES_PER_STEP);
-        Pose to = targets.get(stage / STAGES_PER_STEP + 1);
-        double along = (stage % STAGES_PER_STEP + 1.0) / STAGES_PER_STEP;
-        return new Point(from.x() + along * (to.x() - from.x()), from.y() + along * (to.y() - from.y()));
-    }
-
-    List<PoseRule> poseRules(int stage) {
+    /** Returns the rules on poses that a trajectory breaks. Its headings must be unwrapped. */
+    List<PoseRule> brokenPoseRules(Trajectory trajectory) {
         return poseRules.stream()
-                .filter(rule -> (rule.step + 1) * STAGES_PER_STEP == stage + 1)
+                .filter(rule -> rule.excess(trajectory.sample(rule.state * dt).pose()) > SLACK)
                 .toList();
     }
 
-    List<SpeedRule> speedRules(int stage) {
+    /** Returns the last step in which a trajectory breaks a rule on its speeds, or −1. */
+    int lastBrokenStep(Trajectory trajectory) {
         return speedRules.stream()
-                .filter(rule -> rule.step == stage / STAGES_PER_STEP)
-                .toList();
+                .filter(rule -> {
+                    double until =
+                            rule.step + 1 < steps ? (rule.step + 1) * dt : Math.max(steps * dt, trajectory.duration());
+                    // Refinement keeps a rule as an amount, so a rate over a very short interval is less exact.
+                    return controls(trajectory, rule.step * dt, until).stream()
+                            .anyMatch(at -> (rule.speed * at.speed + rule.turnRate * at.turnRate - rule.limit)
+                                            * Math.min(1, at.seconds)
+                                    > SLACK);
+                })
+                .mapToInt(SpeedRule::step)
+                .max()
+                .orElse(-1);
     }
 }

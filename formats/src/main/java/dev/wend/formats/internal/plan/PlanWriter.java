@@ -110,7 +110,9 @@ public final class PlanWriter {
         if (found != null) {
             out.writeStringField("source", found.source());
             number("duration", found.duration());
+            number("duration_bound", plan.report().durationBound().orElse(Double.NaN));
             number("length", found.length());
+            number("length_bound", plan.report().lengthBound().orElse(Double.NaN));
         } else {
             out.writeStringField("reason", plan.reason());
         }

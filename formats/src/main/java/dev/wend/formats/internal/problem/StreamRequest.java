@@ -31,6 +31,7 @@ public final class StreamRequest {
             "previous",
             "formulation",
             "gap",
+            "within",
             "sampler");
 
     private final Fields fields;
@@ -112,6 +113,7 @@ public final class StreamRequest {
         options = with(options, "warm_start", (old, node) -> old.withWarmStart(word(node)));
         options = with(options, "sampler", (old, node) -> old.withSampler(word(node)));
         options = with(options, "gap", (old, node) -> old.withGap(node.number()));
+        options = with(options, "within", (old, node) -> old.withStopWithin(Quantities.share(node.text())));
         return with(
                 options,
                 "formulation",

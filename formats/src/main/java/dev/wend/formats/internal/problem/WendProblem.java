@@ -98,7 +98,8 @@ final class WendProblem {
     }
 
     static ProgramOptions program(DocumentNode node) {
-        Fields fields = node.fields("dt", "steps", "modes", "heading_range", "slice", "resolution", "branches");
+        Fields fields =
+                node.fields("dt", "steps", "modes", "heading_range", "slice", "resolution", "branches", "objective");
         return node.check(() -> new ProgramOptions(
                 fields.optional("dt", DocumentNode::size),
                 count(fields, "steps"),
@@ -106,7 +107,8 @@ final class WendProblem {
                 fields.find("heading_range").map(range -> RobotFiles.range(range, DocumentNode::angle)),
                 fields.optional("slice", DocumentNode::angle),
                 fields.optional("resolution", DocumentNode::size),
-                count(fields, "branches")));
+                count(fields, "branches"),
+                fields.find("objective").map(cost -> cost.choice(ProgramOptions.Cost.class))));
     }
 
     private static OptionalInt count(Fields fields, String key) {

@@ -20,10 +20,10 @@ import java.util.function.BiFunction;
 public final class Encoding implements Structure {
     private final ProgramSkeleton skeleton;
     private final Program program;
-    private final BiFunction<Step, Integer, Map<String, Double>> costValues;
+    private final BiFunction<Assignment, Integer, Map<String, Double>> costValues;
 
     /** {@code costValues} gives, by name, the values that step k leaves to the variables which the objective added. */
-    public Encoding(ProgramSkeleton skeleton, BiFunction<Step, Integer, Map<String, Double>> costValues) {
+    public Encoding(ProgramSkeleton skeleton, BiFunction<Assignment, Integer, Map<String, Double>> costValues) {
         this.costValues = costValues;
         this.skeleton = skeleton;
         program = skeleton.builder.build();
@@ -109,7 +109,7 @@ public final class Encoding implements Structure {
             values[turnRate(k).index()] = step.angle() / skeleton.staged.dt();
             set.accept(ProgramSkeleton.name("mode", k, step.mode()), 1.0);
             set.accept(ProgramSkeleton.name(speed >= 0 ? "forward" : "reverse", k, step.mode()), Math.abs(speed));
-            costValues.apply(step, k).forEach(set);
+            costValues.apply(assignment, k).forEach(set);
         }
         return program.violations(values).isEmpty() ? Optional.of(values) : Optional.empty();
     }

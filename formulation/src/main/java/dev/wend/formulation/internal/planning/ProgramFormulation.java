@@ -17,9 +17,6 @@ public interface ProgramFormulation {
     /** Returns the objective's value, which is never negative. */
     double cost(StagedProgram program, Assignment assignment);
 
-    /** Returns how long each step takes, in seconds above 0. */
-    double[] durations(StagedProgram program, Assignment assignment);
-
     /** Builds the neutral program, whose solutions it decodes. Positions are the local ones plus {@code shift}. */
     Encoding encode(StagedProgram program, PlanOptions.Formulation form, Point shift);
 

@@ -28,7 +28,7 @@ public final class ProgramSkeleton {
 
     public final Variable[] speeds;
     public final Variable[] turnRates;
-    final Map<Integer, Variable> branches = new TreeMap<>();
+    public final Map<Integer, Variable> branches = new TreeMap<>();
     final List<Map<Integer, Variable>> modes = new ArrayList<>();
 
     /** Gives each state the box that holds it on any of the branches. */

@@ -49,6 +49,17 @@ public record StagedProgram(
         double until = (steps() - k) * limits.distanceChange();
         double low = Math.max(gear.min(), Math.max(before.distance() - since, after.distance() - until));
         double high = Math.min(gear.max(), Math.min(before.distance() + since, after.distance() + until));
+        // Near a change of gear the robot is slow as well.
+        List<Integer> gears = branches.get(branch).gears();
+        for (int apart = 1;
+                gears.get(k) != 0 && apart < steps() && apart * limits.distanceChange() < Math.max(high, -low);
+                apart++) {
+            if (gears.get(Math.max(0, k - apart)) == -gears.get(k)
+                    || gears.get(Math.min(steps() - 1, k + apart)) == -gears.get(k)) {
+                low = Math.max(low, -apart * limits.distanceChange());
+                high = Math.min(high, apart * limits.distanceChange());
+            }
+        }
         return low <= high + FEASIBILITY ? Optional.of(new Range(Math.min(low, high), high)) : Optional.empty();
     }
 
@@ -110,7 +121,11 @@ public record StagedProgram(
                 states.get(from),
                 from == 0 ? before : assignment.steps().get(from - 1),
                 to == steps() ? after : assignment.steps().get(to),
-                List.of(new Branch(regions, branch.gears().subList(from, to), to == steps() ? branch.end() : held)),
+                List.of(new Branch(
+                        regions,
+                        branch.gears().subList(from, to),
+                        to == steps() ? branch.end() : held,
+                        branch.cruise().between(from, to))),
                 formulation);
     }
 
@@ -120,11 +135,17 @@ public record StagedProgram(
      * @param regions for each step, the empty box that holds both its ends; so no step cuts a corner
      * @param gears for each step 1 if it goes forwards, −1 if in reverse, 0 if either; a car's are never 0
      * @param end where the last state lies
+     * @param cruise how fast the steps are driven, for an objective that counts time
      */
-    public record Branch(List<PoseBox> regions, List<Integer> gears, PoseBox end) {
+    public record Branch(List<PoseBox> regions, List<Integer> gears, PoseBox end, Cruise cruise) {
         public Branch {
             regions = List.copyOf(regions);
             gears = List.copyOf(gears);
+        }
+
+        /** Makes a branch that is driven at the robot's top speed. */
+        public Branch(List<PoseBox> regions, List<Integer> gears, PoseBox end) {
+            this(regions, gears, end, Cruise.NONE);
         }
 
         /** Returns where state k lies, for k from 1 to the number of steps. */

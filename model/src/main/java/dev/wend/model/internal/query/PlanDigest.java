@@ -4,8 +4,10 @@ import dev.wend.model.Plan;
 import dev.wend.model.Trajectory;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightTrajectory;
+import dev.wend.model.internal.math.Numbers;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * What is told of a plan in the same way on the ground and in the air.
@@ -37,6 +39,20 @@ public record PlanDigest(
         List<Double> place =
                 why.place().map(at -> List.of(at.x(), at.y(), at.z())).orElse(List.of());
         return new PlanDigest(why.status(), why.report(), Optional.empty(), why.reason(), place);
+    }
+
+    /** Says what is proved of the trajectory, as in "26.84 s; nothing can beat 26.6 s, 0.9%", if anything is. */
+    public Optional<String> guarantee() {
+        boolean timed = report.durationBound().isPresent();
+        OptionalDouble bound = timed ? report.durationBound() : report.lengthBound();
+        return found.filter(any -> bound.isPresent()).map(way -> {
+            double own = timed ? way.duration : way.length;
+            String unit = timed ? " s" : " m";
+            // Both figures are rounded so as to claim less.
+            double gap = own > 0 ? Math.ceil(1e4 * (1 - bound.getAsDouble() / own)) / 100 : 0;
+            return Numbers.text(own) + unit + "; nothing can beat "
+                    + Numbers.text(Math.floor(1e3 * bound.getAsDouble()) / 1e3) + unit + ", " + Numbers.text(gap) + "%";
+        });
     }
 
     private static PlanDigest of(Plan.Report report, Found found) {

@@ -69,6 +69,15 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
                         .toList());
     }
 
+    /** Returns a trajectory in world coordinates in the local frame, for this robot's drive. */
+    public Trajectory toLocal(Trajectory world) {
+        return new Trajectory(
+                robot().drive(),
+                world.samples().stream()
+                        .map(sample -> Trajectories.withPose(sample, scene.toLocal(sample.pose())))
+                        .toList());
+    }
+
     /** Spells a local position in world coordinates, for a message. */
     public String place(double x, double y) {
         return Numbers.place(x + scene.origin().x(), y + scene.origin().y());

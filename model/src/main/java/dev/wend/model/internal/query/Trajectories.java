@@ -6,6 +6,7 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Cuts trajectories apart and joins them. */
 public final class Trajectories {
@@ -26,6 +27,13 @@ public final class Trajectories {
     public static Sample withPose(Sample sample, Pose pose) {
         return new Sample(
                 sample.time(), pose, sample.speed(), sample.turn(), sample.acceleration(), sample.turnChange());
+    }
+
+    /** Returns the poses at the ends of so many equal parts of the duration, and the first. */
+    public static List<Pose> poses(Trajectory whole, int parts) {
+        return IntStream.rangeClosed(0, parts)
+                .mapToObj(i -> whole.sample(whole.duration() * i / parts).pose())
+                .toList();
     }
 
     /** Returns the part from one sample to another. */

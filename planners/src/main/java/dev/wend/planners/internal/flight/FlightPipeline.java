@@ -4,9 +4,11 @@ import dev.wend.decomposition.internal.flight.FlightConnectivityTree;
 import dev.wend.decomposition.internal.flight.FlightCorridor;
 import dev.wend.decomposition.internal.flight.OctreeCache;
 import dev.wend.model.Deadline;
+import dev.wend.model.Objective;
 import dev.wend.model.Plan;
 import dev.wend.model.flight.FlightTrajectory;
 import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.flight.FlightBound;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.math.Numbers;
@@ -62,15 +64,19 @@ final class FlightPipeline {
 
     /** Plans on the octree of a cache, if there is one. */
     static void search(FlightPlanningRun run, Optional<OctreeCache> kept) {
+        run.prove(Objective.Kind.TIME, FlightBound.of(run.query()));
         FlightEndpoints.of(run).ifPresent(ends -> new FlightPipeline(run, ends, kept).plan());
     }
 
     private void plan() {
         Optional<WaypointFlight> first = firstRoute();
-        if (first.isEmpty()) {
+        if (first.isEmpty() || isWithin()) {
             return;
         }
         refine(first.get().flight(), first.get().source(), run.share(FIRST_SHARE));
+        if (isWithin()) {
+            return;
+        }
         List<FlightBranch> branches = branches(run.share(BRANCHES_SHARE));
         run.draw("branches", () -> branches.stream().map(branch -> branch.route.line()));
         List<FlightCorridor> corridors =
@@ -82,6 +88,9 @@ final class FlightPipeline {
             new FlightProgramStage(run, ends.goal(), corridors)
                     .solve(duration, run.share(PROGRAM_SHARE))
                     .ifPresent(flight -> refine(flight, NAME, run.share(SOLUTION_SHARE)));
+        }
+        if (isWithin()) {
+            return;
         }
         Deadline others = run.share(OTHERS_SHARE);
         for (FlightBranch branch : branches) {
@@ -100,6 +109,11 @@ final class FlightPipeline {
                                 + " m to spare");
                     }
                 });
+    }
+
+    private boolean isWithin() {
+        return run.options().stopWithin().stream()
+                .anyMatch(share -> FlightBound.of(query) >= (1 - share) * run.incumbentCost());
     }
 
     private void refine(FlightTrajectory flight, String source, Deadline deadline) {

@@ -5,10 +5,10 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Trajectories;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A trajectory that may be worth refining or following, the stage that it stems from, and its cost. */
 record Candidate(Trajectory trajectory, String source, double cost) {
@@ -68,11 +68,8 @@ record Candidate(Trajectory trajectory, String source, double cost) {
     }
 
     private List<Pose> trace(double reach) {
-        int parts = (int) Math.min(FEWEST_POSES + 4 * trajectory.length() / reach, MOST_POSES);
-        return IntStream.rangeClosed(0, parts)
-                .mapToObj(i ->
-                        trajectory.sample(trajectory.duration() * i / parts).pose())
-                .toList();
+        return Trajectories.poses(
+                trajectory, (int) Math.min(FEWEST_POSES + 4 * trajectory.length() / reach, MOST_POSES));
     }
 
     /** Returns whether every pose of one trace has one of the other near it, in the same order. */

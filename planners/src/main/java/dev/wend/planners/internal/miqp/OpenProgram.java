@@ -15,10 +15,12 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Query;
-import dev.wend.planners.internal.miqp.program.Additions;
+import dev.wend.planners.internal.miqp.additions.Additions;
+import dev.wend.planners.internal.miqp.additions.Hints;
+import dev.wend.planners.internal.miqp.additions.KeptAdditions;
+import dev.wend.planners.internal.miqp.program.Formulated;
 import dev.wend.planners.internal.miqp.program.Guesses;
 import dev.wend.planners.internal.miqp.program.Marks;
-import dev.wend.planners.internal.miqp.program.ProgramBuilder;
 import dev.wend.planners.internal.miqp.program.ProgramEndpoints;
 import dev.wend.planners.internal.miqp.program.ProgramLog;
 import dev.wend.planners.internal.run.EndpointCheck;
@@ -29,11 +31,12 @@ import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solver;
 import dev.wend.solvers.Solvers;
-import dev.wend.solvers.internal.staged.PlanningSolve;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A problem's planning program in a user's hands: solves it, with whatever was added, and refines the answer. Immutable. */
 public final class OpenProgram {
@@ -43,10 +46,11 @@ public final class OpenProgram {
     /** Presolve only supplies a hint here, so it gets little of the time. */
     private static final double PRESOLVE_SHARE = 0.2;
 
-    /** A hint need only be good, so the search for one is short and stops at a wide gap. */
-    private static final int HINT_NODES = 500;
+    /** The trajectory that is best without the additions, and its new timing, get this share. */
+    private static final double UNCONSTRAINED_SHARE = 0.6;
 
-    private static final double HINT_GAP = 0.01;
+    /** A trajectory that ends this many seconds after the last step is late enough to say so. */
+    private static final double LATE = 0.01;
 
     /** Further from the origin than this, positions in the program are relative to the middle of the bounds. */
     private static final double FAR = 1e4;
@@ -61,13 +65,17 @@ public final class OpenProgram {
     private final List<Assignment> hints;
     private final String model;
 
-    private OpenProgram(PlanningRun run, ProgramEndpoints endpoints, ProgramBuilder.Formulated formulated) {
+    /** The best trajectory that making the program came across, if it had a warm start. */
+    private final Optional<Candidate> draft;
+
+    private OpenProgram(PlanningRun run, ProgramEndpoints endpoints, Formulated formulated) {
         problem = run.query().problem();
         worldCache = run.cache();
         encoding = Encoding.whole(formulated.program(), run.options().formulation(), shift(worldCache.scene()));
         program = encoding.program().withStructure(encoding);
         hints = formulated.hints();
-        model = ProgramLog.describe(formulated.program(), endpoints.isOpen());
+        draft = run.bestOfAll().map(best -> Candidate.of(run.query(), best, run.source()));
+        model = ProgramLog.describe(formulated, endpoints.isOpen());
     }
 
     /** Makes the program that the default planner would solve, or throws what {@code failure} makes of the reason. */
@@ -78,7 +86,7 @@ public final class OpenProgram {
         PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, patient, () -> new WorldCache(problem.world()));
         if (EndpointCheck.areFree(run)) {
             ProgramEndpoints endpoints = ProgramEndpoints.of(run.query(), run::note);
-            Optional<ProgramBuilder.Formulated> formulated = Pipeline.formulate(run, endpoints);
+            Optional<Formulated> formulated = Pipeline.formulate(run, endpoints);
             if (formulated.isPresent()) {
                 return new OpenProgram(run, endpoints, formulated.get());
             }
@@ -139,12 +147,23 @@ public final class OpenProgram {
         PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, options, () -> worldCache);
         ProgramLog log = new ProgramLog(
                 run, encoding.staged(), additions.exist() ? model + ", with the caller's additions" : model);
+        BoundStage bound = new BoundStage(run);
+        List<Assignment> plain = presolve(run.share(PRESOLVE_SHARE)).assignments();
+        KeptAdditions kept = new KeptAdditions(run, additions);
+        if (additions.exist()) {
+            Deadline until = run.share(UNCONSTRAINED_SHARE);
+            unconstrained(run.query(), plain, until)
+                    .ifPresent(best -> kept.tryUnconstrained(best.trajectory(), best.source(), until));
+        }
         SolveOptions limits =
                 SolveOptions.DEFAULT.withDeadline(run.share(SOLVE_SHARE)).withGap(options.gap());
+        if (kept.isUnhindered()
+                && options.solver().equals(PlanOptions.defaults().solver())) {
+            // The trajectory has nothing to gain from the program, and nobody has asked for a backend.
+            limits = limits.withNodeLimit(1);
+        }
         Solution solution = solver.solve(
-                extended,
-                hinted(encoding, presolve(run.share(PRESOLVE_SHARE)).assignments(), extended, solver, limits)
-                        .withListener(log::reached));
+                extended, Hints.best(encoding, plain, extended, solver, limits).withListener(log::reached));
         if (solution.backendFailed()) {
             run.note(solver.name() + " gave no solution: " + solution.message());
         }
@@ -153,7 +172,7 @@ public final class OpenProgram {
         if (solution.hasValues()) {
             Assignment assignment = encoding.decode(solution.values());
             log.report(credited, Optional.of(assignment), solution.objective(), solution.bound());
-            refine(run, additions, assignment, solution.values());
+            refine(run, additions, kept, solution.values(), true);
         } else {
             log.report(credited, Optional.empty(), Double.POSITIVE_INFINITY, solution.bound());
             run.giveUp(
@@ -161,7 +180,28 @@ public final class OpenProgram {
                             ? "the discrete program has no solution, though a trajectory may exist; relax what was added, or give it more steps"
                             : "the program was not solved: " + solution.message());
         }
+        if (additions.exist()
+                && run.isSolved()
+                && run.bestOfAll().orElseThrow().duration()
+                        > encoding.staged().steps() * encoding.staged().dt() + LATE) {
+            run.note("the trajectory outlasts the program's steps: the last one goes on until the robot arrives");
+        }
+        bound.tighten(run.deadline());
         return run.finish();
+    }
+
+    /** Returns the best trajectory that is known without any additions, taken to its optimum. */
+    private Optional<Candidate> unconstrained(Query query, List<Assignment> plain, Deadline deadline) {
+        Refiner refiner = new Refiner(query);
+        Stream<Candidate> solved = plain.stream()
+                .limit(1)
+                .flatMap(best -> refiner.draft(Guesses.guess(query, encoding.staged(), best, false), deadline).stream())
+                .map(refined -> Candidate.of(query, refined, Pipeline.NAME));
+        return Stream.concat(draft.stream(), solved)
+                .min(Comparator.comparingDouble(Candidate::cost))
+                .map(best -> refiner.finish(best.trajectory(), deadline, better -> {})
+                        .map(last -> Candidate.of(query, last, best.source()))
+                        .orElse(best));
     }
 
     /** Refines values that somebody else has found. Nothing is known of their optimality. */
@@ -177,22 +217,20 @@ public final class OpenProgram {
         Assignment assignment = encoding.decode(values);
         new ProgramLog(run, encoding.staged(), model)
                 .report("external", Optional.of(assignment), extended.objective(values), Double.NEGATIVE_INFINITY);
-        refine(run, additions, assignment, values);
+        BoundStage bound = new BoundStage(run);
+        refine(run, additions, new KeptAdditions(run, additions), values, false);
+        bound.tighten(run.deadline());
         return run.finish();
     }
 
-    private void refine(PlanningRun run, Additions additions, Assignment assignment, double[] values) {
+    /** Unless it {@code retimes}, the user's own variables keep their values. */
+    private void refine(PlanningRun run, Additions additions, KeptAdditions kept, double[] values, boolean retimes) {
+        Assignment assignment = encoding.decode(values);
         Query query = run.query();
         StagedProgram staged = encoding.staged();
         run.draw("discrete solution", () -> List.of(Marks.line(staged.states(assignment))));
         if (additions.exist()) {
-            run.note("to keep what was added to the program, the trajectory follows its solution in time");
-            new Refiner(query)
-                    .follow(
-                            Guesses.guess(query, staged, assignment, true),
-                            additions.schedule(assignment, values),
-                            run.deadline())
-                    .ifPresent(run::offer);
+            kept.trySolution(values, retimes, Pipeline.NAME);
             run.giveUp(
                     "no exactly drivable trajectory was found that keeps the added constraints; give them some slack, or the program shorter steps or more modes");
         } else {
@@ -208,45 +246,5 @@ public final class OpenProgram {
             refiner.finish(draft, run.deadline(), run::offer);
         });
         run.giveUp("the program's solution could not be refined into a trajectory; try shorter steps or more modes");
-    }
-
-    /**
-     * Returns the options with the best hint that about half their time finds. With additions, it solves the
-     * program with the modes held near the plain program's best ones.
-     */
-    private static SolveOptions hinted(
-            Encoding encoding, List<Assignment> plain, Program extended, Solver solver, SolveOptions options) {
-        Deadline until = options.deadline().within(options.deadline().remainingSeconds() / 2);
-        if (extended.structure().isPresent()) {
-            return PlanningSolve.hinted(options, encoding, plain);
-        }
-        SolveOptions best = options;
-        double cheapest = Double.POSITIVE_INFINITY;
-        for (int width = 0; width <= 1; width++) {
-            for (Assignment assignment : plain) {
-                Solution near = solver.solve(
-                        around(encoding, extended, assignment, width),
-                        best.withDeadline(until).withNodeLimit(HINT_NODES).withGap(HINT_GAP));
-                if (near.objective() < cheapest) {
-                    cheapest = near.objective();
-                    best = options.withHint(near.values());
-                }
-            }
-        }
-        return best;
-    }
-
-    private static Program around(Encoding encoding, Program extended, Assignment assignment, int width) {
-        Program.Builder builder = extended.toBuilder();
-        for (int k = 0; k < assignment.steps().size(); k++) {
-            int own = assignment.steps().get(k).mode();
-            encoding.modes(k).forEach((mode, binary) -> {
-                if (Math.abs(mode - own) > width) {
-                    builder.bound(
-                            binary, extended.variables().get(binary.index()).lower(), 0);
-                }
-            });
-        }
-        return builder.build();
     }
 }

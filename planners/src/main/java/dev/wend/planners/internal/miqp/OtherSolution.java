@@ -42,7 +42,9 @@ public final class OtherSolution {
         PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, options, () -> new WorldCache(problem.world()));
         return new OtherSolution(values).guess(run.query()).map(guess -> {
             run.note("the solution is of another program than the one made now, so only its states were used");
+            BoundStage bound = new BoundStage(run);
             OpenProgram.refineFreely(run, guess);
+            bound.tighten(run.deadline());
             return run.finish();
         });
     }

@@ -5,7 +5,7 @@ import dev.wend.model.Sample;
 import dev.wend.model.Start;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.query.Query;
-import dev.wend.planners.internal.miqp.program.ProgramBuilder;
+import dev.wend.planners.internal.miqp.program.Formulated;
 import dev.wend.planners.internal.miqp.program.ProgramEndpoints;
 import dev.wend.planners.internal.miqp.program.ProgramStage;
 import dev.wend.planners.internal.run.PlanningMethod;
@@ -39,7 +39,10 @@ public final class Pipeline implements PlanningMethod {
 
     @Override
     public void search(PlanningRun run) {
-        Scheduler scheduler = new Scheduler(run, ProgramEndpoints.of(run.query(), run::note));
+        Scheduler scheduler = new Scheduler(
+                run,
+                ProgramEndpoints.of(run.query(), run::note),
+                run.options().stopWithin().isPresent());
         if (isAtTheGoal(run)) {
             return;
         }
@@ -52,8 +55,8 @@ public final class Pipeline implements PlanningMethod {
     }
 
     /** Runs the stages before the solver, and returns the program if there is one. */
-    static Optional<ProgramBuilder.Formulated> formulate(PlanningRun run, ProgramEndpoints ends) {
-        Scheduler scheduler = new Scheduler(run, ends);
+    static Optional<Formulated> formulate(PlanningRun run, ProgramEndpoints ends) {
+        Scheduler scheduler = new Scheduler(run, ends, false);
         if (isAtTheGoal(run)) {
             return Optional.empty();
         }

@@ -36,11 +36,7 @@ final class PreviousPlan {
     /** Takes the trajectory in world coordinates. */
     PreviousPlan(Query query, Trajectory previous) {
         this.query = query;
-        whole = new Trajectory(
-                query.robot().drive(),
-                previous.samples().stream()
-                        .map(it -> Trajectories.withPose(it, query.scene().toLocal(it.pose())))
-                        .toList());
+        whole = query.toLocal(previous);
         time = nearestTime();
     }
 

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,12 +36,15 @@ final class Refinements {
 
     private final PlanningRun run;
     private final Query query;
+    private final UnaryOperator<List<Candidate>> contenders;
     private final List<Candidate> drafts = new ArrayList<>();
     private final List<Candidate> sketched = new ArrayList<>();
     private final Set<Candidate> finished = new HashSet<>();
 
-    Refinements(PlanningRun run) {
+    /** Only the guesses that {@code contenders} keeps are raced. */
+    Refinements(PlanningRun run, UnaryOperator<List<Candidate>> contenders) {
         this.run = run;
+        this.contenders = contenders;
         query = run.query();
     }
 
@@ -60,10 +64,11 @@ final class Refinements {
     }
 
     /**
-     * Takes the first steps from every guess, and refines those that could then beat the best so far. Returns what
-     * became of each guess, in order.
+     * Takes the first steps from every guess whose route could win, and refines those that could then beat the best so far.
+     * Returns what became of each of them, in order.
      */
-    List<Candidate> race(List<Candidate> guesses, Deadline deadline) {
+    List<Candidate> race(List<Candidate> all, Deadline deadline) {
+        List<Candidate> guesses = contenders.apply(all);
         if (!guesses.isEmpty() && isLongAndValid(guesses.get(0))) {
             // The first steps on the whole would cost as much as refining it in windows.
             return guesses.stream()
@@ -119,7 +124,12 @@ final class Refinements {
 
     /** Returns whether something that goes the same way as a guess has been refined already. */
     private boolean covers(Candidate guess) {
-        return Stream.concat(drafts.stream(), sketched.stream()).anyMatch(known -> known.sharesChannel(guess, query));
+        return tried().stream().anyMatch(known -> known.sharesChannel(guess, query));
+    }
+
+    /** Returns what has been refined so far, in full or in part. */
+    List<Candidate> tried() {
+        return Stream.concat(drafts.stream(), sketched.stream()).toList();
     }
 
     /** Returns whether a sketch may end below the best draft, and is not just one of the drafts again. */

@@ -3,6 +3,7 @@ package dev.wend.planners.internal.miqp;
 import dev.wend.model.Deadline;
 import dev.wend.model.Trajectory;
 import dev.wend.planners.internal.hybridastar.AlternativeRoutes;
+import dev.wend.planners.internal.miqp.program.Formulated;
 import dev.wend.planners.internal.miqp.program.ProgramBuilder;
 import dev.wend.planners.internal.miqp.program.ProgramEndpoints;
 import dev.wend.planners.internal.miqp.program.ProgramStage;
@@ -32,6 +33,7 @@ final class Scheduler {
     private static final double OPTIMISING_BRANCHES = 0.6;
     private static final double CENTRING = 0.5;
     private static final double PRESOLVE = 0.5;
+    private static final double BOUND = 0.5;
     private static final double OWN_SOLVER = 0.9;
 
     /** A backend that the user names gets this share, or all but these seconds, which refining its answer needs. */
@@ -47,20 +49,29 @@ final class Scheduler {
     private final Refinements refinements;
     private final WarmStart warm;
     private final TreeStage tree;
+    private final BoundStage bound;
+    private final boolean mayStop;
+    private volatile boolean finished;
     private List<Candidate> branches = List.of();
 
-    Scheduler(PlanningRun run, ProgramEndpoints ends) {
+    /** Unless {@code mayStop}, it goes on to make the program however near the bound the trajectory is. */
+    Scheduler(PlanningRun run, ProgramEndpoints ends, boolean mayStop) {
+        this.mayStop = mayStop;
         this.run = run;
         this.ends = ends;
-        refinements = new Refinements(run);
+        bound = new BoundStage(run);
+        refinements = new Refinements(run, bound::contenders);
         warm = new WarmStart(run, refinements);
-        tree = new TreeStage(run, ends, () -> warm.first().isPresent());
+        tree = new TreeStage(run, ends, () -> warm.first().isPresent(), () -> finished);
     }
 
-    /** Runs the warm start beside the connectivity tree, and returns whether either has a route. */
+    /** Runs the warm start beside the connectivity tree, and returns whether either has a route that needs more work. */
     boolean findRoutes() {
         run.stage("searching for routes");
         warm.continueMotion(run.share(CONTINUING));
+        if (isFinished()) {
+            return false;
+        }
         if (warm.isWanted()) {
             CompletableFuture<Boolean> answered = new CompletableFuture<>();
             CompletableFuture<Boolean> refined = new CompletableFuture<>();
@@ -73,6 +84,9 @@ final class Scheduler {
         } else {
             tree.grow(false);
         }
+        if (finished) {
+            return false;
+        }
         branches = warm.first().isPresent() ? tree.rivals() : tree.optimised(run.share(OPTIMISING_BRANCHES));
         tree.drawCells();
         if (warm.first().isEmpty() && !branches.isEmpty() && isLong(branches.get(0))) {
@@ -80,6 +94,17 @@ final class Scheduler {
             refinements.offerAndRace(branches, run.deadline());
         }
         return warm.first().isPresent() || !branches.isEmpty();
+    }
+
+    /** Returns whether the best trajectory is as near the bound as the user asked. No thread may be offering others. */
+    private boolean isFinished() {
+        if (!finished && mayStop) {
+            if (!bound.isWithin()) {
+                bound.tighten(run.share(BOUND));
+            }
+            finished = bound.isWithin();
+        }
+        return finished;
     }
 
     private static boolean comesTrueSoon(CompletableFuture<Boolean> answer) {
@@ -97,7 +122,9 @@ final class Scheduler {
         try {
             if (warm.findFirst(run.share(ESSENTIAL).orWhen(tree::isDisconnected))) {
                 answered.complete(true);
-                refineFirstRoutes();
+                if (!isFinished()) {
+                    refineFirstRoutes();
+                }
             }
         } finally {
             answered.complete(false);
@@ -120,23 +147,28 @@ final class Scheduler {
         Parallel.both(
                 () -> others.addAll(warm.alternatives(AlternativeRoutes.Round.QUICK, run.share(LIKELY_ROUTES))),
                 () -> warm.draft(first, run.share(ESSENTIAL)));
-        warm.race(others, run.share(ESSENTIAL));
+        bound.glance(run.share(BOUND));
+        if (!isFinished()) {
+            warm.race(others, run.share(ESSENTIAL));
+        }
     }
 
     private void refineRoutes(AlternativeRoutes.Round round) {
-        List<Candidate> found = warm.alternatives(round, run.share(FURTHER_ROUTES));
-        warm.race(found, run.share(ESSENTIAL));
+        if (!isFinished() && !bound.isSettled()) {
+            warm.race(warm.alternatives(round, run.share(FURTHER_ROUTES)), run.share(ESSENTIAL));
+            isFinished();
+        }
     }
 
     /** Makes the program from the best routes, and tells the run if there is none. */
-    Optional<ProgramBuilder.Formulated> build() {
+    Optional<Formulated> build() {
         Deadline until = run.share(ESSENTIAL);
         BranchSelection selection = new BranchSelection(ends, run.query(), warm, branches);
         if (!until.hasPassed() && selection.isTooLong()) {
-            run.note("the route needs too many steps for a program, so there is no bound");
+            run.note("the route needs too many steps for a program, so there is none");
             return Optional.empty();
         }
-        Optional<ProgramBuilder.Formulated> formulated = Optional.empty();
+        Optional<Formulated> formulated = Optional.empty();
         if (!until.hasPassed()) {
             run.stage("allotting steps to cells");
             formulated = new ProgramBuilder(ends, selection.centred(run.share(CENTRING)), until).formulate();
@@ -144,21 +176,30 @@ final class Scheduler {
         if (formulated.isEmpty()) {
             run.note(
                     until.hasPassed()
-                            ? "time ran out before a program was made, so there is no bound"
-                            : "no route leaves room for the cells of the discrete model, so there is no program and no bound");
+                            ? "time ran out before a program was made"
+                            : "no route leaves room for the cells of the discrete model, so there is no program");
         }
         return formulated;
     }
 
-    /** Makes and presolves the program, while the other thread takes the best trajectories so far to their optima. */
+    /** Makes and presolves the program, while the other thread takes the best trajectories to their optima and bounds them. */
     Optional<ProgramStage> buildAndPresolve() {
         List<ProgramStage> made = new ArrayList<>();
+        if (mayStop) {
+            refinements.finish(run.deadline());
+        }
+        if (isFinished()) {
+            return Optional.empty();
+        }
         Parallel.both(
                 () -> build().ifPresent(formulated -> {
                     made.add(new ProgramStage(run, ends, formulated));
                     made.get(0).begin(run.share(PRESOLVE));
                 }),
-                () -> refinements.finish(run.deadline()));
+                () -> {
+                    refinements.finish(run.deadline());
+                    bound.tighten(run.share(BOUND));
+                });
         return made.stream().findFirst();
     }
 
@@ -173,7 +214,7 @@ final class Scheduler {
         if (program.isWanted()) {
             double left = run.deadline().remainingSeconds();
             Deadline until = run.deadline().within(Math.max(NAMED_SOLVER * left, left - REFINING_SECONDS));
-            Parallel.both(() -> program.finish(until), () -> {
+            Parallel.both(() -> program.finish(until.orWhen(() -> finished), false), () -> {
                 refineEarly.run();
                 lookForOtherRoutes();
             });
@@ -182,19 +223,30 @@ final class Scheduler {
             // Half of what refinement has just taken is kept back for the solution that the search may bring.
             Deadline until =
                     run.deadline().within(OWN_SOLVER * run.deadline().remainingSeconds() - (run.seconds() - began) / 2);
-            Parallel.both(() -> program.finish(until), this::lookForOtherRoutes);
+            boolean settled = bound.isSettled();
+            Parallel.both(() -> program.finish(until.orWhen(() -> finished), settled), this::lookForOtherRoutes);
         }
         program.guesses().stream()
                 .findFirst()
-                .filter(best -> !early.contains(best))
+                .filter(best -> !finished && !early.contains(best))
                 .ifPresent(best -> refinements.raceSolutions(List.of(best), run.deadline()));
         program.drawSolution();
     }
 
-    /** Uses time that the user has granted to look for the warm start's less likely routes. */
+    /** Uses time that the user has granted for the less likely routes and for the bound, while they have anything to give. */
     void lookForOtherRoutes() {
-        if (run.options().timeLimit().isPresent()) {
+        if (!isFinished() && run.options().timeLimit().isPresent()) {
             refineRoutes(AlternativeRoutes.Round.THOROUGH);
+            refineOpenRoutes();
+            bound.tightenPatiently(run.share(BOUND));
+            isFinished();
+        }
+    }
+
+    /** Refines the routes that could still win and that nothing has taken yet, and then the best of all to their optima. */
+    private void refineOpenRoutes() {
+        if (!finished && warm.first().isPresent()) {
+            refinements.race(OpenRoutes.guesses(run.query(), bound.untried(refinements.tried())), run.share(ESSENTIAL));
             refinements.finish(run.deadline());
         }
     }
@@ -204,7 +256,13 @@ final class Scheduler {
         if (!run.isSolved()) {
             refinements.offerAndRace(branches, run.deadline());
         }
-        refinements.finish(run.deadline());
+        if (!finished) {
+            refinements.finish(run.deadline());
+            bound.tighten(run.deadline());
+            if (run.options().timeLimit().isEmpty()) {
+                refineOpenRoutes();
+            }
+        }
     }
 
     /** Tells the run why it has no trajectory, or only one from a branch. */

@@ -65,11 +65,13 @@ final class TreeStage {
 
     private record TimedRoute(Route route, Trajectory trajectory) {}
 
-    /** An exhaustive search is given up once {@code superseded} is true. */
-    TreeStage(PlanningRun run, ProgramEndpoints ends, BooleanSupplier superseded) {
+    /** An exhaustive search is given up once {@code superseded} is true, and any once {@code needless} is. */
+    TreeStage(PlanningRun run, ProgramEndpoints ends, BooleanSupplier superseded, BooleanSupplier needless) {
         this.run = run;
         this.ends = ends;
-        deadline = run.deadline().orWhen(() -> exhaustive && superseded.getAsBoolean());
+        deadline = run.deadline()
+                .orWhen(() -> exhaustive && superseded.getAsBoolean())
+                .orWhen(needless);
         Query query = ends.query();
         timing = RouteTiming.of(query);
         ProgramOptions options = query.problem().program();

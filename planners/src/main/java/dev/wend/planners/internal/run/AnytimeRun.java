@@ -2,15 +2,18 @@ package dev.wend.planners.internal.run;
 
 import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
+import dev.wend.model.Objective;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.ProgramReport;
+import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -47,6 +50,8 @@ public abstract class AnytimeRun<T, P> {
         Optional<ProgramReport> program = Optional.empty();
         Optional<Best<T>> best = Optional.empty();
         Optional<T> lastValid = Optional.empty();
+        Optional<Objective.Kind> bounded = Optional.empty();
+        double bound;
         double verifyingSeconds;
 
         Shared(String planner, PlanOptions options, double defaultSeconds) {
@@ -79,6 +84,9 @@ public abstract class AnytimeRun<T, P> {
     abstract boolean isValid(T trajectory);
 
     abstract double cost(T trajectory);
+
+    /** Returns a trajectory's duration, or its length. */
+    abstract double measure(T trajectory, Objective.Kind kind);
 
     /** Tells the caller of a new incumbent. */
     abstract void improved(Best<T> incumbent, Plan.Report report);
@@ -131,7 +139,9 @@ public abstract class AnytimeRun<T, P> {
                 Best<T> best = new Best<>(trajectory, cost, source, firstSeconds);
                 shared.best = Optional.of(best);
                 List<String> notes = List.copyOf(shared.notes);
-                improved(best, new Plan.Report(shared.planner, seconds(), shared.program, notes, shared.drawn()));
+                improved(
+                        best,
+                        bounded(new Plan.Report(shared.planner, seconds(), shared.program, notes, shared.drawn())));
             }
             return true;
         }
@@ -188,6 +198,26 @@ public abstract class AnytimeRun<T, P> {
         }
     }
 
+    /** Adds to the plan a duration, or a length, that no trajectory beats. */
+    public void prove(Objective.Kind kind, double bound) {
+        synchronized (shared) {
+            shared.bounded = Optional.of(kind);
+            shared.bound = bound;
+        }
+    }
+
+    /** The verifier forgives a little sliding, which the exact kinematics do not, so the bound is held to the trajectory. */
+    private Plan.Report bounded(Plan.Report report) {
+        if (shared.bounded.isEmpty() || shared.best.isEmpty()) {
+            return report;
+        }
+        Objective.Kind kind = shared.bounded.get();
+        OptionalDouble bound = OptionalDouble.of(Math.min(shared.bound, measure(shared.best.get().trajectory, kind)));
+        return kind == Objective.Kind.TIME
+                ? report.withBounds(bound, OptionalDouble.empty())
+                : report.withBounds(OptionalDouble.empty(), bound);
+    }
+
     /** Adds marks in world coordinates to the named layer; the supplier is asked only if a picture is wanted. */
     void drawInWorld(String layer, Supplier<Stream<Layer.Mark>> marks) {
         if (options().layers()) {
@@ -198,9 +228,22 @@ public abstract class AnytimeRun<T, P> {
         }
     }
 
+    private void noteUnlessWithin(double share, T best) {
+        if (shared.bounded.isEmpty()) {
+            note(shared.planner + " has no bound to stop within; the default planner has one");
+        } else if (shared.bound < (1 - share) * measure(best, shared.bounded.get())) {
+            note("the trajectory is not proved to be within " + Numbers.text(100 * share) + "% of the best possible"
+                    + (options().timeLimit().isEmpty() ? "; a time limit lets the bound tighten further" : ""));
+        }
+    }
+
     Plan.Report finalReport(Plan.Status status) {
         synchronized (shared) {
-            return shared.clock.finalReport(status, shared.planner, shared.program, shared.notes, shared.drawn());
+            options()
+                    .stopWithin()
+                    .ifPresent(share -> shared.best.ifPresent(best -> noteUnlessWithin(share, best.trajectory)));
+            return bounded(
+                    shared.clock.finalReport(status, shared.planner, shared.program, shared.notes, shared.drawn()));
         }
     }
 }

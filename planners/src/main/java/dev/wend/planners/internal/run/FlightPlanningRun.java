@@ -1,6 +1,7 @@
 package dev.wend.planners.internal.run;
 
 import dev.wend.model.Layer;
+import dev.wend.model.Objective;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
@@ -69,6 +70,11 @@ public final class FlightPlanningRun extends AnytimeRun<FlightTrajectory, Vector
     @Override
     double cost(FlightTrajectory trajectory) {
         return trajectory.duration();
+    }
+
+    @Override
+    double measure(FlightTrajectory trajectory, Objective.Kind kind) {
+        return kind == Objective.Kind.TIME ? trajectory.duration() : trajectory.length();
     }
 
     @Override

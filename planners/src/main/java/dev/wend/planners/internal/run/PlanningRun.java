@@ -3,6 +3,7 @@ package dev.wend.planners.internal.run;
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
+import dev.wend.model.Objective;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
@@ -95,6 +96,11 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
         return query;
     }
 
+    /** Returns the query of the whole problem, which differs in a run that began {@link #after} something. */
+    public Query whole() {
+        return whole;
+    }
+
     public WorldCache cache() {
         return cache;
     }
@@ -131,6 +137,11 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
     /** Returns the best valid trajectory offered to this very run. */
     public synchronized Optional<Trajectory> best() {
         return Optional.ofNullable(best);
+    }
+
+    /** Returns the best trajectory of this run or any related one, for the whole problem. */
+    public Optional<Trajectory> bestOfAll() {
+        return incumbent().map(Best::trajectory);
     }
 
     /** Returns whether this run or any related one has a verified trajectory. */
@@ -181,6 +192,11 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
     @Override
     double cost(Trajectory trajectory) {
         return CostWeights.ranking(whole.problem()).of(trajectory);
+    }
+
+    @Override
+    double measure(Trajectory trajectory, Objective.Kind kind) {
+        return kind == Objective.Kind.TIME ? trajectory.duration() : trajectory.length();
     }
 
     @Override

@@ -7,6 +7,7 @@ import static dev.wend.planners.internal.miqp.Plans.door;
 import static dev.wend.planners.internal.miqp.Plans.plan;
 import static dev.wend.planners.internal.miqp.Plans.solve;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.wend.model.Bounds;
 import dev.wend.model.Goal;
@@ -15,6 +16,7 @@ import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
+import dev.wend.model.ProgramReport;
 import dev.wend.model.Robot;
 import dev.wend.model.Shape;
 import dev.wend.model.Start;
@@ -47,6 +49,16 @@ class TightPlacesTest {
                 Problem.of(door(0.42, angle), CART, WEST, EAST),
                 PlanOptions.defaults().withWarmStart(warmStart));
         assertThat(plan.trajectory().duration()).isLessThan(7);
+        assertThat(plan.report().program().orElseThrow().objective()).isLessThan(8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 0.7})
+    void aPlaceTooTightForEmptyCellsGetsAProgramThatSaysSo(double angle) {
+        Plan plan = plan(Problem.of(door(0.406, angle), CART, WEST, EAST), PlanOptions.defaults());
+        ProgramReport program = plan.report().program().orElseThrow();
+        assertThat(program.objective()).isCloseTo(plan.trajectory().duration(), withinPercentage(15));
+        assertThat(program.model()).contains("may overlap an obstacle");
     }
 
     @Test

@@ -87,7 +87,10 @@ public final class PlanReport {
         List<String> notes = new ArrayList<>(plan.report().notes());
         plan.report().program().ifPresent(program -> {
             plots.add(Plot.progress(program));
-            notes.add(0, "the program's status and bound hold for this model only: " + program.model());
+            notes.add(
+                    0,
+                    "the program's status and gap hold for this model only, and not for the trajectory: "
+                            + program.model());
         });
         String status = Wording.of(plan.status());
         boolean solved = plan.found().isPresent();
@@ -98,8 +101,12 @@ public final class PlanReport {
     private List<Fact> facts() {
         List<Fact> facts = new ArrayList<>();
         plan.found().ifPresent(found -> {
-            facts.add(Fact.of("duration", found.duration(), " s"));
-            facts.add(Fact.of("length", found.length(), " m"));
+            boolean timed = plan.report().lengthBound().isEmpty();
+            Fact duration = Fact.of("duration", found.duration(), " s");
+            Fact length = Fact.of("length", found.length(), " m");
+            Fact first = timed ? duration : length;
+            facts.add(new Fact(first.name(), plan.guarantee().orElse(first.value())));
+            facts.add(timed ? length : duration);
         });
         facts.add(new Fact("planner", plan.report().planner()));
         plan.found().ifPresent(found -> {
@@ -108,9 +115,9 @@ public final class PlanReport {
         });
         facts.add(Fact.of("done after", plan.report().seconds(), " s"));
         plan.report().program().ifPresent(program -> {
-            facts.add(new Fact("program (" + program.solver() + ")", Wording.of(program.status())));
+            facts.add(new Fact("discrete program (" + program.solver() + ")", Wording.of(program.status())));
             if (Double.isFinite(program.gap())) {
-                facts.add(Fact.of("gap", Math.round(10_000 * program.gap()) / 100.0, "%"));
+                facts.add(Fact.of("program gap", Math.round(10_000 * program.gap()) / 100.0, "%"));
             }
         });
         return facts;

@@ -118,7 +118,7 @@ record Plot(String title, String unit, List<Series> series, List<Double> limits,
         List<Series> series = List.of(
                 Series.of("incumbent", Palette.PROGRAM, Style.STEPS, steps, Progress::seconds, Progress::objective),
                 Series.of("bound", Palette.FORWARD, Style.STEPS, bounds, Progress::seconds, Progress::bound));
-        return new Plot("Incumbent and bound", "", series, List.of(), false, "");
+        return new Plot("The program's incumbent and bound", "", series, List.of(), false, "");
     }
 
     /** Returns a tracking error, with the limit at which the robot is stopped. */

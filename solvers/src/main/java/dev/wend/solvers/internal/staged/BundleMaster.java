@@ -2,7 +2,7 @@ package dev.wend.solvers.internal.staged;
 
 import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.solvers.internal.qp.StageQp;
-import dev.wend.solvers.internal.staged.LagrangianRelaxation.ModeSequence;
+import dev.wend.solvers.internal.staged.Relaxation.ModeSequence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,10 +40,31 @@ final class BundleMaster {
         qp = new StageQp(steps, 2, 2, 2);
     }
 
+    /** Returns a master for other prices, with the same paths and weights. */
+    BundleMaster withPrices(StepPrices others) {
+        BundleMaster next = new BundleMaster(others);
+        next.paths.addAll(paths);
+        System.arraycopy(weights, 0, next.weights, 0, weights.length);
+        return next;
+    }
+
+    /** Returns the signed length that the combination gives each step. */
+    double[] lengths() {
+        double[] lengths = new double[steps];
+        for (int i = 0; i < paths.size() && multipliers.length > 0; i++) {
+            for (int k = 0; k < steps; k++) {
+                lengths[k] += weights[i] * prices.length(paths.get(i), k, multipliers);
+            }
+        }
+        return lengths;
+    }
+
     /** Adds a path, and returns whether it is new. */
     boolean add(ModeSequence path) {
         if (paths.stream()
-                .anyMatch(known -> Arrays.equals(known.modes, path.modes) && known.turning <= path.turning + 1e-9)) {
+                .anyMatch(known -> Arrays.equals(known.modes, path.modes)
+                        && Arrays.equals(known.angles, path.angles)
+                        && known.rest <= path.rest + 1e-9)) {
             return false;
         }
         if (paths.size() == MOST_PATHS) {
@@ -110,6 +131,7 @@ final class BundleMaster {
     private void evaluate(double accuracy) {
         qp.clear();
         double scale = 0;
+        double root = Math.sqrt(prices.softness());
         for (int k = 0; k < steps; k++) {
             double xx = proximity;
             double xy = 0;
@@ -118,20 +140,26 @@ final class BundleMaster {
             double moveY = 0;
             for (int i = 0; i < paths.size(); i++) {
                 int mode = paths.get(i).modes[k];
-                double length = prices.length(k, mode, centre);
+                double length = prices.length(paths.get(i), k, centre);
                 double cos = prices.cos(mode);
                 double sin = prices.sin(mode);
-                double share = prices.isSaturated(k, mode, centre) ? SATURATED_SHARE * weights[i] : weights[i];
+                double share = prices.isSaturated(paths.get(i), k, centre) ? SATURATED_SHARE * weights[i] : weights[i];
                 moveX += weights[i] * length * cos;
                 moveY += weights[i] * length * sin;
                 xx += share * cos * cos;
                 xy += share * cos * sin;
                 yy += share * sin * sin;
             }
-            addStage(k, moveX, moveY, Math.sqrt(xx), xy / Math.sqrt(xx), Math.sqrt(yy - xy * xy / xx));
+            addStage(
+                    k,
+                    moveX,
+                    moveY,
+                    root * Math.sqrt(xx),
+                    root * xy / Math.sqrt(xx),
+                    root * Math.sqrt(yy - xy * xy / xx));
             scale += moveX * moveX + moveY * moveY;
         }
-        double barrier = 0.1 * Math.max(scale / steps, 1e-3);
+        double barrier = 0.1 * Math.max(scale / steps, 1e-3) / Math.sqrt(prices.softness());
         if (multipliers.length == 0 || !qp.solveAgain(barrier, accuracy / 10)) {
             qp.solve(barrier, accuracy / 10);
         }
@@ -142,7 +170,7 @@ final class BundleMaster {
             value += weights[i] == 0 ? 0 : weights[i] * prices.price(paths.get(i), multipliers);
         }
         for (int i = 0; i < multipliers.length; i++) {
-            value -= proximity / 4 * Math.pow(multipliers[i] - centre[i], 2);
+            value -= prices.softness() * proximity / 4 * Math.pow(multipliers[i] - centre[i], 2);
         }
     }
 
@@ -177,7 +205,7 @@ final class BundleMaster {
             slopes[i] = prices.price(paths.get(i), multipliers);
             for (int k = 0; k < steps; k++) {
                 int mode = paths.get(i).modes[k];
-                double length = prices.length(k, mode, multipliers);
+                double length = prices.length(paths.get(i), k, multipliers);
                 moves[i][2 * k] = length * prices.cos(mode);
                 moves[i][2 * k + 1] = length * prices.sin(mode);
             }
@@ -223,7 +251,7 @@ final class BundleMaster {
             double nearest = Double.POSITIVE_INFINITY;
             for (int i = 0; i < paths.size(); i++) {
                 int mode = paths.get(i).modes[k];
-                double length = weights[i] * prices.length(k, mode, multipliers);
+                double length = weights[i] * prices.length(paths.get(i), k, multipliers);
                 aheadX += length * prices.cos(mode);
                 aheadY += length * prices.sin(mode);
             }

@@ -15,11 +15,12 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The convex program that is left when the branch and all modes are chosen: minimise Σ s² + Δθ² under kinematics that
- * are now linear. For one thread at a time.
+ * The convex program that is left when the branch and all modes are chosen: the kinematics are
+ * now linear. For one thread at a time.
  */
 public final class FixedModeQp {
-    private static final double TRACKING_STEP_COST = 1e-3; // Only breaks ties between equally near states.
+    private static final double TRACKING_STEP_COST = 5e-4; // Only breaks ties between equally near states.
+    private static final double NEGLIGIBLE = 1e-4; // A cost that is far below that of any broken row.
     private static final int HEADING = 2;
     private static final double WEIGHT = 2e3; // Per unit of a broken row: above the usual multipliers.
 
@@ -32,6 +33,14 @@ public final class FixedModeQp {
     private final int lastAngle;
     private final int distance;
     private final int angle;
+    private final StagedFormulation formulation;
+
+    /** The control that is a step's time, or −1 if the cost is squares. */
+    private final int time;
+
+    /** What the cost is multiplied by, so that time has about the size of squares. */
+    private final double unit;
+
     private final double weight;
     private boolean converged;
 
@@ -43,7 +52,10 @@ public final class FixedModeQp {
         distance = states;
         angle = states + 1;
         weight = WEIGHT * Math.max(1, program.limits().distance().magnitude());
-        qp = new StageQp(program.steps(), states, 2, states);
+        formulation = StagedFormulation.of(program);
+        time = formulation.isLinear() ? states + 2 : -1;
+        unit = time < 0 ? 1 : Math.max(Math.pow(program.limits().distance().magnitude(), 2), 0.1) / program.dt();
+        qp = new StageQp(program.steps(), states, time < 0 ? 2 : 3, states);
         for (int k = 0; k < program.steps(); k++) {
             for (int axis = 0; axis < 3; axis++) {
                 qp.setDynamics(k, axis, axis, 1);
@@ -60,13 +72,13 @@ public final class FixedModeQp {
 
     /** Returns the cheapest assignment with these modes, or the one that breaks the constraints least. */
     Assignment cheapest(int branch, int[] modes) {
-        build(branch, modes, 2);
+        build(branch, modes, 1);
         return solve(branch, modes, true);
     }
 
     /** Returns the cheapest assignment with these modes if it is easily found. That is far quicker when there is none. */
     Optional<Assignment> attempt(int branch, int[] modes) {
-        build(branch, modes, 2);
+        build(branch, modes, 1);
         return Optional.of(solve(branch, modes, false)).filter(program::admits);
     }
 
@@ -91,24 +103,23 @@ public final class FixedModeQp {
     /** Returns the last solve's multipliers of the position equations, as {@link StepPrices} takes them. */
     double[] multipliers() {
         double[] multipliers = new double[2 * program.steps()];
-        Arrays.setAll(multipliers, i -> -qp.costate(i / 2, i % 2));
+        Arrays.setAll(multipliers, i -> -qp.costate(i / 2, i % 2) / unit);
         return multipliers;
     }
 
     /** Returns a cost that no feasible assignment with the modes of this answer of {@link #cheapest} falls below. */
     double floor(Assignment last) {
         return converged
-                ? last.squaredSteps() + qp.penalty() * (1 - 10 * StageQp.PENALTY_ACCURACY) - 1e-7
+                ? program.cost(last) + (qp.penalty() * (1 - 10 * StageQp.PENALTY_ACCURACY) - 1e-7) / unit
                 : Double.NEGATIVE_INFINITY;
     }
 
     /** Returns whether it is proved that no assignment has these modes. */
     boolean isImpossible(int branch, int[] modes) {
         // With next to no cost on the steps, only a broken constraint can make the optimum this dear.
-        double stepCost = 1e-4 / SquaredSteps.ceiling(program);
-        build(branch, modes, stepCost);
+        build(branch, modes, NEGLIGIBLE / (2 * unit * formulation.ceiling(program)));
         solve(branch, modes, true);
-        return converged && qp.penalty() > stepCost * SquaredSteps.ceiling(program);
+        return converged && qp.penalty() > NEGLIGIBLE;
     }
 
     private Assignment solve(int branch, int[] modes, boolean patient) {
@@ -122,7 +133,25 @@ public final class FixedModeQp {
         return new Assignment(branch, steps);
     }
 
-    private void build(int branch, int[] modes, double stepCost) {
+    private void addCost(int k, StepCost cost, double share) {
+        if (time < 0) {
+            qp.addSquare(k, distance, 2 * share * cost.squares());
+            qp.addSquare(k, angle, 2 * share * cost.squares());
+            return;
+        }
+        qp.addLinear(k, time, share * unit);
+        qp.setStart(k, time, program.dt());
+        double dear = 2 * unit;
+        qp.addRow(k, distance, cost.forward(), time, -1, 0, dear);
+        qp.addRow(k, distance, -cost.reverse(), time, -1, 0, dear);
+        if (cost.left() > 0) {
+            qp.addRow(k, angle, cost.left(), time, -1, 0, dear);
+            qp.addRow(k, angle, -cost.right(), time, -1, 0, dear);
+        }
+    }
+
+    /** Writes the program with a share of its cost. */
+    private void build(int branch, int[] modes, double share) {
         StepLimits limits = program.limits();
         PoseBox start = PoseBox.at(program.start());
         qp.clear();
@@ -130,8 +159,7 @@ public final class FixedModeQp {
             double direction = program.modes().direction(modes[k]);
             qp.setDynamics(k, 0, distance, Math.cos(direction));
             qp.setDynamics(k, 1, distance, Math.sin(direction));
-            qp.addSquare(k, distance, stepCost);
-            qp.addSquare(k, angle, stepCost);
+            addCost(k, formulation.step(program, branch, k), share);
             int gear = program.branches().get(branch).gears().get(k);
             Range lengths = limits.distanceIn(gear);
             qp.setStart(k, distance, (lengths.min() + lengths.max()) / 2);

@@ -56,7 +56,7 @@ final class HeadingShortestPath {
             costs.add(envelope.pieces());
             pieces += envelope.pieces().size();
             if (pieces > MOST_PIECES) {
-                throw new LagrangianRelaxation.TooLarge();
+                throw new Relaxation.TooLarge();
             }
             k = next;
         }

@@ -9,15 +9,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The Lagrangian relaxation (Geoffrion, 1974) of one branch under the sum of squared steps, solved exactly: L(λ) = min
- * Σ s² + Δθ² + λₖ · (pₖ₊₁ − pₖ − s d), for positions p and the modes' directions d. Whatever the multipliers λ, no
- * assignment of the domain costs less.
- *
- * <p>It separates: a step in a mode costs the least of s² − s λ·d, each position goes to the cheapest corner of its
- * cell, and the rest is a {@link HeadingShortestPath}. Curvature and acceleration are relaxed, except as they limit a
- * single step.
+ * The {@link Relaxation} under the sum of squared steps, for a robot without a turning circle. A step in a mode then costs the
+ * least of s² − s λ·d whatever it turns by, and a {@link HeadingShortestPath} solves the rest exactly.
  */
-final class LagrangianRelaxation {
+final class LagrangianRelaxation implements Relaxation {
     private final ModeDomain domain;
     private final StepPrices prices;
     private final double[] multipliers;
@@ -26,16 +21,6 @@ final class LagrangianRelaxation {
     private final double[] headings;
     private double value = Double.POSITIVE_INFINITY;
 
-    /** The domain has too many steps and modes to be relaxed. */
-    static final class TooLarge extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        TooLarge() {
-            super("the program has too many steps and modes for its bound");
-        }
-    }
-
-    /** The multipliers are x and y for each step in turn. */
     LagrangianRelaxation(StepPrices prices, ModeDomain domain, double[] multipliers) {
         this.prices = prices;
         this.domain = domain;
@@ -63,17 +48,18 @@ final class LagrangianRelaxation {
         }
     }
 
-    /** Returns the bound; infinite if the domain holds no headings. */
-    double value() {
+    @Override
+    public double value() {
         return value;
     }
 
-    double[] multipliers() {
+    @Override
+    public double[] multipliers() {
         return multipliers;
     }
 
-    /** Returns the minimising modes and headings. The bound must be finite. */
-    ModeSequence path() {
+    @Override
+    public ModeSequence path() {
         Modes modes = domain.program().modes();
         int[] chosen = new int[headings.length - 1];
         double turning = 0;
@@ -85,11 +71,11 @@ final class LagrangianRelaxation {
                 chosen[k] = price(k, mode) < price(k, chosen[k]) ? mode : chosen[k];
             }
         }
-        return new ModeSequence(chosen, turning);
+        return new ModeSequence(chosen, new double[chosen.length], turning);
     }
 
-    /** Returns the domain without the modes that no assignment cheaper than {@code cutoff} can take. */
-    Optional<ModeDomain> eliminate(double cutoff) {
+    @Override
+    public Optional<ModeDomain> eliminate(double cutoff) {
         HeadingShortestPath backward = new HeadingShortestPath(domain, this::price, false);
         int steps = domain.program().steps();
         double[][] through = new double[steps][];
@@ -129,17 +115,8 @@ final class LagrangianRelaxation {
     }
 
     private double price(int step, int mode) {
-        return domain.allows(step, mode) ? prices.price(step, mode, multipliers) : Double.POSITIVE_INFINITY;
-    }
-
-    /** A mode for each step, with the least cost of turning through them. The array is never changed. */
-    static final class ModeSequence {
-        final int[] modes;
-        final double turning;
-
-        ModeSequence(int[] modes, double turning) {
-            this.modes = modes;
-            this.turning = turning;
-        }
+        return domain.allows(step, mode)
+                ? prices.price(step, prices.pull(step, mode, multipliers), 0)
+                : Double.POSITIVE_INFINITY;
     }
 }

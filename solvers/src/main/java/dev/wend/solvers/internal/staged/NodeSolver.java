@@ -5,7 +5,7 @@ import dev.wend.formulation.internal.planning.ModeDomain;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.model.Deadline;
 import dev.wend.model.internal.math.Numbers;
-import dev.wend.solvers.internal.staged.LagrangianRelaxation.ModeSequence;
+import dev.wend.solvers.internal.staged.Relaxation.ModeSequence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,19 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works on one node: raises its bound, looks for assignments in it, eliminates modes and chooses how to divide it. */
-final class NodeSolver {
-    private static final double NOTABLE_GAIN = 0.1; // of the wanted gap: a round that gains less is idle
-    private static final double MASTER_ACCURACY = 0.2; // of the wanted gap, so that it can be closed
-    private static final double ROUGH_ACCURACY = 0.002; // of the open gap: no need for more while that is wide
-    private static final double LOOSE_PROXIMITY = 0.01; // above it, a small predicted gain only means a short step
-    private static final double ROOT_WORTH = 0.01; // of the gap that stays: a root's bound also eliminates modes
-    private static final double CHILD_WORTH = 0.1; // a child gains more by branching
-    private static final double ROOT_PROXIMITY = 0.03; // A root starts far from its best multipliers.
-    private static final double CHILD_PROXIMITY = 0.005; // A child's bundle is good enough for long steps.
-    private static final int MOST_IDLE = 3; // Rounds without a new cut or a gain: the ascent has stalled.
-    private static final double GOOD_STEP = 0.5; // With this share of the predicted gain, steps grow fourfold.
-    private static final double FAIR_STEP = 0.1; // With this share they double.
-    private static final int ROUND_EVERY = 6; // Rounding costs a QP, and the weights change slowly.
+final class NodeSolver implements DualAscent.Goal {
     private static final int NEIGHBOURS = 6; // Steps further away add little to a step's branching score.
     private static final double INHERITED_WEIGHT = 1e-3; // A lighter cut is not worth handing down.
 
@@ -35,7 +23,7 @@ final class NodeSolver {
     private final StagedProgram program;
     private final double gap;
     private final Deadline deadline;
-    private final BundleMaster master;
+    private final double ceiling;
     private final FixedModeQp fixedModeQp;
     private final List<int[]> tried = new ArrayList<>();
 
@@ -43,7 +31,6 @@ final class NodeSolver {
     private double bound;
     private double incumbent;
     private Optional<Assignment> found = Optional.empty();
-    private double[] multipliers;
     private double @Nullable [] untried;
 
     /**
@@ -63,8 +50,7 @@ final class NodeSolver {
         domain = node.domain();
         program = domain.program();
         bound = node.bound();
-        multipliers = node.dual().multipliers;
-        master = new BundleMaster(node.prices());
+        ceiling = StagedFormulation.of(program).ceiling(program);
         fixedModeQp = new FixedModeQp(program);
     }
 
@@ -75,7 +61,7 @@ final class NodeSolver {
     Outcome solve(int rounds, boolean root) {
         try {
             return work(rounds, root);
-        } catch (LagrangianRelaxation.TooLarge e) {
+        } catch (Relaxation.TooLarge e) {
             return new Outcome(bound, found, Optional.of(domain), List.of());
         }
     }
@@ -84,8 +70,10 @@ final class NodeSolver {
         if (domain.size() == program.steps()) {
             return leaf();
         }
-        node.dual().paths.stream().filter(path -> domain.allows(path.modes)).forEach(master::add);
-        LagrangianRelaxation best = ascend(rounds, root);
+        DualAscent ascent = new DualAscent(node, this, gap, deadline);
+        Relaxation best = ascent.climb(rounds, root);
+        BundleMaster master = ascent.master();
+        bound = Math.max(bound, best.value());
         if (Double.isFinite(bound) && bound < cutoff()) {
             attempt(master.rounded());
             if (root) {
@@ -99,17 +87,22 @@ final class NodeSolver {
             return new Outcome(Math.max(bound, limit()), found, rest, List.of());
         }
         domain = rest.get();
-        return new Outcome(bound, found, rest, bound >= cutoff() ? List.of() : divide());
+        return new Outcome(bound, found, rest, bound >= cutoff() ? List.of() : divide(ascent));
     }
 
-    /** Returns the cost from which a part needs no more search. */
-    private double cutoff() {
+    @Override
+    public double incumbent() {
+        return incumbent;
+    }
+
+    @Override
+    public double cutoff() {
         return Math.min(incumbent * (1 - gap) - 1e-10, limit());
     }
 
     /** Returns the cost above which a part surely holds nothing as good as the incumbent, or nothing at all. */
     private double limit() {
-        return Math.min(incumbent, SquaredSteps.ceiling(program)) * (1 + 1e-5) + 1e-8;
+        return Math.min(incumbent, ceiling) * (1 + 1e-5) + 1e-8;
     }
 
     private Outcome leaf() {
@@ -123,59 +116,11 @@ final class NodeSolver {
         return new Outcome(floor, feasible ? Optional.of(assignment) : found, Optional.of(domain), List.of());
     }
 
-    private LagrangianRelaxation ascend(int rounds, boolean root) {
-        LagrangianRelaxation best = new LagrangianRelaxation(node.prices(), domain, multipliers);
-        LagrangianRelaxation latest = best;
-        double proximity = root ? ROOT_PROXIMITY : CHILD_PROXIMITY;
-        // Rougher steps than these stall the ascent long before even a wide gap is reached.
-        double fineness = Numbers.clamp(gap, 1e-6, 3e-4);
-        int idle = 0;
-        for (int round = 0; ; round++) {
-            double before = bound;
-            bound = Math.max(bound, best.value());
-            if (bound >= cutoff()) {
-                return best;
-            }
-            idle = master.add(latest.path()) || bound > before + NOTABLE_GAIN * fineness * Math.abs(bound)
-                    ? 0
-                    : idle + 1;
-            double scale = Math.max(Math.abs(best.value()), Double.isFinite(incumbent) ? incumbent : 1e-3) + 1e-6;
-            double accuracy = MASTER_ACCURACY * fineness * scale;
-            double open = Math.min(cutoff() - best.value(), scale);
-            master.optimise(multipliers, proximity, Math.max(accuracy, ROUGH_ACCURACY * open));
-            double predicted = master.value() - best.value();
-            // The rest of the ascent is not worth making if it is small beside the gap that would stay open anyway.
-            boolean overshot = predicted < -accuracy;
-            boolean exhausted = !overshot
-                    && proximity < LOOSE_PROXIMITY
-                    && predicted < Math.max(accuracy, (root ? ROOT_WORTH : CHILD_WORTH) * (open - predicted));
-            if (round == rounds || exhausted || idle > MOST_IDLE || deadline.hasPassed()) {
-                return best;
-            }
-            latest = new LagrangianRelaxation(node.prices(), domain, master.multipliers());
-            double gain = latest.value() - best.value();
-            if (overshot) {
-                proximity = Math.min(4 * proximity, 1);
-            } else if (gain > GOOD_STEP * predicted || predicted < accuracy) {
-                proximity = Math.max(proximity / 4, 1e-5);
-            } else if (gain > FAIR_STEP * predicted) {
-                proximity = Math.max(proximity / 2, Math.min(proximity, 2e-3));
-            }
-            if (gain > 0) {
-                best = latest;
-                multipliers = latest.multipliers();
-            }
-            if (root && round % ROUND_EVERY == ROUND_EVERY - 1) {
-                attempt(master.rounded());
-            }
-        }
-    }
-
     /** Tries the multipliers of each new best assignment: where there is no duality gap, they prove it optimal. */
-    private LagrangianRelaxation fromIncumbent(LagrangianRelaxation known) {
-        LagrangianRelaxation best = known;
+    private Relaxation fromIncumbent(Relaxation known) {
+        Relaxation best = known;
         while (untried != null && bound < cutoff()) {
-            LagrangianRelaxation own = new LagrangianRelaxation(node.prices(), domain, untried);
+            Relaxation own = Relaxation.of(node.prices(), domain, untried);
             untried = null;
             if (own.value() > best.value()) {
                 best = own;
@@ -187,7 +132,8 @@ final class NodeSolver {
     }
 
     /** Solves for the best assignment with these modes, once. */
-    private void attempt(int[] modes) {
+    @Override
+    public void attempt(int[] modes) {
         if (tried.stream().anyMatch(known -> Arrays.equals(known, modes))
                 || (deadline.hasPassed() && !tried.isEmpty())) {
             return;
@@ -195,22 +141,22 @@ final class NodeSolver {
         tried.add(modes);
         fixedModeQp
                 .attempt(domain.branch(), modes)
-                .filter(assignment -> found.isEmpty()
-                        || assignment.squaredSteps() < found.get().squaredSteps())
+                .filter(assignment -> found.isEmpty() || program.cost(assignment) < program.cost(found.get()))
                 .ifPresent(assignment -> {
                     found = Optional.of(assignment);
                     untried = fixedModeQp.multipliers();
-                    incumbent = Math.min(incumbent, assignment.squaredSteps());
+                    incumbent = Math.min(incumbent, program.cost(assignment));
                 });
     }
 
     /** Divides the modes of the step on which the combined sequences disagree most. */
-    private List<Node> divide() {
+    private List<Node> divide(DualAscent ascent) {
+        BundleMaster master = ascent.master();
         List<ModeSequence> paths = new ArrayList<>(List.of(master.heaviest()));
         IntStream.range(0, master.paths().size())
                 .filter(i -> master.weight(i) > INHERITED_WEIGHT)
                 .forEach(i -> paths.add(master.paths().get(i)));
-        Node.Dual dual = new Node.Dual(multipliers, paths);
+        Node.Dual dual = ascent.dual(paths);
         int steps = program.steps();
         double[] spread = new double[steps];
         double[] mean = new double[steps];
@@ -254,12 +200,14 @@ final class NodeSolver {
      * @param dual where the dual's ascent begins
      */
     record Node(StepPrices prices, ModeDomain domain, double bound, Dual dual) {
-        /** Multipliers, which are never changed, and the sequences that were combined there. */
+        /** Multipliers and the lengths that smoothing expects, which are never changed, and the sequences that were combined. */
         static final class Dual {
             final double[] multipliers;
+            final double[] lengths;
             final List<ModeSequence> paths;
 
-            Dual(double[] multipliers, List<ModeSequence> paths) {
+            Dual(double[] multipliers, double[] lengths, List<ModeSequence> paths) {
+                this.lengths = lengths;
                 this.multipliers = multipliers;
                 this.paths = paths;
             }

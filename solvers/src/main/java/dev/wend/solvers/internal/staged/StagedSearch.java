@@ -10,12 +10,13 @@ import dev.wend.model.Point;
 import dev.wend.solvers.internal.OpenNodes;
 import dev.wend.solvers.internal.staged.NodeSolver.Node;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Branch and bound over the branches and modes of a planning program, on the {@link LagrangianRelaxation}.
+ * Branch and bound over the branches and modes of a planning program, on their {@link Relaxation}.
  *
  * <p>Nodes are taken in batches of a fixed size, and each is solved from what was known before its batch. So the search
  * goes the same way on any number of threads.
@@ -26,7 +27,11 @@ final class StagedSearch extends ProgramSearch {
 
     private static final int NODE_ROUNDS = 8; // A child starts from its parent's multipliers.
 
+    private static final int SOLVES_PER_NODE = 2; // Local search gets a part of the work that the nodes do.
+    private static final int MOST_DESCENT = 400; // Convex programs for one incumbent.
+
     private final double gap;
+    private final double ceiling;
     private final boolean parallel;
     private final Listener listener;
 
@@ -34,9 +39,12 @@ final class StagedSearch extends ProgramSearch {
     private final OpenNodes<Node> open = new OpenNodes<>(Node::bound);
     private final List<Node> diving = new ArrayList<>();
 
+    private double descended = Double.POSITIVE_INFINITY;
+
     StagedSearch(StagedProgram program, double gap, boolean parallel, Listener listener) {
         super(program);
         this.gap = gap;
+        ceiling = StagedFormulation.of(program).ceiling(program);
         this.parallel = parallel;
         this.listener = listener;
     }
@@ -56,13 +64,17 @@ final class StagedSearch extends ProgramSearch {
             polished.ifPresent(this::offer);
             if (domain.isPresent()) {
                 StepPrices prices = new StepPrices(domain.get());
-                // A hint's own multipliers are the best start if it is good, and wild if it barely fits.
-                if (polished.isPresent()
+                double[] lengths = new double[program.steps()];
+                if (prices.isLinear() && hint != null) {
+                    multipliers = prices.payingFor(hint);
+                    Arrays.setAll(lengths, k -> hint.steps().get(k).distance());
+                } else if (polished.isPresent()
                         && boundAt(prices, domain.get(), fixedModeQp.multipliers())
-                                > polished.get().squaredSteps() / 2) {
+                                > program.cost(polished.get()) / 2) {
+                    // A hint's own multipliers are the best start if it is good, and wild if it barely fits.
                     multipliers = fixedModeQp.multipliers();
                 }
-                roots.add(new Node(prices, domain.get(), 0, new Node.Dual(multipliers, List.of())));
+                roots.add(new Node(prices, domain.get(), 0, new Node.Dual(multipliers, lengths, List.of())));
             }
         }
         listener.reached(objective(), 0);
@@ -83,8 +95,8 @@ final class StagedSearch extends ProgramSearch {
 
     private static double boundAt(StepPrices prices, ModeDomain domain, double[] multipliers) {
         try {
-            return new LagrangianRelaxation(prices, domain, multipliers).value();
-        } catch (LagrangianRelaxation.TooLarge e) {
+            return Relaxation.of(prices, domain, multipliers).value();
+        } catch (Relaxation.TooLarge e) {
             return 0;
         }
     }
@@ -92,6 +104,7 @@ final class StagedSearch extends ProgramSearch {
     @Override
     public void search(long nodes, Deadline deadline) {
         for (long done = 0; done < nodes && !isClosedBy(bound(), gap) && !open.isFull() && !deadline.hasPassed(); ) {
+            descend(nodes, deadline);
             List<Node> batch = new ArrayList<>();
             while (batch.size() < BATCH && !(diving.isEmpty() && open.isEmpty())) {
                 Node node = diving.isEmpty() ? open.removeLowest() : diving.remove(0);
@@ -108,6 +121,17 @@ final class StagedSearch extends ProgramSearch {
             solve(batch, node -> new NodeSolver(node, incumbent, gap, deadline).solve(NODE_ROUNDS, false));
             done += batch.size();
             listener.reached(objective(), bound());
+        }
+    }
+
+    /** Improves each new incumbent by local search, where rounding the relaxation seldom gives a good one. */
+    private void descend(long nodes, Deadline deadline) {
+        boolean rounds = !StagedFormulation.of(program).isLinear()
+                && program.limits().curvature().isEmpty();
+        if (!rounds && objective() < descended) {
+            int solves = (int) Math.min(MOST_DESCENT, SOLVES_PER_NODE * Math.min(nodes, MOST_DESCENT));
+            offer(new ModeDescent(program).improve(assignments().get(0), solves, deadline));
+            descended = objective();
         }
     }
 
@@ -136,7 +160,7 @@ final class StagedSearch extends ProgramSearch {
 
     @Override
     public Encoding encodePresolved(Point shift) {
-        return SquaredSteps.tight(program, domains, shift);
+        return StagedFormulation.of(program).tight(program, domains, shift);
     }
 
     @Override
@@ -150,7 +174,6 @@ final class StagedSearch extends ProgramSearch {
         for (Node node : diving) {
             bound = Math.min(bound, node.bound());
         }
-        return Math.min(
-                objective(), bound > SquaredSteps.ceiling(program) ? Double.POSITIVE_INFINITY : Math.max(bound, 0));
+        return Math.min(objective(), bound > ceiling ? Double.POSITIVE_INFINITY : Math.max(bound, 0));
     }
 }

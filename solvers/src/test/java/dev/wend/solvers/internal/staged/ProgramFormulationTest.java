@@ -42,15 +42,11 @@ class ProgramFormulationTest {
         }
 
         @Override
-        public double[] durations(StagedProgram program, Assignment assignment) {
-            return new SquaredSteps().durations(program, assignment);
-        }
-
-        @Override
         public Encoding encode(StagedProgram program, PlanOptions.Formulation form, Point shift) {
             TightForm.StepCost length = (skeleton, k, forward, reverse) ->
                     skeleton.builder.addCost(forward.plus(reverse).times(program.dt()));
-            return new Encoding(TightForm.of(program, ModeDomain.all(program), shift, length), (step, k) -> Map.of());
+            return new Encoding(
+                    TightForm.of(program, ModeDomain.all(program), shift, length), (assignment, k) -> Map.of());
         }
 
         @Override
@@ -88,7 +84,7 @@ class ProgramFormulationTest {
 
     @Test
     void aSolveMinimisesWhatTheFormulationSays() {
-        StagedProgram squared = Programs.random(3, 4, 12);
+        StagedProgram squared = Programs.random(3, 4, 12, new SquaredSteps());
         StagedProgram length = new StagedProgram(
                 squared.dt(),
                 squared.modes(),

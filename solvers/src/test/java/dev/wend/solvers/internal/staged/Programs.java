@@ -2,7 +2,9 @@ package dev.wend.solvers.internal.staged;
 
 import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.internal.planning.Assignment;
+import dev.wend.formulation.internal.planning.Cruise;
 import dev.wend.formulation.internal.planning.Modes;
+import dev.wend.formulation.internal.planning.ProgramFormulation;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.formulation.internal.planning.StagedProgram.Branch;
 import dev.wend.formulation.internal.planning.Step;
@@ -41,6 +43,11 @@ final class Programs {
 
     /** Two branches of cells round random walks of any kind of robot. Usually feasible, not always. */
     static StagedProgram random(long seed, int steps, int modeCount) {
+        return random(
+                seed, steps, modeCount, new Random(seed).nextLong() % 2 == 0 ? new SquaredSteps() : new LeastTime());
+    }
+
+    static StagedProgram random(long seed, int steps, int modeCount, ProgramFormulation formulation) {
         Random random = new Random(seed);
         Robot robot = random.nextInt(3) == 0
                 ? Robot.car(Shape.box(1, 1), 1, 0.5, 0.6)
@@ -75,9 +82,10 @@ final class Programs {
             branches.add(new Branch(
                     regions,
                     gears,
-                    random.nextInt(3) == 0 ? end.grown(0, 0.1).grown(3, 0.1).grown(5, 2) : end));
+                    random.nextInt(3) == 0 ? end.grown(0, 0.1).grown(3, 0.1).grown(5, 2) : end,
+                    Cruise.of(robot, 0, gears, k -> 0.1 + 0.2 * branches.size())));
         }
-        return new StagedProgram(1, modes, limits, start, Step.REST, Step.REST, branches, new SquaredSteps());
+        return new StagedProgram(1, modes, limits, start, Step.REST, Step.REST, branches, formulation);
     }
 
     /** Returns the best assignment for every choice of branch and modes that has one. */
@@ -103,7 +111,7 @@ final class Programs {
         }
     }
 
-    static double least(List<Assignment> assignments) {
-        return assignments.stream().mapToDouble(Assignment::squaredSteps).min().orElse(Double.POSITIVE_INFINITY);
+    static double least(StagedProgram program) {
+        return enumerate(program).stream().mapToDouble(program::cost).min().orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -2,19 +2,24 @@ package dev.wend.solvers.internal.staged;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.internal.planning.Assignment;
+import dev.wend.formulation.internal.planning.Cruise;
 import dev.wend.formulation.internal.planning.Encoding;
 import dev.wend.formulation.internal.planning.ModeDomain;
 import dev.wend.formulation.internal.planning.Modes;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.formulation.internal.planning.StagedProgram.Branch;
 import dev.wend.formulation.internal.planning.Step;
+import dev.wend.formulation.internal.planning.StepLimits;
 import dev.wend.model.Deadline;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
+import dev.wend.model.Robot;
+import dev.wend.model.Shape;
 import dev.wend.solvers.Solution;
 import dev.wend.solvers.SolveOptions;
 import dev.wend.solvers.Solvers;
@@ -27,6 +32,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StagedSearchTest {
     private static StagedSearch solved(StagedProgram program, boolean parallel) {
@@ -52,16 +58,16 @@ class StagedSearchTest {
         assertThat(search.bound()).isCloseTo(optimum, within(2e-5));
     }
 
-    @Property(tries = 50, seed = "1")
+    @Property(tries = 80, seed = "1")
     void theSearchAgreesWithEnumeration(@ForAll long seed) {
         StagedProgram program = Programs.random(seed, 5, 12);
-        double truth = Programs.least(Programs.enumerate(program));
+        double truth = Programs.least(program);
         StagedSearch search = solved(program, false);
         assertSame(search.objective(), truth, 1e-5);
         assertSame(search.bound(), truth, 1e-5);
     }
 
-    @Property(tries = 80, seed = "2")
+    @Property(tries = 160, seed = "2")
     void noMultipliersCutOffAnAssignment(@ForAll long seed) {
         StagedProgram program = Programs.random(seed, 4, 12);
         Random random = new Random(seed);
@@ -73,8 +79,8 @@ class StagedSearchTest {
                     .map(value -> value + noise * random.nextGaussian())
                     .toArray();
             ModeDomain domain = ModeDomain.of(program, assignment.branch()).orElseThrow();
-            LagrangianRelaxation relaxation = new LagrangianRelaxation(new StepPrices(domain), domain, multipliers);
-            double cutoff = assignment.squaredSteps()
+            Relaxation relaxation = Relaxation.of(new StepPrices(domain), domain, multipliers);
+            double cutoff = program.cost(assignment)
                     + 1e-5 * (1 + Arrays.stream(multipliers).map(Math::abs).sum());
             assertThat(relaxation.value()).isLessThanOrEqualTo(cutoff);
             assertThat(relaxation.eliminate(cutoff).orElseThrow().allows(assignment.modes()))
@@ -88,17 +94,17 @@ class StagedSearchTest {
         double[] multipliers = new Random(seed).doubles(24, -1, 1).toArray();
         ModeDomain.of(program, 0).ifPresent(domain -> {
             StepPrices prices = new StepPrices(domain);
-            LagrangianRelaxation relaxation = new LagrangianRelaxation(prices, domain, multipliers);
+            Relaxation relaxation = Relaxation.of(prices, domain, multipliers);
             assertThat(domain.allows(relaxation.path().modes)).isTrue();
             assertThat(prices.price(relaxation.path(), multipliers) + prices.corners(multipliers))
                     .isCloseTo(relaxation.value(), within(1e-6));
         });
     }
 
-    @Property(tries = 8, seed = "4")
+    @Property(tries = 12, seed = "4")
     void bothFormsAgreeWithEnumerationUnderScip(@ForAll long seed) {
         StagedProgram program = Programs.random(seed, 4, 8);
-        double truth = Programs.least(Programs.enumerate(program));
+        double truth = Programs.least(program);
         for (PlanOptions.Formulation form : PlanOptions.Formulation.values()) {
             Solution solution = Solvers.named("scip")
                     .solve(Encoding.whole(program, form, new Point(3, -2)).program(), SolveOptions.DEFAULT);
@@ -147,6 +153,57 @@ class StagedSearchTest {
         assertThat(solve.bound()).isZero();
     }
 
+    /** Without the curvature, the bound would let the car turn its wheels and go. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void presolveKnowsThatACarMustDriveToTurn(boolean timed) {
+        int steps = 12;
+        Branch open = new Branch(
+                Collections.nCopies(steps, new PoseBox(-9, 9, -9, 9, -3, 3)),
+                Collections.nCopies(steps, 1),
+                new PoseBox(-9, 9, -9, 9, 1.5, 1.5));
+        StagedProgram program = new StagedProgram(
+                1,
+                Modes.of(21, Optional.empty()),
+                StepLimits.of(Robot.car(Shape.box(1, 1), 2, 4, Math.PI / 4), 1),
+                new Pose(0, 0, 0),
+                Step.REST,
+                Step.REST,
+                List.of(open),
+                timed ? new LeastTime() : new SquaredSteps());
+        StagedSearch search = new StagedSearch(program, 1e-4, false, (objective, bound) -> {});
+        search.presolve(Deadline.NEVER);
+        // It is 6 m of arc, at 2 m/s or in twelve even steps.
+        double truth = timed ? 3 : (36 + 2.25) / steps;
+        assertThat(search.bound()).isBetween(0.92 * truth, truth + 1e-6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wend", "scip", "highs", "cbc", "ojalgo"})
+    void everyBackendFindsTheTimeOfAStraightRunWithItsRamps(String backend) {
+        Robot robot = Robot.unicycle(Shape.box(1, 1), 2, 1).withAcceleration(4);
+        List<Integer> gears = Collections.nCopies(4, 0);
+        Branch lane = new Branch(
+                Collections.nCopies(4, new PoseBox(0, 9, -1, 1, -0.5, 0.5)),
+                gears,
+                PoseBox.at(new Pose(6, 0, 0)),
+                Cruise.of(robot, 0, gears, k -> 1.5));
+        StagedProgram program = new StagedProgram(
+                1,
+                Modes.of(9, Optional.empty()),
+                StepLimits.of(robot, 1),
+                new Pose(0, 0, 0),
+                Step.REST,
+                Step.REST,
+                List.of(lane),
+                new LeastTime());
+        for (PlanOptions.Formulation form : PlanOptions.Formulation.values()) {
+            Solution solution = Solvers.named(backend)
+                    .solve(Encoding.whole(program, form, new Point(0, 0)).program(), SolveOptions.DEFAULT);
+            assertThat(solution.objective()).isCloseTo(6 / 2.0 + 2 / 4.0, within(1e-3));
+        }
+    }
+
     @Property(tries = 20, seed = "6")
     void threadsChangeNothing(@ForAll long seed) {
         StagedProgram program = Programs.random(seed, 6, 12);
@@ -162,7 +219,7 @@ class StagedSearchTest {
             Encoding encoding = Encoding.whole(program, form, new Point(3, -2));
             for (Assignment assignment : assignments) {
                 double[] values = encoding.values(assignment).orElseThrow();
-                assertThat(encoding.program().objective(values)).isCloseTo(assignment.squaredSteps(), within(1e-9));
+                assertThat(encoding.program().objective(values)).isCloseTo(program.cost(assignment), within(1e-9));
                 assertThat(encoding.decode(values)).isEqualTo(assignment);
             }
         }

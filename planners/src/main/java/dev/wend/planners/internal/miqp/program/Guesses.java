@@ -29,27 +29,20 @@ public final class Guesses {
     public static Trajectory guess(Query query, StagedProgram program, Assignment assignment, boolean punctual) {
         double[] distances =
                 assignment.steps().stream().mapToDouble(Step::distance).toArray();
-        double[] durations = program.formulation().durations(program, assignment);
-        return guess(query, program.states(assignment), distances, durations, punctual);
+        return guess(query, program.states(assignment), distances, program.dt(), punctual);
     }
 
     /** Returns the same for any states, and the signed lengths of the steps of {@code dt} seconds between them. */
     public static Trajectory guess(Query query, List<Pose> states, double[] distances, double dt) {
-        return guess(
-                query,
-                states,
-                distances,
-                Arrays.stream(distances).map(any -> dt).toArray(),
-                false);
+        return guess(query, states, distances, dt, false);
     }
 
-    private static Trajectory guess(
-            Query query, List<Pose> states, double[] distances, double[] durations, boolean punctual) {
-        Robot robot = query.robot();
-        boolean inertial = Double.isFinite(robot.acceleration())
-                || Double.isFinite(robot.drive().turnChange());
-        boolean onTime = punctual || inertial || !robot.speed().contains(0);
-        RobotModel model = RobotModel.of(robot.drive());
+    /** Returns a guess that is at each of some poses in turn, {@code dt} seconds apart, which arcs of these lengths join. */
+    public static Trajectory through(Query query, List<Pose> poses, double[] distances, double dt) {
+        return guess(query, poses, poses.stream().mapToDouble(Pose::heading).toArray(), distances, dt, true);
+    }
+
+    private static Trajectory guess(Query query, List<Pose> states, double[] distances, double dt, boolean punctual) {
         int steps = distances.length;
         // A step moves along the heading at its beginning, an arc along the one at its middle.
         double[] headings = new double[steps + 1];
@@ -58,6 +51,17 @@ public final class Guesses {
                 k -> (states.get(k == steps ? k : Math.max(0, k - 1)).heading()
                                 + states.get(k).heading())
                         / 2);
+        return guess(query, states, headings, distances, dt, punctual);
+    }
+
+    private static Trajectory guess(
+            Query query, List<Pose> states, double[] headings, double[] distances, double dt, boolean punctual) {
+        Robot robot = query.robot();
+        boolean inertial = Double.isFinite(robot.acceleration())
+                || Double.isFinite(robot.drive().turnChange());
+        boolean onTime = punctual || inertial || !robot.speed().contains(0);
+        RobotModel model = RobotModel.of(robot.drive());
+        int steps = distances.length;
         double[] seconds = new double[steps];
         double[] speeds = new double[steps];
         double[] turns = new double[steps];
@@ -69,7 +73,7 @@ public final class Guesses {
                     model.curvatures().isPresent()
                             ? 0
                             : time(angle, robot.drive().turn()));
-            seconds[k] = onTime ? durations[k] : Math.max(needed, SHORTEST * durations[k]);
+            seconds[k] = onTime ? dt : Math.max(needed, SHORTEST * dt);
             speeds[k] = distance / seconds[k];
             turns[k] = robot.drive()
                     .turn()

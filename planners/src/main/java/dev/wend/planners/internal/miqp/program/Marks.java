@@ -3,8 +3,8 @@ package dev.wend.planners.internal.miqp.program;
 import dev.wend.model.Layer;
 import dev.wend.model.Pose;
 import dev.wend.model.Trajectory;
+import dev.wend.model.internal.query.Trajectories;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Lines for the picture of a plan. */
 public final class Marks {
@@ -18,10 +18,7 @@ public final class Marks {
     }
 
     public static Layer.Mark line(Trajectory trajectory) {
-        int parts = PARTS_PER_SAMPLE * trajectory.samples().size() + LEAST_PARTS;
-        return line(IntStream.rangeClosed(0, parts)
-                .mapToObj(i ->
-                        trajectory.sample(trajectory.duration() * i / parts).pose())
-                .toList());
+        return line(Trajectories.poses(
+                trajectory, PARTS_PER_SAMPLE * trajectory.samples().size() + LEAST_PARTS));
     }
 }

@@ -2,7 +2,6 @@ package dev.wend.planners.internal.miqp.program;
 
 import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.StagedProgram;
-import dev.wend.formulation.internal.planning.Step;
 import dev.wend.model.ProgramReport;
 import dev.wend.planners.internal.run.PlanningRun;
 import java.util.ArrayList;
@@ -32,7 +31,8 @@ public final class ProgramLog {
     }
 
     /** Says in words which model a program is. */
-    public static String describe(StagedProgram program, boolean open) {
+    public static String describe(Formulated formulated, boolean open) {
+        StagedProgram program = formulated.program();
         int branches = program.branches().size();
         long cells = program.branches().stream()
                 .flatMap(branch -> branch.regions().stream())
@@ -42,7 +42,10 @@ public final class ProgramLog {
                 + (open
                         ? "without cells"
                         : "in " + cells + (cells == 1 ? " cell" : " cells") + " on " + branches
-                                + (branches == 1 ? " branch" : " branches"));
+                                + (branches == 1 ? " branch" : " branches"))
+                + (formulated.mixedCells() > 0
+                        ? "; in tight places " + formulated.mixedCells() + " of the cells may overlap an obstacle"
+                        : "");
     }
 
     public synchronized void reached(double newObjective, double newBound) {
@@ -88,12 +91,8 @@ public final class ProgramLog {
     }
 
     private List<ProgramReport.Control> controls(Assignment assignment) {
-        double[] seconds = program.formulation().durations(program, assignment);
-        List<ProgramReport.Control> controls = new ArrayList<>();
-        for (Step step : assignment.steps()) {
-            double duration = seconds[controls.size()];
-            controls.add(new ProgramReport.Control(step.distance() / duration, step.angle() / duration));
-        }
-        return controls;
+        return assignment.steps().stream()
+                .map(step -> new ProgramReport.Control(step.distance() / program.dt(), step.angle() / program.dt()))
+                .toList();
     }
 }

@@ -32,6 +32,9 @@ public final class ProgramStage {
 
     private static final int FEW_STEPS = 16;
 
+    /** Nor does a time limit buy more search than goes on lowering the objective by this share. */
+    private static final double NOTABLE_GAIN = 0.005;
+
     /** What the general backend has not closed by then it hardly will; a user who wants it to go on names it. */
     private static final double GENERAL_SECONDS = 30;
 
@@ -44,11 +47,12 @@ public final class ProgramStage {
     private final boolean timed;
     private final boolean tight;
     private final boolean hasty;
+    private final boolean gapGiven;
 
     /** Whether the problem fixes the horizon, which shows that its author cares for the program's own optimum. */
     private final boolean prescribed;
 
-    public ProgramStage(PlanningRun run, ProgramEndpoints endpoints, ProgramBuilder.Formulated formulated) {
+    public ProgramStage(PlanningRun run, ProgramEndpoints endpoints, Formulated formulated) {
         this.run = run;
         program = formulated.program();
         hints = formulated.hints();
@@ -57,12 +61,9 @@ public final class ProgramStage {
         timed = options.timeLimit().isPresent();
         tight = options.formulation() == PlanOptions.Formulation.TIGHT;
         prescribed = run.query().problem().program().steps().isPresent();
-        log = new ProgramLog(run, program, ProgramLog.describe(program, endpoints.isOpen()));
-        hasty = !isWanted()
-                && !timed
-                && !prescribed
-                && program.steps() > FEW_STEPS
-                && options.gap() == PlanOptions.defaults().gap();
+        log = new ProgramLog(run, program, ProgramLog.describe(formulated, endpoints.isOpen()));
+        gapGiven = options.gap() != PlanOptions.defaults().gap();
+        hasty = !isWanted() && !timed && !prescribed && program.steps() > FEW_STEPS && !gapGiven;
         solve = new PlanningSolve(program, options.formulation(), hasty ? HASTY_GAP : options.gap(), log::reached);
     }
 
@@ -95,13 +96,13 @@ public final class ProgramStage {
         return !solver.equals(AUTO) || !tight;
     }
 
-    /** Does the long part. */
-    public void finish(Deadline deadline) {
+    /** Does the long part. {@code settled} says that the trajectory cannot gain from it. */
+    public void finish(Deadline deadline, boolean settled) {
         if (tight && solver.equals(OWN)) {
             solve.search(timed ? Long.MAX_VALUE : OWN_WORK / program.steps(), deadline);
         } else if (isWanted()) {
             solveWith(solver, deadline);
-        } else if (timed || prescribed || (solve.assignments().isEmpty() && !run.isSolved())) {
+        } else if (prescribed || (timed && gapGiven) || (solve.assignments().isEmpty() && !run.isSolved())) {
             solve.search(
                     OWN_WORK / (timed ? 1 : 4) / program.steps(),
                     timed ? deadline.within(deadline.remainingSeconds() / 2) : deadline);
@@ -109,8 +110,18 @@ public final class ProgramStage {
             if (timed && !solve.isClosed() && deadline.remainingSeconds() > 1) {
                 solveWith(GENERAL, deadline.within(GENERAL_SECONDS));
             }
+        } else if (timed && !settled) {
+            searchWhileItGains(deadline);
         }
         report();
+    }
+
+    private void searchWhileItGains(Deadline deadline) {
+        double before = Double.POSITIVE_INFINITY;
+        for (int work = QUICK_WORK; work <= OWN_WORK && !(solve.objective() > (1 - NOTABLE_GAIN) * before); work *= 4) {
+            before = solve.objective();
+            solve.search(1 + work / program.steps(), deadline);
+        }
     }
 
     private void solveWith(String name, Deadline deadline) {

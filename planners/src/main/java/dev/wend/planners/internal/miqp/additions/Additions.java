@@ -1,20 +1,21 @@
-package dev.wend.planners.internal.miqp.program;
+package dev.wend.planners.internal.miqp.additions;
 
 import dev.wend.formulation.Constraint;
 import dev.wend.formulation.Linear;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.Variable;
-import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.Encoding;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.refinement.internal.Timetable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a user has added to a planning program, and the rules by which refinement keeps it.
@@ -26,22 +27,34 @@ public final class Additions {
     private final Encoding encoding;
     private final Program base;
     private final List<Constraint> constraints = new ArrayList<>();
-    private final boolean any;
+    private final Program extended;
+    private final boolean costs;
 
     /** Where each state, speed and turn rate belongs, by its variable's index. */
-    private final Map<Integer, Role> roles = new HashMap<>();
+    private final @Nullable Role[] roles;
 
     /** The slots 0 to 2 are x, y and heading of state {@code k}; 3 and 4 the speed and turn rate of step k. */
-    private record Role(int k, int slot) {
+    record Role(int k, int slot) {
+        boolean isControl() {
+            return slot >= 3;
+        }
+
+        /** Returns the step that decides the value: −1 for the start's. */
+        int step() {
+            return isControl() ? k : k - 1;
+        }
+
         int part() {
-            return 2 * k + (slot < 3 ? 0 : 1);
+            return 2 * k + (isControl() ? 1 : 0);
         }
     }
 
     /** Throws {@link IllegalArgumentException} unless {@code extended} adds to the program in a way that can be kept. */
     public Additions(Encoding encoding, Program extended) {
         this.encoding = encoding;
+        this.extended = extended;
         base = encoding.program();
+        roles = new Role[base.variables().size()];
         int rows = base.constraints().size();
         if (extended.constraints().size() < rows
                 || extended.variables().size() < base.variables().size()
@@ -54,7 +67,7 @@ public final class Additions {
             for (int slot = 0; slot < (k < steps ? 5 : 3); slot++) {
                 Variable variable =
                         slot < 3 ? encoding.state(k, slot) : slot == 3 ? encoding.speed(k) : encoding.turnRate(k);
-                roles.put(variable.index(), new Role(k, slot));
+                roles[variable.index()] = new Role(k, slot);
             }
         }
         constraints.addAll(
@@ -67,18 +80,14 @@ public final class Additions {
             }
         }
         constraints.forEach(this::requireKeepable);
-        any = !constraints.isEmpty()
-                || !extended.cost().equals(base.cost())
-                || !extended.squares().equals(base.squares());
+        costs = !extended.cost().equals(base.cost()) || !extended.squares().equals(base.squares());
     }
 
     private void requireKeepable(Constraint constraint) {
         Linear row = constraint.expression();
         for (int term = 0; term < row.size(); term++) {
             int index = row.index(term);
-            if (index < base.variables().size()
-                    && !base.variables().get(index).integer()
-                    && !roles.containsKey(index)) {
+            if (index < base.variables().size() && !base.variables().get(index).integer() && roles[index] == null) {
                 throw new IllegalArgumentException(constraint.name() + " uses "
                         + base.variables().get(index).name()
                         + ", which a trajectory does not have; use the step's speed and mode instead");
@@ -87,21 +96,58 @@ public final class Additions {
     }
 
     public boolean exist() {
-        return any;
+        return costs || !constraints.isEmpty();
     }
 
-    /** Returns a solution's states in time, with the rules that keep every added constraint. */
-    public Timetable schedule(Assignment assignment, double[] values) {
+    boolean haveCosts() {
+        return costs;
+    }
+
+    /** Returns whether all are constraints on the states, the controls and the user's own variables, and none on a mode or a branch. */
+    boolean concernOnlyTheMotion() {
+        return !costs && used().allMatch(index -> index >= base.variables().size() || roles[index] != null);
+    }
+
+    Role role(int index) {
+        return Objects.requireNonNull(roles[index]);
+    }
+
+    private IntStream used() {
+        return constraints.stream()
+                .map(Constraint::expression)
+                .flatMapToInt(row -> IntStream.range(0, row.size()).map(row::index));
+    }
+
+    Encoding encoding() {
+        return encoding;
+    }
+
+    List<Constraint> constraints() {
+        return constraints;
+    }
+
+    List<Variable> ownVariables() {
+        return extended.variables().subList(base.variables().size(), size());
+    }
+
+    /** Returns the number of variables, with the program's. */
+    int size() {
+        return extended.variables().size();
+    }
+
+    /** Returns the rules that keep every added constraint near a solution. */
+    Timetable timetable(double[] values) {
         List<Timetable.PoseRule> poseRules = new ArrayList<>();
         List<Timetable.SpeedRule> speedRules = new ArrayList<>();
         BitSet used = new BitSet();
+        used().forEach(used::set);
         for (Constraint constraint : constraints) {
             Linear row = constraint.expression();
             // For each part: the coefficients of the five slots, and then the part's value.
             Map<Integer, double[]> parts = new TreeMap<>();
             for (int term = 0; term < row.size(); term++) {
-                used.set(row.index(term));
-                Role role = roles.get(row.index(term));
+
+                Role role = row.index(term) < roles.length ? roles[row.index(term)] : null;
                 if (role != null) {
                     double[] part = parts.computeIfAbsent(role.part(), key -> new double[6]);
                     double shift = role.slot == 0
@@ -126,8 +172,8 @@ public final class Additions {
                     if (entry.getKey() % 2 == 1) {
                         speedRules.add(new Timetable.SpeedRule(k, scale * part[3], scale * part[4], limit));
                     } else if (k > 0) {
-                        poseRules.add(new Timetable.PoseRule(
-                                k - 1, scale * part[0], scale * part[1], scale * part[2], limit));
+                        poseRules.add(
+                                new Timetable.PoseRule(k, scale * part[0], scale * part[1], scale * part[2], limit));
                     }
                 }
             }
@@ -135,13 +181,12 @@ public final class Additions {
         StagedProgram staged = encoding.staged();
         for (int k = 1; k < staged.steps(); k++) {
             if (encoding.modes(k).values().stream().anyMatch(mode -> used.get(mode.index()))) {
-                int mode = assignment.steps().get(k).mode();
+                int mode = encoding.decode(values).steps().get(k).mode();
+                poseRules.add(new Timetable.PoseRule(k, 0, 0, 1, staged.modes().high(mode)));
                 poseRules.add(
-                        new Timetable.PoseRule(k - 1, 0, 0, 1, staged.modes().high(mode)));
-                poseRules.add(
-                        new Timetable.PoseRule(k - 1, 0, 0, -1, -staged.modes().low(mode)));
+                        new Timetable.PoseRule(k, 0, 0, -1, -staged.modes().low(mode)));
             }
         }
-        return new Timetable(staged.dt(), staged.states(assignment), poseRules, speedRules);
+        return new Timetable(staged.dt(), staged.steps(), poseRules, speedRules);
     }
 }
