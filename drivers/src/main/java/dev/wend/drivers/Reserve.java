@@ -9,7 +9,9 @@ import dev.wend.model.Problem;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Start;
+import dev.wend.model.WheelLimit;
 import dev.wend.model.World;
+import dev.wend.model.Zone;
 import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.Quadrotor;
@@ -20,6 +22,7 @@ import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.RobotModel;
 
 /**
@@ -71,13 +74,29 @@ public record Reserve(double share, double clearance, double heading) {
                 ? CommandLimits.including(turn, start.turn().orElse(0))
                 : turn;
         Range speed = narrow(robot.speed());
+        // The joint limits still hold the start, and leave a robot with a least speed its share of turning.
+        JointLimits joint = JointLimits.of(robot);
+        double turnRate = RobotModel.of(robot.drive())
+                .turnRate(start.speed(), start.turn().orElse(0));
+        double lateral = Numbers.clamp(Math.abs(start.speed() * turnRate), kept * joint.lateral(), joint.lateral());
+        double wheelShare = Numbers.clamp(
+                joint.wheelSeconds(start.speed(), turnRate), kept + share * joint.wheelSeconds(speed.clamp(0), 0), 1);
         Robot derated = new Robot(
                 robot.footprint(),
                 robot.clearance() + room,
                 Double.isFinite(robot.acceleration()) ? CommandLimits.including(speed, start.speed()) : speed,
                 robot.acceleration() * kept,
-                RobotModel.of(robot.drive()).withTurnLimits(turn, turnChange * kept));
+                RobotModel.of(robot.drive()).withTurnLimits(turn, turnChange * kept),
+                robot.deceleration().stream().map(limit -> limit * kept).findFirst(),
+                lateral,
+                robot.wheels().map(wheels -> new WheelLimit(wheels.track(), wheels.speed() * wheelShare)));
         World world = inset(problem, room);
+        if (!world.zones().isEmpty()) {
+            world = world.withZones(world.zones().stream()
+                    .map(zone -> new Zone(
+                            zone.shape(), Numbers.clamp(Math.abs(start.speed()), kept * zone.speed(), zone.speed())))
+                    .toList());
+        }
         Goal goal = problem.goal();
         return new Problem(world, derated, start, goal, problem.tolerance(), problem.objective(), problem.program());
     }

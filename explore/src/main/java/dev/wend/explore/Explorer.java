@@ -50,6 +50,10 @@ public final class Explorer {
     static Exploration<Run> drive(
             Problem problem, Driver driver, Lidar lidar, ExploreOptions options, ExecutorService worker) {
         World world = problem.world();
+        if (!world.zones().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "exploring does not keep speed zones; leave them out, or lower the robot's speed to theirs");
+        }
         World bare = World.of(world.bounds()).withConfine(world.confine());
         Problem blind = new Problem(
                 bare,

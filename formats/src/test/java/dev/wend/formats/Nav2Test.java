@@ -23,14 +23,15 @@ class Nav2Test extends Nav2Fixture {
                         + " max_vel_theta: 1.4, acc_lim_x: 2.5, acc_lim_theta: 1.9, PathAlign.scale: 32"));
         assertThat(robot)
                 .isEqualTo(new Robot(
-                        Shape.circle(0, 0, 0.2),
-                        0.01,
-                        new Range(-0.3, 0.6),
-                        0.7,
-                        new Drive.Unicycle(new Range(-1.2, 1.4), 1.9)));
-        assertThat(messages).hasSize(3);
-        assertThat(messages.get(0)).contains("braking 0.7 m/s^2", "acceleration 0.9 m/s^2", "takes the smaller");
-        assertThat(messages.get(1)).contains("turn braking 3 rad/s^2", "turn acceleration 1.9 rad/s^2");
+                                Shape.circle(0, 0, 0.2),
+                                0.01,
+                                new Range(-0.3, 0.6),
+                                0.9,
+                                new Drive.Unicycle(new Range(-1.2, 1.4), 1.9))
+                        .withDeceleration(0.7));
+        assertThat(messages).hasSize(2);
+        assertThat(messages.get(0))
+                .contains("turn braking 3 rad/s^2", "turn acceleration 1.9 rad/s^2", "takes the smaller");
         assertThat(account())
                 .contains(
                         "as a unicycle",
@@ -38,7 +39,18 @@ class Nav2Test extends Nav2Fixture {
                         "clearance 0.01 m from Nav2's default for global_costmap.footprint_padding",
                         "speed 0.6 m/s from controller_server.Main.max_vel_x",
                         "reverse speed 0.3 m/s from velocity_smoother.min_velocity",
-                        "acceleration 0.7 m/s^2 from velocity_smoother.max_decel");
+                        "acceleration 0.9 m/s^2 from velocity_smoother.max_accel",
+                        "braking 0.7 m/s^2 from velocity_smoother.max_decel");
+    }
+
+    @Test
+    void takesAControllersBrakingAndLateralLimits() throws IOException {
+        assertThat(read(COSTMAP + controller("plugin: a::MPPIController, ax_max: 1, ax_min: -3"))
+                        .deceleration())
+                .hasValue(3);
+        assertThat(read(COSTMAP + controller("plugin: a::VectorPursuitController, max_lateral_accel: 0.5"))
+                        .lateralAcceleration())
+                .isEqualTo(0.5);
     }
 
     @ParameterizedTest
@@ -46,7 +58,7 @@ class Nav2Test extends Nav2Fixture {
             max_vel_x: 1, max_speed_xy: 0.9, max_vel_theta: 2, acc_lim_x: 0 | 0 | 0.9 | 2 | Infinity | Infinity
             max_vel_x: 1, min_vel_x: 0.1, max_vel_theta: 2, decel_lim_x: -3 | 0 | 1 | 2 | 3 | Infinity
             plugin: a::MPPIController, vy_max: 9, ax_max: 2 | -0.35 | 0.5 | 1.9 | 2 | Infinity
-            plugin: a::MPPIController, motion_model: Omni, vx_max: 2, vx_min: -1, wz_max: 3, ax_max: 5, ax_min: -4, az_max: 6 | -1 | 2 | 3 | 4 | 6
+            plugin: a::MPPIController, motion_model: Omni, vx_max: 2, vx_min: -1, wz_max: 3, ax_max: 4, ax_min: -4, az_max: 6 | -1 | 2 | 3 | 4 | 6
             plugin: a::RegulatedPurePursuitController, desired_linear_vel: 0.7, max_angular_accel: 3 | 0 | 0.7 | 1.8 | Infinity | 3
             plugin: a::RegulatedPurePursuitController, max_linear_vel: 1, allow_reversing: True, max_angular_vel: 2 | -1 | 1 | 2 | Infinity | Infinity
             plugin: a::GracefulController, v_linear_max: 2, allow_backward: true | -2 | 2 | 1 | Infinity | Infinity

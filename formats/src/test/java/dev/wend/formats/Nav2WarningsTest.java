@@ -33,11 +33,9 @@ class Nav2WarningsTest extends Nav2Fixture {
             plugin: a::MPPIController, motion_model: Omni | sideways speed 0.5 m/s
             max_vel_x: 1, max_vel_theta: 1, max_vel_y: 0.3 | sideways speed 0.3 m/s from controller_server.Main.max_vel_y
             max_vel_x: 1, max_vel_theta: 1, min_vel_x: 0.1 | min_vel_x is not applied
-            plugin: a::MPPIController, ax_max: 1, ax_min: -3 | braking 3 m/s^2 from controller_server.Main.ax_min
             plugin: a::MPPIController, critics: [PreferForwardCritic] | PreferForwardCritic
             plugin: a::MPPIController, motion_model: Tracked | is not known, and its constraints are not read
-            plugin: a::VectorPursuitController, max_lateral_accel: 0.5 | max_lateral_accel is not applied
-            plugin: a::RegulatedPurePursuitController, regulated_linear_scaling_min_radius: 0.9 | no lateral limit
+            plugin: a::RegulatedPurePursuitController, regulated_linear_scaling_min_radius: 0.9 | does not slow down in curves
             plugin: a::RegulatedPurePursuitController, use_rotate_to_heading: false | does not turn on the spot
             plugin: a::RotationShimController, primary_controller: a::MPPIController, rotate_to_heading_angular_vel: 1 | turn rate on the spot 1 rad/s
             plugin: a::TebLocalPlannerROS, min_obstacle_dist: 0.3 | min_obstacle_dist is not applied
@@ -53,8 +51,8 @@ class Nav2WarningsTest extends Nav2Fixture {
     @CsvSource(delimiter = '|', textBlock = """
             global_costmap | plugins: [a], a: {plugin: n::InflationLayer, inflation_radius: 0.7} | inflation radius of 0.7 m is not applied
             local_costmap | inflation_layer.inflation_radius: 0.4 | inflation radius of 0.4 m is not applied
-            global_costmap | filters: [a], a: {plugin: n::KeepoutFilter, enabled: SET_AT_LAUNCH} | mask is not applied, so the plan may cross its zones; paint them into the map
-            global_costmap | plugins: [a], a: {plugin: n::SpeedFilter} | speed filter's mask is not applied
+            global_costmap | filters: [a], a: {plugin: n::KeepoutFilter, enabled: SET_AT_LAUNCH} | may cross its zones unless the world's 'keepout' does
+            global_costmap | plugins: [a], a: {plugin: n::SpeedFilter} | unless the world's 'speed_mask' does
             global_costmap | plugins: [a], a: {plugin: my::Lanes} | the layer or filter 'my::lanes' is not applied
             global_costmap | track_unknown_space: false | Nav2 takes unknown cells as free
             collision_monitor | polygons: [Near], Near: {action_type: slowdown} | zones are not applied: 'Near' (slowdown)

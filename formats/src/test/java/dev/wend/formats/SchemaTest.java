@@ -38,13 +38,17 @@ class SchemaTest {
               resolution: 2
               unknown: free
               confine: origin
+              zones: [{shape: {circle: {radius: 1}}, speed: 0.5}]
+              keepout: mask.yaml
+              speed_mask: {map: mask.yaml, type: percent, base: 100, multiplier: -0.5}
               obstacles:
                 - box: {center: [4, 3], size: [2, 1], angle: 20deg}
                 - circle: {center: [4, 3], radius: 1e-1}
                 - polygon: [[0, 0], [1, 0], [0, 1]]
                 - wkt: POLYGON ((0 0, 1 0, 0 1, 0 0))
             robot: {model: unicycle, footprint: {circle: {radius: 1}}, clearance: 0.1, speed: [0, 1], acceleration: 1,
-                    turn_rate: 30deg/s, turn_acceleration: 1}
+                    turn_rate: 30deg/s, turn_acceleration: 1, deceleration: 2, lateral_acceleration: 1, track: 1,
+                    wheel_speed: 1}
             start: [1, 1, 0, 0, 0]
             goal: [2, 2]
             tolerance: {position: 0.1, heading: 1deg}
@@ -110,6 +114,10 @@ class SchemaTest {
     /** Returns the reader's complaint, or empty text. */
     private String refusal(JsonNode problem) throws IOException {
         Files.writeString(folder.resolve("a.map"), "height 1\nwidth 1\nmap\n.\n");
+        Files.writeString(folder.resolve("mask.pgm"), "P2 1 1 255 0\n");
+        Files.writeString(
+                folder.resolve("mask.yaml"),
+                "{image: mask.pgm, resolution: 1, origin: [5, 5, 0], negate: 0, occupied_thresh: 0.65, free_thresh: 0.1}");
         Path file = Files.writeString(folder.resolve("p.json"), problem.toString());
         try {
             assertThat(FlightFiles.isFlight(file) ? FlightFiles.read(file) : ProblemFiles.read(file))

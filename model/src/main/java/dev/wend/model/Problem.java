@@ -1,6 +1,7 @@
 package dev.wend.model;
 
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.RobotModel;
 
 /** A request for a trajectory. */
@@ -15,6 +16,9 @@ public record Problem(
     /** A state taken from a trajectory at its limits may exceed them by this much. */
     private static final double ROUNDING = 1e-9;
 
+    /** The same for the limits on both together, which only the verifier's own slack holds it to. */
+    private static final double ROUNDING_JOINTLY = 1e-6;
+
     public Problem {
         if (Double.isFinite(robot.acceleration())) {
             requireWithin("speed", start.speed(), robot.speed());
@@ -24,6 +28,17 @@ public record Problem(
                     RobotModel.of(robot.drive()).names().turn(),
                     start.turn().orElse(0),
                     robot.drive().turn());
+        }
+        if (Double.isFinite(robot.acceleration())) {
+            RobotModel model = RobotModel.of(robot.drive());
+            double turn =
+                    Double.isFinite(robot.drive().turnChange()) ? start.turn().orElse(0) : 0;
+            JointLimits.of(robot)
+                    .excess(model.motion(start.speed(), start.speed(), turn, turn, 1), 1, ROUNDING_JOINTLY)
+                    .ifPresent(fault -> {
+                        throw new IllegalArgumentException(
+                                "at the start " + fault + " so give a lower speed or less turning");
+                    });
         }
     }
 
@@ -35,6 +50,11 @@ public record Problem(
     /** Returns the problem of reaching the goal in the least time, with the default tolerance. */
     public static Problem of(World world, Robot robot, Start start, Goal goal) {
         return new Problem(world, robot, start, goal, Tolerance.DEFAULT, Objective.TIME, ProgramOptions.AUTOMATIC);
+    }
+
+    /** Returns a copy in another world. */
+    public Problem withWorld(World world) {
+        return new Problem(world, robot, start, goal, tolerance, objective, program);
     }
 
     /** Returns a copy with another start. */

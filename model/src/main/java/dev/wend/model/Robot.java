@@ -2,6 +2,8 @@ package dev.wend.model;
 
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.RobotModel;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A planar robot.
@@ -10,8 +12,19 @@ import dev.wend.model.internal.robot.RobotModel;
  * @param clearance the distance kept from everything, in metres
  * @param speed in m/s; the minimum may be 0 or above
  * @param acceleration in m/s², or {@link Double#POSITIVE_INFINITY} if the speed may jump
+ * @param deceleration the limit while the speed's size falls, in m/s²; if empty, {@code acceleration} is both
+ * @param lateralAcceleration the limit on speed times turn rate, in m/s², or {@link Double#POSITIVE_INFINITY}
+ * @param wheels the limit of a unicycle's wheels, if it has one
  */
-public record Robot(Shape footprint, double clearance, Range speed, double acceleration, Drive drive) {
+public record Robot(
+        Shape footprint,
+        double clearance,
+        Range speed,
+        double acceleration,
+        Drive drive,
+        OptionalDouble deceleration,
+        double lateralAcceleration,
+        Optional<WheelLimit> wheels) {
     public Robot {
         Numbers.requireNotNegative("the clearance", clearance);
         Numbers.requirePositive("the top speed", speed.magnitude());
@@ -20,6 +33,33 @@ public record Robot(Shape footprint, double clearance, Range speed, double accel
             throw new IllegalArgumentException("a robot with an acceleration limit ends at rest, but its speed range"
                     + " leaves out 0; widen the range or remove the limit");
         }
+        deceleration.ifPresent(value -> Numbers.requireSize("the deceleration", value));
+        if (deceleration.isPresent() && Double.isInfinite(acceleration)) {
+            throw new IllegalArgumentException(
+                    "a robot with a deceleration limit cannot have a speed that jumps; give it an acceleration limit too");
+        }
+        Numbers.requirePositive("the lateral acceleration", lateralAcceleration);
+        if (wheels.isPresent() && RobotModel.of(drive).steersAtRest()) {
+            throw new IllegalArgumentException("only a unicycle has a track and a wheel speed; leave them out");
+        }
+        if (wheels.isPresent() && wheels.get().speed() <= Math.abs(speed.clamp(0))) {
+            throw new IllegalArgumentException(
+                    "the wheel speed of " + Numbers.text(wheels.get().speed())
+                            + " leaves nothing for turning; give one above the robot's least speed");
+        }
+    }
+
+    /** Makes a robot that brakes as hard as it speeds up, and has no limit on driving and turning together. */
+    public Robot(Shape footprint, double clearance, Range speed, double acceleration, Drive drive) {
+        this(
+                footprint,
+                clearance,
+                speed,
+                acceleration,
+                drive,
+                OptionalDouble.empty(),
+                Double.POSITIVE_INFINITY,
+                Optional.empty());
     }
 
     /** Returns a differential drive with the same limits (m/s, rad/s) in both directions and no others. */
@@ -43,21 +83,52 @@ public record Robot(Shape footprint, double clearance, Range speed, double accel
 
     /** Returns a copy that keeps this distance from everything, in metres. */
     public Robot withClearance(double clearance) {
-        return new Robot(footprint, clearance, speed, acceleration, drive);
+        return new Robot(footprint, clearance, speed, acceleration, drive, deceleration, lateralAcceleration, wheels);
     }
 
     /** Returns a copy with these speed limits, in m/s. */
     public Robot withSpeed(Range speed) {
-        return new Robot(footprint, clearance, speed, acceleration, drive);
+        return new Robot(footprint, clearance, speed, acceleration, drive, deceleration, lateralAcceleration, wheels);
     }
 
     /** Returns a copy with this acceleration limit, in m/s². */
     public Robot withAcceleration(double acceleration) {
-        return new Robot(footprint, clearance, speed, acceleration, drive);
+        return new Robot(footprint, clearance, speed, acceleration, drive, deceleration, lateralAcceleration, wheels);
     }
 
     /** Returns a copy that turns in another way. */
     public Robot withDrive(Drive drive) {
-        return new Robot(footprint, clearance, speed, acceleration, drive);
+        return new Robot(footprint, clearance, speed, acceleration, drive, deceleration, lateralAcceleration, wheels);
+    }
+
+    /** Returns a copy that brakes with this limit, in m/s². It must have an acceleration limit already. */
+    public Robot withDeceleration(double deceleration) {
+        return new Robot(
+                footprint,
+                clearance,
+                speed,
+                acceleration,
+                drive,
+                OptionalDouble.of(deceleration),
+                lateralAcceleration,
+                wheels);
+    }
+
+    /** Returns a copy with this limit on its speed times its turn rate, in m/s². */
+    public Robot withLateralAcceleration(double lateralAcceleration) {
+        return new Robot(footprint, clearance, speed, acceleration, drive, deceleration, lateralAcceleration, wheels);
+    }
+
+    /** Returns a copy of a unicycle whose wheels have a limit. */
+    public Robot withWheels(WheelLimit wheels) {
+        return new Robot(
+                footprint,
+                clearance,
+                speed,
+                acceleration,
+                drive,
+                deceleration,
+                lateralAcceleration,
+                Optional.of(wheels));
     }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable place to drive in: bounds, obstacles and optionally a map. The robot stays inside the bounds and inside
+ * An immutable place to drive in: bounds, obstacles, speed zones and optionally a map. The robot stays inside the bounds and inside
  * the map. Worlds compare by identity: plan in the same instance again to reuse the work done on it.
  */
 public final class World {
@@ -13,6 +13,7 @@ public final class World {
     private final Confine confine;
     private final @Nullable OccupancyGrid map;
     private final List<Shape> obstacles;
+    private final List<Zone> zones;
 
     /** What must stay inside the bounds. */
     public enum Confine {
@@ -22,7 +23,9 @@ public final class World {
         ORIGIN
     }
 
-    private World(Bounds bounds, Confine confine, @Nullable OccupancyGrid map, List<Shape> obstacles) {
+    private World(
+            Bounds bounds, Confine confine, @Nullable OccupancyGrid map, List<Shape> obstacles, List<Zone> zones) {
+        this.zones = List.copyOf(zones);
         this.bounds = bounds;
         this.confine = confine;
         this.map = map;
@@ -31,27 +34,32 @@ public final class World {
 
     /** Returns bounds with obstacles, which may overlap, that confine the footprint. */
     public static World of(Bounds bounds, Shape... obstacles) {
-        return new World(bounds, Confine.FOOTPRINT, null, List.of(obstacles));
+        return new World(bounds, Confine.FOOTPRINT, null, List.of(obstacles), List.of());
     }
 
     /** Returns the world of a map, bounded by its extent. */
     public static World of(OccupancyGrid map) {
-        return new World(map.extent(), Confine.FOOTPRINT, map, List.of());
+        return new World(map.extent(), Confine.FOOTPRINT, map, List.of(), List.of());
     }
 
     /** Returns a copy with other bounds. */
     public World withBounds(Bounds bounds) {
-        return new World(bounds, confine, map, obstacles);
+        return new World(bounds, confine, map, obstacles, zones);
     }
 
     /** Returns a copy that confines another part of the robot. */
     public World withConfine(Confine confine) {
-        return new World(bounds, confine, map, obstacles);
+        return new World(bounds, confine, map, obstacles, zones);
     }
 
     /** Returns a copy with these obstacles in place of the present ones; the map stays. */
     public World withObstacles(List<Shape> obstacles) {
-        return new World(bounds, confine, map, obstacles);
+        return new World(bounds, confine, map, obstacles, zones);
+    }
+
+    /** Returns a copy with these speed zones in place of the present ones. Where they overlap, the lowest limit holds. */
+    public World withZones(List<Zone> zones) {
+        return new World(bounds, confine, map, obstacles, zones);
     }
 
     public Bounds bounds() {
@@ -68,5 +76,9 @@ public final class World {
 
     public List<Shape> obstacles() {
         return obstacles;
+    }
+
+    public List<Zone> zones() {
+        return zones;
     }
 }

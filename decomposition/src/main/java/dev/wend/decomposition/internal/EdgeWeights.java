@@ -5,6 +5,7 @@ import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.internal.robot.SpeedChange;
 
 /**
  * What it costs a robot to move between entry nodes, in metres driven forwards.
@@ -33,7 +34,7 @@ record EdgeWeights(double forward, double reverse, double turning, double sidewa
         boolean timed = query.problem().objective().kind() == Objective.Kind.TIME;
         boolean spins = RobotModel.of(robot.drive()).canSpin(speed);
         boolean shuffles = speed.min() < 0 && speed.max() > 0;
-        double braking = timed ? top * top / robot.acceleration() : 0;
+        double braking = timed ? top * top / SpeedChange.of(robot).mean() : 0;
         return new EdgeWeights(
                 speed.max() <= 0 ? UNDRIVABLE : timed ? top / speed.max() : 1,
                 (speed.min() >= 0 ? UNDRIVABLE : timed ? top / -speed.min() : REVERSE)

@@ -16,8 +16,10 @@ import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.collision.ConvexPiece;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.collision.SignedDistance;
+import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.internal.robot.SpeedChange;
 import dev.wend.planners.internal.steering.Arc;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -131,7 +133,9 @@ final class GroundRecovery extends RecoverySearch<Trajectory, Pose, Arc> {
 
     /** Returns the seconds in which the robot speeds up over half an arc, or infinity if it cannot take that arc. */
     private double ramp(double distance, double angle) {
-        double moving = ramp(distance, robot.speed(), robot.acceleration());
+        double moving = Math.max(
+                ramp(distance, robot.speed(), SpeedChange.of(robot).least()),
+                JointLimits.of(robot).seconds(distance, angle) / LIMIT_SHARE);
         if (model.curvatures().isPresent()) {
             return distance == 0 ? Double.POSITIVE_INFINITY : moving;
         }

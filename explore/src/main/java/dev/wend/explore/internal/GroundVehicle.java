@@ -27,6 +27,7 @@ import dev.wend.model.internal.math.Timeline;
 import dev.wend.model.internal.query.Verification;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.internal.robot.SpeedChange;
 import dev.wend.planners.Wend;
 import dev.wend.planners.internal.run.EndpointCheck;
 import dev.wend.planners.internal.run.PlannerRegistry;
@@ -78,11 +79,12 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
                 scale(problem.robot()),
                 range,
                 options);
+
         this.problem = problem;
         body = new Body(problem.robot().withClearance(0));
         Robot reserved = new Reserve(options.reserve(), 0).apply(problem).robot();
         double top = Math.max(
-                stoppableSpeed(range - body.reach(), reserved.acceleration()),
+                stoppableSpeed(range - body.reach(), SpeedChange.of(reserved).falling()),
                 Math.abs(problem.start().speed()));
         Range speeds = reserved.speed();
         derated = reserved.withSpeed(
@@ -238,7 +240,7 @@ public final class GroundVehicle extends ExploringVehicle<Trajectory> {
         private static Trajectory stop(Robot robot, List<Sample> samples, Sample from) {
             double turn = from.turn() - RobotModel.of(robot.drive()).atRest(from.turn());
             double span = Math.max(
-                    Math.abs(from.speed()) / robot.acceleration(),
+                    Math.abs(from.speed()) / SpeedChange.of(robot).falling(),
                     Math.abs(turn) / robot.drive().turnChange());
             Sample end = new Sample(from.time(), from.pose(), 0, from.turn() - turn, 0, 0);
             if (span > INSTANT) {

@@ -72,7 +72,7 @@ final class LimitRows {
                 robot.duration,
                 durations[k],
                 inertial ? trust * (DURATION_TRUST * h + MEAN_TRUST * meanDuration) : Double.POSITIVE_INFINITY);
-        addRate(k, z, robot.drive, robot.speed < 0 ? limits.speed() : Range.symmetric(limits.acceleration()));
+        addRate(k, z, robot.drive, robot.speed < 0 ? limits.speed() : Range.symmetric(robot.speedChange.greatest()));
         if (robot.turn >= 0) {
             addRate(k, z, robot.steer, Range.symmetric(drive.turnChange()));
             if (k == 0 && problem.boundary.freeFirstTurn()) {

@@ -17,6 +17,7 @@ import java.util.List;
 /** Cuts a trajectory into stages of about equal effort, and turns stages back into a trajectory. */
 final class Mesh {
     private static final double MERGED_EFFORT = 1.1; // in units; a little over 1, so that an even mesh is kept
+    private static final double LIKE_SPEED = 0.01; // of the limit, on the speed and on its change
     private static final double NEGLIGIBLE_EFFORT = 0.02; // in units; less is no move in the other gear
 
     /** No stage is shorter, in seconds, so that its rates are well defined. */
@@ -34,10 +35,13 @@ final class Mesh {
     private static final double TURNING_CIRCLE_SHARE = 0.3;
 
     private final StageModel robot;
+    private final boolean keepsSpeeds;
     private final double reach;
     private final double stageLength;
 
-    Mesh(StageModel robot, Body body) {
+    /** If it {@code keepsSpeeds}, intervals of unlike speeds stay apart, as they must at the edge of a zone. */
+    Mesh(StageModel robot, Body body, boolean keepsSpeeds) {
+        this.keepsSpeeds = keepsSpeeds;
         this.robot = robot;
         reach = body.reach();
         double radius = robot.topSpeed / robot.topTurnRate;
@@ -75,6 +79,7 @@ final class Mesh {
             while (end < effort.length
                     && sum + effort[end] <= MERGED_EFFORT * unit
                     && (gear[end] == gear[i] || effort[end] < NEGLIGIBLE_EFFORT * unit)
+                    && (!keepsSpeeds || areAlike(samples.get(i), samples.get(end)))
                     && miss(guess, i, end + 1) <= error) {
                 sum += effort[end++];
             }
@@ -110,6 +115,11 @@ final class Mesh {
             effort = Math.max(effort, 4 * Math.abs(from.turnChange()) * span / range);
         }
         return Math.max(effort, 1e-9);
+    }
+
+    private boolean areAlike(Sample first, Sample later) {
+        return Math.abs(first.speed() - later.speed()) < LIKE_SPEED * robot.topSpeed
+                && Math.abs(first.acceleration() - later.acceleration()) <= LIKE_SPEED * robot.speedChange.least();
     }
 
     /** Returns a state inside an interval, with any miss of the next sample spread evenly over it. */
@@ -173,7 +183,8 @@ final class Mesh {
         z[robot.steer] = limits.drive().turn().clamp(steering / h) * robot.model.timeScale(h);
         if (robot.speed >= 0) {
             z[robot.speed] = limits.speed().clamp(knot.speed());
-            z[robot.drive] = h * rate(knot.speed(), next.speed(), h, limits.acceleration());
+            z[robot.drive] =
+                    h * rate(knot.speed(), next.speed(), h, robot.speedChange.between(knot.speed(), next.speed()));
         }
         if (robot.turn >= 0) {
             z[robot.turn] = limits.drive().turn().clamp(knot.turn());
@@ -201,7 +212,8 @@ final class Mesh {
             double turnChange = 0;
             if (robot.speed >= 0) {
                 speed = limits.speed().clamp(z[robot.speed]);
-                acceleration = rate(speed, limits.speed().clamp(next[robot.speed]), h, limits.acceleration());
+                double reached = limits.speed().clamp(next[robot.speed]);
+                acceleration = rate(speed, reached, h, robot.speedChange.between(speed, reached));
             }
             if (robot.turn >= 0) {
                 turn = drive.turn().clamp(z[robot.turn]);

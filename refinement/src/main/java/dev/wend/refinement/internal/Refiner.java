@@ -4,12 +4,15 @@ import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
+import dev.wend.model.Sample;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.collision.SpeedZones;
 import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Trajectories;
+import dev.wend.model.internal.robot.Motion;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -107,7 +110,7 @@ public final class Refiner {
         this.weights = weights;
         this.avoidsObstacles = avoidsObstacles;
         robot = new StageModel(query.robot());
-        mesh = new Mesh(robot, query.body());
+        mesh = new Mesh(robot, query.body(), !query.scene().zones().isEmpty());
     }
 
     private static BoundaryConditions boundaryOf(Query query) {
@@ -204,10 +207,20 @@ public final class Refiner {
     /** Gathers the cost terms and the path constraints that hold in every refinement of this query. */
     private Transcription transcribe(Trajectory guess, CostWeights costs, double preferredClearance) {
         Transcription problem = new Transcription(query, robot, boundary, costs, guess);
+        if (robot.joint.exist()) {
+            problem.constraints.add(new JointLimitConstraint(robot.joint, robot));
+        }
+        if (robot.speedChange.least() < robot.speedChange.greatest()) {
+            problem.constraints.add(new BrakingConstraint(robot.speedChange, robot));
+        }
         if (avoidsObstacles) {
             ObstacleAvoidance obstacles =
                     new ObstacleAvoidance(query, problem, guess.samples().get(0).pose(), preferredClearance);
             problem.constraints.add(obstacles);
+            if (!query.scene().zones().isEmpty()) {
+                problem.constraints.add(
+                        new ZoneConstraint(query.scene().zones(), robot, 2 * Query.fullMargin(query.body())));
+            }
             if (preferredClearance > 0) {
                 problem.costs.add(new ClearanceCost(obstacles, problem));
             }
@@ -265,8 +278,20 @@ public final class Refiner {
 
     private boolean isClear(Trajectory trajectory) {
         Collisions collisions = query.collisions();
-        for (int i = 0; avoidsObstacles && i + 1 < trajectory.samples().size(); i++) {
-            if (!collisions.isClear(trajectory.samples().get(i).pose(), Trajectories.motion(trajectory, i), 0)) {
+        SpeedZones zones = query.scene().zones();
+        List<Sample> samples = trajectory.samples();
+        for (int i = 0; avoidsObstacles && i + 1 < samples.size(); i++) {
+            Pose from = samples.get(i).pose();
+            Motion motion = Trajectories.motion(trajectory, i);
+            if (!collisions.isClear(from, motion, 0)
+                    || (!zones.isEmpty()
+                            && zones.firstSpeeding(
+                                            from,
+                                            motion,
+                                            samples.get(i + 1).time()
+                                                    - samples.get(i).time(),
+                                            0)
+                                    .isPresent())) {
                 return false;
             }
         }

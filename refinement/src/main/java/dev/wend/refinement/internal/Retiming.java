@@ -6,8 +6,10 @@ import dev.wend.model.Robot;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.query.Trajectories;
+import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.internal.robot.SpeedChange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -169,6 +171,7 @@ final class Retiming {
                 Range turn = robot.drive().turn();
                 speeds[k] = Math.min(speeds[k], (curvatures[k] > 0 ? turn.max() : turn.min()) / curvatures[k]);
             }
+            speeds[k] = Math.min(speeds[k], 1 / JointLimits.of(robot).seconds(1, curvatures[k]));
         }
         for (int k = 0; k < count; k++) {
             // A steering angle changes at v·Δδ/Δs, and a turn rate at v²·Δκ/Δs.
@@ -179,13 +182,14 @@ final class Retiming {
             speeds[k + 1] = Math.min(speeds[k + 1], most);
         }
         if (Double.isFinite(robot.acceleration())) {
+            SpeedChange change = SpeedChange.of(robot);
             speeds[0] = Math.abs(first.speed());
             speeds[count] = Math.abs(last.speed());
             for (int k = count - 1; k > 0; k--) {
-                speeds[k] = Math.min(speeds[k], reached(speeds[k + 1], step(knots, k)));
+                speeds[k] = Math.min(speeds[k], reached(speeds[k + 1], step(knots, k), change.falling()));
             }
             for (int k = 1; k < count; k++) {
-                speeds[k] = Math.min(speeds[k], reached(speeds[k - 1], step(knots, k - 1)));
+                speeds[k] = Math.min(speeds[k], reached(speeds[k - 1], step(knots, k - 1), change.rising()));
             }
         }
         return speeds;
@@ -195,8 +199,8 @@ final class Retiming {
         return model.turnOnArc(gear, curvature, 1 / speed);
     }
 
-    private double reached(double speed, double distance) {
-        return Math.sqrt(speed * speed + 2 * robot.acceleration() * distance);
+    private static double reached(double speed, double distance, double rate) {
+        return Math.sqrt(speed * speed + 2 * rate * distance);
     }
 
     private static double step(List<PathKnot> knots, int k) {

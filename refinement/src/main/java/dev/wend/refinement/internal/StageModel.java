@@ -2,8 +2,10 @@ package dev.wend.refinement.internal;
 
 import dev.wend.model.Pose;
 import dev.wend.model.Robot;
+import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.internal.robot.SpeedChange;
 import java.util.Arrays;
 
 /**
@@ -20,6 +22,8 @@ final class StageModel {
 
     final Robot limits;
     final RobotModel model;
+    final SpeedChange speedChange;
+    final JointLimits joint;
 
     /** The indices of the states speed and turning control, or −1 where there is no rate limit. */
     final int speed;
@@ -42,6 +46,8 @@ final class StageModel {
     StageModel(Robot robot) {
         limits = robot;
         model = RobotModel.of(robot.drive());
+        speedChange = SpeedChange.of(robot);
+        joint = JointLimits.of(robot);
         int count = 3;
         speed = Double.isFinite(robot.acceleration()) ? count++ : -1;
         turn = Double.isFinite(robot.drive().turnChange()) ? count++ : -1;

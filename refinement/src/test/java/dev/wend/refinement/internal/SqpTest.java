@@ -82,7 +82,7 @@ class SqpTest {
                 CostWeights.of(QUERY.problem()),
                 guess);
         addition.accept(problem);
-        Mesh mesh = new Mesh(ROBOT, QUERY.body());
+        Mesh mesh = new Mesh(ROBOT, QUERY.body(), false);
         Sqp sqp = new Sqp(problem, mesh.stages(guess, 20, 1, 0), 1, Deadline.NEVER);
         assertThat(sqp.optimise(60, 1e-7)).isTrue();
         assertThat(sqp.restoreFeasibility()).isTrue();

@@ -4,6 +4,7 @@ import dev.wend.model.Problem;
 import dev.wend.model.Robot;
 import dev.wend.model.internal.math.Trapezoid;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.internal.robot.SpeedChange;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,11 +30,12 @@ final class GearedTime implements Measure {
     GearedTime(Problem problem) {
         Robot robot = problem.robot();
         double speed = problem.start().speed();
+        SpeedChange change = SpeedChange.of(robot);
         costs = RATIOS.stream()
                 .map(ratio -> PathCosts.metres(robot, Math.max(1, 1 / ratio), Math.max(1, ratio)))
                 .toList();
-        forward = new Trapezoid(robot.speed().max(), robot.acceleration(), Math.max(0, speed));
-        reverse = new Trapezoid(-robot.speed().min(), robot.acceleration(), Math.max(0, -speed));
+        forward = new Trapezoid(robot.speed().max(), change.rising(), change.falling(), Math.max(0, speed));
+        reverse = new Trapezoid(-robot.speed().min(), change.rising(), change.falling(), Math.max(0, -speed));
     }
 
     static boolean suits(Robot robot) {

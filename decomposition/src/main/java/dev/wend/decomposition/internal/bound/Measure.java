@@ -3,16 +3,24 @@ package dev.wend.decomposition.internal.bound;
 import dev.wend.model.Objective;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
+import dev.wend.model.internal.robot.JointLimits;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Turns bounds on linear {@link PathCosts} into one on what the user minimises: seconds, or metres. */
-sealed interface Measure permits Measure.Length, RampedTime, GearedTime {
+sealed interface Measure permits Measure.Length, Measure.Larger, RampedTime, GearedTime {
     static Measure of(Problem problem) {
         Robot robot = problem.robot();
         if (problem.objective().kind() == Objective.Kind.DISTANCE) {
             return new Length(List.of(PathCosts.metres(robot, 1, 1)));
         }
-        return GearedTime.suits(robot) ? new GearedTime(problem) : new RampedTime(problem);
+        if (!GearedTime.suits(robot)) {
+            return new RampedTime(problem);
+        }
+        return JointLimits.of(robot).exist()
+                ? new Larger(new RampedTime(problem), new GearedTime(problem))
+                : new GearedTime(problem);
     }
 
     List<PathCosts> costs();
@@ -30,6 +38,42 @@ sealed interface Measure permits Measure.Length, RampedTime, GearedTime {
 
     /** Returns the same for one of the costs. */
     double ceiling(int cost, double most);
+
+    /** The larger of two measures of the same thing. The first has one cost, which comes before the second's. */
+    record Larger(Measure first, Measure second) implements Measure {
+        @Override
+        public List<PathCosts> costs() {
+            return Stream.concat(first.costs().stream(), second.costs().stream())
+                    .toList();
+        }
+
+        @Override
+        public double least(double length, double[] bounds) {
+            return Math.max(first.least(length, bounds), second.least(length, rest(bounds)));
+        }
+
+        @Override
+        public List<Integer> binding(double length, double[] bounds) {
+            return Stream.concat(
+                            Stream.of(0),
+                            second.binding(length, rest(bounds)).stream().map(cost -> cost + 1))
+                    .toList();
+        }
+
+        private static double[] rest(double[] bounds) {
+            return Arrays.copyOfRange(bounds, 1, bounds.length);
+        }
+
+        @Override
+        public double longest(double most) {
+            return Math.min(first.longest(most), second.longest(most));
+        }
+
+        @Override
+        public double ceiling(int cost, double most) {
+            return cost == 0 ? first.ceiling(0, most) : second.ceiling(cost - 1, most);
+        }
+    }
 
     /** The distance driven. */
     record Length(List<PathCosts> costs) implements Measure {

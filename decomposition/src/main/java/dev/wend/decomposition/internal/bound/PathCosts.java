@@ -2,8 +2,14 @@ package dev.wend.decomposition.internal.bound;
 
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
+import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.RobotModel;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * What a path costs, as a linear function of what the robot does. Any motion is a mixture of straight ones and of the
@@ -18,37 +24,85 @@ record PathCosts(double forward, double reverse, Turns left, Turns right) {
     /** A side to which the robot cannot turn gets this share of the other's limit, which keeps the numbers finite. */
     private static final double LEAST_TURN = 1e-6;
 
-    /**
-     * The two extreme ways of turning by a radian: each drives a signed distance, in metres, at a cost.
-     *
-     * @param ahead at least {@code back}
-     */
-    record Turns(double ahead, double aheadCost, double back, double backCost) {
-        /** Returns what a radian costs, less what it drives at a price for each metre ahead. */
-        double reducedCost(double price) {
-            return Math.min(aheadCost - ahead * price, backCost - back * price);
+    /** A way of turning that is this many times slower than the robot's best is driving straight, but for rounding. */
+    private static final double MOST_COST = 1e12;
+
+    /** A way of turning by a radian, which drives a signed distance, in metres, at a cost. */
+    record Turn(double distance, double cost) {}
+
+    /** The ways of turning that are the cheapest at some price for a metre ahead, from the one furthest back on. */
+    record Turns(List<Turn> ways) {
+        /** Keeps the lower convex hull of the ways. */
+        static Turns of(Stream<Turn> all) {
+            List<Turn> hull = new ArrayList<>();
+            all.sorted(Comparator.comparingDouble(Turn::distance).thenComparingDouble(Turn::cost))
+                    .forEachOrdered(way -> {
+                        if (hull.isEmpty() || way.distance > hull.get(hull.size() - 1).distance) {
+                            while (hull.size() > 1
+                                    && breakEven(hull.get(hull.size() - 2), hull.get(hull.size() - 1))
+                                            >= breakEven(hull.get(hull.size() - 1), way)) {
+                                hull.remove(hull.size() - 1);
+                            }
+                            hull.add(way);
+                        }
+                    });
+            return new Turns(hull);
         }
 
-        /** Returns the price above which it pays to turn while driving {@code ahead}. */
-        double breakEven() {
-            return ahead > back ? (aheadCost - backCost) / (ahead - back) : 0;
+        /** Returns what a radian costs, less what it drives at a price for each metre ahead. */
+        double reducedCost(double price) {
+            double least = Double.POSITIVE_INFINITY;
+            for (Turn way : ways) {
+                least = Math.min(least, way.cost - way.distance * price);
+            }
+            return least;
+        }
+
+        /** Returns the price above which a way that goes further ahead than another is the cheaper. */
+        static double breakEven(Turn back, Turn ahead) {
+            return (ahead.cost - back.cost) / (ahead.distance - back.distance);
         }
     }
 
     /** Returns the seconds that a robot would take if its speed and its turning control could jump. */
     static PathCosts seconds(Robot robot) {
-        Range speed = robot.speed();
-        PathCosts driving = metres(robot, 1 / speed.max(), -1 / speed.min());
-        if (RobotModel.of(robot.drive()).curvatures().isPresent()) {
-            return driving;
-        }
-        double left = 1 / limit(robot.drive().turn(), 1);
-        double right = 1 / limit(robot.drive().turn(), -1);
+        Range speed = JointLimits.of(robot).narrow(robot.speed());
         return new PathCosts(
-                driving.forward,
-                driving.reverse,
-                new Turns(speed.max() * left, left, speed.min() * left, left),
-                new Turns(speed.max() * right, right, speed.min() * right, right));
+                speed.max() > 0 ? 1 / speed.max() : Double.POSITIVE_INFINITY,
+                speed.min() < 0 ? -1 / speed.min() : Double.POSITIVE_INFINITY,
+                quickest(robot, speed, 1),
+                quickest(robot, speed, -1));
+    }
+
+    /**
+     * Every pair of a speed and a turn rate that the robot can have is a mixture of driving straight and of turning as hard as it can
+     * at the speeds where one limit gives way to another.
+     */
+    private static Turns quickest(Robot robot, Range speeds, int side) {
+        JointLimits joint = JointLimits.of(robot);
+        Optional<Range> curvatures = RobotModel.of(robot.drive()).curvatures();
+        double rate = limit(robot.drive().turn(), side);
+        double root = Math.sqrt(1 - 4 * joint.perMetre() * joint.perRadian() * joint.lateral());
+        DoubleStream corners = curvatures.isPresent()
+                ? DoubleStream.of(-1, 1).map(way -> Math.sqrt(joint.lateral() / limit(curvatures.get(), (int) way)))
+                : DoubleStream.of(
+                        0,
+                        joint.lateral() / rate,
+                        (1 - joint.perRadian() * rate) / joint.perMetre(),
+                        (1 - root) / (2 * joint.perMetre()),
+                        (1 + root) / (2 * joint.perMetre()));
+        return Turns.of(DoubleStream.concat(
+                        corners.filter(Double::isFinite).flatMap(speed -> DoubleStream.of(speed, -speed)),
+                        DoubleStream.of(speeds.min(), speeds.max()))
+                .map(speeds::clamp)
+                .mapToObj(speed -> {
+                    double own = curvatures
+                            .map(range -> Math.abs(speed) * limit(range, speed > 0 ? side : -side))
+                            .orElse(rate);
+                    double most = Math.min(own, joint.turnRate(speed));
+                    return new Turn(speed / most, 1 / most);
+                })
+                .filter(way -> way.cost < MOST_COST / robot.topTurnRate()));
     }
 
     /** Returns the distance driven, with a weight for each gear. */
@@ -70,12 +124,9 @@ record PathCosts(double forward, double reverse, Turns left, Turns right) {
     }
 
     private static Turns arcs(double aheadRadius, double forward, double backRadius, double reverse) {
-        if (Double.isInfinite(reverse)) {
-            return new Turns(aheadRadius, aheadRadius * forward, aheadRadius, aheadRadius * forward);
-        }
-        return Double.isInfinite(forward)
-                ? new Turns(-backRadius, backRadius * reverse, -backRadius, backRadius * reverse)
-                : new Turns(aheadRadius, aheadRadius * forward, -backRadius, backRadius * reverse);
+        return Turns.of(
+                Stream.of(new Turn(aheadRadius, aheadRadius * forward), new Turn(-backRadius, backRadius * reverse))
+                        .filter(way -> Double.isFinite(way.cost)));
     }
 
     private static double limit(Range turn, int side) {

@@ -5,7 +5,9 @@ import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Start;
 import dev.wend.model.internal.math.Trapezoid;
+import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.internal.robot.SpeedChange;
 import java.util.List;
 
 /**
@@ -22,16 +24,37 @@ final class RampedTime implements Measure {
         Robot robot = problem.robot();
         Start start = problem.start();
         costs = List.of(PathCosts.seconds(robot));
-        driving = new Trapezoid(robot.speed().magnitude(), robot.acceleration(), Math.abs(start.speed()));
-        double change = robot.acceleration() / leastLimit(robot.speed());
-        double first = share(start.speed(), robot.speed());
-        if (RobotModel.of(robot.drive()).curvatures().isEmpty()) {
-            change = Math.max(
-                    change,
-                    robot.drive().turnChange() / leastLimit(robot.drive().turn()));
-            first = Math.max(first, share(start.turn().orElse(0), robot.drive().turn()));
+        JointLimits joint = JointLimits.of(robot);
+        SpeedChange change = SpeedChange.of(robot);
+        Range speeds = joint.narrow(robot.speed());
+        driving = new Trapezoid(
+                speeds.magnitude(),
+                change.rising(),
+                change.falling(),
+                Math.min(Math.abs(start.speed()), speeds.magnitude()));
+        boolean steers = RobotModel.of(robot.drive()).curvatures().isPresent();
+        double turnRate = Math.min(leastLimit(robot.drive().turn()), joint.turnRate(0));
+        double turning = steers ? 0 : robot.drive().turnChange() / turnRate;
+        double first = Math.max(
+                share(start.speed(), speeds),
+                steers ? 0 : share(start.turn().orElse(0), robot.drive().turn()));
+        double rising = change.rising() / leastLimit(speeds);
+        double falling = change.falling() / leastLimit(speeds);
+        if (!joint.exist()) {
+            pace = new Trapezoid(1, Math.max(rising, turning), Math.max(falling, turning), first);
+        } else if (steers) {
+            pace = new Trapezoid(1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
+        } else {
+            // Under a joint limit the two shares may add up.
+            double most = Math.max(rising, falling) + turning;
+            pace = new Trapezoid(
+                    1,
+                    most,
+                    most,
+                    Math.min(
+                            1,
+                            share(start.speed(), speeds) + Math.abs(start.turn().orElse(0)) / turnRate));
         }
-        pace = new Trapezoid(1, change, first);
     }
 
     /** Returns the smaller of a range's limits that are not 0. */

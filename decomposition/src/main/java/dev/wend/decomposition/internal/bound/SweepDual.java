@@ -174,29 +174,38 @@ final class SweepDual {
 
     /** Adds the cost of an interval to the value, and takes its displacement off the gradient. */
     private void turnThrough(int first, PathCosts.Turns turns) {
-        // The robot drives ahead within this angle of the multiplier's direction.
-        double breakEven = turns.breakEven();
-        double edgeCos = price > Math.abs(breakEven) ? breakEven / price : breakEven < 0 ? -1 : 1;
-        double edge = edgeCos == 0 ? Math.PI / 2 : Arctangent.ofCosine(edgeCos);
+        PathCosts.Turn before = turns.ways().get(0);
+        integrate(first, -1, before.distance(), before.cost());
+        for (int i = 1; i < turns.ways().size(); i++) {
+            PathCosts.Turn way = turns.ways().get(i);
+            double breakEven = PathCosts.Turns.breakEven(before, way);
+            double edgeCos = price > Math.abs(breakEven) ? breakEven / price : breakEven < 0 ? -1 : 1;
+            if (edgeCos < 1) {
+                integrate(first, edgeCos, way.distance() - before.distance(), way.cost() - before.cost());
+            }
+            before = way;
+        }
+    }
+
+    /** Adds a distance and a cost for each radian of an interval whose angle with the multiplier has a cosine above this. */
+    private void integrate(int first, double edgeCos, double distance, double cost) {
+        double edge = edgeCos == -1 ? Math.PI : edgeCos == 0 ? Math.PI / 2 : Arctangent.ofCosine(edgeCos);
         double edgeSin = Math.sqrt(1 - edgeCos * edgeCos);
-        double extra = turns.ahead() - turns.back();
         double along = 0;
         double aside = 0;
         for (int i = first, sign = -1; sign <= 1; i++, sign += 2) {
             double angle = ends[i] - direction;
             double rounds = Math.rint(angle / Angles.FULL_TURN);
             double rest = angle - rounds * Angles.FULL_TURN;
-            double c = cos[i] * unitX + sin[i] * unitY;
-            double s = sin[i] * unitX - cos[i] * unitY;
             boolean within = Math.abs(rest) < edge;
-            double aheadAngle = 2 * rounds * edge + (within ? rest : Math.copySign(edge, rest));
-            double aheadSin = 2 * rounds * edgeSin + (within ? s : Math.copySign(edgeSin, rest));
-            value += sign * (turns.backCost() * angle + (turns.aheadCost() - turns.backCost()) * aheadAngle);
-            along += sign * (turns.back() * s + extra * aheadSin);
-            aside -= sign * (turns.back() * c + extra * (within ? c : edgeCos));
+            value += sign * cost * (2 * rounds * edge + (within ? rest : Math.copySign(edge, rest)));
+            along += sign
+                    * (2 * rounds * edgeSin
+                            + (within ? sin[i] * unitX - cos[i] * unitY : Math.copySign(edgeSin, rest)));
+            aside -= sign * (within ? cos[i] * unitX + sin[i] * unitY : edgeCos);
         }
-        slopeX -= along * unitX - aside * unitY;
-        slopeY -= along * unitY + aside * unitX;
+        slopeX -= distance * (along * unitX - aside * unitY);
+        slopeY -= distance * (along * unitY + aside * unitX);
     }
 
     /**

@@ -19,6 +19,8 @@ import dev.wend.model.Problem;
 import dev.wend.model.Robot;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
+import dev.wend.model.World;
+import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import java.io.IOException;
@@ -40,6 +42,10 @@ public final class GroundPilot extends Pilot<Driver, GroundReference, Run.Step> 
     private static final double ROUNDING = 1e-5;
 
     private final Robot robot;
+
+    /** The world without anything but its zones. */
+    private final Scene zoned;
+
     private final TrackingController controller;
     private Command last;
     private @Nullable Trajectory shown;
@@ -48,6 +54,8 @@ public final class GroundPilot extends Pilot<Driver, GroundReference, Run.Step> 
     public GroundPilot(Driver driver, GroundReference reference, DriveOptions options) {
         super(driver, reference, options);
         robot = reference.problem().robot();
+        World world = reference.problem().world();
+        zoned = new Scene(World.of(world.bounds()).withZones(world.zones()));
         if (options.tracker() instanceof Tracker.Busch gains) {
             controller = new BuschController(gains.kx(), gains.ky(), gains.kHeading(), reference);
         } else if (options.tracker() instanceof Tracker.Stanley stanley) {
@@ -128,7 +136,7 @@ public final class GroundPilot extends Pilot<Driver, GroundReference, Run.Step> 
                 span = Math.min(span, reference.nextSample(time + controller.lead()) - time - controller.lead());
             }
             boolean over = time + controller.lead() > reference.end() - GroundReference.INSTANT;
-            Command desired = controller.command(time, span, fix, last);
+            Command desired = withinZones(controller.command(time, span, fix, last), fix.pose());
             reference.commit(time + span + controller.lead());
             if (time + span < GroundReference.INSTANT) {
                 last = CommandLimits.saturate(robot, last, reference.controls(time, time + span), true);
@@ -153,6 +161,24 @@ public final class GroundPilot extends Pilot<Driver, GroundReference, Run.Step> 
         }
         options.listener().accept(recordStep(time, fix, last));
         return last.duration();
+    }
+
+    /** A robot that has fallen behind does not make up time in a zone. It keeps its curve as it slows down. */
+    private Command withinZones(Command desired, Pose pose) {
+        Pose local = zoned.toLocal(pose);
+        double share = Math.max(
+                        zoned.zones().limit(local, local, 0),
+                        Math.abs(robot.speed().clamp(0)))
+                / Math.max(Math.abs(desired.speed()), Math.abs(desired.endSpeed()));
+        double turning = reference.model().steersAtRest() ? 1 : share;
+        return share < 1
+                ? new Command(
+                        desired.duration(),
+                        share * desired.speed(),
+                        turning * desired.turn(),
+                        share * desired.endSpeed(),
+                        turning * desired.endTurn())
+                : desired;
     }
 
     private boolean isRest(Command command) {

@@ -7,7 +7,10 @@ import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Start;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.internal.robot.SpeedChange;
+import java.util.function.DoubleUnaryOperator;
 
 /** Saturates commands at the limits of a robot, and of their rates. */
 public final class CommandLimits {
@@ -38,12 +41,59 @@ public final class CommandLimits {
         Drive drive = robot.drive();
         double speed = speeds.clamp(Double.isFinite(robot.acceleration()) ? last.endSpeed() : desired.speed());
         double turn = drive.turn().clamp(Double.isFinite(drive.turnChange()) ? last.endTurn() : desired.turn());
-        return new Command(
+        double wanted = speeds.clamp(desired.endSpeed());
+        double endSpeed = towards(speed, wanted, SpeedChange.of(robot).between(speed, wanted) * span);
+        if (speed * wanted < 0 && Math.abs(speed) > Math.abs(endSpeed - speed)) {
+            // Short of rest, only the limit on braking counts.
+            endSpeed = towards(speed, 0, SpeedChange.of(robot).falling() * span);
+        }
+        Command command = new Command(
                 span,
                 speed,
                 turn,
-                towards(speed, speeds.clamp(desired.endSpeed()), robot.acceleration() * span),
+                endSpeed,
                 towards(turn, drive.turn().clamp(desired.endTurn()), drive.turnChange() * span));
+        return JointLimits.of(robot).exist() ? withinJointLimits(robot, command, speeds) : command;
+    }
+
+    /** Slows down along the same curve as far as the robot can, and then turns less. */
+    private static Command withinJointLimits(Robot robot, Command command, Range speeds) {
+        double span = command.duration();
+        double braking = SpeedChange.of(robot).least() * span;
+        double turnChange = robot.drive().turnChange() * span;
+        Controls end = eased(
+                robot,
+                new Controls(command.endSpeed(), command.endTurn()),
+                speed -> towards(
+                        command.speed(),
+                        speeds.clamp(speed),
+                        Math.max(braking, Math.abs(command.endSpeed() - command.speed()))),
+                turn -> towards(command.turn(), turn, turnChange));
+        Controls first = eased(
+                robot,
+                new Controls(command.speed(), command.turn()),
+                speed -> Double.isFinite(braking) ? command.speed() : speeds.clamp(speed),
+                turn -> Double.isFinite(turnChange) ? command.turn() : turn);
+        return new Command(span, first.speed, first.turn, end.speed, end.turn);
+    }
+
+    private record Controls(double speed, double turn) {}
+
+    /** The two functions give the nearest speed and turning control that the robot can have. */
+    private static Controls eased(Robot robot, Controls wanted, DoubleUnaryOperator speeds, DoubleUnaryOperator turns) {
+        RobotModel model = RobotModel.of(robot.drive());
+        JointLimits joint = JointLimits.of(robot);
+        double used = joint.seconds(wanted.speed, model.turnRate(wanted.speed, wanted.turn));
+        if (used <= 1) {
+            return wanted;
+        }
+        double speed = speeds.applyAsDouble(wanted.speed / used);
+        double turn = model.steersAtRest() ? wanted.turn : wanted.turn / used;
+        double rate = Math.abs(model.turnRate(speed, turn));
+        return new Controls(
+                speed,
+                turns.applyAsDouble(
+                        rate > joint.turnRate(speed) ? model.scaledTurn(turn, joint.turnRate(speed) / rate) : turn));
     }
 
     /** Returns a range that is widened to hold a value. */

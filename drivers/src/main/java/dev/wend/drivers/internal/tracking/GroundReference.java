@@ -9,8 +9,10 @@ import dev.wend.model.Sample;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.math.Timeline;
+import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.internal.robot.SpeedChange;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -70,7 +72,8 @@ public final class GroundReference extends ReplaceableReference<Problem> {
     public synchronized boolean replace(Problem next, Trajectory trajectory, double time) {
         if (!next.robot().drive().equals(robot.drive())
                 || !next.robot().speed().equals(robot.speed())
-                || next.robot().acceleration() != robot.acceleration()) {
+                || !SpeedChange.of(next.robot()).equals(SpeedChange.of(robot))
+                || !JointLimits.of(next.robot()).equals(JointLimits.of(robot))) {
             throw new IllegalArgumentException(
                     "the new problem's robot has other limits; give the problem without its reserve");
         }

@@ -6,6 +6,7 @@ import dev.wend.model.Robot;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.internal.robot.SpeedChange;
 import java.util.Arrays;
 
 /**
@@ -63,7 +64,7 @@ final class LqrGainSchedule {
         double lever = Numbers.clamp(new Body(robot).reach(), 0.5, 2);
         stateCost = weights(FULL_ERROR, FULL_ERROR, FULL_ERROR / lever, speed, turn);
         inputCost = weights(
-                Math.min(speed / RISE, FULL_SHARE * robot.acceleration()),
+                Math.min(speed / RISE, FULL_SHARE * SpeedChange.of(robot).least()),
                 Math.min(turn / RISE, FULL_SHARE * drive.turnChange()));
     }
 

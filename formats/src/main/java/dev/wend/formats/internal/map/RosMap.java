@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -51,9 +52,7 @@ final class RosMap {
         Fields fields = root.anyFields().chiefly(KEYS, reading);
         Path file = fields.get("image").file();
         double resolution = fields.get("resolution").size();
-        List<DocumentNode> origin = fields.get("origin").items(3, 3, "[x, y, yaw]");
-        Pose corner = new Pose(
-                origin.get(0).number(), origin.get(1).number(), origin.get(2).angle());
+        Pose corner = corner(fields);
         RosMap rules = new RosMap(fields);
         if (rules.mode != Mode.RAW && rules.free > rules.occupied) {
             reading.warn(
@@ -76,6 +75,64 @@ final class RosMap {
                             + " free; to keep out of them set it to 0.196");
         }
         return root.check(() -> cells.toGrid(resolution, corner));
+    }
+
+    /** The occupancy of an image's cells from 0 to 100, or −1 where it is unknown, a row at a time from the top. */
+    final class ValueRows {
+        private final GreyImage image;
+
+        private ValueRows(GreyImage image) {
+            this.image = image;
+        }
+
+        int height() {
+            return image.height();
+        }
+
+        int[] next() throws IOException {
+            int[] levels = new int[image.width()];
+            image.nextRow(levels);
+            Arrays.setAll(levels, i -> value(levels[i]));
+            return levels;
+        }
+    }
+
+    @FunctionalInterface
+    interface ValueReader {
+        void read(ValueRows rows, Pose corner, double resolution) throws IOException;
+    }
+
+    /** Hands a map's degrees of occupancy to a reader. */
+    static void readValues(DocumentNode root, ReadContext reading, ValueReader reader) {
+        Fields fields = root.anyFields().chiefly(KEYS, reading);
+        Path file = fields.get("image").file();
+        RosMap rules = new RosMap(fields);
+        try (InputStream in = new BufferedInputStream(reading.open(file))) {
+            reader.read(
+                    rules.new ValueRows(image(file, in)),
+                    corner(fields),
+                    fields.get("resolution").size());
+        } catch (IOException fault) {
+            throw ReadContext.unreadable(file, fault);
+        }
+    }
+
+    private int value(int level) {
+        Occupancy cell = cell(level);
+        int grey = level % GreyImage.TRANSLUCENT;
+        if (cell != Occupancy.FREE) {
+            return cell == Occupancy.OCCUPIED ? 100 : -1;
+        }
+        double occupancy = negate ? grey / 255.0 : 1 - grey / 255.0;
+        return mode == Mode.RAW
+                ? grey
+                : occupancy <= free ? 0 : (int) Math.rint(100 * (occupancy - free) / (occupied - free));
+    }
+
+    private static Pose corner(Fields fields) {
+        List<DocumentNode> origin = fields.get("origin").items(3, 3, "[x, y, yaw]");
+        return new Pose(
+                origin.get(0).number(), origin.get(1).number(), origin.get(2).angle());
     }
 
     private static GreyImage image(Path file, InputStream in) throws IOException {

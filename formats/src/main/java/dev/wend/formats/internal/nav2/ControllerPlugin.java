@@ -8,7 +8,8 @@ import java.util.Optional;
 /** Reads the limits of Nav2's first controller. A number that stands in for a parameter is that plugin's default. */
 final class ControllerPlugin {
     private static final String NO_LEAST_SPEED = "the plan may move more slowly than that";
-    private static final String NO_LATERAL_LIMIT = "the plan has no lateral limit, and does not slow down in curves";
+    private static final String NO_LATERAL_LIMIT =
+            "the plan does not slow down in curves as the controller does; a robot block can give a lateral_acceleration";
 
     private final RosParameters from;
     private final Nav2Limits limits;
@@ -139,7 +140,7 @@ final class ControllerPlugin {
 
     private TurningModel vectorPursuit() {
         TurningModel turningModel = pursuit(from.number("desired_linear_vel", 0.5));
-        from.warnIfOn(NO_LATERAL_LIMIT, "max_lateral_accel");
+        limits.rate(from, "max_lateral_accel", LimitKind.LATERAL);
         from.warnIfOn(NO_LEAST_SPEED, "min_linear_velocity");
         SourcedValue radius = from.number("min_turning_radius", 1);
         if (radius.value() == 0) {

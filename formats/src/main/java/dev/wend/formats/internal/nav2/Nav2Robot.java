@@ -73,15 +73,20 @@ public final class Nav2Robot {
         lines.add("clearance " + Numbers.text(clearance) + " m from "
                 + costmap.padding().source());
         Range speed = range(LimitKind.FORWARD, LimitKind.REVERSE);
-        double acceleration = smaller(LimitKind.ACCELERATION, LimitKind.BRAKING);
+        // Braking has a limit of its own only if speeding up has one too.
+        boolean apart = limits.has(LimitKind.ACCELERATION) && limits.has(LimitKind.BRAKING);
+        double acceleration = apart ? take(LimitKind.ACCELERATION) : smaller(LimitKind.ACCELERATION, LimitKind.BRAKING);
+        double braking = apart ? take(LimitKind.BRAKING) : acceleration;
+        double lateral = take(LimitKind.LATERAL);
         limits.get(LimitKind.SIDEWAYS)
                 .filter(sideways -> sideways.value() > 0)
                 .ifPresent(sideways -> files.warn(LimitKind.SIDEWAYS.describe(sideways)
                         + " is not applied; the base is holonomic, but the plan moves it only along its heading"));
-        return radius.isPresent()
+        Robot robot = radius.isPresent()
                 ? new Robot(
                         costmap.footprint(), clearance, carSpeed(speed, radius.get()), acceleration, car(radius.get()))
                 : new Robot(costmap.footprint(), clearance, speed, acceleration, unicycle());
+        return (braking == acceleration ? robot : robot.withDeceleration(braking)).withLateralAcceleration(lateral);
     }
 
     private Drive unicycle() {
@@ -139,7 +144,7 @@ public final class Nav2Robot {
         return range;
     }
 
-    /** Wend has one limit for speeding up and for braking. */
+    /** Takes one limit for speeding up and for braking. */
     private double smaller(LimitKind rising, LimitKind falling) {
         SourcedValue up = limits.get(rising).orElse(null);
         SourcedValue down = limits.get(falling).orElse(null);

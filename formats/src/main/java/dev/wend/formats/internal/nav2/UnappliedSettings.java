@@ -55,13 +55,13 @@ final class UnappliedSettings {
         } else if (kind.contains("keepout")) {
             layer.warn(
                     "plugin",
-                    "the keepout filter's mask is not applied, so the plan may cross its zones; paint them into the"
-                            + " map, or list them under the world's 'obstacles'");
+                    "these parameters do not name the keepout filter's mask, so the plan may cross its zones unless the"
+                            + " world's 'keepout' does");
         } else if (kind.contains("speed")) {
             layer.warn(
                     "plugin",
-                    "the speed filter's mask is not applied, so the plan may be too fast in its zones; to be safe,"
-                            + " lower the robot's speed to that of the slowest");
+                    "these parameters do not name the speed filter's mask, so the plan may be too fast in its zones unless"
+                            + " the world's 'speed_mask' does");
         } else if (WORLD_LAYERS.stream().noneMatch(kind::contains)) {
             layer.warn(
                     "plugin",

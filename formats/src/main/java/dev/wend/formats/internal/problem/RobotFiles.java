@@ -11,18 +11,21 @@ import dev.wend.model.Drive;
 import dev.wend.model.Objective;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
+import dev.wend.model.WheelLimit;
 import dev.wend.model.flight.Quadrotor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a robot from a robot block, a file that is or has one, or any number of Nav2's parameter files. */
 public final class RobotFiles {
-    private static final List<String> COMMON = List.of("model", "footprint", "clearance", "speed", "acceleration");
-    private static final List<String> UNICYCLE = List.of("turn_rate", "turn_acceleration");
+    private static final List<String> COMMON =
+            List.of("model", "footprint", "clearance", "speed", "acceleration", "deceleration", "lateral_acceleration");
+    private static final List<String> UNICYCLE = List.of("turn_rate", "turn_acceleration", "track", "wheel_speed");
     private static final List<String> CAR = List.of("wheelbase", "steering", "steering_rate");
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
@@ -106,7 +109,20 @@ public final class RobotFiles {
                                 fields.angle("steering_rate", UNLIMITED))
                         : new Drive.Unicycle(
                                 limit(fields.get("turn_rate"), DocumentNode::angle),
-                                fields.angle("turn_acceleration", UNLIMITED))));
+                                fields.angle("turn_acceleration", UNLIMITED)),
+                fields.optional("deceleration", DocumentNode::size),
+                fields.optional("lateral_acceleration", DocumentNode::size).orElse(UNLIMITED),
+                wheels(fields)));
+    }
+
+    private static Optional<WheelLimit> wheels(Fields fields) {
+        if (fields.has("track") != fields.has("wheel_speed")) {
+            throw fields.get(fields.has("track") ? "track" : "wheel_speed")
+                    .fault("the limit of the wheels needs both 'track' and 'wheel_speed'; give the other too");
+        }
+        return fields.find("track")
+                .map(track ->
+                        new WheelLimit(track.size(), fields.get("wheel_speed").size()));
     }
 
     static Range range(DocumentNode node, ToDoubleFunction<DocumentNode> reader) {

@@ -3,6 +3,7 @@ package dev.wend.formats.internal.problem;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.document.Fields;
+import dev.wend.formats.internal.map.FilterMask;
 import dev.wend.formats.internal.map.MapReader;
 import dev.wend.formats.internal.map.WorldBlock;
 import dev.wend.formats.internal.shape.ShapeReader;
@@ -17,6 +18,7 @@ import dev.wend.model.Shape;
 import dev.wend.model.Start;
 import dev.wend.model.Tolerance;
 import dev.wend.model.World;
+import dev.wend.model.Zone;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +79,7 @@ final class WendProblem {
                 weight(fields, "smoothness", usual.smoothness()));
         ProgramOptions program =
                 fields.get("miqp", WendProblem::program, base.map(Problem::program), ProgramOptions.AUTOMATIC);
-        World world = fields.get("world", node -> world(node, reading), base.map(Problem::world));
+        World world = fields.get("world", node -> world(node, robot, reading), base.map(Problem::world));
         return fields.placeOf("start")
                 .check(() -> new Problem(world, robot, start, goal, tolerance, objective, program));
     }
@@ -116,8 +118,8 @@ final class WendProblem {
     }
 
     /** Reads a {@code world} block, and the map that it names. */
-    private static World world(DocumentNode node, ReadContext reading) {
-        WorldBlock block = WorldBlock.of(node);
+    private static World world(DocumentNode node, Robot robot, ReadContext reading) {
+        WorldBlock block = WorldBlock.of(node, "zones", "keepout", "speed_mask");
         Fields fields = block.fields();
         Optional<Bounds> bounds = fields.find("bounds").map(WendProblem::bounds);
 
@@ -125,6 +127,17 @@ final class WendProblem {
         for (DocumentNode obstacle : block.obstacles()) {
             obstacles.addAll(ShapeReader.read(obstacle));
         }
+        fields.find("keepout").ifPresent(mask -> obstacles.addAll(FilterMask.keepout(mask, reading)));
+        List<Zone> zones = new ArrayList<>();
+        for (DocumentNode zone : fields.find("zones").map(DocumentNode::items).orElse(List.of())) {
+            Fields keys = zone.fields("shape", "speed");
+            DocumentNode speed = keys.get("speed");
+            ShapeReader.read(keys.get("shape"))
+                    .forEach(shape -> zones.add(speed.check(() -> new Zone(shape, speed.number()))));
+        }
+        fields.find("speed_mask")
+                .ifPresent(mask ->
+                        zones.addAll(FilterMask.speeds(mask, robot.speed().magnitude(), reading)));
         World world;
         if (fields.has("map")) {
             OccupancyGrid map = MapReader.read(fields.get("map").file(), block.map(), reading);
@@ -133,7 +146,7 @@ final class WendProblem {
         } else {
             world = World.of(bounds.orElseThrow(block::unbounded));
         }
-        return world.withConfine(block.confine()).withObstacles(obstacles);
+        return world.withConfine(block.confine()).withObstacles(obstacles).withZones(zones);
     }
 
     private static Bounds bounds(DocumentNode node) {

@@ -6,8 +6,8 @@ import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.document.Fields;
 import dev.wend.model.Point;
 import dev.wend.model.Shape;
+import dev.wend.model.internal.polygon.Polygons;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
@@ -128,9 +128,7 @@ public final class ShapeReader {
     }
 
     private static List<Point> ring(LineString ring) {
-        List<Point> points = Arrays.stream(ring.getCoordinates())
-                .map(at -> new Point(at.x, at.y))
-                .toList();
+        List<Point> points = Polygons.points(ring);
         if (points.stream().anyMatch(at -> Math.max(Math.abs(at.x()), Math.abs(at.y())) > InputLimits.MAGNITUDE)) {
             throw new IllegalArgumentException("a coordinate is too large; numbers are limited to 1e11");
         }

@@ -1,7 +1,10 @@
 package dev.wend.formulation.internal.planning;
 
+import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.internal.math.Trapezoid;
+import dev.wend.model.internal.robot.JointLimits;
+import dev.wend.model.internal.robot.SpeedChange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,6 +33,8 @@ public record Cruise(List<Double> speeds, double ramps) {
         }
         List<Double> speeds = new ArrayList<>();
         double ramps = 0;
+        Range range = JointLimits.of(robot).narrow(robot.speed());
+        SpeedChange change = SpeedChange.of(robot);
         while (speeds.size() < gears.size()) {
             int first = speeds.size();
             int gear = gears.get(first);
@@ -38,10 +43,10 @@ public record Cruise(List<Double> speeds, double ramps) {
             while (end < gears.size() && gears.get(end) == gear) {
                 stretch += length.applyAsDouble(end++);
             }
-            double inGear = gear > 0 ? robot.speed().max() : -robot.speed().min();
-            double top = gear != 0 && inGear > 0 ? inGear : robot.speed().magnitude();
-            Trapezoid profile =
-                    new Trapezoid(top, robot.acceleration(), first == 0 ? Math.min(top, Math.abs(firstSpeed)) : 0);
+            double inGear = gear > 0 ? range.max() : -range.min();
+            double top = gear != 0 && inGear > 0 ? inGear : range.magnitude();
+            Trapezoid profile = new Trapezoid(
+                    top, change.rising(), change.falling(), first == 0 ? Math.min(top, Math.abs(firstSpeed)) : 0);
             double peak = profile.peak(stretch);
             ramps += profile.seconds(stretch) - Math.max(stretch, profile.braking()) / peak;
             speeds.addAll(Collections.nCopies(end - first, peak));
@@ -57,5 +62,10 @@ public record Cruise(List<Double> speeds, double ramps) {
     /** Returns the part for some of the steps, which leaves the ramps to the rest. */
     Cruise between(int from, int to) {
         return speeds.isEmpty() ? this : new Cruise(speeds.subList(from, to), 0);
+    }
+
+    /** Returns the cruise with more seconds that do not depend on the lengths, such as those lost in zones. */
+    public Cruise delayed(double seconds) {
+        return new Cruise(speeds, ramps + seconds);
     }
 }

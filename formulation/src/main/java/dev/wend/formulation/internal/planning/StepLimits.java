@@ -2,7 +2,9 @@ package dev.wend.formulation.internal.planning;
 
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
+import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.internal.robot.SpeedChange;
 import java.util.Optional;
 
 /**
@@ -13,24 +15,41 @@ import java.util.Optional;
  * @param distanceChange between successive steps; infinite without an acceleration limit
  * @param angleChange the same for a unicycle's turning
  * @param curvature a car's angle for each metre of signed distance
+ * @param joint what driving and turning together take in time; no constraint, but a part of that objective
  */
 public record StepLimits(
-        Range distance, Range angle, double distanceChange, double angleChange, Optional<Range> curvature) {
+        Range distance,
+        Range angle,
+        double distanceChange,
+        double angleChange,
+        Optional<Range> curvature,
+        JointLimits joint) {
 
     /** Returns the limits for steps of {@code dt} seconds. A car's steering rate is not among them. */
     public static StepLimits of(Robot robot, double dt) {
-        Range distance = scaled(robot.speed(), dt);
-        double distanceChange = robot.acceleration() * dt * dt;
+        Range distance = scaled(JointLimits.of(robot).narrow(robot.speed()), dt);
+        double distanceChange = SpeedChange.of(robot).greatest() * dt * dt;
         Range turn = robot.drive().turn();
         Range curvature = RobotModel.of(robot.drive()).curvatures().orElse(null);
         if (curvature != null) {
             Range slow = scaled(curvature, distance.min());
             Range fast = scaled(curvature, distance.max());
             Range angle = new Range(Math.min(slow.min(), fast.min()), Math.max(slow.max(), fast.max()));
-            return new StepLimits(distance, angle, distanceChange, Double.POSITIVE_INFINITY, Optional.of(curvature));
+            return new StepLimits(
+                    distance,
+                    angle,
+                    distanceChange,
+                    Double.POSITIVE_INFINITY,
+                    Optional.of(curvature),
+                    JointLimits.of(robot));
         }
         return new StepLimits(
-                distance, scaled(turn, dt), distanceChange, robot.drive().turnChange() * dt * dt, Optional.empty());
+                distance,
+                scaled(turn, dt),
+                distanceChange,
+                robot.drive().turnChange() * dt * dt,
+                Optional.empty(),
+                JointLimits.of(robot));
     }
 
     /** Returns the angles that a step of this signed length can turn. */

@@ -26,6 +26,7 @@ public final class Scene {
     private final boolean confinesFootprint;
     private final List<Border> borders = new ArrayList<>();
     private final ShapeIndex shapes;
+    private final SpeedZones zones;
     private final @Nullable GridIndex grid;
 
     /** The half-plane of points whose product with the inward unit normal is at least {@code offset}. */
@@ -55,6 +56,7 @@ public final class Scene {
         List<ConvexPiece> pieces = new ArrayList<>();
         world.obstacles().forEach(shape -> pieces.addAll(ConvexDecomposition.of(shape, origin, 0)));
         shapes = new ShapeIndex(pieces, bounds);
+        zones = new SpeedZones(world.zones(), origin, bounds);
         OccupancyGrid map = world.map().orElse(null);
         grid = map == null ? null : new GridIndex(map, toLocal(map.origin()));
         if (map != null && (map.origin().heading() != 0 || !map.extent().equals(outer))) {
@@ -96,6 +98,10 @@ public final class Scene {
     /** Returns whether the borders hold the whole body, and not just its origin. */
     public boolean confinesFootprint() {
         return confinesFootprint;
+    }
+
+    public SpeedZones zones() {
+        return zones;
     }
 
     public List<Border> borders() {

@@ -26,11 +26,8 @@ public final class FlightBound {
             return Math.max(0, distance) / robot.speed();
         }
         Vector3 unit = line.times(1 / line.norm());
-        // Unequal ramps take as long, and go as far, as two at their harmonic mean.
-        double acceleration = 2 / (1 / along(robot, unit) + 1 / along(robot, unit.times(-1)));
-        return Math.max(
-                new Trapezoid(robot.speed(), acceleration, 0).seconds(distance),
-                Math.cbrt(32 * distance / robot.jerk()));
+        Trapezoid ramps = new Trapezoid(robot.speed(), along(robot, unit), along(robot, unit.times(-1)), 0);
+        return Math.max(ramps.seconds(distance), Math.cbrt(32 * distance / robot.jerk()));
     }
 
     /** Returns the greatest part of any acceleration along a unit vector. The thrust points into a pyramid about +z. */

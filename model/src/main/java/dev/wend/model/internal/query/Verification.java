@@ -10,14 +10,18 @@ import dev.wend.model.Sample;
 import dev.wend.model.Start;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
+import dev.wend.model.Verifier;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.collision.SpeedZones;
 import dev.wend.model.internal.collision.SweptVolume;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.internal.robot.SpeedChange;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +51,8 @@ public final class Verification {
     private final Optional<SweptVolume> leaving;
 
     private final RobotModel model;
+    private final SpeedChange speedChange;
+    private final JointLimits joint;
     private final String turnName;
 
     public Verification(Problem problem, Scene scene) {
@@ -58,6 +64,8 @@ public final class Verification {
         collisions = new Collisions(scene, body);
         leaving = LeavingClearance.robot(problem, scene).map(nearer -> new SweptVolume(scene, new Body(nearer)));
         model = RobotModel.of(robot.drive());
+        speedChange = SpeedChange.of(robot);
+        joint = JointLimits.of(robot);
         turnName = model.names().turn();
     }
 
@@ -118,13 +126,25 @@ public final class Verification {
     private Verdict.@Nullable Invalid limits(Sample here, Sample next) {
         double span = next.time() - here.time();
         Drive drive = robot.drive();
-        String speed =
-                control(here.speed(), here.acceleration(), span, next.speed(), robot.speed(), robot.acceleration());
+        String speed = control(
+                here.speed(),
+                here.acceleration(),
+                span,
+                next.speed(),
+                robot.speed(),
+                speedChange.between(here.speed(), here.speed() + here.acceleration() * span));
         if (speed != null) {
             return fault(here, "the speed " + speed);
         }
         String turn = control(here.turn(), here.turnChange(), span, next.turn(), drive.turn(), drive.turnChange());
-        return turn == null ? null : fault(here, "the " + turnName + " " + turn);
+        if (turn != null) {
+            return fault(here, "the " + turnName + " " + turn);
+        }
+        return joint.exist()
+                ? joint.excess(Motion.between(drive, here, next.time()), span, LIMIT_SLACK)
+                        .map(what -> fault(here, what))
+                        .orElse(null)
+                : null;
     }
 
     private static @Nullable String control(
@@ -176,6 +196,18 @@ public final class Verification {
                         inside
                                 ? "on its way out of the clearance, it comes nearer than half of the start's distance"
                                 : contact.border() ? "it leaves the bounds" : obstacleFault());
+            }
+            double span = next.time() - here.time();
+            SpeedZones.Speeding fast = scene.zones().isEmpty()
+                    ? null
+                    : scene.zones()
+                            .firstSpeeding(from, motion, span, LIMIT_SLACK)
+                            .orElse(null);
+            if (fast != null) {
+                return fault(
+                        here.time() + fast.fraction() * span,
+                        scene.toWorld(fast.pose()),
+                        "it is too fast for a zone's limit of " + Numbers.text(fast.limit()) + " m/s");
             }
         }
         return null;

@@ -78,4 +78,14 @@ record BicycleModel(Drive.Car drive) implements RobotModel {
         double steering = motion.fastestPace() * Math.abs(motion.turn1() - motion.turn0()) * (1 + tan * tan);
         return (Math.abs(motion.pace1() - motion.pace0()) * tan + steering) / drive.wheelbase();
     }
+
+    @Override
+    public double lateralBend(Motion motion) {
+        double tan = Math.tan(Math.max(Math.abs(motion.turn0()), Math.abs(motion.turn1())));
+        double faster = Math.abs(motion.pace1() - motion.pace0());
+        double steered = motion.fastestPace() * Math.abs(motion.turn1() - motion.turn0());
+        return 2
+                * (faster * faster * tan + (1 + tan * tan) * steered * (2 * faster + steered * tan))
+                / drive.wheelbase();
+    }
 }

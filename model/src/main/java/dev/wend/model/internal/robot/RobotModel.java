@@ -95,4 +95,7 @@ public interface RobotModel {
 
     /** Returns an upper bound of |θ″| over a motion, by its fraction. */
     double turningChange(Motion motion);
+
+    /** Returns an upper bound of |(v θ′)″| over a motion, likewise. */
+    double lateralBend(Motion motion);
 }

@@ -73,4 +73,9 @@ record UnicycleModel(Drive.Unicycle drive) implements RobotModel {
     public double turningChange(Motion motion) {
         return Math.abs(motion.turn1() - motion.turn0());
     }
+
+    @Override
+    public double lateralBend(Motion motion) {
+        return 2 * Math.abs((motion.pace1() - motion.pace0()) * (motion.turn1() - motion.turn0()));
+    }
 }

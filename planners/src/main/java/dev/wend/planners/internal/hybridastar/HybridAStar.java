@@ -22,11 +22,13 @@ import java.util.function.Predicate;
  * BidirectionalSearch} of two {@link SearchTree}s.
  */
 public final class HybridAStar implements PlanningMethod {
+    public static final String NAME = "hybrid-a-star";
+
     private static final int MOST_MARKS = 4000; // more lines would only swell the picture
 
     @Override
     public String name() {
-        return "hybrid-a-star";
+        return NAME;
     }
 
     @Override

@@ -131,6 +131,9 @@ final class Scheduler {
             refined.complete(true);
         }
         refineRoutes(AlternativeRoutes.Round.GEARS);
+        if (!run.query().scene().zones().isEmpty() && !isFinished()) {
+            warm.raceRoundZones(run.share(FURTHER_ROUTES), run.share(ESSENTIAL));
+        }
     }
 
     /** Refines the first trajectory while the likeliest other routes are looked for, and then those. */

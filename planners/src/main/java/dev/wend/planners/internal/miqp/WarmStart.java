@@ -14,6 +14,7 @@ import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.planners.internal.steering.RouteTiming;
 import dev.wend.refinement.internal.Refiner;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -165,6 +166,15 @@ final class WarmStart {
             int count = (int) Math.min(guesses.size(), Math.max(2, GUESS_WORK / each));
             routes.addAll(refinements.race(guesses.subList(0, count), deadline));
         }
+    }
+
+    /** Refines the routes that go round the zones which the best so far drives through. */
+    void raceRoundZones(Deadline searching, Deadline refining) {
+        routes.stream().min(Comparator.comparingDouble(Candidate::cost)).ifPresent(best -> {
+            List<Candidate> detours = new ZoneDetours(run).from(best.trajectory(), searching);
+            detours.forEach(detour -> run.offer(detour.trajectory(), detour.source()));
+            race(detours, refining);
+        });
     }
 
     /** Returns the first trajectory as it was found, if there is one. */

@@ -2,7 +2,9 @@ package dev.wend.planners.internal.steering;
 
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
+import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.internal.robot.SpeedChange;
 import java.util.Optional;
 
 /**
@@ -19,7 +21,8 @@ public record ArcLimits(
         double forward,
         double backward,
         double slowest,
-        double acceleration,
+        SpeedChange speedChange,
+        JointLimits joint,
         RobotModel model,
         boolean hasTurningCircle,
         Range turn,
@@ -30,7 +33,8 @@ public record ArcLimits(
     private static final double SLACK = 1e-9;
 
     public static ArcLimits of(Robot robot) {
-        Range speed = robot.speed();
+        JointLimits joint = JointLimits.of(robot);
+        Range speed = joint.narrow(robot.speed());
         Range turn = robot.drive().turn();
         RobotModel model = RobotModel.of(robot.drive());
         Optional<Range> curvatures = model.curvatures();
@@ -38,13 +42,19 @@ public record ArcLimits(
                 Math.max(0, speed.max()),
                 Math.max(0, -speed.min()),
                 Math.abs(speed.clamp(0)),
-                robot.acceleration(),
+                SpeedChange.of(robot),
+                joint,
                 model,
                 curvatures.isPresent(),
                 turn,
                 robot.drive().turnChange(),
                 curvatures.map(Range::max).orElse(0.0),
                 curvatures.map(range -> 0 - range.min()).orElse(0.0));
+    }
+
+    /** Returns the rate at which speeding up and then stopping takes as long as it does, in m/s². */
+    public double acceleration() {
+        return speedChange.mean();
     }
 
     public boolean canSpin() {
@@ -85,9 +95,13 @@ public record ArcLimits(
      * infinite if the robot cannot turn that way.
      */
     public double radius(double side, double speed) {
-        return hasTurningCircle
-                ? 1 / (side > 0 ? leftCurvature : rightCurvature)
-                : Math.abs(speed) / turnLimit(side * speed);
+        // A robot slows down for a tighter turn than its joint limits allow at speed, as far as it can.
+        double least = slowest > 0 ? slowest / joint.turnRate(slowest) : 0;
+        return Math.max(
+                least,
+                hasTurningCircle
+                        ? 1 / (side > 0 ? leftCurvature : rightCurvature)
+                        : Math.max(Math.abs(speed) / turnLimit(side * speed), speed * speed / joint.lateral()));
     }
 
     /** Returns the least seconds for an arc at a steady speed; infinite if the robot cannot drive it. */
@@ -97,11 +111,12 @@ public record ArcLimits(
         if (angle == 0) {
             return driving;
         }
-        if (hasTurningCircle) {
-            double most = length * (angle * distance > 0 ? leftCurvature : rightCurvature);
-            return Math.abs(angle) <= most * (1 + SLACK) ? driving : Double.POSITIVE_INFINITY;
+        if (hasTurningCircle
+                && Math.abs(angle) > length * (angle * distance > 0 ? leftCurvature : rightCurvature) * (1 + SLACK)) {
+            return Double.POSITIVE_INFINITY;
         }
-        double turning = Math.abs(angle) / turnLimit(angle);
+        double turning =
+                Math.max(hasTurningCircle ? 0 : Math.abs(angle) / turnLimit(angle), joint.seconds(distance, angle));
         return slowest > 0 && turning * slowest > length * (1 + SLACK)
                 ? Double.POSITIVE_INFINITY
                 : Math.max(driving, turning);

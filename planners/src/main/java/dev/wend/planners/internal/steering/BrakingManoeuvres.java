@@ -114,7 +114,7 @@ final class BrakingManoeuvres {
             settle(before, 0);
             return;
         }
-        double seconds = Math.abs(speed) / limits.acceleration() / PARTS;
+        double seconds = Math.abs(speed) / limits.speedChange().falling() / PARTS;
         boolean free = part == 0
                 && limits.model().steersAtRest()
                 && query.problem().start().turn().isEmpty();
@@ -124,8 +124,8 @@ final class BrakingManoeuvres {
                 continue;
             }
             TrajectoryBuilder builder = free ? new TrajectoryBuilder(query, speed, target) : before.copy();
-            builder.steer(seconds, target, -Math.copySign(limits.acceleration(), speed));
-            if (keepsColliding || builder.isClear(collisions, query.margin(), before.intervals())) {
+            builder.steer(seconds, target, -Math.copySign(limits.speedChange().falling(), speed));
+            if (isKept(builder, before)) {
                 brake(builder, part + 1);
             }
         }
@@ -145,8 +145,13 @@ final class BrakingManoeuvres {
     private void settle(TrajectoryBuilder before, double atSpeed) {
         TrajectoryBuilder builder = before.copy();
         builder.steerTo(limits.model().atRest(builder.turn()), atSpeed);
-        if (keepsColliding || builder.isClear(collisions, query.margin(), before.intervals())) {
+        if (isKept(builder, before)) {
             found.add(builder);
         }
+    }
+
+    private boolean isKept(TrajectoryBuilder builder, TrajectoryBuilder before) {
+        return builder.keeps(limits.joint(), before.intervals())
+                && (keepsColliding || builder.isClear(collisions, query.margin(), before.intervals()));
     }
 }

@@ -103,7 +103,11 @@ public final class RouteTiming {
         double speed = braking == null ? BrakingManoeuvres.startSpeed(query) : 0;
         TrajectoryBuilder builder =
                 braking == null ? new TrajectoryBuilder(query, speed, firstTurn(arcs)) : braking.copy();
-        new SpeedProfile(limits, arcs, Math.abs(speed)).drive(builder);
+        ZonedArcs zoned = ZonedArcs.of(query, builder.pose(), arcs);
+        if (zoned.limits().stream().anyMatch(limit -> limit < limits.slowest())) {
+            return Optional.empty();
+        }
+        new SpeedProfile(limits, zoned, Math.abs(speed)).drive(builder);
         return Optional.of(
                 builder.finish(query.robot().speed().clamp(0), limits.model().atRest(builder.turn())));
     }
@@ -118,7 +122,7 @@ public final class RouteTiming {
 
     private Arc straightStop() {
         double speed = BrakingManoeuvres.startSpeed(query);
-        return new Arc(speed * Math.abs(speed) / (2 * limits.acceleration()), 0);
+        return new Arc(speed * Math.abs(speed) / (2 * limits.speedChange().falling()), 0);
     }
 
     private boolean startsInMotion() {

@@ -9,25 +9,35 @@ import java.util.List;
 final class SpeedProfile {
     private final ArcLimits limits;
     private final List<Arc> arcs;
+    private final List<Double> zoneLimits;
     /** The absolute speed at each joint, in m/s. */
     private final double[] joints;
 
-    /** Takes drivable arcs, no two neighbours alike, and an absolute speed from which the first can stop. */
-    SpeedProfile(ArcLimits limits, List<Arc> arcs, double entry) {
+    /** Takes drivable arcs, and an absolute speed from which the first can stop. */
+    SpeedProfile(ArcLimits limits, ZonedArcs zoned, double entry) {
         this.limits = limits;
-        this.arcs = arcs;
+        arcs = zoned.arcs();
+        zoneLimits = zoned.limits();
         joints = new double[arcs.size() + 1];
         joints[0] = entry;
-        if (Double.isFinite(limits.turnChange()) || Double.isInfinite(limits.acceleration())) {
+        if (Double.isInfinite(limits.acceleration())) {
             return;
         }
         for (int i = arcs.size() - 1; i > 0; i--) {
-            if (arcs.get(i - 1).distance() * arcs.get(i).distance() > 0) {
-                joints[i] = Math.min(Math.min(top(i - 1), top(i)), reached(i, joints[i + 1]));
+            // A turning control that cannot jump is changed at rest, and the parts of one arc need no change.
+            boolean flows = Double.isInfinite(limits.turnChange())
+                    || (!zoneLimits.get(i - 1).equals(zoneLimits.get(i))
+                            && arcs.get(i - 1).isContinuedBy(arcs.get(i)));
+            if (flows && arcs.get(i - 1).distance() * arcs.get(i).distance() > 0) {
+                joints[i] = Math.min(
+                        Math.min(top(i - 1), top(i)),
+                        reached(i, joints[i + 1], limits.speedChange().falling()));
             }
         }
         for (int i = 1; i < arcs.size(); i++) {
-            joints[i] = Math.min(joints[i], reached(i - 1, joints[i - 1]));
+            joints[i] = Math.min(
+                    joints[i],
+                    reached(i - 1, joints[i - 1], limits.speedChange().rising()));
         }
     }
 
@@ -38,24 +48,29 @@ final class SpeedProfile {
             double length = Math.abs(arc.distance());
 
             // From here on, rates are in shares of the arc.
-            double top = 1 / limits.seconds(arc.distance(), arc.angle());
-            double change = limits.acceleration() / length;
+            double top = 1 / seconds(i);
+            double turning = Double.POSITIVE_INFINITY;
             if (limits.model().steersAtRest()) {
-                builder.steerTo(limits.model().turnOnArc(arc.distance(), arc.angle(), 1), 0);
+                if (joints[i] == 0 || i == 0 || Double.isInfinite(limits.turnChange())) {
+                    builder.steerTo(limits.model().turnOnArc(arc.distance(), arc.angle(), 1), 0);
+                }
             } else {
-                change = Math.min(change, limits.turnChange() / Math.abs(arc.angle()));
+                turning = limits.turnChange() / Math.abs(arc.angle());
             }
-            if (Double.isInfinite(change)) {
+            double up = Math.min(limits.speedChange().rising() / length, turning);
+            double down = Math.min(limits.speedChange().falling() / length, turning);
+            if (Double.isInfinite(up)) {
                 add(builder, arc, 1 / top, top, 0);
                 continue;
             }
             double in = length == 0 ? 0 : joints[i] / length;
             double out = length == 0 ? 0 : joints[i + 1] / length;
-            double peak = Math.max(Math.max(in, out), Math.min(top, Math.sqrt(change + (in * in + out * out) / 2)));
-            double cruise = 1 - (2 * peak * peak - in * in - out * out) / (2 * change);
-            add(builder, arc, (peak - in) / change, in, change);
+            double highest = Math.sqrt((2 * up * down + down * in * in + up * out * out) / (up + down));
+            double peak = Math.max(Math.max(in, out), Math.min(top, highest));
+            double cruise = 1 - (peak * peak - in * in) / (2 * up) - (peak * peak - out * out) / (2 * down);
+            add(builder, arc, (peak - in) / up, in, up);
             add(builder, arc, Math.max(0, cruise) / peak, peak, 0);
-            add(builder, arc, (peak - out) / change, peak, -change);
+            add(builder, arc, (peak - out) / down, peak, -down);
         }
     }
 
@@ -66,12 +81,25 @@ final class SpeedProfile {
     }
 
     private double top(int index) {
-        Arc arc = arcs.get(index);
-        return Math.abs(arc.distance()) / limits.seconds(arc.distance(), arc.angle());
+        return Math.abs(arcs.get(index).distance()) / seconds(index);
     }
 
-    private double reached(int index, double speed) {
+    private double seconds(int index) {
+        Arc arc = arcs.get(index);
+        return Math.max(limits.seconds(arc.distance(), arc.angle()), Math.abs(arc.distance()) / zoneLimits.get(index));
+    }
+
+    private double reached(int index, double speed, double rate) {
         return Math.sqrt(speed * speed
-                + 2 * limits.acceleration() * Math.abs(arcs.get(index).distance()));
+                + 2
+                        * Math.min(rate, turningRate(arcs.get(index)))
+                        * Math.abs(arcs.get(index).distance()));
+    }
+
+    /** Returns how fast the speed may change on an arc if the turn rate changes with it. */
+    private double turningRate(Arc arc) {
+        return limits.model().steersAtRest() || arc.angle() == 0 || arc.distance() == 0
+                ? Double.POSITIVE_INFINITY
+                : limits.turnChange() * Math.abs(arc.distance() / arc.angle());
     }
 }

@@ -42,7 +42,12 @@ public final class Steering {
         if (limits.hasTurningCircle() || share == 1) {
             radii = new double[] {left, right};
         } else {
-            radii = new double[] {left, right, share == 0 ? 0 : left * share, share == 0 ? 0 : right * share};
+            radii = new double[] {
+                left,
+                right,
+                share == 0 ? 0 : limits.radius(1, gear * limits.slowest()),
+                share == 0 ? 0 : limits.radius(-1, gear * limits.slowest())
+            };
         }
     }
 

@@ -6,14 +6,19 @@ import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A trajectory in the making: intervals of controls, each integrated from the end of the one before. */
 final class TrajectoryBuilder {
     /** Shorter intervals, in seconds, are rounding and are left out. */
     private static final double SHORTEST = 1e-10;
+
+    /** A start that was taken from a trajectory may exceed a limit by as much as the verifier allows. */
+    private static final double SLACK = 1e-6;
 
     private final Drive drive;
     private final List<Sample> samples = new ArrayList<>();
@@ -74,12 +79,26 @@ final class TrajectoryBuilder {
     /** Returns whether the body stays further than the margin from everything, from the given interval on. */
     boolean isClear(Collisions collisions, double margin, int from) {
         for (int i = from; i < samples.size(); i++) {
-            double until = i + 1 < samples.size() ? samples.get(i + 1).time() : time;
-            if (!collisions.isClear(samples.get(i).pose(), Motion.between(drive, samples.get(i), until), margin)) {
+            if (!collisions.isClear(samples.get(i).pose(), Motion.between(drive, samples.get(i), until(i)), margin)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Returns whether the intervals from the given one on keep the limits. */
+    boolean keeps(JointLimits limits, int from) {
+        return !limits.exist()
+                || IntStream.range(from, samples.size())
+                        .allMatch(i -> limits.excess(
+                                        Motion.between(drive, samples.get(i), until(i)),
+                                        until(i) - samples.get(i).time(),
+                                        SLACK)
+                                .isEmpty());
+    }
+
+    private double until(int interval) {
+        return interval + 1 < samples.size() ? samples.get(interval + 1).time() : time;
     }
 
     int intervals() {

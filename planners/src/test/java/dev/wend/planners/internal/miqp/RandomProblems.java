@@ -15,7 +15,9 @@ import dev.wend.model.Shape;
 import dev.wend.model.Start;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verifier;
+import dev.wend.model.WheelLimit;
 import dev.wend.model.World;
+import dev.wend.model.Zone;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.steering.Arc;
@@ -25,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,10 +38,52 @@ final class RandomProblems {
     record Known(Problem problem, Trajectory trajectory) {}
 
     static Known of(long seed) {
+        return of(seed, robot -> robot, 0);
+    }
+
+    /** The robot also has a limit on braking, on its lateral acceleration or on its wheels, or several; and there may be zones. */
+    static Known limited(long seed) {
+        Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
+        return of(
+                seed,
+                plain -> {
+                    double speed = plain.speed().magnitude();
+                    double least = Math.max(0, plain.speed().min());
+                    Robot robot = Double.isFinite(plain.acceleration()) && random.nextInt(4) > 0
+                            ? plain.withDeceleration(plain.acceleration() * Math.pow(4, random.nextDouble(-1, 1)))
+                            : plain;
+                    // A robot that cannot stop must still be able to turn as hard as it likes at its least speed.
+                    boolean wheels = plain.drive() instanceof Drive.Unicycle && random.nextBoolean();
+                    if (wheels) {
+                        double track = speed / plain.topTurnRate() * random.nextDouble(0.2, least > 0 ? 0.8 : 3);
+                        robot = robot.withWheels(new WheelLimit(track, speed * random.nextDouble(0.8, 1.3)));
+                    }
+                    return !wheels || random.nextBoolean()
+                            ? robot.withLateralAcceleration(
+                                    speed * plain.topTurnRate() * random.nextDouble(least > 0 ? 0.41 : 0.05, 0.7))
+                            : robot;
+                },
+                random.nextInt(2) * random.nextInt(1, 5));
+    }
+
+    private static Known of(long seed, UnaryOperator<Robot> limits, int zoneCount) {
         Random random = new Random(seed);
         double size = Math.pow(4, random.nextDouble(-1, 1));
-        Robot robot = robot(random, size);
-        World empty = World.of(new Bounds(-1000, -1000, 1000, 1000));
+        Robot robot = limits.apply(robot(random, size));
+        List<Zone> zones = new ArrayList<>();
+        for (int i = 0; i < zoneCount; i++) {
+            Point at = new Point(size * random.nextDouble(-3, 3), size * random.nextDouble(-3, 3));
+            Shape shape = random.nextBoolean()
+                    ? new Shape.Circle(at, size * random.nextDouble(0.2, 2))
+                    : Shape.box(
+                            at,
+                            size * random.nextDouble(0.05, 8),
+                            size * random.nextDouble(0.05, 2),
+                            random.nextDouble(3));
+            zones.add(new Zone(
+                    shape, Math.max(robot.speed().min() * 1.1, robot.speed().max() * random.nextDouble(0.1, 0.8))));
+        }
+        World empty = World.of(new Bounds(-1000, -1000, 1000, 1000)).withZones(zones);
         Pose first = new Pose(0, 0, random.nextDouble(-7, 7));
         Query blind = Query.of(Problem.of(empty, robot, first, first));
         List<Arc> arcs = new ArrayList<>();
@@ -83,7 +128,7 @@ final class RandomProblems {
                 obstacles.add(obstacle);
             }
         }
-        Problem problem = Problem.of(World.of(bounds).withObstacles(obstacles), robot, start, goal);
+        Problem problem = Problem.of(World.of(bounds).withObstacles(obstacles).withZones(zones), robot, start, goal);
         return new Known(random.nextInt(6) == 0 ? problem.withObjective(Objective.DISTANCE) : problem, known);
     }
 

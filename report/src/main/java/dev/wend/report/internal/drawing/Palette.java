@@ -8,6 +8,7 @@ import java.util.Map;
 /** The colours of pictures and reports, as {@code #rrggbb}. */
 public final class Palette {
     public static final String OBSTACLE = "#3c434d";
+    public static final String ZONE = "#d9a400";
     public static final String START = "#1b8a3c";
     public static final String GOAL = "#d93025";
     public static final String TROUBLE = "#e000b0";

@@ -9,6 +9,7 @@ import dev.wend.model.Sample;
 import dev.wend.model.Shape;
 import dev.wend.model.Trajectory;
 import dev.wend.model.World;
+import dev.wend.model.Zone;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.report.internal.drawing.Framing;
@@ -80,6 +81,11 @@ record GroundScene(Problem problem) implements ProblemScene {
             marks.add(projection.shapes(problem.world().obstacles(), new Pose(0, 0, 0)));
         }
         return marks;
+    }
+
+    @Override
+    public List<Zone> zones() {
+        return problem.world().zones();
     }
 
     @Override

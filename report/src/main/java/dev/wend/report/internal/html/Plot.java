@@ -73,14 +73,35 @@ record Plot(String title, String unit, List<Series> series, List<Double> limits,
     /** States whose controls make one line in each plot. */
     record Trace<T>(String name, String colour, List<T> states) {}
 
-    /** Returns the speed and the turning control against their limits. */
+    /** Returns the speed, the turning control and whatever else the robot limits, against those limits. */
     static List<Plot> controls(Robot robot, List<Trace<Sample>> traces) {
         RobotModel.Names names = RobotModel.of(robot.drive()).names();
         String turn =
                 Character.toUpperCase(names.turn().charAt(0)) + names.turn().substring(1);
-        return List.of(
+        List<Plot> plots = new ArrayList<>(List.of(
                 plot("Speed", "m/s", ends(robot.speed()), traces, Sample::time, Sample::speed),
-                plot(turn, names.unit(), ends(robot.drive().turn()), traces, Sample::time, Sample::turn));
+                plot(turn, names.unit(), ends(robot.drive().turn()), traces, Sample::time, Sample::turn)));
+        ToDoubleFunction<Sample> turnRate =
+                state -> RobotModel.of(robot.drive()).turnRate(state.speed(), state.turn());
+        if (Double.isFinite(robot.lateralAcceleration())) {
+            plots.add(plot(
+                    "Lateral acceleration",
+                    "m/s²",
+                    ends(Range.symmetric(robot.lateralAcceleration())),
+                    traces,
+                    Sample::time,
+                    state -> state.speed() * turnRate.applyAsDouble(state)));
+        }
+        robot.wheels()
+                .ifPresent(wheels -> plots.add(plot(
+                        "Faster wheel",
+                        "m/s",
+                        List.of(wheels.speed()),
+                        traces,
+                        Sample::time,
+                        state -> Math.abs(state.speed())
+                                + Math.abs(turnRate.applyAsDouble(state)) * wheels.track() / 2)));
+        return plots;
     }
 
     /** Returns the speed, the thrust and the greater of roll and pitch against their limits. */

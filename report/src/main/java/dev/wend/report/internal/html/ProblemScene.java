@@ -1,6 +1,7 @@
 package dev.wend.report.internal.html;
 
 import dev.wend.model.Shape;
+import dev.wend.model.Zone;
 import dev.wend.model.flight.Vector3;
 import java.util.List;
 
@@ -25,4 +26,9 @@ sealed interface ProblemScene permits GroundScene, FlightScene {
 
     /** Spells a place for people. */
     String spell(Vector3 place);
+
+    /** Returns the speed zones. */
+    default List<Zone> zones() {
+        return List.of();
+    }
 }

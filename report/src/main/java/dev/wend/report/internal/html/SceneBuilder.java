@@ -2,10 +2,13 @@ package dev.wend.report.internal.html;
 
 import dev.wend.model.Layer;
 import dev.wend.model.Pose;
+import dev.wend.model.Zone;
 import dev.wend.model.flight.Vector3;
+import dev.wend.model.internal.math.Numbers;
 import dev.wend.report.internal.drawing.Palette;
 import dev.wend.report.internal.html.Page.Ink;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -46,6 +49,18 @@ final class SceneBuilder {
     void addObstacles(boolean known) {
         double opacity = known ? problemScene.opacity() : 0.25 * problemScene.opacity();
         Ink ink = Ink.area(Palette.OBSTACLE, known ? 0.6 : 0.3, opacity);
+        List<Zone> zones = problemScene.zones();
+        if (!zones.isEmpty()) {
+            DoubleSummaryStatistics speeds =
+                    zones.stream().mapToDouble(Zone::speed).summaryStatistics();
+            String range = Numbers.text(speeds.getMin())
+                    + (speeds.getMax() > speeds.getMin() ? " to " + Numbers.text(speeds.getMax()) : "");
+            add(
+                    "speed zones, " + range + " m/s",
+                    Ink.area(Palette.ZONE, 0, 0.3),
+                    projection -> List.of(
+                            projection.shapes(zones.stream().map(Zone::shape).toList(), new Pose(0, 0, 0))));
+        }
         add(known ? "obstacles" : "true obstacles", ink, problemScene::obstacles);
     }
 

@@ -10,6 +10,7 @@ import dev.wend.model.Problem;
 import dev.wend.model.Sample;
 import dev.wend.model.Shape;
 import dev.wend.model.World;
+import dev.wend.model.Zone;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.report.internal.drawing.Framing;
@@ -99,6 +100,16 @@ public final class PlanSvg {
         world.map()
                 .ifPresentOrElse(
                         this::drawMap, () -> scene.add("<path fill='#fff' d='{}'/>", scene.rectangle(world.bounds())));
+        for (Zone zone : world.zones()) {
+            scene.add(
+                    "<path fill='{}' opacity='.3' d='{}'><title>{} m/s</title></path>",
+                    Palette.ZONE,
+                    scene.shape(zone.shape(), new Pose(0, 0, 0)),
+                    Numbers.text(zone.speed()));
+        }
+        if (!world.zones().isEmpty()) {
+            legend.add("speed zones", Palette.ZONE, Legend.Swatch.AREA);
+        }
         scene.add(
                 "<g fill='{}' stroke='{}' stroke-width='.4'><title>obstacles</title>",
                 Palette.OBSTACLE,

@@ -148,6 +148,13 @@ public final class FixedModeQp {
             qp.addRow(k, angle, cost.left(), time, -1, 0, dear);
             qp.addRow(k, angle, -cost.right(), time, -1, 0, dear);
         }
+        for (int signs = 0; signs < 4 && cost.wheels().perMetre() > 0; signs++) {
+            double[] row = new double[time + 1];
+            row[distance] = ((signs & 1) == 0 ? 1 : -1) * cost.wheels().perMetre();
+            row[angle] = ((signs & 2) == 0 ? 1 : -1) * cost.wheels().perRadian();
+            row[time] = -1;
+            qp.addRow(k, row, 1, 0, dear);
+        }
     }
 
     /** Writes the program with a share of its cost. */

@@ -53,7 +53,8 @@ public final class LeastTime extends StagedFormulation {
                 Math.max(slowest, perUnit(dt, limits.distance().max(), limits.distance())),
                 Math.max(slowest, perUnit(dt, -limits.distance().min(), limits.distance())),
                 turnRate ? perUnit(dt, limits.angle().max(), limits.angle()) : 0,
-                turnRate ? perUnit(dt, -limits.angle().min(), limits.angle()) : 0);
+                turnRate ? perUnit(dt, -limits.angle().min(), limits.angle()) : 0,
+                limits.joint());
     }
 
     /** No step goes a way for which the limit is 0, so any price will do for that. */
@@ -100,10 +101,13 @@ public final class LeastTime extends StagedFormulation {
         });
     }
 
-    /** Adds τ of step k to the objective, with the time that turning takes. */
+    /** Adds τ of step k to the objective, with the time that turning and the wheels take. */
     private Linear addTime(ProgramSkeleton skeleton, StagedProgram program, int k) {
         double most = skeleton.branches.keySet().stream()
-                .mapToDouble(branch -> longest(step(program, branch, k), program))
+                .mapToDouble(branch -> longest(step(program, branch, k), program)
+                        + program.limits()
+                                .joint()
+                                .wheelSeconds(0, program.limits().angle().magnitude()))
                 .reduce(program.dt(), Math::max);
         Linear time = Linear.of(skeleton.builder.continuous("tau_" + k, 0, most));
         skeleton.builder.addCost(time);
@@ -113,6 +117,14 @@ public final class LeastTime extends StagedFormulation {
                     "time_left_" + k, time.plus(-cost.left() * program.dt(), skeleton.turnRates[k]), 0);
             skeleton.builder.atLeast(
                     "time_right_" + k, time.plus(cost.right() * program.dt(), skeleton.turnRates[k]), 0);
+        }
+        for (int signs = 0; signs < 4 && cost.wheels().perMetre() > 0; signs++) {
+            double along = ((signs & 1) == 0 ? 1 : -1) * cost.wheels().perMetre() * program.dt();
+            double around = ((signs & 2) == 0 ? 1 : -1) * cost.wheels().perRadian() * program.dt();
+            skeleton.builder.atLeast(
+                    "time_wheel_" + k + "_" + signs,
+                    time.plus(along, skeleton.speeds[k]).plus(around, skeleton.turnRates[k]),
+                    0);
         }
         return time;
     }
@@ -136,7 +148,13 @@ public final class LeastTime extends StagedFormulation {
         skeleton.branches.forEach((branch, chosen) -> {
             StepCost own = step(program, branch, k);
             double big = longest(
-                    new StepCost(0, own.forward() - fastest.forward(), own.reverse() - fastest.reverse(), 0, 0),
+                    new StepCost(
+                            0,
+                            own.forward() - fastest.forward(),
+                            own.reverse() - fastest.reverse(),
+                            0,
+                            0,
+                            StepCost.NO_WHEELS),
                     program);
             if (big > 0) {
                 skeleton.builder.atLeast(

@@ -18,7 +18,7 @@ import java.util.Map;
  * favours short paths and even steps, and says nothing about time.
  */
 public final class SquaredSteps extends StagedFormulation {
-    private static final StepCost SQUARES = new StepCost(1, 0, 0, 0, 0);
+    private static final StepCost SQUARES = new StepCost(1, 0, 0, 0, 0, StepCost.NO_WHEELS);
 
     @Override
     public String describe(StagedProgram program) {

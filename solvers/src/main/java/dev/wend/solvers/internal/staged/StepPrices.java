@@ -187,24 +187,14 @@ final class StepPrices {
         return limited(k, wanted(k, pull - nudge, angle), angle) == limited(k, wanted(k, pull + nudge, angle), angle);
     }
 
-    /** Returns the cheapest length if there were no limits. The robot may drive for nothing while it turns. */
+    /** Returns the cheapest length if there were no limits.  */
     private double wanted(int k, double pull, double angle) {
-        StepCost cost = costs[k];
         if (!linear) {
             return pull / 2;
         }
-        double turning = cost.turning(angle);
-        double ahead = turning / cost.forward();
-        double back = -turning / cost.reverse();
-        if (softness == Double.POSITIVE_INFINITY) {
-            return pull > 0
-                    ? (pull > cost.forward() ? longest[k] : ahead)
-                    : pull < -cost.reverse() ? shortest[k] : back;
-        }
-        double free = expected[k] + softness * pull / 2;
-        double forwards = free - softness * cost.forward() / 2;
-        double backwards = free + softness * cost.reverse() / 2;
-        return forwards > ahead ? forwards : backwards < back ? backwards : Numbers.clamp(free, back, ahead);
+        double whole = pull + 2 * expected[k] / softness;
+        double gear = whole > 0 ? 1 : -1;
+        return gear * costs[k].cheapest(gear, angle, gear * whole, softness);
     }
 
     private double limited(int k, double length, double angle) {

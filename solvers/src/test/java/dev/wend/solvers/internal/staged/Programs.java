@@ -9,10 +9,12 @@ import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.formulation.internal.planning.StagedProgram.Branch;
 import dev.wend.formulation.internal.planning.Step;
 import dev.wend.formulation.internal.planning.StepLimits;
+import dev.wend.model.Drive;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Shape;
+import dev.wend.model.WheelLimit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -57,6 +59,9 @@ final class Programs {
             case 1 -> robot.withSpeed(new Range(-0.3, 1)).withAcceleration(0.7);
             default -> robot;
         };
+        if (robot.drive() instanceof Drive.Unicycle && random.nextInt(3) == 0) {
+            robot = robot.withWheels(new WheelLimit(random.nextDouble(0.5, 3), random.nextDouble(0.8, 1.4)));
+        }
         Modes modes = Modes.of(modeCount, random.nextBoolean() ? Optional.empty() : Optional.of(Range.symmetric(2.5)));
         StepLimits limits = StepLimits.of(robot, 1);
         Pose start = new Pose(0, 0, random.nextBoolean() ? random.nextDouble(-1, 1) : modes.low(modeCount / 2));

@@ -8,6 +8,7 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.SpeedChange;
 import dev.wend.planners.internal.miqp.program.Guesses;
 import dev.wend.refinement.internal.Timetable;
 import java.util.ArrayList;
@@ -105,7 +106,9 @@ final class PathSchedule {
         path = new TracedPath(query.robot(), trajectory, staged.start());
         dt = staged.dt();
         steps = staged.steps();
-        double share = query.robot().acceleration() * dt / query.robot().speed().magnitude();
+        double share = SpeedChange.of(query.robot()).least()
+                * dt
+                / query.robot().speed().magnitude();
         levels = (int) Numbers.clamp(Math.ceil(2 / share), FEWEST_LEVELS, MOST_LEVELS);
         change = Math.max(1, share * levels);
     }

@@ -16,6 +16,7 @@ import dev.wend.model.Problem;
 import dev.wend.model.ProgramOptions;
 import dev.wend.model.Range;
 import dev.wend.model.Start;
+import dev.wend.model.internal.collision.SpeedZones;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.RobotModel;
@@ -31,6 +32,8 @@ import java.util.function.IntToDoubleFunction;
 /** Grows cells about the projected guides, and puts them together as the branches of a program with its objective. */
 final class ProgramAssembly {
     private static final double LEAST_STEP = 0.01; // Of the reach: a step is expected to have some length.
+
+    private static final int ZONE_LOOKS = 16; // For each step, which places a zone's edge well enough.
 
     private final ProgramEndpoints endpoints;
     private final Query query;
@@ -63,7 +66,8 @@ final class ProgramAssembly {
                 add(
                         branches,
                         unbounded(horizon, Collections.nCopies(horizon.steps(), 0), end),
-                        k -> length / horizon.steps());
+                        k -> length / horizon.steps(),
+                        0);
             }
         }
         List<Assignment> hints = new ArrayList<>();
@@ -84,7 +88,8 @@ final class ProgramAssembly {
                     made.get(i),
                     k -> needsNoGuide()
                             ? length / horizon.steps()
-                            : states.get(k).distanceTo(states.get(k + 1)));
+                            : states.get(k).distanceTo(states.get(k + 1)),
+                    lostInZones(states));
             wanted.get(i).assignment.ifPresent(assignment -> hints.add(new Assignment(number, assignment.steps())));
         }
         Corridor corridor = new Corridor(query, headings);
@@ -100,8 +105,27 @@ final class ProgramAssembly {
                 : Optional.of(new Formulated(program(horizon, branches, formulation()), hints, mixed));
     }
 
+    /** Returns the seconds that zones cost a guide. The steps may move in and out of them, so the whole branch is charged. */
+    private double lostInZones(List<Pose> states) {
+        SpeedZones zones = query.scene().zones();
+        double lost = 0;
+        for (int look = 0; look < ZONE_LOOKS * (states.size() - 1) && !zones.isEmpty(); look++) {
+            Pose from = states.get(look / ZONE_LOOKS);
+            Pose to = states.get(look / ZONE_LOOKS + 1);
+            double share = (look % ZONE_LOOKS + 0.5) / ZONE_LOOKS;
+            Pose at = new Pose(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()), 0);
+            lost += from.distanceTo(to)
+                    / ZONE_LOOKS
+                    * Math.max(
+                            0,
+                            1 / zones.limit(at, at, 0)
+                                    - 1 / query.robot().speed().magnitude());
+        }
+        return lost;
+    }
+
     /** Adds a branch whose steps are expected to have these lengths, unless it is there, and returns its number. */
-    private int add(List<Branch> branches, Branch branch, IntToDoubleFunction length) {
+    private int add(List<Branch> branches, Branch branch, IntToDoubleFunction length, double delay) {
         for (int i = 0; i < branches.size(); i++) {
             Branch known = branches.get(i);
             if (branch.equals(new Branch(known.regions(), known.gears(), known.end()))) {
@@ -114,7 +138,7 @@ final class ProgramAssembly {
                 query.problem().start().speed(),
                 branch.gears(),
                 k -> Math.max(least, length.applyAsDouble(k)));
-        branches.add(new Branch(branch.regions(), branch.gears(), branch.end(), cruise));
+        branches.add(new Branch(branch.regions(), branch.gears(), branch.end(), cruise.delayed(delay)));
         return branches.size() - 1;
     }
 

@@ -55,7 +55,9 @@ public record ProgramEndpoints(Query query, Optional<Range> range) {
 
     /** Returns whether the program has no cells: no obstacles, and only the origin is confined. */
     public boolean isOpen() {
-        return query.scene().isEmpty() && !query.scene().confinesFootprint();
+        return query.scene().isEmpty()
+                && query.scene().zones().isEmpty()
+                && !query.scene().confinesFootprint();
     }
 
     /** Returns where the last state may lie, for a route that arrives at an unwrapped heading. */

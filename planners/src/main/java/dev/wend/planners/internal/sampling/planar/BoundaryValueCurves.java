@@ -9,6 +9,7 @@ import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Trajectories;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.SpeedChange;
 import dev.wend.refinement.internal.BoundaryValueSolver;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,7 +99,8 @@ public final class BoundaryValueCurves {
             return;
         }
         double room = Math.min(before.length(), after.length());
-        double speed = WAYPOINT_SPEED * robot.speed().clamp(gear * Math.sqrt(robot.acceleration() * room));
+        double speed = WAYPOINT_SPEED
+                * robot.speed().clamp(gear * Math.sqrt(SpeedChange.of(robot).least() * room));
         for (int attempt = 0; attempt < 2; attempt++, speed /= 2) {
             Optional<Trajectory> in = solve(withSpeed(before, before.samples().size() - 1, speed));
             Optional<Trajectory> out = in.isPresent() ? solve(withSpeed(after, 0, speed)) : in;

@@ -7,6 +7,7 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.SpeedChange;
 import dev.wend.planners.internal.sampling.planar.PlanarSpace.WaypointRoute;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.ArcLimits;
@@ -44,7 +45,7 @@ public final class CurveSpans {
         double speed = robot.speed().magnitude();
         largestRadius =
                 2 * Math.max(ArcLimits.of(robot).turningRadius(), query.body().reach())
-                        + speed * speed / (2 * robot.acceleration());
+                        + speed * speed / (2 * SpeedChange.of(robot).falling());
         List<Arc> arcs = path.route().arcs();
         List<Pose> all = path.route().poses();
         double length = timed.length();

@@ -105,7 +105,7 @@ public final class WheeledPrimitives {
     private void follow(List<double[]> line, int gear) {
         double turnRate = Math.min(limits.turnLimit(1), limits.turnLimit(-1));
         MotionLimits vehicle = new WheelLimits(
-                limits.speed(gear), limits.acceleration(), RESERVE * turnRate, RESERVE * limits.turnChange());
+                limits.speed(gear), limits.speedChange().least(), RESERVE * turnRate, RESERVE * limits.turnChange());
         CornerSmoothing transformation = new CornerSmoothing(vehicle, corner -> isFree(corner, gear));
         for (Primitive primitive : transformation.of(line).primitives()) {
             if (primitive instanceof StraightMotion straight) {
