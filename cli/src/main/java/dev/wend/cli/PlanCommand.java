@@ -49,7 +49,10 @@ final class PlanCommand implements Callable<Integer> {
             description = "Extra cost of a metre in reverse, in forward metres.")
     private @Nullable Double reversePenalty;
 
-    @Option(names = "--smoothness", paramLabel = "WEIGHT", description = "The weight on the squared turn rate.")
+    @Option(
+            names = "--smoothness",
+            paramLabel = "WEIGHT",
+            description = "The weight on turning, and on changing the controls.")
     private @Nullable Double smoothness;
 
     @Option(
@@ -167,7 +170,9 @@ final class PlanCommand implements Callable<Integer> {
         return problem.withObjective(UsageException.check(() -> new Objective(
                 given.kind(),
                 Objects.requireNonNullElse(reversePenalty, given.reversePenalty()),
-                Objects.requireNonNullElse(smoothness, given.smoothness()))));
+                Objects.requireNonNullElse(smoothness, given.smoothness()),
+                given.preferredClearance(),
+                given.aim())));
     }
 
     /** The files that {@code wend plan} writes. */

@@ -21,8 +21,8 @@ import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
+import dev.wend.model.internal.limits.JointLimits;
 import dev.wend.model.internal.math.Numbers;
-import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.RobotModel;
 
 /**

@@ -37,7 +37,7 @@ public final class ProblemFiles {
 
     /**
      * Reads a robot from one file, or from Nav2's parameters in several, of which a later one overrides an earlier. A
-     * robot has no reverse penalty: if the parameters set one, a warning gives the value for the problem's objective.
+     * robot has no reverse penalty or preferred clearance: if the parameters set one, a warning gives the value for the problem's objective.
      *
      * @throws IllegalArgumentException if the list is empty
      */
@@ -50,6 +50,13 @@ public final class ProblemFiles {
                     RobotFiles.names(files),
                     "the planner's reverse_penalty is no part of a Robot; give the problem an Objective with a"
                             + " reversePenalty of " + Numbers.text(penalty));
+        }
+        double preferred = described.objective().preferredClearance();
+        if (preferred > 0) {
+            reading.warn(
+                    RobotFiles.names(files),
+                    "the inflation radius is no part of a Robot; give the problem an Objective with a preferredClearance of "
+                            + Numbers.text(preferred));
         }
         reading.notes().forEach(messages);
         return described.robot();

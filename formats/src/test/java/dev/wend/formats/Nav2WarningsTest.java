@@ -49,8 +49,9 @@ class Nav2WarningsTest extends Nav2Fixture {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            global_costmap | plugins: [a], a: {plugin: n::InflationLayer, inflation_radius: 0.7} | inflation radius of 0.7 m is not applied
-            local_costmap | inflation_layer.inflation_radius: 0.4 | inflation radius of 0.4 m is not applied
+            global_costmap | plugins: [a], a: {plugin: n::InflationLayer, inflation_radius: 0.7} | preferredClearance of 0.5
+            local_costmap | inflation_layer.inflation_radius: 0.4 | preferredClearance of 0.2
+            local_costmap | inflation_layer.inflation_radius: SET_AT_LAUNCH | the inflation radius is no number
             global_costmap | filters: [a], a: {plugin: n::KeepoutFilter, enabled: SET_AT_LAUNCH} | may cross its zones unless the world's 'keepout' does
             global_costmap | plugins: [a], a: {plugin: n::SpeedFilter} | unless the world's 'speed_mask' does
             global_costmap | plugins: [a], a: {plugin: my::Lanes} | the layer or filter 'my::lanes' is not applied

@@ -56,6 +56,8 @@ class SchemaTest {
             reverse_penalty: 1
             leave_clearance: true
             smoothness: 1
+            preferred_clearance: 0.5
+            aim: nearest
             miqp: {dt: 1, steps: 9, modes: 9, heading_range: [-1, 1], slice: 1, resolution: 1, branches: 2}
             """;
     private static final String CAR = """

@@ -1,7 +1,7 @@
 package dev.wend.model;
 
+import dev.wend.model.internal.limits.JointLimits;
 import dev.wend.model.internal.math.Numbers;
-import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.RobotModel;
 
 /** A request for a trajectory. */

@@ -3,9 +3,9 @@ package dev.wend.decomposition.internal;
 import dev.wend.model.Objective;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
+import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.RobotModel;
-import dev.wend.model.internal.robot.SpeedChange;
 
 /**
  * What it costs a robot to move between entry nodes, in metres driven forwards.

@@ -52,6 +52,9 @@ public final class MethodPlanner implements Planner {
         if (options.previous().isPresent() && !method.usesPrevious()) {
             whole.note("the previous plan was not used: " + name() + " always plans anew");
         }
+        if (!method.weighsComfort()) {
+            whole.noteIgnoredComfort(name());
+        }
         Optional<Robot> leaving = LeavingClearance.robot(problem, whole.query().scene());
         return leaving.isPresent() ? leaveClearance(whole, leaving.get()) : plan(whole);
     }

@@ -43,6 +43,10 @@ record BoundaryConditions(
         return new BoundaryConditions(free, goal, tolerance, lastSpeed, lastTurn);
     }
 
+    BoundaryConditions endingStraight() {
+        return new BoundaryConditions(freeFirstTurn, goal, tolerance, lastSpeed, OptionalDouble.of(0));
+    }
+
     /** Returns the distance from the goal's centre to each side of its polygon. */
     double goalRadius() {
         return Math.max(0, tolerance.position() * Math.cos(Math.PI / GOAL_SIDES) - RESERVE);

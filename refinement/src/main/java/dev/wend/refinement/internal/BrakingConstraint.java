@@ -1,6 +1,6 @@
 package dev.wend.refinement.internal;
 
-import dev.wend.model.internal.robot.SpeedChange;
+import dev.wend.model.internal.limits.SpeedChange;
 
 /**
  * Keeps the lower of two unequal limits on speeding up and on braking; {@link LimitRows} keep the higher. A stage may use the

@@ -11,8 +11,9 @@ record ClearanceCost(ObstacleAvoidance obstacles, double weight) implements Cost
     /** Against driving a reach, the weight at which a stage makes a detour for room but not a loop. */
     private static final double SHARE = 0.7;
 
-    ClearanceCost(ObstacleAvoidance obstacles, Transcription problem) {
-        this(obstacles, SHARE * problem.metreCost * problem.reach);
+    /** At a {@code firmness} of 1, a corner is cut by a quarter of the preferred clearance or so; at more, by that much less. */
+    ClearanceCost(ObstacleAvoidance obstacles, Transcription problem, double firmness) {
+        this(obstacles, firmness * SHARE * problem.metreCost * problem.reach);
     }
 
     @Override

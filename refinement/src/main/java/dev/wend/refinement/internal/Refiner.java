@@ -40,6 +40,12 @@ public final class Refiner {
     /** A stage may stand for several intervals of the guess if it misses their end by at most this share of the reach. */
     private static final double MESH_ERROR = 0.01;
 
+    /** The most rounds of a polish, without a preferred clearance and with one, and how firmly that is kept. */
+    private static final int POLISH_ROUNDS = 2;
+
+    private static final int ROOM_ROUNDS = 4;
+    private static final double ROOM_FIRMNESS = 10;
+
     /** A failed round is repeated with steps this many times smaller, until they are too small to matter. */
     private static final double RETREAT = 12;
 
@@ -65,6 +71,8 @@ public final class Refiner {
         DRAFT(160, 1, 1e-3, 15),
         /** To the local optimum. */
         FINISH(160, 1.5, 5e-5, 15),
+        /** To the optimum of small costs beside the objective. */
+        POLISH(160, 1.5, 1e-5, 25),
         /** To a timetable, which brings its own mesh. */
         FOLLOW(160, 1, 1e-5, 60);
 
@@ -153,7 +161,7 @@ public final class Refiner {
         if (guess.samples().size() < 2 || deadline.hasPassed()) {
             return new Sketch(guess, weights.of(guess));
         }
-        Sqp sqp = begin(transcribe(guess, weights, 0), guess, Effort.SKETCH, 1, deadline);
+        Sqp sqp = begin(transcribe(guess, weights), guess, Effort.SKETCH, 1, deadline);
         sqp.optimise(Effort.SKETCH.iterations, Effort.SKETCH.tolerance);
         return new Sketch(mesh.trajectory(sqp.current().stages), sqp.estimate());
     }
@@ -173,22 +181,51 @@ public final class Refiner {
         if (guess.samples().size() < 2 || deadline.hasPassed()) {
             return guess;
         }
-        Sqp sqp = begin(transcribe(guess, weights, preferredClearance), guess, Effort.CENTRE, 1, deadline);
+        Sqp sqp = begin(transcribe(guess, weights, preferredClearance, 1), guess, Effort.CENTRE, 1, deadline);
         sqp.optimise(Effort.CENTRE.iterations, Effort.CENTRE.tolerance);
         return mesh.trajectory(sqp.current().stages);
+    }
+
+    /** Returns a valid trajectory near a valid one, at a local optimum of the objective and the comfort together. */
+    public Optional<Trajectory> polish(Trajectory valid, Comfort comfort, Deadline deadline) {
+        Refiner refiner = comfort.endsStraight() ? new Refiner(query, boundary.endingStraight()) : this;
+        Optional<Trajectory> polished = Optional.empty();
+        Trajectory latest = valid;
+        for (int round = 0;
+                round < (comfort.room() > 0 ? ROOM_ROUNDS : POLISH_ROUNDS) && !deadline.hasPassed();
+                round++) {
+            Transcription problem = refiner.transcribe(latest, weights, comfort.room(), ROOM_FIRMNESS);
+            if (robot.turn >= 0) {
+                problem.costs.add(new VariationCost(comfort.perTurnChange(), robot.steer));
+            }
+            if (robot.speed >= 0 && comfort.perSpeedChange() > 0) {
+                problem.costs.add(new VariationCost(comfort.perSpeedChange(), robot.drive));
+            }
+            Sqp sqp = begin(problem, latest, Effort.POLISH, 1, deadline);
+            boolean converged = sqp.optimise(Effort.POLISH.iterations, Effort.POLISH.tolerance);
+            boolean feasible = sqp.restoreFeasibility();
+            latest = mesh.trajectory(sqp.current().stages);
+            if (feasible && isClear(latest)) {
+                polished = Optional.of(latest);
+                if (converged && (comfort.room() == 0 || round > 0)) {
+                    break;
+                }
+            }
+        }
+        return polished;
     }
 
     /** Returns a local optimum among the trajectories that keep a timetable, from a guess with a sample at each of its times. */
     public Optional<Trajectory> keep(Trajectory guess, Timetable timetable, Deadline deadline) {
         return new TimetableSearch(timetable, robot, guess, 0)
-                .run((cut, rules) -> onTime(transcribe(cut, weights, 0), cut, rules, deadline));
+                .run((cut, rules) -> onTime(transcribe(cut, weights), cut, rules, deadline));
     }
 
     /** Returns a trajectory that keeps a timetable and is near a target at each of its times, whatever the objective. */
     public Optional<Trajectory> follow(Trajectory guess, Timetable timetable, List<Pose> targets, Deadline deadline) {
         CostWeights smooth = new CostWeights(1, 0, 0, TRACKING_SMOOTHNESS / (robot.topTurnRate * robot.topTurnRate));
         return new TimetableSearch(timetable, robot, guess, timetable.steps() - 1).run((cut, rules) -> {
-            Transcription problem = transcribe(cut, smooth, 0);
+            Transcription problem = transcribe(cut, smooth);
             problem.costs.add(new TrackingCost(targets, problem));
             return onTime(problem, cut, rules, deadline);
         });
@@ -205,7 +242,12 @@ public final class Refiner {
     }
 
     /** Gathers the cost terms and the path constraints that hold in every refinement of this query. */
-    private Transcription transcribe(Trajectory guess, CostWeights costs, double preferredClearance) {
+    private Transcription transcribe(Trajectory guess, CostWeights costs) {
+        return transcribe(guess, costs, 0, 0);
+    }
+
+    /** Adds the cost of keeping less than a preferred clearance, if there is one. */
+    private Transcription transcribe(Trajectory guess, CostWeights costs, double preferredClearance, double firmness) {
         Transcription problem = new Transcription(query, robot, boundary, costs, guess);
         if (robot.joint.exist()) {
             problem.constraints.add(new JointLimitConstraint(robot.joint, robot));
@@ -222,7 +264,7 @@ public final class Refiner {
                         new ZoneConstraint(query.scene().zones(), robot, 2 * Query.fullMargin(query.body())));
             }
             if (preferredClearance > 0) {
-                problem.costs.add(new ClearanceCost(obstacles, problem));
+                problem.costs.add(new ClearanceCost(obstacles, problem, firmness));
             }
         }
         return problem;
@@ -239,7 +281,7 @@ public final class Refiner {
             if (latest.samples().size() < 2 || deadline.hasPassed()) {
                 break;
             }
-            Sqp sqp = begin(transcribe(latest, weights, 0), latest, effort, stepScale, deadline);
+            Sqp sqp = begin(transcribe(latest, weights), latest, effort, stepScale, deadline);
             double before = sqp.current().cost;
             int iterations = round == 0 ? effort.iterations : Math.max(FEWEST_LATER_ITERATIONS, 2 * effort.iterations);
             boolean converged = sqp.optimise(iterations, effort.tolerance);

@@ -2,10 +2,10 @@ package dev.wend.refinement.internal;
 
 import dev.wend.model.Pose;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.robot.JointLimits;
+import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
-import dev.wend.model.internal.robot.SpeedChange;
 import java.util.Arrays;
 
 /**

@@ -2,9 +2,9 @@ package dev.wend.decomposition.internal.bound;
 
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
+import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.math.Trapezoid;
 import dev.wend.model.internal.robot.RobotModel;
-import dev.wend.model.internal.robot.SpeedChange;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,7 +3,7 @@ package dev.wend.decomposition.internal.bound;
 import dev.wend.model.Objective;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.robot.JointLimits;
+import dev.wend.model.internal.limits.JointLimits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

@@ -2,7 +2,7 @@ package dev.wend.decomposition.internal.bound;
 
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.robot.JointLimits;
+import dev.wend.model.internal.limits.JointLimits;
 import dev.wend.model.internal.robot.RobotModel;
 import java.util.ArrayList;
 import java.util.Comparator;

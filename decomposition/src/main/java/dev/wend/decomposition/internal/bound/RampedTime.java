@@ -4,10 +4,10 @@ import dev.wend.model.Problem;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Start;
+import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.math.Trapezoid;
-import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.RobotModel;
-import dev.wend.model.internal.robot.SpeedChange;
 import java.util.List;
 
 /**

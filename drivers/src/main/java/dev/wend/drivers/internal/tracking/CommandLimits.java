@@ -6,10 +6,10 @@ import dev.wend.model.Problem;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Start;
+import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.math.Numbers;
-import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.RobotModel;
-import dev.wend.model.internal.robot.SpeedChange;
 import java.util.function.DoubleUnaryOperator;
 
 /** Saturates commands at the limits of a robot, and of their rates. */

@@ -8,11 +8,11 @@ import dev.wend.model.Robot;
 import dev.wend.model.Sample;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
+import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.math.Timeline;
-import dev.wend.model.internal.robot.JointLimits;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
-import dev.wend.model.internal.robot.SpeedChange;
 import java.util.ArrayList;
 import java.util.List;
 

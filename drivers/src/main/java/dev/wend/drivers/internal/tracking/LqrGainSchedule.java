@@ -4,9 +4,9 @@ import dev.wend.drivers.Command;
 import dev.wend.model.Drive;
 import dev.wend.model.Robot;
 import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.RobotModel;
-import dev.wend.model.internal.robot.SpeedChange;
 import java.util.Arrays;
 
 /**

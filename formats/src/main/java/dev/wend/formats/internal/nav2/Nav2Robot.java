@@ -8,6 +8,7 @@ import dev.wend.model.Drive;
 import dev.wend.model.Objective;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
+import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.RobotModel;
 import java.util.ArrayList;
@@ -47,13 +48,27 @@ public final class Nav2Robot {
         Robot robot = roots.get(roots.size() - 1).check(() -> reader.robot(costmap));
         penalty.ifPresent(extra -> reader.lines.add("reverse penalty " + Numbers.text(extra.value()) + " from "
                 + extra.source() + " less 1, unless the problem or --reverse-penalty gives one"));
-        UnappliedSettings.warn(files, robot.footprint(), robot.clearance());
+        double preferred = reader.preferredClearance(robot);
+        UnappliedSettings.warn(files);
         reading.note(names + " is read as a "
                 + RobotModel.of(robot.drive()).names().model() + ":\n  " + String.join("\n  ", reader.lines));
         return new RobotDescription(
                 robot,
                 new Objective(
-                        Objective.Kind.TIME, penalty.map(SourcedValue::value).orElse(0.0), 0));
+                                Objective.Kind.TIME,
+                                penalty.map(SourcedValue::value).orElse(0.0),
+                                0)
+                        .withPreferredClearance(preferred));
+    }
+
+    /** Inflation counts from the origin, so the footprint keeps the radius less the largest disc about the origin that it holds. */
+    private double preferredClearance(Robot robot) {
+        double inscribed = Math.max(0, new Body(robot.withClearance(0)).inradius());
+        Optional<SourcedValue> radius =
+                Inflation.radius(files).filter(found -> found.value() > inscribed + robot.clearance());
+        radius.ifPresent(found -> lines.add("preferred clearance " + Numbers.text(found.value() - inscribed)
+                + " m from " + found.source() + " less the robot's radius, unless the problem gives one"));
+        return radius.map(found -> found.value() - inscribed).orElse(0.0);
     }
 
     private Robot robot(Costmap costmap) {

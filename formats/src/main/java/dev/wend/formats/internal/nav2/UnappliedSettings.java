@@ -1,27 +1,22 @@
 package dev.wend.formats.internal.nav2;
 
 import dev.wend.formats.internal.Wording;
-import dev.wend.model.Shape;
-import dev.wend.model.internal.math.Numbers;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Warns of what changes where Nav2 drives, but is no part of the robot: layers, filters, zones and tolerances. */
 final class UnappliedSettings {
-    /** Nav2's default for the inflation layer. */
-    private static final double INFLATION_RADIUS = 0.55;
 
     /** The layers that hold the map or what the sensors see, for which the problem's world stands. */
-    private static final List<String> WORLD_LAYERS = List.of("static", "obstacle", "voxel", "range", "denoise");
+    private static final List<String> WORLD_LAYERS =
+            List.of("static", "obstacle", "voxel", "range", "denoise", "inflation");
 
     private UnappliedSettings() {}
 
-    static void warn(ParameterFiles files, Shape footprint, double clearance) {
-        // Inflation counts from the origin, so a radius within that of a round robot changes nothing.
-        double kept = clearance + (footprint instanceof Shape.Circle circle ? circle.radius() : 0);
+    static void warn(ParameterFiles files) {
         RosParameters global = files.node("global_costmap");
-        costmap(global, kept);
-        costmap(files.node("local_costmap"), kept);
+        costmap(global);
+        costmap(files.node("local_costmap"));
         if (global.isOff("track_unknown_space")) {
             global.warn(
                     "track_unknown_space",
@@ -34,25 +29,17 @@ final class UnappliedSettings {
         }
     }
 
-    private static void costmap(RosParameters from, double kept) {
-        // Without a list, Nav2 loads its default layers, of which the inflation layer matters here.
-        RosParameters usual = from.group("inflation_layer");
-        if (from.peek("plugins").isEmpty() && !usual.isEmpty() && !usual.isOff("enabled")) {
-            inflation(usual, kept);
-        }
+    private static void costmap(RosParameters from) {
         for (String list : List.of("plugins", "filters")) {
             for (RosParameters layer : from.enabledGroups(list)) {
-                layer(layer, kept);
+                layer(layer);
             }
         }
     }
 
-    private static void layer(RosParameters layer, double kept) {
-        String name = layer.toString();
-        String kind = layer.plugin().orElse(Wording.fold(name.substring(name.indexOf('.') + 1)));
-        if (kind.contains("inflation")) {
-            inflation(layer, kept);
-        } else if (kind.contains("keepout")) {
+    private static void layer(RosParameters layer) {
+        String kind = Inflation.kind(layer);
+        if (kind.contains("keepout")) {
             layer.warn(
                     "plugin",
                     "these parameters do not name the keepout filter's mask, so the plan may cross its zones unless the"
@@ -67,21 +54,6 @@ final class UnappliedSettings {
                     "plugin",
                     "the layer or filter " + Wording.quote(kind)
                             + " is not applied; list anything that it blocks under the world's 'obstacles'");
-        }
-    }
-
-    private static void inflation(RosParameters layer, double kept) {
-        double radius =
-                layer.peekNumber("inflation_radius").map(SourcedValue::value).orElse(INFLATION_RADIUS);
-        if (radius > kept) {
-            String size = layer.peek("inflation_radius").isPresent()
-                            && layer.peekNumber("inflation_radius").isEmpty()
-                    ? ""
-                    : " of " + Numbers.text(radius) + " m";
-            layer.warn(
-                    "inflation_radius",
-                    "the inflation radius" + size + " is not applied, so the plan may pass obstacles as close as its"
-                            + " clearance; raise footprint_padding to keep farther off");
         }
     }
 

@@ -37,6 +37,8 @@ final class WendProblem {
             "objective",
             "reverse_penalty",
             "smoothness",
+            "preferred_clearance",
+            "aim",
             "miqp",
             "name",
             "$schema");
@@ -76,12 +78,21 @@ final class WendProblem {
                         .map(node -> node.choice(Objective.Kind.class))
                         .orElse(usual.kind()),
                 weight(fields, "reverse_penalty", usual.reversePenalty()),
-                weight(fields, "smoothness", usual.smoothness()));
+                weight(fields, "smoothness", usual.smoothness()),
+                fields.find("preferred_clearance").map(WendProblem::distance).orElse(usual.preferredClearance()),
+                fields.find("aim").map(node -> node.choice(Objective.Aim.class)).orElse(usual.aim()));
         ProgramOptions program =
                 fields.get("miqp", WendProblem::program, base.map(Problem::program), ProgramOptions.AUTOMATIC);
         World world = fields.get("world", node -> world(node, robot, reading), base.map(Problem::world));
         return fields.placeOf("start")
                 .check(() -> new Problem(world, robot, start, goal, tolerance, objective, program));
+    }
+
+    private static double distance(DocumentNode node) {
+        if (node.number() < 0) {
+            throw node.fault("the distance is negative; give 0 or more");
+        }
+        return node.number();
     }
 
     private static double weight(Fields fields, String key, double otherwise) {

@@ -2,9 +2,9 @@ package dev.wend.formulation.internal.planning;
 
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
+import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.math.Trapezoid;
-import dev.wend.model.internal.robot.JointLimits;
-import dev.wend.model.internal.robot.SpeedChange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,20 +1,17 @@
 package dev.wend.model.internal.polygon;
 
 import dev.wend.model.Point;
-import dev.wend.model.Shape;
 import dev.wend.model.internal.math.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
@@ -75,31 +72,6 @@ public final class Polygons {
             closed[i] = new Coordinate(point.x() - origin.x(), point.y() - origin.y());
         }
         return FACTORY.createLinearRing(closed);
-    }
-
-    /** Returns about what is left of the union of some shapes once their outline has moved inwards by a distance. */
-    public static List<Shape> eroded(List<Shape> shapes, double distance) {
-        GeometryFactory factory = new GeometryFactory();
-        List<Geometry> parts = shapes.stream()
-                .map(shape -> shape instanceof Shape.Circle circle
-                        ? factory.createPoint(new Coordinate(
-                                        circle.center().x(), circle.center().y()))
-                                .buffer(circle.radius())
-                        : (Geometry) toJts(
-                                ((Shape.Polygon) shape).shell(), ((Shape.Polygon) shape).holes(), new Point(0, 0)))
-                .toList();
-        Geometry left = OverlayNGRobust.union(parts).buffer(-distance, 2);
-        List<Shape> eroded = new ArrayList<>();
-        for (int i = 0; i < left.getNumGeometries(); i++) {
-            if (left.getGeometryN(i) instanceof Polygon polygon && polygon.getArea() > distance * distance / 100) {
-                eroded.add(new Shape.Polygon(
-                        points(polygon.getExteriorRing()),
-                        IntStream.range(0, polygon.getNumInteriorRing())
-                                .mapToObj(hole -> points(polygon.getInteriorRingN(hole)))
-                                .toList()));
-            }
-        }
-        return eroded;
     }
 
     /** Returns the vertices of a ring. */

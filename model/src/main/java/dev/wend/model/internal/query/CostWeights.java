@@ -23,6 +23,9 @@ public record CostWeights(double time, double distance, double reverse, double t
     /** While turning takes all the time, driving is free; this share of a metre's time keeps the robot from wandering. */
     private static final double NO_WANDERING = 3e-3;
 
+    /** This share of a metre's time is enough to make the robot turn round early, and not late. */
+    private static final double RATHER_FORWARDS = 9e-4;
+
     /** Returns the weights in seconds: a metre of the distance objective counts as its time at full speed. */
     public static CostWeights of(Problem problem) {
         Objective objective = problem.objective();
@@ -37,11 +40,16 @@ public record CostWeights(double time, double distance, double reverse, double t
                 objective.smoothness() / (turnRate * turnRate));
     }
 
-    /** Returns the weights by which finished trajectories are compared: of two equally quick ones the shorter wins. */
+    /** Returns the weights by which finished trajectories are compared: of two equally quick ones the shorter wins, and then the one that reverses less. */
     public static CostWeights ranking(Problem problem) {
         CostWeights costs = of(problem);
         double least = NO_WANDERING / problem.robot().speed().magnitude();
-        return new CostWeights(costs.time, Math.max(costs.distance, least), costs.reverse, costs.turning);
+        return new CostWeights(
+                costs.time,
+                Math.max(costs.distance, least),
+                Math.max(
+                        costs.reverse, RATHER_FORWARDS / problem.robot().speed().magnitude()),
+                costs.turning);
     }
 
     /** Returns the cost of a motion that takes {@code seconds}. */

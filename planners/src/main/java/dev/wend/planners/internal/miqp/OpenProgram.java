@@ -145,6 +145,7 @@ public final class OpenProgram {
         Additions additions = new Additions(encoding, extended);
         Solver solver = Solvers.named(options.solver());
         PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, options, () -> worldCache);
+        run.noteIgnoredComfort("a program that is solved on its own");
         ProgramLog log = new ProgramLog(
                 run, encoding.staged(), additions.exist() ? model + ", with the caller's additions" : model);
         BoundStage bound = new BoundStage(run);
@@ -214,6 +215,7 @@ public final class OpenProgram {
                     + "; solve the program that was made from this problem with these options");
         }
         PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, options, () -> worldCache);
+        run.noteIgnoredComfort("a program that is solved on its own");
         Assignment assignment = encoding.decode(values);
         new ProgramLog(run, encoding.staged(), model)
                 .report("external", Optional.of(assignment), extended.objective(values), Double.NEGATIVE_INFINITY);

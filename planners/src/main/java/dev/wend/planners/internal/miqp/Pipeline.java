@@ -1,8 +1,11 @@
 package dev.wend.planners.internal.miqp;
 
+import dev.wend.model.Objective;
 import dev.wend.model.PlanOptions;
+import dev.wend.model.Problem;
 import dev.wend.model.Sample;
 import dev.wend.model.Start;
+import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.miqp.program.Formulated;
@@ -21,6 +24,9 @@ import java.util.Optional;
 public final class Pipeline implements PlanningMethod {
     static final String NAME = "miqp";
 
+    /** The share of the time that the search gets if the problem asks for comfort, which comes after it. */
+    private static final double SEARCH_SHARE = 0.55;
+
     @Override
     public String name() {
         return NAME;
@@ -38,7 +44,33 @@ public final class Pipeline implements PlanningMethod {
     }
 
     @Override
+    public boolean weighsComfort() {
+        return true;
+    }
+
+    @Override
     public void search(PlanningRun run) {
+        Problem problem = run.query().problem();
+        boolean aims = problem.objective().aim() == Objective.Aim.NEAREST;
+        Optional<NearestEnd> nearest = aims ? NearestEnd.find(run, Pipeline::optimise) : Optional.empty();
+        nearest.ifPresent(end -> run.offer(end.trajectory(), end.source()));
+        if (ComfortStage.isAskedFor(problem)) {
+            run.searchWithin(SEARCH_SHARE, Pipeline::optimise);
+        } else {
+            optimise(run);
+        }
+        Tolerance tolerance = nearest.filter(end -> run.prefer(end.trajectory(), end.source()))
+                .map(NearestEnd::tolerance)
+                .orElse(problem.tolerance());
+        if (aims && nearest.isEmpty() && run.isSolved()) {
+            run.note("no trajectory was found that ends nearer the goal, so this one may use all of the tolerance");
+        }
+        // A helper's trajectory is for the whole problem, and so of no use after a lead-in.
+        Optional<Trajectory> found = run.query().equals(run.whole()) ? run.bestOfAll() : run.best();
+        found.filter(best -> best.duration() > 0).ifPresent(new ComfortStage(run, tolerance)::improve);
+    }
+
+    private static void optimise(PlanningRun run) {
         Scheduler scheduler = new Scheduler(
                 run,
                 ProgramEndpoints.of(run.query(), run::note),

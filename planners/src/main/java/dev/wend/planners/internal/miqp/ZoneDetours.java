@@ -7,8 +7,8 @@ import dev.wend.model.Problem;
 import dev.wend.model.Shape;
 import dev.wend.model.Trajectory;
 import dev.wend.model.World;
+import dev.wend.model.internal.collision.Erosion;
 import dev.wend.model.internal.collision.SpeedZones;
-import dev.wend.model.internal.polygon.Polygons;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Trajectories;
 import dev.wend.planners.internal.hybridastar.HybridAStar;
@@ -106,7 +106,7 @@ final class ZoneDetours {
                 .map(zone -> world.zones().get(zone).shape())
                 .toList();
         List<Shape> obstacles = new ArrayList<>(world.obstacles());
-        obstacles.addAll(Polygons.eroded(shapes, Math.max(0, query.body().inradius())));
+        obstacles.addAll(Erosion.of(shapes, Math.max(0, query.body().inradius())));
         Problem harder = problem.withWorld(world.withObstacles(obstacles));
         PlanOptions options = PlanOptions.defaults().withSeed(run.options().seed());
         PlanningRun apart = PlanningRun.begin(

@@ -135,16 +135,29 @@ public abstract class AnytimeRun<T, P> {
             shared.verifyingSeconds = seconds() - began;
             double cost = cost(trajectory);
             if (cost < incumbentCost()) {
-                double firstSeconds = shared.best.map(Best::firstSeconds).orElse(seconds());
-                Best<T> best = new Best<>(trajectory, cost, source, firstSeconds);
-                shared.best = Optional.of(best);
-                List<String> notes = List.copyOf(shared.notes);
-                improved(
-                        best,
-                        bounded(new Plan.Report(shared.planner, seconds(), shared.program, notes, shared.drawn())));
+                keep(trajectory, cost, source);
             }
             return true;
         }
+    }
+
+    /** Verifies a trajectory and makes it the incumbent, whatever it costs. Returns whether it is valid. */
+    boolean replaceIncumbent(T trajectory, String source) {
+        synchronized (shared) {
+            boolean valid = isValid(trajectory);
+            if (valid) {
+                keep(trajectory, cost(trajectory), source);
+            }
+            return valid;
+        }
+    }
+
+    private void keep(T trajectory, double cost, String source) {
+        double firstSeconds = shared.best.map(Best::firstSeconds).orElse(seconds());
+        Best<T> best = new Best<>(trajectory, cost, source, firstSeconds);
+        shared.best = Optional.of(best);
+        List<String> notes = List.copyOf(shared.notes);
+        improved(best, bounded(new Plan.Report(shared.planner, seconds(), shared.program, notes, shared.drawn())));
     }
 
     Optional<Best<T>> incumbent() {
@@ -161,6 +174,14 @@ public abstract class AnytimeRun<T, P> {
     /** Says why there is no trajectory, at a place in the world. {@code INFEASIBLE} is for a proof alone. */
     public synchronized void fail(Plan.Status status, String reason, Optional<P> place) {
         failure = new Failure<>(status, reason, place);
+    }
+
+    /** Takes over the failure of a derived run, if it has given one. */
+    void failLike(AnytimeRun<T, P> derived) {
+        Failure<P> given = derived.failure;
+        if (given != null) {
+            fail(given.status, given.reason, given.place);
+        }
     }
 
     /** Says in plain words why the method stops without a trajectory, and what to try next. */

@@ -17,6 +17,11 @@ public interface PlanningMethod {
         return false;
     }
 
+    /** Returns whether the method honours an objective's preferred clearance and its aim. */
+    default boolean weighsComfort() {
+        return false;
+    }
+
     /** Returns why the method cannot serve this robot or request, if it cannot. */
     default Optional<String> refusal(Query query) {
         return Optional.empty();

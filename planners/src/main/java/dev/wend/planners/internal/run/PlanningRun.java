@@ -19,6 +19,7 @@ import dev.wend.model.internal.query.Trajectories;
 import dev.wend.model.internal.query.Verification;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +89,22 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
         return new PlanningRun(this, rest, with(leadIn), name, deadline(), firstOnly);
     }
 
+    /** Runs a search that must stop after a share of the time that is left, unless it has no trajectory by then. */
+    public void searchWithin(double share, Consumer<PlanningRun> search) {
+        Deadline early = share(share);
+        PlanningRun part = helper(name, deadline().orWhen(() -> isSolved() && early.hasPassed()), firstOnly);
+        search.accept(part);
+        part.best().ifPresent(found -> offer(found, source()));
+        failLike(part);
+    }
+
+    /** Returns a run for another problem in the same world, which shares nothing else with this one and tells no listener. */
+    public PlanningRun apart(Problem other, Deadline until) {
+        PlanOptions quiet =
+                options().withListener(PlanOptions.defaults().listener()).withLayers(false);
+        return begin(name, other, quiet, () -> cache, Double.POSITIVE_INFINITY).helper(name, until, false);
+    }
+
     private List<Trajectory> with(Trajectory next) {
         return Stream.concat(before.stream(), Stream.of(next)).toList();
     }
@@ -134,6 +151,21 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
         return true;
     }
 
+    /** Makes a valid trajectory the best, because it is preferred for more than its cost. Returns whether it is valid. */
+    public synchronized boolean prefer(Trajectory trajectory, String source) {
+        if (!replaceIncumbent(before.isEmpty() ? trajectory : Trajectories.joined(with(trajectory)), source)) {
+            return false;
+        }
+        best = trajectory;
+        bestCost = CostWeights.ranking(query.problem()).of(trajectory);
+        return true;
+    }
+
+    /** The same, for a trajectory that stems from the best one. */
+    public boolean prefer(Trajectory trajectory) {
+        return prefer(trajectory, source());
+    }
+
     /** Returns the best valid trajectory offered to this very run. */
     public synchronized Optional<Trajectory> best() {
         return Optional.ofNullable(best);
@@ -163,6 +195,17 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
     public void proveInfeasible(String reason, double x, double y) {
         Plan.Status status = before.isEmpty() ? Plan.Status.INFEASIBLE : Plan.Status.NOT_FOUND;
         fail(status, reason, Optional.of(query.scene().toWorld(x, y)));
+    }
+
+    /** Notes each wish of the objective that only the default planner's last stages honour, as one that the subject does not. */
+    public void noteIgnoredComfort(String subject) {
+        Objective objective = query.problem().objective();
+        if (objective.preferredClearance() > query.robot().clearance()) {
+            note(subject + " does not honour preferred_clearance; the default planner does");
+        }
+        if (objective.aim() == Objective.Aim.NEAREST) {
+            note(subject + " does not honour aim: nearest; the default planner does");
+        }
     }
 
     /** Adds marks to the named layer of the picture; the supplier is asked only if a picture is wanted. */

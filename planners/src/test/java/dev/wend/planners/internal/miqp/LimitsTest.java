@@ -113,6 +113,13 @@ class LimitsTest {
         assertThat(bound.value()).isBetween(0.0, least);
     }
 
+    @Property(tries = 4, seed = "11")
+    void aSolvableProblemThatAsksForComfortIsSolved(@ForAll long seed) {
+        Objective comfort = new Objective(Objective.Kind.TIME, 0, 0.2, 0.3, Objective.Aim.NEAREST);
+        Problem problem = RandomProblems.limited(seed).problem().withObjective(comfort);
+        assertThat(Verifier.verify(problem, Plans.solve(problem))).isEqualTo(new Verdict.Valid());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"hybrid-a-star", "rrt-connect", "prm", "visibility"})
     void otherPlannersKeepThemToo(String name) {

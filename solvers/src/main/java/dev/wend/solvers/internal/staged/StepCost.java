@@ -1,7 +1,7 @@
 package dev.wend.solvers.internal.staged;
 
+import dev.wend.model.internal.limits.JointLimits;
 import dev.wend.model.internal.math.Numbers;
-import dev.wend.model.internal.robot.JointLimits;
 
 /**
  * What a step of signed length s and angle Δθ costs: a weight on s² + Δθ², plus the time that the slowest of driving, turning and

@@ -1,13 +1,14 @@
-package dev.wend.model.internal.robot;
+package dev.wend.model.internal.limits;
 
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.Motion;
 import java.util.Optional;
 
 /**
  * The limits on a robot's speed v and turn rate ω together: |v ω| ≤ A, and w |v| + t |ω| ≤ 1 for the faster wheel. Like a
- * {@link RobotModel}'s, its methods serve for rates and for the amounts of an interval.
+ * {@link dev.wend.model.internal.robot.RobotModel}'s, its methods serve for rates and for the amounts of an interval.
  *
  * @param lateral A, in m/s²; infinite if there is no such limit
  * @param perMetre w, the seconds that a metre takes the wheels; 0 if they have no limit

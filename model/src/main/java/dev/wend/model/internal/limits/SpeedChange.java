@@ -1,4 +1,4 @@
-package dev.wend.model.internal.robot;
+package dev.wend.model.internal.limits;
 
 import dev.wend.model.Robot;
 
