@@ -60,9 +60,15 @@ final class ComfortStage {
                 run.note("the last refinement, for the preferred clearance and for smoothness, failed or had no time,"
                         + " so the trajectory is as it was without it");
             }
-        } else if (run.options().stopWithin().isEmpty() && !WindowedRefinement.isLong(query, best)) {
+        } else if (!isDurationPromised() && !WindowedRefinement.isLong(query, best)) {
             calm(best);
         }
+    }
+
+    /** A plan is to be within a share of its bound, or no slower than the rest of the previous one. */
+    private boolean isDurationPromised() {
+        return run.options().stopWithin().isPresent()
+                || run.options().previous().isPresent();
     }
 
     private boolean asAsked(Trajectory best, double room, boolean endsStraight) {

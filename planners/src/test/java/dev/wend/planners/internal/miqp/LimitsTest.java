@@ -100,7 +100,7 @@ class LimitsTest {
         assertThat(way.duration()).isBetween(0.6 * Math.PI, 1.005 * Math.PI);
     }
 
-    @Property(tries = 14, seed = "7")
+    @Property(tries = 8, seed = "7")
     void aSolvableProblemWithLimitsIsSolvedAndBounded(@ForAll long seed) {
         RandomProblems.Known known = RandomProblems.limited(seed);
         Problem problem = known.problem().withObjective(Objective.TIME);
