@@ -4,10 +4,10 @@ import dev.wend.drivers.RosOptions;
 import dev.wend.formats.MapFiles;
 import dev.wend.formats.internal.Quantities;
 import dev.wend.formats.internal.Wording;
+import dev.wend.formats.internal.problem.HitchAngles;
 import dev.wend.model.Goal;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Pose;
-import dev.wend.model.Start;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -23,19 +23,31 @@ final class Converters {
     static void register(CommandLine line) {
         line.registerConverter(Double.class, plainly(Quantities::number))
                 .registerConverter(Duration.class, plainly(Quantities::seconds))
-                .registerConverter(Start.class, plainly(Converters::start))
+                .registerConverter(StartValues.class, plainly(Converters::start))
+                .registerConverter(HitchAngles.class, plainly(Converters::hitch))
                 .registerConverter(Goal.class, plainly(Converters::goal))
                 .registerConverter(PlanOptions.Formulation.class, choice(PlanOptions.Formulation.class))
                 .registerConverter(RosOptions.PoseType.class, choice(RosOptions.PoseType.class))
                 .registerConverter(MapFiles.Unknown.class, choice(MapFiles.Unknown.class));
     }
 
-    private static Start start(String text) {
-        String[] parts = parts(text, 3, 5, "X,Y,HEADING, then optionally the speed and the turn rate or steering");
-        return new Start(
+    /** What {@code --start} gives. The robot decides what the values after the pose mean. */
+    record StartValues(Pose pose, List<Double> controls) {}
+
+    private static StartValues start(String text) {
+        String[] parts = parts(text, 3, 6, "X,Y,HEADING, then optionally the speed and the turn rate or steering");
+        return new StartValues(
                 new Pose(Quantities.number(parts[0]), Quantities.number(parts[1]), Quantities.angle(parts[2])),
-                parts.length > 3 ? Quantities.number(parts[3]) : 0,
-                angle(parts, 4));
+                IntStream.range(3, parts.length)
+                        .mapToObj(i -> i == 3 ? Quantities.number(parts[i]) : Quantities.angle(parts[i]))
+                        .toList());
+    }
+
+    private static HitchAngles hitch(String text) {
+        String[] parts = parts(text, 2, 2, "START,GOAL, of which the second may be 'any'");
+        return new HitchAngles(
+                Quantities.angle(parts[0]),
+                Wording.fold(Wording.trim(parts[1])).equals("any") ? OptionalDouble.empty() : angle(parts, 1));
     }
 
     private static Goal goal(String text) {

@@ -21,16 +21,19 @@ import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
 import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.PlanDigest;
 import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.report.internal.html.PlanReport;
 import dev.wend.report.internal.html.RunLog;
 import dev.wend.report.internal.svg.PlanSvg;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /**
  * The commands for a robot on the ground.
@@ -100,12 +103,14 @@ record GroundScenario(Problem problem, List<String> adjustments) implements Scen
         }
         Trajectory trajectory = new Trajectory(problem.robot().drive(), plan.samples());
         double fullSpeed = FULL_SPEED_SHARE * problem.robot().speed().magnitude();
-        if (robot.isHardware() && trajectory.samples().stream().anyMatch(at -> Math.abs(at.speed()) > fullSpeed)) {
+        if (robot.isHardware()
+                && trajectory.samples().stream().anyMatch(at -> Numbers.norm(at.speed(), at.sideways()) > fullSpeed)) {
             context.warn(
                     "the plan drives at the robot's top speed, so lost ground cannot be made up; plan with --reserve");
         }
-        DriveOptions options = tracking.options(problem, trajectory, robot.seed(), context);
-        return () -> recordOf(new PlanExecutor(problem, trajectory, options).run(driver), plan.samples(), options);
+        DriveOptions options = UsageException.check(() -> tracking.options(problem, trajectory, robot.seed(), context));
+        PlanExecutor executor = UsageException.check(() -> new PlanExecutor(problem, trajectory, options));
+        return () -> recordOf(executor.run(driver), plan.samples(), options);
     }
 
     @Override
@@ -119,30 +124,39 @@ record GroundScenario(Problem problem, List<String> adjustments) implements Scen
     }
 
     private RunRecord recordOf(Run run, List<Sample> plan, DriveOptions options) {
-        String turn = RobotModel.of(problem.robot().drive()).names().turnKey();
-        List<String> columns = List.of(
-                "t", "ref_x", "ref_y", "ref_theta", "x", "y", "theta", "v", turn, "position_error", "heading_error");
+        RobotModel model = RobotModel.of(problem.robot().drive());
+        List<String> columns = new ArrayList<>(List.of("t", "ref_x", "ref_y", "ref_theta", "x", "y", "theta", "v"));
+        columns.addAll(List.of(model.names().turnKey(), "position_error", "heading_error"));
+        if (!model.isSimple()) {
+            columns.addAll(model.isHolonomic() ? List.of("sideways") : List.of("ref_trailer", "trailer"));
+        }
         return new RunRecord(
                 run,
                 run.maxPositionError(),
                 OptionalDouble.of(run.maxHeadingError()),
-                NumberTable.of(columns, run.steps(), GroundScenario::values),
+                NumberTable.of(columns, run.steps(), step -> values(step, model)),
                 () -> RunLog.of(problem, plan, run, options.maxError()));
     }
 
-    private static double[] values(Run.Step step) {
-        return new double[] {
-            step.time(),
-            step.reference().x(),
-            step.reference().y(),
-            step.reference().heading(),
-            step.pose().x(),
-            step.pose().y(),
-            Angles.nearest(step.pose().heading(), step.reference().heading()),
-            step.command().meanSpeed(),
-            step.command().meanTurn(),
-            step.positionError(),
-            step.headingError()
-        };
+    private static double[] values(Run.Step step, RobotModel model) {
+        double heading = Angles.nearest(step.pose().heading(), step.reference().heading());
+        DoubleStream common = DoubleStream.of(
+                step.time(),
+                step.reference().x(),
+                step.reference().y(),
+                step.reference().heading(),
+                step.pose().x(),
+                step.pose().y(),
+                heading,
+                step.command().meanSpeed(),
+                step.command().meanTurn(),
+                step.positionError(),
+                step.headingError());
+        DoubleStream own = model.isHolonomic()
+                ? DoubleStream.of(step.command().meanSideways())
+                : DoubleStream.of(
+                        step.reference().heading() - step.reference().hitch(),
+                        heading - step.pose().hitch());
+        return (model.isSimple() ? common : DoubleStream.concat(common, own)).toArray();
     }
 }

@@ -7,6 +7,7 @@ import dev.wend.formats.internal.flight.AirspaceReader;
 import dev.wend.formats.internal.map.MapOptions;
 import dev.wend.formats.internal.map.MapReader;
 import dev.wend.formats.internal.problem.FlightReader;
+import dev.wend.formats.internal.problem.HitchAngles;
 import dev.wend.formats.internal.problem.ProblemReader;
 import dev.wend.formats.internal.problem.RobotFiles;
 import dev.wend.formats.internal.problem.StartGoalReader;
@@ -54,9 +55,9 @@ abstract class ProblemOptions {
     @Option(
             names = "--start",
             paramLabel = "X,Y,HEADING",
-            description =
-                    "The start, in metres and radians (or 90deg). Speed and turn rate may follow. In the air: X,Y,Z.")
-    private @Nullable Start start;
+            description = "The start, in metres and radians (or 90deg). Speed and turn rate may follow, or for an omni"
+                    + " robot VX,VY and turn rate. In the air: X,Y,Z.")
+    private Converters.@Nullable StartValues start;
 
     @Option(
             names = "--leave-clearance",
@@ -68,6 +69,12 @@ abstract class ProblemOptions {
             paramLabel = "X,Y[,HEADING]",
             description = "The goal; without a heading, any will do. In the air: X,Y,Z.")
     private @Nullable Goal goal;
+
+    @Option(
+            names = "--hitch",
+            paramLabel = "START,GOAL",
+            description = "A trailer's angles at both ends: the car's heading less its own. The second may be 'any'.")
+    private @Nullable HitchAngles hitch;
 
     @Option(
             names = "--resolution",
@@ -132,12 +139,13 @@ abstract class ProblemOptions {
 
     /** Reads the problem of a quadrotor. The third number of --start and --goal is then the height. */
     private FlightProblem readFlight(ReadContext reading) {
-        if ((start != null && (start.speed() != 0 || start.turn().isPresent()))
+        if ((start != null && !List.of(List.of(), List.of(0.0)).contains(start.controls()))
                 || (goal != null && goal.heading().isEmpty())) {
             throw new UsageException("a quadrotor flies from rest to rest; give --start and --goal as X,Y,Z");
         }
-        if (leaveClearance) {
-            throw new UsageException("--leave-clearance is for robots on the ground; leave it out");
+        if (leaveClearance || hitch != null) {
+            throw new UsageException(
+                    (leaveClearance ? "--leave-clearance" : "--hitch") + " is for robots on the ground; leave it out");
         }
         Vector3 from = start == null
                 ? null
@@ -173,8 +181,14 @@ abstract class ProblemOptions {
         RobotDescription driven = RobotFiles.read(robot, reading);
         OccupancyGrid map = MapReader.read(file(), mapOptions(), reading);
         World world = World.of(map);
-        Start from = StartGoalReader.clamped(start, driven.robot(), reading).withLeavesClearance(leaveClearance);
-        return Problem.of(world, driven.robot(), from, goal).withObjective(driven.objective());
+        HitchAngles angles = Objects.requireNonNullElse(hitch, HitchAngles.STRAIGHT);
+        Start from = measured(start, driven.robot(), reading).withLeavesClearance(leaveClearance);
+        return Problem.of(world, driven.robot(), from.withHitch(angles.start()), goal.withHitch(angles.goal()))
+                .withObjective(driven.objective());
+    }
+
+    private static Start measured(Converters.StartValues values, Robot robot, ReadContext reading) {
+        return StartGoalReader.clamped(StartGoalReader.start(values.pose(), values.controls(), robot), robot, reading);
     }
 
     private MapOptions mapOptions() {
@@ -195,11 +209,18 @@ abstract class ProblemOptions {
         RobotDescription driven = robot.isEmpty() ? null : RobotFiles.read(robot, reading);
         Problem problem = ProblemReader.read(file(), driven == null ? Objective.TIME : driven.objective(), reading);
         Robot used = driven == null ? problem.robot() : driven.robot();
-        Start from = (start == null ? problem.start() : StartGoalReader.clamped(start, used, reading))
+        Start from = (start == null ? problem.start() : measured(start, used, reading))
                 .withLeavesClearance(leaveClearance || problem.start().leavesClearance());
-        Goal to = Objects.requireNonNullElse(goal, problem.goal());
+        HitchAngles angles = Objects.requireNonNullElse(hitch, HitchAngles.keptFrom(problem, used));
+        Goal to = Objects.requireNonNullElse(goal, problem.goal()).withHitch(angles.goal());
         return new Problem(
-                problem.world(), used, from, to, problem.tolerance(), problem.objective(), problem.program());
+                problem.world(),
+                used,
+                from.withHitch(angles.start()),
+                to,
+                problem.tolerance(),
+                problem.objective(),
+                problem.program());
     }
 
     /** The arguments that say what the problem is: a problem file with any changes, or a map with the rest. */

@@ -28,7 +28,11 @@ public final class Drivers {
         return new GroundSimulator(problem, options);
     }
 
-    /** Returns a ROS 1 or ROS 2 robot behind a rosbridge server. */
+    /**
+     * Returns a ROS 1 or ROS 2 robot behind a rosbridge server.
+     *
+     * @throws IllegalArgumentException for a robot with a trailer
+     */
     public static Driver ros(Problem problem, RosOptions options) {
         return new RosDriver(problem.robot().drive(), options, Clock.SYSTEM);
     }
@@ -37,7 +41,7 @@ public final class Drivers {
      * Returns a board that runs ros_arduino_bridge. Its odometry begins at the problem's start.
      *
      * @param gains Kp, Kd, Ki and Ko of the board's speed loop, or none to leave them alone
-     * @throws IllegalArgumentException for a car
+     * @throws IllegalArgumentException for any robot but a unicycle
      */
     public static Driver serial(Problem problem, String port, int baud, Wheels wheels, List<Integer> gains) {
         return new ArduinoDriver(problem, new SerialTransport(port, baud), wheels, gains, Clock.SYSTEM);
@@ -48,7 +52,7 @@ public final class Drivers {
      *
      * @param fullSpeed a wheel's speed at full power, in m/s
      * @param log takes the board's log messages
-     * @throws IllegalArgumentException for a car
+     * @throws IllegalArgumentException for any robot but a unicycle
      */
     public static Driver rcp(
             Problem problem, String port, int baud, Wheels wheels, double fullSpeed, Consumer<String> log) {

@@ -3,6 +3,7 @@ package dev.wend.drivers;
 import dev.wend.drivers.internal.execution.GroundPilot;
 import dev.wend.drivers.internal.execution.SafetyLoop;
 import dev.wend.drivers.internal.tracking.GroundReference;
+import dev.wend.drivers.internal.tracking.TrackingController;
 import dev.wend.model.Problem;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
@@ -23,7 +24,16 @@ public final class PlanExecutor {
     private final GroundReference reference;
     private final SafetyLoop loop = new SafetyLoop();
 
+    /**
+     * Makes an executor, which does nothing before {@link #run}.
+     *
+     * @throws IllegalArgumentException if the options' tracker cannot steer this robot
+     */
     public PlanExecutor(Problem problem, Trajectory trajectory, DriveOptions options) {
+        if (!(options.tracker() instanceof Tracker.Lqr)) {
+            TrackingController.requireSimple(
+                    options.tracker() instanceof Tracker.Stanley ? "stanley" : "busch", problem.robot());
+        }
         verifier = () -> Verifier.verify(problem, trajectory);
         this.options = options;
         reference = new GroundReference(problem, trajectory);

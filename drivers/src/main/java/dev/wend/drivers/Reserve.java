@@ -3,12 +3,14 @@ package dev.wend.drivers;
 import dev.wend.drivers.internal.Poses;
 import dev.wend.drivers.internal.tracking.CommandLimits;
 import dev.wend.model.Bounds;
+import dev.wend.model.Drive;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Start;
+import dev.wend.model.Trailer;
 import dev.wend.model.WheelLimit;
 import dev.wend.model.World;
 import dev.wend.model.Zone;
@@ -21,7 +23,7 @@ import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
-import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.CoupledLimits;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.RobotModel;
 
@@ -64,7 +66,7 @@ public record Reserve(double share, double clearance, double heading) {
     public Problem apply(Problem problem) {
         Robot robot = problem.robot();
         Start start = problem.start();
-        double wanted = Math.max(clearance, heading * new Body(robot).lever());
+        double wanted = Math.max(clearance, heading * lever(new Body(robot)));
         double cap = wanted / MAX_SHARE_OF_ROOM + 1e-9;
         double room = reserved(Poses.endGap(problem, new Scene(problem.world()), GOAL_HEADINGS, cap), wanted);
         double kept = 1 - share;
@@ -74,19 +76,21 @@ public record Reserve(double share, double clearance, double heading) {
                 ? CommandLimits.including(turn, start.turn().orElse(0))
                 : turn;
         Range speed = narrow(robot.speed());
-        // The joint limits still hold the start, and leave a robot with a least speed its share of turning.
-        JointLimits joint = JointLimits.of(robot);
+        // The coupled limits still hold the start, and leave a robot with a least speed its share of turning.
+        CoupledLimits coupled = CoupledLimits.of(robot);
         double turnRate = RobotModel.of(robot.drive())
                 .turnRate(start.speed(), start.turn().orElse(0));
-        double lateral = Numbers.clamp(Math.abs(start.speed() * turnRate), kept * joint.lateral(), joint.lateral());
+        double lateral = Numbers.clamp(Math.abs(start.speed() * turnRate), kept * coupled.lateral(), coupled.lateral());
         double wheelShare = Numbers.clamp(
-                joint.wheelSeconds(start.speed(), turnRate), kept + share * joint.wheelSeconds(speed.clamp(0), 0), 1);
+                coupled.wheelSeconds(start.speed(), turnRate),
+                kept + share * coupled.wheelSeconds(speed.clamp(0), 0),
+                1);
         Robot derated = new Robot(
                 robot.footprint(),
                 robot.clearance() + room,
-                Double.isFinite(robot.acceleration()) ? CommandLimits.including(speed, start.speed()) : speed,
+                Double.isFinite(robot.acceleration()) ? holdingTheStart(speed, problem) : speed,
                 robot.acceleration() * kept,
-                RobotModel.of(robot.drive()).withTurnLimits(turn, turnChange * kept),
+                withLessHitch(RobotModel.of(robot.drive()).withTurnLimits(turn, turnChange * kept), problem),
                 robot.deceleration().stream().map(limit -> limit * kept).findFirst(),
                 lateral,
                 robot.wheels().map(wheels -> new WheelLimit(wheels.track(), wheels.speed() * wheelShare)));
@@ -94,7 +98,9 @@ public record Reserve(double share, double clearance, double heading) {
         if (!world.zones().isEmpty()) {
             world = world.withZones(world.zones().stream()
                     .map(zone -> new Zone(
-                            zone.shape(), Numbers.clamp(Math.abs(start.speed()), kept * zone.speed(), zone.speed())))
+                            zone.shape(),
+                            Numbers.clamp(
+                                    Numbers.norm(start.speed(), start.sideways()), kept * zone.speed(), zone.speed())))
                     .toList());
         }
         Goal goal = problem.goal();
@@ -135,6 +141,26 @@ public record Reserve(double share, double clearance, double heading) {
         Airspace wider = new Airspace(bounds, airspace.confine(), airspace.obstacles());
         return new FlightProblem(
                 wider, derated, problem.start(), problem.goal(), problem.tolerance(), problem.program());
+    }
+
+    private static double lever(Body body) {
+        return Math.max(body.lever(), body.trailer().map(Body::lever).orElse(0.0));
+    }
+
+    private static Range holdingTheStart(Range speeds, Problem problem) {
+        Start start = problem.start();
+        return RobotModel.of(problem.robot().drive()).isHolonomic()
+                ? Range.symmetric(Math.max(speeds.max(), Numbers.norm(start.speed(), start.sideways())))
+                : CommandLimits.including(speeds, start.speed());
+    }
+
+    /** A trailer's limit still holds its angles at both ends. */
+    private Drive withLessHitch(Drive drive, Problem problem) {
+        double ends = Math.max(
+                Math.abs(problem.start().pose().hitch()),
+                Math.abs(problem.goal().hitch().orElse(0)));
+        double most = drive.trailer().map(Trailer::maxAngle).orElse(0.0);
+        return RobotModel.of(drive).withHitchLimit(Numbers.clamp(ends, (1 - share) * most, most));
     }
 
     /** A minimum speed stays as it is: raising it would widen every turn. */

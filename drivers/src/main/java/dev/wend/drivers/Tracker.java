@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 public sealed interface Tracker {
     /**
      * The default: the plan's own controls, corrected by a time-varying linear-quadratic regulator, on a Kalman filter
-     * that learns the robot's slip and lag. It serves cars, reversing, turns on the spot and rate limits.
+     * that learns the robot's slip and lag. It serves every robot: reversing, turns on the spot and rate limits too. The others serve no omni robot and no trailer.
      */
     record Lqr() implements Tracker {}
 

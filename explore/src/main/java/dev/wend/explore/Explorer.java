@@ -18,6 +18,7 @@ import dev.wend.model.World;
 import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.FlightTrajectory;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 
@@ -39,7 +40,7 @@ public final class Explorer {
     /**
      * Opens the lidar and the driver, drives, stops the robot and closes both. A failure on the way is a result.
      *
-     * @throws IllegalArgumentException before anything is opened, if the robot cannot stand still, the lidar does not see
+     * @throws IllegalArgumentException before anything is opened, if the robot cannot stand still, is an omni one or has a trailer, the lidar does not see
      *     beyond it, or the cells are too small for the bounds or the range
      */
     public static Exploration<Run> drive(Problem problem, Driver driver, Lidar lidar, ExploreOptions options) {
@@ -53,6 +54,11 @@ public final class Explorer {
         if (!world.zones().isEmpty()) {
             throw new IllegalArgumentException(
                     "exploring does not keep speed zones; leave them out, or lower the robot's speed to theirs");
+        }
+        RobotModel model = RobotModel.of(problem.robot().drive());
+        if (!model.isSimple()) {
+            throw new IllegalArgumentException("exploring does not serve " + model.describe()
+                    + "; give a unicycle or a car, or plan on a known map");
         }
         World bare = World.of(world.bounds()).withConfine(world.confine());
         Problem blind = new Problem(

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 
 /**
  * Writes and reads plans in the format {@code wend-plan/1}, and writes trajectories as CSV. A file is written whole or
- * not at all, and its numbers read back exactly. Faults are {@link FormatException}s.
+ * not at all, and its numbers read back exactly. Only a trailer's heading and an omni robot's vectors are converted, and so rounded. Faults are {@link FormatException}s.
  */
 public final class PlanFiles {
     private PlanFiles() {}

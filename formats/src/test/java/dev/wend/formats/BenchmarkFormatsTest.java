@@ -83,7 +83,7 @@ class BenchmarkFormatsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            unicycle2_v0  | quad2d_v0       | choose one of unicycle1_v0
+            unicycle2_v0  | quad2d_v0       | unicycle1_v0, unicycle1_v1
             obstacles     | obstacle        | the nearest valid key is
             type: box     | type: cone      | choose one of box
             3, 1, 0, 0    | 3, 1, 0.2, 0    | a goal in motion is not supported

@@ -30,7 +30,7 @@ class Nav2WarningsTest extends Nav2Fixture {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            plugin: a::MPPIController, motion_model: Omni | sideways speed 0.5 m/s
+            plugin: a::MPPIController, motion_model: Omni | so the plan takes the least, 0.35 m/s
             max_vel_x: 1, max_vel_theta: 1, max_vel_y: 0.3 | sideways speed 0.3 m/s from controller_server.Main.max_vel_y
             max_vel_x: 1, max_vel_theta: 1, min_vel_x: 0.1 | min_vel_x is not applied
             plugin: a::MPPIController, critics: [PreferForwardCritic] | PreferForwardCritic

@@ -62,7 +62,9 @@ class SchemaTest {
             """;
     private static final String CAR = """
             world: {bounds: [0, 0, 9, 9]}
-            robot: {model: car, footprint: {box: {size: [2, 1]}}, speed: 1, wheelbase: 1, steering: [-1, 1], steering_rate: 1}
+            robot: {model: car, footprint: {box: {size: [2, 1]}}, speed: 1, wheelbase: 1, steering: [-1, 1], steering_rate: 1,
+                    trailer: {length: 2, footprint: {box: {size: [2, 1]}}, max_angle: 60deg}}
+            hitch: {start: 10deg, goal: any}
             start: [1, 1, 0]
             goal: [2, 2, 90deg]
             """;

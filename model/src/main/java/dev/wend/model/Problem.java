@@ -1,8 +1,9 @@
 package dev.wend.model;
 
-import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.CoupledLimits;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.RobotModel;
+import java.util.Optional;
 
 /** A request for a trajectory. */
 public record Problem(
@@ -16,12 +17,21 @@ public record Problem(
     /** A state taken from a trajectory at its limits may exceed them by this much. */
     private static final double ROUNDING = 1e-9;
 
-    /** The same for the limits on both together, which only the verifier's own slack holds it to. */
-    private static final double ROUNDING_JOINTLY = 1e-6;
+    /** The same for the limits on speed and turning together and on the hitch, which only the verifier's own slack holds it to. */
+    private static final double COUPLED_ROUNDING = 1e-6;
 
     public Problem {
+        requireHitch("start", start.pose().hitch(), robot);
+        requireHitch("goal", goal.hitch().orElse(0), robot);
+        if (start.sideways() != 0 && !RobotModel.of(robot.drive()).isHolonomic()) {
+            throw new IllegalArgumentException(
+                    "the start moves sideways, which only an omni robot can; leave that out");
+        }
         if (Double.isFinite(robot.acceleration())) {
-            requireWithin("speed", start.speed(), robot.speed());
+            requireWithin(
+                    "speed",
+                    start.sideways() == 0 ? start.speed() : Numbers.norm(start.speed(), start.sideways()),
+                    robot.speed());
         }
         if (Double.isFinite(robot.drive().turnChange())) {
             requireWithin(
@@ -33,8 +43,8 @@ public record Problem(
             RobotModel model = RobotModel.of(robot.drive());
             double turn =
                     Double.isFinite(robot.drive().turnChange()) ? start.turn().orElse(0) : 0;
-            JointLimits.of(robot)
-                    .excess(model.motion(start.speed(), start.speed(), turn, turn, 1), 1, ROUNDING_JOINTLY)
+            CoupledLimits.of(robot)
+                    .excess(model.motion(start.speed(), start.speed(), turn, turn, 1), 1, COUPLED_ROUNDING)
                     .ifPresent(fault -> {
                         throw new IllegalArgumentException(
                                 "at the start " + fault + " so give a lower speed or less turning");
@@ -75,6 +85,16 @@ public record Problem(
     /** Returns a copy with another discretisation. */
     public Problem withProgram(ProgramOptions program) {
         return new Problem(world, robot, start, goal, tolerance, objective, program);
+    }
+
+    private static void requireHitch(String end, double hitch, Robot robot) {
+        Optional<Trailer> trailer = robot.drive().trailer();
+        if (Math.abs(hitch)
+                > trailer.map(it -> it.maxAngle() + COUPLED_ROUNDING).orElse(0.0)) {
+            throw new IllegalArgumentException("the " + end + "'s hitch angle is " + Numbers.text(hitch)
+                    + trailer.map(it -> "; give one within the trailer's limit of " + Numbers.text(it.maxAngle()))
+                            .orElse(", but the robot has no trailer; leave it out"));
+        }
     }
 
     private static void requireWithin(String what, double value, Range limits) {

@@ -34,7 +34,7 @@ public record ProgramReport(
         UNKNOWN
     }
 
-    /** The speed in m/s and the turn rate in rad/s of one step. */
+    /** The speed in m/s and the turn rate in rad/s of one step. An omni robot's speed is along the step itself. */
     public record Control(double speed, double turnRate) {}
 
     /** The objective and the bound at a time, in seconds from the problem being in memory. */

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
  *
  * @param footprint in the body frame: +x forward, origin on the axle
  * @param clearance the distance kept from everything, in metres
- * @param speed in m/s; the minimum may be 0 or above
+ * @param speed in m/s; the minimum may be 0 or above, but an omni robot's is the same in all directions
  * @param acceleration in m/s², or {@link Double#POSITIVE_INFINITY} if the speed may jump
  * @param deceleration the limit while the speed's size falls, in m/s²; if empty, {@code acceleration} is both
  * @param lateralAcceleration the limit on speed times turn rate, in m/s², or {@link Double#POSITIVE_INFINITY}
@@ -39,7 +39,15 @@ public record Robot(
                     "a robot with a deceleration limit cannot have a speed that jumps; give it an acceleration limit too");
         }
         Numbers.requirePositive("the lateral acceleration", lateralAcceleration);
-        if (wheels.isPresent() && RobotModel.of(drive).steersAtRest()) {
+        RobotModel model = RobotModel.of(drive);
+        if (model.isHolonomic() && speed.min() != -speed.max()) {
+            throw new IllegalArgumentException("an omni robot has one speed for all directions; give one number");
+        }
+        if (model.isHolonomic() && (deceleration.isPresent() || Double.isFinite(lateralAcceleration))) {
+            throw new IllegalArgumentException("an omni robot has one acceleration for all directions; leave out the"
+                    + " deceleration and the lateral acceleration");
+        }
+        if (wheels.isPresent() && (model.steersAtRest() || model.isHolonomic())) {
             throw new IllegalArgumentException("only a unicycle has a track and a wheel speed; leave them out");
         }
         if (wheels.isPresent() && wheels.get().speed() <= Math.abs(speed.clamp(0))) {
@@ -70,6 +78,11 @@ public record Robot(
     /** Returns a car with the same limits (m/s, radians) in both directions and no others. */
     public static Robot car(Shape footprint, double speed, double wheelbase, double steering) {
         return of(footprint, speed, new Drive.Car(wheelbase, Range.symmetric(steering), Double.POSITIVE_INFINITY));
+    }
+
+    /** Returns a holonomic base with a top speed in m/s, a top turn rate in rad/s that may be 0, and no other limits. */
+    public static Robot omni(Shape footprint, double speed, double turnRate) {
+        return of(footprint, speed, new Drive.Omni(Range.symmetric(turnRate), Double.POSITIVE_INFINITY));
     }
 
     private static Robot of(Shape footprint, double speed, Drive drive) {

@@ -2,6 +2,7 @@ package dev.wend.model;
 
 import dev.wend.model.internal.math.Timeline;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.List;
 
 /**
@@ -40,16 +41,8 @@ public record Trajectory(Drive drive, List<Sample> samples) {
     public Sample sample(double time) {
         int low = Timeline.indexAt(samples, Sample::time, time);
         Sample from = samples.get(low);
-        double elapsed = time - from.time();
-        if (elapsed <= 0 || low == samples.size() - 1) {
-            return from;
-        }
-        return new Sample(
-                time,
-                Motion.between(drive, from, time).apply(from.pose()),
-                from.speed() + from.acceleration() * elapsed,
-                from.turn() + from.turnChange() * elapsed,
-                from.acceleration(),
-                from.turnChange());
+        return time <= from.time() || low == samples.size() - 1
+                ? from
+                : RobotModel.of(drive).after(from, time);
     }
 }

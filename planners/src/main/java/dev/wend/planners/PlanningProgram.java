@@ -24,6 +24,8 @@ import java.util.Map;
  * constraints and costs lose no solution. With additions, the trajectory follows the program's solution in time and
  * keeps every added constraint: one on state k at time k · dt, one on a speed or turn rate throughout that step. Only the
  * last step may take longer than dt. If no such trajectory is found, the plan is not solved.
+ *
+ * <p>Nothing can be added for a car with a trailer, or for an omni robot, whose program has no modes and whose speed is along x.
  */
 public final class PlanningProgram {
     private final OpenProgram open;

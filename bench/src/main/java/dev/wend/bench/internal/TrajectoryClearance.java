@@ -41,9 +41,7 @@ final class TrajectoryClearance {
             double nearest = range;
             for (Sample sample : samples) {
                 Pose at = scene.toLocal(sample.pose());
-                nearest = scene.confinesFootprint()
-                        ? collisions.gap(at.x(), at.y(), at.heading(), nearest)
-                        : collisions.obstacleGap(at.x(), at.y(), at.heading(), nearest);
+                nearest = scene.confinesFootprint() ? collisions.gap(at, nearest) : collisions.obstacleGap(at, nearest);
             }
             if (nearest < range) {
                 least = Math.max(0, nearest);

@@ -176,7 +176,9 @@ public final class ConnectivityTree {
     }
 
     private Outcome exhausted(EntrySearch search, PoseRegion other) {
-        if (!graph.tree.wraps || search.settled().stream().anyMatch(entry -> other.meets(entry.box()))) {
+        // A range of headings rules nothing out, unless the robot cannot leave it.
+        if ((!graph.tree.wraps && query.robot().topTurnRate() > 0)
+                || search.settled().stream().anyMatch(entry -> other.meets(entry.box()))) {
             return new Undecided(tightest);
         }
         return new Disconnected(search.settled().stream()

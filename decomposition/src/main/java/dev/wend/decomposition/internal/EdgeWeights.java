@@ -13,7 +13,7 @@ import dev.wend.model.internal.robot.RobotModel;
  * @param forward per metre
  * @param reverse per metre
  * @param turning per radian
- * @param sideways per metre across the heading, which takes a shuffle
+ * @param sideways per metre across the heading, which takes a shuffle; 0 for a holonomic robot
  * @param cusp for each change of gear
  */
 record EdgeWeights(double forward, double reverse, double turning, double sideways, double cusp) {
@@ -28,6 +28,9 @@ record EdgeWeights(double forward, double reverse, double turning, double sidewa
     static EdgeWeights of(Query query) {
         Robot robot = query.robot();
         Range speed = robot.speed();
+        if (query.model().isHolonomic()) {
+            return new EdgeWeights(1, REVERSE, SPIN * query.body().lever(), 0, 0);
+        }
         double top = speed.magnitude();
         double reach = query.body().reach();
         double radius = top / robot.topTurnRate();

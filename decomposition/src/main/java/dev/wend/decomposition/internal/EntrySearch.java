@@ -109,7 +109,7 @@ final class EntrySearch extends CellSearch<EntrySearch.EntryNode> {
                 continue;
             }
             direction = Double.isNaN(direction) ? Math.atan2(dy, dx) : direction;
-            double wanted = distance == 0
+            double wanted = distance == 0 || weights.sideways() == 0
                     ? from.heading()
                     : Angles.nearest(direction + (reversing ? Math.PI : 0), headings.clamp(from.heading()));
             double heading = headings.clamp(wanted);

@@ -5,6 +5,7 @@ import dev.wend.model.Pose;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Goals;
 import dev.wend.model.internal.query.Query;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -35,8 +36,8 @@ public final class GoalRegion {
         Collisions collisions = query.collisions();
         int headings = goal.heading().isPresent() ? 1 : HEADINGS;
         for (int i = 0; i < headings; i++) {
-            if (collisions.isFree(
-                    new Pose(goal.x(), goal.y(), goal.heading().orElse(Angles.FULL_TURN * i / headings)))) {
+            Pose pose = Goals.pose(goal, Angles.FULL_TURN * i / headings);
+            if (Goals.hitches(goal, query.robot()).stream().map(pose::withHitch).anyMatch(collisions::isFree)) {
                 return new Free(goal);
             }
         }
@@ -45,6 +46,9 @@ public final class GoalRegion {
         double turn = goal.heading().isPresent() ? Math.min(region.tolerance().heading(), Math.PI) : Math.PI;
         double heading = goal.heading().orElse(0);
         CObstacles obstacles = new CObstacles(query.scene(), query.body());
+        if (isTrailerBlocked(query, position, turn)) {
+            return new Blocked();
+        }
         Pose low = new Pose(goal.x() - position, goal.y() - position, heading - turn);
         Pose high = new Pose(goal.x() + position, goal.y() + position, heading + turn);
         Deque<PoseBox> boxes = new ArrayDeque<>(List.of(PoseBox.of(low, high)));
@@ -55,8 +59,9 @@ public final class GoalRegion {
             if (!region.meets(box) || obstacles.isFull(box)) {
                 continue;
             }
-            Pose middle = new Pose(box.middle(0), box.middle(1), box.middle(2));
-            double gap = collisions.gap(middle.x(), middle.y(), middle.heading(), position);
+            Pose middle = new Pose(
+                    box.middle(0), box.middle(1), box.middle(2), goal.hitch().orElse(0));
+            double gap = collisions.gap(middle, position);
             if (gap > widest
                     && Numbers.norm(middle.x() - goal.x(), middle.y() - goal.y()) < position - 2 * PoseRegion.SLACK
                     && Math.abs(middle.heading() - heading) <= Math.max(0, turn - 2 * PoseRegion.SLACK)) {
@@ -70,5 +75,23 @@ public final class GoalRegion {
             boxes.add(box.grown(2 * axis + 1, -box.width(axis) / 2));
         }
         return best != null ? new Free(Goal.at(best)) : boxes.isEmpty() ? new Blocked() : new Doubtful();
+    }
+
+    /** Returns whether one obstacle or border is in the way of a trailer at all the poses that the goal allows it. */
+    private static boolean isTrailerBlocked(Query query, double position, double turn) {
+        Goal goal = query.goal();
+        double heading = goal.heading().orElse(0) - goal.hitch().orElse(0);
+        PoseBox box = new PoseBox(
+                goal.x() - position,
+                goal.x() + position,
+                goal.y() - position,
+                goal.y() + position,
+                heading - turn,
+                heading + turn);
+        return goal.hitch().isPresent()
+                && query.body()
+                        .trailer()
+                        .filter(towed -> new CObstacles(query.scene(), towed).isFull(box))
+                        .isPresent();
     }
 }

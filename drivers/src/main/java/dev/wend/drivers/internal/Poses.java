@@ -9,6 +9,7 @@ import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Goals;
 
 /** Poses as rigid motions of the plane, and the distances between them and from obstacles. */
 public final class Poses {
@@ -30,7 +31,11 @@ public final class Poses {
         double sin = Math.sin(frame.heading());
         double x = pose.x() - frame.x();
         double y = pose.y() - frame.y();
-        return new Pose(cos * x + sin * y, cos * y - sin * x, Angles.wrap(pose.heading() - frame.heading()));
+        return new Pose(
+                cos * x + sin * y,
+                cos * y - sin * x,
+                Angles.wrap(pose.heading() - frame.heading()),
+                pose.hitch() - frame.hitch());
     }
 
     public static boolean areNear(Pose a, Pose b, Tolerance tolerance) {
@@ -42,8 +47,9 @@ public final class Poses {
         return Numbers.text(a.distanceTo(b)) + " m and " + Numbers.text(angle(a, b)) + " rad";
     }
 
+    /** Returns the angle between the headings, or between those of the trailers if that is more. */
     private static double angle(Pose a, Pose b) {
-        return Math.abs(Angles.wrap(a.heading() - b.heading()));
+        return Math.max(Math.abs(Angles.wrap(a.heading() - b.heading())), Goals.trailerTwist(Goal.at(b), a));
     }
 
     /** Returns the lesser gap at the start and goal poses, up to a cap. A free heading is the best of so many. */
@@ -51,12 +57,12 @@ public final class Poses {
         Collisions collisions = new Collisions(scene, new Body(problem.robot()));
         Pose start = scene.toLocal(problem.start().pose());
         Goal goal = problem.goal();
-        Pose end = scene.toLocal(new Pose(goal.x(), goal.y(), 0));
+
         double atGoal = 0;
         for (int i = 0; i < (goal.heading().isPresent() ? 1 : headings); i++) {
-            double heading = goal.heading().orElse(i * Angles.FULL_TURN / headings);
-            atGoal = Math.max(atGoal, collisions.gap(end.x(), end.y(), heading, cap));
+            Pose end = scene.toLocal(Goals.pose(goal, i * Angles.FULL_TURN / headings));
+            atGoal = Math.max(atGoal, collisions.gap(end, cap));
         }
-        return Math.min(atGoal, collisions.gap(start.x(), start.y(), start.heading(), cap));
+        return Math.min(atGoal, collisions.gap(start, cap));
     }
 }

@@ -16,7 +16,7 @@ import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.collision.ConvexPiece;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.collision.SignedDistance;
-import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.CoupledLimits;
 import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
@@ -120,7 +120,7 @@ final class GroundRecovery extends RecoverySearch<Trajectory, Pose, Arc> {
 
     @Override
     double room(Pose place, double cap) {
-        return mapped.obstacleGap(place.x(), place.y(), place.heading(), cap);
+        return mapped.obstacleGap(place, cap);
     }
 
     @Override
@@ -135,7 +135,7 @@ final class GroundRecovery extends RecoverySearch<Trajectory, Pose, Arc> {
     private double ramp(double distance, double angle) {
         double moving = Math.max(
                 ramp(distance, robot.speed(), SpeedChange.of(robot).least()),
-                JointLimits.of(robot).seconds(distance, angle) / LIMIT_SHARE);
+                CoupledLimits.of(robot).seconds(distance, angle) / LIMIT_SHARE);
         if (model.curvatures().isPresent()) {
             return distance == 0 ? Double.POSITIVE_INFINITY : moving;
         }

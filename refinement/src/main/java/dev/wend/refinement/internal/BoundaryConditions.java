@@ -6,8 +6,10 @@ import dev.wend.model.Sample;
 import dev.wend.model.Tolerance;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.math.Vector2;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.RobotModel;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -15,10 +17,11 @@ import java.util.OptionalDouble;
  * controls bind only where the robot limits their rates.
  *
  * @param freeFirstTurn whether the turning control may begin anywhere
- * @param lastTurn where it must end, if anywhere
+ * @param last a sample with the velocity at the end, unless the robot ends at rest
+ * @param lastTurn where the turning control must end, if anywhere
  */
 record BoundaryConditions(
-        boolean freeFirstTurn, Goal goal, Tolerance tolerance, double lastSpeed, OptionalDouble lastTurn) {
+        boolean freeFirstTurn, Goal goal, Tolerance tolerance, Optional<Sample> last, OptionalDouble lastTurn) {
     /** The position tolerance is the disc's inscribed polygon of this many sides. */
     static final int GOAL_SIDES = 16;
 
@@ -30,21 +33,21 @@ record BoundaryConditions(
         boolean steersAtRest = RobotModel.of(query.robot().drive()).steersAtRest();
         boolean free = steersAtRest && query.problem().start().turn().isEmpty();
         return new BoundaryConditions(
-                free, goal, tolerance, 0, steersAtRest ? OptionalDouble.empty() : OptionalDouble.of(0));
+                free, goal, tolerance, Optional.empty(), steersAtRest ? OptionalDouble.empty() : OptionalDouble.of(0));
     }
 
     /** Returns those of reaching exactly this state. */
     static BoundaryConditions reaching(Sample last) {
         return new BoundaryConditions(
-                false, Goal.at(last.pose()), new Tolerance(0, 0), last.speed(), OptionalDouble.of(last.turn()));
+                false, Goal.at(last.pose()), new Tolerance(0, 0), Optional.of(last), OptionalDouble.of(last.turn()));
     }
 
     BoundaryConditions withFreeFirstTurn(boolean free) {
-        return new BoundaryConditions(free, goal, tolerance, lastSpeed, lastTurn);
+        return new BoundaryConditions(free, goal, tolerance, last, lastTurn);
     }
 
     BoundaryConditions endingStraight() {
-        return new BoundaryConditions(freeFirstTurn, goal, tolerance, lastSpeed, OptionalDouble.of(0));
+        return new BoundaryConditions(freeFirstTurn, goal, tolerance, last, OptionalDouble.of(0));
     }
 
     /** Returns the distance from the goal's centre to each side of its polygon. */
@@ -61,14 +64,39 @@ record BoundaryConditions(
                 : new Range(middle - slack, middle + slack);
     }
 
+    /** Returns the trailer's headings that the last state may have, around its present one, if the goal limits them. */
+    Optional<Range> trailerHeadings(double heading, double hitch) {
+        double slack = Math.max(0, tolerance.heading() - RESERVE);
+        if (goal.hitch().isEmpty() || slack >= Math.PI) {
+            return Optional.empty();
+        }
+        double middle =
+                Angles.nearest(goal.heading().orElse(heading) - goal.hitch().getAsDouble(), heading - hitch);
+        return Optional.of(new Range(middle - slack, middle + slack));
+    }
+
+    Vector2 lastVelocity(StageModel robot) {
+        return last.map(robot::velocity).orElse(Vector2.ZERO);
+    }
+
     /** Returns how far a last state is from meeting the conditions, in metres; other units count a reach each. */
     double miss(double[] z, StageModel robot, double reach) {
         double distance = Numbers.norm(z[StageModel.X] - goal.x(), z[StageModel.Y] - goal.y());
         double miss = Math.max(0, distance - goalRadius() / Math.cos(Math.PI / GOAL_SIDES));
         double heading = z[StageModel.HEADING];
         miss += reach * Math.abs(heading - goalHeadings(heading).clamp(heading));
+        if (robot.hitch >= 0) {
+            double trailer = heading - z[robot.hitch];
+            miss += reach
+                    * trailerHeadings(heading, z[robot.hitch])
+                            .map(range -> Math.abs(trailer - range.clamp(trailer)))
+                            .orElse(0.0);
+        }
         if (robot.speed >= 0) {
-            miss += reach * Math.abs(z[robot.speed] - lastSpeed);
+            miss += reach
+                    * StageModel.vector(z, robot.speed, robot.sideways)
+                            .minus(lastVelocity(robot))
+                            .norm();
         }
         if (robot.turn >= 0) {
             miss += reach * Math.abs(z[robot.turn] - lastTurn.orElse(z[robot.turn]));

@@ -5,11 +5,12 @@ import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.ConvexPiece;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.collision.SignedDistance;
-import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where a moving body comes nearest to the obstacles, in continuous time.
@@ -25,6 +26,7 @@ final class ContactFinder {
 
     private final Scene scene;
     private final Body body;
+    private final @Nullable ContactFinder trailer;
     private final SignedDistance separation = new SignedDistance();
     private final List<ConvexPiece> obstacles = new ArrayList<>();
     private final List<Contact> found = new ArrayList<>();
@@ -46,9 +48,10 @@ final class ContactFinder {
     private double range;
     private double close;
 
-    ContactFinder(Query query) {
-        scene = query.scene();
-        body = query.body();
+    ContactFinder(Scene scene, Body body) {
+        this.scene = scene;
+        this.body = body;
+        trailer = body.trailer().map(towed -> new ContactFinder(scene, towed)).orElse(null);
     }
 
     /**
@@ -60,7 +63,7 @@ final class ContactFinder {
         this.motion = motion;
         this.range = range;
         this.close = close;
-        stray = motion.bend(body.reach() + motion.fastestPace() / 2) / 8;
+        stray = body.bend(motion, body.reach() + motion.fastestPace() / 2) / 8;
         chords = 2 * (int) Math.min(MOST_CHORDS / 2.0, 1 + Math.sqrt(stray / accuracy) / 2);
         traced = false;
         store(0, from);
@@ -87,10 +90,14 @@ final class ContactFinder {
                 followInside(piece.x[i], piece.y[i], piece.radius);
             }
         }
-        if (!scene.confinesFootprint()) {
+        if (!scene.confinesFootprint() && !body.isTowed()) {
             followInside(0, 0, 0);
         }
-        return select();
+        return trailer == null
+                ? select()
+                : Stream.concat(select().stream(), trailer.find(from, motion, to, accuracy, close, range).stream())
+                        .sorted(Comparator.comparingDouble(Contact::gap))
+                        .toList();
     }
 
     /** Follows a vertex of the body past an obstacle, or else a vertex of an obstacle past a piece of the body. */
@@ -172,7 +179,7 @@ final class ContactFinder {
         if (ofBody) {
             double lever = (pointX - between(x, first, last, along)) * normalY
                     - (pointY - between(y, first, last, along)) * normalX;
-            found.add(new Contact(fraction, gap, normalX, normalY, lever));
+            found.add(new Contact(fraction, gap, normalX, normalY, lever, body.isTowed()));
         } else {
             double c = between(cos, first, last, along);
             double s = between(sin, first, last, along);
@@ -181,7 +188,8 @@ final class ContactFinder {
                     gap,
                     s * normalY - c * normalX,
                     -s * normalX - c * normalY,
-                    pointY * normalX - pointX * normalY));
+                    pointY * normalX - pointX * normalY,
+                    body.isTowed()));
         }
     }
 
@@ -225,8 +233,8 @@ final class ContactFinder {
     private void store(int i, Pose pose) {
         x[i] = pose.x();
         y[i] = pose.y();
-        cos[i] = Math.cos(pose.heading());
-        sin[i] = Math.sin(pose.heading());
+        cos[i] = Math.cos(body.heading(pose));
+        sin[i] = Math.sin(body.heading(pose));
     }
 
     private static double between(double[] values, int first, int last, double along) {

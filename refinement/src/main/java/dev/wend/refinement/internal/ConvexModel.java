@@ -67,8 +67,8 @@ final class ConvexModel {
                         .sum()
                 / count;
         limits = new LimitRows(problem, qp, stages, meanDuration);
-        endJacobian = new double[3][width];
-        innerJacobian = new double[3][width];
+        endJacobian = new double[robot.poseSize][width];
+        innerJacobian = new double[robot.poseSize][width];
         row = new double[width];
         firstRow = new int[count];
         lastRow = new int[count];
@@ -93,7 +93,9 @@ final class ConvexModel {
             for (CostTerm cost : problem.costs) {
                 cost.linearise(iterate, k, this);
             }
-            addHessian(k, z, iterate.motions[k]);
+            if (!robot.model.isHolonomic()) {
+                addHessian(k, z, iterate.motions[k]);
+            }
             addDamping(k, damping * stageCost);
             limits.addDecisions(k, z, StageModel.angle(iterate.motions[k]), angleRows[k], trust);
             firstRow[k] = 0;
@@ -127,12 +129,20 @@ final class ConvexModel {
 
     /** Returns, in that row, the gradient of a·x + b·y + c·θ at a fraction of the stage that is being linearised. */
     double[] poseRow(Iterate iterate, int k, double fraction, double a, double b, double c) {
+        return poseRow(iterate, k, fraction, a, b, c, 0);
+    }
+
+    /** Does the same with d times the hitch angle added. */
+    double[] poseRow(Iterate iterate, int k, double fraction, double a, double b, double c, double d) {
         double[][] pose = fraction < 1 ? innerJacobian : endJacobian;
         if (fraction < 1) {
             robot.jacobian(iterate.stages[k], iterate.motions[k], fraction, pose);
         }
         for (int i = 0; i < row.length; i++) {
             row[i] = a * pose[StageModel.X][i] + b * pose[StageModel.Y][i] + c * pose[StageModel.HEADING][i];
+        }
+        for (int i = 0; i < row.length && d != 0; i++) {
+            row[i] += d * pose[robot.hitch][i];
         }
         return row;
     }
@@ -157,13 +167,13 @@ final class ConvexModel {
         robot.jacobian(z, motion, 1, endJacobian);
         for (int state = 0; state < robot.states; state++) {
             qp.setOffset(k, state, defect[state]);
-            if (state <= StageModel.HEADING) {
+            if (state < robot.poseSize) {
                 for (int i = 0; i < robot.width; i++) {
                     qp.setDynamics(k, state, i, endJacobian[state][i]);
                 }
             } else {
                 qp.setDynamics(k, state, state, 1);
-                qp.setDynamics(k, state, state == robot.speed ? robot.drive : robot.steer, 1);
+                qp.setDynamics(k, state, robot.changeOf(state), 1);
             }
         }
         Arrays.fill(distanceRows[k], 0);
@@ -200,21 +210,24 @@ final class ConvexModel {
     private void addDamping(int k, double weight) {
         double turn = robot.limits.drive().turn().magnitude();
         damp(k + 1, StageModel.HEADING, weight, 1);
+        damp(k + 1, robot.hitch, weight, 1);
         damp(k + 1, StageModel.X, POSITION_DAMPING * weight, problem.lengthScale);
         damp(k + 1, StageModel.Y, POSITION_DAMPING * weight, problem.lengthScale);
         damp(k, robot.duration, weight, 2 * meanDuration);
-        damp(k, robot.drive, weight, 2 * robot.topSpeed * (robot.speed < 0 ? meanDuration : 1));
+        double driven = 2 * robot.topSpeed * (robot.speed < 0 ? meanDuration : 1);
+        damp(k, robot.drive, weight, driven);
+        damp(k, robot.slide, weight, driven);
         damp(k, robot.steer, weight, robot.turnsByAngle() ? 1 : 2 * turn);
-        if (robot.speed >= 0) {
-            damp(k, robot.speed, weight, 2 * robot.topSpeed);
-        }
-        if (robot.turn >= 0) {
-            damp(k, robot.turn, weight, 2 * turn);
-        }
+        damp(k, robot.speed, weight, 2 * robot.topSpeed);
+        damp(k, robot.sideways, weight, 2 * robot.topSpeed);
+        damp(k, robot.turn, weight, 2 * turn);
     }
 
+    /** Damps a variable, if the robot has it. */
     private void damp(int k, int variable, double weight, double scale) {
-        qp.addSquare(k, variable, weight / (scale * scale));
+        if (variable >= 0) {
+            qp.addSquare(k, variable, weight / (scale * scale));
+        }
     }
 
     /** Returns the exact penalty function of an iterate, at the last solution's weights. */

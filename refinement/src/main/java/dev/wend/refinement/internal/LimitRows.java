@@ -4,6 +4,7 @@ import dev.wend.model.Drive;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Vector2;
 import dev.wend.solvers.internal.qp.StageQp;
 import java.util.Arrays;
 
@@ -56,7 +57,7 @@ final class LimitRows {
 
     /** Returns about how far a point of the body can move in a step at full trust, in metres. */
     static double fullRange(Transcription problem) {
-        return 1.2 * POSITION_TRUST * problem.lengthScale + HEADING_TRUST * problem.reach;
+        return 1.2 * POSITION_TRUST * problem.lengthScale + HEADING_TRUST * problem.lever;
     }
 
     /** Limits the decisions of a stage that turns by {@code angle}, whose gradient is given. */
@@ -64,7 +65,7 @@ final class LimitRows {
         Robot limits = robot.limits;
         Drive drive = limits.drive();
         // Times a speed or a turn rate, the duration is part of a product, and must not change by much.
-        boolean inertial = robot.states > 3;
+        boolean inertial = robot.states > robot.poseSize;
         double h = z[robot.duration];
         addRange(
                 k,
@@ -72,7 +73,12 @@ final class LimitRows {
                 robot.duration,
                 durations[k],
                 inertial ? trust * (DURATION_TRUST * h + MEAN_TRUST * meanDuration) : Double.POSITIVE_INFINITY);
-        addRate(k, z, robot.drive, robot.speed < 0 ? limits.speed() : Range.symmetric(robot.speedChange.greatest()));
+        Range rate = robot.speed < 0 ? limits.speed() : Range.symmetric(robot.speedChange.greatest());
+        if (robot.slide < 0) {
+            addRate(k, z, robot.drive, rate);
+        } else {
+            addDisc(k, z, robot.drive, robot.slide, rate.max(), 0);
+        }
         if (robot.turn >= 0) {
             addRate(k, z, robot.steer, Range.symmetric(drive.turnChange()));
             if (k == 0 && problem.boundary.freeFirstTurn()) {
@@ -93,6 +99,18 @@ final class LimitRows {
         double h = z[robot.duration];
         qp.addRow(k, amount, 1, robot.duration, -rate.max(), rate.max() * h - z[amount], limitPenalty);
         qp.addRow(k, amount, -1, robot.duration, rate.min(), z[amount] - rate.min() * h, limitPenalty);
+    }
+
+    /** Keeps the length of two variables within a radius, plus a rate times the stage's duration. */
+    private void addDisc(int k, double[] z, int first, int second, double rate, double radius) {
+        double[] row = new double[problem.width()];
+        for (StageModel.Facet facet : robot.facets(z[first], z[second])) {
+            row[first] = facet.along();
+            row[second] = facet.across();
+            row[robot.duration] = -facet.share() * rate;
+            double limit = facet.share() * (radius + rate * z[robot.duration]);
+            qp.addRow(k, row, 1, limit - facet.along() * z[first] - facet.across() * z[second], limitPenalty);
+        }
     }
 
     private void addTurnRange(int k, double[] z, int variable, double trust) {
@@ -117,14 +135,14 @@ final class LimitRows {
             qp.addBounds(k, StageModel.X, -move, move, 3 * penalty);
             qp.addBounds(k, StageModel.Y, -move, move, 3 * penalty);
         }
-        qp.addBounds(
-                k,
-                StageModel.HEADING,
-                -trust * HEADING_TRUST,
-                trust * HEADING_TRUST,
-                problem.limitPenalty * problem.reach);
-        if (robot.speed >= 0 && k < count) {
-            addRange(k, z, robot.speed, robot.limits.speed(), SPEED_TRUST * trust * robot.topSpeed);
+        for (int angle = StageModel.HEADING; angle < robot.poseSize; angle++) {
+            qp.addBounds(k, angle, -trust * HEADING_TRUST, trust * HEADING_TRUST, problem.limitPenalty * problem.reach);
+        }
+        for (int part = robot.speed; part >= 0 && part <= Math.max(robot.speed, robot.sideways) && k < count; part++) {
+            addRange(k, z, part, robot.limits.speed(), SPEED_TRUST * trust * robot.topSpeed);
+        }
+        if (robot.sideways >= 0 && k < count) {
+            addDisc(k, z, robot.speed, robot.sideways, 0, robot.topSpeed);
         }
         if (robot.turn >= 0 && (k < count || problem.boundary.lastTurn().isEmpty())) {
             addTurnRange(k, z, robot.turn, trust);
@@ -135,7 +153,7 @@ final class LimitRows {
         BoundaryConditions boundary = problem.boundary;
         double radius = boundary.goalRadius();
         int sides = radius > 0 ? BoundaryConditions.GOAL_SIDES : 4;
-        double[] row = new double[robot.width + 1];
+        double[] row = new double[problem.width()];
         for (int side = 0; side < sides; side++) {
             row[StageModel.X] = Math.cos(Angles.FULL_TURN * side / sides);
             row[StageModel.Y] = Math.sin(Angles.FULL_TURN * side / sides);
@@ -147,12 +165,28 @@ final class LimitRows {
         Range headings = boundary.goalHeadings(heading);
         qp.addBounds(
                 count, StageModel.HEADING, headings.min() - heading, headings.max() - heading, penalty * problem.reach);
-        if (robot.speed >= 0) {
-            addRange(count, z, robot.speed, new Range(boundary.lastSpeed(), boundary.lastSpeed()), 0);
+        if (robot.hitch >= 0) {
+            boundary.trailerHeadings(heading, z[robot.hitch]).ifPresent(range -> addTrailerGoal(z, range));
         }
-        if (robot.turn >= 0 && boundary.lastTurn().isPresent()) {
-            double turn = boundary.lastTurn().getAsDouble();
-            addRange(count, z, robot.turn, new Range(turn, turn), 0);
+        Vector2 velocity = boundary.lastVelocity(robot);
+        fix(z, robot.speed, velocity.x());
+        fix(z, robot.sideways, velocity.y());
+        boundary.lastTurn().ifPresent(turn -> fix(z, robot.turn, turn));
+    }
+
+    /** The trailer's heading is θ − φ. If the goal has no heading, its range moves with θ. */
+    private void addTrailerGoal(double[] z, Range range) {
+        double trailer = z[StageModel.HEADING] - z[robot.hitch];
+        double byHeading = problem.boundary.goal().heading().isPresent() ? 1 : 0;
+        double weight = penalty * problem.reach;
+        qp.addRow(count, StageModel.HEADING, byHeading, robot.hitch, -1, range.max() - trailer, weight);
+        qp.addRow(count, StageModel.HEADING, -byHeading, robot.hitch, 1, trailer - range.min(), weight);
+    }
+
+    /** Gives a control its value at the end, if it is a state. */
+    private void fix(double[] z, int state, double value) {
+        if (state >= 0) {
+            addRange(count, z, state, new Range(value, value), 0);
         }
     }
 }

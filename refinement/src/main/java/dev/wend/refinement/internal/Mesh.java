@@ -8,6 +8,7 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.math.Vector2;
 import dev.wend.model.internal.query.Trajectories;
 import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
@@ -34,6 +35,9 @@ final class Mesh {
 
     private static final double TURNING_CIRCLE_SHARE = 0.3;
 
+    /** Nor is it more than this share of a trailer's length, over which the hitch angle settles. */
+    private static final double TRAILER_SHARE = 0.5;
+
     private final StageModel robot;
     private final boolean keepsSpeeds;
     private final double reach;
@@ -45,9 +49,12 @@ final class Mesh {
         this.robot = robot;
         reach = body.reach();
         double radius = robot.topSpeed / robot.topTurnRate;
-        stageLength = robot.model.curvatures().isPresent()
+        double usual = robot.model.curvatures().isPresent()
                 ? Math.max(TURNING_CIRCLE_SHARE * radius, 0.25 * body.reach())
                 : Numbers.clamp(RADIUS_SHARE * radius, body.reach(), 2 * body.reach());
+        stageLength = Math.min(
+                usual,
+                robot.model.towing().map(it -> TRAILER_SHARE * it.length()).orElse(usual));
     }
 
     /** Returns the length of a straight stage of a guess, in metres: more than usual if that would make too many. */
@@ -68,7 +75,7 @@ final class Mesh {
         for (int i = 0; i < effort.length; i++) {
             Motion motion = Trajectories.motion(guess, i);
             effort[i] = effort(motion, samples.get(i), samples.get(i + 1), length);
-            gear[i] = motion.length() < 1e-9 ? 0 : (int) Math.signum(motion.pace(0.5));
+            gear[i] = motion.length() < 1e-9 ? 0 : robot.model.isHolonomic() ? 1 : (int) Math.signum(motion.pace(0.5));
         }
         double unit = Math.min(1, Arrays.stream(effort).sum() / FEWEST_STAGES) / fineness;
         List<Sample> knots = new ArrayList<>();
@@ -108,7 +115,8 @@ final class Mesh {
         double span = to.time() - from.time();
         double effort = Math.max(motion.length() / length, Math.abs(motion.turning(0.5)) / STAGE_ANGLE);
         if (robot.speed >= 0) {
-            effort = Math.max(effort, 3 * Math.abs(from.acceleration()) * span / robot.topSpeed);
+            effort = Math.max(
+                    effort, 3 * Numbers.norm(from.acceleration(), from.sidewaysAcceleration()) * span / robot.topSpeed);
         }
         if (robot.turn >= 0) {
             double range = robot.limits.drive().turn().width();
@@ -118,8 +126,11 @@ final class Mesh {
     }
 
     private boolean areAlike(Sample first, Sample later) {
-        return Math.abs(first.speed() - later.speed()) < LIKE_SPEED * robot.topSpeed
-                && Math.abs(first.acceleration() - later.acceleration()) <= LIKE_SPEED * robot.speedChange.least();
+        Vector2 change = new Vector2(
+                first.acceleration() - later.acceleration(),
+                first.sidewaysAcceleration() - later.sidewaysAcceleration());
+        return robot.velocity(first).minus(robot.velocity(later)).norm() < LIKE_SPEED * robot.topSpeed
+                && change.norm() <= LIKE_SPEED * robot.speedChange.least();
     }
 
     /** Returns a state inside an interval, with any miss of the next sample spread evenly over it. */
@@ -131,7 +142,8 @@ final class Mesh {
         Pose pose = new Pose(
                 at.pose().x() + fraction * (to.pose().x() - reached.x()),
                 at.pose().y() + fraction * (to.pose().y() - reached.y()),
-                at.pose().heading() + fraction * Angles.wrap(to.pose().heading() - reached.heading()));
+                at.pose().heading() + fraction * Angles.wrap(to.pose().heading() - reached.heading()),
+                at.pose().hitch() + fraction * (to.pose().hitch() - reached.hitch()));
         return Trajectories.withPose(at, pose);
     }
 
@@ -141,7 +153,8 @@ final class Mesh {
         Pose to = guess.samples().get(end).pose();
         Pose reached = robot.motion(stage(guess, begin, from, guess.samples().get(end)))
                 .apply(from.pose());
-        return reached.distanceTo(to) + reach * Math.abs(Angles.wrap(reached.heading() - to.heading()));
+        double twist = Math.abs(Angles.wrap(reached.heading() - to.heading())) + Math.abs(reached.hitch() - to.hitch());
+        return reached.distanceTo(to) + reach * twist;
     }
 
     private double[][] decide(Trajectory guess, List<Sample> knots) {
@@ -162,14 +175,14 @@ final class Mesh {
     /** Returns the stage between two knots, of which the first lies in the given interval, with its mean controls. */
     private double[] stage(Trajectory guess, int interval, Sample knot, Sample next) {
         Robot limits = robot.limits;
-        double distance = 0;
+        Vector2 moved = Vector2.ZERO;
         double steering = 0;
         double time = knot.time();
         for (int i = interval; time < next.time(); i++) {
             Sample from = guess.samples().get(i);
             double until = Math.min(next.time(), guess.samples().get(i + 1).time());
             double middle = (time + until) / 2 - from.time();
-            distance += (from.speed() + from.acceleration() * middle) * (until - time);
+            moved = moved.plus(robot.velocity(from, middle).times(until - time));
             steering += (from.turn() + from.turnChange() * middle) * (until - time);
             time = until;
         }
@@ -178,13 +191,21 @@ final class Mesh {
         z[StageModel.X] = knot.pose().x();
         z[StageModel.Y] = knot.pose().y();
         z[StageModel.HEADING] = knot.pose().heading();
+        if (robot.hitch >= 0) {
+            z[robot.hitch] = knot.pose().hitch();
+        }
         z[robot.duration] = h;
-        z[robot.drive] = limits.speed().clamp(distance / h) * h;
+        StageModel.set(
+                z, robot.drive, robot.slide, robot.withinLimits(moved.over(h)).times(h));
         z[robot.steer] = limits.drive().turn().clamp(steering / h) * robot.model.timeScale(h);
         if (robot.speed >= 0) {
-            z[robot.speed] = limits.speed().clamp(knot.speed());
-            z[robot.drive] =
-                    h * rate(knot.speed(), next.speed(), h, robot.speedChange.between(knot.speed(), next.speed()));
+            Vector2 velocity = robot.velocity(knot);
+            StageModel.set(z, robot.speed, robot.sideways, robot.withinLimits(velocity));
+            StageModel.set(
+                    z,
+                    robot.drive,
+                    robot.slide,
+                    robot.acceleration(velocity, robot.velocity(next), h).times(h));
         }
         if (robot.turn >= 0) {
             z[robot.turn] = limits.drive().turn().clamp(knot.turn());
@@ -196,8 +217,7 @@ final class Mesh {
 
     /** Returns the stages as samples, with the solver's rounding clipped off the controls. */
     Trajectory trajectory(double[][] stages) {
-        Robot limits = robot.limits;
-        Drive drive = limits.drive();
+        Drive drive = robot.limits.drive();
         List<Sample> samples = new ArrayList<>();
         double time = 0;
         for (int k = 0; k < stages.length; k++) {
@@ -206,26 +226,22 @@ final class Mesh {
             double[] decided = last ? stages[k - 1] : z;
             double[] next = last ? z : stages[k + 1];
             double h = Math.max(decided[robot.duration], SHORTEST / 2);
-            double speed = decided[robot.drive] / h;
+            Vector2 velocity = robot.withinLimits(
+                    StageModel.vector(decided, robot.drive, robot.slide).over(h));
             double turn = decided[robot.steer] / robot.model.timeScale(h);
-            double acceleration = 0;
+            Vector2 acceleration = Vector2.ZERO;
             double turnChange = 0;
             if (robot.speed >= 0) {
-                speed = limits.speed().clamp(z[robot.speed]);
-                double reached = limits.speed().clamp(next[robot.speed]);
-                acceleration = rate(speed, reached, h, robot.speedChange.between(speed, reached));
+                velocity = robot.withinLimits(StageModel.vector(z, robot.speed, robot.sideways));
+                Vector2 reached = robot.withinLimits(StageModel.vector(next, robot.speed, robot.sideways));
+                acceleration = robot.acceleration(velocity, reached, h);
             }
             if (robot.turn >= 0) {
                 turn = drive.turn().clamp(z[robot.turn]);
                 turnChange = rate(turn, drive.turn().clamp(next[robot.turn]), h, drive.turnChange());
             }
-            samples.add(new Sample(
-                    time,
-                    StageModel.pose(z),
-                    limits.speed().clamp(speed),
-                    drive.turn().clamp(turn),
-                    acceleration,
-                    turnChange));
+            samples.add(
+                    robot.sample(time, robot.pose(z), velocity, drive.turn().clamp(turn), acceleration, turnChange));
             time += h;
         }
         return new Trajectory(drive, samples);

@@ -4,6 +4,7 @@ import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Goals;
 import dev.wend.model.internal.query.Query;
 import java.util.List;
 
@@ -45,20 +46,19 @@ final class ObstacleAvoidance implements PathConstraint {
         this.first = first;
         this.preferred = preferred;
         roomVariable = preferred > 0 ? problem.addVariable() : -1;
-        finder = new ContactFinder(query);
+        finder = new ContactFinder(query.scene(), query.body());
         goal = problem.boundary.goal();
         fullMargin = 2 * Query.fullMargin(query.body());
         double room = gapAt(query, first);
         if (goal.heading().isPresent()) {
-            double atGoal =
-                    gapAt(query, new Pose(goal.x(), goal.y(), goal.heading().getAsDouble()));
+            double atGoal = gapAt(query, Goals.pose(goal, 0));
             room = Math.min(room, atGoal > 0 ? atGoal : 2 * query.margin());
         }
         endMargin = Math.max(room, 0) / 2;
     }
 
     private double gapAt(Query query, Pose pose) {
-        double gap = query.collisions().gap(pose.x(), pose.y(), pose.heading(), 2 * fullMargin);
+        double gap = query.collisions().gap(pose, 2 * fullMargin);
         for (Scene.Border border : query.scene().borders()) {
             gap = Math.min(gap, query.scene().confinesFootprint() ? gap : border.gap(pose.x(), pose.y()));
         }
@@ -69,7 +69,7 @@ final class ObstacleAvoidance implements PathConstraint {
     public void evaluate(Iterate iterate, int k) {
         double margin = margin(iterate.stages[k]);
         List<Contact> contacts = finder.find(
-                StageModel.pose(iterate.stages[k]),
+                problem.robot.pose(iterate.stages[k]),
                 iterate.motions[k],
                 iterate.ends[k],
                 Math.max(margin / CHORDS_PER_MARGIN, 1e-6),
@@ -94,7 +94,13 @@ final class ObstacleAvoidance implements PathConstraint {
                 continue;
             }
             double[] row = model.poseRow(
-                    iterate, k, contact.fraction(), contact.normalX(), contact.normalY(), contact.lever());
+                    iterate,
+                    k,
+                    contact.fraction(),
+                    contact.normalX(),
+                    contact.normalY(),
+                    contact.lever(),
+                    contact.hitchLever());
             if (preferred > 0) {
                 row[roomVariable] = -1;
             }
@@ -102,14 +108,17 @@ final class ObstacleAvoidance implements PathConstraint {
         }
     }
 
-    /** Adds a contact at the end of a stage in terms of the next state, where its row has three entries. */
-    private static void addAtEnd(int k, Contact contact, double[] defect, double margin, ConvexModel model) {
+    /** Adds a contact at the end of a stage in terms of the next state, where its row has few entries. */
+    private void addAtEnd(int k, Contact contact, double[] defect, double margin, ConvexModel model) {
         double[] row = model.emptyRow();
         row[StageModel.X] = contact.normalX();
         row[StageModel.Y] = contact.normalY();
         row[StageModel.HEADING] = contact.lever();
+        if (contact.towed()) {
+            row[problem.robot.hitch] = contact.hitchLever();
+        }
         double gap = contact.gap();
-        for (int i = StageModel.X; i <= StageModel.HEADING; i++) {
+        for (int i = 0; i < problem.robot.poseSize; i++) {
             gap -= row[i] * defect[i];
         }
         model.addConstraint(k, k + 1, row, -1, gap - margin);

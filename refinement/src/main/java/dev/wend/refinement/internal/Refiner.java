@@ -15,6 +15,7 @@ import dev.wend.model.internal.query.Trajectories;
 import dev.wend.model.internal.robot.Motion;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /**
@@ -39,12 +40,6 @@ public final class Refiner {
 
     /** A stage may stand for several intervals of the guess if it misses their end by at most this share of the reach. */
     private static final double MESH_ERROR = 0.01;
-
-    /** The most rounds of a polish, without a preferred clearance and with one, and how firmly that is kept. */
-    private static final int POLISH_ROUNDS = 2;
-
-    private static final int ROOM_ROUNDS = 4;
-    private static final double ROOM_FIRMNESS = 10;
 
     /** A failed round is repeated with steps this many times smaller, until they are too small to matter. */
     private static final double RETREAT = 12;
@@ -82,9 +77,9 @@ public final class Refiner {
         private final double fineness;
 
         /** The share of the cost that a step must be expected to gain, and the most steps of the first round. */
-        private final double tolerance;
+        final double tolerance;
 
-        private final int iterations;
+        final int iterations;
 
         Effort(int stages, double fineness, double tolerance, int iterations) {
             this.stages = stages;
@@ -102,13 +97,13 @@ public final class Refiner {
     private final CostWeights weights;
     private final boolean avoidsObstacles;
     private final StageModel robot;
-    private final Mesh mesh;
+    final Mesh mesh;
 
     public Refiner(Query query) {
         this(query, boundaryOf(query));
     }
 
-    private Refiner(Query query, BoundaryConditions boundary) {
+    Refiner(Query query, BoundaryConditions boundary) {
         this(query, boundary, CostWeights.ranking(query.problem()), true);
     }
 
@@ -117,11 +112,11 @@ public final class Refiner {
         this.boundary = boundary;
         this.weights = weights;
         this.avoidsObstacles = avoidsObstacles;
-        robot = new StageModel(query.robot());
+        robot = StageModel.of(query.robot());
         mesh = new Mesh(robot, query.body(), !query.scene().zones().isEmpty());
     }
 
-    private static BoundaryConditions boundaryOf(Query query) {
+    static BoundaryConditions boundaryOf(Query query) {
         return BoundaryConditions.of(query, query.goal(), query.problem().tolerance());
     }
 
@@ -143,7 +138,7 @@ public final class Refiner {
         return new Refiner(
                 query,
                 BoundaryConditions.of(
-                        query, Goal.at(query.start().x(), query.start().y()), any));
+                        query, Goal.at(query.start().x(), query.start().y()).withHitch(OptionalDouble.empty()), any));
     }
 
     /** Returns whether a valid trajectory loses a large part of its time by stopping to move its turning control. */
@@ -186,35 +181,6 @@ public final class Refiner {
         return mesh.trajectory(sqp.current().stages);
     }
 
-    /** Returns a valid trajectory near a valid one, at a local optimum of the objective and the comfort together. */
-    public Optional<Trajectory> polish(Trajectory valid, Comfort comfort, Deadline deadline) {
-        Refiner refiner = comfort.endsStraight() ? new Refiner(query, boundary.endingStraight()) : this;
-        Optional<Trajectory> polished = Optional.empty();
-        Trajectory latest = valid;
-        for (int round = 0;
-                round < (comfort.room() > 0 ? ROOM_ROUNDS : POLISH_ROUNDS) && !deadline.hasPassed();
-                round++) {
-            Transcription problem = refiner.transcribe(latest, weights, comfort.room(), ROOM_FIRMNESS);
-            if (robot.turn >= 0) {
-                problem.costs.add(new VariationCost(comfort.perTurnChange(), robot.steer));
-            }
-            if (robot.speed >= 0 && comfort.perSpeedChange() > 0) {
-                problem.costs.add(new VariationCost(comfort.perSpeedChange(), robot.drive));
-            }
-            Sqp sqp = begin(problem, latest, Effort.POLISH, 1, deadline);
-            boolean converged = sqp.optimise(Effort.POLISH.iterations, Effort.POLISH.tolerance);
-            boolean feasible = sqp.restoreFeasibility();
-            latest = mesh.trajectory(sqp.current().stages);
-            if (feasible && isClear(latest)) {
-                polished = Optional.of(latest);
-                if (converged && (comfort.room() == 0 || round > 0)) {
-                    break;
-                }
-            }
-        }
-        return polished;
-    }
-
     /** Returns a local optimum among the trajectories that keep a timetable, from a guess with a sample at each of its times. */
     public Optional<Trajectory> keep(Trajectory guess, Timetable timetable, Deadline deadline) {
         return new TimetableSearch(timetable, robot, guess, 0)
@@ -247,14 +213,15 @@ public final class Refiner {
     }
 
     /** Adds the cost of keeping less than a preferred clearance, if there is one. */
-    private Transcription transcribe(Trajectory guess, CostWeights costs, double preferredClearance, double firmness) {
+    Transcription transcribe(Trajectory guess, CostWeights costs, double preferredClearance, double firmness) {
         Transcription problem = new Transcription(query, robot, boundary, costs, guess);
-        if (robot.joint.exist()) {
-            problem.constraints.add(new JointLimitConstraint(robot.joint, robot));
+        if (robot.coupled.exist()) {
+            problem.constraints.add(new CoupledLimitConstraint(robot.coupled, robot));
         }
         if (robot.speedChange.least() < robot.speedChange.greatest()) {
             problem.constraints.add(new BrakingConstraint(robot.speedChange, robot));
         }
+        robot.model.towing().ifPresent(towing -> problem.constraints.add(new HitchConstraint(towing, robot)));
         if (avoidsObstacles) {
             ObstacleAvoidance obstacles =
                     new ObstacleAvoidance(query, problem, guess.samples().get(0).pose(), preferredClearance);
@@ -307,18 +274,19 @@ public final class Refiner {
         return Optional.ofNullable(best);
     }
 
-    private Sqp begin(Transcription problem, Trajectory guess, Effort effort, double stepScale, Deadline deadline) {
+    Sqp begin(Transcription problem, Trajectory guess, Effort effort, double stepScale, Deadline deadline) {
         double error = MESH_ERROR * stepScale * query.body().reach();
         return new Sqp(problem, mesh.stages(guess, effort.stages, effort.fineness, error), stepScale, deadline);
     }
 
     private Trajectory retimed(Trajectory path, Effort effort) {
-        Trajectory retimed =
-                robot.turn < 0 ? path : Retiming.of(path, query.robot(), mesh.stageLength(path, effort.stages));
+        Trajectory retimed = robot.turn < 0 || robot.model.isHolonomic()
+                ? path
+                : Retiming.of(path, query.robot(), mesh.stageLength(path, effort.stages));
         return retimed.duration() < WORTH_RETIMING * path.duration() ? retimed : path;
     }
 
-    private boolean isClear(Trajectory trajectory) {
+    boolean isClear(Trajectory trajectory) {
         Collisions collisions = query.collisions();
         SpeedZones zones = query.scene().zones();
         List<Sample> samples = trajectory.samples();

@@ -5,7 +5,7 @@ import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
-import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.CoupledLimits;
 import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.query.Trajectories;
 import dev.wend.model.internal.robot.Motion;
@@ -36,6 +36,7 @@ final class Retiming {
     private final Trajectory path;
     private final Robot robot;
     private final RobotModel model;
+    private final CoupledLimits coupled;
     private final double spacing;
     private final List<Sample> retimed = new ArrayList<>();
     private double time;
@@ -48,6 +49,7 @@ final class Retiming {
         this.robot = robot;
         this.spacing = spacing;
         model = RobotModel.of(robot.drive());
+        coupled = CoupledLimits.of(robot);
     }
 
     /** Returns a guess with the same first and last state, whose knots are at most {@code spacing} metres apart. */
@@ -171,7 +173,7 @@ final class Retiming {
                 Range turn = robot.drive().turn();
                 speeds[k] = Math.min(speeds[k], (curvatures[k] > 0 ? turn.max() : turn.min()) / curvatures[k]);
             }
-            speeds[k] = Math.min(speeds[k], 1 / JointLimits.of(robot).seconds(1, curvatures[k]));
+            speeds[k] = Math.min(speeds[k], 1 / coupled.seconds(1, curvatures[k]));
         }
         for (int k = 0; k < count; k++) {
             // A steering angle changes at v·Δδ/Δs, and a turn rate at v²·Δκ/Δs.

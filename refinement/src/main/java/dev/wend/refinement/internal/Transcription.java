@@ -2,6 +2,7 @@ package dev.wend.refinement.internal;
 
 import dev.wend.model.Deadline;
 import dev.wend.model.Trajectory;
+import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
 import java.util.ArrayList;
@@ -30,6 +31,9 @@ final class Transcription {
     final List<PathConstraint> constraints = new ArrayList<>();
     final double reach;
 
+    /** How far the body moves when each of its angles changes by a radian, in metres. */
+    final double lever;
+
     /** The scale of a step of the optimisation, in metres: the reach, or more on a very long route. */
     final double lengthScale;
 
@@ -47,11 +51,12 @@ final class Transcription {
         this.boundary = boundary;
         width = robot.width;
         reach = query.body().reach();
+        lever = Math.max(reach, 2 * query.body().trailer().map(Body::reach).orElse(0.0));
         lengthScale = Math.max(reach, guess.length() / LENGTHS_PER_ROUTE);
         metreCost = weights.time() * Math.max(1 / robot.topSpeed, 1 / (robot.topTurnRate * reach)) + weights.distance();
         penalty = PENALTY * metreCost;
         limitPenalty = LIMIT_FACTOR * penalty;
-        costs.add(new TravelCost(weights, robot));
+        costs.add(robot.travelCost(weights));
         if (weights.turning() > 0) {
             costs.add(new TurnRateCost(weights.turning(), robot));
         }
@@ -75,7 +80,7 @@ final class Transcription {
         Iterate iterate = new Iterate(stages, robot.states, range);
         for (int k = 0; k < iterate.count; k++) {
             iterate.motions[k] = robot.motion(stages[k]);
-            iterate.ends[k] = iterate.motions[k].apply(StageModel.pose(stages[k]));
+            iterate.ends[k] = iterate.motions[k].apply(robot.pose(stages[k]));
             double[] defect = iterate.defects[k];
             robot.defect(stages[k], iterate.ends[k], stages[k + 1], defect);
             for (int i = 0; i < defect.length; i++) {

@@ -3,6 +3,7 @@ package dev.wend.refinement.internal;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.collision.SignedDistance;
 import dev.wend.model.internal.collision.SpeedZones;
+import dev.wend.model.internal.math.Vector2;
 import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,19 +50,21 @@ record ZoneConstraint(SpeedZones zones, StageModel robot, double margin) impleme
             }
         }
         double[] z = iterate.stages[k];
-        for (int corner = 0; corner < (robot.speed < 0 ? 2 : 4) && Double.isFinite(slowest); corner++) {
-            int gear = corner % 2 == 0 ? 1 : -1;
-            int fraction = corner / 2;
-            double[] row = model.emptyRow();
-            row[robot.duration] = -slowest * (1 - RESERVE);
-            robot.addPaceGradient(z, fraction, gear, row);
-            model.addConstraint(k, k, row, 1, allowed(slowest, z) - gear * iterate.motions[k].pace(fraction));
+        for (int fraction = 0; fraction < (robot.speed < 0 ? 1 : 2) && Double.isFinite(slowest); fraction++) {
+            Vector2 pace = robot.pace(z, fraction);
+            for (StageModel.Facet facet : robot.facets(pace.x(), pace.y())) {
+                double[] row = model.emptyRow();
+                row[robot.duration] = -facet.share() * slowest * (1 - RESERVE);
+                robot.addPaceGradient(z, fraction, facet.along(), facet.across(), row);
+                double used = facet.along() * pace.x() + facet.across() * pace.y();
+                model.addConstraint(k, k, row, 1, facet.share() * allowed(slowest, z) - used);
+            }
         }
     }
 
     private List<SpeedZones.Piece> near(Iterate iterate, int k, double range) {
         List<SpeedZones.Piece> pieces = zones.along(
-                StageModel.pose(iterate.stages[k]), iterate.ends[k], range + margin + iterate.motions[k].bend(0) / 8);
+                robot.pose(iterate.stages[k]), iterate.ends[k], range + margin + iterate.motions[k].bend(0) / 8);
         pieces.removeIf(piece -> piece.speed() >= robot.topSpeed);
         return pieces;
     }
@@ -82,10 +85,10 @@ record ZoneConstraint(SpeedZones zones, StageModel robot, double margin) impleme
     /** Returns the nearest point of each chord, with the gap less what the path may sag from the chord there. */
     private List<Contact> contacts(Iterate iterate, int k, SpeedZones.Piece piece) {
         Motion motion = iterate.motions[k];
-        double sag = motion.fastestPace() * motion.fastestTurn() / (8 * CHORDS * CHORDS);
+        double sag = (robot.model.isHolonomic() ? motion.bend(0) : robot.model.swerve(motion)) / (8 * CHORDS * CHORDS);
         SignedDistance separation = new SignedDistance();
         List<Contact> contacts = new ArrayList<>();
-        Pose from = StageModel.pose(iterate.stages[k]);
+        Pose from = robot.pose(iterate.stages[k]);
         for (int chord = 0; chord < CHORDS; chord++) {
             Pose to = motion.advance(from, (double) chord / CHORDS, (chord + 1.0) / CHORDS);
             double gap = separation.ofSegment(from.x(), from.y(), to.x(), to.y(), piece.shape());
@@ -95,7 +98,8 @@ record ZoneConstraint(SpeedZones zones, StageModel robot, double margin) impleme
                     gap - 4 * along * (1 - along) * sag,
                     separation.normalX,
                     separation.normalY,
-                    0));
+                    0,
+                    false));
             from = to;
         }
         return contacts;

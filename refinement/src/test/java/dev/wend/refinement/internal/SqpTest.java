@@ -5,26 +5,34 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
+import dev.wend.model.Drive;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
+import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Sample;
 import dev.wend.model.Shape;
 import dev.wend.model.Tolerance;
+import dev.wend.model.Trailer;
 import dev.wend.model.Trajectory;
 import dev.wend.model.World;
 import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A constraint and a cost that the module does not have, on a straight of 8 m at up to 2 m/s. */
 class SqpTest {
     private static final Robot CART = Robot.unicycle(Shape.box(0.6, 0.4), 2, 1);
     private static final Query QUERY =
             Query.of(Problem.of(World.of(new Bounds(-9, -9, 9, 9)), CART, new Pose(-4, 0, 0), new Pose(4, 0, 0)));
-    private static final StageModel ROBOT = new StageModel(CART);
+    private static final StageModel ROBOT = StageModel.of(CART);
 
     private record SpeedLimit(double speed) implements PathConstraint {
         @Override
@@ -101,5 +109,48 @@ class SqpTest {
     @Test
     void aCostTermIsTradedAgainstTime() {
         assertThat(duration(problem -> problem.costs.add(new Effort(2.25)))).isCloseTo(12, within(0.02));
+    }
+
+    static Stream<Robot> robots() {
+        Drive.Car car = new Drive.Car(1, Range.symmetric(1), Double.POSITIVE_INFINITY)
+                .withTrailer(new Trailer(0.8, Shape.box(1, 1), 1));
+        Drive steered = RobotModel.of(car).withTurnLimits(car.steering(), 1);
+        Robot omni = Robot.omni(Shape.box(1, 1), 1, 1);
+        return Stream.of(
+                CART.withAcceleration(1),
+                CART.withDrive(car),
+                CART.withAcceleration(1).withDrive(steered),
+                omni,
+                omni.withAcceleration(1).withDrive(new Drive.Omni(Range.symmetric(1), 1)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("robots")
+    void theJacobianOfAStageAgreesWithDifferences(Robot limits) {
+        StageModel robot = StageModel.of(limits);
+        Random random = new Random(4);
+        double[][] rows = new double[robot.poseSize][robot.width];
+        for (int trial = 0; trial < 40; trial++) {
+            double[] z = random.doubles(robot.width, -0.3, 0.3).toArray();
+            z[robot.drive] *= 3;
+            z[robot.duration] = 1.2;
+            double fraction = random.nextDouble(0.3, 1);
+            robot.jacobian(z, robot.motion(z), fraction, rows);
+            for (int i = 0; i < robot.width; i++) {
+                double[] nudged = z.clone();
+                nudged[i] += 1e-5;
+                Pose before = robot.motion(z).advance(robot.pose(z), 0, fraction);
+                Pose after = robot.motion(nudged).advance(robot.pose(nudged), 0, fraction);
+                double[] changes = {
+                    after.x() - before.x(),
+                    after.y() - before.y(),
+                    after.heading() - before.heading(),
+                    after.hitch() - before.hitch()
+                };
+                for (int axis = 0; axis < robot.poseSize; axis++) {
+                    assertThat(rows[axis][i]).isCloseTo(changes[axis] / 1e-5, within(5e-3));
+                }
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ import dev.wend.decomposition.internal.CObstacles;
 import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
+import dev.wend.model.Goal;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
@@ -117,7 +118,7 @@ public class Kernels {
     public double steeringCurves() {
         double sum = 0;
         for (Pose pose : poses) {
-            sum += steering.leastSteadyCost(pose, 0, 0, 0);
+            sum += steering.leastSteadyCost(pose, Goal.at(new Pose(0, 0, 0)));
         }
         return sum;
     }

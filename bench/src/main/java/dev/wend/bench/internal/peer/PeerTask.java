@@ -44,12 +44,14 @@ final class PeerTask {
         radius = speed / robot.topTurnRate();
     }
 
-    /** Returns the task, unless the robot's gears or sides differ, which Reeds–Shepp curves cannot tell apart. */
+    /** Returns the task, unless Reeds–Shepp curves do not steer the robot, or its gears or sides differ. */
     static Optional<PeerTask> of(Problem problem) {
         boolean even = Stream.of(
                         problem.robot().speed(), problem.robot().drive().turn())
                 .allMatch(range -> range.min() == -range.max());
-        return even ? Optional.of(new PeerTask(problem)) : Optional.empty();
+        return even && RobotModel.of(problem.robot().drive()).isSimple()
+                ? Optional.of(new PeerTask(problem))
+                : Optional.empty();
     }
 
     /** Returns the text that the peer's {@code readTask} reads. */

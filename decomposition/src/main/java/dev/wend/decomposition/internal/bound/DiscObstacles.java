@@ -36,13 +36,13 @@ final class DiscObstacles {
     final Point goal;
     final double radius;
     private final Scene scene;
-    private final Work work;
+    private final WorkBudget work;
     private final double tolerance;
     private final List<Scene.Border> borders = new ArrayList<>();
     private final IdentityHashMap<ConvexPiece, Double> nearGoal = new IdentityHashMap<>();
     private final SignedDistance separation = new SignedDistance();
 
-    DiscObstacles(Scene scene, double inradius, Point goal, double tolerance, Work work) {
+    DiscObstacles(Scene scene, double inradius, Point goal, double tolerance, WorkBudget work) {
         this.scene = scene;
         this.goal = goal;
         this.tolerance = tolerance;

@@ -81,7 +81,7 @@ final class GateGraph {
 
     private final CObstacles obstacles;
     private final SweepDual dual;
-    private final Work work;
+    private final WorkBudget work;
     private final double lever;
     private final double perMetre;
     private final List<List<Vertex>> layers = new ArrayList<>();
@@ -92,7 +92,7 @@ final class GateGraph {
     private double coarseness = Double.POSITIVE_INFINITY;
 
     /** The first gate is the start and the last the goal. A radian of heading weighs as much as {@code lever} metres. */
-    GateGraph(List<Gate> gates, PathCosts costs, CObstacles obstacles, double lever, Work work) {
+    GateGraph(List<Gate> gates, PathCosts costs, CObstacles obstacles, double lever, WorkBudget work) {
         this.obstacles = obstacles;
         this.lever = lever;
         perMetre = costs.perMetre();

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * {@link Trapezoid}'s f(L). That is concave, so a path with F metres forwards and B in reverse takes at least f(F) + f(B).
  * Bounds on weighted lengths αF + βB confine (F, B) to a convex polygon, and a concave function is least at a vertex.
  */
-final class GearedTime implements Measure {
+final class GearedTime implements TravelMeasure {
     /** The weights of one gear against the other. A large one shows that a path cannot do without that gear. */
     private static final List<Double> RATIOS = List.of(1.0, 2.0, 0.5, 5.0, 0.2, 16.0, 1 / 16.0, 100.0, 0.01);
 

@@ -2,7 +2,7 @@ package dev.wend.decomposition.internal.bound;
 
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.CoupledLimits;
 import dev.wend.model.internal.robot.RobotModel;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -66,7 +66,7 @@ record PathCosts(double forward, double reverse, Turns left, Turns right) {
 
     /** Returns the seconds that a robot would take if its speed and its turning control could jump. */
     static PathCosts seconds(Robot robot) {
-        Range speed = JointLimits.of(robot).narrow(robot.speed());
+        Range speed = CoupledLimits.of(robot).narrow(robot.speed());
         return new PathCosts(
                 speed.max() > 0 ? 1 / speed.max() : Double.POSITIVE_INFINITY,
                 speed.min() < 0 ? -1 / speed.min() : Double.POSITIVE_INFINITY,
@@ -79,18 +79,18 @@ record PathCosts(double forward, double reverse, Turns left, Turns right) {
      * at the speeds where one limit gives way to another.
      */
     private static Turns quickest(Robot robot, Range speeds, int side) {
-        JointLimits joint = JointLimits.of(robot);
+        CoupledLimits coupled = CoupledLimits.of(robot);
         Optional<Range> curvatures = RobotModel.of(robot.drive()).curvatures();
         double rate = limit(robot.drive().turn(), side);
-        double root = Math.sqrt(1 - 4 * joint.perMetre() * joint.perRadian() * joint.lateral());
+        double root = Math.sqrt(1 - 4 * coupled.perMetre() * coupled.perRadian() * coupled.lateral());
         DoubleStream corners = curvatures.isPresent()
-                ? DoubleStream.of(-1, 1).map(way -> Math.sqrt(joint.lateral() / limit(curvatures.get(), (int) way)))
+                ? DoubleStream.of(-1, 1).map(way -> Math.sqrt(coupled.lateral() / limit(curvatures.get(), (int) way)))
                 : DoubleStream.of(
                         0,
-                        joint.lateral() / rate,
-                        (1 - joint.perRadian() * rate) / joint.perMetre(),
-                        (1 - root) / (2 * joint.perMetre()),
-                        (1 + root) / (2 * joint.perMetre()));
+                        coupled.lateral() / rate,
+                        (1 - coupled.perRadian() * rate) / coupled.perMetre(),
+                        (1 - root) / (2 * coupled.perMetre()),
+                        (1 + root) / (2 * coupled.perMetre()));
         return Turns.of(DoubleStream.concat(
                         corners.filter(Double::isFinite).flatMap(speed -> DoubleStream.of(speed, -speed)),
                         DoubleStream.of(speeds.min(), speeds.max()))
@@ -99,10 +99,16 @@ record PathCosts(double forward, double reverse, Turns left, Turns right) {
                     double own = curvatures
                             .map(range -> Math.abs(speed) * limit(range, speed > 0 ? side : -side))
                             .orElse(rate);
-                    double most = Math.min(own, joint.turnRate(speed));
+                    double most = Math.min(own, coupled.turnRate(speed));
                     return new Turn(speed / most, 1 / most);
                 })
                 .filter(way -> way.cost < MOST_COST / robot.topTurnRate()));
+    }
+
+    /** Returns the costs of a robot whose path does not depend on its heading. */
+    static PathCosts holonomic(double perMetre) {
+        Turns free = new Turns(List.of(new Turn(0, 0)));
+        return new PathCosts(perMetre, perMetre, free, free);
     }
 
     /** Returns the distance driven, with a weight for each gear. */

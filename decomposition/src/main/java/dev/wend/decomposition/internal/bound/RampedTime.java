@@ -4,7 +4,7 @@ import dev.wend.model.Problem;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Start;
-import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.CoupledLimits;
 import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.math.Trapezoid;
 import dev.wend.model.internal.robot.RobotModel;
@@ -15,7 +15,7 @@ import java.util.List;
  * to rest. It is also at least the time T₁ of a robot whose controls may jump, with ramps: the larger of the shares of its
  * speed and its turn rate that the robot uses is the pace at which it gets through T₁, and that can change only so fast.
  */
-final class RampedTime implements Measure {
+final class RampedTime implements TravelMeasure {
     private final List<PathCosts> costs;
     private final Trapezoid driving;
     private final Trapezoid pace;
@@ -24,28 +24,28 @@ final class RampedTime implements Measure {
         Robot robot = problem.robot();
         Start start = problem.start();
         costs = List.of(PathCosts.seconds(robot));
-        JointLimits joint = JointLimits.of(robot);
+        CoupledLimits coupled = CoupledLimits.of(robot);
         SpeedChange change = SpeedChange.of(robot);
-        Range speeds = joint.narrow(robot.speed());
+        Range speeds = coupled.narrow(robot.speed());
         driving = new Trapezoid(
                 speeds.magnitude(),
                 change.rising(),
                 change.falling(),
                 Math.min(Math.abs(start.speed()), speeds.magnitude()));
         boolean steers = RobotModel.of(robot.drive()).curvatures().isPresent();
-        double turnRate = Math.min(leastLimit(robot.drive().turn()), joint.turnRate(0));
+        double turnRate = Math.min(leastLimit(robot.drive().turn()), coupled.turnRate(0));
         double turning = steers ? 0 : robot.drive().turnChange() / turnRate;
         double first = Math.max(
                 share(start.speed(), speeds),
                 steers ? 0 : share(start.turn().orElse(0), robot.drive().turn()));
         double rising = change.rising() / leastLimit(speeds);
         double falling = change.falling() / leastLimit(speeds);
-        if (!joint.exist()) {
+        if (!coupled.exist()) {
             pace = new Trapezoid(1, Math.max(rising, turning), Math.max(falling, turning), first);
         } else if (steers) {
             pace = new Trapezoid(1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
         } else {
-            // Under a joint limit the two shares may add up.
+            // Under a coupled limit the two shares may add up.
             double most = Math.max(rising, falling) + turning;
             pace = new Trapezoid(
                     1,

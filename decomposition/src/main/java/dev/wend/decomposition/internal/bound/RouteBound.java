@@ -61,7 +61,7 @@ final class RouteBound {
         }
     }
 
-    private final Measure measure;
+    private final TravelMeasure measure;
     private final Graphs graphs;
     private final double length;
     private final double[] bounds;
@@ -69,7 +69,7 @@ final class RouteBound {
     private double value;
 
     /** No path of the route is shorter than {@code length}. */
-    RouteBound(Measure measure, double length, Graphs graphs) {
+    RouteBound(TravelMeasure measure, double length, Graphs graphs) {
         this.measure = measure;
         this.length = length;
         this.graphs = graphs;

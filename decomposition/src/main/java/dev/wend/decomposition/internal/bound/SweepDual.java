@@ -31,7 +31,7 @@ final class SweepDual {
     private static final int MOST_STEPS = PriceRegion.MOST_CUTS / 2;
 
     private final PathCosts costs;
-    final Work work;
+    final WorkBudget work;
     private final double mostPrice;
     private final PriceRegion region = new PriceRegion();
 
@@ -53,7 +53,7 @@ final class SweepDual {
     private double slopeX;
     private double slopeY;
 
-    SweepDual(PathCosts costs, Work work) {
+    SweepDual(PathCosts costs, WorkBudget work) {
         this.costs = costs;
         this.work = work;
         double dearer = Math.max(costs.forward(), costs.reverse());

@@ -79,7 +79,7 @@ final class TangentGraph {
     private record Vertex(double x, double y, double radius) {}
 
     private final DiscObstacles obstacles;
-    private final Work work;
+    private final WorkBudget work;
     private final double diameter;
     private final Passage start;
     private final Passage goal;
@@ -90,7 +90,7 @@ final class TangentGraph {
     private boolean begun;
 
     /** No two positions in the world lie further apart than {@code diameter}. */
-    TangentGraph(DiscObstacles obstacles, Point from, double diameter, Work work) {
+    TangentGraph(DiscObstacles obstacles, Point from, double diameter, WorkBudget work) {
         this.obstacles = obstacles;
         this.diameter = diameter;
         this.work = work;

@@ -41,7 +41,7 @@ final class TangentScan {
     private record Shadow(double low, double high, double beyond) {}
 
     private final DiscObstacles obstacles;
-    private final Work work;
+    private final WorkBudget work;
     private final CornerArc arc;
     private final double own;
     private final AngleSet open;
@@ -50,7 +50,7 @@ final class TangentScan {
     private final List<Sighting> sightings = new ArrayList<>();
     private final SignedDistance separation = new SignedDistance();
 
-    TangentScan(DiscObstacles obstacles, CornerArc arc, int side, Work work) {
+    TangentScan(DiscObstacles obstacles, CornerArc arc, int side, WorkBudget work) {
         this.obstacles = obstacles;
         this.arc = arc;
         this.work = work;

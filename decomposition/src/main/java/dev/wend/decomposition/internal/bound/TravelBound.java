@@ -3,6 +3,7 @@ package dev.wend.decomposition.internal.bound;
 import dev.wend.decomposition.internal.CObstacles;
 import dev.wend.model.Deadline;
 import dev.wend.model.Goal;
+import dev.wend.model.Objective;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
@@ -17,6 +18,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A duration that no trajectory of the real robot beats by any route, or a length under the distance objective. It rises
@@ -27,7 +30,7 @@ import java.util.Optional;
  */
 public final class TravelBound {
     /** The verifier lets an end miss by a little more than the tolerance, in metres or radians. */
-    private static final double END_SLACK = 1e-5;
+    static final double END_SLACK = 1e-5;
 
     /** The search for routes takes this much work at a time. */
     private static final int SEARCH_WORK = 500;
@@ -40,8 +43,9 @@ public final class TravelBound {
 
     private record Route(TautPath path, GatePlacement gates, RouteBound bound) {}
 
-    private final Work work = new Work();
-    private final Measure measure;
+    private final Query query;
+    private final WorkBudget work = new WorkBudget();
+    private final TravelMeasure measure;
     private final DiscObstacles obstacles;
     private final CObstacles cells;
     private final TangentGraph tangents;
@@ -60,12 +64,16 @@ public final class TravelBound {
     private double known = Double.MAX_VALUE;
     private double value;
 
+    /** The least time for a length, with what the zones cost. It is worked out when the bound is first tightened. */
+    private @Nullable DoubleUnaryOperator withZones;
+
     /** Begins with the bound of the straight line, which takes no work. */
     public TravelBound(Query query) {
+        this.query = query;
         Problem problem = query.problem();
         Scene scene = query.scene();
         Body body = LeavingClearance.robot(problem, scene).map(Body::new).orElse(query.body());
-        measure = Measure.of(problem);
+        measure = TravelMeasure.of(problem);
         reach = body.reach();
         radius = Math.max(measure.costs().get(0).turningRadius(), reach);
         double tolerance = problem.tolerance().position() + END_SLACK;
@@ -120,11 +128,23 @@ public final class TravelBound {
             value = Math.max(
                     value,
                     routes.stream().mapToDouble(route -> route.bound.value()).reduce(unlisted(), Math::min));
+            value = Math.max(value, zoned(deadline));
             if (!worked) {
                 return false;
             }
         }
         return value < known;
+    }
+
+    private double zoned(Deadline deadline) {
+        if (query.scene().zones().isEmpty() || query.problem().objective().kind() != Objective.Kind.TIME) {
+            return 0;
+        }
+        withZones = withZones != null ? withZones : ZoneDelay.leastSeconds(query, cells, goal.radius(), deadline);
+        double shortest = routes.isEmpty()
+                ? Math.min(tangents.frontier(), longest())
+                : routes.get(0).path.length();
+        return withZones.applyAsDouble(Math.max(0, shortest - goal.radius()));
     }
 
     /** Lists the routes that could beat the best trajectory, unless they are too many or the work reaches a budget. */

@@ -35,7 +35,7 @@ class TangentGraphTest {
     private static final GeometryFactory JTS = new GeometryFactory();
 
     private static List<Double> lengths(World world, double radius, Point from, Point to, int most) {
-        Work work = new Work();
+        WorkBudget work = new WorkBudget();
         TangentGraph graph = new TangentGraph(new DiscObstacles(new Scene(world), radius, to, 0, work), from, 30, work);
         List<Double> lengths = new ArrayList<>();
         while (lengths.size() < most && graph.frontier() < 60) {

@@ -9,6 +9,7 @@ import dev.wend.drivers.internal.link.Transport;
 import dev.wend.model.Drive;
 import dev.wend.model.Problem;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.RobotModel;
 import java.io.IOException;
 import java.util.Optional;
 
@@ -33,8 +34,8 @@ abstract class BoardDriver extends ClockedLink implements Driver {
     BoardDriver(Problem problem, Transport transport, Wheels wheels, double period, Clock clock) {
         super(clock);
         if (!(problem.robot().drive() instanceof Drive.Unicycle)) {
-            throw new IllegalArgumentException(
-                    "this board drives a left and a right wheel, and cannot steer a car; use the ros driver");
+            throw new IllegalArgumentException("this board drives a left and a right wheel, and cannot steer "
+                    + RobotModel.of(problem.robot().drive()).describe() + "; use the ros driver");
         }
         this.transport = transport;
         this.wheels = wheels;

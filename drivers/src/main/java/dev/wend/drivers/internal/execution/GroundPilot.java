@@ -23,6 +23,7 @@ import dev.wend.model.World;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Goals;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -169,22 +170,29 @@ public final class GroundPilot extends Pilot<Driver, GroundReference, Run.Step> 
         double share = Math.max(
                         zoned.zones().limit(local, local, 0),
                         Math.abs(robot.speed().clamp(0)))
-                / Math.max(Math.abs(desired.speed()), Math.abs(desired.endSpeed()));
-        double turning = reference.model().steersAtRest() ? 1 : share;
+                / fastest(desired);
+        double turning = reference.model().steersAtRest() || reference.model().isHolonomic() ? 1 : share;
         return share < 1
                 ? new Command(
                         desired.duration(),
                         share * desired.speed(),
                         turning * desired.turn(),
                         share * desired.endSpeed(),
-                        turning * desired.endTurn())
+                        turning * desired.endTurn(),
+                        share * desired.sideways(),
+                        share * desired.endSideways())
                 : desired;
+    }
+
+    private static double fastest(Command command) {
+        return Math.max(
+                Numbers.norm(command.speed(), command.sideways()),
+                Numbers.norm(command.endSpeed(), command.endSideways()));
     }
 
     private boolean isRest(Command command) {
         double turn = Math.max(Math.abs(command.turn()), Math.abs(command.endTurn()));
-        return Math.max(Math.abs(command.speed()), Math.abs(command.endSpeed())) < REST
-                && turn - reference.model().atRest(turn) < REST;
+        return fastest(command) < REST && turn - reference.model().atRest(turn) < REST;
     }
 
     private Run.Step recordStep(double time, Fix fix, Command command) {
@@ -198,7 +206,10 @@ public final class GroundPilot extends Pilot<Driver, GroundReference, Run.Step> 
     private Halt judge(Pose pose) {
         Problem problem = reference.problem();
         Goal goal = problem.goal();
-        Pose target = new Pose(goal.x(), goal.y(), goal.heading().orElse(pose.heading()));
+        Pose target = Goals.pose(goal, pose.heading());
+        if (goal.hitch().isEmpty()) {
+            target = target.withHitch(pose.hitch());
+        }
         Tolerance allowed = new Tolerance(
                 problem.tolerance().position() + options.arrivalSlack().position() + ROUNDING,
                 problem.tolerance().heading() + options.arrivalSlack().heading() + ROUNDING);

@@ -38,6 +38,11 @@ public final class RosDriver extends ClockedLink implements Driver {
     RosDriver(Drive drive, RosOptions options, Clock clock, Duration timeout) {
         super(clock);
         model = RobotModel.of(drive);
+        if (model.towing().isPresent()) {
+            throw new IllegalArgumentException(
+                    "the ros driver does not measure a trailer's angle, and so cannot steer one; use the sim driver, or"
+                            + " write a Driver that does");
+        }
         this.options = options;
         this.timeout = timeout;
         bridge = new Rosbridge(options.address(), timeout);
@@ -97,7 +102,7 @@ public final class RosDriver extends ClockedLink implements Driver {
     public String describe(Command command) {
         double speed = command.meanSpeed();
         double turn = options.steeringAngle() ? command.meanTurn() : model.turnRate(speed, command.meanTurn());
-        ObjectNode twist = RosMessages.twist(speed + 0.0, turn + 0.0);
+        ObjectNode twist = RosMessages.twist(speed + 0.0, command.meanSideways() + 0.0, turn + 0.0);
         return Rosbridge.publication(
                 options.commandTopic(),
                 options.stamped() ? RosMessages.stamped(options.baseFrame()).set("twist", twist) : twist);

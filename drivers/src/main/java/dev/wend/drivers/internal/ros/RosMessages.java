@@ -29,9 +29,9 @@ final class RosMessages {
         };
     }
 
-    static ObjectNode twist(double speed, double turn) {
+    static ObjectNode twist(double speed, double sideways, double turn) {
         ObjectNode twist = Rosbridge.object();
-        vector(twist.putObject("linear"), speed, 0, 0);
+        vector(twist.putObject("linear"), speed, sideways, 0);
         vector(twist.putObject("angular"), 0, 0, turn);
         return twist;
     }

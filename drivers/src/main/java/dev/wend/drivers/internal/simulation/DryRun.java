@@ -71,7 +71,8 @@ public abstract class DryRun<C> implements Link {
         public void send(Command command) {
             last = command;
             print(command);
-            simulator.send(Command.steady(command.duration(), command.meanSpeed(), command.meanTurn()));
+            simulator.send(Command.steady(command.duration(), command.meanSpeed(), command.meanTurn())
+                    .withSideways(command.meanSideways(), command.meanSideways()));
         }
 
         @Override

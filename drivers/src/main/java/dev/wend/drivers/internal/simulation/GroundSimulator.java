@@ -23,11 +23,18 @@ public final class GroundSimulator extends SimulatedLink<Command> implements Dri
     /** The longest step under lag, in seconds: a ramp stands in for the exponential within each. */
     private static final double STEP = 0.005;
 
+    /** How far a hitch may bend beyond its limit, in radians: what the verifier lets a sample slide. */
+    private static final double HITCH_PLAY = 1e-3;
+
     private final Robot robot;
     private final Scene scene;
     private final SweptVolume sweep;
     private final ActuatorModel actuators;
     private final Random random;
+
+    /** The hitch angle at which a trailer hits its own car. */
+    private final double jackknifed;
+
     private Pose pose;
     private double time;
     private boolean contact;
@@ -38,12 +45,16 @@ public final class GroundSimulator extends SimulatedLink<Command> implements Dri
         scene = new Scene(problem.world());
         sweep = new SweptVolume(scene, new Body(robot.withClearance(0)));
         random = new Random(options.seed());
+        jackknifed = robot.drive()
+                .trailer()
+                .map(trailer -> trailer.maxAngle() + HITCH_PLAY)
+                .orElse(0.0);
         pose = scene.toLocal(problem.start().pose());
         double speedGain = 1 - options.speedSlip();
         double turnGain = 1 - options.turnSlip();
-        Command initial = active.command();
-        actuators = new ActuatorModel(
-                RobotModel.of(robot.drive()), speedGain, turnGain, options.lag(), initial.speed(), initial.turn());
+
+        actuators =
+                new ActuatorModel(RobotModel.of(robot.drive()), speedGain, turnGain, options.lag(), active.command());
     }
 
     @Override
@@ -69,8 +80,8 @@ public final class GroundSimulator extends SimulatedLink<Command> implements Dri
             if (end - time > 1e-12) {
                 Motion motion = actuators.follow(active.command(), time - active.time(), end - active.time());
                 SweptVolume.FirstContact hit = sweep.firstContact(pose, motion, 0);
-                contact = hit != null;
                 pose = hit == null ? motion.apply(pose) : hit.pose();
+                contact = hit != null || Math.abs(pose.hitch()) > jackknifed;
             }
             time = end;
         }
@@ -79,7 +90,11 @@ public final class GroundSimulator extends SimulatedLink<Command> implements Dri
 
     @Override
     public synchronized Optional<Fix> read() {
-        Pose seen = new Pose(pose.x() + noise(), pose.y() + noise(), pose.heading() + noise());
+        Pose seen = new Pose(
+                pose.x() + noise(),
+                pose.y() + noise(),
+                pose.heading() + noise(),
+                jackknifed > 0 ? pose.hitch() + noise() : 0);
         return Optional.of(new Fix(time, scene.toWorld(seen), contact));
     }
 
@@ -105,6 +120,10 @@ public final class GroundSimulator extends SimulatedLink<Command> implements Dri
 
     @Override
     public String describe(Command command) {
-        return "speed " + Numbers.text(command.meanSpeed()) + " turn " + Numbers.text(command.meanTurn());
+        return "speed " + Numbers.text(command.meanSpeed())
+                + (RobotModel.of(robot.drive()).isHolonomic()
+                        ? " sideways " + Numbers.text(command.meanSideways())
+                        : "")
+                + " turn " + Numbers.text(command.meanTurn());
     }
 }

@@ -81,6 +81,7 @@ public final class BuschController implements TrackingController {
         private final Pose[] poses;
 
         public ReferenceCost(Robot robot, Trajectory trajectory) {
+            TrackingController.requireSimple("busch", robot);
             this.robot = robot;
             Sample first = trajectory.samples().get(0);
             World anywhere = World.of(new Bounds(0, 0, 1, 1));
@@ -94,7 +95,7 @@ public final class BuschController implements TrackingController {
         /** Returns the two sums for a set of gains. Gives up once their total is above {@code enough}. */
         public double[] of(double kx, double ky, double kHeading, double enough) {
             BuschController controller = new BuschController(kx, ky, kHeading, reference);
-            ActuatorModel actuators = new ActuatorModel(reference.model(), 1, 1, 0, 0, 0);
+            ActuatorModel actuators = new ActuatorModel(reference.model(), 1, 1, 0, Command.steady(STEP, 0, 0));
             Pose pose = poses[0];
             Command command = initial;
             double position = 0;

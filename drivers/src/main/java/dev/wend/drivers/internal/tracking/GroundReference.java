@@ -8,11 +8,13 @@ import dev.wend.model.Robot;
 import dev.wend.model.Sample;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
-import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.CoupledLimits;
 import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.math.Timeline;
+import dev.wend.model.internal.math.Vector2;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.internal.robot.WorldFrame;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -73,7 +75,7 @@ public final class GroundReference extends ReplaceableReference<Problem> {
         if (!next.robot().drive().equals(robot.drive())
                 || !next.robot().speed().equals(robot.speed())
                 || !SpeedChange.of(next.robot()).equals(SpeedChange.of(robot))
-                || !JointLimits.of(next.robot()).equals(JointLimits.of(robot))) {
+                || !CoupledLimits.of(next.robot()).equals(CoupledLimits.of(robot))) {
             throw new IllegalArgumentException(
                     "the new problem's robot has other limits; give the problem without its reserve");
         }
@@ -86,7 +88,8 @@ public final class GroundReference extends ReplaceableReference<Problem> {
             throw new IllegalArgumentException(
                     "the new trajectory begins " + Poses.apart(pose(time), first.pose()) + " from the present one");
         }
-        if ((Double.isFinite(robot.acceleration()) && Math.abs(speedAt(from, time) - first.speed()) > JOIN)
+        if ((Double.isFinite(robot.acceleration())
+                        && velocityAt(from, time).minus(velocityAt(first, 0)).norm() > JOIN)
                 || (Double.isFinite(robot.drive().turnChange())
                         && Math.abs(turnAt(from, time) - first.turn()) > JOIN)) {
             throw new IllegalArgumentException("the new trajectory begins with another speed or turn than the present"
@@ -120,7 +123,7 @@ public final class GroundReference extends ReplaceableReference<Problem> {
     }
 
     public boolean beginsMoving() {
-        return initial.speed() != 0 || initial.turn() != model.atRest(initial.turn());
+        return initial.speed() != 0 || initial.sideways() != 0 || initial.turn() != model.atRest(initial.turn());
     }
 
     public double begin() {
@@ -146,28 +149,40 @@ public final class GroundReference extends ReplaceableReference<Problem> {
 
     /** Returns the plan's controls between two times: exactly if no sample lies between, else with the exact means. */
     public synchronized Command controls(double from, double to) {
-        double speed = 0;
+        Vector2 mean = Vector2.ZERO;
         double turn = 0;
-        double speedChange = 0;
+        Vector2 change = Vector2.ZERO;
         double turnChange = 0;
         double time = from;
         for (int i = index(from); time < to; i++) {
             Sample sample = samples.get(i);
             double end =
                     i + 1 < samples.size() ? Math.min(to, samples.get(i + 1).time()) : to;
-            speed += speedAt(sample, (time + end) / 2) * (end - time) / (to - from);
+            mean = mean.plus(
+                    velocityAt(sample, (time + end) / 2).times(end - time).over(to - from));
             turn += turnAt(sample, (time + end) / 2) * (end - time) / (to - from);
-            speedChange += sample.acceleration() * (end - time);
+            change = change.plus(acceleration(sample).times(end - time));
             turnChange += sample.turnChange() * (end - time);
             time = end;
         }
-        double span = to - from;
+        Vector2 first = inBodyFrame(mean.minus(change.over(2)), from);
+        Vector2 last = inBodyFrame(mean.plus(change.over(2)), to);
         return new Command(
-                span, speed - speedChange / 2, turn - turnChange / 2, speed + speedChange / 2, turn + turnChange / 2);
+                to - from, first.x(), turn - turnChange / 2, last.x(), turn + turnChange / 2, first.y(), last.y());
     }
 
-    private static double speedAt(Sample sample, double time) {
-        return sample.speed() + sample.acceleration() * (time - sample.time());
+    /** Returns the velocity in the frame in which it changes linearly: the world's for a holonomic robot, and else its own. */
+    private Vector2 velocityAt(Sample sample, double time) {
+        Vector2 first = model.isHolonomic() ? WorldFrame.velocity(sample) : new Vector2(sample.speed(), 0);
+        return first.plus(acceleration(sample).times(time - sample.time()));
+    }
+
+    private Vector2 acceleration(Sample sample) {
+        return model.isHolonomic() ? WorldFrame.acceleration(sample) : new Vector2(sample.acceleration(), 0);
+    }
+
+    private Vector2 inBodyFrame(Vector2 velocity, double time) {
+        return model.isHolonomic() ? velocity.rotated(-pose(time).heading()) : velocity;
     }
 
     private static double turnAt(Sample sample, double time) {

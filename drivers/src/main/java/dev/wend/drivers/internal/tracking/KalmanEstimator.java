@@ -11,6 +11,7 @@ import dev.wend.model.internal.robot.RobotModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An extended Kalman filter (after Kalman, 1960) of a robot's pose, its actuators, its slip and its lag:
@@ -21,7 +22,7 @@ import java.util.List;
  * time of the newest fix, and the commands since then carry its estimate to the present.
  */
 final class KalmanEstimator {
-    private static final int SIZE = 8;
+
     private static final int HEADING = 2;
     private static final int SPEED = 3;
     private static final int TURN = 4;
@@ -29,16 +30,16 @@ final class KalmanEstimator {
     private static final int TURN_GAIN = 6;
     private static final int LAG = 7;
 
+    /** The index of a trailer's hitch angle or of a holonomic robot's sideways speed, which other robots do not have. */
+    private static final int EXTRA = 8;
+
     /** The assumed standard deviation of a fix, in metres and radians. */
     private static final double NOISE = 0.01;
 
-    private static final SmallMatrix INITIAL_COVARIANCE = variances(NOISE, NOISE, NOISE, 0, 0, 0.1, 0.1, 0.1);
+    private static final double[] FIRST_DEVIATIONS = {NOISE, NOISE, NOISE, 0, 0, 0.1, 0.1, 0.1};
 
     /** How far each value wanders in a second, unknown to the model. */
-    private static final SmallMatrix PROCESS_NOISE = variances(0.008, 0.008, 0.008, 0, 0, 0.005, 0.005, 0.003);
-
-    private static final SmallMatrix OBSERVATION =
-            new SmallMatrix(3, SIZE).set(0, 0, 1).set(1, 1, 1).set(2, 2, 1);
+    private static final double[] WANDERING = {0.008, 0.008, 0.008, 0, 0, 0.005, 0.005, 0.003};
 
     /** The step of the forward differences that give F: above rounding, and within the linear range. */
     private static final double DIFFERENCE = 1e-6;
@@ -49,9 +50,13 @@ final class KalmanEstimator {
     private static final double MAX_LAG = 0.5;
 
     private final RobotModel model;
+    private final boolean tows;
+    private final SmallMatrix processNoise;
+    private final SmallMatrix observation;
+    private final SmallMatrix fixNoise;
     private final List<Sent> sent = new ArrayList<>();
     private double[] state;
-    private SmallMatrix covariance = INITIAL_COVARIANCE;
+    private SmallMatrix covariance;
 
     /** Positions count from the first fix, so that survey coordinates keep their precision. */
     private Point origin = new Point(0, 0);
@@ -63,7 +68,25 @@ final class KalmanEstimator {
 
     KalmanEstimator(RobotModel model, Command initial) {
         this.model = model;
-        state = new double[] {0, 0, 0, initial.speed(), initial.turn(), 1, 1, 0};
+        tows = model.towing().isPresent();
+        int size = model.isSimple() ? EXTRA : EXTRA + 1;
+        state = Arrays.copyOf(
+                new double[] {0, 0, 0, initial.speed(), initial.turn(), 1, 1, 0, initial.sideways()}, size);
+        covariance = variances(withExtra(FIRST_DEVIATIONS));
+        processNoise = variances(withExtra(WANDERING));
+        observation =
+                new SmallMatrix(tows ? 4 : 3, size).set(0, 0, 1).set(1, 1, 1).set(2, HEADING, 1);
+        if (tows) {
+            observation.set(3, EXTRA, 1);
+        }
+        fixNoise = SmallMatrix.identity(tows ? 4 : 3).times(NOISE * NOISE);
+    }
+
+    /** A hitch angle is as uncertain as the heading, and a sideways speed as the speed. */
+    private double[] withExtra(double[] deviations) {
+        return IntStream.range(0, state.length)
+                .mapToDouble(i -> deviations[i < EXTRA ? i : tows ? HEADING : SPEED])
+                .toArray();
     }
 
     private static SmallMatrix variances(double... deviations) {
@@ -88,6 +111,9 @@ final class KalmanEstimator {
         if (Double.isNaN(stateTime)) {
             origin = fix.pose().position();
             state[HEADING] = fix.pose().heading();
+            if (tows) {
+                state[EXTRA] = fix.pose().hitch();
+            }
             stateTime = time;
         } else {
             sent.add(new Sent(lastCall, time, last));
@@ -99,36 +125,40 @@ final class KalmanEstimator {
             sent.removeIf(old -> old.to <= stateTime);
         }
         double[] now = advance(state, time);
-        return actuators(now).coast().apply(new Pose(origin.x() + now[0], origin.y() + now[1], now[HEADING]));
+        return actuators(now)
+                .coast()
+                .apply(new Pose(origin.x() + now[0], origin.y() + now[1], now[HEADING], hitch(now)));
     }
 
     private void predict(double time) {
         double[] next = advance(state, time);
-        SmallMatrix jacobian = SmallMatrix.identity(SIZE);
-        for (int column = HEADING; column < SIZE; column++) {
+        SmallMatrix jacobian = SmallMatrix.identity(state.length);
+        for (int column = HEADING; column < state.length; column++) {
             double[] nudged = state.clone();
             nudged[column] += DIFFERENCE;
             double[] moved = advance(nudged, time);
-            for (int row = 0; row < SIZE; row++) {
+            for (int row = 0; row < state.length; row++) {
                 jacobian.set(row, column, (moved[row] - next[row]) / DIFFERENCE);
             }
         }
-        covariance =
-                jacobian.times(covariance).times(jacobian.transposed()).plus(PROCESS_NOISE.times(time - stateTime));
+        covariance = jacobian.times(covariance).times(jacobian.transposed()).plus(processNoise.times(time - stateTime));
         state = next;
         stateTime = time;
     }
 
     private void correct(Pose measured) {
-        SmallMatrix innovation = SmallMatrix.column(
-                measured.x() - origin.x() - state[0],
-                measured.y() - origin.y() - state[1],
-                Angles.wrap(measured.heading() - state[HEADING]));
-        SmallMatrix cross = OBSERVATION.times(covariance);
-        SmallMatrix innovationCovariance = cross.times(OBSERVATION.transposed()).plus(variances(NOISE, NOISE, NOISE));
+        double[] misses = {
+            measured.x() - origin.x() - state[0],
+            measured.y() - origin.y() - state[1],
+            Angles.wrap(measured.heading() - state[HEADING]),
+            Angles.wrap(measured.hitch() - hitch(state))
+        };
+        SmallMatrix innovation = SmallMatrix.column(Arrays.copyOf(misses, tows ? 4 : 3));
+        SmallMatrix cross = observation.times(covariance);
+        SmallMatrix innovationCovariance = cross.times(observation.transposed()).plus(fixNoise);
         SmallMatrix gain = innovationCovariance.solve(cross).transposed();
         SmallMatrix change = gain.times(innovation);
-        for (int i = 0; i < SIZE; i++) {
+        for (int i = 0; i < state.length; i++) {
             state[i] += change.get(i, 0);
         }
         state[SPEED_GAIN] = GAINS.clamp(state[SPEED_GAIN]);
@@ -141,7 +171,7 @@ final class KalmanEstimator {
     /** Carries a state from the filter's time to a later one. */
     private double[] advance(double[] from, double until) {
         ActuatorModel actuators = actuators(from);
-        Pose pose = new Pose(from[0], from[1], from[HEADING]);
+        Pose pose = new Pose(from[0], from[1], from[HEADING], hitch(from));
         for (Sent each : sent) {
             double begin = Math.max(each.from, stateTime) - each.from;
             double end = Math.min(each.to, until) - each.from;
@@ -158,10 +188,19 @@ final class KalmanEstimator {
         next[HEADING] = pose.heading();
         next[SPEED] = actuators.speed();
         next[TURN] = actuators.turn();
+        if (!model.isSimple()) {
+            next[EXTRA] = tows ? pose.hitch() : actuators.sideways();
+        }
         return next;
     }
 
+    private double hitch(double[] of) {
+        return tows ? of[EXTRA] : 0;
+    }
+
     private ActuatorModel actuators(double[] of) {
-        return new ActuatorModel(model, of[SPEED_GAIN], of[TURN_GAIN], of[LAG], of[SPEED], of[TURN]);
+        double sideways = model.isHolonomic() ? of[EXTRA] : 0;
+        Command present = Command.steady(1, of[SPEED], of[TURN]).withSideways(sideways, sideways);
+        return new ActuatorModel(model, of[SPEED_GAIN], of[TURN_GAIN], of[LAG], present);
     }
 }

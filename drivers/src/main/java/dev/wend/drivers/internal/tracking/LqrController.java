@@ -28,8 +28,10 @@ public final class LqrController implements TrackingController {
     private final KalmanEstimator estimator;
     private final LqrGainSchedule gains;
     private double lead;
-    private double plannedSpeed;
-    private double plannedTurn;
+
+    /** What the plan asked for at the last call. */
+    private Command planned;
+
     private double speedGain = 1;
     private double turnGain = 1;
 
@@ -37,8 +39,7 @@ public final class LqrController implements TrackingController {
         this.reference = reference;
         estimator = new KalmanEstimator(reference.model(), reference.initial());
         gains = new LqrGainSchedule(reference);
-        plannedSpeed = reference.initial().speed();
-        plannedTurn = reference.initial().turn();
+        planned = reference.initial();
     }
 
     @Override
@@ -56,8 +57,9 @@ public final class LqrController implements TrackingController {
         Command plan = reference.controls(from, from + span);
 
         // The corrections in force are read from what was sent, so that the limits cannot wind them up.
-        double speed = last.endSpeed() * speedGain - plannedSpeed;
-        double turn = model.scaledTurn(last.endTurn(), turnGain) - plannedTurn;
+        double speed = last.endSpeed() * speedGain - planned.endSpeed();
+        double sideways = last.endSideways() * speedGain - planned.endSideways();
+        double turn = model.scaledTurn(last.endTurn(), turnGain) - planned.endTurn();
         Pose error = Poses.relative(reference.pose(from), pose);
         double[] rates = gains.rates(
                 from,
@@ -65,17 +67,19 @@ public final class LqrController implements TrackingController {
                 Numbers.clamp(error.y(), -FAR, FAR),
                 error.heading(),
                 speed,
-                turn);
+                turn,
+                model.isHolonomic() ? sideways : error.hitch());
         double step = Math.min(span, LqrGainSchedule.STEP);
-        plannedSpeed = plan.endSpeed();
-        plannedTurn = plan.endTurn();
+        planned = plan;
         speedGain = estimator.speedGain();
         turnGain = estimator.turnGain();
         return new Command(
                 span,
                 (plan.speed() + speed) / speedGain,
                 model.scaledTurn(plan.turn() + turn, 1 / turnGain),
-                (plannedSpeed + speed + rates[0] * step) / speedGain,
-                model.scaledTurn(plannedTurn + turn + rates[1] * step, 1 / turnGain));
+                (plan.endSpeed() + speed + rates[0] * step) / speedGain,
+                model.scaledTurn(plan.endTurn() + turn + rates[1] * step, 1 / turnGain),
+                (plan.sideways() + sideways) / speedGain,
+                (plan.endSideways() + sideways + rates[2] * step) / speedGain);
     }
 }

@@ -11,7 +11,8 @@ import java.util.Arrays;
 
 /**
  * The gains of a time-varying linear-quadratic regulator (Kalman, 1960) along a reference. The state x is the error
- * ahead, to the left and in heading, and the corrections of the two controls. The input u = −Kx is the rates of those
+ * ahead, to the left and in heading, the corrections of the speed and the turning control, and then
+ * a trailer's error or a holonomic robot's sideways correction. The input u = −Kx is the rates of those
  * corrections, so that a limit on acceleration or steering rate is part of the design. Backwards in time,
  *
  * <pre>K = (R + BᵀPB)⁻¹ BᵀPA,   P ← Q + KᵀRK + (A − BK)ᵀ P (A − BK)</pre>
@@ -39,6 +40,9 @@ final class LqrGainSchedule {
     /** The shortest time in which a full correction is built up, in seconds. */
     private static final double RISE = 0.08;
 
+    /** The index of the last state, which a {@linkplain RobotModel#isSimple simple} robot does not have. */
+    private static final int EXTRA = 5;
+
     private final GroundReference reference;
     private final RobotModel model;
     private final SmallMatrix stateCost;
@@ -46,10 +50,11 @@ final class LqrGainSchedule {
     private final SmallMatrix[] gains = new SmallMatrix[2 * WINDOW];
     private final SmallMatrix[] costs = new SmallMatrix[2 * WINDOW];
 
-    /** The mean speed and turn that each step was solved for. */
-    private final double[] speeds = new double[2 * WINDOW];
+    /** The mean speed, turn, sideways speed and hitch angle that each step was solved for. */
+    private final double[][] solvedFor = new double[2 * WINDOW][4];
 
-    private final double[] turns = new double[2 * WINDOW];
+    private final int size;
+    private final SmallMatrix inputs;
     private double begin = Double.NEGATIVE_INFINITY;
     private int version;
 
@@ -59,27 +64,40 @@ final class LqrGainSchedule {
         Drive drive = robot.drive();
         model = reference.model();
         double speed = Math.min(MAX_SPEED, FULL_SHARE * robot.speed().magnitude());
-        double turn = Math.min(MAX_TURN, FULL_SHARE * drive.turn().magnitude());
+        // A robot that cannot turn gets no use of its turning gains, so any scale will do.
+        double turn = robot.topTurnRate() == 0
+                ? MAX_TURN
+                : Math.min(MAX_TURN, FULL_SHARE * drive.turn().magnitude());
         // A heading error weighs as what it swings the outline by, within bounds for very small and very large robots.
         double lever = Numbers.clamp(new Body(robot).reach(), 0.5, 2);
-        stateCost = weights(FULL_ERROR, FULL_ERROR, FULL_ERROR / lever, speed, turn);
-        inputCost = weights(
-                Math.min(speed / RISE, FULL_SHARE * SpeedChange.of(robot).least()),
-                Math.min(turn / RISE, FULL_SHARE * drive.turnChange()));
+        size = model.isSimple() ? EXTRA : EXTRA + 1;
+        int controls = model.isHolonomic() ? 3 : 2;
+        double extra = model.isHolonomic() ? speed : FULL_ERROR / lever;
+        stateCost = weights(size, FULL_ERROR, FULL_ERROR, FULL_ERROR / lever, speed, turn, extra);
+        double acceleration =
+                Math.min(speed / RISE, FULL_SHARE * SpeedChange.of(robot).least());
+        inputCost =
+                weights(controls, acceleration, Math.min(turn / RISE, FULL_SHARE * drive.turnChange()), acceleration);
+        inputs = new SmallMatrix(size, controls);
+        for (int control = 0; control < controls; control++) {
+            inputs.set(3 + control, control, STEP);
+        }
     }
 
-    private static SmallMatrix weights(double... scales) {
-        return SmallMatrix.diagonal(
-                Arrays.stream(scales).map(scale -> 1 / (scale * scale)).toArray());
+    private static SmallMatrix weights(int count, double... scales) {
+        return SmallMatrix.diagonal(Arrays.stream(scales, 0, count)
+                .map(scale -> 1 / (scale * scale))
+                .toArray());
     }
 
-    /** Returns the rates at which the two corrections should change in a state. */
+    /** Returns the rates at which the corrections of the speed, the turn and the sideways speed should change in a state. */
     double[] rates(double time, double... state) {
         if (time >= begin + (WINDOW - 1) * STEP || version != reference.version()) {
             solve(time);
         }
-        SmallMatrix feedback = gains[Math.max(0, (int) ((time - begin) / STEP))].times(SmallMatrix.column(state));
-        return new double[] {-feedback.get(0, 0), -feedback.get(1, 0)};
+        SmallMatrix feedback =
+                gains[Math.max(0, (int) ((time - begin) / STEP))].times(SmallMatrix.column(Arrays.copyOf(state, size)));
+        return new double[] {-feedback.get(0, 0), -feedback.get(1, 0), model.isHolonomic() ? -feedback.get(2, 0) : 0};
     }
 
     /** The steps at the window's end are kept as far as their controls are the same, as they are behind a short plan. */
@@ -89,19 +107,24 @@ final class LqrGainSchedule {
         version = reference.version();
         for (int k = 2 * WINDOW - 1; k >= 0; k--) {
             Command plan = reference.controls(begin + k * STEP, begin + (k + 1) * STEP);
-            same &= Math.abs(plan.meanSpeed() - speeds[k]) + Math.abs(plan.meanTurn() - turns[k]) < 1e-12;
+            double hitch = model.towing().isPresent()
+                    ? reference.pose(begin + (k + 0.5) * STEP).hitch()
+                    : 0;
+            double[] now = {plan.meanSpeed(), plan.meanTurn(), plan.meanSideways(), hitch};
+            for (int i = 0; i < now.length; i++) {
+                same &= Math.abs(now[i] - solvedFor[k][i]) < 1e-12;
+            }
             if (!same) {
-                speeds[k] = plan.meanSpeed();
-                turns[k] = plan.meanTurn();
-                step(k, dynamics(plan).times(STEP), k + 1 < costs.length ? costs[k + 1] : stateCost);
+                solvedFor[k] = now;
+                step(k, dynamics(plan, hitch).times(STEP), k + 1 < costs.length ? costs[k + 1] : stateCost);
             }
         }
     }
 
     private void step(int k, SmallMatrix dynamics, SmallMatrix cost) {
-        SmallMatrix halfway = SmallMatrix.identity(5).plus(dynamics.times(0.5));
-        SmallMatrix a = SmallMatrix.identity(5).plus(dynamics.times(halfway));
-        SmallMatrix b = halfway.times(new SmallMatrix(5, 2).set(3, 0, STEP).set(4, 1, STEP));
+        SmallMatrix halfway = SmallMatrix.identity(size).plus(dynamics.times(0.5));
+        SmallMatrix a = SmallMatrix.identity(size).plus(dynamics.times(halfway));
+        SmallMatrix b = halfway.times(inputs);
         SmallMatrix bTransposedP = b.transposed().times(cost);
         SmallMatrix gain = inputCost.plus(bTransposedP.times(b)).solve(bTransposedP.times(a));
         SmallMatrix closed = a.plus(b.times(gain).times(-1));
@@ -112,15 +135,23 @@ final class LqrGainSchedule {
     }
 
     /** Returns the state's derivative by time, linearised about the plan's controls. */
-    private SmallMatrix dynamics(Command plan) {
+    private SmallMatrix dynamics(Command plan, double hitch) {
         double speed = plan.meanSpeed();
         double turnRate = model.turnRate(speed, plan.meanTurn());
-        return new SmallMatrix(5, 5)
+        SmallMatrix dynamics = new SmallMatrix(size, size)
                 .set(0, 1, turnRate)
                 .set(0, 3, 1)
                 .set(1, 0, -turnRate)
                 .set(1, 2, speed)
                 .set(2, 3, model.turnRateBySpeed(plan.meanTurn()))
                 .set(2, 4, model.turnRateByTurn(speed, plan.meanTurn()));
+        if (model.isHolonomic()) {
+            dynamics.set(0, 2, -plan.meanSideways()).set(1, EXTRA, 1);
+        }
+        model.towing()
+                .ifPresent(towing -> dynamics.set(EXTRA, 3, dynamics.get(2, 3) - Math.sin(hitch) / towing.length())
+                        .set(EXTRA, 4, dynamics.get(2, 4))
+                        .set(EXTRA, EXTRA, -speed * Math.cos(hitch) / towing.length()));
+        return dynamics;
     }
 }

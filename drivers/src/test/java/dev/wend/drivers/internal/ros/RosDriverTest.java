@@ -1,6 +1,7 @@
 package dev.wend.drivers.internal.ros;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -8,8 +9,19 @@ import dev.wend.drivers.Course;
 import dev.wend.drivers.RosOptions;
 import dev.wend.drivers.Run;
 import dev.wend.drivers.SteppedClock;
+import dev.wend.drivers.internal.Clock;
+import dev.wend.drivers.internal.Poses;
+import dev.wend.model.Drive;
 import dev.wend.model.Pose;
+import dev.wend.model.Problem;
+import dev.wend.model.Robot;
+import dev.wend.model.Sample;
+import dev.wend.model.Shape;
+import dev.wend.model.Trailer;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.math.Vector2;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.RobotModel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -80,7 +92,12 @@ class RosDriverTest {
             double speed = twists.get(twists.size() - 1).at("/linear/x").asDouble();
             double turn = twists.get(twists.size() - 1).at("/angular/z").asDouble();
             turn = options.steeringAngle() ? speed * Math.tan(turn) / 2.8 : turn;
-            pose = Motion.arc(speed * (to - from), turn * (to - from)).apply(pose);
+            Vector2 moved = new Vector2(
+                            speed, twists.get(twists.size() - 1).at("/linear/y").asDouble())
+                    .times(to - from);
+            pose = Poses.compose(pose, new Pose(0, 0, moved.direction()));
+            pose = Motion.arc(moved.norm(), turn * (to - from)).apply(pose);
+            pose = Poses.compose(pose, new Pose(0, 0, -moved.direction()));
         }
         switch (to > 2 ? fault : "") {
             case "cut", "gone" -> {
@@ -162,6 +179,23 @@ class RosDriverTest {
         assertThat(path.at("/poses/0/pose/orientation/z").asDouble()).isEqualTo(Math.sin(0.25));
         assertThat(path.at("/poses/60/pose/position/x").asDouble())
                 .isEqualTo(course.trajectory().end().pose().x());
+    }
+
+    @Test
+    void anOmniRobotSpinsAlongALineAndATrailerIsRefused() {
+        Robot omni = Robot.omni(Shape.box(0.6, 0.4), 1, 1.5);
+        Sample first = new Sample(0, pose, 0.3, 0.8, 0, 0, -0.5, 0);
+        Trajectory line = new Trajectory(
+                omni.drive(), List.of(first, RobotModel.of(omni.drive()).after(first, 6)));
+        course = new Course(
+                Problem.of(course.problem().world(), omni, pose, line.end().pose()), line);
+        Run run = run();
+        assertEndsAtRest(run, Run.Cause.ARRIVED);
+        assertThat(run.maxPositionError()).isLessThan(0.01);
+        assertThat(twists).anyMatch(twist -> twist.at("/linear/y").asDouble() < -0.5);
+
+        Drive towing = ((Drive.Car) Course.CAR.drive()).withTrailer(new Trailer(3, Shape.box(3, 2), 1));
+        assertThatThrownBy(() -> new RosDriver(towing, options, Clock.SYSTEM)).hasMessageContaining("trailer's angle");
     }
 
     @ParameterizedTest

@@ -77,6 +77,7 @@ final class ControllerPlugin {
         limits.put(LimitKind.SIDEWAYS, peekNumber("max_vel_y", 0));
         limits.rate(from, "acc_lim_x", LimitKind.ACCELERATION);
         limits.rate(from, "decel_lim_x", LimitKind.BRAKING);
+        sidewaysRates("acc_lim_y", "decel_lim_y");
         limits.rate(from, "acc_lim_theta", LimitKind.TURN_ACCELERATION);
         limits.rate(from, "decel_lim_theta", LimitKind.TURN_BRAKING);
         from.peekNumber("min_vel_x")
@@ -93,6 +94,7 @@ final class ControllerPlugin {
         limits.turnRate(from.number("wz_max", 1.9));
         limits.rate(from, "ax_max", LimitKind.ACCELERATION);
         limits.rate(from, "ax_min", LimitKind.BRAKING);
+        sidewaysRates("ay_max", "ay_min");
         limits.rate(from, "az_max", LimitKind.TURN_ACCELERATION, LimitKind.TURN_BRAKING);
         warnOfForwardCritic();
         // Newer releases make the model a plugin with a group of its own.
@@ -184,6 +186,7 @@ final class ControllerPlugin {
         limits.turnRate(from.number("max_vel_theta", 0.3));
         limits.put(LimitKind.SIDEWAYS, peekNumber("max_vel_y", 0));
         limits.rate(from, "acc_lim_x", LimitKind.ACCELERATION, LimitKind.BRAKING);
+        sidewaysRates("acc_lim_y");
         limits.rate(from, "acc_lim_theta", LimitKind.TURN_ACCELERATION, LimitKind.TURN_BRAKING);
         from.warnIfOn(
                 "the plan keeps the costmap's footprint clear by its footprint_padding",
@@ -221,6 +224,15 @@ final class ControllerPlugin {
         limits.put(LimitKind.FORWARD, speed);
         limits.put(LimitKind.REVERSE, reverses ? speed : from.implied(allowsReversing, 0));
         return reverses;
+    }
+
+    /** These matter only for a holonomic base, so others may leave them without a number. */
+    private void sidewaysRates(String... keys) {
+        for (String key : keys) {
+            from.peekNumber(key)
+                    .flatMap(SourcedValue::rate)
+                    .ifPresent(rate -> limits.put(LimitKind.SIDEWAYS_ACCELERATION, rate));
+        }
     }
 
     private SourcedValue peekNumber(String key, double otherwise) {

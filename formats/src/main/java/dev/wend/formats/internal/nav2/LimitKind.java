@@ -14,6 +14,7 @@ enum LimitKind {
     SPIN("turn rate on the spot", "rad/s"),
     ACCELERATION("acceleration", "m/s^2"),
     BRAKING("braking", "m/s^2"),
+    SIDEWAYS_ACCELERATION("sideways acceleration", "m/s^2"),
     LATERAL("lateral acceleration", "m/s^2"),
     TURN_ACCELERATION("turn acceleration", "rad/s^2"),
     TURN_BRAKING("turn braking", "rad/s^2"),

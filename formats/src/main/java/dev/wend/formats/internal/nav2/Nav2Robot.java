@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 public final class Nav2Robot {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
+    /** A holonomic base that has less than this share of its forward speed in some direction is quicker as a unicycle. */
+    private static final double LEAST_OMNI_SHARE = 0.5;
+
     private final ParameterFiles files;
     private final Nav2Limits limits;
     private final TurningModel turningModel;
@@ -50,8 +53,8 @@ public final class Nav2Robot {
                 + extra.source() + " less 1, unless the problem or --reverse-penalty gives one"));
         double preferred = reader.preferredClearance(robot);
         UnappliedSettings.warn(files);
-        reading.note(names + " is read as a "
-                + RobotModel.of(robot.drive()).names().model() + ":\n  " + String.join("\n  ", reader.lines));
+        reading.note(names + " is read as " + RobotModel.of(robot.drive()).describe() + ":\n  "
+                + String.join("\n  ", reader.lines));
         return new RobotDescription(
                 robot,
                 new Objective(
@@ -88,6 +91,12 @@ public final class Nav2Robot {
         lines.add("clearance " + Numbers.text(clearance) + " m from "
                 + costmap.padding().source());
         Range speed = range(LimitKind.FORWARD, LimitKind.REVERSE);
+        double everyWay = Math.min(
+                Math.min(speed.max(), -speed.min()),
+                limits.get(LimitKind.SIDEWAYS).map(SourcedValue::value).orElse(0.0));
+        if (radius.isEmpty() && everyWay >= LEAST_OMNI_SHARE * speed.max() && everyWay > 0) {
+            return omni(costmap, clearance, everyWay, speed);
+        }
         // Braking has a limit of its own only if speeding up has one too.
         boolean apart = limits.has(LimitKind.ACCELERATION) && limits.has(LimitKind.BRAKING);
         double acceleration = apart ? take(LimitKind.ACCELERATION) : smaller(LimitKind.ACCELERATION, LimitKind.BRAKING);
@@ -96,12 +105,33 @@ public final class Nav2Robot {
         limits.get(LimitKind.SIDEWAYS)
                 .filter(sideways -> sideways.value() > 0)
                 .ifPresent(sideways -> files.warn(LimitKind.SIDEWAYS.describe(sideways)
-                        + " is not applied; the base is holonomic, but the plan moves it only along its heading"));
+                        + " is not applied; the base is holonomic, but so slow in some direction that the plan moves it"
+                        + " only along its heading"));
         Robot robot = radius.isPresent()
                 ? new Robot(
                         costmap.footprint(), clearance, carSpeed(speed, radius.get()), acceleration, car(radius.get()))
                 : new Robot(costmap.footprint(), clearance, speed, acceleration, unicycle());
         return (braking == acceleration ? robot : robot.withDeceleration(braking)).withLateralAcceleration(lateral);
+    }
+
+    /** Nav2 limits each axis and Wend the length of the vector, so the robot gets the least of them. */
+    private Robot omni(Costmap costmap, double clearance, double everyWay, Range speed) {
+        if (Math.max(take(LimitKind.SIDEWAYS), speed.magnitude()) > everyWay) {
+            files.warn("an omni robot has one speed for all directions, so the plan takes the least, "
+                    + Numbers.text(everyWay) + " m/s; for another, write a robot block");
+        }
+        double acceleration = Stream.of(
+                        LimitKind.ACCELERATION, LimitKind.BRAKING, LimitKind.SIDEWAYS_ACCELERATION, LimitKind.LATERAL)
+                .mapToDouble(this::take)
+                .min()
+                .orElseThrow();
+        Drive turning = unicycle();
+        return new Robot(
+                costmap.footprint(),
+                clearance,
+                Range.symmetric(everyWay),
+                acceleration,
+                new Drive.Omni(turning.turn(), turning.turnChange()));
     }
 
     private Drive unicycle() {

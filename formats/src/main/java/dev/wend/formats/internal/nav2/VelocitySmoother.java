@@ -1,6 +1,7 @@
 package dev.wend.formats.internal.nav2;
 
 import dev.wend.formats.internal.nav2.RosParameters.Axis;
+import java.util.Optional;
 
 /** Reads the limits of Nav2's velocity smoother, through which every controller's commands pass. */
 final class VelocitySmoother {
@@ -22,6 +23,9 @@ final class VelocitySmoother {
         limits.put(LimitKind.FORWARD, from.axis("max_velocity", Axis.X, SPEED));
         limits.put(LimitKind.REVERSE, from.axis("min_velocity", Axis.X, -SPEED).negated());
         limits.put(LimitKind.SIDEWAYS, from.axis("max_velocity", Axis.Y, 0));
+        Optional.of(from.axis("min_velocity", Axis.Y, 0).negated())
+                .filter(rightwards -> rightwards.value() > 0)
+                .ifPresent(rightwards -> limits.put(LimitKind.SIDEWAYS, rightwards));
         limits.put(LimitKind.LEFT, from.axis("max_velocity", Axis.THETA, TURN_RATE));
         limits.put(
                 LimitKind.RIGHT,
@@ -33,6 +37,7 @@ final class VelocitySmoother {
 
     private static void rates(RosParameters from, String key, LimitKind along, LimitKind turning, Nav2Limits limits) {
         from.axis(key, Axis.X, ACCELERATION).rate().ifPresent(rate -> limits.put(along, rate));
+        from.axis(key, Axis.Y, 0).rate().ifPresent(rate -> limits.put(LimitKind.SIDEWAYS_ACCELERATION, rate));
         from.axis(key, Axis.THETA, TURN_ACCELERATION).rate().ifPresent(rate -> limits.put(turning, rate));
     }
 

@@ -141,10 +141,11 @@ public final class PlanWriter {
     private void samples(Trajectory trajectory) throws IOException {
         NumberTable table = SampleColumns.table(trajectory.drive(), trajectory.samples());
         boolean rates = trajectory.samples().stream()
-                .anyMatch(sample -> sample.acceleration() != 0 || sample.turnChange() != 0);
+                .anyMatch(sample ->
+                        sample.acceleration() != 0 || sample.sidewaysAcceleration() != 0 || sample.turnChange() != 0);
         for (double[] values : table.rows()) {
             out.writeStartObject();
-            for (int i = 0; i < (rates ? values.length : SampleColumns.FIRST_RATE); i++) {
+            for (int i = 0; i < (rates ? values.length : SampleColumns.firstRate(trajectory.drive())); i++) {
                 number(table.columns().get(i), values[i]);
             }
             out.writeEndObject();

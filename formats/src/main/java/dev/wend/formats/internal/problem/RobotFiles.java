@@ -11,6 +11,7 @@ import dev.wend.model.Drive;
 import dev.wend.model.Objective;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
+import dev.wend.model.Trailer;
 import dev.wend.model.WheelLimit;
 import dev.wend.model.flight.Quadrotor;
 import java.nio.file.Path;
@@ -23,10 +24,12 @@ import java.util.stream.Stream;
 
 /** Reads a robot from a robot block, a file that is or has one, or any number of Nav2's parameter files. */
 public final class RobotFiles {
-    private static final List<String> COMMON =
-            List.of("model", "footprint", "clearance", "speed", "acceleration", "deceleration", "lateral_acceleration");
-    private static final List<String> UNICYCLE = List.of("turn_rate", "turn_acceleration", "track", "wheel_speed");
-    private static final List<String> CAR = List.of("wheelbase", "steering", "steering_rate");
+    private static final List<String> COMMON = List.of("model", "footprint", "clearance", "speed", "acceleration");
+    private static final List<String> UNICYCLE =
+            List.of("turn_rate", "turn_acceleration", "track", "wheel_speed", "deceleration", "lateral_acceleration");
+    private static final List<String> CAR =
+            List.of("wheelbase", "steering", "steering_rate", "trailer", "deceleration", "lateral_acceleration");
+    private static final List<String> OMNI = List.of("turn_rate", "turn_acceleration");
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
     private RobotFiles() {}
@@ -84,17 +87,20 @@ public final class RobotFiles {
             throw node.anyFields()
                     .find("model")
                     .orElse(node)
-                    .fault("a quadrotor is not supported here; give a unicycle or a car");
+                    .fault("a quadrotor is not supported here; give a unicycle, a car or an omni robot");
         }
-        Fields fields = node.anyFields()
-                .only(Stream.of(COMMON, UNICYCLE, CAR).flatMap(List::stream).toList());
-        String kind = fields.get("model").choice(List.of("unicycle", "car", "quadrotor"));
-        boolean car = kind.equals("car");
-        for (String key : car ? UNICYCLE : CAR) {
-            if (fields.has(key)) {
+        List<String> keys = Stream.of(COMMON, UNICYCLE, CAR)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        Fields fields = node.anyFields().only(keys);
+        String kind = fields.get("model").choice(List.of("unicycle", "car", "omni", "quadrotor"));
+        List<String> own = kind.equals("car") ? CAR : kind.equals("omni") ? OMNI : UNICYCLE;
+        for (String key : keys) {
+            if (fields.has(key) && !COMMON.contains(key) && !own.contains(key)) {
                 throw fields.get(key)
-                        .fault("a " + kind + " has no " + key + "; it takes "
-                                + String.join(", ", car ? CAR : UNICYCLE));
+                        .fault((kind.equals("omni") ? "an omni robot" : "a " + kind) + " has no " + key + "; it takes "
+                                + String.join(", ", own));
             }
         }
         return node.check(() -> new Robot(
@@ -102,17 +108,31 @@ public final class RobotFiles {
                 fields.number("clearance", 0),
                 limit(fields.get("speed"), DocumentNode::number),
                 fields.optional("acceleration", DocumentNode::size).orElse(UNLIMITED),
-                car
-                        ? new Drive.Car(
-                                fields.get("wheelbase").size(),
-                                limit(fields.get("steering"), DocumentNode::angle),
-                                fields.angle("steering_rate", UNLIMITED))
-                        : new Drive.Unicycle(
-                                limit(fields.get("turn_rate"), DocumentNode::angle),
-                                fields.angle("turn_acceleration", UNLIMITED)),
+                drive(kind, fields),
                 fields.optional("deceleration", DocumentNode::size),
                 fields.optional("lateral_acceleration", DocumentNode::size).orElse(UNLIMITED),
                 wheels(fields)));
+    }
+
+    private static Drive drive(String kind, Fields fields) {
+        if (kind.equals("car")) {
+            return new Drive.Car(
+                    fields.get("wheelbase").size(),
+                    limit(fields.get("steering"), DocumentNode::angle),
+                    fields.angle("steering_rate", UNLIMITED),
+                    fields.find("trailer").map(RobotFiles::trailer));
+        }
+        Range turnRate = limit(fields.get("turn_rate"), DocumentNode::angle);
+        double change = fields.angle("turn_acceleration", UNLIMITED);
+        return kind.equals("omni") ? new Drive.Omni(turnRate, change) : new Drive.Unicycle(turnRate, change);
+    }
+
+    private static Trailer trailer(DocumentNode node) {
+        Fields fields = node.fields("length", "footprint", "max_angle");
+        return node.check(() -> new Trailer(
+                fields.get("length").size(),
+                ShapeReader.footprint(fields.get("footprint")),
+                fields.get("max_angle").angle()));
     }
 
     private static Optional<WheelLimit> wheels(Fields fields) {

@@ -33,6 +33,7 @@ final class WendProblem {
             "start",
             "leave_clearance",
             "goal",
+            "hitch",
             "tolerance",
             "objective",
             "reverse_penalty",
@@ -70,6 +71,10 @@ final class WendProblem {
                         base.map(problem -> problem.start().leavesClearance()),
                         false));
         Goal goal = fields.get("goal", node -> StartGoalReader.goal(node, reading), base.map(Problem::goal));
+        HitchAngles kept =
+                base.map(problem -> HitchAngles.keptFrom(problem, robot)).orElse(HitchAngles.STRAIGHT);
+        HitchAngles hitch =
+                fields.find("hitch").map(node -> kept.changedBy(node, robot)).orElse(kept);
         Tolerance tolerance =
                 fields.get("tolerance", WendProblem::tolerance, base.map(Problem::tolerance), Tolerance.DEFAULT);
         Objective usual = base.map(Problem::objective).orElse(byDefault);
@@ -85,7 +90,14 @@ final class WendProblem {
                 fields.get("miqp", WendProblem::program, base.map(Problem::program), ProgramOptions.AUTOMATIC);
         World world = fields.get("world", node -> world(node, robot, reading), base.map(Problem::world));
         return fields.placeOf("start")
-                .check(() -> new Problem(world, robot, start, goal, tolerance, objective, program));
+                .check(() -> new Problem(
+                        world,
+                        robot,
+                        start.withHitch(hitch.start()),
+                        goal.withHitch(hitch.goal()),
+                        tolerance,
+                        objective,
+                        program));
     }
 
     private static double distance(DocumentNode node) {

@@ -72,12 +72,14 @@ public final class Encoding implements Structure {
     /** Reads the assignment from feasible values of this program, or of one that adds to it. */
     public Assignment decode(double[] values) {
         double dt = skeleton.staged.dt();
+        boolean holonomic = skeleton.staged.isHolonomic();
         List<Step> steps = new ArrayList<>();
         for (int k = 0; k < skeleton.speeds.length; k++) {
             steps.add(new Step(
-                    chosen(skeleton.modes.get(k), values),
+                    holonomic ? 0 : chosen(skeleton.modes.get(k), values),
                     dt * values[speed(k).index()],
-                    dt * values[turnRate(k).index()]));
+                    dt * values[turnRate(k).index()],
+                    holonomic ? dt * values[skeleton.sideways[k].index()] : 0));
         }
         return new Assignment(chosen(skeleton.branches, values), steps);
     }
@@ -107,6 +109,7 @@ public final class Encoding implements Structure {
             double speed = step.distance() / skeleton.staged.dt();
             values[speed(k).index()] = speed;
             values[turnRate(k).index()] = step.angle() / skeleton.staged.dt();
+            set.accept("vy_" + k, step.sideways() / skeleton.staged.dt());
             set.accept(ProgramSkeleton.name("mode", k, step.mode()), 1.0);
             set.accept(ProgramSkeleton.name(speed >= 0 ? "forward" : "reverse", k, step.mode()), Math.abs(speed));
             costValues.apply(assignment, k).forEach(set);

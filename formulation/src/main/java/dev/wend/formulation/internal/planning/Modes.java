@@ -10,6 +10,9 @@ import java.util.Optional;
 public record Modes(double origin, double width, int count, boolean wraps) {
     private static final double ROUNDING = 1e-9;
 
+    /** For a holonomic robot: one mode that holds every heading and points along +x, so that steps are along the world's axes. */
+    public static final Modes HOLONOMIC = new Modes(-1e9, 2e9, 1, false);
+
     /** Divides a range of headings, or the whole circle from −π, into equal intervals. */
     public static Modes of(int count, Optional<Range> range) {
         Range headings = range.orElse(Range.symmetric(Math.PI));

@@ -10,10 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
- * What both forms of the program share: states, controls, branch binaries, the heading equation and the limits on
+ * What all forms of the program share: states, controls, branch binaries, the heading equation and the limits on
  * acceleration. Positions are the local ones plus {@code shift}.
  */
 public final class ProgramSkeleton {
@@ -28,6 +29,10 @@ public final class ProgramSkeleton {
 
     public final Variable[] speeds;
     public final Variable[] turnRates;
+
+    /** Only a holonomic robot has these. They are along y, and its {@code speeds} along x. */
+    public final Variable[] sideways;
+
     public final Map<Integer, Variable> branches = new TreeMap<>();
     final List<Map<Integer, Variable>> modes = new ArrayList<>();
 
@@ -41,16 +46,19 @@ public final class ProgramSkeleton {
         states = new Variable[steps + 1][3];
         speeds = new Variable[steps];
         turnRates = new Variable[steps];
+        sideways = new Variable[staged.isHolonomic() ? steps : 0];
         for (int k = 0; k <= steps; k++) {
             PoseBox box = k == 0 ? PoseBox.at(staged.start()) : extent.apply(k);
             for (int axis = 0; axis < 3; axis++) {
                 states[k][axis] = builder.continuous(name(axis, k), low(box, axis), high(box, axis));
             }
             if (k < steps) {
-                speeds[k] = builder.continuous(
-                        "v_" + k,
-                        limits.distance().min() / dt,
-                        limits.distance().max() / dt);
+                double least = limits.distance().min() / dt;
+                double most = limits.distance().max() / dt;
+                speeds[k] = builder.continuous((staged.isHolonomic() ? "vx_" : "v_") + k, least, most);
+                if (staged.isHolonomic()) {
+                    sideways[k] = builder.continuous("vy_" + k, least, most);
+                }
                 turnRates[k] = builder.continuous(
                         "omega_" + k, limits.angle().min() / dt, limits.angle().max() / dt);
                 modes.add(new TreeMap<>());
@@ -62,6 +70,9 @@ public final class ProgramSkeleton {
             builder.equal("turn_" + k, change(k, 2).plus(-dt, turnRates[k]), 0);
         }
         limitChange("acceleration_", speeds, Step::distance, limits.distanceChange());
+        if (staged.isHolonomic()) {
+            limitChange("sideways_acceleration_", sideways, Step::sideways, limits.distanceChange());
+        }
         limitChange("turn_acceleration_", turnRates, Step::angle, limits.angleChange());
     }
 
@@ -89,6 +100,35 @@ public final class ProgramSkeleton {
     /** Returns how much step k changes a state. */
     public Linear change(int k, int axis) {
         return Linear.of(states[k + 1][axis]).minus(states[k][axis]);
+    }
+
+    /** Keeps state k in the chosen branch's cell, unless there is only one branch, whose cell is the variables' bounds. */
+    void addCell(int k, IntFunction<PoseBox> cell) {
+        for (int i = 0; i < 3 && branches.size() > 1; i++) {
+            int axis = i;
+            Linear state = Linear.of(states[k][axis]);
+            builder.atLeast(
+                    "cell_low_" + name(axis, k), state.minus(chosen(branch -> low(cell.apply(branch), axis))), 0);
+            builder.atMost(
+                    "cell_high_" + name(axis, k), state.minus(chosen(branch -> high(cell.apply(branch), axis))), 0);
+        }
+    }
+
+    /** Returns the chosen branch's value of something. */
+    private Linear chosen(IntToDoubleFunction value) {
+        Linear.Builder sum = Linear.builder();
+        branches.forEach((branch, binary) -> sum.add(value.applyAsDouble(branch), binary));
+        return sum.build();
+    }
+
+    /** Adds the squares of the changes of all the states to the objective. */
+    public ProgramSkeleton withSquaredSteps() {
+        for (int k = 0; k < staged.steps(); k++) {
+            for (int axis = 0; axis < 3; axis++) {
+                builder.addSquare(1, change(k, axis));
+            }
+        }
+        return this;
     }
 
     Variable addMode(int k, int mode) {

@@ -32,6 +32,10 @@ public record StagedProgram(
         branches = List.copyOf(branches);
     }
 
+    public boolean isHolonomic() {
+        return modes.equals(Modes.HOLONOMIC);
+    }
+
     public int steps() {
         return branches.get(0).regions().size();
     }
@@ -86,6 +90,7 @@ public record StagedProgram(
                     && (modes.wraps() || (step.mode() >= 0 && step.mode() < modes.count()))
                     && isNear(states.get(k).heading(), new Range(modes.low(step.mode()), modes.high(step.mode())))
                     && isNear(step.distance(), limits.distanceIn(branch.gears().get(k)))
+                    && isNear(step.sideways(), isHolonomic() ? limits.distance() : new Range(0, 0))
                     && isNear(step.angle(), limits.angleFor(step.distance()))
                     && follows(last, step);
             if (!kept) {
@@ -98,6 +103,7 @@ public record StagedProgram(
 
     private boolean follows(Step last, Step step) {
         return Math.abs(step.distance() - last.distance()) <= limits.distanceChange() + FEASIBILITY
+                && Math.abs(step.sideways() - last.sideways()) <= limits.distanceChange() + FEASIBILITY
                 && Math.abs(step.angle() - last.angle()) <= limits.angleChange() + FEASIBILITY;
     }
 
@@ -137,7 +143,7 @@ public record StagedProgram(
      * @param end where the last state lies
      * @param cruise how fast the steps are driven, for an objective that counts time
      */
-    public record Branch(List<PoseBox> regions, List<Integer> gears, PoseBox end, Cruise cruise) {
+    public record Branch(List<PoseBox> regions, List<Integer> gears, PoseBox end, CruiseProfile cruise) {
         public Branch {
             regions = List.copyOf(regions);
             gears = List.copyOf(gears);
@@ -145,7 +151,7 @@ public record StagedProgram(
 
         /** Makes a branch that is driven at the robot's top speed. */
         public Branch(List<PoseBox> regions, List<Integer> gears, PoseBox end) {
-            this(regions, gears, end, Cruise.NONE);
+            this(regions, gears, end, CruiseProfile.NONE);
         }
 
         /** Returns where state k lies, for k from 1 to the number of steps. */

@@ -2,7 +2,7 @@ package dev.wend.formulation.internal.planning;
 
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.CoupledLimits;
 import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.robot.RobotModel;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param distanceChange between successive steps; infinite without an acceleration limit
  * @param angleChange the same for a unicycle's turning
  * @param curvature a car's angle for each metre of signed distance
- * @param joint what driving and turning together take in time; no constraint, but a part of that objective
+ * @param coupled what driving and turning together take in time; no constraint, but a part of that objective
  */
 public record StepLimits(
         Range distance,
@@ -23,11 +23,11 @@ public record StepLimits(
         double distanceChange,
         double angleChange,
         Optional<Range> curvature,
-        JointLimits joint) {
+        CoupledLimits coupled) {
 
     /** Returns the limits for steps of {@code dt} seconds. A car's steering rate is not among them. */
     public static StepLimits of(Robot robot, double dt) {
-        Range distance = scaled(JointLimits.of(robot).narrow(robot.speed()), dt);
+        Range distance = scaled(CoupledLimits.of(robot).narrow(robot.speed()), dt);
         double distanceChange = SpeedChange.of(robot).greatest() * dt * dt;
         Range turn = robot.drive().turn();
         Range curvature = RobotModel.of(robot.drive()).curvatures().orElse(null);
@@ -41,7 +41,7 @@ public record StepLimits(
                     distanceChange,
                     Double.POSITIVE_INFINITY,
                     Optional.of(curvature),
-                    JointLimits.of(robot));
+                    CoupledLimits.of(robot));
         }
         return new StepLimits(
                 distance,
@@ -49,7 +49,7 @@ public record StepLimits(
                 distanceChange,
                 robot.drive().turnChange() * dt * dt,
                 Optional.empty(),
-                JointLimits.of(robot));
+                CoupledLimits.of(robot));
     }
 
     /** Returns the angles that a step of this signed length can turn. */

@@ -46,7 +46,8 @@ public final class TightForm {
         TightForm form = new TightForm(skeleton, domains);
         for (int k = 0; k < staged.steps() && !domains.isEmpty(); k++) {
             form.addStep(k, cost);
-            form.addCell(k + 1);
+            int state = k + 1;
+            skeleton.addCell(state, branch -> cell(form.domainOf(branch), state));
         }
         return skeleton;
     }
@@ -118,16 +119,11 @@ public final class TightForm {
         builder.atMost("gear_reverse_" + k, reverse.minus(onBranches(domain -> fastest(domain, k, -1))), 0);
     }
 
-    private void addCell(int k) {
-        for (int i = 0; i < 3 && domains.size() > 1; i++) {
-            int axis = i;
-            Linear state = Linear.of(skeleton.states[k][axis]);
-            String name = ProgramSkeleton.name(axis, k);
-            builder.atLeast(
-                    "cell_low_" + name, state.minus(onBranches(domain -> skeleton.low(cell(domain, k), axis))), 0);
-            builder.atMost(
-                    "cell_high_" + name, state.minus(onBranches(domain -> skeleton.high(cell(domain, k), axis))), 0);
-        }
+    private ModeDomain domainOf(int branch) {
+        return domains.stream()
+                .filter(domain -> domain.branch() == branch)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Returns the highest speed of a step in one direction, in m/s. */

@@ -4,6 +4,7 @@ import dev.wend.model.Pose;
 import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Collision queries for one body in one scene, in the local frame. For one thread at a time. */
 public final class Collisions {
@@ -11,6 +12,7 @@ public final class Collisions {
     private final Body body;
     private final ConvexPiece[] placed;
     private final SweptVolume sweep;
+    private final @Nullable Collisions trailer;
     private final SignedDistance separation = new SignedDistance();
     private final List<ConvexPiece> near = new ArrayList<>();
 
@@ -19,15 +21,22 @@ public final class Collisions {
         this.body = body;
         placed = body.scratch();
         sweep = new SweptVolume(scene, body);
+        trailer = body.trailer().map(towed -> new Collisions(scene, towed)).orElse(null);
     }
 
-    /** Returns whether the body touches nothing and is within the borders. */
+    /** Returns whether the robot touches nothing and is within the borders. */
     public boolean isFree(Pose pose) {
-        return gap(pose.x(), pose.y(), pose.heading(), 1e-12) > 0;
+        return gap(pose, 1e-12) > 0;
+    }
+
+    /** Returns the {@linkplain #gap(double, double, double, double) gap} of the body or of its trailer, whichever is less. */
+    public double gap(Pose pose, double cap) {
+        double own = gap(pose.x(), pose.y(), body.heading(pose), cap);
+        return trailer == null ? own : trailer.gap(pose, own);
     }
 
     /**
-     * Returns the body's distance from the nearest obstacle or border, up to {@code cap}. It is not above 0 in a
+     * Returns the distance of the body alone from the nearest obstacle or border, up to {@code cap}. It is not above 0 in a
      * collision. A border that confines only the origin counts only once it is crossed.
      */
     public double gap(double x, double y, double heading, double cap) {
@@ -36,8 +45,13 @@ public final class Collisions {
         return scene.confinesFootprint() || border <= 0 ? Math.min(gap, border) : gap;
     }
 
-    /** Returns the same as {@link #gap}, without the borders. */
-    public double obstacleGap(double x, double y, double heading, double cap) {
+    /** Returns the same as {@link #gap(Pose, double)}, without the borders. */
+    public double obstacleGap(Pose pose, double cap) {
+        double own = obstacleGap(pose.x(), pose.y(), body.heading(pose), cap);
+        return trailer == null ? own : trailer.obstacleGap(pose, own);
+    }
+
+    private double obstacleGap(double x, double y, double heading, double cap) {
         body.place(placed, x, y, heading);
         double gap = cap;
         for (ConvexPiece piece : placed) {
@@ -70,8 +84,17 @@ public final class Collisions {
         return gap;
     }
 
-    /** Returns whether the body provably stays further than {@code margin} from everything throughout a motion. */
+    /**
+     * Returns whether the robot provably stays further than {@code margin} from everything throughout a motion. A trailer must
+     * also keep its greatest angle, beyond which it would hit its own car.
+     */
     public boolean isClear(Pose from, Motion motion, double margin) {
-        return sweep.isClear(from, motion, margin);
+        return (trailer == null
+                        || motion.model()
+                                .towing()
+                                .orElseThrow()
+                                .excess(motion, from.hitch())
+                                .isEmpty())
+                && sweep.isClear(from, motion, margin);
     }
 }

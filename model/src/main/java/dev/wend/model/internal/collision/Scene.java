@@ -129,11 +129,11 @@ public final class Scene {
     }
 
     public Pose toLocal(Pose pose) {
-        return new Pose(pose.x() - origin.x(), pose.y() - origin.y(), pose.heading());
+        return new Pose(pose.x() - origin.x(), pose.y() - origin.y(), pose.heading(), pose.hitch());
     }
 
     public Pose toWorld(Pose pose) {
-        return new Pose(pose.x() + origin.x(), pose.y() + origin.y(), pose.heading());
+        return new Pose(pose.x() + origin.x(), pose.y() + origin.y(), pose.heading(), pose.hitch());
     }
 
     public Point toWorld(double x, double y) {

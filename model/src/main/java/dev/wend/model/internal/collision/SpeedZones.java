@@ -72,11 +72,14 @@ public final class SpeedZones {
     public Optional<Speeding> firstSpeeding(Pose from, Motion motion, double seconds, double slack) {
         Optional<Speeding> first = Optional.empty();
         double trim = ROUNDING / motion.fastestPace();
+        Motion.SplitPace pace = motion.splitPace();
         for (Piece piece : near(from, motion.apply(from), motion.bend(0) / 8)) {
+            double limit = (piece.speed + slack) * seconds;
+            double allowed = limit > pace.across() ? Math.sqrt(limit * limit - pace.across() * pace.across()) : -limit;
             for (int gear = -1; gear <= 1; gear += 2) {
-                // The speed is linear, so it is over the limit in this gear for one stretch at most.
-                double before = gear * motion.pace0() - (piece.speed + slack) * seconds;
-                double after = gear * motion.pace1() - (piece.speed + slack) * seconds;
+                // The changing part of the speed is linear, so it is too large with this sign for one stretch at most.
+                double before = gear * pace.along0() - allowed;
+                double after = gear * pace.along1() - allowed;
                 double begin = Math.max(trim, before > 0 ? 0 : before / (before - after));
                 double end = Math.min(
                         first.map(Speeding::fraction).orElse(1 - trim), after > 0 ? 1 : before / (before - after));

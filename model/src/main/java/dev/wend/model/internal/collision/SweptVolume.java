@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves that a body stays clear throughout a motion, in a scene's local frame. For one thread at a time.
+ * Proves that a body and its trailer stay clear throughout a motion, in a scene's local frame. For one thread at a time.
  *
  * <p>Over a share h of the motion, each point p of the body stays within h²/8 · max |p″| of its chord (see
  * {@link Motion#bend}). So a line that clears a piece at both ends of the part by more than that clears it all along.
@@ -30,20 +30,22 @@ public final class SweptVolume {
     private final SignedDistance separation = new SignedDistance();
     private final List<ConvexPiece> suspects = new ArrayList<>();
 
+    private final @Nullable SweptVolume trailer;
     private Motion motion = Motion.arc(0, 0);
     private double margin;
     private double bend;
     private double travel;
     private boolean earliest;
 
-    /** A contact at a fraction of the motion, with a border or with an obstacle. */
-    public record FirstContact(double fraction, Pose pose, boolean border) {}
+    /** A contact at a fraction of the motion, with a border or with an obstacle, of the trailer or of the robot itself. */
+    public record FirstContact(double fraction, Pose pose, boolean border, boolean trailer) {}
 
     public SweptVolume(Scene scene, Body body) {
         this.scene = scene;
         this.body = body;
         first = body.scratch();
         last = body.scratch();
+        trailer = body.trailer().map(towed -> new SweptVolume(scene, towed)).orElse(null);
     }
 
     /** Returns where the body first comes within {@code margin} of anything, or null if it never does. */
@@ -60,9 +62,12 @@ public final class SweptVolume {
         this.motion = motion;
         this.margin = margin;
         this.earliest = earliest;
-        bend = motion.bend(body.lever());
-        travel = motion.fastestPace() + motion.fastestTurn() * body.lever();
-        return gather(0, from, 1, motion.apply(from));
+        bend = body.bend(motion, body.lever());
+        travel = motion.fastestPace() + body.fastestTurn(motion) * body.lever();
+        FirstContact own = gather(0, from, 1, motion.apply(from));
+        FirstContact towed =
+                trailer == null || (own != null && !earliest) ? null : trailer.run(from, motion, margin, earliest);
+        return towed != null && (own == null || towed.fraction < own.fraction) ? towed : own;
     }
 
     /** Halves the motion until its parts are short enough for the index to name few suspects. */
@@ -96,7 +101,7 @@ public final class SweptVolume {
             double gap0 = borderGap(first, from);
             double gap1 = borderGap(last, to);
             if (gap0 <= margin || (gap1 <= margin && !earliest)) {
-                return new FirstContact(begin, from, true);
+                return contact(begin, from, true);
             }
             double stray = scene.confinesFootprint() ? room : margin + motion.bend(0) * span * span / 8;
             doubt = Math.min(gap0, gap1) <= stray;
@@ -111,7 +116,7 @@ public final class SweptVolume {
                 }
                 double gap = separation.of(first[p], obstacle, room + travel * span);
                 if (gap <= margin) {
-                    return new FirstContact(begin, from, false);
+                    return contact(begin, from, false);
                 }
                 cleared &= gap > room && gapAlongNormal(last[p], obstacle) > room;
             }
@@ -123,14 +128,18 @@ public final class SweptVolume {
             return null;
         }
         if (travel * span < SHORTEST || span < 1e-15) {
-            return new FirstContact(begin, from, left == 0);
+            return contact(begin, from, left == 0);
         }
         if (!earliest && touches(last, left)) {
-            return new FirstContact(end, to, false);
+            return contact(end, to, false);
         }
         Pose middle = motion.advance(from, begin, begin + span / 2);
         FirstContact contact = clear(begin, from, begin + span / 2, middle, left, doubt);
         return contact != null ? contact : clear(begin + span / 2, middle, end, to, left, doubt);
+    }
+
+    private FirstContact contact(double fraction, Pose pose, boolean border) {
+        return new FirstContact(fraction, pose, border, body.isTowed());
     }
 
     private static boolean isNear(ConvexPiece a, ConvexPiece b, ConvexPiece obstacle, double room) {
@@ -164,6 +173,6 @@ public final class SweptVolume {
     }
 
     private void place(ConvexPiece[] pieces, Pose pose) {
-        body.place(pieces, pose.x(), pose.y(), pose.heading());
+        body.place(pieces, pose.x(), pose.y(), body.heading(pose));
     }
 }

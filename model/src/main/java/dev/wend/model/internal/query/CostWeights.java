@@ -6,6 +6,7 @@ import dev.wend.model.Robot;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.List;
 
 /**
@@ -36,8 +37,8 @@ public record CostWeights(double time, double distance, double reverse, double t
         return new CostWeights(
                 timed ? 1 : TIE_BREAK,
                 timed ? 0 : 1 / speed,
-                objective.reversePenalty() / speed,
-                objective.smoothness() / (turnRate * turnRate));
+                RobotModel.of(robot.drive()).isHolonomic() ? 0 : objective.reversePenalty() / speed,
+                turnRate == 0 ? 0 : objective.smoothness() / (turnRate * turnRate));
     }
 
     /** Returns the weights by which finished trajectories are compared: of two equally quick ones the shorter wins, and then the one that reverses less. */

@@ -22,8 +22,7 @@ public final class LeavingClearance {
         if (!problem.start().leavesClearance() || new Collisions(scene, new Body(robot)).isFree(start)) {
             return Optional.empty();
         }
-        double gap = new Collisions(scene, new Body(robot.withClearance(0)))
-                .gap(start.x(), start.y(), start.heading(), robot.clearance());
+        double gap = new Collisions(scene, new Body(robot.withClearance(0))).gap(start, robot.clearance());
         return gap > 0 ? Optional.of(robot.withClearance(KEPT * gap)) : Optional.empty();
     }
 }

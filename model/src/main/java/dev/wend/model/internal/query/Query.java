@@ -1,15 +1,16 @@
 package dev.wend.model.internal.query;
 
 import dev.wend.model.Goal;
-import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
+import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.robot.RobotModel;
 
 /**
  * A problem in its scene's local frame, in which all planners work. Immutable.
@@ -29,26 +30,47 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
     }
 
     /** Moves a problem into the frame of its world's scene. */
-    public static Query of(Problem problem, Scene scene) {
+    public static Query of(Problem given, Scene scene) {
+        Problem problem = withReachableHeading(given);
         Body body = new Body(problem.robot());
         Pose start = scene.toLocal(problem.start().pose());
-        Point origin = scene.origin();
-        Goal goal = new Goal(
-                problem.goal().x() - origin.x(),
-                problem.goal().y() - origin.y(),
-                problem.goal().heading());
+        Goal far = problem.goal();
+        Goal goal =
+                new Goal(far.x() - scene.origin().x(), far.y() - scene.origin().y(), far.heading(), far.hitch());
         Collisions collisions = new Collisions(scene, body);
-        double room = collisions.gap(start.x(), start.y(), start.heading(), 2 * fullMargin(body));
+        double room = collisions.gap(start, 2 * fullMargin(body));
         if (goal.heading().isPresent()) {
-            double atGoal = collisions.gap(goal.x(), goal.y(), goal.heading().getAsDouble(), 2 * fullMargin(body));
+            double atGoal = collisions.gap(Goals.pose(goal, 0), 2 * fullMargin(body));
             room = atGoal > 0 ? Math.min(room, atGoal) : room;
         }
         return new Query(problem, scene, body, start, goal, Math.max(0, room / 2));
     }
 
+    /** For a robot that cannot turn, a goal that admits the start's heading is the goal with exactly that heading. */
+    private static Problem withReachableHeading(Problem problem) {
+        Goal goal = problem.goal();
+        double heading = problem.start().pose().heading();
+        if (problem.robot().topTurnRate() > 0
+                || Goals.twist(goal, heading) > problem.tolerance().heading()) {
+            return problem;
+        }
+        return new Problem(
+                problem.world(),
+                problem.robot(),
+                problem.start(),
+                Goal.at(new Pose(goal.x(), goal.y(), heading)),
+                new Tolerance(problem.tolerance().position(), 0),
+                problem.objective(),
+                problem.program());
+    }
+
     /** Prepares the problem's world anew. */
     public static Query of(Problem problem) {
         return of(problem, new Scene(problem.world()));
+    }
+
+    public RobotModel model() {
+        return RobotModel.of(robot().drive());
     }
 
     public Robot robot() {

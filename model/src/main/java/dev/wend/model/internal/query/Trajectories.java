@@ -26,7 +26,14 @@ public final class Trajectories {
     /** Returns a sample with the same time and controls, at another pose. */
     public static Sample withPose(Sample sample, Pose pose) {
         return new Sample(
-                sample.time(), pose, sample.speed(), sample.turn(), sample.acceleration(), sample.turnChange());
+                sample.time(),
+                pose,
+                sample.speed(),
+                sample.turn(),
+                sample.acceleration(),
+                sample.turnChange(),
+                sample.sideways(),
+                sample.sidewaysAcceleration());
     }
 
     /** Returns the poses at the ends of so many equal parts of the duration, and the first. */

@@ -1,10 +1,8 @@
 package dev.wend.model.internal.query;
 
-import dev.wend.model.Drive;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
-import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.Sample;
 import dev.wend.model.Start;
@@ -14,10 +12,7 @@ import dev.wend.model.Verifier;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.collision.Scene;
-import dev.wend.model.internal.collision.SpeedZones;
 import dev.wend.model.internal.collision.SweptVolume;
-import dev.wend.model.internal.limits.JointLimits;
-import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.Motion;
@@ -28,9 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The checks behind {@link Verifier}, on a prepared scene. For one thread at a time. */
 public final class Verification {
-    /** What rounding may add to a limit, and to the miss of an end, in their own units. */
-    private static final double LIMIT_SLACK = 1e-6;
-
+    /** What rounding may add to the miss of an end, in metres or radians. */
     private static final double END_SLACK = 5e-6;
 
     /** How far a sample may lie from where the controls lead, in metres or radians: each, and all together. */
@@ -51,9 +44,7 @@ public final class Verification {
     private final Optional<SweptVolume> leaving;
 
     private final RobotModel model;
-    private final SpeedChange speedChange;
-    private final JointLimits joint;
-    private final String turnName;
+    private final ControlCheck controls;
 
     public Verification(Problem problem, Scene scene) {
         this.problem = problem;
@@ -64,9 +55,7 @@ public final class Verification {
         collisions = new Collisions(scene, body);
         leaving = LeavingClearance.robot(problem, scene).map(nearer -> new SweptVolume(scene, new Body(nearer)));
         model = RobotModel.of(robot.drive());
-        speedChange = SpeedChange.of(robot);
-        joint = JointLimits.of(robot);
-        turnName = model.names().turn();
+        controls = new ControlCheck(robot);
     }
 
     /** Judges a trajectory in world coordinates. */
@@ -74,7 +63,8 @@ public final class Verification {
         Verdict.Invalid fault = ends(trajectory);
         List<Sample> samples = trajectory.samples();
         for (int i = 0; fault == null && i + 1 < samples.size(); i++) {
-            fault = limits(samples.get(i), samples.get(i + 1));
+            String what = controls.interval(samples.get(i), samples.get(i + 1));
+            fault = what == null ? null : fault(samples.get(i), what);
         }
         if (fault == null) {
             fault = motion(samples);
@@ -87,7 +77,7 @@ public final class Verification {
         Sample last = trajectory.end();
         Start start = problem.start();
         Goal goal = problem.goal();
-        if (trajectory.drive().getClass() != robot.drive().getClass()) {
+        if (!RobotModel.of(trajectory.drive()).isKindOf(model)) {
             return fault(first, "it is made for another kind of drive");
         }
         if (first.pose().distanceTo(start.pose()) > END_SLACK
@@ -98,69 +88,26 @@ public final class Verification {
         if (miss > problem.tolerance().position() + END_SLACK) {
             return fault(last, "it ends " + Numbers.text(miss) + " m from the goal");
         }
-        double heading = last.pose().heading();
-        double twist = Math.abs(Angles.wrap(heading - goal.heading().orElse(heading)));
+        double twist = Goals.twist(goal, last.pose().heading());
         if (twist > problem.tolerance().heading() + END_SLACK) {
             return fault(last, "it ends " + Numbers.text(twist) + " rad from the goal's heading");
         }
-        if (Double.isFinite(robot.acceleration())) {
-            if (differ(first.speed(), start.speed())) {
-                return fault(first, "the speed does not begin at " + Numbers.text(start.speed()));
+        if (model.towing().isPresent()) {
+            if (trailerTwist(first.pose(), start.pose()) > END_SLACK) {
+                return fault(first, "the trailer does not begin at the start's angle");
             }
-            if (differ(last.speed(), 0)) {
-                return fault(last, "the speed does not end at 0");
-            }
-        }
-        if (Double.isFinite(robot.drive().turnChange())) {
-            double turn = start.turn().orElse(model.atRest(first.turn()));
-            if (differ(first.turn(), turn)) {
-                return fault(first, "the " + turnName + " does not begin at " + Numbers.text(turn));
-            }
-            if (differ(last.turn(), model.atRest(last.turn()))) {
-                return fault(last, "the " + turnName + " does not end at 0");
+            double askew = Goals.trailerTwist(goal, last.pose());
+            if (askew > problem.tolerance().heading() + END_SLACK) {
+                return fault(last, "the trailer ends " + Numbers.text(askew) + " rad from its heading at the goal");
             }
         }
-        return null;
+        String beginning = controls.beginning(first, start);
+        String end = controls.end(last);
+        return beginning != null ? fault(first, beginning) : end != null ? fault(last, end) : null;
     }
 
-    private Verdict.@Nullable Invalid limits(Sample here, Sample next) {
-        double span = next.time() - here.time();
-        Drive drive = robot.drive();
-        String speed = control(
-                here.speed(),
-                here.acceleration(),
-                span,
-                next.speed(),
-                robot.speed(),
-                speedChange.between(here.speed(), here.speed() + here.acceleration() * span));
-        if (speed != null) {
-            return fault(here, "the speed " + speed);
-        }
-        String turn = control(here.turn(), here.turnChange(), span, next.turn(), drive.turn(), drive.turnChange());
-        if (turn != null) {
-            return fault(here, "the " + turnName + " " + turn);
-        }
-        return joint.exist()
-                ? joint.excess(Motion.between(drive, here, next.time()), span, LIMIT_SLACK)
-                        .map(what -> fault(here, what))
-                        .orElse(null)
-                : null;
-    }
-
-    private static @Nullable String control(
-            double value, double rate, double span, double next, Range range, double rateLimit) {
-        double end = value + rate * span;
-        if (differ(value, range.clamp(value)) || differ(end, range.clamp(end))) {
-            return "reaches " + Numbers.text(differ(value, range.clamp(value)) ? value : end) + ", outside ["
-                    + Numbers.text(range.min()) + ", " + Numbers.text(range.max()) + "],";
-        }
-        if (Math.abs(rate) > rateLimit + LIMIT_SLACK) {
-            return "changes by " + Numbers.text(rate) + " a second, over the limit of " + Numbers.text(rateLimit) + ",";
-        }
-        if (Double.isFinite(rateLimit) && differ(end, next)) {
-            return "jumps from " + Numbers.text(end) + " to " + Numbers.text(next) + " after the sample";
-        }
-        return null;
+    private double trailerTwist(Pose a, Pose b) {
+        return model.towing().isEmpty() ? 0 : Goals.trailerTwist(Goal.at(b), a);
     }
 
     private Verdict.@Nullable Invalid motion(List<Sample> samples) {
@@ -171,14 +118,17 @@ public final class Verification {
             Sample here = samples.get(i);
             Sample next = samples.get(Math.min(i + 1, samples.size() - 1));
             Motion motion = Motion.between(robot.drive(), here, next.time());
-            if (!(motion.fastestTurn() <= MOST_TURNING) || !Double.isFinite(motion.length())) {
+            double swing =
+                    model.towing().map(towing -> towing.fastestSwing(motion)).orElse(0.0);
+            if (!(motion.fastestTurn() + swing <= MOST_TURNING) || !Double.isFinite(motion.length())) {
                 return fault(here, "an interval needs more samples to be checked: the one that begins");
             }
             Pose from = scene.toLocal(here.pose());
             Pose reached = motion.apply(from);
             Pose stated = scene.toLocal(next.pose());
             double slide = reached.distanceTo(stated);
-            double twist = Math.abs(Angles.wrap(reached.heading() - stated.heading()));
+            double twist = Math.max(
+                    Math.abs(Angles.wrap(reached.heading() - stated.heading())), trailerTwist(reached, stated));
             slid += slide;
             twisted += twist;
             if (slide > SLIDE || twist > SLIDE) {
@@ -188,43 +138,66 @@ public final class Verification {
                 return fault(here, "the samples have slid " + amounts(slid, twisted) + " in all");
             }
             inside = inside && i + 1 < samples.size() && !collisions.isFree(from);
-            SweptVolume.FirstContact contact = (inside ? leaving.orElseThrow() : sweep).firstContact(from, motion, 0);
-            if (contact != null) {
-                return fault(
-                        here.time() + contact.fraction() * (next.time() - here.time()),
-                        scene.toWorld(contact.pose()),
-                        inside
-                                ? "on its way out of the clearance, it comes nearer than half of the start's distance"
-                                : contact.border() ? "it leaves the bounds" : obstacleFault());
-            }
-            double span = next.time() - here.time();
-            SpeedZones.Speeding fast = scene.zones().isEmpty()
-                    ? null
-                    : scene.zones()
-                            .firstSpeeding(from, motion, span, LIMIT_SLACK)
-                            .orElse(null);
-            if (fast != null) {
-                return fault(
-                        here.time() + fast.fraction() * span,
-                        scene.toWorld(fast.pose()),
-                        "it is too fast for a zone's limit of " + Numbers.text(fast.limit()) + " m/s");
+            Interval interval = new Interval(here.time(), next.time() - here.time(), from, motion);
+            Optional<Verdict.Invalid> fault = jackknife(interval);
+            fault = fault.isPresent() ? fault : contact(interval, inside).or(() -> speeding(interval));
+            if (fault.isPresent()) {
+                return fault.get();
             }
         }
         return null;
     }
 
-    private String obstacleFault() {
+    /** A motion from a local pose, with the time at which it begins. */
+    private record Interval(double time, double seconds, Pose from, Motion motion) {}
+
+    private Optional<Verdict.Invalid> jackknife(Interval interval) {
+        return model.towing()
+                .flatMap(towing -> towing.excess(interval.motion, interval.from.hitch())
+                        .map(peak -> fault(
+                                interval,
+                                peak.fraction(),
+                                "the hitch angle reaches " + Numbers.text(peak.value()) + ", over the limit of "
+                                        + Numbers.text(towing.maxAngle()) + ",")));
+    }
+
+    private Optional<Verdict.Invalid> contact(Interval interval, boolean inside) {
+        SweptVolume volume = inside ? leaving.orElseThrow() : sweep;
+        return Optional.ofNullable(volume.firstContact(interval.from, interval.motion, 0))
+                .map(contact -> fault(interval, contact.fraction(), describe(contact, inside)));
+    }
+
+    private String describe(SweptVolume.FirstContact contact, boolean inside) {
+        String subject = contact.trailer() ? "the trailer" : "it";
+        if (inside) {
+            return "on its way out of the clearance, " + subject + " comes nearer than half of the start's distance";
+        }
+        if (contact.border()) {
+            return subject + " leaves the bounds";
+        }
         return robot.clearance() > 0
-                ? "it comes within its clearance of " + Numbers.text(robot.clearance()) + " m of an obstacle"
-                : "it hits an obstacle";
+                ? subject + " comes within its clearance of " + Numbers.text(robot.clearance()) + " m of an obstacle"
+                : subject + " hits an obstacle";
+    }
+
+    private Optional<Verdict.Invalid> speeding(Interval interval) {
+        return scene.zones().isEmpty()
+                ? Optional.empty()
+                : scene.zones()
+                        .firstSpeeding(interval.from, interval.motion, interval.seconds, ControlCheck.SLACK)
+                        .map(fast -> fault(
+                                interval,
+                                fast.fraction(),
+                                "it is too fast for a zone's limit of " + Numbers.text(fast.limit()) + " m/s"));
+    }
+
+    private Verdict.Invalid fault(Interval interval, double fraction, String what) {
+        Pose pose = scene.toWorld(interval.motion.advance(interval.from, 0, fraction));
+        return fault(interval.time + fraction * interval.seconds, pose, what);
     }
 
     private static String amounts(double metres, double radians) {
         return Numbers.text(metres) + " m and " + Numbers.text(radians) + " rad";
-    }
-
-    private static boolean differ(double a, double b) {
-        return !(Math.abs(a - b) <= LIMIT_SLACK);
     }
 
     private static Verdict.Invalid fault(Sample sample, String what) {

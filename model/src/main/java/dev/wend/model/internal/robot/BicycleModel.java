@@ -1,13 +1,19 @@
 package dev.wend.model.internal.robot;
 
 import dev.wend.model.Drive;
+import dev.wend.model.Pose;
 import dev.wend.model.Range;
+import dev.wend.model.Trailer;
 import dev.wend.model.internal.math.Arctangent;
 import java.util.Optional;
 
 /** A car as the kinematic bicycle about its rear axle: ω = v tan(u) / L, for the steering angle u and the wheelbase L. */
-record BicycleModel(Drive.Car drive) implements RobotModel {
+record BicycleModel(Drive.Car drive, Optional<Towing> towing) implements RobotModel {
     private static final Names NAMES = new Names("car", "steering", "rad", "steering", "steering_rate");
+
+    BicycleModel(Drive.Car drive) {
+        this(drive, drive.trailer().map(trailer -> new Towing(trailer.length(), trailer.maxAngle())));
+    }
 
     @Override
     public Names names() {
@@ -16,7 +22,14 @@ record BicycleModel(Drive.Car drive) implements RobotModel {
 
     @Override
     public Drive withTurnLimits(Range turn, double turnChange) {
-        return new Drive.Car(drive.wheelbase(), turn, turnChange);
+        return new Drive.Car(drive.wheelbase(), turn, turnChange, drive.trailer());
+    }
+
+    @Override
+    public Drive withHitchLimit(double maxAngle) {
+        return drive.trailer()
+                .map(it -> drive.withTrailer(new Trailer(it.length(), it.footprint(), maxAngle)))
+                .orElse(drive);
     }
 
     @Override
@@ -62,8 +75,24 @@ record BicycleModel(Drive.Car drive) implements RobotModel {
     }
 
     @Override
+    public Motion arc(double distance, double angle, double bearing) {
+        if (towing.isEmpty()) {
+            return Motion.arc(distance, angle);
+        }
+        double steering = distance == 0 ? 0 : Arctangent.of(drive.wheelbase() * angle / distance, 1);
+        return new Motion(distance, distance, steering, steering, this);
+    }
+
+    @Override
+    public Pose advance(Motion motion, Pose pose, double from, double to) {
+        Pose reached = Rolling.advance(motion, pose, from, to);
+        return towing.isEmpty() ? reached : reached.withHitch(towing.get().advance(motion, pose.hitch(), from, to));
+    }
+
+    @Override
     public Motion slipping(Motion motion, double share) {
-        Drive.Car longer = new Drive.Car(drive.wheelbase() / share, drive.steering(), drive.steeringRate());
+        Drive.Car longer =
+                new Drive.Car(drive.wheelbase() / share, drive.steering(), drive.steeringRate(), drive.trailer());
         return new Motion(motion.pace0(), motion.pace1(), motion.turn0(), motion.turn1(), new BicycleModel(longer));
     }
 

@@ -4,22 +4,31 @@ import dev.wend.model.Drive;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
 import dev.wend.model.Sample;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.math.Vector2;
 
 /**
- * One interval of a trajectory, over a fraction that runs from 0 to 1. Both controls are linear in the fraction.
+ * One interval of a trajectory, over a fraction that runs from 0 to 1. The controls are linear in the fraction.
  *
  * @param pace0 metres per unit of the fraction at the beginning: the speed times the interval's duration
  * @param pace1 the same at the end
+ * @param side0 like {@code pace0}, to the left of the heading at the beginning; 0 unless the robot is holonomic
+ * @param side1 the same at the end, in that same frame. A holonomic robot's {@code pace1} is in it too.
  * @param turn0 the turning control at the beginning, times the model's {@linkplain RobotModel#timeScale time scale}
  * @param turn1 the same at the end
- *
  */
-public record Motion(double pace0, double pace1, double turn0, double turn1, RobotModel model) {
+public record Motion(
+        double pace0, double pace1, double side0, double side1, double turn0, double turn1, RobotModel model) {
     /** The model of arcs, and of other motions that are given by their turn rate. Its limits play no part. */
     public static final RobotModel UNICYCLE = RobotModel.of(new Drive.Unicycle(Range.symmetric(1), 1));
 
-    /** Radians of heading or steering for each Runge–Kutta step, which keeps its error near 1e-8 per metre. */
-    private static final double STEP_ANGLE = 0.04;
+    /** Where the velocity changes by less than this share, Simpson's rule gives the length better than the closed form. */
+    private static final double NEARLY_STEADY = 1e-3;
+
+    /** Makes a motion along the heading. */
+    public Motion(double pace0, double pace1, double turn0, double turn1, RobotModel model) {
+        this(pace0, pace1, 0, 0, turn0, turn1, model);
+    }
 
     /** Returns an arc of signed length {@code distance} that changes the heading by {@code angle}. */
     public static Motion arc(double distance, double angle) {
@@ -29,17 +38,24 @@ public record Motion(double pace0, double pace1, double turn0, double turn1, Rob
     /** Returns the motion under a sample's controls, until a time. */
     public static Motion between(Drive drive, Sample from, double until) {
         double span = until - from.time();
-        return RobotModel.of(drive)
-                .motion(
-                        from.speed(),
-                        from.speed() + from.acceleration() * span,
-                        from.turn(),
-                        from.turn() + from.turnChange() * span,
-                        span);
+        RobotModel model = RobotModel.of(drive);
+        double scale = model.timeScale(span);
+        return new Motion(
+                from.speed() * span,
+                (from.speed() + from.acceleration() * span) * span,
+                from.sideways() * span,
+                (from.sideways() + from.sidewaysAcceleration() * span) * span,
+                from.turn() * scale,
+                (from.turn() + from.turnChange() * span) * scale,
+                model);
     }
 
     public double pace(double fraction) {
         return pace0 + (pace1 - pace0) * fraction;
+    }
+
+    public double side(double fraction) {
+        return side0 + (side1 - side0) * fraction;
     }
 
     public double turn(double fraction) {
@@ -51,20 +67,59 @@ public record Motion(double pace0, double pace1, double turn0, double turn1, Rob
         return model.turnRate(pace(fraction), turn(fraction));
     }
 
-    /** Returns the distance travelled in both directions. */
-    public double length() {
-        return pace0 * pace1 >= 0
-                ? Math.abs(pace0 + pace1) / 2
-                : (pace0 * pace0 + pace1 * pace1) / (2 * Math.abs(pace1 - pace0));
+    /**
+     * The pace in the frame in which only one of its parts changes, so that its size is √(along² + across²).
+     *
+     * @param across at least 0
+     */
+    public record SplitPace(double along0, double along1, double across) {}
+
+    public SplitPace splitPace() {
+        if (isAlongHeading()) {
+            return new SplitPace(pace0, pace1, 0);
+        }
+        Vector2 change = new Vector2(pace1 - pace0, side1 - side0);
+        Vector2 first = new Vector2(pace0, side0).rotated(-change.direction());
+        return new SplitPace(first.x(), first.x() + change.norm(), Math.abs(first.y()));
     }
 
-    /** Returns the distance travelled in reverse. */
+    private boolean isAlongHeading() {
+        return side0 == 0 && side1 == 0;
+    }
+
+    /** Returns the distance travelled, in whatever direction. */
+    public double length() {
+        if (isAlongHeading()) {
+            return pace0 * pace1 >= 0
+                    ? Math.abs(pace0 + pace1) / 2
+                    : (pace0 * pace0 + pace1 * pace1) / (2 * Math.abs(pace1 - pace0));
+        }
+        SplitPace split = splitPace();
+        double change = split.along1 - split.along0;
+        if (change <= NEARLY_STEADY * fastestPace()) {
+            return (size(0) + 4 * size(0.5) + size(1)) / 6;
+        }
+        return (integral(split.along1, split.across) - integral(split.along0, split.across)) / change;
+    }
+
+    private double size(double fraction) {
+        return Numbers.norm(pace(fraction), side(fraction));
+    }
+
+    /** Returns the integral of √(u² + w²) by u, from 0. */
+    private static double integral(double u, double w) {
+        double size = Numbers.norm(u, w);
+        double curved = w * w == 0 ? 0 : w * w * Math.log((Math.abs(u) + size) / w);
+        return (u * size + Math.copySign(curved, u)) / 2;
+    }
+
+    /** Returns the distance travelled in reverse gear, which a holonomic robot does not have. */
     public double reversed() {
-        return (length() - (pace0 + pace1) / 2) / 2;
+        return model.isHolonomic() ? 0 : (length() - (pace0 + pace1) / 2) / 2;
     }
 
     public double fastestPace() {
-        return Math.max(Math.abs(pace0), Math.abs(pace1));
+        return isAlongHeading() ? Math.max(Math.abs(pace0), Math.abs(pace1)) : Math.max(size(0), size(1));
     }
 
     /** Returns an upper bound of |{@link #turning}|. */
@@ -80,7 +135,7 @@ public record Motion(double pace0, double pace1, double turn0, double turn1, Rob
         double turn = fastestTurn();
         double paceChange = Math.abs(pace1 - pace0);
 
-        return paceChange + fastestPace() * turn + reach * (model.turningChange(this) + turn * turn);
+        return paceChange + model.swerve(this) + reach * (model.turningChange(this) + turn * turn);
     }
 
     /** Returns the pose at the end. */
@@ -90,37 +145,6 @@ public record Motion(double pace0, double pace1, double turn0, double turn1, Rob
 
     /** Returns the pose at fraction {@code to}, given the pose at fraction {@code from}. */
     public Pose advance(Pose pose, double from, double to) {
-        double span = to - from;
-        if (model.isArc(this)) {
-            double half = turning((from + to) / 2) * span / 2;
-            double chord = pace((from + to) / 2) * span * (half == 0 ? 1 : Math.sin(half) / half);
-            double direction = pose.heading() + half;
-            return new Pose(
-                    pose.x() + chord * Math.cos(direction), pose.y() + chord * Math.sin(direction), direction + half);
-        }
-        double change = fastestTurn() + model.atRest(Math.abs(turn1 - turn0));
-        int steps = 2 + (int) (Math.abs(span) * (change / STEP_ANGLE + 4));
-        double h = span / steps;
-        double x = 0;
-        double y = 0;
-        double heading = pose.heading();
-        double rate0 = turning(from);
-        double cos0 = Math.cos(heading);
-        double sin0 = Math.sin(heading);
-        for (int i = 0; i < steps; i++) {
-            double at = from + i * h;
-            double rateMiddle = turning(at + h / 2);
-            double rate1 = turning(at + h);
-            double middle = heading + h * (5 * rate0 + 8 * rateMiddle - rate1) / 24;
-            heading += h * (rate0 + 4 * rateMiddle + rate1) / 6;
-            double cos1 = Math.cos(heading);
-            double sin1 = Math.sin(heading);
-            x += h * (pace(at) * cos0 + 4 * pace(at + h / 2) * Math.cos(middle) + pace(at + h) * cos1) / 6;
-            y += h * (pace(at) * sin0 + 4 * pace(at + h / 2) * Math.sin(middle) + pace(at + h) * sin1) / 6;
-            rate0 = rate1;
-            cos0 = cos1;
-            sin0 = sin1;
-        }
-        return new Pose(pose.x() + x, pose.y() + y, heading);
+        return model.advance(this, pose, from, to);
     }
 }

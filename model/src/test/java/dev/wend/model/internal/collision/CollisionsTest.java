@@ -53,7 +53,7 @@ class CollisionsTest {
                     .mapToDouble(it -> Shapes.distance(footprint, pose, it))
                     .min()
                     .orElseThrow();
-            assertAgrees(collisions.gap(pose.x(), pose.y(), pose.heading(), 20), truth);
+            assertAgrees(collisions.gap(pose, 20), truth);
         }
     }
 
@@ -87,7 +87,7 @@ class CollisionsTest {
             double truth = cells.stream()
                     .mapToDouble(it -> Shapes.distance(footprint, pose, it))
                     .reduce(1, Math::min);
-            assertAgrees(collisions.obstacleGap(pose.x(), pose.y(), pose.heading(), 1), truth);
+            assertAgrees(collisions.obstacleGap(pose, 1), truth);
         }
     }
 

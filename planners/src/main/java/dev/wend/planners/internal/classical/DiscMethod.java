@@ -21,10 +21,10 @@ public interface DiscMethod extends PlanningMethod {
     @Override
     default Optional<String> refusal(Query query) {
         ArcLimits limits = ArcLimits.of(query.robot());
-        return limits.turnLimit(1) == 0 || limits.turnLimit(-1) == 0
+        return limits.model().isSimple() && (limits.turnLimit(1) == 0 || limits.turnLimit(-1) == 0)
                 ? Optional.of(name() + " plans paths that bend both ways, but this robot turns only one way;"
                         + " use hybrid-a-star or the default planner")
-                : Optional.empty();
+                : PlanningMethod.super.refusal(query);
     }
 
     @Override

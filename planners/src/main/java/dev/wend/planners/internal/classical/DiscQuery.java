@@ -1,6 +1,7 @@
 package dev.wend.planners.internal.classical;
 
 import dev.wend.model.Deadline;
+import dev.wend.model.Goal;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.collision.Collisions;
@@ -95,7 +96,13 @@ public record DiscQuery(
 
     /** Returns the cheapest clear steering curve to a pose; a heading of NaN stands for any. */
     public Optional<Route> steer(Pose pose, double x, double y, double heading) {
-        return steering.routes(pose, x, y, heading, Double.POSITIVE_INFINITY, MOST_ROUTES).stream()
+        return steering
+                .routes(
+                        pose,
+                        Double.isNaN(heading) ? Goal.at(x, y) : Goal.at(new Pose(x, y, heading)),
+                        Double.POSITIVE_INFINITY,
+                        MOST_ROUTES)
+                .stream()
                 .filter(route -> route.isClear(collisions, query().margin()))
                 .findFirst();
     }

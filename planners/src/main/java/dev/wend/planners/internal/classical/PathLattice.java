@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.classical;
 
+import dev.wend.model.Goal;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.planners.internal.collections.ObjectHeap;
@@ -123,7 +124,7 @@ final class PathLattice {
     }
 
     private double steady(LatticeNode from, LatticeNode to) {
-        return disc.steering().leastSteadyCost(from.pose, to.pose.x(), to.pose.y(), to.pose.heading());
+        return disc.steering().leastSteadyCost(from.pose, Goal.at(to.pose));
     }
 
     private List<LatticeNode> nodesAt(int station) {

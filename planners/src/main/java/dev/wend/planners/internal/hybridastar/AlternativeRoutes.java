@@ -3,7 +3,6 @@ package dev.wend.planners.internal.hybridastar;
 import static dev.wend.planners.internal.hybridastar.BidirectionalSearch.ESTIMATE_ERROR;
 
 import dev.wend.model.Deadline;
-import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
@@ -123,9 +122,7 @@ public final class AlternativeRoutes {
 
     /** Returns whether the best so far is as good as the best curve without obstacles. */
     private boolean isDirect() {
-        Goal goal = context.goal();
-        double heading = goal.heading().orElse(Double.NaN);
-        double least = context.steering().leastSteadyCost(first.route().start(), goal.x(), goal.y(), heading);
+        double least = context.steering().leastSteadyCost(first.route().start(), context.goal());
         return isEstimateSharp() && best <= DIRECT * least;
     }
 
@@ -169,7 +166,9 @@ public final class AlternativeRoutes {
 
     private void searchInOneGear(Survey known, boolean thorough, Deadline deadline) {
         Robot robot = context.query().robot();
-        if (robot.speed().min() < 0 && robot.speed().max() > 0) {
+        if (robot.speed().min() < 0
+                && robot.speed().max() > 0
+                && !context.model().isHolonomic()) {
             // One gear needs wide loops at the ends, and so some more nodes.
             NodeBudget budget =
                     thorough ? NodeBudget.patient(known.nodes + 3000) : NodeBudget.first(known.nodes + 1000);

@@ -5,6 +5,7 @@ import dev.wend.model.Pose;
 import dev.wend.model.Tolerance;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Goals;
 import dev.wend.planners.internal.collections.LongMap;
 import dev.wend.planners.internal.hybridastar.DiscGrid.DiscCell;
 import dev.wend.planners.internal.hybridastar.SearchContext.RouteCandidate;
@@ -98,7 +99,7 @@ final class AnalyticExpansion {
                 !backwards && index == 0 && context.goal().heading().isEmpty();
         int tries = node.parent == null ? 4 * ROUTES : ROUTES;
         List<Route> routes = anyHeading
-                ? context.steering().routes(node.pose(), target.x(), target.y(), Double.NaN, limit - node.cost, tries)
+                ? context.steering().routes(node.pose(), context.anyHeadingAt(target), limit - node.cost, tries)
                 : steer(node, target, limit - node.cost, tries);
         if (join(node, routes, new SearchNode(index, target))) {
             untilAttempt += SKIP_AFTER_HIT;
@@ -134,7 +135,10 @@ final class AnalyticExpansion {
             for (NarrowPassages.Pass pass : passages.at(cell)) {
                 Pose pose = node.pose();
                 if (pose.distanceTo(pass.entry()) < pose.distanceTo(pass.exit())
-                        && context.limits().speed(backwards ? -pass.distance() : pass.distance()) > 0) {
+                        && context.limits()
+                                        .speed((backwards ? -1 : 1)
+                                                * pass.move().distance())
+                                > 0) {
                     through(node, pass, backoffs.computeIfAbsent(pass, key -> new Backoff()));
                 }
             }
@@ -150,7 +154,7 @@ final class AnalyticExpansion {
         if (route != null) {
             tried.cost = node.cost + context.steering().cost(route);
             List<Arc> arcs = backwards ? Arc.undone(route.arcs()) : new ArrayList<>(route.arcs());
-            arcs.add(new Arc(pass.distance(), 0));
+            arcs.add(pass.move());
             tree.graft(node, arcs);
         }
     }
@@ -158,8 +162,8 @@ final class AnalyticExpansion {
     /** Returns routes, as the robot drives them, that would let the tree grow from a node to a pose. */
     private List<Route> steer(SearchNode node, Pose pose, double limit, int most) {
         return backwards
-                ? context.steering().routes(pose, node.x, node.y, node.heading, limit, most)
-                : context.steering().routes(node.pose(), pose.x(), pose.y(), pose.heading(), limit, most);
+                ? context.steering().routes(pose, Goal.at(node.pose()), limit, most)
+                : context.steering().routes(node.pose(), Goal.at(pose), limit, most);
     }
 
     private @Nullable Route firstClear(List<Route> routes) {
@@ -186,12 +190,16 @@ final class AnalyticExpansion {
         Goal goal = context.goal();
         Tolerance tolerance = context.query().problem().tolerance();
         return Numbers.norm(node.x - goal.x(), node.y - goal.y()) < tolerance.position()
-                && Math.abs(Angles.wrap(node.heading - goal.heading().orElse(node.heading))) <= tolerance.heading();
+                && Goals.twist(goal, node.heading) <= tolerance.heading()
+                && Goals.trailerTwist(goal, node.pose()) <= tolerance.heading();
     }
 
     private long meetingCell(SearchNode node) {
         double size = Math.max(2 * context.step(), tree.field.grid.spacing);
-        long heading = Math.floorMod(Math.round(node.heading / Angles.FULL_TURN * HEADINGS), HEADINGS);
+        // A holonomic robot can turn on its way to the other tree.
+        long heading = context.model().isHolonomic()
+                ? 0
+                : Math.floorMod(Math.round(node.heading / Angles.FULL_TURN * HEADINGS), HEADINGS);
         return (Math.round(node.x / size) * 0x1_0000_0001L + Math.round(node.y / size)) * HEADINGS + heading;
     }
 }

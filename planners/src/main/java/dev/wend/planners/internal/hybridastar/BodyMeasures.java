@@ -6,22 +6,33 @@ import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.ConvexPiece;
 import dev.wend.model.internal.collision.SignedDistance;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.math.Vector2;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * The measures of a body that a search needs, in metres in the body frame.
  *
  * @param coreX with {@code coreY}, the centre of a large disc inside the body: the origin, if that will do
  * @param coreRadius the radius of that disc
- * @param middleY the middle of the body's width
+ * @param bearing the direction in which the body passes through the narrowest gap: ahead, unless it is holonomic
+ * @param middleY the middle of the body's width across that direction
  * @param size half the diagonal of the body's bounding box
- * @param reach the radius about the origin that holds the body
+ * @param reach the radius about the origin that holds the body and any trailer
  */
 record BodyMeasures(
-        double coreX, double coreY, double coreRadius, double middleY, double halfWidth, double size, double reach) {
+        double coreX,
+        double coreY,
+        double coreRadius,
+        double bearing,
+        double middleY,
+        double halfWidth,
+        double size,
+        double reach) {
     private static final double OFF_CENTRE_GAIN = 1.25; // a disc off the origin swings, so it must be this much larger
 
-    static BodyMeasures of(Body body) {
+    static BodyMeasures of(Body body, boolean holonomic) {
         SignedDistance separation = new SignedDistance();
         double coreX = 0;
         double coreY = 0;
@@ -38,11 +49,27 @@ record BodyMeasures(
                 toBeat = depth;
             }
         }
-        double right = lowest(body, 0, 1);
-        double left = -lowest(body, 0, -1);
-        double length = -lowest(body, 1, 0) - lowest(body, -1, 0);
-        double size = Numbers.norm(length, left - right) / 2;
-        return new BodyMeasures(coreX, coreY, radius, (left + right) / 2, (left - right) / 2, size, body.reach());
+        double bearing = holonomic ? slimmest(body) : 0;
+        Vector2 across = holonomic ? Vector2.polar(1, bearing + Math.PI / 2) : new Vector2(0, 1);
+        double right = lowest(body, across.x(), across.y());
+        double left = -lowest(body, -across.x(), -across.y());
+        double size = Numbers.norm(width(body, across.y(), -across.x()), left - right) / 2;
+        return new BodyMeasures(
+                coreX, coreY, radius, bearing, (left + right) / 2, (left - right) / 2, size, body.wholeReach());
+    }
+
+    /** Returns the direction of the edge across which the body is least wide. */
+    private static double slimmest(Body body) {
+        return body.pieces().stream()
+                .flatMap(piece -> IntStream.range(0, piece.normalX.length)
+                        .mapToObj(i -> new Vector2(piece.normalX[i], piece.normalY[i])))
+                .min(Comparator.comparingDouble(normal -> width(body, normal.x(), normal.y())))
+                .map(normal -> normal.direction() - Math.PI / 2)
+                .orElse(0.0);
+    }
+
+    private static double width(Body body, double x, double y) {
+        return -lowest(body, x, y) - lowest(body, -x, -y);
     }
 
     /** Returns where the core's centre is at a pose. */

@@ -105,7 +105,7 @@ public final class ClearanceExit {
     }
 
     private double shortfall(SearchNode node) {
-        return ROOM * reach - full.gap(node.x, node.y, node.heading, ROOM * reach);
+        return ROOM * reach - full.gap(node.pose(), ROOM * reach);
     }
 
     private List<Long> key(SearchNode node) {
@@ -113,6 +113,7 @@ public final class ClearanceExit {
         return List.of(
                 Math.round(node.x / grain),
                 Math.round(node.y / grain),
-                Math.round(Angles.wrap(node.heading) / Angles.FULL_TURN * HEADINGS));
+                Math.round(Angles.wrap(node.heading) / Angles.FULL_TURN * HEADINGS),
+                Math.round(node.hitch / Angles.FULL_TURN * HEADINGS));
     }
 }

@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.hybridastar;
 
+import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
@@ -19,7 +20,7 @@ final class CostToGo {
     private final HolonomicHeuristic field;
     private final boolean backwards;
     private final Pose target;
-    private final double targetHeading;
+    private final Goal end;
     private final double perRadian;
     /** What it costs to go on in each direction of the tree's growth (ahead, astern), beyond the metres. */
     private final double[] surcharge = new double[2];
@@ -32,7 +33,9 @@ final class CostToGo {
         this.backwards = backwards;
         body = context.body();
         target = (backwards ? context.ends().departures() : context.ends().goals()).get(0);
-        targetHeading = backwards || context.goal().heading().isPresent() ? target.heading() : Double.NaN;
+        end = backwards || context.goal().heading().isPresent()
+                ? Goal.at(target).withHitch(context.goal().hitch())
+                : context.anyHeadingAt(target);
         CostEstimate estimate = context.estimate();
         perRadian = context.radius()
                 * context.perMetre()
@@ -78,8 +81,8 @@ final class CostToGo {
         if (distance < CURVE_RANGE * Math.max(context.radius(), body.size())
                 && node.metres < distance + Angles.FULL_TURN * context.radius()) {
             node.nonholonomic = backwards
-                    ? context.steering().leastSteadyCost(target, node.x, node.y, node.heading)
-                    : context.steering().leastSteadyCost(node.pose(), target.x(), target.y(), targetHeading);
+                    ? context.steering().leastSteadyCost(target, Goal.at(node.pose()))
+                    : context.steering().leastSteadyCost(node.pose(), end);
             node.toGo = Math.max(node.toGo, node.nonholonomic);
         }
     }

@@ -32,6 +32,11 @@ public final class HybridAStar implements PlanningMethod {
     }
 
     @Override
+    public boolean servesEveryModel() {
+        return true;
+    }
+
+    @Override
     public void search(PlanningRun run) {
         findFirst(run, run::offer).filter(alternatives -> !run.isOver()).ifPresent(alternatives -> {
             alternatives.shortened(run.deadline());

@@ -9,6 +9,7 @@ import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.planners.internal.collections.LongMap;
 import dev.wend.planners.internal.hybridastar.DiscGrid.DiscCell;
+import dev.wend.planners.internal.steering.Arc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -35,8 +36,8 @@ final class NarrowPassages {
     private final LongMap<List<Pass>> byCell = new LongMap<>();
     private final LongMap<List<Pass>> byPlace = new LongMap<>();
 
-    /** A clear straight move, of a signed distance, between two places with room. */
-    record Pass(Pose entry, double distance, Pose exit) {}
+    /** A clear straight move between two places with room. */
+    record Pass(Pose entry, Arc move, Pose exit) {}
 
     NarrowPassages(SearchContext context) {
         this.context = context;
@@ -107,21 +108,29 @@ final class NarrowPassages {
         return passes;
     }
 
-    private void add(List<Pass> passes, double x, double y, double heading) {
-        Pose middle = new Pose(x + body.middleY() * Math.sin(heading), y - body.middleY() * Math.cos(heading), heading);
+    private void add(List<Pass> passes, double x, double y, double direction) {
+        Pose middle = new Pose(
+                x + body.middleY() * Math.sin(direction),
+                y - body.middleY() * Math.cos(direction),
+                direction - body.bearing());
         double ahead = slide(middle, 1);
         double astern = ahead > 0 ? slide(middle, -1) : 0;
         if (astern < 0) {
-            Pose front = Motion.arc(ahead, 0).apply(middle);
-            Pose back = Motion.arc(astern, 0).apply(middle);
-            passes.add(new Pass(back, ahead - astern, front));
-            passes.add(new Pass(front, astern - ahead, back));
+            Pose front = straight(ahead).motion().apply(middle);
+            Pose back = straight(astern).motion().apply(middle);
+            passes.add(new Pass(back, straight(ahead - astern), front));
+            passes.add(new Pass(front, straight(astern - ahead), back));
         }
+    }
+
+    private Arc straight(double distance) {
+        return context.limits().line(distance, 0, body.bearing());
     }
 
     /** Returns the signed distance to the first place in line where the body can turn, or else to the roomiest. */
     private double slide(Pose from, int gear) {
-        Motion step = Motion.arc(gear * body.size() / 3, 0);
+        double stride = gear * body.size() / 3;
+        Motion step = straight(stride).motion();
         double wanted = body.size() / 2;
         double best = 0;
         double most = 0;
@@ -131,10 +140,10 @@ final class NarrowPassages {
                 break;
             }
             pose = step.apply(pose);
-            double gap = context.collisions().gap(pose.x(), pose.y(), pose.heading(), wanted);
+            double gap = context.collisions().gap(pose, wanted);
             if (gap > most - 1e-9) {
                 most = gap;
-                best = i * step.pace0();
+                best = i * stride;
             }
         }
         return best;

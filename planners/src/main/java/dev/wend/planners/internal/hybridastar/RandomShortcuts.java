@@ -1,6 +1,7 @@
 package dev.wend.planners.internal.hybridastar;
 
 import dev.wend.model.Deadline;
+import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.planners.internal.hybridastar.SearchContext.RouteCandidate;
 import dev.wend.planners.internal.steering.Arc;
@@ -70,13 +71,13 @@ final class RandomShortcuts {
                 last == count - 1 && end == 1 && context.goal().heading().isEmpty();
         double old = context.steering().cost(new Route(a, arcs.subList(first, last + 1)));
         List<Route> routes =
-                context.steering().routes(a, b.x(), b.y(), anyHeading ? Double.NaN : b.heading(), MOST_RATIO * old, 3);
+                context.steering().routes(a, anyHeading ? context.anyHeadingAt(b) : Goal.at(b), MOST_RATIO * old, 3);
         double margin = Double.NaN;
         for (Route shortcut : routes) {
             List<Arc> spliced = new ArrayList<>(arcs.subList(0, first));
             spliced.add(arcs.get(first).part(begin));
             spliced.addAll(shortcut.arcs());
-            spliced.add(arcs.get(last).part(1 - end));
+            spliced.add(arcs.get(last).rest(end));
             spliced.addAll(arcs.subList(last + 1, count));
             Route whole = new Route(route.start(), spliced).merged();
             double price = context.cost(whole);

@@ -8,6 +8,7 @@ import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.CostEstimate;
@@ -41,7 +42,7 @@ record SearchContext(
     private static final double SPIN_SEGMENT = 0.7; // in turning radii: a shorter shunt only replaces a spin
 
     static SearchContext of(Query query, SearchEnds ends) {
-        BodyMeasures body = BodyMeasures.of(query.body());
+        BodyMeasures body = BodyMeasures.of(query.body(), query.model().isHolonomic());
         Steering steering = Steering.of(query);
         CostEstimate estimate = steering.estimate();
         ArcLimits limits = estimate.limits();
@@ -71,8 +72,17 @@ record SearchContext(
         return steering.estimate().limits();
     }
 
+    RobotModel model() {
+        return limits().model();
+    }
+
     Goal goal() {
         return query.goal();
+    }
+
+    /** Returns the goal, which has no heading, at the position of a pose. */
+    Goal anyHeadingAt(Pose pose) {
+        return Goal.at(pose.x(), pose.y()).withHitch(goal().hitch());
     }
 
     /** Returns whether a motion keeps the search's margin. */
@@ -82,8 +92,8 @@ record SearchContext(
 
     /** Returns a margin of up to a share of the body's size, as far as both poses have twice that room. */
     double marginBetween(Pose a, Pose b, double share) {
-        double room = collisions.gap(a.x(), a.y(), a.heading(), 2 * share * body.size());
-        return Math.max(ends.margin(), collisions.gap(b.x(), b.y(), b.heading(), room) / 2);
+        double room = collisions.gap(a, 2 * share * body.size());
+        return Math.max(ends.margin(), collisions.gap(b, room) / 2);
     }
 
     /** Returns what a change of gear costs beyond its time, so that none is made for nothing. */

@@ -5,6 +5,7 @@ import dev.wend.model.Pose;
 import dev.wend.model.Tolerance;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.query.Goals;
 import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.steering.RouteTiming;
 import java.util.ArrayList;
@@ -33,8 +34,8 @@ record SearchEnds(List<RouteTiming> timings, List<Pose> goals, double margin) {
         List<FreePose> found = new ArrayList<>();
         for (int count = DIRECTIONS; found.isEmpty() && count <= 32 * DIRECTIONS; count *= 32) {
             for (int i = 0; i < (goal.heading().isPresent() ? 1 : count); i++) {
-                Pose pose = new Pose(goal.x(), goal.y(), goal.heading().orElse(Angles.FULL_TURN * i / count));
-                add(found, collisions, pose, cap);
+                Pose pose = Goals.pose(goal, Angles.FULL_TURN * i / count);
+                Goals.hitches(goal, query.robot()).forEach(hitch -> add(found, collisions, pose.withHitch(hitch), cap));
             }
         }
         if (found.isEmpty()
@@ -74,7 +75,8 @@ record SearchEnds(List<RouteTiming> timings, List<Pose> goals, double margin) {
                     Pose pose = new Pose(
                             goal.x() + distance * Math.cos(bearing),
                             goal.y() + distance * Math.sin(bearing),
-                            goal.heading().orElse(0) + slack * turn / offsets);
+                            goal.heading().orElse(0) + slack * turn / offsets,
+                            goal.hitch().orElse(0));
                     add(found, collisions, pose, cap);
                 }
             }
@@ -85,7 +87,7 @@ record SearchEnds(List<RouteTiming> timings, List<Pose> goals, double margin) {
     }
 
     private static void add(List<FreePose> found, Collisions collisions, Pose pose, double cap) {
-        double gap = collisions.gap(pose.x(), pose.y(), pose.heading(), cap);
+        double gap = collisions.gap(pose, cap);
         if (gap > 0) {
             found.add(new FreePose(pose, gap));
         }

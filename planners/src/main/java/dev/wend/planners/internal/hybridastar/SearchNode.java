@@ -28,6 +28,7 @@ final class SearchNode {
     final double x;
     final double y;
     final double heading;
+    final double hitch;
     final double cos;
     final double sin;
 
@@ -57,6 +58,7 @@ final class SearchNode {
         x = pose.x();
         y = pose.y();
         heading = pose.heading();
+        hitch = pose.hitch();
         cos = Math.cos(heading);
         sin = Math.sin(heading);
     }
@@ -68,12 +70,13 @@ final class SearchNode {
         x = parent.x + parent.cos * move.ahead() - parent.sin * move.aside();
         y = parent.y + parent.sin * move.ahead() + parent.cos * move.aside();
         heading = parent.heading + move.arc().angle();
+        hitch = move.arc().hitchAfter(parent.hitch);
         cos = parent.cos * move.cos() - parent.sin * move.sin();
         sin = parent.sin * move.cos() + parent.cos * move.sin();
     }
 
     Pose pose() {
-        return new Pose(x, y, heading);
+        return new Pose(x, y, heading, hitch);
     }
 
     /** Returns a new list of the moves from the root to here. */

@@ -3,6 +3,7 @@ package dev.wend.planners.internal.hybridastar;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.Towing;
 import dev.wend.planners.internal.collections.LongMap;
 import dev.wend.planners.internal.collections.ObjectHeap;
 import dev.wend.planners.internal.hybridastar.DiscGrid.DiscCell;
@@ -29,6 +30,7 @@ final class SearchTree {
     private static final double SHARE = 3;
 
     private static final int HEADINGS = 18; // 20° at the coarsest level, so that a move at full lock leaves its cell
+    private static final int HITCH_CELLS = 3; // to each side, so that a gentle move leaves its cell
     private static final int STRIDES = 8; // the most doublings of a move, in the open on a large map
     private static final int BISECTIONS = 7; // halvings that find a contact to the size of the finest cells
     private static final double CELLS_PER_STEP = 1.25; // above 1, so that a straight move along an axis leaves its cell
@@ -50,6 +52,11 @@ final class SearchTree {
     final List<SearchNode> expanded = new ArrayList<>();
     private final int longestStride;
     private final boolean gearsDiffer;
+
+    /** A holonomic disc has no need to turn before it steers to the end. */
+    private final boolean spinsMatter;
+
+    private final double greatestHitch;
     private double leastToGo = Double.POSITIVE_INFINITY;
     private int stalled;
     private int nodes;
@@ -63,6 +70,8 @@ final class SearchTree {
         estimate = context.estimate();
         heuristics = new CostToGo(context, field, backwards);
         gearsDiffer = Double.isFinite(context.limits().acceleration());
+        spinsMatter = !context.model().isHolonomic() || context.query().body().lever() > 0;
+        greatestHitch = context.model().towing().map(Towing::maxAngle).orElse(0.0);
         int stride = 0;
         while (stride < STRIDES && context.step() * (2 << stride) <= STRIDE_PER_CELL * field.grid.spacing) {
             stride++;
@@ -159,7 +168,9 @@ final class SearchTree {
             stalled = 0;
         }
         for (MotionPrimitive move : moves.get(stride(node))) {
-            if (move.arc().distance() != -node.move.distance() || move.arc().angle() != -node.move.angle()) {
+            boolean undoes =
+                    move.arc().distance() == -node.move.distance() && move.arc().angle() == -node.move.angle();
+            if (!undoes && (move.arc().distance() != 0 || spinsMatter)) {
                 enqueue(child(node, move), 0);
             }
         }
@@ -180,7 +191,9 @@ final class SearchTree {
             // A change of curvature costs a little, which keeps a path from weaving.
             added += estimate.turnChange(node.control - parent.control)
                     + (parent.segment * move.distance() < 0 ? context.cuspPenalty() : 0)
-                    + (move.arc().angle() == parent.move.angle() ? 0 : context.cuspPenalty() / 8);
+                    + (move.arc().angle() == parent.move.angle() && parent.move.isInLineWith(move.arc())
+                            ? 0
+                            : context.cuspPenalty() / 8);
         }
         node.cost = parent.cost + added;
         node.nonholonomic = parent.nonholonomic - move.cost();
@@ -202,19 +215,19 @@ final class SearchTree {
     /** Replaces a blocked move by the longest clear part of it, and by half of that. */
     private void shorten(SearchNode blocked) {
         SearchNode parent = Objects.requireNonNull(blocked.parent);
-        Motion motion = blocked.move.motion();
+
         Pose pose = parent.pose();
         double clear = 0;
         for (int i = 1; i <= BISECTIONS && clear * (1 << i) < CONTACT_PRECISION; i++) {
             double part = 1.0 / (1 << i);
-            Motion piece = Motion.arc(part * motion.pace0(), part * motion.turn0());
+            Motion piece = blocked.move.between(clear, part).motion();
             if (context.isClear(pose, piece)) {
                 pose = piece.apply(pose);
                 clear += part;
             }
         }
         for (int i = 1; i <= 2 && clear > 0; i++) {
-            Arc arc = new Arc(clear / i * motion.pace0(), clear / i * motion.turn0());
+            Arc arc = blocked.move.part(clear / i);
             SearchNode node = child(parent, MotionPrimitive.of(arc, estimate, backwards));
             node.state = MoveState.CLEAR;
             enqueue(node, 0);
@@ -225,7 +238,10 @@ final class SearchTree {
         SearchNode parent = Objects.requireNonNull(node.parent);
         double first = room(parent);
         double last = room(node);
-        return (first > 0 && last > 0 && first + last > Math.abs(node.move.distance()))
+        return (first > 0
+                        && last > 0
+                        && Math.abs(node.hitch) <= greatestHitch
+                        && first + last > Math.abs(node.move.distance()))
                 || context.isClear(parent.pose(), node.move.motion());
     }
 
@@ -254,6 +270,9 @@ final class SearchTree {
         long key = (long) Math.floor(node.x * perMetre);
         key = key * 0x9E3779B97F4A7C15L + (long) Math.floor(node.y * perMetre);
         key = key * 0xC2B2AE3D27D4EB4FL + (long) ((winding - Math.floor(winding)) * headings);
+        if (greatestHitch > 0) {
+            key = key * 0x9E3779B97F4A7C15L + Math.round(node.hitch / greatestHitch * (HITCH_CELLS << level));
+        }
         return key * 1024 + level * 64L + (scale + STRIDES) * 2L + (gearsDiffer && node.segment < 0 ? 1 : 0);
     }
 

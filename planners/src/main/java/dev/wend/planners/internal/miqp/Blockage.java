@@ -30,6 +30,7 @@ record Blockage(String reason, Point place) {
         for (double share : SHRUNK) {
             if (toPosition(query, disc(share * size), BUDGET, soon) instanceof ConnectivityTree.Found found) {
                 return goal.heading().isPresent()
+                                && query.robot().topTurnRate() > 0
                                 && toPosition(query, query.robot(), BUDGET, soon) instanceof ConnectivityTree.Found
                         ? new Blockage(
                                 "the robot can reach the goal " + query.place(goal.x(), goal.y())
@@ -53,9 +54,9 @@ record Blockage(String reason, Point place) {
     static ConnectivityTree.Outcome toPosition(Query query, Robot robot, long budget, Deadline deadline) {
         Problem problem = query.problem();
         Goal anyHeading = Goal.at(problem.goal().x(), problem.goal().y());
+        Pose start = problem.start().pose().withHitch(0);
         Query other = Query.of(
-                Problem.of(problem.world(), robot, Start.at(problem.start().pose()), anyHeading)
-                        .withTolerance(problem.tolerance()),
+                Problem.of(problem.world(), robot, Start.at(start), anyHeading).withTolerance(problem.tolerance()),
                 query.scene());
         CellTree cells = new CellTree(other.scene(), other.body(), CellTree.Resolution.AUTOMATIC);
         return new ConnectivityTree(other, cells, other.start(), other.goal(), deadline).search(budget);

@@ -61,8 +61,8 @@ final class ChannelDriver {
     }
 
     /** Returns a free route from the channel's first entry to its last, if the robot can be shown to drive one. */
-    Optional<Route> drive(Channel channel) {
-        List<Pose> nodes = straightened(channel);
+    Optional<Route> drive(Channel channel, double startHitch) {
+        List<Pose> nodes = straightened(channel, startHitch);
         int last = nodes.size() - 1;
         double[] rest = new double[nodes.size()];
         for (int i = last - 1; i >= 0; i--) {
@@ -111,9 +111,13 @@ final class ChannelDriver {
     }
 
     /** Points each entry node along the channel instead of at its neighbour, where its two cells allow that. */
-    private List<Pose> straightened(Channel channel) {
+    private List<Pose> straightened(Channel channel, double startHitch) {
         List<Pose> entries = channel.entries();
         List<Pose> nodes = new ArrayList<>(entries);
+        // The cells know nothing of a trailer, which is taken to be straight between the ends.
+        int last = entries.size() - 1;
+        nodes.set(0, entries.get(0).withHitch(startHitch));
+        nodes.set(last, entries.get(last).withHitch(ends.query().goal().hitch().orElse(0)));
         for (int i = 1; i + 1 < entries.size(); i++) {
             Pose back = entries.get(Math.max(0, i - 3));
             Pose ahead = entries.get(Math.min(entries.size() - 1, i + 3));
@@ -123,7 +127,7 @@ final class ChannelDriver {
                             channel.cells().get(i - 1).width(2),
                             channel.cells().get(i).width(2))
                     >= 6.28;
-            if (round && ends.range().isEmpty() && back.distanceTo(ahead) > 0) {
+            if (round && ends.range().isEmpty() && !ends.query().model().isHolonomic() && back.distanceTo(ahead) > 0) {
                 nodes.set(i, new Pose(entry.x(), entry.y(), entry.heading() + Angles.wrap(2 * turn) / 2));
             }
         }

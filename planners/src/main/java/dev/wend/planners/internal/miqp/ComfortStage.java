@@ -12,7 +12,7 @@ import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.refinement.internal.Comfort;
-import dev.wend.refinement.internal.Refiner;
+import dev.wend.refinement.internal.ComfortRefiner;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,14 +36,14 @@ final class ComfortStage {
     private final PlanningRun run;
     private final Query query;
     private final Objective objective;
-    private final Refiner refiner;
+    private final Query narrowed;
 
     /** The trajectory is to end within the given tolerance, which may be narrower than the problem's. */
     ComfortStage(PlanningRun run, Tolerance tolerance) {
         this.run = run;
         query = run.query();
         objective = query.problem().objective();
-        refiner = new Refiner(Query.of(query.problem().withTolerance(tolerance), query.scene()));
+        narrowed = Query.of(query.problem().withTolerance(tolerance), query.scene());
     }
 
     static boolean isAskedFor(Problem problem) {
@@ -76,7 +76,7 @@ final class ComfortStage {
         double smoothness = objective.smoothness();
         double perTurnChange = smoothness / robot.drive().turnChange() + perTurnChange(best, CALM_WEIGHTS.get(0));
         Comfort comfort = new Comfort(room, perTurnChange, smoothness / robot.acceleration(), endsStraight);
-        return refiner.polish(best, comfort, run.leavingTimeToVerify(run.deadline()))
+        return ComfortRefiner.refine(narrowed, best, comfort, run.leavingTimeToVerify(run.deadline()))
                 .filter(run::prefer)
                 .isPresent();
     }
@@ -88,7 +88,8 @@ final class ComfortStage {
         }
         CostWeights weights = CostWeights.of(query.problem());
         for (double share : CALM_WEIGHTS) {
-            Optional<Trajectory> calmer = refiner.polish(
+            Optional<Trajectory> calmer = ComfortRefiner.refine(
+                    narrowed,
                     best,
                     new Comfort(0, perTurnChange(best, share), 0, false),
                     run.leavingTimeToVerify(run.deadline()));

@@ -64,6 +64,7 @@ final class DirectApproach {
         double slowest = gear * Math.max(limits.slowest(), 1e-9);
         double radius = Math.min(limits.radius(1, slowest), limits.radius(-1, slowest));
         if (limits.canSpin()
+                || !limits.model().isSimple()
                 || !(length > 0 && Math.abs(turn) < MOST_HALF_TURNS * Math.PI)
                 || (!near && turning > MOST_EXCESS * length / radius + 2 * tolerance.heading())) {
             return Optional.empty();
@@ -76,8 +77,8 @@ final class DirectApproach {
         Collisions collisions = query.collisions();
         return curve.samples().stream()
                 .map(Sample::pose)
-                .allMatch(pose -> collisions.gap(pose.x(), pose.y(), pose.heading(), 0)
-                        > -DEEPEST * query.body().reach());
+                .allMatch(pose ->
+                        collisions.gap(pose, 0) > -DEEPEST * query.body().reach());
     }
 
     /** Returns whether braking and then a steering curve is clear, and no great detour beside a signed distance. */

@@ -15,11 +15,12 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.planners.internal.miqp.additions.Additions;
 import dev.wend.planners.internal.miqp.additions.Hints;
 import dev.wend.planners.internal.miqp.additions.KeptAdditions;
-import dev.wend.planners.internal.miqp.program.Formulated;
 import dev.wend.planners.internal.miqp.program.Guesses;
+import dev.wend.planners.internal.miqp.program.HintedProgram;
 import dev.wend.planners.internal.miqp.program.Marks;
 import dev.wend.planners.internal.miqp.program.ProgramEndpoints;
 import dev.wend.planners.internal.miqp.program.ProgramLog;
@@ -68,14 +69,14 @@ public final class OpenProgram {
     /** The best trajectory that making the program came across, if it had a warm start. */
     private final Optional<Candidate> draft;
 
-    private OpenProgram(PlanningRun run, ProgramEndpoints endpoints, Formulated formulated) {
+    private OpenProgram(PlanningRun run, ProgramEndpoints endpoints, HintedProgram formulated) {
         problem = run.query().problem();
         worldCache = run.cache();
         encoding = Encoding.whole(formulated.program(), run.options().formulation(), shift(worldCache.scene()));
         program = encoding.program().withStructure(encoding);
         hints = formulated.hints();
         draft = run.bestOfAll().map(best -> Candidate.of(run.query(), best, run.source()));
-        model = ProgramLog.describe(formulated, endpoints.isOpen());
+        model = ProgramLog.describe(formulated, endpoints);
     }
 
     /** Makes the program that the default planner would solve, or throws what {@code failure} makes of the reason. */
@@ -86,7 +87,7 @@ public final class OpenProgram {
         PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, patient, () -> new WorldCache(problem.world()));
         if (EndpointCheck.areFree(run)) {
             ProgramEndpoints endpoints = ProgramEndpoints.of(run.query(), run::note);
-            Optional<Formulated> formulated = Pipeline.formulate(run, endpoints);
+            Optional<HintedProgram> formulated = Pipeline.formulate(run, endpoints);
             if (formulated.isPresent()) {
                 return new OpenProgram(run, endpoints, formulated.get());
             }
@@ -142,7 +143,7 @@ public final class OpenProgram {
 
     /** Solves the program, or one that adds to it, with the backend that the options name. */
     public Plan solve(Program extended, PlanOptions options) {
-        Additions additions = new Additions(encoding, extended);
+        Additions additions = additions(extended);
         Solver solver = Solvers.named(options.solver());
         PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, options, () -> worldCache);
         run.noteIgnoredComfort("a program that is solved on its own");
@@ -191,6 +192,16 @@ public final class OpenProgram {
         return run.finish();
     }
 
+    private Additions additions(Program extended) {
+        Additions additions = new Additions(encoding, extended);
+        RobotModel robot = RobotModel.of(problem.robot().drive());
+        if (additions.exist() && !robot.isSimple()) {
+            throw new IllegalArgumentException(
+                    "additions cannot be kept for " + robot.describe() + "; solve the program as it was made");
+        }
+        return additions;
+    }
+
     /** Returns the best trajectory that is known without any additions, taken to its optimum. */
     private Optional<Candidate> unconstrained(Query query, List<Assignment> plain, Deadline deadline) {
         Refiner refiner = new Refiner(query);
@@ -207,7 +218,7 @@ public final class OpenProgram {
 
     /** Refines values that somebody else has found. Nothing is known of their optimality. */
     public Plan accept(Program extended, double[] values, PlanOptions options) {
-        Additions additions = new Additions(encoding, extended);
+        Additions additions = additions(extended);
         List<Violation> violations = extended.violations(values);
         if (!violations.isEmpty()) {
             throw new IllegalArgumentException("the values break " + violations.get(0)

@@ -27,8 +27,9 @@ final class OpenRoutes {
     static List<Candidate> guesses(Query query, List<List<Pose>> routes) {
         RouteTiming timing = RouteTiming.of(query);
         Steering steering = Steering.of(query);
+        // A trailer seldom has a curve between two corners.
         return routes.stream()
-                .limit(MOST_ROUTES)
+                .limit(query.model().towing().isPresent() ? 0 : MOST_ROUTES)
                 .flatMap(corners -> DoubleStream.of(0, Math.PI)
                         .mapToObj(facing -> through(query, steering, timing.departure(), corners, facing))
                         .min(Comparator.comparingDouble(steering::cost))
@@ -50,7 +51,10 @@ final class OpenRoutes {
                                     corner.x() - query.goal().x(),
                                     corner.y() - query.goal().y())
                             > apart) {
-                Pose to = new Pose(corner.x(), corner.y(), corner.heading() + facing);
+                Pose to = new Pose(
+                        corner.x(),
+                        corner.y(),
+                        query.model().isHolonomic() ? start.heading() : corner.heading() + facing);
                 arcs.addAll(steering.between(from, to).get(0).arcs());
                 from = to;
             }

@@ -8,7 +8,7 @@ import dev.wend.model.Start;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.query.Query;
-import dev.wend.planners.internal.miqp.program.Formulated;
+import dev.wend.planners.internal.miqp.program.HintedProgram;
 import dev.wend.planners.internal.miqp.program.ProgramEndpoints;
 import dev.wend.planners.internal.miqp.program.ProgramStage;
 import dev.wend.planners.internal.run.PlanningMethod;
@@ -49,10 +49,18 @@ public final class Pipeline implements PlanningMethod {
     }
 
     @Override
+    public boolean servesEveryModel() {
+        return true;
+    }
+
+    @Override
     public void search(PlanningRun run) {
         Problem problem = run.query().problem();
+        if (problem.objective().reversePenalty() > 0 && run.query().model().isHolonomic()) {
+            run.note("an omni robot has no reverse gear, so reverse_penalty has no effect");
+        }
         boolean aims = problem.objective().aim() == Objective.Aim.NEAREST;
-        Optional<NearestEnd> nearest = aims ? NearestEnd.find(run, Pipeline::optimise) : Optional.empty();
+        Optional<AimedTrajectory> nearest = aims ? AimedTrajectory.find(run, Pipeline::optimise) : Optional.empty();
         nearest.ifPresent(end -> run.offer(end.trajectory(), end.source()));
         if (ComfortStage.isAskedFor(problem)) {
             run.searchWithin(SEARCH_SHARE, Pipeline::optimise);
@@ -60,7 +68,7 @@ public final class Pipeline implements PlanningMethod {
             optimise(run);
         }
         Tolerance tolerance = nearest.filter(end -> run.prefer(end.trajectory(), end.source()))
-                .map(NearestEnd::tolerance)
+                .map(AimedTrajectory::tolerance)
                 .orElse(problem.tolerance());
         if (aims && nearest.isEmpty() && run.isSolved()) {
             run.note("no trajectory was found that ends nearer the goal, so this one may use all of the tolerance");
@@ -87,7 +95,7 @@ public final class Pipeline implements PlanningMethod {
     }
 
     /** Runs the stages before the solver, and returns the program if there is one. */
-    static Optional<Formulated> formulate(PlanningRun run, ProgramEndpoints ends) {
+    static Optional<HintedProgram> formulate(PlanningRun run, ProgramEndpoints ends) {
         Scheduler scheduler = new Scheduler(run, ends, false);
         if (isAtTheGoal(run)) {
             return Optional.empty();
@@ -102,7 +110,7 @@ public final class Pipeline implements PlanningMethod {
     private static boolean isAtTheGoal(PlanningRun run) {
         Query query = run.query();
         Start start = query.problem().start();
-        Sample still = new Sample(0, query.start(), start.speed(), start.turn().orElse(0), 0, 0);
+        Sample still = new Sample(0, query.start(), start.speed(), start.turn().orElse(0), 0, 0, start.sideways(), 0);
         return run.offer(new Trajectory(query.robot().drive(), List.of(still)), "start");
     }
 }

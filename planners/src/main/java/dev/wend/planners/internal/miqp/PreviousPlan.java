@@ -74,7 +74,9 @@ final class PreviousPlan {
                         Double.isFinite(robot.acceleration()) ? start.speed() : first.speed(),
                         Double.isFinite(robot.drive().turnChange()) ? turn(first) : first.turn(),
                         first.acceleration(),
-                        first.turnChange()));
+                        first.turnChange(),
+                        Double.isFinite(robot.acceleration()) ? start.sideways() : first.sideways(),
+                        first.sidewaysAcceleration()));
         return new Trajectory(whole.drive(), samples);
     }
 
@@ -119,12 +121,14 @@ final class PreviousPlan {
         Sample state = whole.sample(at);
         Robot robot = query.robot();
         double unlike =
-                Math.abs(Angles.wrap(state.pose().heading() - query.start().heading()));
+                Math.abs(Angles.wrap(state.pose().heading() - query.start().heading()))
+                        + Math.abs(state.pose().hitch() - query.start().hitch());
         if (Double.isFinite(robot.acceleration())) {
-            unlike += Math.abs(state.speed() - query.problem().start().speed())
+            Start start = query.problem().start();
+            unlike += Numbers.norm(state.speed() - start.speed(), state.sideways() - start.sideways())
                     / robot.speed().width();
         }
-        if (Double.isFinite(robot.drive().turnChange())) {
+        if (Double.isFinite(robot.drive().turnChange()) && robot.topTurnRate() > 0) {
             unlike +=
                     Math.abs(state.turn() - turn(state)) / robot.drive().turn().width();
         }

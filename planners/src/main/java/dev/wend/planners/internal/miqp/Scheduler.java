@@ -3,7 +3,7 @@ package dev.wend.planners.internal.miqp;
 import dev.wend.model.Deadline;
 import dev.wend.model.Trajectory;
 import dev.wend.planners.internal.hybridastar.AlternativeRoutes;
-import dev.wend.planners.internal.miqp.program.Formulated;
+import dev.wend.planners.internal.miqp.program.HintedProgram;
 import dev.wend.planners.internal.miqp.program.ProgramBuilder;
 import dev.wend.planners.internal.miqp.program.ProgramEndpoints;
 import dev.wend.planners.internal.miqp.program.ProgramStage;
@@ -164,14 +164,15 @@ final class Scheduler {
     }
 
     /** Makes the program from the best routes, and tells the run if there is none. */
-    Optional<Formulated> build() {
+    Optional<HintedProgram> build() {
+
         Deadline until = run.share(ESSENTIAL);
         BranchSelection selection = new BranchSelection(ends, run.query(), warm, branches);
         if (!until.hasPassed() && selection.isTooLong()) {
             run.note("the route needs too many steps for a program, so there is none");
             return Optional.empty();
         }
-        Optional<Formulated> formulated = Optional.empty();
+        Optional<HintedProgram> formulated = Optional.empty();
         if (!until.hasPassed()) {
             run.stage("allotting steps to cells");
             formulated = new ProgramBuilder(ends, selection.centred(run.share(CENTRING)), until).formulate();

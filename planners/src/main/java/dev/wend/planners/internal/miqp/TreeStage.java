@@ -141,7 +141,9 @@ final class TreeStage {
             }
             for (Channel channel : channels) {
                 if (driven.size() < most && tried.add(channel)) {
-                    driver.drive(channel).flatMap(this::timed).ifPresent(driven::add);
+                    driver.drive(channel, timing.departure().hitch())
+                            .flatMap(this::timed)
+                            .ifPresent(driven::add);
                     run.draw("branches", () -> List.of(Marks.line(channel.entries())));
                 }
             }
@@ -172,6 +174,7 @@ final class TreeStage {
         Query query = ends.query();
         if (routes.isEmpty()
                 || ArcLimits.of(query.robot()).canSpin()
+                || !query.model().isSimple()
                 || ends.range().isPresent()) {
             return Candidate.distinct(candidates(routes), query.body().reach());
         }
@@ -214,6 +217,11 @@ final class TreeStage {
                     "the robot starts too fast: every way of braking or swerving that was tried ends in a collision; try a lower start speed",
                     query.start().x(),
                     query.start().y());
+        } else if (query.model().towing().isPresent()
+                && run.options().warmStart().equals(WarmStart.NONE)) {
+            run.giveUp(
+                    "the connectivity tree knows the car and not its trailer, and none of its branches could be driven with"
+                            + " that; use the default warm start");
         } else {
             run.giveUp("the footprint fits along a way to the goal, but no motion within the robot's limits was found"
                     + " along it; try a longer time limit, another warm start or a wider tolerance");

@@ -5,6 +5,7 @@ import dev.wend.model.PlanOptions;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Trajectories;
+import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.planners.internal.hybridastar.AlternativeRoutes;
 import dev.wend.planners.internal.hybridastar.HybridAStar;
 import dev.wend.planners.internal.miqp.program.Marks;
@@ -21,7 +22,7 @@ import java.util.Optional;
 /** The routes of a run's warm start, refined. The default one gives several, and any other planner its first. Before them
  * come those that need no search: the rest of the previous plan, and the direct approach. */
 final class WarmStart {
-    private static final String NONE = "none";
+    static final String NONE = "none";
     private static final String AUTO = "auto";
 
     /** Guesses are refined until their lengths add up to this many reaches of the body, but always two. */
@@ -78,7 +79,7 @@ final class WarmStart {
     }
 
     private Optional<Candidate> resume(Trajectory trajectory, Deadline deadline) {
-        if (trajectory.drive().getClass() != query.robot().drive().getClass()) {
+        if (!RobotModel.of(trajectory.drive()).isKindOf(query.model())) {
             run.note("the previous plan was not used: it is for another kind of drive");
             return Optional.empty();
         }

@@ -1,7 +1,6 @@
 package dev.wend.planners.internal.miqp;
 
 import dev.wend.model.Deadline;
-import dev.wend.model.PlanOptions;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Shape;
@@ -14,7 +13,6 @@ import dev.wend.model.internal.query.Trajectories;
 import dev.wend.planners.internal.hybridastar.HybridAStar;
 import dev.wend.planners.internal.run.EndpointCheck;
 import dev.wend.planners.internal.run.PlanningRun;
-import dev.wend.planners.internal.run.WorldCache;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -69,15 +67,10 @@ final class ZoneDetours {
     /** Returns what to close next: all the zones that cost a trajectory time, and then each of them, the dearest first. */
     private List<Set<Integer>> closures(Set<Integer> closed, Trajectory trajectory) {
         Map<Integer, Double> lost = new TreeMap<>();
-        List<Pose> poses = zones.isEmpty()
-                ? List.of()
-                : Trajectories.poses(
-                        trajectory,
-                        1
-                                + (int) (LOOKS_PER_REACH
-                                        * trajectory.duration()
-                                        * query.robot().speed().magnitude()
-                                        / query.body().reach()));
+        double reaches = trajectory.duration()
+                * query.robot().speed().magnitude()
+                / query.body().reach();
+        List<Pose> poses = Trajectories.poses(trajectory, 1 + (int) (LOOKS_PER_REACH * reaches));
         for (int i = 1; i < poses.size(); i++) {
             for (SpeedZones.Piece piece : zones.along(poses.get(i - 1), poses.get(i), 0)) {
                 lost.merge(
@@ -108,14 +101,7 @@ final class ZoneDetours {
         List<Shape> obstacles = new ArrayList<>(world.obstacles());
         obstacles.addAll(Erosion.of(shapes, Math.max(0, query.body().inradius())));
         Problem harder = problem.withWorld(world.withObstacles(obstacles));
-        PlanOptions options = PlanOptions.defaults().withSeed(run.options().seed());
-        PlanningRun apart = PlanningRun.begin(
-                        HybridAStar.NAME,
-                        harder,
-                        options,
-                        () -> new WorldCache(harder.world()),
-                        Double.POSITIVE_INFINITY)
-                .helper(HybridAStar.NAME, deadline, true);
+        PlanningRun apart = run.apart(harder, deadline).helper(HybridAStar.NAME, deadline, true);
         if (obstacles.size() == world.obstacles().size() || !EndpointCheck.areFree(apart)) {
             return Optional.empty();
         }

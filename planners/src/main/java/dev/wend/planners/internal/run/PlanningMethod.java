@@ -2,6 +2,7 @@ package dev.wend.planners.internal.run;
 
 import dev.wend.model.PlanOptions;
 import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.Optional;
 
 /** A planning method. One instance serves concurrent runs. */
@@ -22,9 +23,17 @@ public interface PlanningMethod {
         return false;
     }
 
+    /** Returns whether the method serves holonomic robots and trailers, and not only {@linkplain RobotModel#isSimple simple} ones. */
+    default boolean servesEveryModel() {
+        return false;
+    }
+
     /** Returns why the method cannot serve this robot or request, if it cannot. */
     default Optional<String> refusal(Query query) {
-        return Optional.empty();
+        return servesEveryModel() || query.model().isSimple()
+                ? Optional.empty()
+                : Optional.of(name() + " cannot plan for " + query.model().describe()
+                        + "; use the default planner or hybrid-a-star");
     }
 
     /**

@@ -98,11 +98,13 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
         failLike(part);
     }
 
-    /** Returns a run for another problem in the same world, which shares nothing else with this one and tells no listener. */
+    /** Returns a run for another problem, which shares at most the work on its world with this one and tells no listener. */
     public PlanningRun apart(Problem other, Deadline until) {
         PlanOptions quiet =
                 options().withListener(PlanOptions.defaults().listener()).withLayers(false);
-        return begin(name, other, quiet, () -> cache, Double.POSITIVE_INFINITY).helper(name, until, false);
+        boolean same = other.world().equals(whole.problem().world());
+        return begin(name, other, quiet, () -> same ? cache : new WorldCache(other.world()), Double.POSITIVE_INFINITY)
+                .helper(name, until, false);
     }
 
     private List<Trajectory> with(Trajectory next) {

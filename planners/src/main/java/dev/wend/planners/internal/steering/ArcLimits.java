@@ -2,8 +2,9 @@ package dev.wend.planners.internal.steering;
 
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.CoupledLimits;
 import dev.wend.model.internal.limits.SpeedChange;
+import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
 import java.util.Optional;
 
@@ -22,7 +23,7 @@ public record ArcLimits(
         double backward,
         double slowest,
         SpeedChange speedChange,
-        JointLimits joint,
+        CoupledLimits coupled,
         RobotModel model,
         boolean hasTurningCircle,
         Range turn,
@@ -33,8 +34,8 @@ public record ArcLimits(
     private static final double SLACK = 1e-9;
 
     public static ArcLimits of(Robot robot) {
-        JointLimits joint = JointLimits.of(robot);
-        Range speed = joint.narrow(robot.speed());
+        CoupledLimits coupled = CoupledLimits.of(robot);
+        Range speed = coupled.narrow(robot.speed());
         Range turn = robot.drive().turn();
         RobotModel model = RobotModel.of(robot.drive());
         Optional<Range> curvatures = model.curvatures();
@@ -43,7 +44,7 @@ public record ArcLimits(
                 Math.max(0, -speed.min()),
                 Math.abs(speed.clamp(0)),
                 SpeedChange.of(robot),
-                joint,
+                coupled,
                 model,
                 curvatures.isPresent(),
                 turn,
@@ -55,6 +56,16 @@ public record ArcLimits(
     /** Returns the rate at which speeding up and then stopping takes as long as it does, in m/s². */
     public double acceleration() {
         return speedChange.mean();
+    }
+
+    /** Returns an arc for this robot. That of a holonomic one runs along its first heading. */
+    public Arc arc(double distance, double angle) {
+        return line(distance, angle, 0);
+    }
+
+    /** Returns a holonomic robot's line at a bearing from its first heading. */
+    public Arc line(double distance, double angle, double bearing) {
+        return new Arc(distance, angle, distance == 0 ? 0 : bearing, model.isSimple() ? Motion.UNICYCLE : model);
     }
 
     public boolean canSpin() {
@@ -75,9 +86,12 @@ public record ArcLimits(
         return forward >= backward ? 1 : -1;
     }
 
-    /** Returns the radius of the tightest circle at top speed, in metres. */
+    /** Returns the radius of the tightest circle that the robot can keep to at top speed, in metres. */
     public double turningRadius() {
-        return Math.min(radius(1, topSpeed()), radius(-1, topSpeed()));
+        double towing = model.towing()
+                .map(it -> it.length() / Math.sin(Math.min(it.maxAngle(), Math.PI / 2)))
+                .orElse(0.0);
+        return model.isHolonomic() ? 0 : Math.max(towing, Math.min(radius(1, topSpeed()), radius(-1, topSpeed())));
     }
 
     /** Returns the top speed in the gear that has this sign. */
@@ -95,13 +109,13 @@ public record ArcLimits(
      * infinite if the robot cannot turn that way.
      */
     public double radius(double side, double speed) {
-        // A robot slows down for a tighter turn than its joint limits allow at speed, as far as it can.
-        double least = slowest > 0 ? slowest / joint.turnRate(slowest) : 0;
+        // A robot slows down for a tighter turn than its coupled limits allow at speed, as far as it can.
+        double least = slowest > 0 ? slowest / coupled.turnRate(slowest) : 0;
         return Math.max(
                 least,
                 hasTurningCircle
                         ? 1 / (side > 0 ? leftCurvature : rightCurvature)
-                        : Math.max(Math.abs(speed) / turnLimit(side * speed), speed * speed / joint.lateral()));
+                        : Math.max(Math.abs(speed) / turnLimit(side * speed), speed * speed / coupled.lateral()));
     }
 
     /** Returns the least seconds for an arc at a steady speed; infinite if the robot cannot drive it. */
@@ -116,7 +130,7 @@ public record ArcLimits(
             return Double.POSITIVE_INFINITY;
         }
         double turning =
-                Math.max(hasTurningCircle ? 0 : Math.abs(angle) / turnLimit(angle), joint.seconds(distance, angle));
+                Math.max(hasTurningCircle ? 0 : Math.abs(angle) / turnLimit(angle), coupled.seconds(distance, angle));
         return slowest > 0 && turning * slowest > length * (1 + SLACK)
                 ? Double.POSITIVE_INFINITY
                 : Math.max(driving, turning);

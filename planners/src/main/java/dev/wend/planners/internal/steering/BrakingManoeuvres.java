@@ -3,6 +3,7 @@ package dev.wend.planners.internal.steering;
 import dev.wend.model.Pose;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.math.Vector2;
 import dev.wend.model.internal.query.Query;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -45,11 +46,10 @@ final class BrakingManoeuvres {
         speed = startSpeed(query);
     }
 
-    /** Returns the speed that binds at the start. */
+    /** Returns the speed that binds at the start: for a holonomic robot, the length of its velocity. */
     static double startSpeed(Query query) {
-        return Double.isFinite(query.robot().acceleration())
-                ? query.problem().start().speed()
-                : 0;
+        Vector2 velocity = HolonomicStops.startVelocity(query);
+        return query.model().isHolonomic() ? velocity.norm() : velocity.x();
     }
 
     /** Returns the turning control that binds at the start, or 0. */
@@ -89,7 +89,7 @@ final class BrakingManoeuvres {
         double depth = 0;
         for (int i = 1; i <= DEPTH_SAMPLES; i++) {
             Pose pose = stop.sample(stop.duration() * i / DEPTH_SAMPLES).pose();
-            depth = Math.max(depth, -collisions.gap(pose.x(), pose.y(), pose.heading(), 0));
+            depth = Math.max(depth, -collisions.gap(pose, 0));
         }
         return depth;
     }
@@ -101,7 +101,12 @@ final class BrakingManoeuvres {
 
     private static List<TrajectoryBuilder> all(Query query, boolean keepsColliding) {
         BrakingManoeuvres search = new BrakingManoeuvres(query, keepsColliding);
-        if (search.speed != 0) {
+        if (query.model().isHolonomic()) {
+            TrajectoryBuilder empty = new TrajectoryBuilder(query, 0, 0);
+            HolonomicStops.all(query).stream()
+                    .filter(stop -> search.isKept(stop, empty))
+                    .forEach(search.found::add);
+        } else if (search.speed != 0) {
             search.brake(new TrajectoryBuilder(query, search.speed, startTurn(query)), 0);
         } else {
             search.unwind();
@@ -151,7 +156,7 @@ final class BrakingManoeuvres {
     }
 
     private boolean isKept(TrajectoryBuilder builder, TrajectoryBuilder before) {
-        return builder.keeps(limits.joint(), before.intervals())
+        return builder.keeps(limits.coupled(), before.intervals())
                 && (keepsColliding || builder.isClear(collisions, query.margin(), before.intervals()));
     }
 }

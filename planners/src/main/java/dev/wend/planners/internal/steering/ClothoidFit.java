@@ -114,7 +114,7 @@ final class ClothoidFit {
         Range trial = model.steersAtRest()
                 ? new Range(-Math.min(TRIAL_RANGE * scale, STEEPEST), STEEPEST)
                 : Range.symmetric(TRIAL_RANGE * scale);
-        double[] residuals = new double[5 * count];
+        double[] residuals = new double[5 * count + 1];
         Pose pose = builder.pose();
         double turn = builder.turn();
         for (int i = 0; i < count; i++) {
@@ -132,6 +132,7 @@ final class ClothoidFit {
             residuals[5 * i + 2] = weight * (pose.heading() - there.heading()) * HEADING_WEIGHT;
             residuals[5 * i + 3] = LIMIT_WEIGHT * (unknowns[i] - inside) / scale;
             residuals[5 * i + 4] = RATE_WEIGHT * Math.max(0, change) / scale;
+            residuals[5 * count] = endWeight * (pose.hitch() - there.hitch()) * HEADING_WEIGHT;
             turn = next;
         }
         return residuals;

@@ -20,14 +20,21 @@ final class LevenbergMarquardt {
 
     /** Returns unknowns whose sum of squared residuals is no greater than that of the start. */
     static double[] minimise(UnaryOperator<double[]> function, double[] start) {
+        return solve(function, start, 0);
+    }
+
+    /** Does the same, but stops once the residuals are within a distance of 0. */
+    static double[] solve(UnaryOperator<double[]> function, double[] start, double enough) {
         double[] best = start;
         double[] residuals = function.apply(best);
         double damping = FIRST_DAMPING;
-        for (int step = 0; step < MOST_STEPS && damping < MOST_DAMPING; step++) {
+        for (int step = 0;
+                step < MOST_STEPS && damping < MOST_DAMPING && dot(residuals, residuals) > enough * enough;
+                step++) {
             double[][] columns = jacobian(function, best, residuals);
             double before = dot(residuals, residuals);
             for (; damping < MOST_DAMPING; damping *= DAMPING_UP) {
-                double[] trial = solve(columns, residuals, damping);
+                double[] trial = step(columns, residuals, damping);
                 for (int i = 0; i < trial.length; i++) {
                     trial[i] = best[i] - trial[i];
                 }
@@ -59,7 +66,7 @@ final class LevenbergMarquardt {
     }
 
     /** Solves the damped normal equations, which are positive definite and so need no pivoting. */
-    private static double[] solve(double[][] columns, double[] residuals, double damping) {
+    private static double[] step(double[][] columns, double[] residuals, double damping) {
         int size = columns.length;
         double[][] rows = new double[size][size + 1];
         for (int i = 0; i < size; i++) {

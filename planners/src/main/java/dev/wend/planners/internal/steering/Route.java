@@ -33,8 +33,7 @@ public record Route(Pose start, List<Arc> arcs) {
             }
             int last = joined.size() - 1;
             if (last >= 0 && joined.get(last).isContinuedBy(arc)) {
-                Arc before = joined.get(last);
-                joined.set(last, new Arc(before.distance() + arc.distance(), before.angle() + arc.angle()));
+                joined.set(last, joined.get(last).joined(arc));
             } else {
                 joined.add(arc);
             }

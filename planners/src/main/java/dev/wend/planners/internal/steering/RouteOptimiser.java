@@ -1,6 +1,7 @@
 package dev.wend.planners.internal.steering;
 
 import dev.wend.model.Deadline;
+import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.query.Query;
@@ -116,7 +117,7 @@ public final class RouteOptimiser {
 
         List<Arc> head = new ArrayList<>(arcs.subList(low, first));
         head.add(arcs.get(first).part(begin));
-        List<Arc> tail = new ArrayList<>(List.of(arcs.get(last).part(1 - end)));
+        List<Arc> tail = new ArrayList<>(List.of(arcs.get(last).rest(end)));
         tail.addAll(arcs.subList(last + 1, high));
         Pose a = arcs.get(first).motion().advance(poses.get(first), 0, begin);
         Pose b = arcs.get(last).motion().advance(poses.get(last), 0, end);
@@ -142,7 +143,7 @@ public final class RouteOptimiser {
             if (spare <= 0) {
                 break;
             }
-            for (Route curve : steering.routes(a, b.x(), b.y(), b.heading(), spare, CURVES_TRIED)) {
+            for (Route curve : steering.routes(a, Goal.at(b), spare, CURVES_TRIED)) {
                 List<Arc> all = new ArrayList<>(head);
                 all.addAll(curve.arcs());
                 all.addAll(tail);

@@ -122,7 +122,10 @@ public final class RouteTiming {
 
     private Arc straightStop() {
         double speed = BrakingManoeuvres.startSpeed(query);
-        return new Arc(speed * Math.abs(speed) / (2 * limits.speedChange().falling()), 0);
+        double bearing = limits.model().isHolonomic()
+                ? HolonomicStops.startVelocity(query).direction()
+                : 0;
+        return limits.line(speed * Math.abs(speed) / (2 * limits.speedChange().falling()), 0, bearing);
     }
 
     private boolean startsInMotion() {

@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.steering;
 
+import dev.wend.model.internal.math.Vector2;
 import java.util.List;
 
 /**
@@ -12,6 +13,9 @@ final class SpeedProfile {
     private final List<Double> zoneLimits;
     /** The absolute speed at each joint, in m/s. */
     private final double[] joints;
+
+    /** Where the arc that is being driven sets off to. */
+    private double direction;
 
     /** Takes drivable arcs, and an absolute speed from which the first can stop. */
     SpeedProfile(ArcLimits limits, ZonedArcs zoned, double entry) {
@@ -28,7 +32,9 @@ final class SpeedProfile {
             boolean flows = Double.isInfinite(limits.turnChange())
                     || (!zoneLimits.get(i - 1).equals(zoneLimits.get(i))
                             && arcs.get(i - 1).isContinuedBy(arcs.get(i)));
-            if (flows && arcs.get(i - 1).distance() * arcs.get(i).distance() > 0) {
+            if (flows
+                    && arcs.get(i - 1).isInLineWith(arcs.get(i))
+                    && arcs.get(i - 1).distance() * arcs.get(i).distance() > 0) {
                 joints[i] = Math.min(
                         Math.min(top(i - 1), top(i)),
                         reached(i, joints[i + 1], limits.speedChange().falling()));
@@ -46,6 +52,7 @@ final class SpeedProfile {
         for (int i = 0; i < arcs.size(); i++) {
             Arc arc = arcs.get(i);
             double length = Math.abs(arc.distance());
+            direction = builder.pose().heading() + arc.bearing();
 
             // From here on, rates are in shares of the arc.
             double top = 1 / seconds(i);
@@ -75,6 +82,11 @@ final class SpeedProfile {
     }
 
     private void add(TrajectoryBuilder builder, Arc arc, double seconds, double rate, double change) {
+        if (limits.model().isHolonomic()) {
+            Vector2 line = Vector2.polar(arc.distance(), direction);
+            builder.slide(seconds, line.times(rate), rate * arc.angle(), line.times(change), change * arc.angle());
+            return;
+        }
         boolean holds = limits.model().steersAtRest();
         double turn = holds ? builder.turn() : rate * arc.angle();
         builder.add(seconds, rate * arc.distance(), turn, change * arc.distance(), holds ? 0 : change * arc.angle());

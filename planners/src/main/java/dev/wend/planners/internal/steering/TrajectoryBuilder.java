@@ -5,9 +5,11 @@ import dev.wend.model.Pose;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Collisions;
-import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.CoupledLimits;
+import dev.wend.model.internal.math.Vector2;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.WorldFrame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,14 +50,22 @@ final class TrajectoryBuilder {
 
     /** Adds an interval that begins with these controls, and changes them at these rates. */
     void add(double seconds, double fromSpeed, double fromTurn, double acceleration, double turnChange) {
+        add(seconds, new Sample(time, pose, fromSpeed, fromTurn, acceleration, turnChange));
+    }
+
+    /** Does the same for a holonomic robot, with its velocity and its acceleration along the world's axes. */
+    void slide(double seconds, Vector2 velocity, double fromTurn, Vector2 acceleration, double turnChange) {
+        add(seconds, WorldFrame.sample(time, pose, velocity, fromTurn, acceleration, turnChange));
+    }
+
+    private void add(double seconds, Sample sample) {
         if (seconds > SHORTEST && time + seconds > time) {
-            Sample sample = new Sample(time, pose, fromSpeed, fromTurn, acceleration, turnChange);
             samples.add(sample);
             time += seconds;
             pose = Motion.between(drive, sample, time).apply(pose);
         }
-        speed = fromSpeed + acceleration * seconds;
-        turn = fromTurn + turnChange * seconds;
+        speed = sample.speed() + sample.acceleration() * seconds;
+        turn = sample.turn() + sample.turnChange() * seconds;
     }
 
     /** Adds an interval in which the turning control moves to a target as fast as it may, and then stays there. */
@@ -87,7 +97,7 @@ final class TrajectoryBuilder {
     }
 
     /** Returns whether the intervals from the given one on keep the limits. */
-    boolean keeps(JointLimits limits, int from) {
+    boolean keeps(CoupledLimits limits, int from) {
         return !limits.exist()
                 || IntStream.range(from, samples.size())
                         .allMatch(i -> limits.excess(

@@ -55,19 +55,15 @@ record ZonedArcs(List<Arc> arcs, List<Double> limits) {
             throughout = furthest + sag <= 2 * margin ? Math.min(throughout, piece.speed()) : throughout;
         }
         if (touched < throughout && Math.abs(arc.distance()) > SHORTEST / MARGINS * margin) {
-            Arc half = new Arc(arc.distance() / 2, arc.angle() / 2);
+            Arc half = arc.part(0.5);
             add(zones, from, half, margin, top, first);
-            add(zones, half.motion().apply(from), half, margin, top, first);
+            add(zones, half.motion().apply(from), arc.rest(0.5), margin, top, first);
             return;
         }
         double limit = touched < top ? touched : Double.POSITIVE_INFINITY;
         int last = arcs.size() - 1;
         if (last >= first && limits.get(last) == limit) {
-            arcs.set(
-                    last,
-                    new Arc(
-                            arcs.get(last).distance() + arc.distance(),
-                            arcs.get(last).angle() + arc.angle()));
+            arcs.set(last, arcs.get(last).joined(arc));
         } else {
             arcs.add(arc);
             limits.add(limit);

@@ -77,8 +77,7 @@ class BoundStageTest {
         Pose goal = new Pose(random.nextDouble(-4, 4), random.nextDouble(-4, 4), random.nextDouble(-4, 4));
         Problem problem = Problem.of(World.of(new Bounds(-20, -20, 20, 20)), car, new Pose(0, 0, 1), goal)
                 .withTolerance(new Tolerance(0, 0));
-        double curve =
-                Steering.of(Query.of(problem)).leastSteadyCost(new Pose(0, 0, 1), goal.x(), goal.y(), goal.heading());
+        double curve = Steering.of(Query.of(problem)).leastSteadyCost(new Pose(0, 0, 1), Goal.at(goal));
         assertThat(unaided(problem, curve, 100_000)).isBetween(curve * (1 - 1e-3), curve);
     }
 

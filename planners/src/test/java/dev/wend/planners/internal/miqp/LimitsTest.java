@@ -73,7 +73,7 @@ class LimitsTest {
         Plan plan = Plans.plan(problem, PlanOptions.defaults());
         assertThat(plan.trajectory().duration()).isBetween(truth - 1e-4, 1.003 * truth);
         assertThat(plan.report().program().orElseThrow().objective()).isCloseTo(truth, withinPercentage(6));
-        assertThat(plan.report().durationBound().orElseThrow()).isBetween(boundKnows ? 0.999 * truth : 6 - 1e-4, truth);
+        assertThat(plan.report().durationBound().orElseThrow()).isBetween((boundKnows ? 0.999 : 0.94) * truth, truth);
     }
 
     @ParameterizedTest

@@ -24,7 +24,7 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.World;
 import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
-import dev.wend.planners.internal.miqp.program.Formulated;
+import dev.wend.planners.internal.miqp.program.HintedProgram;
 import dev.wend.planners.internal.miqp.program.ProgramBuilder;
 import dev.wend.planners.internal.miqp.program.ProgramEndpoints;
 import dev.wend.planners.internal.run.PlannerRegistry;
@@ -117,7 +117,7 @@ class PipelineTest {
                 .helper("rrt-connect", Deadline.NEVER, true);
         PlannerRegistry.named("rrt-connect").search(run);
         Trajectory guide = new Refiner(query).centre(run.best().orElseThrow(), 0.25, Deadline.NEVER);
-        Formulated made = new ProgramBuilder(ProgramEndpoints.of(query, note -> {}), List.of(guide), Deadline.NEVER)
+        HintedProgram made = new ProgramBuilder(ProgramEndpoints.of(query, note -> {}), List.of(guide), Deadline.NEVER)
                 .formulate()
                 .orElseThrow();
         Assignment hint = made.hints().get(0);

@@ -13,14 +13,18 @@ import dev.wend.model.Robot;
 import dev.wend.model.Sample;
 import dev.wend.model.Shape;
 import dev.wend.model.Start;
+import dev.wend.model.Trailer;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verifier;
 import dev.wend.model.WheelLimit;
 import dev.wend.model.World;
 import dev.wend.model.Zone;
+import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Trajectories;
 import dev.wend.planners.internal.steering.Arc;
+import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.Route;
 import dev.wend.planners.internal.steering.RouteTiming;
 import java.util.ArrayList;
@@ -66,6 +70,42 @@ final class RandomProblems {
                 random.nextInt(2) * random.nextInt(1, 5));
     }
 
+    /** The robot is holonomic, and may turn one way only, or not at all. */
+    static Known omni(long seed) {
+        Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
+        return of(
+                seed,
+                plain -> {
+                    Range turn = plain.drive().turn();
+                    Range[] turns = {turn, turn, turn, new Range(0, turn.max()), new Range(0, 0)};
+                    return plain.withSpeed(Range.symmetric(plain.speed().max()))
+                            .withDrive(new Drive.Omni(
+                                    turns[random.nextInt(turns.length)],
+                                    plain.drive().turnChange()));
+                },
+                random.nextInt(2) * random.nextInt(3));
+    }
+
+    /** The robot is a car with a trailer. */
+    static Known towing(long seed) {
+        Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
+        return of(
+                seed,
+                plain -> {
+                    double size = new Body(plain).reach();
+                    double length = size * random.nextDouble(1, 3);
+                    Shape box = Shape.box(new Point(0.2 * length, 0), length, size * random.nextDouble(0.5, 1.2), 0);
+                    Range steering = new Range(-random.nextDouble(0.45, 0.9), random.nextDouble(0.45, 0.9));
+                    Robot robot = plain.withDrive(
+                            new Drive.Car(0.8 * size, steering, plain.drive().turnChange())
+                                    .withTrailer(new Trailer(length, box, random.nextDouble(0.6, 1.5))));
+                    return random.nextInt(4) > 0 || plain.speed().min() > 0
+                            ? robot
+                            : robot.withLateralAcceleration(0.3 * plain.speed().max() * robot.topTurnRate());
+                },
+                random.nextInt(4) / 3);
+    }
+
     private static Known of(long seed, UnaryOperator<Robot> limits, int zoneCount) {
         Random random = new Random(seed);
         double size = Math.pow(4, random.nextDouble(-1, 1));
@@ -86,30 +126,34 @@ final class RandomProblems {
         World empty = World.of(new Bounds(-1000, -1000, 1000, 1000)).withZones(zones);
         Pose first = new Pose(0, 0, random.nextDouble(-7, 7));
         Query blind = Query.of(Problem.of(empty, robot, first, first));
-        List<Arc> arcs = new ArrayList<>();
-        double radius = robot.speed().magnitude()
-                / Math.min(-robot.drive().turn().min(), robot.drive().turn().max());
-        radius = robot.drive() instanceof Drive.Car car ? car.wheelbase() / Math.tan(0.4) : radius;
-        for (int i = random.nextInt(1, 5); i > 0; i--) {
-            double distance =
-                    size * random.nextDouble(0.3, 4) * (robot.speed().min() < 0 && random.nextInt(4) == 0 ? -1 : 1);
-            arcs.add(new Arc(distance, Numbers.clamp(distance / radius * random.nextDouble(-1, 1), -2, 2)));
+        Route route = new Route(first, arcs(random, robot, size));
+        while (!route.isClear(blind.collisions(), 0)) {
+            // The trailer has jackknifed.
+            route = new Route(first, arcs(random, robot, size));
         }
-        Trajectory whole = RouteTiming.of(blind).time(new Route(first, arcs)).orElseThrow();
-        Trajectory known = random.nextInt(3) == 0 ? after(whole, whole.duration() * random.nextDouble(0.4)) : whole;
+        Trajectory whole = RouteTiming.of(blind).time(route).orElseThrow();
+        Trajectory known =
+                random.nextInt(3) == 0 ? Trajectories.after(whole, whole.duration() * random.nextDouble(0.4)) : whole;
         Sample from = known.samples().get(0);
         Pose to = known.end().pose();
         Start start = new Start(
                 from.pose(),
                 robot.speed().clamp(from.speed()),
-                OptionalDouble.of(robot.drive().turn().clamp(from.turn())));
-        Goal goal = random.nextInt(4) == 0 ? Goal.at(to.x(), to.y()) : Goal.at(to);
+                OptionalDouble.of(robot.drive().turn().clamp(from.turn())),
+                false,
+                from.sideways());
+        Goal goal =
+                random.nextInt(4) == 0 ? Goal.at(to.x(), to.y()).withHitch(OptionalDouble.of(to.hitch())) : Goal.at(to);
+        if (robot.drive().trailer().isPresent() && random.nextInt(4) == 0) {
+            goal = goal.withHitch(OptionalDouble.empty());
+        }
         PoseBox span = IntStream.rangeClosed(0, 50)
                 .mapToObj(
                         i -> PoseBox.at(known.sample(known.duration() * i / 50).pose()))
                 .reduce(PoseBox::union)
                 .orElseThrow();
-        double rim = size * random.nextDouble(1.5, 4);
+        double rim = size * random.nextDouble(1.5, 4)
+                + blind.body().trailer().map(Body::reach).orElse(0.0);
         Bounds bounds = new Bounds(span.minX() - rim, span.minY() - rim, span.maxX() + rim, span.maxY() + rim);
         Robot padded = robot.withClearance(robot.clearance() + size * Math.pow(10, random.nextDouble(-2, -0.7)));
         List<Shape> obstacles = new ArrayList<>();
@@ -163,19 +207,22 @@ final class RandomProblems {
                 drive);
     }
 
-    private static Trajectory after(Trajectory whole, double time) {
-        return new Trajectory(
-                whole.drive(),
-                Stream.concat(
-                                Stream.of(whole.sample(time)),
-                                whole.samples().stream().filter(it -> it.time() > time + 1e-9))
-                        .map(it -> new Sample(
-                                Math.max(0, it.time() - time),
-                                it.pose(),
-                                it.speed(),
-                                it.turn(),
-                                it.acceleration(),
-                                it.turnChange()))
-                        .toList());
+    private static List<Arc> arcs(Random random, Robot robot, double size) {
+        ArcLimits limits = ArcLimits.of(robot);
+        Range turn = robot.drive().turn();
+        double radius = robot.drive() instanceof Drive.Car car
+                ? car.wheelbase() / Math.tan(0.4)
+                : robot.speed().magnitude() / Math.min(-turn.min(), turn.max());
+        List<Arc> arcs = new ArrayList<>();
+        for (int i = random.nextInt(1, 5); i > 0; i--) {
+            double distance =
+                    size * random.nextDouble(0.3, 4) * (robot.speed().min() < 0 && random.nextInt(4) == 0 ? -1 : 1);
+            double share = random.nextDouble(-1, 1);
+            arcs.add(
+                    limits.model().isHolonomic()
+                            ? limits.line(Math.abs(distance), turn.clamp(2 * share), random.nextDouble(-3, 3))
+                            : limits.arc(distance, Numbers.clamp(distance / radius * share, -2, 2)));
+        }
+        return arcs;
     }
 }

@@ -1,13 +1,16 @@
 package dev.wend.report.internal.drawing;
 
+import dev.wend.model.Drive;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
+import dev.wend.model.Robot;
 import dev.wend.model.Sample;
 import dev.wend.model.Shape;
 import dev.wend.model.Trajectory;
-import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.query.Trajectories;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,16 +29,20 @@ public final class TrajectorySampling {
     /** A part of the path between two cusps, and so driven in one direction. */
     public record Stretch(boolean reverse, List<Point> points) {}
 
-    /** Returns how far the footprint reaches from the origin, in metres. */
-    public static double reach(Shape footprint) {
-        if (footprint instanceof Shape.Circle circle) {
-            return Numbers.norm(circle.center().x(), circle.center().y()) + circle.radius();
-        }
-        return ((Shape.Polygon) footprint)
-                .shell().stream()
-                        .mapToDouble(at -> Numbers.norm(at.x(), at.y()))
-                        .max()
-                        .orElseThrow();
+    /** A footprint, and the pose of its own frame. */
+    public record PlacedShape(Shape shape, Pose frame) {}
+
+    /** Returns the robot's footprint at a pose, and then that of any trailer. */
+    public static List<PlacedShape> bodies(Robot robot, Pose pose) {
+        return Stream.concat(
+                        Stream.of(new PlacedShape(robot.footprint(), pose)),
+                        robot.drive().trailer().map(it -> new PlacedShape(it.footprint(), it.behind(pose))).stream())
+                .toList();
+    }
+
+    /** Returns how far the robot and its trailer reach from the origin, in metres. */
+    public static double reach(Robot robot) {
+        return new Body(robot.withClearance(0)).wholeReach();
     }
 
     /** Returns states between which no point of the robot moves much more than {@code step} metres. */
@@ -60,12 +67,13 @@ public final class TrajectorySampling {
     }
 
     /** Cuts the origin's track where the robot changes between forwards and reverse. */
-    public static List<Stretch> stretches(List<Sample> states) {
+    public static List<Stretch> stretches(List<Sample> states, Drive drive) {
+        boolean hasGears = !RobotModel.of(drive).isHolonomic();
         List<Stretch> stretches = new ArrayList<>();
         int from = 0;
         for (int i = 1; i < states.size(); i++) {
-            boolean back = isReversing(states, from);
-            if (i == states.size() - 1 || isReversing(states, i) != back) {
+            boolean back = hasGears && isReversing(states, from);
+            if (i == states.size() - 1 || (hasGears && isReversing(states, i) != back)) {
                 stretches.add(new Stretch(
                         back,
                         states.subList(from, i + 1).stream()

@@ -7,17 +7,20 @@ import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Sample;
 import dev.wend.model.Shape;
+import dev.wend.model.Trailer;
 import dev.wend.model.Trajectory;
 import dev.wend.model.World;
 import dev.wend.model.Zone;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Goals;
 import dev.wend.report.internal.drawing.Framing;
 import dev.wend.report.internal.drawing.Palette;
 import dev.wend.report.internal.drawing.ShadeImage;
 import dev.wend.report.internal.drawing.TrajectorySampling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A problem on the ground, seen from above. */
@@ -38,7 +41,7 @@ record GroundScene(Problem problem) implements ProblemScene {
 
     /** Returns states of a trajectory that are close enough to be joined by straight lines. */
     List<Sample> states(Trajectory trajectory) {
-        double reach = TrajectorySampling.reach(footprint());
+        double reach = TrajectorySampling.reach(problem.robot());
         return TrajectorySampling.states(trajectory, reach, reach / STEPS_PER_REACH);
     }
 
@@ -56,7 +59,7 @@ record GroundScene(Problem problem) implements ProblemScene {
                         map.toWorld(map.columns(), map.rows()),
                         map.toWorld(0, map.rows()))))
                 .orElseGet(() -> projection.ring(world.bounds()));
-        Bounds home = Framing.of(world, points, TrajectorySampling.reach(footprint()), whole);
+        Bounds home = Framing.of(world, points, TrajectorySampling.reach(problem.robot()), whole);
         return new Page.View("From above", 0, 1, projection.box(home), projection.box(world.bounds()), floor);
     }
 
@@ -84,6 +87,11 @@ record GroundScene(Problem problem) implements ProblemScene {
     }
 
     @Override
+    public Optional<Trailer> trailer() {
+        return problem.robot().drive().trailer();
+    }
+
+    @Override
     public List<Zone> zones() {
         return problem.world().zones();
     }
@@ -97,7 +105,7 @@ record GroundScene(Problem problem) implements ProblemScene {
     public List<Mark> goal(Projection projection) {
         Goal goal = problem.goal();
         return goal.heading().isPresent()
-                ? end(projection, new Pose(goal.x(), goal.y(), goal.heading().getAsDouble()), "goal")
+                ? end(projection, Goals.pose(goal, 0), "goal")
                 : List.of(new Mark.Pin(projection.pair(goalPoint()), null, "goal", false));
     }
 
@@ -107,9 +115,11 @@ record GroundScene(Problem problem) implements ProblemScene {
     }
 
     private List<Mark> end(Projection projection, Pose pose, String label) {
-        return List.of(
-                projection.shapes(List.of(footprint()), pose),
-                new Mark.Pin(projection.pair(pose.position()), pose.heading(), label, false));
+        List<Mark> marks = new ArrayList<>();
+        TrajectorySampling.bodies(problem.robot(), pose)
+                .forEach(body -> marks.add(projection.shapes(List.of(body.shape()), body.frame())));
+        marks.add(new Mark.Pin(projection.pair(pose.position()), pose.heading(), label, false));
+        return marks;
     }
 
     private Point goalPoint() {

@@ -2,6 +2,7 @@ package dev.wend.report.internal.html;
 
 import dev.wend.model.internal.math.Numbers;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a report shows, as the script reads it; {@code types.js} spells the same types. Coordinates are metres from
@@ -33,7 +34,8 @@ record Page(
      * @param origin x, y and z of the point that coordinates count from
      * @param layers from the bottom up
      * @param footprint in the body frame
-     * @param motion rows of time, x, y, z and heading; empty if nothing moves
+     * @param trailer its footprint about the hitch, if there is one
+     * @param motion rows of time, x, y, z, heading and any hitch angle; empty if nothing moves
      * @param reference the same of where the robot should have been, for a run
      * @param flies whether the robot has a height, and no heading
      */
@@ -42,6 +44,7 @@ record Page(
             List<View> views,
             List<Overlay> layers,
             Mark footprint,
+            @Nullable Mark trailer,
             List<List<Double>> motion,
             List<List<Double>> reference,
             boolean flies) {}

@@ -43,7 +43,8 @@ public final class PlanReport {
             return report.finish(title, List.of(), unsolved.place().map(TimedPose::place));
         }
         List<Sample> states = ground.states(plan.trajectory());
-        List<TrajectorySampling.Stretch> stretches = TrajectorySampling.stretches(states);
+        List<TrajectorySampling.Stretch> stretches =
+                TrajectorySampling.stretches(states, problem.robot().drive());
         report.scene.addLines("trajectory", FORWARD, lines(stretches, false));
         report.scene.addLines(
                 "trajectory in reverse", Ink.line(Palette.REVERSE, FORWARD.width()), lines(stretches, true));

@@ -75,14 +75,29 @@ record Plot(String title, String unit, List<Series> series, List<Double> limits,
 
     /** Returns the speed, the turning control and whatever else the robot limits, against those limits. */
     static List<Plot> controls(Robot robot, List<Trace<Sample>> traces) {
-        RobotModel.Names names = RobotModel.of(robot.drive()).names();
+        RobotModel model = RobotModel.of(robot.drive());
+        RobotModel.Names names = model.names();
         String turn =
                 Character.toUpperCase(names.turn().charAt(0)) + names.turn().substring(1);
-        List<Plot> plots = new ArrayList<>(List.of(
-                plot("Speed", "m/s", ends(robot.speed()), traces, Sample::time, Sample::speed),
-                plot(turn, names.unit(), ends(robot.drive().turn()), traces, Sample::time, Sample::turn)));
-        ToDoubleFunction<Sample> turnRate =
-                state -> RobotModel.of(robot.drive()).turnRate(state.speed(), state.turn());
+        List<Plot> plots = new ArrayList<>();
+        if (model.isHolonomic()) {
+            ToDoubleFunction<Sample> speed = state -> Numbers.norm(state.speed(), state.sideways());
+            plots.add(plot("Speed", "m/s", List.of(0.0, robot.speed().max()), traces, Sample::time, speed));
+            plots.add(plot("Speed to the left", "m/s", ends(robot.speed()), traces, Sample::time, Sample::sideways));
+        } else {
+            plots.add(plot("Speed", "m/s", ends(robot.speed()), traces, Sample::time, Sample::speed));
+        }
+        plots.add(plot(turn, names.unit(), ends(robot.drive().turn()), traces, Sample::time, Sample::turn));
+        model.towing()
+                .map(towing -> ends(Range.symmetric(towing.maxAngle())))
+                .ifPresent(limits -> plots.add(plot(
+                        "Hitch angle",
+                        "rad",
+                        limits,
+                        traces,
+                        Sample::time,
+                        state -> state.pose().hitch())));
+        ToDoubleFunction<Sample> turnRate = state -> model.turnRate(state.speed(), state.turn());
         if (Double.isFinite(robot.lateralAcceleration())) {
             plots.add(plot(
                     "Lateral acceleration",

@@ -1,9 +1,11 @@
 package dev.wend.report.internal.html;
 
 import dev.wend.model.Shape;
+import dev.wend.model.Trailer;
 import dev.wend.model.Zone;
 import dev.wend.model.flight.Vector3;
 import java.util.List;
+import java.util.Optional;
 
 /** What differs between the scene of a problem on the ground and that of one in the air. */
 sealed interface ProblemScene permits GroundScene, FlightScene {
@@ -30,5 +32,9 @@ sealed interface ProblemScene permits GroundScene, FlightScene {
     /** Returns the speed zones. */
     default List<Zone> zones() {
         return List.of();
+    }
+
+    default Optional<Trailer> trailer() {
+        return Optional.empty();
     }
 }

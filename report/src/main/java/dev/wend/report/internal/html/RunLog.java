@@ -71,8 +71,8 @@ public final class RunLog {
         List<FlightSample> planned = valid.orElse(plan);
         RunLog log =
                 new RunLog(new FlightScene(problem), ending, planned.stream().map(TimedPose::of));
-        steps.forEach(step -> log.motion.add(new TimedPose(step.time(), step.position(), 0)));
-        steps.forEach(step -> log.reference.add(new TimedPose(step.time(), step.reference(), 0)));
+        steps.forEach(step -> log.motion.add(new TimedPose(step.time(), step.position())));
+        steps.forEach(step -> log.reference.add(new TimedPose(step.time(), step.reference())));
         if (!steps.isEmpty()) {
             List<FlightSample> setpoints = steps.stream().map(RunLog::commanded).toList();
             log.plots.add(Plot.error(
@@ -90,7 +90,8 @@ public final class RunLog {
 
     private static Sample commanded(Run.Step step) {
         Command command = step.command();
-        return new Sample(step.time(), step.pose(), command.meanSpeed(), command.meanTurn(), 0, 0);
+        return new Sample(
+                step.time(), step.pose(), command.meanSpeed(), command.meanTurn(), 0, 0, command.meanSideways(), 0);
     }
 
     private static FlightSample commanded(FlightRun.Step step) {

@@ -84,23 +84,29 @@ final class SceneBuilder {
     /** Returns the scene. If nothing moves, it opens on the whole world. */
     Page.Drawing build(List<TimedPose> motion, List<TimedPose> reference) {
         Vector3 origin = projections.get(0).origin();
+        Projection flat = new Projection(0, 1, Vector3.ZERO);
         return new Page.Drawing(
                 List.of(origin.x(), origin.y(), origin.z()),
                 projections.stream()
                         .map(projection -> problemScene.view(projection, shown, motion.isEmpty()))
                         .toList(),
                 layers,
-                new Projection(0, 1, Vector3.ZERO).shapes(List.of(problemScene.footprint()), new Pose(0, 0, 0)),
+                flat.shapes(List.of(problemScene.footprint()), new Pose(0, 0, 0)),
+                problemScene
+                        .trailer()
+                        .map(it -> flat.shapes(List.of(it.footprint()), it.behind(new Pose(0, 0, 0))))
+                        .orElse(null),
                 rows(motion, origin),
                 rows(reference, origin),
                 problemScene instanceof FlightScene);
     }
 
-    private static List<List<Double>> rows(List<TimedPose> poses, Vector3 origin) {
+    private List<List<Double>> rows(List<TimedPose> poses, Vector3 origin) {
         return poses.stream()
                 .map(pose -> {
                     Vector3 at = pose.position().minus(origin);
-                    return List.of(pose.time(), at.x(), at.y(), at.z(), pose.heading());
+                    List<Double> row = List.of(pose.time(), at.x(), at.y(), at.z(), pose.heading(), pose.hitch());
+                    return problemScene.trailer().isPresent() ? row : row.subList(0, row.size() - 1);
                 })
                 .toList();
     }

@@ -12,13 +12,17 @@ import dev.wend.model.internal.math.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Where a robot is at a time in seconds. On the ground z is 0, and in the air the heading is. */
-record TimedPose(double time, Vector3 position, double heading) {
+/** Where a robot is at a time in seconds. On the ground z is 0, and in the air the angles are. */
+record TimedPose(double time, Vector3 position, double heading, double hitch) {
     /** Straight steps for a whole flight; more would be smoother, and make the page larger. */
     private static final int FLIGHT_STEPS = 600;
 
+    TimedPose(double time, Vector3 position) {
+        this(time, position, 0, 0);
+    }
+
     static TimedPose of(double time, Pose pose) {
-        return new TimedPose(time, place(pose.position()), pose.heading());
+        return new TimedPose(time, place(pose.position()), pose.heading(), pose.hitch());
     }
 
     static TimedPose of(Sample state) {
@@ -26,7 +30,7 @@ record TimedPose(double time, Vector3 position, double heading) {
     }
 
     static TimedPose of(FlightSample state) {
-        return new TimedPose(state.time(), state.position(), 0);
+        return new TimedPose(state.time(), state.position());
     }
 
     static Vector3 place(Point point) {

@@ -2,17 +2,18 @@ package dev.wend.report.internal.svg;
 
 import dev.wend.formats.internal.Wording;
 import dev.wend.model.Bounds;
+import dev.wend.model.Goal;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Plan;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Sample;
-import dev.wend.model.Shape;
 import dev.wend.model.World;
 import dev.wend.model.Zone;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Goals;
 import dev.wend.report.internal.drawing.Framing;
 import dev.wend.report.internal.drawing.Palette;
 import dev.wend.report.internal.drawing.ShadeImage;
@@ -20,7 +21,6 @@ import dev.wend.report.internal.drawing.TrajectorySampling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 /** A self-contained SVG of a problem, the planner's work and the result. */
@@ -51,7 +51,7 @@ public final class PlanSvg {
     private PlanSvg(Problem problem, Plan plan) {
         this.problem = problem;
         this.plan = plan;
-        reach = TrajectorySampling.reach(problem.robot().footprint());
+        reach = TrajectorySampling.reach(problem.robot());
         List<Point> places = new ArrayList<>(List.of(problem.start().pose().position(), goal()));
         if (plan instanceof Plan.Unsolved unsolved) {
             unsolved.place().ifPresent(places::add);
@@ -79,9 +79,8 @@ public final class PlanSvg {
             drawSweptArea(states);
             drawPath(states);
         }
-        Pose start = problem.start().pose();
-        drawEnd("start", Palette.START, start.position(), OptionalDouble.of(start.heading()));
-        drawEnd("goal", Palette.GOAL, goal(), problem.goal().heading());
+        drawEnd("start", Palette.START, Goal.at(problem.start().pose()));
+        drawEnd("goal", Palette.GOAL, problem.goal());
         if (plan instanceof Plan.Unsolved unsolved) {
             unsolved.place().ifPresent(place -> {
                 scene.add(
@@ -121,12 +120,10 @@ public final class PlanSvg {
         }
     }
 
-    private void drawEnd(String name, String colour, Point at, OptionalDouble heading) {
+    private void drawEnd(String name, String colour, Goal at) {
         scene.add("<g fill='{}' stroke='{}' stroke-width='1.8'><title>{}</title>", colour, colour, name);
-        heading.ifPresent(angle -> {
-            scene.add(
-                    "<path fill-opacity='.15' d='{}'/>",
-                    scene.shape(problem.robot().footprint(), new Pose(at.x(), at.y(), angle)));
+        at.heading().ifPresent(angle -> {
+            drawRobot("<path fill-opacity='.15' d='{}'/>", Goals.pose(at, angle));
             scene.add(
                     "<path transform='translate({} {}) rotate({})' d='M0,0H16V-3L23,0 16,3V0z'/>",
                     scene.x(at.x()),
@@ -219,9 +216,9 @@ public final class PlanSvg {
 
     /** Draws the area that the footprint sweeps, and its outline now and then. */
     private void drawSweptArea(List<Sample> states) {
-        Shape footprint = problem.robot().footprint();
+
         scene.add("<g fill='{}' opacity='.5'><title>swept footprint</title>", Palette.SWEPT);
-        states.forEach(state -> scene.add("<path d='{}'/>", scene.shape(footprint, state.pose())));
+        states.forEach(state -> drawRobot("<path d='{}'/>", state.pose()));
         scene.add("</g><g fill='none' stroke='{}' stroke-width='.7' opacity='.5'>", Palette.FORWARD);
 
         Pose last = states.get(0).pose();
@@ -229,7 +226,7 @@ public final class PlanSvg {
             Pose pose = state.pose();
             if (pose.distanceTo(last) + reach * Math.abs(Angles.wrap(pose.heading() - last.heading()))
                     > Math.max(reach, 12 / scene.scale())) {
-                scene.add("<path d='{}'/>", scene.shape(footprint, pose));
+                drawRobot("<path d='{}'/>", pose);
                 last = pose;
             }
         }
@@ -237,9 +234,15 @@ public final class PlanSvg {
         legend.add("swept footprint", Palette.SWEPT, Legend.Swatch.AREA);
     }
 
+    private void drawRobot(String element, Pose pose) {
+        TrajectorySampling.bodies(problem.robot(), pose)
+                .forEach(body -> scene.add(element, scene.shape(body.shape(), body.frame())));
+    }
+
     private void drawPath(List<Sample> states) {
         scene.add("<g fill='none' stroke-width='2.2'><title>trajectory</title>");
-        List<TrajectorySampling.Stretch> stretches = TrajectorySampling.stretches(states);
+        List<TrajectorySampling.Stretch> stretches =
+                TrajectorySampling.stretches(states, problem.robot().drive());
         stretches.forEach(stretch -> scene.add(
                 "<path stroke='{}' d='{}'/>",
                 stretch.reverse() ? Palette.REVERSE : Palette.FORWARD,

@@ -9,8 +9,8 @@
  */
 function between(from, to, share) {
   /** @type {(i: number) => number} */
-  const mix = (i) => from[i] + share * (to[i] - from[i]);
-  return [mix(0), mix(1), mix(2), mix(3), from[4] + share * wrapAngle(to[4] - from[4])];
+  const mix = (i) => (from[i] ?? 0) + share * ((to[i] ?? 0) - (from[i] ?? 0));
+  return [mix(0), mix(1), mix(2), mix(3), from[4] + share * wrapAngle(to[4] - from[4]), mix(5)];
 }
 
 /**

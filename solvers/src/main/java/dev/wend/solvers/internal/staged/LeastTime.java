@@ -2,7 +2,7 @@ package dev.wend.solvers.internal.staged;
 
 import dev.wend.formulation.Linear;
 import dev.wend.formulation.internal.planning.BigMForm;
-import dev.wend.formulation.internal.planning.Cruise;
+import dev.wend.formulation.internal.planning.CruiseProfile;
 import dev.wend.formulation.internal.planning.Encoding;
 import dev.wend.formulation.internal.planning.ModeDomain;
 import dev.wend.formulation.internal.planning.ProgramSkeleton;
@@ -22,7 +22,7 @@ import java.util.function.Function;
 /**
  * The time that the steps take, in seconds: T = Σ τₖ + ramps. A step of signed length s and angle Δθ needs τ ≥ |s| / V and, for
  * a robot whose turn rate is limited, τ ≥ |Δθ| / Ω. The constraints are Swingler's, written for steps of dt; a step that
- * uses less than its limits takes less than dt. Under an acceleration limit V is the branch's {@link Cruise}, which also gives
+ * uses less than its limits takes less than dt. Under an acceleration limit V is the branch's {@link CruiseProfile}, which also gives
  * the time lost to speeding up and braking.
  */
 public final class LeastTime extends StagedFormulation {
@@ -54,7 +54,7 @@ public final class LeastTime extends StagedFormulation {
                 Math.max(slowest, perUnit(dt, -limits.distance().min(), limits.distance())),
                 turnRate ? perUnit(dt, limits.angle().max(), limits.angle()) : 0,
                 turnRate ? perUnit(dt, -limits.angle().min(), limits.angle()) : 0,
-                limits.joint());
+                limits.coupled());
     }
 
     /** No step goes a way for which the limit is 0, so any price will do for that. */
@@ -106,7 +106,7 @@ public final class LeastTime extends StagedFormulation {
         double most = skeleton.branches.keySet().stream()
                 .mapToDouble(branch -> longest(step(program, branch, k), program)
                         + program.limits()
-                                .joint()
+                                .coupled()
                                 .wheelSeconds(0, program.limits().angle().magnitude()))
                 .reduce(program.dt(), Math::max);
         Linear time = Linear.of(skeleton.builder.continuous("tau_" + k, 0, most));

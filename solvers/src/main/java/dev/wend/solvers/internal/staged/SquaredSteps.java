@@ -51,13 +51,7 @@ public final class SquaredSteps extends StagedFormulation {
         if (form == PlanOptions.Formulation.TIGHT) {
             return tight(program, ModeDomain.all(program), shift);
         }
-        ProgramSkeleton skeleton = BigMForm.of(program, shift);
-        for (int k = 0; k < program.steps(); k++) {
-            for (int axis = 0; axis < 3; axis++) {
-                skeleton.builder.addSquare(1, skeleton.change(k, axis));
-            }
-        }
-        return new Encoding(skeleton, (assignment, k) -> Map.of());
+        return new Encoding(BigMForm.of(program, shift).withSquaredSteps(), (assignment, k) -> Map.of());
     }
 
     @Override

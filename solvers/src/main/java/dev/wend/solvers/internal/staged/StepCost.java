@@ -1,6 +1,6 @@
 package dev.wend.solvers.internal.staged;
 
-import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.CoupledLimits;
 import dev.wend.model.internal.math.Numbers;
 
 /**
@@ -10,8 +10,8 @@ import dev.wend.model.internal.math.Numbers;
  * @param forward seconds for a metre ahead, and {@code reverse} for one back; no fewer than the wheels need
  * @param left seconds for a radian anticlockwise, and {@code right} for one clockwise
  */
-record StepCost(double squares, double forward, double reverse, double left, double right, JointLimits wheels) {
-    static final JointLimits NO_WHEELS = new JointLimits(Double.POSITIVE_INFINITY, 0, 0);
+record StepCost(double squares, double forward, double reverse, double left, double right, CoupledLimits wheels) {
+    static final CoupledLimits NO_WHEELS = new CoupledLimits(Double.POSITIVE_INFINITY, 0, 0);
 
     double of(double distance, double angle) {
         double driving = distance > 0 ? forward * distance : -reverse * distance;

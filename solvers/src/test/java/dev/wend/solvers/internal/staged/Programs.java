@@ -2,7 +2,7 @@ package dev.wend.solvers.internal.staged;
 
 import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.internal.planning.Assignment;
-import dev.wend.formulation.internal.planning.Cruise;
+import dev.wend.formulation.internal.planning.CruiseProfile;
 import dev.wend.formulation.internal.planning.Modes;
 import dev.wend.formulation.internal.planning.ProgramFormulation;
 import dev.wend.formulation.internal.planning.StagedProgram;
@@ -88,7 +88,7 @@ final class Programs {
                     regions,
                     gears,
                     random.nextInt(3) == 0 ? end.grown(0, 0.1).grown(3, 0.1).grown(5, 2) : end,
-                    Cruise.of(robot, 0, gears, k -> 0.1 + 0.2 * branches.size())));
+                    CruiseProfile.of(robot, 0, gears, k -> 0.1 + 0.2 * branches.size())));
         }
         return new StagedProgram(1, modes, limits, start, Step.REST, Step.REST, branches, formulation);
     }

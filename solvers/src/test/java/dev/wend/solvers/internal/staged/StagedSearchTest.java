@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.internal.planning.Assignment;
-import dev.wend.formulation.internal.planning.Cruise;
+import dev.wend.formulation.internal.planning.CruiseProfile;
 import dev.wend.formulation.internal.planning.Encoding;
 import dev.wend.formulation.internal.planning.ModeDomain;
 import dev.wend.formulation.internal.planning.Modes;
@@ -187,7 +187,7 @@ class StagedSearchTest {
                 Collections.nCopies(4, new PoseBox(0, 9, -1, 1, -0.5, 0.5)),
                 gears,
                 PoseBox.at(new Pose(6, 0, 0)),
-                Cruise.of(robot, 0, gears, k -> 1.5));
+                CruiseProfile.of(robot, 0, gears, k -> 1.5));
         StagedProgram program = new StagedProgram(
                 1,
                 Modes.of(9, Optional.empty()),

@@ -85,7 +85,7 @@ final class PathSchedule {
     private record Kind(long part, int level, int signature) {}
 
     private final Query query;
-    private final OwnVariables own;
+    private final UserVariables own;
     private final Trajectory trajectory;
     private final TracedPath path;
     private final boolean quickest;
@@ -102,7 +102,7 @@ final class PathSchedule {
         this.trajectory = trajectory;
         this.quickest = quickest;
         StagedProgram staged = additions.encoding().staged();
-        own = new OwnVariables(additions);
+        own = new UserVariables(additions);
         path = new TracedPath(query.robot(), trajectory, staged.start());
         dt = staged.dt();
         steps = staged.steps();

@@ -36,7 +36,8 @@ record Discretisation(double dt, int steps, double length, Modes modes) {
         }
         double length = usual / Math.pow(REFINEMENT, level);
         double natural = Math.max(
-                length / robot.speed().magnitude(), StepAllotment.STEP_ANGLE / 2 / robot.topTurnRate() / (1 + level));
+                length / robot.speed().magnitude(),
+                robot.topTurnRate() == 0 ? 0 : StepAllotment.STEP_ANGLE / 2 / robot.topTurnRate() / (1 + level));
         double dt = options.dt().orElse(natural / StepAllotment.LOAD);
         int fewest = FEWEST_STEPS * (1 + level);
         if (options.dt().isEmpty() && (options.steps().isPresent() || best.stepsNeeded(dt, length) < fewest)) {
@@ -47,8 +48,10 @@ record Discretisation(double dt, int steps, double length, Modes modes) {
         for (StepAllotment guide : robot.speed().contains(0) ? guides : List.of(best)) {
             steps = Math.max(steps, guide.stepsNeeded(dt, length));
         }
-        int modes = options.modes().orElse(MODES * (int) Math.pow(3, level));
-        return new Discretisation(dt, options.steps().orElse(steps), length, Modes.of(modes, endpoints.range()));
+        Modes modes = query.model().isHolonomic()
+                ? Modes.HOLONOMIC
+                : Modes.of(options.modes().orElse(MODES * (int) Math.pow(3, level)), endpoints.range());
+        return new Discretisation(dt, options.steps().orElse(steps), length, modes);
     }
 
     /** Returns about the shortest time step with which the guide fits into so many steps. */

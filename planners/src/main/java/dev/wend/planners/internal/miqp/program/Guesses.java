@@ -27,6 +27,9 @@ public final class Guesses {
      * {@code punctual}, every step takes the program's time even where the robot could be quicker.
      */
     public static Trajectory guess(Query query, StagedProgram program, Assignment assignment, boolean punctual) {
+        if (program.isHolonomic()) {
+            return HolonomicGuess.through(query, program.states(assignment), program.dt());
+        }
         double[] distances =
                 assignment.steps().stream().mapToDouble(Step::distance).toArray();
         return guess(query, program.states(assignment), distances, program.dt(), punctual);
@@ -87,13 +90,14 @@ public final class Guesses {
                 robot.drive().turnChange(),
                 start.turn().orElse(model.atRest(turns[0])),
                 model.atRest(turns[steps - 1]));
+        double[] hitches = hitches(query, distances, headings);
         List<Sample> samples = new ArrayList<>();
         double time = 0;
         for (int k = 0; k <= steps; k++) {
             boolean last = k == steps;
             samples.add(new Sample(
                     time,
-                    new Pose(states.get(k).x(), states.get(k).y(), headings[k]),
+                    new Pose(states.get(k).x(), states.get(k).y(), headings[k], hitches[k]),
                     speed[k],
                     turn[k],
                     last || Double.isInfinite(robot.acceleration()) ? 0 : (speed[k + 1] - speed[k]) / seconds[k],
@@ -103,6 +107,27 @@ public final class Guesses {
         return new Trajectory(robot.drive(), samples);
     }
 
+    /** Returns a trailer's angle at each knot, within its limit. That settles forwards, so steps in reverse go from the goal back. */
+    private static double[] hitches(Query query, double[] distances, double[] headings) {
+        double[] hitches = new double[headings.length];
+        query.model().towing().ifPresent(towing -> {
+            Range limit = Range.symmetric(towing.maxAngle());
+            int last = distances.length;
+            hitches[0] = query.start().hitch();
+            for (int k = 0; k < last; k++) {
+                hitches[k + 1] = limit.clamp(towing.afterArc(hitches[k], distances[k], headings[k + 1] - headings[k]));
+            }
+            hitches[last] = query.goal().hitch().orElse(hitches[last]);
+            for (int k = last - 1; k > 0; k--) {
+                if (distances[k] < 0 && distances[k - 1] < 0) {
+                    hitches[k] =
+                            limit.clamp(towing.afterArc(hitches[k + 1], -distances[k], headings[k] - headings[k + 1]));
+                }
+            }
+        });
+        return hitches;
+    }
+
     /** Returns how long a signed amount takes at the highest rate of its sign; 0 if there is no such rate. */
     static double time(double amount, Range rate) {
         double most = amount >= 0 ? rate.max() : -rate.min();
@@ -110,7 +135,7 @@ public final class Guesses {
     }
 
     /** Returns a control at each knot: the step's own, or if it cannot jump the mean of both neighbours. */
-    private static double[] atKnots(double[] values, double rateLimit, double first, double last) {
+    static double[] atKnots(double[] values, double rateLimit, double first, double last) {
         double[] knots = Arrays.copyOf(values, values.length + 1);
         if (Double.isFinite(rateLimit)) {
             Arrays.setAll(knots, k -> k == 0 ? first : k == values.length ? last : (values[k - 1] + values[k]) / 2);

@@ -3,7 +3,7 @@ package dev.wend.planners.internal.miqp.program;
 import dev.wend.decomposition.internal.Corridor;
 import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.internal.planning.Assignment;
-import dev.wend.formulation.internal.planning.Cruise;
+import dev.wend.formulation.internal.planning.CruiseProfile;
 import dev.wend.formulation.internal.planning.ProgramFormulation;
 import dev.wend.formulation.internal.planning.StagedProgram;
 import dev.wend.formulation.internal.planning.StagedProgram.Branch;
@@ -18,9 +18,13 @@ import dev.wend.model.Range;
 import dev.wend.model.Start;
 import dev.wend.model.internal.collision.SpeedZones;
 import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.math.Vector2;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.planners.internal.run.Parallel;
+import dev.wend.solvers.internal.holonomic.HolonomicLeastTime;
+import dev.wend.solvers.internal.holonomic.HolonomicSquaredSteps;
 import dev.wend.solvers.internal.staged.LeastTime;
 import dev.wend.solvers.internal.staged.SquaredSteps;
 import java.util.ArrayList;
@@ -56,7 +60,7 @@ final class ProgramAssembly {
     }
 
     /** The best guide is {@code length} metres long. Only its cells are grown if the deadline has passed. */
-    Optional<Formulated> assemble(
+    Optional<HintedProgram> assemble(
             Discretisation horizon, List<ProjectedGuide> projections, double length, Deadline deadline) {
         List<Branch> branches = new ArrayList<>();
         if (needsNoGuide()) {
@@ -102,7 +106,7 @@ final class ProgramAssembly {
                         .count();
         return branches.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Formulated(program(horizon, branches, formulation()), hints, mixed));
+                : Optional.of(new HintedProgram(program(horizon, branches, formulation()), hints, mixed));
     }
 
     /** Returns the seconds that zones cost a guide. The steps may move in and out of them, so the whole branch is charged. */
@@ -132,10 +136,11 @@ final class ProgramAssembly {
                 return i;
             }
         }
+        Start start = query.problem().start();
         double least = LEAST_STEP * query.body().reach();
-        Cruise cruise = Cruise.of(
+        CruiseProfile cruise = CruiseProfile.of(
                 query.robot(),
-                query.problem().start().speed(),
+                Numbers.norm(start.speed(), start.sideways()),
                 branch.gears(),
                 k -> Math.max(least, length.applyAsDouble(k)));
         branches.add(new Branch(branch.regions(), branch.gears(), branch.end(), cruise.delayed(delay)));
@@ -158,13 +163,19 @@ final class ProgramAssembly {
                 .objective()
                 .map(ProgramOptions.Cost.TIME::equals)
                 .orElse(problem.objective().kind() == Objective.Kind.TIME);
+        if (query.model().isHolonomic()) {
+            return timed ? new HolonomicLeastTime() : new HolonomicSquaredSteps();
+        }
         return timed ? new LeastTime() : new SquaredSteps();
     }
 
     private StagedProgram program(Discretisation horizon, List<Branch> branches, ProgramFormulation formulation) {
         Start start = query.problem().start();
         double dt = horizon.dt();
-        Step before = new Step(0, start.speed() * dt, start.turn().orElse(0) * dt);
+        Vector2 velocity = new Vector2(start.speed(), start.sideways());
+        Vector2 moved =
+                (query.model().isHolonomic() ? velocity.rotated(start.pose().heading()) : velocity).times(dt);
+        Step before = new Step(0, moved.x(), start.turn().orElse(0) * dt, moved.y());
         return new StagedProgram(
                 dt,
                 horizon.modes(),

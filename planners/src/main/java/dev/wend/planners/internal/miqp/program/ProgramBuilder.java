@@ -4,6 +4,7 @@ import dev.wend.decomposition.internal.Corridor;
 import dev.wend.decomposition.internal.PoseBox;
 import dev.wend.formulation.internal.planning.Assignment;
 import dev.wend.formulation.internal.planning.StagedProgram;
+import dev.wend.formulation.internal.planning.Step;
 import dev.wend.model.Deadline;
 import dev.wend.model.Pose;
 import dev.wend.model.Range;
@@ -78,7 +79,7 @@ public final class ProgramBuilder {
      * Returns the coarsest program in which the best guide has an assignment in empty cells. Failing that, it is one in which
      * another guide has, or the coarsest in which the best has one in some cells that are mixed, or one without an assignment.
      */
-    public Optional<Formulated> formulate() {
+    public Optional<HintedProgram> formulate() {
         Optional<Layout> best = Optional.empty();
         Optional<Layout> rough = Optional.empty();
         for (int level = 0; level < LEVELS && !guides.isEmpty() && !deadline.hasPassed(); level++) {
@@ -111,7 +112,7 @@ public final class ProgramBuilder {
                     horizon, projections.stream().flatMap(Optional::stream).toList());
             if (endpoints.isOpen()
                     ? assembly.needsNoGuide() || !made.projections.isEmpty()
-                    : !projections.isEmpty() && hasAssignment(projections.get(0))) {
+                    : !projections.isEmpty() && isEnough(projections.get(0))) {
                 return assemble(made);
             }
             if (best.isEmpty()
@@ -137,8 +138,11 @@ public final class ProgramBuilder {
                 > Math.max(MOST_STEPS, query.problem().program().steps().orElse(0));
     }
 
-    private static boolean hasAssignment(Optional<ProjectedGuide> projection) {
-        return projection.flatMap(ProjectedGuide::assignment).isPresent();
+    /** A holonomic robot's program is solved without a first assignment. */
+    private boolean isEnough(Optional<ProjectedGuide> projection) {
+        return projection
+                .filter(it -> it.assignment().isPresent() || query.model().isHolonomic())
+                .isPresent();
     }
 
     /** Projects a guide; where that leaves no room for a cell, the guide is told to take more steps next time. */
@@ -153,8 +157,9 @@ public final class ProgramBuilder {
         double cramped = 0;
         Optional<ProjectedGuide> rough = Optional.empty();
         StagedProgram free = assembly.free(horizon, laid.gears(), end);
-        Optional<Assignment> assignment =
-                new ModeProjection(free, laid, query.body().reach()).assignment();
+        Optional<Assignment> assignment = free.isHolonomic()
+                ? Optional.of(through(ending(laid.knots(), end)))
+                : new ModeProjection(free, laid, query.body().reach()).assignment();
         if (assignment.isPresent()) {
             List<Pose> states = ending(free.states(assignment.get()), end);
             List<Integer> closed = closedSteps(corridor, states);
@@ -176,6 +181,19 @@ public final class ProgramBuilder {
                 cramped);
     }
 
+    /** A holonomic robot's steps lead from knot to knot as they are. */
+    private static Assignment through(List<Pose> knots) {
+        return new Assignment(
+                0,
+                IntStream.range(1, knots.size())
+                        .mapToObj(k -> {
+                            Pose from = knots.get(k - 1);
+                            Pose to = knots.get(k);
+                            return new Step(0, to.x() - from.x(), to.heading() - from.heading(), to.y() - from.y());
+                        })
+                        .toList());
+    }
+
     private static List<Integer> closedSteps(Corridor corridor, List<Pose> states) {
         return IntStream.range(0, states.size() - 1)
                 .filter(k -> !corridor.isOpen(states.get(k), states.get(k + 1)))
@@ -193,7 +211,7 @@ public final class ProgramBuilder {
         return moved;
     }
 
-    private Optional<Formulated> assemble(Layout layout) {
+    private Optional<HintedProgram> assemble(Layout layout) {
         return assembly.assemble(
                 layout.horizon, layout.projections, guides.get(0).length(), deadline);
     }

@@ -21,6 +21,9 @@ import java.util.function.Consumer;
  * @param range the program's headings, unless they wrap
  */
 public record ProgramEndpoints(Query query, Optional<Range> range) {
+    /** A robot that cannot turn has the headings within this many radians of its own: what the verifier forgives at an end. */
+    private static final double FIXED_HEADING = 1e-5;
+
     public static ProgramEndpoints of(Query query, Consumer<String> note) {
         Problem problem = query.problem();
         Goal goal = GoalRegion.of(query) instanceof GoalRegion.Free free ? free.goal() : query.goal();
@@ -31,12 +34,17 @@ public record ProgramEndpoints(Query query, Optional<Range> range) {
                 : new Tolerance(0, 0);
         Optional<Range> range = problem.program().headingRange();
         Pose start = query.start();
-        if (range.isPresent()) {
+        if (query.robot().topTurnRate() == 0) {
+            range = Optional.of(new Range(start.heading() - FIXED_HEADING, start.heading() + FIXED_HEADING));
+            goal = Goal.at(new Pose(goal.x(), goal.y(), start.heading()));
+        } else if (range.isPresent()) {
             double first = into(range.get(), start.heading());
             double last = into(range.get(), goal.heading().orElse(first));
             if (range.get().contains(first) && range.get().contains(last)) {
-                start = new Pose(start.x(), start.y(), first);
-                goal = goal.heading().isPresent() ? Goal.at(new Pose(goal.x(), goal.y(), last)) : goal;
+                start = new Pose(start.x(), start.y(), first, start.hitch());
+                goal = goal.heading().isPresent()
+                        ? Goal.at(new Pose(goal.x(), goal.y(), last)).withHitch(goal.hitch())
+                        : goal;
             } else {
                 note.accept("heading_range leaves out the start's or the goal's heading, so headings wrap instead");
                 range = Optional.empty();

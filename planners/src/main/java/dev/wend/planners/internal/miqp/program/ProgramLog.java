@@ -31,7 +31,7 @@ public final class ProgramLog {
     }
 
     /** Says in words which model a program is. */
-    public static String describe(Formulated formulated, boolean open) {
+    public static String describe(HintedProgram formulated, ProgramEndpoints endpoints) {
         StagedProgram program = formulated.program();
         int branches = program.branches().size();
         long cells = program.branches().stream()
@@ -39,12 +39,15 @@ public final class ProgramLog {
                 .distinct()
                 .count();
         return program.formulation().describe(program) + ", "
-                + (open
+                + (endpoints.isOpen()
                         ? "without cells"
                         : "in " + cells + (cells == 1 ? " cell" : " cells") + " on " + branches
                                 + (branches == 1 ? " branch" : " branches"))
                 + (formulated.mixedCells() > 0
                         ? "; in tight places " + formulated.mixedCells() + " of the cells may overlap an obstacle"
+                        : "")
+                + (endpoints.query().model().towing().isPresent()
+                        ? "; the trailer is not linear, and is left out"
                         : "");
     }
 
@@ -92,7 +95,9 @@ public final class ProgramLog {
 
     private List<ProgramReport.Control> controls(Assignment assignment) {
         return assignment.steps().stream()
-                .map(step -> new ProgramReport.Control(step.distance() / program.dt(), step.angle() / program.dt()))
+                .map(step -> new ProgramReport.Control(
+                        (program.isHolonomic() ? step.length() : step.distance()) / program.dt(),
+                        step.angle() / program.dt()))
                 .toList();
     }
 }

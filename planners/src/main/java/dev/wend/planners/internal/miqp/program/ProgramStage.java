@@ -52,7 +52,7 @@ public final class ProgramStage {
     /** Whether the problem fixes the horizon, which shows that its author cares for the program's own optimum. */
     private final boolean prescribed;
 
-    public ProgramStage(PlanningRun run, ProgramEndpoints endpoints, Formulated formulated) {
+    public ProgramStage(PlanningRun run, ProgramEndpoints endpoints, HintedProgram formulated) {
         this.run = run;
         program = formulated.program();
         hints = formulated.hints();
@@ -61,7 +61,7 @@ public final class ProgramStage {
         timed = options.timeLimit().isPresent();
         tight = options.formulation() == PlanOptions.Formulation.TIGHT;
         prescribed = run.query().problem().program().steps().isPresent();
-        log = new ProgramLog(run, program, ProgramLog.describe(formulated, endpoints.isOpen()));
+        log = new ProgramLog(run, program, ProgramLog.describe(formulated, endpoints));
         gapGiven = options.gap() != PlanOptions.defaults().gap();
         hasty = !isWanted() && !timed && !prescribed && program.steps() > FEW_STEPS && !gapGiven;
         solve = new PlanningSolve(program, options.formulation(), hasty ? HASTY_GAP : options.gap(), log::reached);

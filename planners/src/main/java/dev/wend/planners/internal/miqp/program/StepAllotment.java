@@ -68,11 +68,14 @@ final class StepAllotment {
         density = new double[distances.length];
         Arrays.fill(density, 1);
         poses.add(start);
+        boolean holonomic = RobotModel.of(robot.drive()).isHolonomic();
         for (int i = 0; i < distances.length; i++) {
             Sample from = trace.get(i);
             Pose to = trace.get(i + 1).pose();
             seconds[i] = trace.get(i + 1).time() - from.time();
-            distances[i] = (from.speed() + from.acceleration() * seconds[i] / 2) * seconds[i];
+            distances[i] = holonomic
+                    ? from.pose().distanceTo(to)
+                    : (from.speed() + from.acceleration() * seconds[i] / 2) * seconds[i];
             poses.add(new Pose(
                     to.x(), to.y(), Angles.nearest(to.heading(), poses.get(i).heading())));
         }

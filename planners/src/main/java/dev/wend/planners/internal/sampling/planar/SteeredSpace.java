@@ -1,10 +1,12 @@
 package dev.wend.planners.internal.sampling.planar;
 
+import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.ArcLimits;
 import dev.wend.planners.internal.steering.Route;
+import dev.wend.planners.internal.steering.Steering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -90,7 +92,7 @@ final class SteeredSpace extends PlanarSpace {
             if (i == path.size() - 1 && query.goal().heading().isEmpty()) {
                 double limit = edge.map(steering::cost).orElse(Double.POSITIVE_INFINITY);
                 Optional<Route> free =
-                        firstClear(steering.routes(pose(from), to[0], to[1], Double.NaN, limit, ALTERNATIVES));
+                        firstClear(steering.routes(pose(from), Goal.at(to[0], to[1]), limit, ALTERNATIVES));
                 edge = free.isPresent() ? free : edge;
             }
             if (edge.isEmpty()) {
@@ -111,8 +113,8 @@ final class SteeredSpace extends PlanarSpace {
             lastFrom = from;
             lastTo = to;
             int most = limits.hasTurningCircle() ? alternatives : Integer.MAX_VALUE;
-            lastRoutes = new ArrayList<>(
-                    steering.routes(pose(from), to[0], to[1], pose(to).heading(), Double.POSITIVE_INFINITY, most));
+            lastRoutes =
+                    new ArrayList<>(steering.routes(pose(from), Goal.at(pose(to)), Double.POSITIVE_INFINITY, most));
             if (!limits.hasTurningCircle()) {
                 // A unicycle's quickest curves are its widest, and so the least likely to be clear.
                 lastRoutes.sort(Comparator.comparingDouble(SteeredSpace::length));

@@ -3,7 +3,7 @@ package dev.wend.decomposition.internal.bound;
 import dev.wend.model.Deadline;
 
 /** Counts the bound's work, so that its budgets do not depend on the clock. A unit takes about a quarter of a microsecond. */
-final class Work {
+final class WorkBudget {
     private long units;
     private long budget;
     private Deadline deadline = Deadline.NEVER;

@@ -1,15 +1,15 @@
 package dev.wend.refinement.internal;
 
-import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.CoupledLimits;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.Motion;
 
 /**
- * Keeps the {@link JointLimits}. For a stage of h seconds with the pace s and the turning Δθ, each is a row p |s| + q |Δθ| ≤ h.
+ * Keeps the {@link CoupledLimits}. For a stage of h seconds with the pace s and the turning Δθ, each is a row p |s| + q |Δθ| ≤ h.
  * The wheels' limit is one as it stands. The lateral one is not convex, and takes the tangent at a point (v₀, ω₀) of v ω = A, which
  * lies wholly inside it: s ω₀ + Δθ v₀ ≥ 2 √(A s Δθ).
  */
-record JointLimitConstraint(JointLimits limits, StageModel robot) implements PathConstraint {
+record CoupledLimitConstraint(CoupledLimits limits, StageModel robot) implements PathConstraint {
     /** What is kept of a stage's time against the solver's error: this share, and the time for this many metres. */
     private static final double RESERVE = 2e-5;
 

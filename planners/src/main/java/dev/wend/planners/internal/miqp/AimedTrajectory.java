@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  *
  * @param tolerance the narrowed one that the trajectory keeps
  */
-record NearestEnd(Trajectory trajectory, String source, Tolerance tolerance) {
+record AimedTrajectory(Trajectory trajectory, String source, Tolerance tolerance) {
     /** The shares of the tolerance that are tried, in turn. */
     private static final List<Double> SHARES = List.of(0.0, 0.25, 0.5, 0.75);
 
@@ -26,7 +26,7 @@ record NearestEnd(Trajectory trajectory, String source, Tolerance tolerance) {
     private static final double TIME_SHARE = 0.35;
 
     /** Searches with ever more of the tolerance, and returns the first trajectory that is found. */
-    static Optional<NearestEnd> find(PlanningRun run, Consumer<PlanningRun> search) {
+    static Optional<AimedTrajectory> find(PlanningRun run, Consumer<PlanningRun> search) {
         Tolerance whole = run.query().problem().tolerance();
         for (double share : SHARES) {
             Tolerance narrow = new Tolerance(narrowed(whole.position(), share), narrowed(whole.heading(), share));
@@ -40,7 +40,7 @@ record NearestEnd(Trajectory trajectory, String source, Tolerance tolerance) {
                     run.note("no trajectory was found that ends on the goal, so this one uses up to "
                             + Math.round(100 * share) + "% of the tolerance");
                 }
-                return Optional.of(new NearestEnd(found.get(), apart.source(), narrow));
+                return Optional.of(new AimedTrajectory(found.get(), apart.source(), narrow));
             }
         }
         return Optional.empty();

@@ -3,22 +3,28 @@ package dev.wend.decomposition.internal.bound;
 import dev.wend.model.Objective;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.CoupledLimits;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Turns bounds on linear {@link PathCosts} into one on what the user minimises: seconds, or metres. */
-sealed interface Measure permits Measure.Length, Measure.Larger, RampedTime, GearedTime {
-    static Measure of(Problem problem) {
+sealed interface TravelMeasure
+        permits TravelMeasure.Length, TravelMeasure.Larger, HolonomicTime, RampedTime, GearedTime {
+    static TravelMeasure of(Problem problem) {
         Robot robot = problem.robot();
+        boolean holonomic = RobotModel.of(robot.drive()).isHolonomic();
         if (problem.objective().kind() == Objective.Kind.DISTANCE) {
-            return new Length(List.of(PathCosts.metres(robot, 1, 1)));
+            return new Length(List.of(holonomic ? PathCosts.holonomic(1) : PathCosts.metres(robot, 1, 1)));
+        }
+        if (holonomic) {
+            return new HolonomicTime(problem);
         }
         if (!GearedTime.suits(robot)) {
             return new RampedTime(problem);
         }
-        return JointLimits.of(robot).exist()
+        return CoupledLimits.of(robot).exist()
                 ? new Larger(new RampedTime(problem), new GearedTime(problem))
                 : new GearedTime(problem);
     }
@@ -40,7 +46,7 @@ sealed interface Measure permits Measure.Length, Measure.Larger, RampedTime, Gea
     double ceiling(int cost, double most);
 
     /** The larger of two measures of the same thing. The first has one cost, which comes before the second's. */
-    record Larger(Measure first, Measure second) implements Measure {
+    record Larger(TravelMeasure first, TravelMeasure second) implements TravelMeasure {
         @Override
         public List<PathCosts> costs() {
             return Stream.concat(first.costs().stream(), second.costs().stream())
@@ -76,7 +82,7 @@ sealed interface Measure permits Measure.Length, Measure.Larger, RampedTime, Gea
     }
 
     /** The distance driven. */
-    record Length(List<PathCosts> costs) implements Measure {
+    record Length(List<PathCosts> costs) implements TravelMeasure {
         @Override
         public double least(double length, double[] bounds) {
             return Math.max(length, bounds[0]);

@@ -2,7 +2,7 @@ package dev.wend.formulation.internal.planning;
 
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
-import dev.wend.model.internal.limits.JointLimits;
+import dev.wend.model.internal.limits.CoupledLimits;
 import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.math.Trapezoid;
 import java.util.ArrayList;
@@ -18,22 +18,22 @@ import java.util.function.IntToDoubleFunction;
  * @param speeds V for each step, in m/s; empty if the speed may jump
  * @param ramps the seconds that do not depend on the lengths
  */
-public record Cruise(List<Double> speeds, double ramps) {
+public record CruiseProfile(List<Double> speeds, double ramps) {
     /** For a robot whose speed may jump. */
-    public static final Cruise NONE = new Cruise(List.of(), 0);
+    public static final CruiseProfile NONE = new CruiseProfile(List.of(), 0);
 
-    public Cruise {
+    public CruiseProfile {
         speeds = List.copyOf(speeds);
     }
 
     /** Returns the cruise of steps that are expected to have these lengths. A stretch is a run of steps with one gear. */
-    public static Cruise of(Robot robot, double firstSpeed, List<Integer> gears, IntToDoubleFunction length) {
+    public static CruiseProfile of(Robot robot, double firstSpeed, List<Integer> gears, IntToDoubleFunction length) {
         if (Double.isInfinite(robot.acceleration())) {
             return NONE;
         }
         List<Double> speeds = new ArrayList<>();
         double ramps = 0;
-        Range range = JointLimits.of(robot).narrow(robot.speed());
+        Range range = CoupledLimits.of(robot).narrow(robot.speed());
         SpeedChange change = SpeedChange.of(robot);
         while (speeds.size() < gears.size()) {
             int first = speeds.size();
@@ -51,7 +51,7 @@ public record Cruise(List<Double> speeds, double ramps) {
             ramps += profile.seconds(stretch) - Math.max(stretch, profile.braking()) / peak;
             speeds.addAll(Collections.nCopies(end - first, peak));
         }
-        return new Cruise(speeds, ramps);
+        return new CruiseProfile(speeds, ramps);
     }
 
     /** Returns the speed of step k; infinite if only the robot's own limit counts. */
@@ -60,12 +60,12 @@ public record Cruise(List<Double> speeds, double ramps) {
     }
 
     /** Returns the part for some of the steps, which leaves the ramps to the rest. */
-    Cruise between(int from, int to) {
-        return speeds.isEmpty() ? this : new Cruise(speeds.subList(from, to), 0);
+    CruiseProfile between(int from, int to) {
+        return speeds.isEmpty() ? this : new CruiseProfile(speeds.subList(from, to), 0);
     }
 
     /** Returns the cruise with more seconds that do not depend on the lengths, such as those lost in zones. */
-    public Cruise delayed(double seconds) {
-        return new Cruise(speeds, ramps + seconds);
+    public CruiseProfile delayed(double seconds) {
+        return new CruiseProfile(speeds, ramps + seconds);
     }
 }

@@ -9,4 +9,4 @@ import java.util.List;
  *
  * @param mixedCells how many of its cells are not proved empty, because a place is too tight for any that is
  */
-public record Formulated(StagedProgram program, List<Assignment> hints, long mixedCells) {}
+public record HintedProgram(StagedProgram program, List<Assignment> hints, long mixedCells) {}

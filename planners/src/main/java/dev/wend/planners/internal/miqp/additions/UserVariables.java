@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * Decides whether a given motion keeps a user's constraints for some values of the user's own variables. A control may vary
  * during a step, so a constraint must hold for its whole range.
  */
-final class OwnVariables {
+final class UserVariables {
     /** With the motion given, the program is all but decided by its bounds. */
     private static final int NODES = 2000;
 
@@ -46,7 +46,7 @@ final class OwnVariables {
 
     private final BitSet linking = new BitSet();
 
-    OwnVariables(Additions additions) {
+    UserVariables(Additions additions) {
         this.additions = additions;
         firstOwn = additions.size() - additions.ownVariables().size();
         shift = additions.encoding().shift();

@@ -3,6 +3,7 @@ package dev.wend.model.internal.limits;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.math.Peak;
 import dev.wend.model.internal.robot.Motion;
 import java.util.Optional;
 
@@ -14,17 +15,12 @@ import java.util.Optional;
  * @param perMetre w, the seconds that a metre takes the wheels; 0 if they have no limit
  * @param perRadian t, likewise
  */
-public record JointLimits(double lateral, double perMetre, double perRadian) {
+public record CoupledLimits(double lateral, double perMetre, double perRadian) {
     /** The greatest lateral acceleration of an interval is found to within this share of the limit. */
     private static final double ACCURACY = 1e-7;
 
-    private static final int MOST_HALVINGS = 30;
-
-    /** Where in an interval |v ω| is greatest, and a value that it does not exceed, as an amount. */
-    public record Peak(double fraction, double value) {}
-
-    public static JointLimits of(Robot robot) {
-        return new JointLimits(
+    public static CoupledLimits of(Robot robot) {
+        return new CoupledLimits(
                 robot.lateralAcceleration(),
                 robot.wheels().map(wheels -> 1 / wheels.speed()).orElse(0.0),
                 robot.wheels()
@@ -59,42 +55,14 @@ public record JointLimits(double lateral, double perMetre, double perRadian) {
         return new Range(lowest, highest);
     }
 
-    /**
-     * Finds the peak of an interval of so many seconds. Over a share h of it, v ω strays from its chord by at most h²/8 of its
-     * second derivative, so a part that cannot exceed the best so far, nor a share of the limit, needs no closer look.
-     */
+    /** Returns the peak of |v ω| over an interval of so many seconds, as an amount, or a share of the limit if it stays below that. */
     public Peak peak(Motion motion, double seconds, double share) {
         double limit = lateral * seconds * seconds;
-        Peak first = at(motion, 0);
-        Peak last = at(motion, 1);
-        double bend = motion.model().lateralBend(motion);
-        Peak best = search(
-                motion,
-                first,
-                last,
-                first.value >= last.value ? first : last,
-                bend,
+        return Peak.of(
+                fraction -> motion.pace(fraction) * motion.turning(fraction),
+                motion.model().lateralBend(motion),
                 share * limit,
-                ACCURACY * limit,
-                MOST_HALVINGS);
-        return new Peak(best.fraction, Math.max(best.value + ACCURACY * limit, share * limit));
-    }
-
-    private static Peak search(
-            Motion motion, Peak from, Peak to, Peak known, double bend, double floor, double accuracy, int halvings) {
-        double span = to.fraction - from.fraction;
-        if (halvings == 0
-                || Math.max(from.value, to.value) + bend * span * span / 8 <= Math.max(floor, known.value + accuracy)) {
-            return known;
-        }
-        Peak middle = at(motion, from.fraction + span / 2);
-        Peak best = search(
-                motion, from, middle, middle.value > known.value ? middle : known, bend, floor, accuracy, halvings - 1);
-        return search(motion, middle, to, best, bend, floor, accuracy, halvings - 1);
-    }
-
-    private static Peak at(Motion motion, double fraction) {
-        return new Peak(fraction, Math.abs(motion.pace(fraction) * motion.turning(fraction)));
+                ACCURACY * limit);
     }
 
     /** Says which limit an interval of so many seconds exceeds at any instant by more than a slack in its own unit, if any. */
@@ -107,7 +75,7 @@ public record JointLimits(double lateral, double perMetre, double perRadian) {
         if (share > 1 + slack * perMetre) {
             return over("wheel speed", share / perMetre, 1 / perMetre);
         }
-        double sideways = Double.isFinite(lateral) ? peak(motion, seconds, 1).value / (seconds * seconds) : 0;
+        double sideways = Double.isFinite(lateral) ? peak(motion, seconds, 1).value() / (seconds * seconds) : 0;
         return sideways > lateral * (1 + ACCURACY) + slack
                 ? over("lateral acceleration", sideways, lateral)
                 : Optional.empty();
