@@ -44,12 +44,14 @@ final class PeerTask {
         radius = speed / robot.topTurnRate();
     }
 
-    /** Returns the task, unless Reeds–Shepp curves do not steer the robot, or its gears or sides differ. */
+    /** Returns the task, unless Reeds–Shepp curves do not steer the robot, or its gears, its sides or its two accelerations differ. */
     static Optional<PeerTask> of(Problem problem) {
         boolean even = Stream.of(
                         problem.robot().speed(), problem.robot().drive().turn())
                 .allMatch(range -> range.min() == -range.max());
-        return even && RobotModel.of(problem.robot().drive()).isSimple()
+        return even
+                        && problem.robot().deceleration().isEmpty()
+                        && RobotModel.of(problem.robot().drive()).isSimple()
                 ? Optional.of(new PeerTask(problem))
                 : Optional.empty();
     }

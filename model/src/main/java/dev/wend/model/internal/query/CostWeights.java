@@ -27,30 +27,37 @@ public record CostWeights(double time, double distance, double reverse, double t
     /** This share of a metre's time is enough to make the robot turn round early, and not late. */
     private static final double RATHER_FORWARDS = 9e-4;
 
+    /** A holonomic robot turns for free while it drives. This smoothness keeps it from spinning needlessly. */
+    private static final double RATHER_STEADY = 5e-4;
+
     /** Returns the weights in seconds: a metre of the distance objective counts as its time at full speed. */
     public static CostWeights of(Problem problem) {
         Objective objective = problem.objective();
         Robot robot = problem.robot();
         double speed = robot.speed().magnitude();
         double turnRate = robot.topTurnRate();
+        boolean holonomic = RobotModel.of(robot.drive()).isHolonomic();
         boolean timed = objective.kind() == Objective.Kind.TIME;
         return new CostWeights(
                 timed ? 1 : TIE_BREAK,
                 timed ? 0 : 1 / speed,
-                RobotModel.of(robot.drive()).isHolonomic() ? 0 : objective.reversePenalty() / speed,
+                holonomic ? 0 : objective.reversePenalty() / speed,
                 turnRate == 0 ? 0 : objective.smoothness() / (turnRate * turnRate));
     }
 
     /** Returns the weights by which finished trajectories are compared: of two equally quick ones the shorter wins, and then the one that reverses less. */
     public static CostWeights ranking(Problem problem) {
         CostWeights costs = of(problem);
+        double turnRate = problem.robot().topTurnRate();
+        boolean spinsFreely =
+                turnRate > 0 && RobotModel.of(problem.robot().drive()).isHolonomic();
         double least = NO_WANDERING / problem.robot().speed().magnitude();
         return new CostWeights(
                 costs.time,
                 Math.max(costs.distance, least),
                 Math.max(
                         costs.reverse, RATHER_FORWARDS / problem.robot().speed().magnitude()),
-                costs.turning);
+                Math.max(costs.turning, spinsFreely ? RATHER_STEADY / (turnRate * turnRate) : 0));
     }
 
     /** Returns the cost of a motion that takes {@code seconds}. */

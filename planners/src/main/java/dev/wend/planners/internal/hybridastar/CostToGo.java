@@ -4,6 +4,7 @@ import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Goals;
 import dev.wend.planners.internal.hybridastar.DiscGrid.DiscCell;
 import dev.wend.planners.internal.steering.CostEstimate;
 
@@ -15,6 +16,8 @@ import dev.wend.planners.internal.steering.CostEstimate;
 final class CostToGo {
     private static final int CURVE_RANGE = 8; // in turning radii or body sizes; further off, a curve is nearly a line
 
+    private static final double TWIST_SHARE = 0.1; // of the time to turn, most of which passes while driving
+
     private final SearchContext context;
     private final BodyMeasures body;
     private final HolonomicHeuristic field;
@@ -22,6 +25,10 @@ final class CostToGo {
     private final Pose target;
     private final Goal end;
     private final double perRadian;
+
+    /** What it costs a holonomic robot to face another way than at the end, for each radian. */
+    private final double perTwist;
+
     /** What it costs to go on in each direction of the tree's growth (ahead, astern), beyond the metres. */
     private final double[] surcharge = new double[2];
 
@@ -40,6 +47,10 @@ final class CostToGo {
         perRadian = context.radius()
                 * context.perMetre()
                 * (context.limits().hasTurningCircle() ? 1 : estimate.costs().time());
+        double turnRate = context.query().robot().topTurnRate();
+        perTwist = context.model().isHolonomic() && turnRate > 0
+                ? TWIST_SHARE * estimate.costs().time() / turnRate
+                : 0;
         for (int i = 0; i < 2; i++) {
             int gear = (i == 0) == backwards ? -1 : 1;
             surcharge[i] = context.limits().speed(gear) > 0
@@ -71,6 +82,7 @@ final class CostToGo {
         } else {
             node.metres = straight(node);
         }
+        turning += perTwist == 0 ? 0 : perTwist * Goals.twist(end, node.heading);
         node.toGo = Math.max(node.nonholonomic, node.metres * context.perMetre() + turning);
     }
 

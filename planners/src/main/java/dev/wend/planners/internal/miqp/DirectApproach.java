@@ -64,7 +64,6 @@ final class DirectApproach {
         double slowest = gear * Math.max(limits.slowest(), 1e-9);
         double radius = Math.min(limits.radius(1, slowest), limits.radius(-1, slowest));
         if (limits.canSpin()
-                || !limits.model().isSimple()
                 || !(length > 0 && Math.abs(turn) < MOST_HALF_TURNS * Math.PI)
                 || (!near && turning > MOST_EXCESS * length / radius + 2 * tolerance.heading())) {
             return Optional.empty();

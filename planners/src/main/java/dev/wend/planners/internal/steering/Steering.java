@@ -24,7 +24,9 @@ public abstract sealed class Steering permits ReedsSheppSteering, HolonomicSteer
     Steering(Query query) {
         goal = query.goal();
         limits = ArcLimits.of(query.robot());
-        estimate = new CostEstimate(limits, CostWeights.of(query.problem()));
+        estimate = new CostEstimate(
+                limits,
+                query.model().isHolonomic() ? CostWeights.ranking(query.problem()) : CostWeights.of(query.problem()));
     }
 
     public static Steering of(Query query) {

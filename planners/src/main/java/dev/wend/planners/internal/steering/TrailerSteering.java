@@ -22,12 +22,15 @@ final class TrailerSteering extends Steering {
     /** How long a curve's tangents are, as shares of the circular arc between its ends. Longer ones swing wider. */
     private static final double[] TANGENTS = {1, 1.3, 0.75, 1.7};
 
-    /** The trailer is steered by its hitch angle. Beyond this many radians, that is as good as turning on the spot. */
-    private static final double STEEPEST = 1.5;
+    /**
+     * The hitch takes time to bend, so the trailer is expected to turn on a wider circle than its limit allows: by its length, and
+     * by this many of the car's turning radii. Without that a search floods the poses from which only the car could arrive.
+     */
+    private static final double BENDING = 1.5;
 
     private final Trailer trailer;
 
-    /** The car alone, and the trailer as if it were a car. Neither drives further than the pair must. */
+    /** The car alone, and the trailer as if it were a car.  */
     private final Steering car;
 
     private final Steering towed;
@@ -36,7 +39,11 @@ final class TrailerSteering extends Steering {
         super(query);
         trailer = query.robot().drive().trailer().orElseThrow();
         car = new ReedsSheppSteering(query);
-        Range hitch = Range.symmetric(Math.min(trailer.maxAngle(), STEEPEST));
+        double own = 1 / Math.max(limits.leftCurvature(), limits.rightCurvature());
+        double radius = trailer.length() / Math.tan(Math.min(trailer.maxAngle(), Math.PI / 2))
+                + trailer.length()
+                + BENDING * own;
+        Range hitch = Range.symmetric(Math.atan(trailer.length() / radius));
         Drive steered = new Drive.Car(trailer.length(), hitch, Double.POSITIVE_INFINITY, Optional.of(trailer));
         towed = new ReedsSheppSteering(restricted(query, query.robot().withDrive(steered)));
     }

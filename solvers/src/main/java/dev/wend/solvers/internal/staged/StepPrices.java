@@ -187,7 +187,7 @@ final class StepPrices {
         return limited(k, wanted(k, pull - nudge, angle), angle) == limited(k, wanted(k, pull + nudge, angle), angle);
     }
 
-    /** Returns the cheapest length if there were no limits.  */
+    /** Returns the cheapest length if there were no limits. */
     private double wanted(int k, double pull, double angle) {
         if (!linear) {
             return pull / 2;
