@@ -14,6 +14,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- Packing 130 MB twice tests nothing, so a plain "mvn verify" leaves it out. -->
+    <archive.phase>install</archive.phase>
   </properties>
 
   <dependencies>
@@ -27,6 +29,20 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>quick-archive</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <archive.phase>package</archive.phase>
+      </properties>
+    </profile>
+  </profiles>
 
   <build>
     <finalName>wend-${project.version}</finalName>
@@ -61,7 +77,7 @@
         <version>3.8.0</version>
         <executions>
           <execution>
-            <phase>package</phase>
+            <phase>${archive.phase}</phase>
             <goals>
               <goal>single</goal>
             </goals>

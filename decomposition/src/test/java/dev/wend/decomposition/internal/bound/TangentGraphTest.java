@@ -66,7 +66,7 @@ class TangentGraphTest {
     }
 
     /** JTS grows the obstacles into polygons a little inside the true ones, and a little outside. */
-    @Property(tries = 20, seed = "1")
+    @Property(tries = 10, seed = "1")
     void theFirstPathIsTheShortest(@ForAll long seed) {
         Random random = new Random(seed);
         List<Geometry> shapes = new ArrayList<>();

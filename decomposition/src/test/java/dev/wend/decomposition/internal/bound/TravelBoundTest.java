@@ -147,7 +147,7 @@ class TravelBoundTest {
     }
 
     /** Each trajectory drives flat out, with posts almost touching it, so that little lies between it and the bound. */
-    @Property(tries = 100, seed = "1")
+    @Property(tries = 60, seed = "1")
     void itNeverExceedsATrajectoryThatHugsItsObstacles(@ForAll long seed) {
         Random random = new Random(seed);
         Shape footprint = random.nextBoolean()

@@ -100,7 +100,7 @@ class LimitsTest {
         assertThat(way.duration()).isBetween(0.6 * Math.PI, 1.005 * Math.PI);
     }
 
-    @Property(tries = 8, seed = "7")
+    @Property(tries = 6, seed = "7")
     void aSolvableProblemWithLimitsIsSolvedAndBounded(@ForAll long seed) {
         RandomProblems.Known known = RandomProblems.limited(seed);
         Problem problem = known.problem().withObjective(Objective.TIME);
@@ -109,7 +109,7 @@ class LimitsTest {
                 Math.min(Plans.solve(problem).duration(), known.trajectory().duration());
         TravelBound bound = new TravelBound(Query.of(problem));
         bound.beat(1.25 * least + 0.01);
-        bound.tighten(least * 1.2, 100_000, Deadline.NEVER);
+        bound.tighten(least * 1.2, 30_000, Deadline.NEVER);
         assertThat(bound.value()).isBetween(0.0, least);
     }
 

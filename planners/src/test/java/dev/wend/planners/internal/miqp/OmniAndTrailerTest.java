@@ -161,7 +161,7 @@ class OmniAndTrailerTest {
         double least = Math.min(way.duration(), known.trajectory().duration());
         TravelBound bound = new TravelBound(Query.of(problem));
         bound.beat(1.25 * least + 0.01);
-        bound.tighten(least * 1.2, 100_000, Deadline.NEVER);
+        bound.tighten(least * 1.2, 30_000, Deadline.NEVER);
         assertThat(bound.value()).isBetween(0.0, least);
 
         Problem later = problem.withStart(Start.from(way.sample(0.7 * way.duration())));

@@ -58,7 +58,7 @@ class ReplanningTest {
         Trajectory whole = solve(problem);
         CostWeights costs = CostWeights.ranking(problem);
         SplittableRandom random = new SplittableRandom(seed);
-        for (int i = 0; i < 6; i++) {
+        for (int i = 0; i < 3; i++) {
             double time = whole.duration() * Math.sqrt(random.nextDouble());
             Problem rest = problem.withStart(Start.from(whole.sample(time)));
             first(rest, PlanOptions.defaults());

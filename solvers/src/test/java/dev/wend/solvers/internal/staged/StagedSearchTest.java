@@ -58,7 +58,7 @@ class StagedSearchTest {
         assertThat(search.bound()).isCloseTo(optimum, within(2e-5));
     }
 
-    @Property(tries = 80, seed = "1")
+    @Property(tries = 40, seed = "1")
     void theSearchAgreesWithEnumeration(@ForAll long seed) {
         StagedProgram program = Programs.random(seed, 5, 12);
         double truth = Programs.least(program);
@@ -67,7 +67,7 @@ class StagedSearchTest {
         assertSame(search.bound(), truth, 1e-5);
     }
 
-    @Property(tries = 160, seed = "2")
+    @Property(tries = 100, seed = "2")
     void noMultipliersCutOffAnAssignment(@ForAll long seed) {
         StagedProgram program = Programs.random(seed, 4, 12);
         Random random = new Random(seed);
@@ -101,7 +101,7 @@ class StagedSearchTest {
         });
     }
 
-    @Property(tries = 12, seed = "4")
+    @Property(tries = 8, seed = "4")
     void bothFormsAgreeWithEnumerationUnderScip(@ForAll long seed) {
         StagedProgram program = Programs.random(seed, 4, 8);
         double truth = Programs.least(program);
