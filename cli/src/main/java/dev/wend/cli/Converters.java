@@ -1,5 +1,7 @@
 package dev.wend.cli;
 
+import dev.wend.model.Itinerary;
+import dev.wend.planners.internal.tour.SolvedProgram;
 import dev.wend.drivers.RosOptions;
 import dev.wend.formats.MapFiles;
 import dev.wend.formats.internal.Quantities;
@@ -28,7 +30,7 @@ final class Converters {
                 .registerConverter(Goal.class, plainly(Converters::goal))
                 .registerConverter(PlanOptions.Formulation.class, choice(PlanOptions.Formulation.class))
                 .registerConverter(RosOptions.PoseType.class, choice(RosOptions.PoseType.class))
-                .registerConverter(MapFiles.Unknown.class, choice(MapFiles.Unknown.class));
+                .registerConverter(Itinerary.Order.class, choice(Itinerary.Order.class)).registerConverter(SolvedProgram.Kind.class, choice(SolvedProgram.Kind.class)).registerConverter(MapFiles.Unknown.class, choice(MapFiles.Unknown.class));
     }
 
     /** What {@code --start} gives. The robot decides what the values after the pose mean. */
@@ -50,7 +52,7 @@ final class Converters {
                 Wording.fold(Wording.trim(parts[1])).equals("any") ? OptionalDouble.empty() : angle(parts, 1));
     }
 
-    private static Goal goal(String text) {
+    static Goal goal(String text) {
         String[] parts = parts(text, 2, 3, "X,Y,HEADING, or X,Y for any heading");
         return new Goal(Quantities.number(parts[0]), Quantities.number(parts[1]), angle(parts, 2));
     }

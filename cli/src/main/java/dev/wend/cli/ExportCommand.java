@@ -1,5 +1,10 @@
 package dev.wend.cli;
 
+import org.jspecify.annotations.Nullable;
+import dev.wend.model.Plan;
+import dev.wend.planners.internal.tour.SolvedProgram;
+import dev.wend.planners.internal.miqp.TourPipeline;
+import dev.wend.model.internal.query.Vias;
 import dev.wend.cli.ProblemOptions.ProblemArguments;
 import dev.wend.formats.internal.AtomicFiles;
 import dev.wend.formats.internal.ReadContext;
@@ -36,6 +41,12 @@ final class ExportCommand implements Callable<Integer> {
                     "Leave out the modes and branches that cannot be optimal. Far quicker to solve, but wrong to add to.")
     private boolean presolve;
 
+    @Option(
+            names = "--program",
+            paramLabel = "order|right-of-way",
+            description = "With via points or moving obstacles, which program to write (default: the order, if it is open).")
+    private SolvedProgram.@Nullable Kind kind;
+
     @Mixin
     private ProblemArguments input = new ProblemArguments();
 
@@ -58,6 +69,12 @@ final class ExportCommand implements Callable<Integer> {
         Problem problem = input.readGround(reading);
         input.sayAdjustments(reading);
         AtomicFiles.requireWritable(List.of(output), reading.files());
+        if (!Vias.isSingleTrip(problem)) {
+            return exportChoices(problem);
+        }
+        if (kind != null) {
+            throw new UsageException("--program goes with via points or moving obstacles, and this problem has neither; leave it out");
+        }
         Optional<PlanningProgram> made = form.make(context, problem, run.toOptions());
         if (made.isEmpty()) {
             return Exit.FAILED;
@@ -70,6 +87,25 @@ final class ExportCommand implements Callable<Integer> {
         if (origin.x() != 0 || origin.y() != 0) {
             context.say("x and y count from " + Numbers.place(origin.x(), origin.y()));
         }
+        return Exit.DONE;
+    }
+
+/** These programs rest on routes, so the problem is planned first. */
+    private int exportChoices(Problem problem) {
+        if (presolve || form.formulation() != PlanOptions.Formulation.TIGHT) {
+            throw new UsageException("--presolve and --formulation are for a single trip; leave them out");
+        }
+        PlanOptions options = run.toOptions().withWarmStart(form.warmStart());
+        TourPipeline.Programs made = UsageException.check(() -> TourPipeline.programs(problem, options));
+        Optional<SolvedProgram> chosen = made.programs().stream().filter(it -> kind == null || it.kind() == kind).findFirst();
+        if (chosen.isEmpty()) {
+            context.say("no program: " + (made.plan() instanceof Plan.Unsolved why ? why.reason()
+                    : kind == SolvedProgram.Kind.ORDER ? "there is no order to choose; give several places and via_order: any"
+                    : "nothing is left to decide without windows or moving obstacles, once the order is known"));
+            return Exit.FAILED;
+        }
+        UsageException.require(() -> ProgramFiles.write(chosen.get().program(), output));
+        context.say(chosen.get().program() + "\nit minimises " + chosen.get().report().model());
         return Exit.DONE;
     }
 }

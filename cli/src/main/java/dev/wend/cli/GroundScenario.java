@@ -85,7 +85,7 @@ record GroundScenario(Problem problem, List<String> adjustments) implements Scen
 
     @Override
     public String summary(StoredPlan plan) {
-        Trajectory trajectory = new Trajectory(problem.robot().drive(), plan.samples());
+        Trajectory trajectory = new Trajectory(problem.robot().drive(), plan.samples(), plan.visits());
         return PlanSummary.of(trajectory.duration(), trajectory.length());
     }
 
@@ -101,7 +101,7 @@ record GroundScenario(Problem problem, List<String> adjustments) implements Scen
             Run refused = new Run(Run.Cause.INVALID_PLAN, refusal.get(), false, List.of());
             return () -> recordOf(refused, plan.samples(), DriveOptions.defaults());
         }
-        Trajectory trajectory = new Trajectory(problem.robot().drive(), plan.samples());
+        Trajectory trajectory = new Trajectory(problem.robot().drive(), plan.samples(), plan.visits());
         double fullSpeed = FULL_SPEED_SHARE * problem.robot().speed().magnitude();
         if (robot.isHardware()
                 && trajectory.samples().stream().anyMatch(at -> Numbers.norm(at.speed(), at.sideways()) > fullSpeed)) {

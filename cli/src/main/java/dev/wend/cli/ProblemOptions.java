@@ -88,7 +88,10 @@ abstract class ProblemOptions {
             description = "What a map's unknown cells are (default: blocked).")
     private MapFiles.@Nullable Unknown unknown;
 
-    /** Returns the problem or the map. */
+    @CommandLine.Mixin
+private JobArguments job = new JobArguments();
+
+/** Returns the problem or the map. */
     abstract Path file();
 
     /** Returns the problem's name in pictures and pages. */
@@ -125,7 +128,7 @@ abstract class ProblemOptions {
                 }
             }
         }
-        Problem problem = UsageException.check(() -> ProblemReader.isMap(file()) ? onMap(reading) : changed(reading));
+        Problem problem = UsageException.check(() -> job.applyTo(ProblemReader.isMap(file()) ? onMap(reading) : changed(reading), reading));
         reading.notes().forEach(note -> commandLine().getErr().println(note.replaceAll("[\\p{Cc}&&[^\\n]]", "?")));
         return problem;
     }
@@ -143,7 +146,8 @@ abstract class ProblemOptions {
                 || (goal != null && goal.heading().isEmpty())) {
             throw new UsageException("a quadrotor flies from rest to rest; give --start and --goal as X,Y,Z");
         }
-        if (leaveClearance || hitch != null) {
+        job.requireNone();
+if (leaveClearance || hitch != null) {
             throw new UsageException(
                     (leaveClearance ? "--leave-clearance" : "--hitch") + " is for robots on the ground; leave it out");
         }
@@ -220,10 +224,10 @@ abstract class ProblemOptions {
                 to,
                 problem.tolerance(),
                 problem.objective(),
-                problem.program());
-    }
+                problem.program(), problem.itinerary());
+}
 
-    /** The arguments that say what the problem is: a problem file with any changes, or a map with the rest. */
+ /** The arguments that say what the problem is: a problem file with any changes, or a map with the rest. */
     static final class ProblemArguments extends ProblemOptions {
         @Parameters(index = "0", paramLabel = "PROBLEM", description = FILE)
         private Path file = Path.of("");

@@ -50,7 +50,7 @@ final class StreamPlanner {
             MapCache.MAPS,
             MapCache.CELLS,
             world -> world.map().map(MapCache::cells).orElse(0L)
-                    + MapCache.CELLS_PER_BOX * world.obstacles().size());
+                    + MapCache.CELLS_PER_BOX * (world.obstacles().size() + world.zones().size()));
 
     private final LruCache<List<Solid>, Indexed> airspaces =
             new LruCache<>(MapCache.MAPS, MapCache.CELLS, Indexed::cells);
@@ -156,15 +156,8 @@ final class StreamPlanner {
 
     private Problem inKeptWorld(Problem given) {
         World read = given.world();
-        World world = worlds.get(List.of(read.bounds(), read.confine(), read.map(), read.obstacles()), () -> read);
-        return new Problem(
-                world,
-                given.robot(),
-                given.start(),
-                given.goal(),
-                given.tolerance(),
-                given.objective(),
-                given.program());
+        World still = worlds.get(List.of(read.bounds(), read.confine(), read.map(), read.obstacles(), read.zones()), read::withoutMoving);
+        return given.withWorld(still.withMoving(read.moving()));
     }
 
     private FlightQuery query(FlightProblem problem) {

@@ -24,6 +24,9 @@ public interface Driver extends Link {
     /** Tells the robot's displays of a trajectory that is about to be driven. */
     default void show(Trajectory trajectory) throws IOException {}
 
+    /** Tells a simulator at which time of its own clock the plan's time is 0, so that it can move the obstacles. */
+    default void synchronise(double origin) {}
+
     /**
      * Returns a simulator's true pose, by which its run is recorded and judged but never steered. A driver that has
      * one also gets a command at each sample of the plan, between those of its period.

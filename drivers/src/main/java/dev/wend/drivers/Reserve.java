@@ -1,5 +1,11 @@
 package dev.wend.drivers;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import dev.wend.model.Point;
+import java.util.stream.Stream;
+import dev.wend.model.internal.query.Vias;
 import dev.wend.drivers.internal.Poses;
 import dev.wend.drivers.internal.tracking.CommandLimits;
 import dev.wend.model.Bounds;
@@ -61,14 +67,19 @@ public record Reserve(double share, double clearance, double heading) {
 
     /**
      * Returns the problem to plan. Whatever solves it solves the given one too, which is the one to drive with. The
-     * limits still hold the start's speed and turn, and the clearance is at most half the room at either end.
+     * limits still hold the start's speed and turn, and the clearance is at most half the room at either end and at each via.
      */
     public Problem apply(Problem problem) {
         Robot robot = problem.robot();
         Start start = problem.start();
         double wanted = Math.max(clearance, heading * lever(new Body(robot)));
         double cap = wanted / MAX_SHARE_OF_ROOM + 1e-9;
-        double room = reserved(Poses.endGap(problem, new Scene(problem.world()), GOAL_HEADINGS, cap), wanted);
+        Scene scene = new Scene(problem.world());
+        double gap = Stream.concat(Stream.of(problem), problem.itinerary().vias().stream().map(via -> Vias.tripTo(problem, via)))
+                .mapToDouble(trip -> Poses.endGap(trip, scene, GOAL_HEADINGS, cap))
+                .min()
+                .orElseThrow();
+        double room = reserved(gap, wanted);
         double kept = 1 - share;
         double turnChange = robot.drive().turnChange();
         Range turn = narrow(robot.drive().turn());
@@ -104,10 +115,10 @@ public record Reserve(double share, double clearance, double heading) {
                     .toList());
         }
         Goal goal = problem.goal();
-        return new Problem(world, derated, start, goal, problem.tolerance(), problem.objective(), problem.program());
-    }
+        return new Problem(world, derated, start, goal, problem.tolerance(), problem.objective(), problem.program(), problem.itinerary());
+}
 
-    /** The same for a flight. The share is taken of the speed, the jerk, the tilt's tangent and the thrust beyond a hover. */
+/** The same for a flight. The share is taken of the speed, the jerk, the tilt's tangent and the thrust beyond a hover. */
     public FlightProblem apply(FlightProblem problem) {
         FlightQuery query = FlightQuery.of(problem);
         double cap = clearance / MAX_SHARE_OF_ROOM + FlightQuery.TOUCH;
@@ -180,13 +191,16 @@ public record Reserve(double share, double clearance, double heading) {
             return world;
         }
         Bounds bounds = world.bounds();
-        Pose start = problem.start().pose();
         Goal goal = problem.goal();
+        List<Point> places = new ArrayList<>(List.of(problem.start().pose().position(), new Point(goal.x(), goal.y())));
+        problem.itinerary().vias().forEach(via -> places.add(new Point(via.x(), via.y())));
+        DoubleSummaryStatistics xs = places.stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics ys = places.stream().mapToDouble(Point::y).summaryStatistics();
         return world.withBounds(new Bounds(
-                bounds.minX() + part(Math.min(start.x(), goal.x()) - bounds.minX(), bounds.width(), room),
-                bounds.minY() + part(Math.min(start.y(), goal.y()) - bounds.minY(), bounds.height(), room),
-                bounds.maxX() - part(bounds.maxX() - Math.max(start.x(), goal.x()), bounds.width(), room),
-                bounds.maxY() - part(bounds.maxY() - Math.max(start.y(), goal.y()), bounds.height(), room)));
+                bounds.minX() + part(xs.getMin() - bounds.minX(), bounds.width(), room),
+                bounds.minY() + part(ys.getMin() - bounds.minY(), bounds.height(), room),
+                bounds.maxX() - part(bounds.maxX() - xs.getMax(), bounds.width(), room),
+                bounds.maxY() - part(bounds.maxY() - ys.getMax(), bounds.height(), room)));
     }
 
     private static double part(double gap, double extent, double room) {

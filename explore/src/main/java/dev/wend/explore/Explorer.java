@@ -1,5 +1,6 @@
 package dev.wend.explore;
 
+import dev.wend.model.internal.query.Vias;
 import dev.wend.drivers.DriveOptions;
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.PlanExecutor;
@@ -54,6 +55,9 @@ public final class Explorer {
         if (!world.zones().isEmpty()) {
             throw new IllegalArgumentException(
                     "exploring does not keep speed zones; leave them out, or lower the robot's speed to theirs");
+        }
+        if (!Vias.isSingleTrip(problem)) {
+            throw new IllegalArgumentException("exploring cannot plan with " + Vias.beyondSingleTrip(problem) + "; leave them out, or plan on a known map");
         }
         RobotModel model = RobotModel.of(problem.robot().drive());
         if (!model.isSimple()) {

@@ -38,6 +38,7 @@ public final class PlanFiles {
     /** Reads a plan for a robot with this drive, whoever made it. Keys that are not needed are passed over. */
     public static StoredPlan read(Path file, Drive drive) {
         PlanClaims<Sample> plan = PlanReader.read(file, SampleColumns.reader(drive));
-        return new StoredPlan(plan.status(), plan.reason(), plan.duration(), plan.samples());
-    }
+        return new StoredPlan(plan.status(), plan.reason(), plan.duration(), plan.samples(), plan.visits());
+}
+
 }

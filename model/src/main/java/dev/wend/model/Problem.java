@@ -13,7 +13,7 @@ public record Problem(
         Goal goal,
         Tolerance tolerance,
         Objective objective,
-        ProgramOptions program) {
+        ProgramOptions program, Itinerary itinerary) {
     /** A state taken from a trajectory at its limits may exceed them by this much. */
     private static final double ROUNDING = 1e-9;
 
@@ -52,6 +52,11 @@ public record Problem(
         }
     }
 
+    /** Makes a problem without places to visit. */
+    public Problem(World world, Robot robot, Start start, Goal goal, Tolerance tolerance, Objective objective, ProgramOptions program) {
+        this(world, robot, start, goal, tolerance, objective, program, Itinerary.NONE);
+    }
+
     /** Returns the problem of driving from rest between two poses in the least time. */
     public static Problem of(World world, Robot robot, Pose start, Pose goal) {
         return of(world, robot, Start.at(start), Goal.at(goal));
@@ -64,27 +69,37 @@ public record Problem(
 
     /** Returns a copy in another world. */
     public Problem withWorld(World world) {
-        return new Problem(world, robot, start, goal, tolerance, objective, program);
+        return new Problem(world, robot, start, goal, tolerance, objective, program, itinerary);
     }
 
     /** Returns a copy with another start. */
     public Problem withStart(Start start) {
-        return new Problem(world, robot, start, goal, tolerance, objective, program);
+        return new Problem(world, robot, start, goal, tolerance, objective, program, itinerary);
+    }
+
+    /** Returns a copy with another goal. */
+    public Problem withGoal(Goal goal) {
+        return new Problem(world, robot, start, goal, tolerance, objective, program, itinerary);
+    }
+
+    /** Returns a copy with other places to visit on the way. */
+    public Problem withItinerary(Itinerary itinerary) {
+        return new Problem(world, robot, start, goal, tolerance, objective, program, itinerary);
     }
 
     /** Returns a copy with another tolerance. */
     public Problem withTolerance(Tolerance tolerance) {
-        return new Problem(world, robot, start, goal, tolerance, objective, program);
+        return new Problem(world, robot, start, goal, tolerance, objective, program, itinerary);
     }
 
     /** Returns a copy with another objective. */
     public Problem withObjective(Objective objective) {
-        return new Problem(world, robot, start, goal, tolerance, objective, program);
+        return new Problem(world, robot, start, goal, tolerance, objective, program, itinerary);
     }
 
     /** Returns a copy with another discretisation. */
     public Problem withProgram(ProgramOptions program) {
-        return new Problem(world, robot, start, goal, tolerance, objective, program);
+        return new Problem(world, robot, start, goal, tolerance, objective, program, itinerary);
     }
 
     private static void requireHitch(String end, double hitch, Robot robot) {

@@ -10,11 +10,18 @@ import java.util.List;
  * {@link Verifier} says whether the samples agree with one another.
  *
  * @param samples at least one, the first at time 0, in order of increasing time
+ * @param visits to the places of the problem's {@link Itinerary}, in the order driven
  */
-public record Trajectory(Drive drive, List<Sample> samples) {
+public record Trajectory(Drive drive, List<Sample> samples, List<Visit> visits) {
     public Trajectory {
         samples = List.copyOf(samples);
+        visits = List.copyOf(visits);
         Timeline.requireOrdered(samples, Sample::time);
+    }
+
+    /** Makes a trajectory that visits no places. */
+    public Trajectory(Drive drive, List<Sample> samples) {
+        this(drive, samples, List.of());
     }
 
     /** Returns the last sample. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable place to drive in: bounds, obstacles, speed zones and optionally a map. The robot stays inside the bounds and inside
+ * An immutable place to drive in: bounds, obstacles that stand or move, speed zones and optionally a map. The robot stays inside the bounds and inside
  * the map. Worlds compare by identity: plan in the same instance again to reuse the work done on it.
  */
 public final class World {
@@ -14,6 +14,10 @@ public final class World {
     private final @Nullable OccupancyGrid map;
     private final List<Shape> obstacles;
     private final List<Zone> zones;
+    private final List<MovingObstacle> moving;
+
+    /** The same world without what moves, if anything does. */
+    private final @Nullable World still;
 
     /** What must stay inside the bounds. */
     public enum Confine {
@@ -23,8 +27,19 @@ public final class World {
         ORIGIN
     }
 
-    private World(
-            Bounds bounds, Confine confine, @Nullable OccupancyGrid map, List<Shape> obstacles, List<Zone> zones) {
+    private World(World still, List<MovingObstacle> moving) {
+        this.still = still;
+        this.moving = List.copyOf(moving);
+        bounds = still.bounds;
+        confine = still.confine;
+        map = still.map;
+        obstacles = still.obstacles;
+        zones = still.zones;
+    }
+
+    private World(Bounds bounds, Confine confine, @Nullable OccupancyGrid map, List<Shape> obstacles, List<Zone> zones) {
+        still = null;
+        moving = List.of();
         this.zones = List.copyOf(zones);
         this.bounds = bounds;
         this.confine = confine;
@@ -44,22 +59,36 @@ public final class World {
 
     /** Returns a copy with other bounds. */
     public World withBounds(Bounds bounds) {
-        return new World(bounds, confine, map, obstacles, zones);
+        return new World(bounds, confine, map, obstacles, zones).withMoving(moving);
     }
 
     /** Returns a copy that confines another part of the robot. */
     public World withConfine(Confine confine) {
-        return new World(bounds, confine, map, obstacles, zones);
+        return new World(bounds, confine, map, obstacles, zones).withMoving(moving);
     }
 
     /** Returns a copy with these obstacles in place of the present ones; the map stays. */
     public World withObstacles(List<Shape> obstacles) {
-        return new World(bounds, confine, map, obstacles, zones);
+        return new World(bounds, confine, map, obstacles, zones).withMoving(moving);
     }
 
     /** Returns a copy with these speed zones in place of the present ones. Where they overlap, the lowest limit holds. */
     public World withZones(List<Zone> zones) {
-        return new World(bounds, confine, map, obstacles, zones);
+        return new World(bounds, confine, map, obstacles, zones).withMoving(moving);
+    }
+
+    /** Returns a copy with these moving obstacles in place of the present ones. It shares the work done on the rest. */
+    public World withMoving(List<MovingObstacle> moving) {
+        return moving.isEmpty() ? withoutMoving() : new World(withoutMoving(), moving);
+    }
+
+    /** Returns the world without its moving obstacles: the same instance each time. */
+    public World withoutMoving() {
+        return still == null ? this : still;
+    }
+
+    public List<MovingObstacle> moving() {
+        return moving;
     }
 
     public Bounds bounds() {

@@ -30,7 +30,7 @@ public final class ComfortRefiner {
             Sqp sqp = refiner.begin(problem, latest, EFFORT, 1, deadline);
             boolean converged = sqp.optimise(EFFORT.iterations, EFFORT.tolerance);
             boolean feasible = sqp.restoreFeasibility();
-            latest = refiner.mesh.trajectory(sqp.current().stages);
+            latest = sqp.trajectory(refiner.mesh);
             if (feasible && refiner.isClear(latest)) {
                 refined = Optional.of(latest);
                 if (converged && (comfort.room() == 0 || round > 0)) {

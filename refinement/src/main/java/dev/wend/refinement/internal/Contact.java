@@ -5,7 +5,7 @@ import dev.wend.model.internal.math.Numbers;
 /**
  * A place where the body comes near something during a stage.
  *
- * @param fraction of the stage, above 0 and at most 1
+ * @param fraction of the stage, from 0 to 1
  * @param gap in metres; negative in an overlap
  * @param normalX with {@code normalY}, the world direction in which moving the body widens the gap
  * @param lever how much a radian of turning widens the gap

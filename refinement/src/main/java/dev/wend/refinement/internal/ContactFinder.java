@@ -1,5 +1,7 @@
 package dev.wend.refinement.internal;
 
+import dev.wend.model.internal.collision.Traffic;
+import dev.wend.model.internal.math.Vector2;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.ConvexPiece;
@@ -40,7 +42,8 @@ final class ContactFinder {
     private final double[] trackX = new double[MOST_CHORDS + 1];
     private final double[] trackY = new double[MOST_CHORDS + 1];
 
-    private Pose from = new Pose(0, 0, 0);
+    
+private Pose from = new Pose(0, 0, 0);
     private Motion motion = Motion.arc(0, 0);
     private int chords;
     private boolean traced;
@@ -78,14 +81,7 @@ final class ContactFinder {
                 Math.max(from.y(), to.y()) + room,
                 obstacles);
         for (ConvexPiece piece : body.pieces()) {
-            for (ConvexPiece obstacle : obstacles) {
-                for (int i = 0; i < piece.size && (obstacle.size > 1 || piece.size == 1); i++) {
-                    follow(piece.x[i], piece.y[i], piece.radius, obstacle, true);
-                }
-                for (int i = 0; i < obstacle.size && piece.size > 1; i++) {
-                    follow(obstacle.x[i], obstacle.y[i], obstacle.radius, piece, false);
-                }
-            }
+            followPast(piece, obstacles, false);
             for (int i = 0; i < piece.size && scene.confinesFootprint(); i++) {
                 followInside(piece.x[i], piece.y[i], piece.radius);
             }
@@ -93,15 +89,55 @@ final class ContactFinder {
         if (!scene.confinesFootprint() && !body.isTowed()) {
             followInside(0, 0, 0);
         }
-        return trailer == null
-                ? select()
-                : Stream.concat(select().stream(), trailer.find(from, motion, to, accuracy, close, range).stream())
-                        .sorted(Comparator.comparingDouble(Contact::gap))
-                        .toList();
+        return trailer == null ? select() : merged(select(), trailer.find(from, motion, to, accuracy, close, range));
+    }
+
+    /**
+     * Returns the contacts with a mover, in its own frame, while the robot goes from one fraction of a motion to another. Their
+     * fractions are of that part, and its beginning counts too unless that is the motion's.
+     */
+    List<Contact> find(Pose from, Motion motion, double first, double last, Traffic.Span span, double accuracy, double close, double range) {
+        this.range = range;
+        this.close = close;
+        double share = last - first;
+        double seconds = span.end() - span.begin();
+        double turned = Math.abs(span.turnRate()) * seconds;
+        double travel = share * motion.fastestPace() + span.velocity().norm() * seconds;
+        double extent = body.reach() + span.mover().reach + travel;
+        // The frames turn against each other, which adds a Coriolis and a centripetal part to the bend of each vertex's path.
+        double spin = turned + share * body.fastestTurn(motion);
+        stray = (share * share * body.bend(motion, extent) + spin * (2 * travel + spin * extent)) / 8;
+        chords = 2 * (int) Math.min(MOST_CHORDS / 2.0, 1 + Math.sqrt(stray / accuracy) / 2);
+        Pose pose = motion.advance(from, 0, first);
+        for (int i = 0; i <= chords; i++) {
+            pose = i == 0 ? pose : motion.advance(pose, first + share * (i - 1) / chords, first + share * i / chords);
+            Pose frame = span.at(span.begin() + seconds * i / chords);
+            Vector2 seen = new Vector2(pose.x() - frame.x(), pose.y() - frame.y()).rotated(-frame.heading());
+            store(i, new Pose(seen.x(), seen.y(), pose.heading() - frame.heading(), pose.hitch()));
+        }
+        traced = true;
+        found.clear();
+        body.pieces().forEach(piece -> followPast(piece, span.mover().pieces, first > 0));
+        return trailer == null ? select() : merged(select(), trailer.find(from, motion, first, last, span, accuracy, close, range));
+    }
+
+    private static List<Contact> merged(List<Contact> own, List<Contact> towed) {
+        return Stream.concat(own.stream(), towed.stream()).sorted(Comparator.comparingDouble(Contact::gap)).toList();
+    }
+
+    private void followPast(ConvexPiece piece, List<ConvexPiece> others, boolean withFirst) {
+        for (ConvexPiece obstacle : others) {
+            for (int i = 0; i < piece.size && (obstacle.size > 1 || piece.size == 1); i++) {
+                follow(piece.x[i], piece.y[i], piece.radius, obstacle, true, withFirst);
+            }
+            for (int i = 0; i < obstacle.size && piece.size > 1; i++) {
+                follow(obstacle.x[i], obstacle.y[i], obstacle.radius, piece, false, withFirst);
+            }
+        }
     }
 
     /** Follows a vertex of the body past an obstacle, or else a vertex of an obstacle past a piece of the body. */
-    private void follow(double vertexX, double vertexY, double radius, ConvexPiece other, boolean ofBody) {
+    private void follow(double vertexX, double vertexY, double radius, ConvexPiece other, boolean ofBody, boolean withFirst) {
         track(0, vertexX, vertexY, ofBody);
         track(chords, vertexX, vertexY, ofBody);
         double room = range + radius + stray;
@@ -140,6 +176,9 @@ final class ContactFinder {
             record(first, last, separation.along, gap, ofBody);
         }
         record(chords, chords, 0, separation.ofPoint(trackX[chords], trackY[chords], other) - radius, ofBody);
+        if (withFirst) {
+            record(0, 0, 0, separation.ofPoint(trackX[0], trackY[0], other) - radius, ofBody);
+        }
     }
 
     private void followInside(double vertexX, double vertexY, double radius) {

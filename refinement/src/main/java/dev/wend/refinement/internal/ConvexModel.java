@@ -1,5 +1,6 @@
 package dev.wend.refinement.internal;
 
+import java.util.stream.IntStream;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.solvers.internal.qp.StageQp;
@@ -55,17 +56,20 @@ final class ConvexModel {
 
     private final int[] lastRow;
 
-    ConvexModel(Transcription problem, double[][] stages) {
+    private double trust;
+
+ConvexModel(Transcription problem, double[][] stages) {
         this.problem = problem;
         robot = problem.robot;
         count = stages.length - 1;
         boolean free = problem.boundary.freeFirstTurn() && robot.turn >= 0;
         int width = problem.width();
         qp = new StageQp(count, robot.states, width - robot.states, robot.states - (free ? 1 : 0));
-        meanDuration = Arrays.stream(stages, 0, count)
-                        .mapToDouble(z -> z[robot.duration])
-                        .sum()
-                / count;
+        meanDuration = IntStream.range(0, count)
+                .filter(k -> !problem.dwells(k))
+                .mapToDouble(k -> stages[k][robot.duration])
+                .average()
+                .orElse(1);
         limits = new LimitRows(problem, qp, stages, meanDuration);
         endJacobian = new double[robot.poseSize][width];
         innerJacobian = new double[robot.poseSize][width];
@@ -85,7 +89,8 @@ final class ConvexModel {
      * @param accuracy in units of the cost
      */
     double[][] solve(Iterate iterate, double trust, double damping, double accuracy) {
-        qp.clear();
+        this.trust = trust;
+qp.clear();
         double stageCost = iterate.cost / count;
         for (int k = 0; k < count; k++) {
             double[] z = iterate.stages[k];
@@ -119,6 +124,11 @@ final class ConvexModel {
             }
         }
         return next;
+    }
+
+    /** Returns the trust of the model that is being built. */
+    double trust() {
+        return trust;
     }
 
     /** Returns a row of zeros, which is reused. */

@@ -20,8 +20,7 @@ final class HolonomicStage extends StageModel {
      */
     private static final double[] CORNERS = {0, 0.004, 0.015, 0.05, 0.15, 0.4, 0.9, 1.6, 2.4, Math.PI};
 
-    HolonomicStage(Robot robot) {
-        super(robot);
+    HolonomicStage(Robot robot, boolean timed) { super(robot, timed);
     }
 
     @Override
@@ -45,6 +44,11 @@ final class HolonomicStage extends StageModel {
 
     @Override
     List<Facet> facets(double along, double across) {
+        return disc(along, across);
+    }
+
+    /** Returns the sides of a polygon within the unit disc, which touches it in the direction of a vector. */
+    static List<Facet> disc(double along, double across) {
         double direction = Arctangent.of(across, along);
         List<Facet> facets = new ArrayList<>();
         for (int i = 1; i < CORNERS.length; i++) {

@@ -25,6 +25,9 @@ final class Iterate {
 
     final double[] violations;
 
+    /** For each stage, its contacts with moving obstacles. */
+    final List<List<TrafficAvoidance.TimedContact>> timedContacts;
+
     double cost;
 
     /** In metres: the miss of the boundary conditions, the largest defect, and the largest violation not tolerated. */
@@ -42,6 +45,7 @@ final class Iterate {
         defects = new double[count][states];
         contacts = new ArrayList<>(Collections.nCopies(count, List.of()));
         violations = new double[count];
+timedContacts = new ArrayList<>(Collections.nCopies(count, List.of()));
     }
 
     /** Records that stage k breaks a constraint by an amount, if that is positive, of which a result may keep a part. */

@@ -65,7 +65,7 @@ final class LimitRows {
         Robot limits = robot.limits;
         Drive drive = limits.drive();
         // Times a speed or a turn rate, the duration is part of a product, and must not change by much.
-        boolean inertial = robot.states > robot.poseSize;
+        boolean inertial = robot.speed >= 0 || robot.turn >= 0;
         double h = z[robot.duration];
         addRange(
                 k,

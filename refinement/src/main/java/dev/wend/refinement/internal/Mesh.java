@@ -1,5 +1,7 @@
 package dev.wend.refinement.internal;
 
+import java.util.HashMap;
+import java.util.Map;
 import dev.wend.model.Drive;
 import dev.wend.model.Pose;
 import dev.wend.model.Robot;
@@ -38,6 +40,9 @@ final class Mesh {
     /** Nor is it more than this share of a trailer's length, over which the hitch angle settles. */
     private static final double TRAILER_SHARE = 0.5;
 
+    /** Where time matters, a stage lasts at most as long as this many at full speed. */
+    private static final double SLOW_STAGE = 2;
+
     private final StageModel robot;
     private final boolean keepsSpeeds;
     private final double reach;
@@ -62,43 +67,50 @@ final class Mesh {
         return Math.max(stageLength, guess.length() / manyStages);
     }
 
+    /** The stages and then the final state, with the vias that are visited at each knot. */
+    record Cut(double[][] stages, Map<Integer, List<Integer>> visits) {}
+
     /**
-     * Returns the stages and then the final state. The samples need not agree with one another.
+     * Cuts a guess, whose samples need not agree with one another. Each visit gets a knot, and each wait one stage.
      *
      * @param error how far a stage that stands for several intervals may miss their end, in metres
      */
-    double[][] stages(Trajectory guess, int manyStages, double fineness, double error) {
+    Cut cut(VisitSamples aligned, int manyStages, double fineness, double error) {
+        Trajectory guess = aligned.trajectory();
         List<Sample> samples = guess.samples();
         double[] effort = new double[samples.size() - 1];
         int[] gear = new int[effort.length];
         double length = stageLength(guess, manyStages);
+        // Where time matters, a robot that stands or creeps needs stages too: to give way, and to get going again.
+        double longest = robot.clock < 0 ? Double.POSITIVE_INFINITY : SLOW_STAGE * Math.max(length / robot.topSpeed, guess.duration() / manyStages);
         for (int i = 0; i < effort.length; i++) {
             Motion motion = Trajectories.motion(guess, i);
-            effort[i] = effort(motion, samples.get(i), samples.get(i + 1), length);
+            double waiting = (samples.get(i + 1).time() - samples.get(i).time()) / longest;
+            effort[i] = aligned.dwells().get(i) ? 0 : Math.max(waiting, effort(motion, samples.get(i), samples.get(i + 1), length));
             gear[i] = motion.length() < 1e-9 ? 0 : robot.model.isHolonomic() ? 1 : (int) Math.signum(motion.pace(0.5));
         }
-        double unit = Math.min(1, Arrays.stream(effort).sum() / FEWEST_STAGES) / fineness;
+        double unit = Math.min(1, Arrays.stream(effort).sum() / (FEWEST_STAGES * (1.0 + guess.visits().size()))) / fineness;
+Map<Integer, List<Integer>> visits = new HashMap<>();
         List<Sample> knots = new ArrayList<>();
         for (int i = 0; i < effort.length; ) {
             int end = i + 1;
             double sum = effort[i];
             // Pieces merge only within one gear, unless they are next to nothing.
-            while (end < effort.length
-                    && sum + effort[end] <= MERGED_EFFORT * unit
+            while (end < effort.length && !aligned.isKnot(end) && sum + effort[end] <= MERGED_EFFORT * unit
                     && (gear[end] == gear[i] || effort[end] < NEGLIGIBLE_EFFORT * unit)
                     && (!keepsSpeeds || areAlike(samples.get(i), samples.get(end)))
                     && miss(guess, i, end + 1) <= error) {
                 sum += effort[end++];
             }
             int parts = Math.max(1, (int) Math.ceil(sum / unit - 0.25));
-            knots.add(samples.get(i));
-            for (int part = 1; part < parts; part++) {
+            aligned.visitsAt(i).ifPresent(vias -> visits.put(knots.size(), vias));
+knots.add(samples.get(i)); for (int part = 1; part < parts; part++) {
                 knots.add(inside(guess, i, (double) part / parts));
             }
-            i = end;
-        }
-        knots.add(guess.end());
-        return decide(guess, knots);
+            i = end; }
+aligned.visitsAt(effort.length).ifPresent(vias -> visits.put(knots.size(), vias));
+ knots.add(guess.end());
+ return new Cut(decide(guess, knots), visits);
     }
 
     /** Returns the stages and the final state, with each interval of the guess cut into so many equal stages. */
@@ -194,7 +206,8 @@ final class Mesh {
         if (robot.hitch >= 0) {
             z[robot.hitch] = knot.pose().hitch();
         }
-        z[robot.duration] = h;
+        if (robot.clock >= 0) { z[robot.clock] = knot.time(); }
+z[robot.duration] = h;
         StageModel.set(
                 z, robot.drive, robot.slide, robot.withinLimits(moved.over(h)).times(h));
         z[robot.steer] = limits.drive().turn().clamp(steering / h) * robot.model.timeScale(h);

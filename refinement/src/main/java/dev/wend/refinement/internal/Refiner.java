@@ -1,5 +1,6 @@
 package dev.wend.refinement.internal;
 
+import dev.wend.model.internal.query.Vias;
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Goal;
@@ -112,8 +113,8 @@ public final class Refiner {
         this.boundary = boundary;
         this.weights = weights;
         this.avoidsObstacles = avoidsObstacles;
-        robot = StageModel.of(query.robot());
-        mesh = new Mesh(robot, query.body(), !query.scene().zones().isEmpty());
+        robot = StageModel.of(query.robot(), Vias.isTimed(query.problem()));
+        mesh = new Mesh(robot, query.body(), !query.scene().zones().isEmpty() || !query.traffic().isEmpty());
     }
 
     static BoundaryConditions boundaryOf(Query query) {
@@ -158,7 +159,7 @@ public final class Refiner {
         }
         Sqp sqp = begin(transcribe(guess, weights), guess, Effort.SKETCH, 1, deadline);
         sqp.optimise(Effort.SKETCH.iterations, Effort.SKETCH.tolerance);
-        return new Sketch(mesh.trajectory(sqp.current().stages), sqp.estimate());
+        return new Sketch(sqp.trajectory(mesh), sqp.estimate());
     }
 
     /** Returns a trajectory within a percent or so of the local optimum. */
@@ -178,7 +179,7 @@ public final class Refiner {
         }
         Sqp sqp = begin(transcribe(guess, weights, preferredClearance, 1), guess, Effort.CENTRE, 1, deadline);
         sqp.optimise(Effort.CENTRE.iterations, Effort.CENTRE.tolerance);
-        return mesh.trajectory(sqp.current().stages);
+        return sqp.trajectory(mesh);
     }
 
     /** Returns a local optimum among the trajectories that keep a timetable, from a guess with a sample at each of its times. */
@@ -203,7 +204,7 @@ public final class Refiner {
         Sqp sqp = new Sqp(problem, mesh.evenStages(guess, TimetableConstraint.STAGES_PER_STEP), 1, deadline);
         sqp.optimise(Effort.FOLLOW.iterations, Effort.FOLLOW.tolerance);
         return sqp.restoreFeasibility()
-                ? Optional.of(mesh.trajectory(sqp.current().stages)).filter(this::isClear)
+                ? Optional.of(sqp.trajectory(mesh)).filter(this::isClear)
                 : Optional.empty();
     }
 
@@ -230,6 +231,9 @@ public final class Refiner {
                 problem.constraints.add(
                         new ZoneConstraint(query.scene().zones(), robot, 2 * Query.fullMargin(query.body())));
             }
+            if (!query.traffic().isEmpty()) {
+                problem.constraints.add(new TrafficAvoidance(query, problem));
+            }
             if (preferredClearance > 0) {
                 problem.costs.add(new ClearanceCost(obstacles, problem, firmness));
             }
@@ -253,7 +257,7 @@ public final class Refiner {
             int iterations = round == 0 ? effort.iterations : Math.max(FEWEST_LATER_ITERATIONS, 2 * effort.iterations);
             boolean converged = sqp.optimise(iterations, effort.tolerance);
             boolean feasible = sqp.restoreFeasibility();
-            latest = mesh.trajectory(sqp.current().stages);
+            latest = sqp.trajectory(mesh);
             double cost = weights.of(latest);
             if (feasible && isClear(latest)) {
                 if (cost < bestCost) {
@@ -276,12 +280,17 @@ public final class Refiner {
 
     Sqp begin(Transcription problem, Trajectory guess, Effort effort, double stepScale, Deadline deadline) {
         double error = MESH_ERROR * stepScale * query.body().reach();
-        return new Sqp(problem, mesh.stages(guess, effort.stages, effort.fineness, error), stepScale, deadline);
+        VisitSamples aligned = VisitSamples.of(query, guess);
+        Mesh.Cut cut = mesh.cut(aligned, effort.stages, effort.fineness, error);
+        if (!cut.visits().isEmpty()) {
+            problem.visits = Optional.of(new VisitConstraint(query, problem, cut.visits()));
+            problem.constraints.add(0, problem.visits.get());
+        }
+        return new Sqp(problem, cut.stages(), stepScale, deadline);
     }
 
     private Trajectory retimed(Trajectory path, Effort effort) {
-        Trajectory retimed = robot.turn < 0 || robot.model.isHolonomic()
-                ? path
+        Trajectory retimed = robot.turn < 0 || robot.model.isHolonomic() || robot.clock >= 0 || !path.visits().isEmpty() ? path
                 : Retiming.of(path, query.robot(), mesh.stageLength(path, effort.stages));
         return retimed.duration() < WORTH_RETIMING * path.duration() ? retimed : path;
     }
@@ -303,8 +312,8 @@ public final class Refiner {
                                             0)
                                     .isPresent())) {
                 return false;
-            }
-        }
-        return true;
-    }
+}
+}
+ return !avoidsObstacles || query.trafficSweep().firstHit(trajectory).isEmpty();
+}
 }

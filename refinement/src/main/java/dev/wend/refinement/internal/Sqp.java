@@ -1,5 +1,6 @@
 package dev.wend.refinement.internal;
 
+import dev.wend.model.Trajectory;
 import dev.wend.model.Deadline;
 import dev.wend.model.internal.robot.Motion;
 import java.util.Arrays;
@@ -71,6 +72,17 @@ final class Sqp {
         trust = Math.sqrt(stepScale);
         model = new ConvexModel(problem, stages);
         current = evaluate(stages, 1);
+    }
+
+    /** Returns the present stages as a trajectory, with its visits. */
+    Trajectory trajectory(Mesh mesh) {
+        if (problem.visits.isEmpty()) {
+            return mesh.trajectory(current.stages);
+        }
+        double[][] stages = Arrays.stream(current.stages).map(double[]::clone).toArray(double[][]::new);
+        problem.visits.get().settle(stages);
+        Trajectory settled = mesh.trajectory(stages);
+        return new Trajectory(settled.drive(), settled.samples(), problem.visits.get().madeBy(settled.samples()));
     }
 
     Iterate current() {

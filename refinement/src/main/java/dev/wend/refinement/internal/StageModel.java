@@ -38,6 +38,10 @@ abstract sealed class StageModel permits RollingStage, HolonomicStage {
 
     final int sideways;
     final int turn;
+
+    /** The index of the time at which the stage begins, or −1 if nothing depends on it. */
+    final int clock;
+
     final int states;
 
     /** The indices of the decisions for those three, and of the duration. Only a holonomic robot has a {@code slide}. */
@@ -56,7 +60,7 @@ abstract sealed class StageModel permits RollingStage, HolonomicStage {
     /** A side of a region of velocities: along · pace + across · side is at most a share of the limit on their length. */
     record Facet(double along, double across, double share) {}
 
-    StageModel(Robot robot) {
+    StageModel(Robot robot, boolean timed) {
         limits = robot;
         model = RobotModel.of(robot.drive());
         speedChange = SpeedChange.of(robot);
@@ -67,7 +71,8 @@ abstract sealed class StageModel permits RollingStage, HolonomicStage {
         poseSize = count;
         speed = Double.isFinite(robot.acceleration()) ? count++ : -1;
         sideways = speed >= 0 && model.isHolonomic() ? count++ : -1;
-        turn = turns && Double.isFinite(robot.drive().turnChange()) ? count++ : -1;
+        clock = timed ? count++ : -1;
+ turn = turns && Double.isFinite(robot.drive().turnChange()) ? count++ : -1;
         states = count;
         drive = count++;
         slide = model.isHolonomic() ? count++ : -1;
@@ -79,7 +84,12 @@ abstract sealed class StageModel permits RollingStage, HolonomicStage {
     }
 
     static StageModel of(Robot robot) {
-        return RobotModel.of(robot.drive()).isHolonomic() ? new HolonomicStage(robot) : new RollingStage(robot);
+        return of(robot, false);
+    }
+
+    /** Returns the model with a clock among its states, if it is {@code timed}. */
+    static StageModel of(Robot robot, boolean timed) {
+        return RobotModel.of(robot.drive()).isHolonomic() ? new HolonomicStage(robot, timed) : new RollingStage(robot, timed);
     }
 
     abstract Motion motion(double[] z);
@@ -119,9 +129,9 @@ abstract sealed class StageModel permits RollingStage, HolonomicStage {
         return new Pose(z[X], z[Y], z[HEADING], hitch < 0 ? 0 : z[hitch]);
     }
 
-    /** Returns the decision that changes a state which is a control. */
+    /** Returns the decision that changes a state which is a control, or the clock. */
     final int changeOf(int state) {
-        return state == speed ? drive : state == sideways ? slide : steer;
+        return state == speed ? drive : state == sideways ? slide : state == clock ? duration : steer;
     }
 
     /** Returns the variable {@code first} and, if the robot has it, {@code second}. */

@@ -1,5 +1,6 @@
 package dev.wend.refinement.internal;
 
+import java.util.Optional;
 import dev.wend.model.Deadline;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Body;
@@ -25,6 +26,9 @@ final class Transcription {
     /** A limit of the robot or of a step is this much dearer to break, so that it is the last to give. */
     private static final double LIMIT_FACTOR = 10;
 
+    /** No iterate lasts this many times as long as the guess. */
+    private static final double LONGEST = 100;
+
     final StageModel robot;
     final BoundaryConditions boundary;
     final List<CostTerm> costs = new ArrayList<>();
@@ -43,6 +47,12 @@ final class Transcription {
     final double penalty;
     final double limitPenalty;
 
+    /** A time that no iterate comes near, in seconds. */
+    final double horizon;
+
+    /** Present once the stages are cut, if the trajectory visits anything. */
+    Optional<VisitConstraint> visits = Optional.empty();
+
     private int width;
 
     /** Begins with the costs that the weights ask for, and with no path constraint. */
@@ -50,6 +60,7 @@ final class Transcription {
         this.robot = robot;
         this.boundary = boundary;
         width = robot.width;
+ horizon = LONGEST * (guess.duration() + 1);
         reach = query.body().reach();
         lever = Math.max(reach, 2 * query.body().trailer().map(Body::reach).orElse(0.0));
         lengthScale = Math.max(reach, guess.length() / LENGTHS_PER_ROUTE);
@@ -60,6 +71,11 @@ final class Transcription {
         if (weights.turning() > 0) {
             costs.add(new TurnRateCost(weights.turning(), robot));
         }
+    }
+
+    /** Returns whether the robot waits at a via in stage k. */
+    boolean dwells(int k) {
+        return visits.isPresent() && visits.get().dwell(k) > 0;
     }
 
     /** Gives each stage of the convex model one more variable, and returns its index. */

@@ -1,5 +1,7 @@
 package dev.wend.refinement.internal;
 
+import java.util.BitSet;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -91,7 +93,7 @@ class SqpTest {
                 guess);
         addition.accept(problem);
         Mesh mesh = new Mesh(ROBOT, QUERY.body(), false);
-        Sqp sqp = new Sqp(problem, mesh.stages(guess, 20, 1, 0), 1, Deadline.NEVER);
+        Sqp sqp = new Sqp(problem, mesh.cut(new VisitSamples(guess, Map.of(), new BitSet()), 20, 1, 0).stages(), 1, Deadline.NEVER);
         assertThat(sqp.optimise(60, 1e-7)).isTrue();
         assertThat(sqp.restoreFeasibility()).isTrue();
         return mesh.trajectory(sqp.current().stages).duration();

@@ -1,5 +1,6 @@
 package dev.wend.bench.internal.peer;
 
+import dev.wend.model.internal.query.Vias;
 import dev.wend.model.Bounds;
 import dev.wend.model.Drive;
 import dev.wend.model.Goal;
@@ -44,13 +45,12 @@ final class PeerTask {
         radius = speed / robot.topTurnRate();
     }
 
-    /** Returns the task, unless Reeds–Shepp curves do not steer the robot, or its gears, its sides or its two accelerations differ. */
+    /** Returns the task of a single trip, unless Reeds–Shepp curves do not steer the robot, or its gears, its sides or its two accelerations differ. */
     static Optional<PeerTask> of(Problem problem) {
         boolean even = Stream.of(
                         problem.robot().speed(), problem.robot().drive().turn())
                 .allMatch(range -> range.min() == -range.max());
-        return even
-                        && problem.robot().deceleration().isEmpty()
+        return even && Vias.isSingleTrip(problem) && problem.robot().deceleration().isEmpty()
                         && RobotModel.of(problem.robot().drive()).isSimple()
                 ? Optional.of(new PeerTask(problem))
                 : Optional.empty();

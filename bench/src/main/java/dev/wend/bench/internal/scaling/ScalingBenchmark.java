@@ -1,5 +1,9 @@
 package dev.wend.bench.internal.scaling;
 
+import java.util.Arrays;
+import dev.wend.model.Itinerary;
+import dev.wend.model.MovingObstacle;
+import dev.wend.model.Via;
 import dev.wend.model.Bounds;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Plan;
@@ -32,12 +36,14 @@ public final class ScalingBenchmark {
 
     private record Cost(double first, double seconds, double megabytes) {}
 
-    public static void main(String[] arguments) {
-        for (ProblemFamily family : ProblemFamily.values()) {
-            measure(family.at(1));
-        }
+    /** The arguments may name the families to measure. */
+public static void main(String[] arguments) {
+        List<ProblemFamily> families = Arrays.stream(ProblemFamily.values())
+                .filter(family -> arguments.length == 0 || List.of(arguments).contains(family.name().toLowerCase(Locale.ROOT)))
+                .toList();
+        families.forEach(family -> measure(family.at(1)));
         System.out.println("case\tfirst_ms\tseconds\tlive_mb");
-        for (ProblemFamily family : ProblemFamily.values()) {
+        for (ProblemFamily family : families) {
             String name = family.name().toLowerCase(Locale.ROOT);
             Cost small = measure(family.at(1));
             Cost large = measure(family.at(FACTOR));
@@ -51,7 +57,7 @@ public final class ScalingBenchmark {
                     large.seconds / small.seconds,
                     large.megabytes / small.megabytes);
         }
-        print("10000 x 10000 cells, 450 m", measure(ProblemFamily.onMap(HUGE_CELLS, 450)));
+        if (arguments.length == 0) { print("10000 x 10000 cells, 450 m", measure(ProblemFamily.onMap(HUGE_CELLS, 450))); }
     }
 
     private static void print(String name, Cost cost) {
@@ -128,6 +134,37 @@ public final class ScalingBenchmark {
             @Override
             Problem at(int size) {
                 return onMap(4000, 14 * size);
+            }
+        },
+
+        /** Five places for each unit of size, in a given order, in a zigzag along a row of posts. */
+        VISITS {
+            @Override
+            Problem at(int size) {
+                int count = 5 * size;
+                List<Via> vias = IntStream.range(0, count).mapToObj(i -> Via.at(3 + 3.0 * i, i % 2 == 0 ? 1 : 5).withDwell(i % 3 == 0 ? 1 : 0)).toList();
+                List<Shape> posts = IntStream.range(0, count).mapToObj(i -> Shape.circle(4.5 + 3 * i, 3.1, 0.4)).toList();
+                World aisle = World.of(new Bounds(0, 0, 3.0 * count + 4, 6)).withObstacles(posts);
+                return Problem.of(aisle, ROBOT, new Pose(1, 3, 0), new Pose(3.0 * count + 3, 3, 0)).withItinerary(Itinerary.inOrder(vias));
+            }
+        },
+
+        /** Ten people for each unit of size, who cross one hall in the same minute. */
+        MOVERS {
+            @Override
+            Problem at(int size) {
+                SplittableRandom random = new SplittableRandom(1);
+                List<MovingObstacle> people = new ArrayList<>();
+                for (int i = 0; i < 10 * size; i++) {
+                    double x = random.nextDouble(3, 37);
+                    double crossing = i % 5 == 0 ? x + random.nextDouble(-1.5, 0) : random.nextDouble(5, 55);
+                    double side = i % 2 == 0 ? 5 : -5;
+                    List<MovingObstacle.Keyframe> path = List.of(
+                            new MovingObstacle.Keyframe(crossing - 4, x, side, 0),
+                            new MovingObstacle.Keyframe(crossing + 4, x + random.nextDouble(-1, 1), -side, 0));
+                    people.add(new MovingObstacle("person " + i, Shape.circle(0, 0, 0.3), path, true));
+                }
+                return Problem.of(World.of(new Bounds(0, -5, 40, 5)).withMoving(people), ROBOT, new Pose(1, 0, 0), new Pose(39, 0, 0));
             }
         };
 

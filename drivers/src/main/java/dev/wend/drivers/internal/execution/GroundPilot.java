@@ -1,5 +1,8 @@
 package dev.wend.drivers.internal.execution;
 
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.collision.Traffic;
+import dev.wend.model.internal.collision.TrafficSweep;
 import dev.wend.drivers.Command;
 import dev.wend.drivers.DriveOptions;
 import dev.wend.drivers.Driver;
@@ -47,7 +50,8 @@ public final class GroundPilot extends Pilot<Driver, GroundReference, Run.Step> 
     /** The world without anything but its zones. */
     private final Scene zoned;
 
-    private final TrackingController controller;
+    private final Traffic traffic;
+private final TrackingController controller;
     private Command last;
     private @Nullable Trajectory shown;
     private double stopped = Double.NaN;
@@ -57,7 +61,8 @@ public final class GroundPilot extends Pilot<Driver, GroundReference, Run.Step> 
         robot = reference.problem().robot();
         World world = reference.problem().world();
         zoned = new Scene(World.of(world.bounds()).withZones(world.zones()));
-        if (options.tracker() instanceof Tracker.Busch gains) {
+        traffic = new Traffic(world.moving(), zoned.origin());
+if (options.tracker() instanceof Tracker.Busch gains) {
             controller = new BuschController(gains.kx(), gains.ky(), gains.kHeading(), reference);
         } else if (options.tracker() instanceof Tracker.Stanley stanley) {
             controller = new StanleyController(stanley.gain(), reference);
@@ -79,6 +84,7 @@ public final class GroundPilot extends Pilot<Driver, GroundReference, Run.Step> 
         }
         if (!commanded) {
             origin = now - reference.begin();
+driver.synchronise(origin);
         }
         double time = now - origin;
         Fix seen = new Fix(Math.min(fix.time() - origin, time), fix.pose(), fix.contact());
@@ -89,7 +95,8 @@ public final class GroundPilot extends Pilot<Driver, GroundReference, Run.Step> 
         if (time < stopped + COASTING) {
             return now + driver.period();
         }
-        throw judge(recordStep(time, seen, last).pose());
+        Pose end = recordStep(time, seen, last).pose();
+throw struckAtRest(end, time).orElseGet(() -> judge(end));
     }
 
     private void show() throws IOException {
@@ -201,6 +208,14 @@ public final class GroundPilot extends Pilot<Driver, GroundReference, Run.Step> 
                 time, reference.pose(truth.isPresent() ? time : fix.time()), truth.orElse(fix.pose()), command);
         steps.add(step);
         return step;
+    }
+
+    /** A simulated robot stays where it has ended until everything else has stopped or gone. */
+    private Optional<Halt> struckAtRest(Pose pose, double time) {
+        return new TrafficSweep(traffic, new Body(robot.withClearance(0)))
+                .firstHitAtRest(zoned.toLocal(pose), time)
+                .filter(any -> driver.truth().isPresent())
+                .map(hit -> new Halt(Run.Cause.COLLISION, "standing at its end, the robot is hit by the moving obstacle " + hit.mover().name + at(hit.time())));
     }
 
     private Halt judge(Pose pose) {

@@ -1,5 +1,7 @@
 package dev.wend.drivers.internal.simulation;
 
+import dev.wend.model.internal.collision.Traffic;
+import dev.wend.model.internal.collision.TrafficSweep;
 import dev.wend.drivers.Command;
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.Fix;
@@ -29,7 +31,8 @@ public final class GroundSimulator extends SimulatedLink<Command> implements Dri
     private final Robot robot;
     private final Scene scene;
     private final SweptVolume sweep;
-    private final ActuatorModel actuators;
+    private final TrafficSweep traffic;
+private final ActuatorModel actuators;
     private final Random random;
 
     /** The hitch angle at which a trailer hits its own car. */
@@ -39,12 +42,16 @@ public final class GroundSimulator extends SimulatedLink<Command> implements Dri
     private double time;
     private boolean contact;
 
+    /** The time at which the obstacles' paths have their time 0. Nothing moves, or is there, before it. */
+    private double origin = Double.POSITIVE_INFINITY;
+
     public GroundSimulator(Problem problem, SimOptions options) {
         super(options, CommandLimits.initial(problem));
         robot = problem.robot();
         scene = new Scene(problem.world());
         sweep = new SweptVolume(scene, new Body(robot.withClearance(0)));
-        random = new Random(options.seed());
+        traffic = new TrafficSweep(new Traffic(problem.world().moving(), scene.origin()), new Body(robot.withClearance(0)));
+random = new Random(options.seed());
         jackknifed = robot.drive()
                 .trailer()
                 .map(trailer -> trailer.maxAngle() + HITCH_PLAY)
@@ -60,6 +67,11 @@ public final class GroundSimulator extends SimulatedLink<Command> implements Dri
     @Override
     public synchronized double now() {
         return time;
+    }
+
+    @Override
+    public synchronized void synchronise(double origin) {
+        this.origin = origin;
     }
 
     @Override
@@ -80,8 +92,9 @@ public final class GroundSimulator extends SimulatedLink<Command> implements Dri
             if (end - time > 1e-12) {
                 Motion motion = actuators.follow(active.command(), time - active.time(), end - active.time());
                 SweptVolume.FirstContact hit = sweep.firstContact(pose, motion, 0);
-                pose = hit == null ? motion.apply(pose) : hit.pose();
-                contact = hit != null || Math.abs(pose.hitch()) > jackknifed;
+                Optional<TrafficSweep.Hit> struck = end > origin ? traffic.firstHit(pose, motion, time - origin, end - time, 0) : Optional.empty();
+                pose = hit != null ? hit.pose() : struck.isPresent() ? struck.get().pose() : motion.apply(pose);
+                contact = hit != null || struck.isPresent() || Math.abs(pose.hitch()) > jackknifed;
             }
             time = end;
         }

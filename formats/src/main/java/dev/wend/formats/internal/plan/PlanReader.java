@@ -1,5 +1,6 @@
 package dev.wend.formats.internal.plan;
 
+import dev.wend.model.Visit;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.DocumentNode;
@@ -32,12 +33,16 @@ public final class PlanReader {
         Plan.Status status = fields.get("status").choice(Plan.Status.class);
         if (status != Plan.Status.SOLVED) {
             String reason = fields.find("reason").map(DocumentNode::text).orElse("");
-            return new PlanClaims<>(status, reason, OptionalDouble.empty(), List.of());
+            return new PlanClaims<>(status, reason, OptionalDouble.empty(), List.of(), List.of());
         }
         List<S> samples = fields.get("trajectory").items().stream()
                 .map(node -> sample.apply(node.anyFields().preferringLowerCase()))
                 .toList();
-        return new PlanClaims<>(status, "", fields.optional("duration", DocumentNode::number), samples);
+        List<Visit> visits = fields.find("visits").map(DocumentNode::items).orElse(List.of()).stream()
+                .map(DocumentNode::anyFields)
+                .map(visit -> new Visit(visit.get("via").count(), visit.get("t").number()))
+                .toList();
+        return new PlanClaims<>(status, "", fields.optional("duration", DocumentNode::number), samples, visits);
     }
 
     /** Returns the options with the plan as the previous one. A replanning loop may pass on one that is unsolved. */
@@ -47,11 +52,11 @@ public final class PlanReader {
             reading.warn(plan, "the previous plan has no trajectory, so it is not used");
             return options;
         }
-        return plan.check(() -> options.withPrevious(new Trajectory(drive, previous.samples())));
+        return plan.check(() -> options.withPrevious(new Trajectory(drive, previous.samples(), previous.visits())));
     }
 
     /** What a plan file says, unverified, with samples {@code S} of a robot on the ground or in the air. */
-    public record PlanClaims<S>(Plan.Status status, String reason, OptionalDouble duration, List<S> samples) {
+    public record PlanClaims<S>(Plan.Status status, String reason, OptionalDouble duration, List<S> samples, List<Visit> visits) {
         /** In seconds: the stated duration may be rounded to six decimals. */
         private static final double DURATION_TOLERANCE = 1e-6;
 

@@ -1,5 +1,6 @@
 package dev.wend.formats.internal.plan;
 
+import dev.wend.model.Visit;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonStreamContext;
@@ -71,11 +72,7 @@ public final class PlanWriter {
         return out -> {
             PlanWriter writer = new PlanWriter(out);
             writer.head(plan);
-            if (plan.found().isPresent()) {
-                out.writeArrayFieldStart("trajectory");
-                samples.write(out);
-                out.writeEndArray();
-            }
+            if (plan.found().isPresent()) { samples.write(out); }
             if (plan.report().program().isPresent()) {
                 writer.program(plan.report().program().get(), states, controls);
             }
@@ -139,6 +136,17 @@ public final class PlanWriter {
     }
 
     private void samples(Trajectory trajectory) throws IOException {
+        if (!trajectory.visits().isEmpty()) {
+            out.writeArrayFieldStart("visits");
+            for (Visit visit : trajectory.visits()) {
+                out.writeStartObject();
+                out.writeNumberField("via", visit.via());
+                number("t", visit.time());
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+        }
+        out.writeArrayFieldStart("trajectory");
         NumberTable table = SampleColumns.table(trajectory.drive(), trajectory.samples());
         boolean rates = trajectory.samples().stream()
                 .anyMatch(sample ->
@@ -146,22 +154,17 @@ public final class PlanWriter {
         for (double[] values : table.rows()) {
             out.writeStartObject();
             for (int i = 0; i < (rates ? values.length : SampleColumns.firstRate(trajectory.drive())); i++) {
-                number(table.columns().get(i), values[i]);
-            }
-            out.writeEndObject();
-        }
+                number(table.columns().get(i), values[i]); } out.writeEndObject(); } out.writeEndArray();
     }
 
     private void samples(FlightTrajectory trajectory) throws IOException {
+out.writeArrayFieldStart("trajectory");
         for (FlightSample sample : trajectory.samples()) {
             out.writeStartObject();
             number("t", sample.time());
             for (int i = 0; i < SampleColumns.VECTORS.size(); i++) {
                 out.writeFieldName(SampleColumns.VECTORS.get(i));
-                row(Geometry3d.array(SampleColumns.vectors(sample).get(i)));
-            }
-            out.writeEndObject();
-        }
+                row(Geometry3d.array(SampleColumns.vectors(sample).get(i))); } out.writeEndObject(); } out.writeEndArray();
     }
 
     private void program(ProgramReport program, List<double[]> states, List<double[]> controls) throws IOException {

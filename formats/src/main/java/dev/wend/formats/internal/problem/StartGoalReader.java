@@ -76,7 +76,7 @@ public final class StartGoalReader {
     }
 
     /** These lists vary in length, so a decimal comma could pass for one more value. */
-    private static List<DocumentNode> items(DocumentNode node, int least, int most, String form) {
+    static List<DocumentNode> items(DocumentNode node, int least, int most, String form) {
         List<DocumentNode> items = node.items(least, most, form);
         if (items.size() > least && node.hasDecimalCommas()) {
             throw node.fault(

@@ -1,5 +1,6 @@
 package dev.wend.formats.internal.problem;
 
+import dev.wend.model.Itinerary;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.document.Fields;
@@ -33,8 +34,7 @@ final class WendProblem {
             "start",
             "leave_clearance",
             "goal",
-            "hitch",
-            "tolerance",
+            "via", "via_order", "hitch", "tolerance",
             "objective",
             "reverse_penalty",
             "smoothness",
@@ -89,6 +89,10 @@ final class WendProblem {
         ProgramOptions program =
                 fields.get("miqp", WendProblem::program, base.map(Problem::program), ProgramOptions.AUTOMATIC);
         World world = fields.get("world", node -> world(node, robot, reading), base.map(Problem::world));
+        Itinerary earlier = base.map(Problem::itinerary).orElse(Itinerary.NONE);
+        Itinerary itinerary = new Itinerary(
+                fields.find("via").map(node -> ViaReader.read(node, reading)).orElse(earlier.vias()),
+                fields.find("via_order").map(node -> node.choice(Itinerary.Order.class)).orElse(earlier.order()));
         return fields.placeOf("start")
                 .check(() -> new Problem(
                         world,
@@ -96,8 +100,7 @@ final class WendProblem {
                         start.withHitch(hitch.start()),
                         goal.withHitch(hitch.goal()),
                         tolerance,
-                        objective,
-                        program));
+                        objective, program, itinerary));
     }
 
     private static double distance(DocumentNode node) {
@@ -142,7 +145,7 @@ final class WendProblem {
 
     /** Reads a {@code world} block, and the map that it names. */
     private static World world(DocumentNode node, Robot robot, ReadContext reading) {
-        WorldBlock block = WorldBlock.of(node, "zones", "keepout", "speed_mask");
+        WorldBlock block = WorldBlock.of(node, "zones", "moving", "keepout", "speed_mask");
         Fields fields = block.fields();
         Optional<Bounds> bounds = fields.find("bounds").map(WendProblem::bounds);
 
@@ -169,7 +172,7 @@ final class WendProblem {
         } else {
             world = World.of(bounds.orElseThrow(block::unbounded));
         }
-        return world.withConfine(block.confine()).withObstacles(obstacles).withZones(zones);
+        return world.withConfine(block.confine()).withObstacles(obstacles).withZones(zones).withMoving(fields.find("moving").map(list -> MovingReader.read(list, reading)).orElse(List.of()));
     }
 
     private static Bounds bounds(DocumentNode node) {

@@ -46,6 +46,11 @@ public final class SignedDistance {
         return best - radii;
     }
 
+    /** Returns how far apart two pieces are along the last query's normal. */
+    double alongNormal(ConvexPiece piece, ConvexPiece obstacle) {
+        return piece.lowest(normalX, normalY) + obstacle.lowest(-normalX, -normalY) - piece.radius - obstacle.radius;
+    }
+
     /** Returns the signed distance of a point from a piece. */
     public double ofPoint(double x, double y, ConvexPiece obstacle) {
         double highest = Double.NEGATIVE_INFINITY;

@@ -118,7 +118,7 @@ public final class SweptVolume {
                 if (gap <= margin) {
                     return contact(begin, from, false);
                 }
-                cleared &= gap > room && gapAlongNormal(last[p], obstacle) > room;
+                cleared &= gap > room && separation.alongNormal(last[p], obstacle) > room;
             }
             if (!cleared) {
                 Collections.swap(suspects, left++, i);
@@ -150,12 +150,7 @@ public final class SweptVolume {
                 Math.max(a.maxY, b.maxY) + room);
     }
 
-    private double gapAlongNormal(ConvexPiece piece, ConvexPiece obstacle) {
-        return piece.lowest(separation.normalX, separation.normalY)
-                + obstacle.lowest(-separation.normalX, -separation.normalY)
-                - piece.radius
-                - obstacle.radius;
-    }
+    
 
     private boolean touches(ConvexPiece[] pieces, int count) {
         for (int i = 0; i < count; i++) {

@@ -1,5 +1,8 @@
 package dev.wend.model.internal.query;
 
+import dev.wend.model.internal.collision.Traffic;
+import dev.wend.model.internal.collision.TrafficSweep;
+import dev.wend.model.Via;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
@@ -18,7 +21,7 @@ import dev.wend.model.internal.robot.RobotModel;
  * @param margin the distance in metres that planners keep beyond the clearance, against rounding: half a millimetre,
  *     or less if the robot is tiny, or the start or the goal is that close to something
  */
-public record Query(Problem problem, Scene scene, Body body, Pose start, Goal goal, double margin) {
+public record Query(Problem problem, Scene scene, Body body, Pose start, Goal goal, double margin, Traffic traffic) {
     /** Far above the integrator's error and too little to cost time; and its limit for a robot of under 20 cm. */
     private static final double MARGIN = 5e-4;
 
@@ -43,7 +46,7 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
             double atGoal = collisions.gap(Goals.pose(goal, 0), 2 * fullMargin(body));
             room = atGoal > 0 ? Math.min(room, atGoal) : room;
         }
-        return new Query(problem, scene, body, start, goal, Math.max(0, room / 2));
+        return new Query(problem, scene, body, start, goal, Math.max(0, room / 2), new Traffic(problem.world().moving(), scene.origin()));
     }
 
     /** For a robot that cannot turn, a goal that admits the start's heading is the goal with exactly that heading. */
@@ -54,14 +57,7 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
                 || Goals.twist(goal, heading) > problem.tolerance().heading()) {
             return problem;
         }
-        return new Problem(
-                problem.world(),
-                problem.robot(),
-                problem.start(),
-                Goal.at(new Pose(goal.x(), goal.y(), heading)),
-                new Tolerance(problem.tolerance().position(), 0),
-                problem.objective(),
-                problem.program());
+        return problem.withGoal(Goal.at(new Pose(goal.x(), goal.y(), heading))).withTolerance(new Tolerance(problem.tolerance().position(), 0));
     }
 
     /** Prepares the problem's world anew. */
@@ -82,13 +78,23 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
         return new Collisions(scene, body);
     }
 
+    /** Returns a new checker of the moving obstacles, for one thread. */
+    public TrafficSweep trafficSweep() {
+        return new TrafficSweep(traffic, body);
+    }
+
+    /** Returns a place of the itinerary in the local frame. */
+    public Via via(int index) {
+        Via far = problem.itinerary().vias().get(index);
+        return new Via(far.x() - scene.origin().x(), far.y() - scene.origin().y(), far.heading(), far.within(), far.dwell(), far.window());
+    }
+
     /** Returns a local trajectory in world coordinates. */
     public Trajectory toWorld(Trajectory local) {
         return new Trajectory(
                 local.drive(),
                 local.samples().stream()
-                        .map(sample -> Trajectories.withPose(sample, scene.toWorld(sample.pose())))
-                        .toList());
+                        .map(sample -> Trajectories.withPose(sample, scene.toWorld(sample.pose()))).toList(), local.visits());
     }
 
     /** Returns a trajectory in world coordinates in the local frame, for this robot's drive. */
@@ -96,8 +102,7 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
         return new Trajectory(
                 robot().drive(),
                 world.samples().stream()
-                        .map(sample -> Trajectories.withPose(sample, scene.toLocal(sample.pose())))
-                        .toList());
+                        .map(sample -> Trajectories.withPose(sample, scene.toLocal(sample.pose()))).toList(), world.visits());
     }
 
     /** Spells a local position in world coordinates, for a message. */

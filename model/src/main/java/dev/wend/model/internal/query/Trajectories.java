@@ -1,5 +1,9 @@
 package dev.wend.model.internal.query;
 
+import dev.wend.model.Drive;
+import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.model.Start;
+import dev.wend.model.Visit;
 import dev.wend.model.Pose;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
@@ -43,33 +47,64 @@ public final class Trajectories {
                 .toList();
     }
 
-    /** Returns the part from one sample to another. */
+    /** Returns the part from one sample to another. A visit at a cut belongs to the part after it. */
     public static Trajectory between(Trajectory whole, int first, int last) {
-        return fromZero(whole, whole.samples().subList(first, last + 1));
+        double until = last + 1 == whole.samples().size() ? Double.POSITIVE_INFINITY : whole.samples().get(last).time();
+        return fromZero(whole, whole.samples().subList(first, last + 1), until);
     }
 
     /** Returns what is left after a time. */
     public static Trajectory after(Trajectory whole, double time) {
         List<Sample> samples = new ArrayList<>(List.of(whole.sample(time)));
         whole.samples().stream().filter(it -> it.time() > time + SHORTEST).forEach(samples::add);
-        return fromZero(whole, samples);
-    }
+        return fromZero(whole, samples, Double.POSITIVE_INFINITY);
+}
 
     /** Returns the parts driven one after another. Each must begin in the state in which the one before ends. */
     public static Trajectory joined(List<Trajectory> parts) {
         List<Sample> samples = new ArrayList<>();
-        for (Trajectory part : parts) {
+List<Visit> visits = new ArrayList<>();
+ for (Trajectory part : parts) {
             double begin =
                     samples.isEmpty() ? 0 : samples.remove(samples.size() - 1).time();
             part.samples().forEach(sample -> samples.add(sample.at(begin + sample.time())));
+            part.visits().forEach(visit -> visits.add(new Visit(visit.via(), begin + visit.time())));
         }
-        return new Trajectory(parts.get(0).drive(), samples);
+        return new Trajectory(parts.get(0).drive(), samples, visits);
     }
 
-    private static Trajectory fromZero(Trajectory whole, List<Sample> samples) {
+    /** Returns a guess whose first state is the query's start, in all that binds. */
+    public static Trajectory fromStart(Query query, Trajectory guess) {
+        List<Sample> samples = new ArrayList<>(guess.samples());
+        Sample first = samples.get(0);
+        Start start = query.problem().start();
+        boolean inertial = Double.isFinite(query.robot().acceleration());
+        double turn = start.turn().orElse(query.model().atRest(first.turn()));
+        samples.set(0, new Sample(
+                0,
+                query.start(),
+                inertial ? start.speed() : first.speed(),
+                Double.isFinite(query.robot().drive().turnChange()) ? turn : first.turn(),
+                first.acceleration(),
+                first.turnChange(),
+                inertial ? start.sideways() : first.sideways(),
+                first.sidewaysAcceleration()));
+        return new Trajectory(guess.drive(), samples, guess.visits());
+    }
+
+    /** Returns the sample of a robot that stands where another has it. A car keeps its steering. */
+    public static Sample standing(Drive drive, Sample state) {
+        return new Sample(state.time(), state.pose(), 0, RobotModel.of(drive).atRest(state.turn()), 0, 0);
+    }
+
+    private static Trajectory fromZero(Trajectory whole, List<Sample> samples, double visitsUntil) {
         double begin = samples.get(0).time();
         return new Trajectory(
                 whole.drive(),
-                samples.stream().map(it -> it.at(it.time() - begin)).toList());
+                samples.stream().map(it -> it.at(it.time() - begin)).toList(),
+                whole.visits().stream()
+                        .filter(visit -> visit.time() >= begin && visit.time() < visitsUntil)
+                        .map(visit -> new Visit(visit.via(), visit.time() - begin))
+                        .toList());
     }
 }

@@ -1,5 +1,7 @@
 package dev.wend.model.internal.query;
 
+import dev.wend.model.internal.collision.Traffic;
+import dev.wend.model.internal.collision.TrafficSweep;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The checks behind {@link Verifier}, on a prepared scene. For one thread at a time. */
 public final class Verification {
     /** What rounding may add to the miss of an end, in metres or radians. */
-    private static final double END_SLACK = 5e-6;
+    static final double END_SLACK = 5e-6;
 
     /** How far a sample may lie from where the controls lead, in metres or radians: each, and all together. */
     private static final double SLIDE = 1e-3;
@@ -38,7 +40,8 @@ public final class Verification {
     private final Robot robot;
     private final Scene scene;
     private final SweptVolume sweep;
-    private final Collisions collisions;
+    private final TrafficSweep traffic;
+ private final Collisions collisions;
 
     /** The sweep until the robot has left a start inside its clearance. */
     private final Optional<SweptVolume> leaving;
@@ -52,7 +55,8 @@ public final class Verification {
         robot = problem.robot();
         Body body = new Body(robot);
         sweep = new SweptVolume(scene, body);
-        collisions = new Collisions(scene, body);
+        traffic = new TrafficSweep(new Traffic(problem.world().moving(), scene.origin()), body);
+ collisions = new Collisions(scene, body);
         leaving = LeavingClearance.robot(problem, scene).map(nearer -> new SweptVolume(scene, new Body(nearer)));
         model = RobotModel.of(robot.drive());
         controls = new ControlCheck(robot);
@@ -68,6 +72,9 @@ public final class Verification {
         }
         if (fault == null) {
             fault = motion(samples);
+        }
+        if (fault == null) {
+            fault = VisitCheck.fault(problem, trajectory).or(() -> standing(trajectory.end())).orElse(null);
         }
         return fault == null ? new Verdict.Valid() : fault;
     }
@@ -140,7 +147,7 @@ public final class Verification {
             inside = inside && i + 1 < samples.size() && !collisions.isFree(from);
             Interval interval = new Interval(here.time(), next.time() - here.time(), from, motion);
             Optional<Verdict.Invalid> fault = jackknife(interval);
-            fault = fault.isPresent() ? fault : contact(interval, inside).or(() -> speeding(interval));
+            fault = fault.isPresent() ? fault : contact(interval, inside).or(() -> speeding(interval)).or(() -> movingContact(interval));
             if (fault.isPresent()) {
                 return fault.get();
             }
@@ -178,6 +185,22 @@ public final class Verification {
         return robot.clearance() > 0
                 ? subject + " comes within its clearance of " + Numbers.text(robot.clearance()) + " m of an obstacle"
                 : subject + " hits an obstacle";
+    }
+
+    private Optional<Verdict.Invalid> movingContact(Interval interval) {
+        return problem.world().moving().isEmpty()
+                ? Optional.empty()
+                : traffic.firstHit(interval.from, interval.motion, interval.time, interval.seconds, 0).map(hit -> fault("", hit));
+    }
+
+    /** A robot stays at its goal until everything else has stopped or gone. */
+    private Optional<Verdict.Invalid> standing(Sample last) {
+        return traffic.firstHitAtRest(scene.toLocal(last.pose()), last.time()).map(hit -> fault("standing at the goal, ", hit));
+    }
+
+    private Verdict.Invalid fault(String when, TrafficSweep.Hit hit) {
+        String contact = robot.clearance() > 0 ? " comes within its clearance of " + Numbers.text(robot.clearance()) + " m of" : " meets";
+        return fault(hit.time(), scene.toWorld(hit.pose()), when + (hit.trailer() ? "the trailer" : "it") + contact + " the moving obstacle " + hit.mover().name);
     }
 
     private Optional<Verdict.Invalid> speeding(Interval interval) {

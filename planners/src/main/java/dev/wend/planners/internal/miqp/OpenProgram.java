@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.miqp;
 
+import dev.wend.model.internal.query.Vias;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.Violation;
 import dev.wend.formulation.internal.planning.Assignment;
@@ -57,7 +58,7 @@ public final class OpenProgram {
     private static final double FAR = 1e4;
 
     /** Long enough for the bounded work of making a program, so that the same one is made every time. */
-    private static final Duration MAKING = Duration.ofMinutes(2);
+    static final Duration MAKING = Duration.ofMinutes(2);
 
     private final Problem problem;
     private final WorldCache worldCache;
@@ -85,7 +86,9 @@ public final class OpenProgram {
         new Pipeline().requireKnown(options);
         PlanOptions patient = options.withTimeLimit(options.timeLimit().orElse(MAKING));
         PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, patient, () -> new WorldCache(problem.world()));
-        if (EndpointCheck.areFree(run)) {
+        if (!Vias.isSingleTrip(problem)) {
+            run.giveUp("a planning program is for a single trip, and cannot hold " + Vias.beyondSingleTrip(problem) + "; leave them out, or use the default planner");
+        } else if (EndpointCheck.areFree(run)) {
             ProgramEndpoints endpoints = ProgramEndpoints.of(run.query(), run::note);
             Optional<HintedProgram> formulated = Pipeline.formulate(run, endpoints);
             if (formulated.isPresent()) {

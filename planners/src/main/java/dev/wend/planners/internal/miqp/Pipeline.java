@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.miqp;
 
+import dev.wend.model.internal.query.Vias;
 import dev.wend.model.Objective;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Problem;
@@ -48,10 +49,7 @@ public final class Pipeline implements PlanningMethod {
         return true;
     }
 
-    @Override
-    public boolean servesEveryModel() {
-        return true;
-    }
+    
 
     @Override
     public void search(PlanningRun run) {
@@ -78,7 +76,16 @@ public final class Pipeline implements PlanningMethod {
         found.filter(best -> best.duration() > 0).ifPresent(new ComfortStage(run, tolerance)::improve);
     }
 
-    private static void optimise(PlanningRun run) {
+    @Override
+    public Optional<String> refusal(Query query) {
+        return Optional.empty();
+    }
+
+    static void optimise(PlanningRun run) {
+        if (!Vias.isSingleTrip(run.query().problem())) {
+            new TourPipeline(run, false).search();
+            return;
+        }
         Scheduler scheduler = new Scheduler(
                 run,
                 ProgramEndpoints.of(run.query(), run::note),
@@ -107,7 +114,7 @@ public final class Pipeline implements PlanningMethod {
         return Optional.empty();
     }
 
-    private static boolean isAtTheGoal(PlanningRun run) {
+    static boolean isAtTheGoal(PlanningRun run) {
         Query query = run.query();
         Start start = query.problem().start();
         Sample still = new Sample(0, query.start(), start.speed(), start.turn().orElse(0), 0, 0, start.sideways(), 0);

@@ -1,5 +1,9 @@
 package dev.wend.planners.internal.miqp;
 
+import java.util.stream.IntStream;
+import dev.wend.model.Via;
+import dev.wend.model.internal.query.Vias;
+import dev.wend.model.Visit;
 import dev.wend.model.Pose;
 import dev.wend.model.Robot;
 import dev.wend.model.Sample;
@@ -62,22 +66,26 @@ final class PreviousPlan {
 
     /** Returns the rest of the trajectory, with the start in place of its first state. */
     Trajectory rest() {
-        List<Sample> samples = new ArrayList<>(Trajectories.after(whole, time).samples());
-        Sample first = samples.get(0);
-        Start start = query.problem().start();
-        Robot robot = query.robot();
-        samples.set(
-                0,
-                new Sample(
-                        0,
-                        query.start(),
-                        Double.isFinite(robot.acceleration()) ? start.speed() : first.speed(),
-                        Double.isFinite(robot.drive().turnChange()) ? turn(first) : first.turn(),
-                        first.acceleration(),
-                        first.turnChange(),
-                        Double.isFinite(robot.acceleration()) ? start.sideways() : first.sideways(),
-                        first.sidewaysAcceleration()));
-        return new Trajectory(whole.drive(), samples);
+        return Trajectories.fromStart(query, Trajectories.after(whole, time));
+    }
+
+    /** Returns the rest with its visits given to this problem's places, which may be fewer now, if it makes them all. */
+    Optional<Trajectory> restWithVisits() {
+        Trajectory rest = rest();
+        List<Integer> left = new ArrayList<>(IntStream.range(0, query.problem().itinerary().vias().size()).boxed().toList());
+        List<Visit> visits = new ArrayList<>();
+        for (Visit visit : rest.visits()) {
+            Pose pose = rest.sample(visit.time()).pose();
+            Optional<Integer> near = left.stream()
+                    .filter(index -> {
+                        Via via = query.via(index);
+                        return Numbers.norm(pose.x() - via.x(), pose.y() - via.y()) <= Vias.radius(query.problem(), via) + query.body().reach();
+                    })
+                    .findFirst();
+            near.ifPresent(index -> visits.add(new Visit(index, visit.time())));
+            near.ifPresent(left::remove);
+        }
+        return Optional.of(new Trajectory(rest.drive(), rest.samples(), visits)).filter(any -> left.isEmpty());
     }
 
     private double nearestTime() {

@@ -54,7 +54,7 @@ final class WarmStart {
             return name.equals(NONE) ? Optional.empty() : Optional.of(new HybridAStar());
         }
         List<String> names = PlannerRegistry.names().stream()
-                .filter(known -> !known.equals(Pipeline.NAME))
+                .filter(known -> !known.equals(Pipeline.NAME) && !known.equals(GreedyPlanner.NAME))
                 .toList();
         if (!names.contains(name)) {
             throw new IllegalArgumentException(

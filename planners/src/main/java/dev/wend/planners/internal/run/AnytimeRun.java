@@ -219,11 +219,11 @@ public abstract class AnytimeRun<T, P> {
         }
     }
 
-    /** Adds to the plan a duration, or a length, that no trajectory beats. */
+    /** Adds to the plan a duration, or a length, that no trajectory beats. The highest one stays. */
     public void prove(Objective.Kind kind, double bound) {
         synchronized (shared) {
             shared.bounded = Optional.of(kind);
-            shared.bound = bound;
+            shared.bound = Math.max(shared.bound, bound);
         }
     }
 

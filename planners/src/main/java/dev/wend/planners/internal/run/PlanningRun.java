@@ -1,5 +1,6 @@
 package dev.wend.planners.internal.run;
 
+import dev.wend.model.internal.query.Vias;
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
@@ -85,7 +86,7 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
      */
     public PlanningRun after(Trajectory leadIn) {
         Sample end = query.toWorld(leadIn).end();
-        Query rest = Query.of(query.problem().withStart(Start.from(end)), query.scene());
+        Query rest = Query.of(Vias.later(query.problem(), end.time()).withStart(Start.from(end)), query.scene());
         return new PlanningRun(this, rest, with(leadIn), name, deadline(), firstOnly);
     }
 
@@ -100,9 +101,17 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
 
     /** Returns a run for another problem, which shares at most the work on its world with this one and tells no listener. */
     public PlanningRun apart(Problem other, Deadline until) {
-        PlanOptions quiet =
-                options().withListener(PlanOptions.defaults().listener()).withLayers(false);
-        boolean same = other.world().equals(whole.problem().world());
+        return apart(other, until, options().withListener(PlanOptions.defaults().listener()).withLayers(false));
+    }
+
+    /** Does the same for a part of this run's problem, with a fixed amount of work and only the options that choose routes. */
+    public PlanningRun part(Problem other, Deadline until) {
+        PlanOptions given = options();
+        return apart(other, until, PlanOptions.defaults().withSeed(given.seed()).withWarmStart(given.warmStart()).withSampler(given.sampler()));
+    }
+
+    private PlanningRun apart(Problem other, Deadline until, PlanOptions quiet) {
+        boolean same = other.world().withoutMoving().equals(whole.problem().world().withoutMoving());
         return begin(name, other, quiet, () -> same ? cache : new WorldCache(other.world()), Double.POSITIVE_INFINITY)
                 .helper(name, until, false);
     }
@@ -197,6 +206,12 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
     public void proveInfeasible(String reason, double x, double y) {
         Plan.Status status = before.isEmpty() ? Plan.Status.INFEASIBLE : Plan.Status.NOT_FOUND;
         fail(status, reason, Optional.of(query.scene().toWorld(x, y)));
+    }
+
+    /** Takes over why a {@linkplain #part part} has no trajectory, with some words in front. A proof must hold for the whole. */
+    public void failLike(Plan.Unsolved why, String preface) {
+        boolean proved = why.status() == Plan.Status.INFEASIBLE && before.isEmpty();
+        fail(proved ? Plan.Status.INFEASIBLE : Plan.Status.NOT_FOUND, preface + why.reason(), why.place());
     }
 
     /** Notes each wish of the objective that only the default planner's last stages honour, as one that the subject does not. */

@@ -1,5 +1,6 @@
 package dev.wend.report.internal.drawing;
 
+import dev.wend.model.MovingObstacle;
 import dev.wend.model.Drive;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
@@ -102,5 +103,10 @@ public final class TrajectorySampling {
     private static boolean isReversing(List<Sample> states, int i) {
         Sample state = states.get(i);
         return state.speed() + state.acceleration() * (states.get(i + 1).time() - state.time()) / 2 < -STILL;
+    }
+
+/** Returns the corners of a moving obstacle's path. */
+    public static List<Point> track(MovingObstacle obstacle) {
+        return obstacle.path().stream().map(key -> new Point(key.x(), key.y())).toList();
     }
 }

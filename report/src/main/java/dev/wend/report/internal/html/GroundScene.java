@@ -1,5 +1,7 @@
 package dev.wend.report.internal.html;
 
+import dev.wend.model.MovingObstacle;
+import dev.wend.model.Via;
 import dev.wend.model.Bounds;
 import dev.wend.model.Goal;
 import dev.wend.model.Point;
@@ -92,7 +94,13 @@ record GroundScene(Problem problem) implements ProblemScene {
     }
 
     @Override
-    public List<Zone> zones() {
+public List<MovingObstacle> moving() { return problem.world().moving(); }
+
+@Override
+public List<Via> vias() { return problem.itinerary().vias(); }
+
+@Override
+public List<Zone> zones() {
         return problem.world().zones();
     }
 

@@ -35,7 +35,7 @@ final class Html {
             "gestures.js",
             "slices.js",
             "marks.js",
-            "robot.js",
+            "robot.js", "traffic.js",
             "rulers.js",
             "view.js",
             "chart.js",

@@ -45,7 +45,8 @@ public final class PlanReport {
         List<Sample> states = ground.states(plan.trajectory());
         List<TrajectorySampling.Stretch> stretches =
                 TrajectorySampling.stretches(states, problem.robot().drive());
-        report.scene.addLines("trajectory", FORWARD, lines(stretches, false));
+        report.scene.addVisits(plan.trajectory().visits());
+report.scene.addLines("trajectory", FORWARD, lines(stretches, false));
         report.scene.addLines(
                 "trajectory in reverse", Ink.line(Palette.REVERSE, FORWARD.width()), lines(stretches, true));
         report.plots.addAll(Plot.controls(

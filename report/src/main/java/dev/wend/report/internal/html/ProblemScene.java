@@ -1,5 +1,7 @@
 package dev.wend.report.internal.html;
 
+import dev.wend.model.MovingObstacle;
+import dev.wend.model.Via;
 import dev.wend.model.Shape;
 import dev.wend.model.Trailer;
 import dev.wend.model.Zone;
@@ -34,7 +36,11 @@ sealed interface ProblemScene permits GroundScene, FlightScene {
         return List.of();
     }
 
-    default Optional<Trailer> trailer() {
+    default List<MovingObstacle> moving() { return List.of(); }
+
+default List<Via> vias() { return List.of(); }
+
+default Optional<Trailer> trailer() {
         return Optional.empty();
     }
 }

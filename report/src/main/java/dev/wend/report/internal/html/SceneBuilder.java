@@ -1,5 +1,10 @@
 package dev.wend.report.internal.html;
 
+import java.util.stream.IntStream;
+import dev.wend.model.Point;
+import dev.wend.report.internal.drawing.TrajectorySampling;
+import dev.wend.model.Via;
+import dev.wend.model.Visit;
 import dev.wend.model.Layer;
 import dev.wend.model.Pose;
 import dev.wend.model.Zone;
@@ -18,7 +23,8 @@ final class SceneBuilder {
     private final ProblemScene problemScene;
     private final List<Projection> projections;
     private final List<Page.Overlay> layers = new ArrayList<>();
-    private final List<Vector3> shown = new ArrayList<>();
+    private final List<Page.VisitMark> visits = new ArrayList<>();
+private final List<Vector3> shown = new ArrayList<>();
 
     SceneBuilder(ProblemScene problemScene) {
         this.problemScene = problemScene;
@@ -62,6 +68,9 @@ final class SceneBuilder {
                             projection.shapes(zones.stream().map(Zone::shape).toList(), new Pose(0, 0, 0))));
         }
         add(known ? "obstacles" : "true obstacles", ink, problemScene::obstacles);
+        List<List<Point>> tracks = problemScene.moving().stream().map(TrajectorySampling::track).toList();
+        add("paths of moving obstacles", new Ink(Palette.TRAFFIC, 1, 0, true),
+                projection -> tracks.isEmpty() ? List.of() : List.of(new Mark.Lines(tracks.stream().map(projection::pairs).toList())));
     }
 
     void addSweep() {
@@ -70,6 +79,8 @@ final class SceneBuilder {
 
     /** Adds the start, the goal and the place of the trouble, if there is one. */
     void addEnds(String label, Optional<Vector3> trouble) {
+        List<Via> vias = problemScene.vias();
+        add("places to visit", Ink.area(Palette.VIA, 1.5, 0.15), projection -> IntStream.range(0, vias.size()).mapToObj(i -> pin(projection, vias.get(i), i)).toList());
         add("start", Ink.area(Palette.START, 1.5, 0.15), problemScene::start);
         add("goal", Ink.area(Palette.GOAL, 1.5, 0.15), problemScene::goal);
         trouble.ifPresent(place -> {
@@ -79,6 +90,16 @@ final class SceneBuilder {
                     Ink.line(Palette.TROUBLE, 2.5),
                     projection -> List.of(new Mark.Pin(projection.point(place), null, label, true)));
         });
+    }
+
+    private static Mark pin(Projection projection, Via via, int index) {
+        Double heading = via.heading().isPresent() ? Double.valueOf(via.heading().getAsDouble()) : null;
+        return new Mark.Pin(projection.pair(new Point(via.x(), via.y())), heading, "via " + index, false);
+    }
+
+    /** Puts visits on the time line. */
+    void addVisits(List<Visit> made) {
+        made.forEach(visit -> visits.add(new Page.VisitMark("via " + visit.via(), visit.time())));
     }
 
     /** Returns the scene. If nothing moves, it opens on the whole world. */
@@ -98,7 +119,14 @@ final class SceneBuilder {
                         .orElse(null),
                 rows(motion, origin),
                 rows(reference, origin),
-                problemScene instanceof FlightScene);
+                problemScene instanceof FlightScene,
+                problemScene.moving().stream()
+                        .map(it -> new Page.Mover(
+                                flat.shapes(List.of(it.shape()), new Pose(0, 0, 0)),
+                                rows(it.path().stream().map(key -> TimedPose.of(key.time(), new Pose(key.x(), key.y(), key.heading()))).toList(), origin),
+                                it.isTransient()))
+                        .toList(),
+                visits);
     }
 
     private List<List<Double>> rows(List<TimedPose> poses, Vector3 origin) {

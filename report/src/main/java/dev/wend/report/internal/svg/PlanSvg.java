@@ -1,5 +1,9 @@
 package dev.wend.report.internal.svg;
 
+import java.util.HashMap;
+import java.util.Map;
+import dev.wend.model.MovingObstacle;
+import dev.wend.model.Via;
 import dev.wend.formats.internal.Wording;
 import dev.wend.model.Bounds;
 import dev.wend.model.Goal;
@@ -79,7 +83,9 @@ public final class PlanSvg {
             drawSweptArea(states);
             drawPath(states);
         }
-        drawEnd("start", Palette.START, Goal.at(problem.start().pose()));
+        drawTraffic();
+drawVias();
+drawEnd("start", Palette.START, Goal.at(problem.start().pose()));
         drawEnd("goal", Palette.GOAL, problem.goal());
         if (plan instanceof Plan.Unsolved unsolved) {
             unsolved.place().ifPresent(place -> {
@@ -117,6 +123,35 @@ public final class PlanSvg {
         scene.add("</g><path fill='none' stroke='{}' d='{}'/>", Palette.OBSTACLE, scene.rectangle(world.bounds()));
         if (world.map().isPresent() || !world.obstacles().isEmpty()) {
             legend.add("blocked", Palette.OBSTACLE, Legend.Swatch.AREA);
+        }
+    }
+
+    /** Draws each moving obstacle where its path begins, and that path. */
+    private void drawTraffic() {
+        for (MovingObstacle obstacle : problem.world().moving()) {
+            MovingObstacle.Keyframe first = obstacle.path().get(0);
+            scene.add("<path fill='{}' opacity='.6' d='{}'><title>{}</title></path>", Palette.TRAFFIC,
+                    scene.shape(obstacle.shape(), new Pose(first.x(), first.y(), first.heading())), obstacle.name());
+            scene.add("<path fill='none' stroke='{}' stroke-dasharray='5 4' d='{}'/>", Palette.TRAFFIC, scene.line(TrajectorySampling.track(obstacle)));
+        }
+        if (!problem.world().moving().isEmpty()) {
+            legend.add("moving obstacles and their paths", Palette.TRAFFIC, Legend.Swatch.AREA);
+        }
+    }
+
+    private void drawVias() {
+        List<Via> vias = problem.itinerary().vias();
+        Map<Integer, String> times = new HashMap<>();
+        if (plan instanceof Plan.Solved) {
+            plan.trajectory().visits().forEach(visit -> times.put(visit.via(), ": " + Numbers.text(Math.rint(10 * visit.time()) / 10) + " s"));
+        }
+        for (int i = 0; i < vias.size(); i++) {
+            double x = scene.x(vias.get(i).x());
+            double y = scene.y(vias.get(i).y());
+            scene.add("<g fill='{}'><circle cx='{}' cy='{}' r='5'/><text x='{}' y='{}'>via {}{}</text></g>", Palette.VIA, x, y, x + 8, y - 8, i, times.getOrDefault(i, ""));
+        }
+        if (!vias.isEmpty()) {
+            legend.add("places to visit", Palette.VIA, Legend.Swatch.DOT);
         }
     }
 

@@ -39,6 +39,7 @@ async function main() {
   const { scene } = report;
   showText(report);
   const player = new Player(scene.motion);
+  addVisits(scene.visits, player);
   const plots = report.plots.filter((plot) => plot.series.length > 0);
   for (const plot of plots) addPlot(plot, player);
   byId("side", HTMLElement).hidden = plots.length + report.notes.length === 0;

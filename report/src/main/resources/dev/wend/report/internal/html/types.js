@@ -24,7 +24,12 @@
  * @property {Moment[]} motion
  * @property {Moment[]} reference
  * @property {boolean} flies
+ * @property {Mover[]} movers
+ * @property {VisitMark[]} visits
  */
+
+/** @typedef {{shape: ShapesMark, path: Moment[], vanishes: boolean}} Mover */
+/** @typedef {{label: string, time: number}} VisitMark */
 
 /** @typedef {[x: number, y: number]} Pair */
 /** @typedef {[left: number, bottom: number, right: number, top: number]} Box */

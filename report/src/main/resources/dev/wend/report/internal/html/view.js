@@ -145,6 +145,7 @@ class MapView {
       const same = camera.left === drawn.left && camera.top === drawn.top && camera.scale === drawn.scale;
       this.#scenery.style.transform = same ? "" : `${shift} scale(${camera.scale / drawn.scale})`;
       const easel = { ...this.#subject, camera, pen: freshPen(this.#front) };
+      drawTraffic(easel, this.#time);
       if (easel.scene.motion.length > 0) drawRobot(easel, this.#time);
       drawRulers(easel);
     });

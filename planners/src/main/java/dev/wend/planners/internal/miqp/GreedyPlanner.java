@@ -1,0 +1,36 @@
+package dev.wend.planners.internal.miqp;
+
+import java.util.Optional;
+import dev.wend.model.PlanOptions;
+import dev.wend.planners.internal.run.PlanningMethod;
+import dev.wend.planners.internal.run.PlanningRun;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Vias;
+/**
+ * The baseline for the default planner's discrete choices. It goes to the nearest place first, keeps to the quickest route and lets
+ * every moving obstacle pass first. Its legs and its refinement are the default planner's, so only the choices differ.
+ */
+final class GreedyPlanner implements PlanningMethod {
+    static final String NAME = "greedy";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public void requireKnown(PlanOptions options) {
+        WarmStart.method(options).ifPresent(method -> method.requireKnown(options));
+    }
+
+    @Override
+    public Optional<String> refusal(Query query) {
+        return Optional.of(NAME + " is a baseline for via points and moving obstacles, and this problem has neither; use the default planner")
+                .filter(any -> Vias.isSingleTrip(query.problem()));
+    }
+
+    @Override
+    public void search(PlanningRun run) {
+        new TourPipeline(run, true).search();
+    }
+}
