@@ -1,15 +1,15 @@
 package dev.wend.cli;
 
-import dev.wend.model.Itinerary;
-import dev.wend.planners.internal.tour.SolvedProgram;
 import dev.wend.drivers.RosOptions;
 import dev.wend.formats.MapFiles;
 import dev.wend.formats.internal.Quantities;
 import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.problem.HitchAngles;
 import dev.wend.model.Goal;
+import dev.wend.model.Itinerary;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Pose;
+import dev.wend.planners.internal.tour.SolvedProgram;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +30,9 @@ final class Converters {
                 .registerConverter(Goal.class, plainly(Converters::goal))
                 .registerConverter(PlanOptions.Formulation.class, choice(PlanOptions.Formulation.class))
                 .registerConverter(RosOptions.PoseType.class, choice(RosOptions.PoseType.class))
-                .registerConverter(Itinerary.Order.class, choice(Itinerary.Order.class)).registerConverter(SolvedProgram.Kind.class, choice(SolvedProgram.Kind.class)).registerConverter(MapFiles.Unknown.class, choice(MapFiles.Unknown.class));
+                .registerConverter(Itinerary.Order.class, choice(Itinerary.Order.class))
+                .registerConverter(SolvedProgram.Kind.class, choice(SolvedProgram.Kind.class))
+                .registerConverter(MapFiles.Unknown.class, choice(MapFiles.Unknown.class));
     }
 
     /** What {@code --start} gives. The robot decides what the values after the pose mean. */

@@ -1,24 +1,24 @@
 package dev.wend.cli;
 
-import org.jspecify.annotations.Nullable;
-import dev.wend.model.Plan;
-import dev.wend.planners.internal.tour.SolvedProgram;
-import dev.wend.planners.internal.miqp.TourPipeline;
-import dev.wend.model.internal.query.Vias;
 import dev.wend.cli.ProblemOptions.ProblemArguments;
 import dev.wend.formats.internal.AtomicFiles;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.ProgramFiles;
+import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Point;
 import dev.wend.model.Problem;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Vias;
 import dev.wend.planners.PlanningProgram;
+import dev.wend.planners.internal.miqp.TourPipeline;
+import dev.wend.planners.internal.tour.SolvedProgram;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +44,8 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--program",
             paramLabel = "order|right-of-way",
-            description = "With via points or moving obstacles, which program to write (default: the order, if it is open).")
+            description =
+                    "With via points or moving obstacles, which program to write (default: the order, if it is open).")
     private SolvedProgram.@Nullable Kind kind;
 
     @Mixin
@@ -73,7 +74,8 @@ final class ExportCommand implements Callable<Integer> {
             return exportChoices(problem);
         }
         if (kind != null) {
-            throw new UsageException("--program goes with via points or moving obstacles, and this problem has neither; leave it out");
+            throw new UsageException(
+                    "--program goes with via points or moving obstacles, and this problem has neither; leave it out");
         }
         Optional<PlanningProgram> made = form.make(context, problem, run.toOptions());
         if (made.isEmpty()) {
@@ -90,22 +92,29 @@ final class ExportCommand implements Callable<Integer> {
         return Exit.DONE;
     }
 
-/** These programs rest on routes, so the problem is planned first. */
+    /** These programs rest on routes, so the problem is planned first. */
     private int exportChoices(Problem problem) {
         if (presolve || form.formulation() != PlanOptions.Formulation.TIGHT) {
             throw new UsageException("--presolve and --formulation are for a single trip; leave them out");
         }
         PlanOptions options = run.toOptions().withWarmStart(form.warmStart());
         TourPipeline.Programs made = UsageException.check(() -> TourPipeline.programs(problem, options));
-        Optional<SolvedProgram> chosen = made.programs().stream().filter(it -> kind == null || it.kind() == kind).findFirst();
+        Optional<SolvedProgram> chosen = made.programs().stream()
+                .filter(it -> kind == null || it.kind() == kind)
+                .findFirst();
         if (chosen.isEmpty()) {
-            context.say("no program: " + (made.plan() instanceof Plan.Unsolved why ? why.reason()
-                    : kind == SolvedProgram.Kind.ORDER ? "there is no order to choose; give several places and via_order: any"
-                    : "nothing is left to decide without windows or moving obstacles, once the order is known"));
+            context.say(
+                    "no program: "
+                            + (made.plan() instanceof Plan.Unsolved why
+                                    ? why.reason()
+                                    : kind == SolvedProgram.Kind.ORDER
+                                            ? "there is no order to choose; give several places and via_order: any"
+                                            : "nothing is left to decide without windows or moving obstacles, once the order is known"));
             return Exit.FAILED;
         }
         UsageException.require(() -> ProgramFiles.write(chosen.get().program(), output));
-        context.say(chosen.get().program() + "\nit minimises " + chosen.get().report().model());
+        context.say(chosen.get().program() + "\nit minimises "
+                + chosen.get().report().model());
         return Exit.DONE;
     }
 }

@@ -89,9 +89,9 @@ abstract class ProblemOptions {
     private MapFiles.@Nullable Unknown unknown;
 
     @CommandLine.Mixin
-private JobArguments job = new JobArguments();
+    private JobArguments job = new JobArguments();
 
-/** Returns the problem or the map. */
+    /** Returns the problem or the map. */
     abstract Path file();
 
     /** Returns the problem's name in pictures and pages. */
@@ -128,7 +128,8 @@ private JobArguments job = new JobArguments();
                 }
             }
         }
-        Problem problem = UsageException.check(() -> job.applyTo(ProblemReader.isMap(file()) ? onMap(reading) : changed(reading), reading));
+        Problem problem = UsageException.check(
+                () -> job.applyTo(ProblemReader.isMap(file()) ? onMap(reading) : changed(reading), reading));
         reading.notes().forEach(note -> commandLine().getErr().println(note.replaceAll("[\\p{Cc}&&[^\\n]]", "?")));
         return problem;
     }
@@ -147,7 +148,7 @@ private JobArguments job = new JobArguments();
             throw new UsageException("a quadrotor flies from rest to rest; give --start and --goal as X,Y,Z");
         }
         job.requireNone();
-if (leaveClearance || hitch != null) {
+        if (leaveClearance || hitch != null) {
             throw new UsageException(
                     (leaveClearance ? "--leave-clearance" : "--hitch") + " is for robots on the ground; leave it out");
         }
@@ -224,10 +225,11 @@ if (leaveClearance || hitch != null) {
                 to,
                 problem.tolerance(),
                 problem.objective(),
-                problem.program(), problem.itinerary());
-}
+                problem.program(),
+                problem.itinerary());
+    }
 
- /** The arguments that say what the problem is: a problem file with any changes, or a map with the rest. */
+    /** The arguments that say what the problem is: a problem file with any changes, or a map with the rest. */
     static final class ProblemArguments extends ProblemOptions {
         @Parameters(index = "0", paramLabel = "PROBLEM", description = FILE)
         private Path file = Path.of("");

@@ -50,7 +50,8 @@ final class StreamPlanner {
             MapCache.MAPS,
             MapCache.CELLS,
             world -> world.map().map(MapCache::cells).orElse(0L)
-                    + MapCache.CELLS_PER_BOX * (world.obstacles().size() + world.zones().size()));
+                    + MapCache.CELLS_PER_BOX
+                            * (world.obstacles().size() + world.zones().size()));
 
     private final LruCache<List<Solid>, Indexed> airspaces =
             new LruCache<>(MapCache.MAPS, MapCache.CELLS, Indexed::cells);
@@ -156,7 +157,9 @@ final class StreamPlanner {
 
     private Problem inKeptWorld(Problem given) {
         World read = given.world();
-        World still = worlds.get(List.of(read.bounds(), read.confine(), read.map(), read.obstacles(), read.zones()), read::withoutMoving);
+        World still = worlds.get(
+                List.of(read.bounds(), read.confine(), read.map(), read.obstacles(), read.zones()),
+                read::withoutMoving);
         return given.withWorld(still.withMoving(read.moving()));
     }
 

@@ -1,17 +1,11 @@
 package dev.wend.drivers;
 
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import dev.wend.model.Point;
-import java.util.stream.Stream;
-import dev.wend.model.internal.query.Vias;
 import dev.wend.drivers.internal.Poses;
 import dev.wend.drivers.internal.tracking.CommandLimits;
 import dev.wend.model.Bounds;
 import dev.wend.model.Drive;
 import dev.wend.model.Goal;
-import dev.wend.model.Pose;
+import dev.wend.model.Point;
 import dev.wend.model.Problem;
 import dev.wend.model.Range;
 import dev.wend.model.Robot;
@@ -31,7 +25,12 @@ import dev.wend.model.internal.flight.FlightQuery;
 import dev.wend.model.internal.flight.Geometry3d;
 import dev.wend.model.internal.limits.CoupledLimits;
 import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Vias;
 import dev.wend.model.internal.robot.RobotModel;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What planning leaves for the tracker. A plan at the limits has nothing left to make up for slip, and one that grazes
@@ -75,7 +74,8 @@ public record Reserve(double share, double clearance, double heading) {
         double wanted = Math.max(clearance, heading * lever(new Body(robot)));
         double cap = wanted / MAX_SHARE_OF_ROOM + 1e-9;
         Scene scene = new Scene(problem.world());
-        double gap = Stream.concat(Stream.of(problem), problem.itinerary().vias().stream().map(via -> Vias.tripTo(problem, via)))
+        double gap = Stream.concat(
+                        Stream.of(problem), problem.itinerary().vias().stream().map(via -> Vias.tripTo(problem, via)))
                 .mapToDouble(trip -> Poses.endGap(trip, scene, GOAL_HEADINGS, cap))
                 .min()
                 .orElseThrow();
@@ -115,10 +115,18 @@ public record Reserve(double share, double clearance, double heading) {
                     .toList());
         }
         Goal goal = problem.goal();
-        return new Problem(world, derated, start, goal, problem.tolerance(), problem.objective(), problem.program(), problem.itinerary());
-}
+        return new Problem(
+                world,
+                derated,
+                start,
+                goal,
+                problem.tolerance(),
+                problem.objective(),
+                problem.program(),
+                problem.itinerary());
+    }
 
-/** The same for a flight. The share is taken of the speed, the jerk, the tilt's tangent and the thrust beyond a hover. */
+    /** The same for a flight. The share is taken of the speed, the jerk, the tilt's tangent and the thrust beyond a hover. */
     public FlightProblem apply(FlightProblem problem) {
         FlightQuery query = FlightQuery.of(problem);
         double cap = clearance / MAX_SHARE_OF_ROOM + FlightQuery.TOUCH;

@@ -1,6 +1,5 @@
 package dev.wend.explore;
 
-import dev.wend.model.internal.query.Vias;
 import dev.wend.drivers.DriveOptions;
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.PlanExecutor;
@@ -19,6 +18,7 @@ import dev.wend.model.World;
 import dev.wend.model.flight.Airspace;
 import dev.wend.model.flight.FlightProblem;
 import dev.wend.model.flight.FlightTrajectory;
+import dev.wend.model.internal.query.Vias;
 import dev.wend.model.internal.robot.RobotModel;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -57,7 +57,8 @@ public final class Explorer {
                     "exploring does not keep speed zones; leave them out, or lower the robot's speed to theirs");
         }
         if (!Vias.isSingleTrip(problem)) {
-            throw new IllegalArgumentException("exploring cannot plan with " + Vias.beyondSingleTrip(problem) + "; leave them out, or plan on a known map");
+            throw new IllegalArgumentException("exploring cannot plan with " + Vias.beyondSingleTrip(problem)
+                    + "; leave them out, or plan on a known map");
         }
         RobotModel model = RobotModel.of(problem.robot().drive());
         if (!model.isSimple()) {

@@ -39,6 +39,5 @@ public final class PlanFiles {
     public static StoredPlan read(Path file, Drive drive) {
         PlanClaims<Sample> plan = PlanReader.read(file, SampleColumns.reader(drive));
         return new StoredPlan(plan.status(), plan.reason(), plan.duration(), plan.samples(), plan.visits());
-}
-
+    }
 }

@@ -24,6 +24,7 @@ public record StoredFlight(Plan.Status status, String reason, OptionalDouble dur
 
     /** Returns whether the plan has a trajectory that solves the problem and lasts as long as it says. */
     public Verdict verify(FlightProblem problem) {
-        return new PlanClaims<>(status, reason, duration, samples, List.of()).verify(FlightSample::time, () -> FlightVerifier.verify(problem, new FlightTrajectory(samples)));
+        return new PlanClaims<>(status, reason, duration, samples, List.of())
+                .verify(FlightSample::time, () -> FlightVerifier.verify(problem, new FlightTrajectory(samples)));
     }
 }

@@ -1,6 +1,5 @@
 package dev.wend.formats;
 
-import dev.wend.model.Visit;
 import dev.wend.formats.internal.plan.PlanReader.PlanClaims;
 import dev.wend.model.Plan;
 import dev.wend.model.Problem;
@@ -8,6 +7,7 @@ import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
 import dev.wend.model.Verifier;
+import dev.wend.model.Visit;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -19,7 +19,8 @@ import java.util.OptionalDouble;
  * @param samples empty unless the status is {@code SOLVED}
  * @param visits to the problem's places, in the order driven
  */
-public record StoredPlan(Plan.Status status, String reason, OptionalDouble duration, List<Sample> samples, List<Visit> visits) {
+public record StoredPlan(
+        Plan.Status status, String reason, OptionalDouble duration, List<Sample> samples, List<Visit> visits) {
     public StoredPlan {
         samples = List.copyOf(samples);
         visits = List.copyOf(visits);
@@ -32,7 +33,8 @@ public record StoredPlan(Plan.Status status, String reason, OptionalDouble durat
 
     /** Returns whether the plan has a trajectory that solves the problem and lasts as long as it says. */
     public Verdict verify(Problem problem) {
-        return new PlanClaims<>(status, reason, duration, samples, visits).verify(
+        return new PlanClaims<>(status, reason, duration, samples, visits)
+                .verify(
                         Sample::time,
                         () -> Verifier.verify(
                                 problem, new Trajectory(problem.robot().drive(), samples, visits)));

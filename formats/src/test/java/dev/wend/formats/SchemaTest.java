@@ -39,6 +39,7 @@ class SchemaTest {
               unknown: free
               confine: origin
               zones: [{shape: {circle: {radius: 1}}, speed: 0.5}]
+              moving: [{shape: {circle: {radius: 1}}, path: [[0, 1, 1], [1, 2, 2, 9deg]], transient: true}, {tracks: tracks.csv}]
               keepout: mask.yaml
               speed_mask: {map: mask.yaml, type: percent, base: 100, multiplier: -0.5}
               obstacles:
@@ -58,6 +59,8 @@ class SchemaTest {
             smoothness: 1
             preferred_clearance: 0.5
             aim: nearest
+            via: [{at: [1, 2, 0], within: 0.1, wait: 1, window: [1, 2]}]
+            via_order: any
             miqp: {dt: 1, steps: 9, modes: 9, heading_range: [-1, 1], slice: 1, resolution: 1, branches: 2}
             """;
     private static final String CAR = """
@@ -118,6 +121,7 @@ class SchemaTest {
     /** Returns the reader's complaint, or empty text. */
     private String refusal(JsonNode problem) throws IOException {
         Files.writeString(folder.resolve("a.map"), "height 1\nwidth 1\nmap\n.\n");
+        Files.writeString(folder.resolve("tracks.csv"), "a,0,1,1\n");
         Files.writeString(folder.resolve("mask.pgm"), "P2 1 1 255 0\n");
         Files.writeString(
                 folder.resolve("mask.yaml"),

@@ -1,6 +1,7 @@
 package dev.wend.model;
 
 import java.util.List;
+
 /** The places that a robot visits between its start and its goal. */
 public record Itinerary(List<Via> vias, Order order) {
     /** No places: straight from the start to the goal. */

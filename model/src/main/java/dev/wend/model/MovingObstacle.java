@@ -1,9 +1,8 @@
 package dev.wend.model;
 
-import java.util.List;
 import dev.wend.model.internal.math.Numbers;
-import java.util.Optional;
-import dev.wend.model.internal.math.Timeline;
+import java.util.List;
+
 /**
  * An obstacle whose path is known. Between two keyframes its position and its heading change linearly. Headings are not wrapped,
  * so one that grows by 4π makes two turns.
@@ -14,6 +13,9 @@ import dev.wend.model.internal.math.Timeline;
  * @param isTransient whether it exists only from its first keyframe to its last; otherwise it stands at both ends for ever
  */
 public record MovingObstacle(String name, Shape shape, List<Keyframe> path, boolean isTransient) {
+    /** More radians between two keyframes would take too long to check. */
+    private static final double MOST_TURNING = 1e5;
+
     /** Where the obstacle's frame is at a time, in seconds from the start of the trajectory, metres and radians. */
     public record Keyframe(double time, double x, double y, double heading) {
         public Keyframe {
@@ -32,21 +34,10 @@ public record MovingObstacle(String name, Shape shape, List<Keyframe> path, bool
                         + Numbers.text(path.get(i - 1).time) + " s to " + Numbers.text(path.get(i).time)
                         + " s; give the rows in order, each at a time of its own");
             }
+            if (Math.abs(path.get(i).heading - path.get(i - 1).heading) > MOST_TURNING) {
+                throw new IllegalArgumentException("the path turns by more than " + Numbers.text(MOST_TURNING)
+                        + " rad before " + Numbers.text(path.get(i).time) + " s; end it sooner");
+            }
         }
-    }
-
-    /** Returns where the obstacle is at a time, unless it does not exist then. */
-    public Optional<Pose> poseAt(double time) {
-        int index = Timeline.indexAt(path, Keyframe::time, time);
-        Keyframe from = path.get(index);
-        Keyframe to = path.get(Math.min(index + 1, path.size() - 1));
-        if (isTransient && (time < from.time || time > to.time)) {
-            return Optional.empty();
-        }
-        double share = to.time > from.time ? Math.max(0, time - from.time) / (to.time - from.time) : 0;
-        return Optional.of(new Pose(
-                from.x + share * (to.x - from.x),
-                from.y + share * (to.y - from.y),
-                from.heading + share * (to.heading - from.heading)));
     }
 }

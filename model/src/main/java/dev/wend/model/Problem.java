@@ -13,7 +13,8 @@ public record Problem(
         Goal goal,
         Tolerance tolerance,
         Objective objective,
-        ProgramOptions program, Itinerary itinerary) {
+        ProgramOptions program,
+        Itinerary itinerary) {
     /** A state taken from a trajectory at its limits may exceed them by this much. */
     private static final double ROUNDING = 1e-9;
 
@@ -53,7 +54,14 @@ public record Problem(
     }
 
     /** Makes a problem without places to visit. */
-    public Problem(World world, Robot robot, Start start, Goal goal, Tolerance tolerance, Objective objective, ProgramOptions program) {
+    public Problem(
+            World world,
+            Robot robot,
+            Start start,
+            Goal goal,
+            Tolerance tolerance,
+            Objective objective,
+            ProgramOptions program) {
         this(world, robot, start, goal, tolerance, objective, program, Itinerary.NONE);
     }
 

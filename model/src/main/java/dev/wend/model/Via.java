@@ -3,6 +3,7 @@ package dev.wend.model;
 import dev.wend.model.internal.math.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
+
 /**
  * A place to visit on the way, in metres, seconds and radians. The robot passes it at speed unless it must wait there.
  *
@@ -11,7 +12,8 @@ import java.util.OptionalDouble;
  * @param dwell how long the robot waits there, at rest
  * @param window the times at which the visit may begin; empty if any will do
  */
-public record Via(double x, double y, OptionalDouble heading, OptionalDouble within, double dwell, Optional<Range> window) {
+public record Via(
+        double x, double y, OptionalDouble heading, OptionalDouble within, double dwell, Optional<Range> window) {
     public Via {
         Numbers.requireFinite("a via", x, y, heading.orElse(0));
         Numbers.requireNotNegative("a via's radius", within.orElse(0));

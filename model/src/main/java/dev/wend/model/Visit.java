@@ -1,6 +1,7 @@
 package dev.wend.model;
 
 import dev.wend.model.internal.math.Numbers;
+
 /**
  * When a trajectory visits a place.
  *

@@ -37,7 +37,8 @@ public final class World {
         zones = still.zones;
     }
 
-    private World(Bounds bounds, Confine confine, @Nullable OccupancyGrid map, List<Shape> obstacles, List<Zone> zones) {
+    private World(
+            Bounds bounds, Confine confine, @Nullable OccupancyGrid map, List<Shape> obstacles, List<Zone> zones) {
         still = null;
         moving = List.of();
         this.zones = List.copyOf(zones);

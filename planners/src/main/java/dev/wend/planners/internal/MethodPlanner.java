@@ -46,7 +46,8 @@ public final class MethodPlanner implements Planner {
 
     @Override
     public Plan plan(Problem problem, PlanOptions options) {
-        Supplier<WorldCache> cache = () -> caches.computeIfAbsent(problem.world().withoutMoving(), WorldCache::new);
+        Supplier<WorldCache> cache =
+                () -> caches.computeIfAbsent(problem.world().withoutMoving(), WorldCache::new);
         PlanningRun whole = PlanningRun.begin(name(), problem, options, cache, defaultSeconds);
         method.requireKnown(options);
         if (options.previous().isPresent() && !method.usesPrevious()) {

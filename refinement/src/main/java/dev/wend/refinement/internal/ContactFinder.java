@@ -1,12 +1,12 @@
 package dev.wend.refinement.internal;
 
-import dev.wend.model.internal.collision.Traffic;
-import dev.wend.model.internal.math.Vector2;
 import dev.wend.model.Pose;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.ConvexPiece;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.collision.SignedDistance;
+import dev.wend.model.internal.collision.Traffic;
+import dev.wend.model.internal.math.Vector2;
 import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,8 +42,7 @@ final class ContactFinder {
     private final double[] trackX = new double[MOST_CHORDS + 1];
     private final double[] trackY = new double[MOST_CHORDS + 1];
 
-    
-private Pose from = new Pose(0, 0, 0);
+    private Pose from = new Pose(0, 0, 0);
     private Motion motion = Motion.arc(0, 0);
     private int chords;
     private boolean traced;
@@ -96,7 +95,15 @@ private Pose from = new Pose(0, 0, 0);
      * Returns the contacts with a mover, in its own frame, while the robot goes from one fraction of a motion to another. Their
      * fractions are of that part, and its beginning counts too unless that is the motion's.
      */
-    List<Contact> find(Pose from, Motion motion, double first, double last, Traffic.Span span, double accuracy, double close, double range) {
+    List<Contact> find(
+            Pose from,
+            Motion motion,
+            double first,
+            double last,
+            Traffic.Span span,
+            double accuracy,
+            double close,
+            double range) {
         this.range = range;
         this.close = close;
         double share = last - first;
@@ -104,7 +111,8 @@ private Pose from = new Pose(0, 0, 0);
         double turned = Math.abs(span.turnRate()) * seconds;
         double travel = share * motion.fastestPace() + span.velocity().norm() * seconds;
         double extent = body.reach() + span.mover().reach + travel;
-        // The frames turn against each other, which adds a Coriolis and a centripetal part to the bend of each vertex's path.
+        // The frames turn against each other, which adds a Coriolis and a centripetal part to the bend of each vertex's
+        // path.
         double spin = turned + share * body.fastestTurn(motion);
         stray = (share * share * body.bend(motion, extent) + spin * (2 * travel + spin * extent)) / 8;
         chords = 2 * (int) Math.min(MOST_CHORDS / 2.0, 1 + Math.sqrt(stray / accuracy) / 2);
@@ -118,11 +126,15 @@ private Pose from = new Pose(0, 0, 0);
         traced = true;
         found.clear();
         body.pieces().forEach(piece -> followPast(piece, span.mover().pieces, first > 0));
-        return trailer == null ? select() : merged(select(), trailer.find(from, motion, first, last, span, accuracy, close, range));
+        return trailer == null
+                ? select()
+                : merged(select(), trailer.find(from, motion, first, last, span, accuracy, close, range));
     }
 
     private static List<Contact> merged(List<Contact> own, List<Contact> towed) {
-        return Stream.concat(own.stream(), towed.stream()).sorted(Comparator.comparingDouble(Contact::gap)).toList();
+        return Stream.concat(own.stream(), towed.stream())
+                .sorted(Comparator.comparingDouble(Contact::gap))
+                .toList();
     }
 
     private void followPast(ConvexPiece piece, List<ConvexPiece> others, boolean withFirst) {
@@ -137,7 +149,8 @@ private Pose from = new Pose(0, 0, 0);
     }
 
     /** Follows a vertex of the body past an obstacle, or else a vertex of an obstacle past a piece of the body. */
-    private void follow(double vertexX, double vertexY, double radius, ConvexPiece other, boolean ofBody, boolean withFirst) {
+    private void follow(
+            double vertexX, double vertexY, double radius, ConvexPiece other, boolean ofBody, boolean withFirst) {
         track(0, vertexX, vertexY, ofBody);
         track(chords, vertexX, vertexY, ofBody);
         double room = range + radius + stray;

@@ -1,10 +1,10 @@
 package dev.wend.refinement.internal;
 
-import java.util.stream.IntStream;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.solvers.internal.qp.StageQp;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The quadratic program that approximates a {@link Transcription} around an iterate, in the changes of its variables. Its
@@ -58,7 +58,7 @@ final class ConvexModel {
 
     private double trust;
 
-ConvexModel(Transcription problem, double[][] stages) {
+    ConvexModel(Transcription problem, double[][] stages) {
         this.problem = problem;
         robot = problem.robot;
         count = stages.length - 1;
@@ -90,7 +90,7 @@ ConvexModel(Transcription problem, double[][] stages) {
      */
     double[][] solve(Iterate iterate, double trust, double damping, double accuracy) {
         this.trust = trust;
-qp.clear();
+        qp.clear();
         double stageCost = iterate.cost / count;
         for (int k = 0; k < count; k++) {
             double[] z = iterate.stages[k];

@@ -20,7 +20,8 @@ final class HolonomicStage extends StageModel {
      */
     private static final double[] CORNERS = {0, 0.004, 0.015, 0.05, 0.15, 0.4, 0.9, 1.6, 2.4, Math.PI};
 
-    HolonomicStage(Robot robot, boolean timed) { super(robot, timed);
+    HolonomicStage(Robot robot, boolean timed) {
+        super(robot, timed);
     }
 
     @Override

@@ -45,7 +45,7 @@ final class Iterate {
         defects = new double[count][states];
         contacts = new ArrayList<>(Collections.nCopies(count, List.of()));
         violations = new double[count];
-timedContacts = new ArrayList<>(Collections.nCopies(count, List.of()));
+        timedContacts = new ArrayList<>(Collections.nCopies(count, List.of()));
     }
 
     /** Records that stage k breaks a constraint by an amount, if that is positive, of which a result may keep a part. */

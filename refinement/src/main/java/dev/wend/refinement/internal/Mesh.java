@@ -1,7 +1,5 @@
 package dev.wend.refinement.internal;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.wend.model.Drive;
 import dev.wend.model.Pose;
 import dev.wend.model.Robot;
@@ -15,7 +13,9 @@ import dev.wend.model.internal.query.Trajectories;
 import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Cuts a trajectory into stages of about equal effort, and turns stages back into a trajectory. */
 final class Mesh {
@@ -82,21 +82,31 @@ final class Mesh {
         int[] gear = new int[effort.length];
         double length = stageLength(guess, manyStages);
         // Where time matters, a robot that stands or creeps needs stages too: to give way, and to get going again.
-        double longest = robot.clock < 0 ? Double.POSITIVE_INFINITY : SLOW_STAGE * Math.max(length / robot.topSpeed, guess.duration() / manyStages);
+        double longest = robot.clock < 0
+                ? Double.POSITIVE_INFINITY
+                : SLOW_STAGE * Math.max(length / robot.topSpeed, guess.duration() / manyStages);
         for (int i = 0; i < effort.length; i++) {
             Motion motion = Trajectories.motion(guess, i);
             double waiting = (samples.get(i + 1).time() - samples.get(i).time()) / longest;
-            effort[i] = aligned.dwells().get(i) ? 0 : Math.max(waiting, effort(motion, samples.get(i), samples.get(i + 1), length));
+            effort[i] = aligned.dwells().get(i)
+                    ? 0
+                    : Math.max(waiting, effort(motion, samples.get(i), samples.get(i + 1), length));
             gear[i] = motion.length() < 1e-9 ? 0 : robot.model.isHolonomic() ? 1 : (int) Math.signum(motion.pace(0.5));
         }
-        double unit = Math.min(1, Arrays.stream(effort).sum() / (FEWEST_STAGES * (1.0 + guess.visits().size()))) / fineness;
-Map<Integer, List<Integer>> visits = new HashMap<>();
+        double unit = Math.min(
+                        1,
+                        Arrays.stream(effort).sum()
+                                / (FEWEST_STAGES * (1.0 + guess.visits().size())))
+                / fineness;
+        Map<Integer, List<Integer>> visits = new HashMap<>();
         List<Sample> knots = new ArrayList<>();
         for (int i = 0; i < effort.length; ) {
             int end = i + 1;
             double sum = effort[i];
             // Pieces merge only within one gear, unless they are next to nothing.
-            while (end < effort.length && !aligned.isKnot(end) && sum + effort[end] <= MERGED_EFFORT * unit
+            while (end < effort.length
+                    && !aligned.isKnot(end)
+                    && sum + effort[end] <= MERGED_EFFORT * unit
                     && (gear[end] == gear[i] || effort[end] < NEGLIGIBLE_EFFORT * unit)
                     && (!keepsSpeeds || areAlike(samples.get(i), samples.get(end)))
                     && miss(guess, i, end + 1) <= error) {
@@ -104,13 +114,15 @@ Map<Integer, List<Integer>> visits = new HashMap<>();
             }
             int parts = Math.max(1, (int) Math.ceil(sum / unit - 0.25));
             aligned.visitsAt(i).ifPresent(vias -> visits.put(knots.size(), vias));
-knots.add(samples.get(i)); for (int part = 1; part < parts; part++) {
+            knots.add(samples.get(i));
+            for (int part = 1; part < parts; part++) {
                 knots.add(inside(guess, i, (double) part / parts));
             }
-            i = end; }
-aligned.visitsAt(effort.length).ifPresent(vias -> visits.put(knots.size(), vias));
- knots.add(guess.end());
- return new Cut(decide(guess, knots), visits);
+            i = end;
+        }
+        aligned.visitsAt(effort.length).ifPresent(vias -> visits.put(knots.size(), vias));
+        knots.add(guess.end());
+        return new Cut(decide(guess, knots), visits);
     }
 
     /** Returns the stages and the final state, with each interval of the guess cut into so many equal stages. */
@@ -206,8 +218,10 @@ aligned.visitsAt(effort.length).ifPresent(vias -> visits.put(knots.size(), vias)
         if (robot.hitch >= 0) {
             z[robot.hitch] = knot.pose().hitch();
         }
-        if (robot.clock >= 0) { z[robot.clock] = knot.time(); }
-z[robot.duration] = h;
+        if (robot.clock >= 0) {
+            z[robot.clock] = knot.time();
+        }
+        z[robot.duration] = h;
         StageModel.set(
                 z, robot.drive, robot.slide, robot.withinLimits(moved.over(h)).times(h));
         z[robot.steer] = limits.drive().turn().clamp(steering / h) * robot.model.timeScale(h);

@@ -1,6 +1,5 @@
 package dev.wend.refinement.internal;
 
-import dev.wend.model.internal.query.Vias;
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Goal;
@@ -13,6 +12,7 @@ import dev.wend.model.internal.collision.SpeedZones;
 import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Trajectories;
+import dev.wend.model.internal.query.Vias;
 import dev.wend.model.internal.robot.Motion;
 import java.util.List;
 import java.util.Optional;
@@ -114,7 +114,10 @@ public final class Refiner {
         this.weights = weights;
         this.avoidsObstacles = avoidsObstacles;
         robot = StageModel.of(query.robot(), Vias.isTimed(query.problem()));
-        mesh = new Mesh(robot, query.body(), !query.scene().zones().isEmpty() || !query.traffic().isEmpty());
+        mesh = new Mesh(
+                robot,
+                query.body(),
+                !query.scene().zones().isEmpty() || !query.traffic().isEmpty());
     }
 
     static BoundaryConditions boundaryOf(Query query) {
@@ -203,9 +206,7 @@ public final class Refiner {
         problem.constraints.add(rules);
         Sqp sqp = new Sqp(problem, mesh.evenStages(guess, TimetableConstraint.STAGES_PER_STEP), 1, deadline);
         sqp.optimise(Effort.FOLLOW.iterations, Effort.FOLLOW.tolerance);
-        return sqp.restoreFeasibility()
-                ? Optional.of(sqp.trajectory(mesh)).filter(this::isClear)
-                : Optional.empty();
+        return sqp.restoreFeasibility() ? Optional.of(sqp.trajectory(mesh)).filter(this::isClear) : Optional.empty();
     }
 
     /** Gathers the cost terms and the path constraints that hold in every refinement of this query. */
@@ -290,7 +291,11 @@ public final class Refiner {
     }
 
     private Trajectory retimed(Trajectory path, Effort effort) {
-        Trajectory retimed = robot.turn < 0 || robot.model.isHolonomic() || robot.clock >= 0 || !path.visits().isEmpty() ? path
+        Trajectory retimed = robot.turn < 0
+                        || robot.model.isHolonomic()
+                        || robot.clock >= 0
+                        || !path.visits().isEmpty()
+                ? path
                 : Retiming.of(path, query.robot(), mesh.stageLength(path, effort.stages));
         return retimed.duration() < WORTH_RETIMING * path.duration() ? retimed : path;
     }
@@ -312,8 +317,8 @@ public final class Refiner {
                                             0)
                                     .isPresent())) {
                 return false;
-}
-}
- return !avoidsObstacles || query.trafficSweep().firstHit(trajectory).isEmpty();
-}
+            }
+        }
+        return !avoidsObstacles || query.trafficSweep().firstHit(trajectory).isEmpty();
+    }
 }

@@ -18,7 +18,8 @@ final class RollingStage extends StageModel {
     /** Bounds the work for a stage that is many times as long as its trailer. */
     private static final int MOST_PANELS = 16;
 
-    RollingStage(Robot robot, boolean timed) { super(robot, timed);
+    RollingStage(Robot robot, boolean timed) {
+        super(robot, timed);
     }
 
     @Override

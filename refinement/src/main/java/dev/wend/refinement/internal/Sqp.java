@@ -1,7 +1,7 @@
 package dev.wend.refinement.internal;
 
-import dev.wend.model.Trajectory;
 import dev.wend.model.Deadline;
+import dev.wend.model.Trajectory;
 import dev.wend.model.internal.robot.Motion;
 import java.util.Arrays;
 
@@ -82,7 +82,8 @@ final class Sqp {
         double[][] stages = Arrays.stream(current.stages).map(double[]::clone).toArray(double[][]::new);
         problem.visits.get().settle(stages);
         Trajectory settled = mesh.trajectory(stages);
-        return new Trajectory(settled.drive(), settled.samples(), problem.visits.get().madeBy(settled.samples()));
+        return new Trajectory(
+                settled.drive(), settled.samples(), problem.visits.get().madeBy(settled.samples()));
     }
 
     Iterate current() {

@@ -72,7 +72,7 @@ abstract sealed class StageModel permits RollingStage, HolonomicStage {
         speed = Double.isFinite(robot.acceleration()) ? count++ : -1;
         sideways = speed >= 0 && model.isHolonomic() ? count++ : -1;
         clock = timed ? count++ : -1;
- turn = turns && Double.isFinite(robot.drive().turnChange()) ? count++ : -1;
+        turn = turns && Double.isFinite(robot.drive().turnChange()) ? count++ : -1;
         states = count;
         drive = count++;
         slide = model.isHolonomic() ? count++ : -1;
@@ -89,7 +89,9 @@ abstract sealed class StageModel permits RollingStage, HolonomicStage {
 
     /** Returns the model with a clock among its states, if it is {@code timed}. */
     static StageModel of(Robot robot, boolean timed) {
-        return RobotModel.of(robot.drive()).isHolonomic() ? new HolonomicStage(robot, timed) : new RollingStage(robot, timed);
+        return RobotModel.of(robot.drive()).isHolonomic()
+                ? new HolonomicStage(robot, timed)
+                : new RollingStage(robot, timed);
     }
 
     abstract Motion motion(double[] z);

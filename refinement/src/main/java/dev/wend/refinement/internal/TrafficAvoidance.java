@@ -1,13 +1,14 @@
 package dev.wend.refinement.internal;
 
-import java.util.ArrayList;
-import dev.wend.model.internal.collision.Body;
-import java.util.List;
-import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.Traffic;
 import dev.wend.model.internal.math.Vector2;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.robot.Motion;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Keeps the body a margin away from the moving obstacles, in continuous time. In an obstacle's own frame it stands still, so the
  * {@link ContactFinder} serves as it does for the others. A contact at the fraction f of a stage that begins at t and lasts h gives
@@ -60,18 +61,31 @@ final class TrafficAvoidance implements PathConstraint {
         Pose from = robot.pose(z);
         double range = iterate.range + EXACT_MARGINS * margin;
         List<TimedContact> contacts = new ArrayList<>();
-        for (Traffic.Span span : traffic.near(from.x(), from.y(), body.wholeReach() + motion.fastestPace() + range, begin, begin + seconds)) {
+        for (Traffic.Span span : traffic.near(
+                from.x(), from.y(), body.wholeReach() + motion.fastestPace() + range, begin, begin + seconds)) {
             double first = (span.begin() - begin) / seconds;
             double last = span.end() == begin + seconds ? 1 : (span.end() - begin) / seconds;
-            for (Contact found : finder.find(from, motion, first, last, span, margin / CHORDS_PER_MARGIN,
-                    EXACT_SHARE * iterate.range + EXACT_MARGINS * margin, range)) {
+            for (Contact found : finder.find(
+                    from,
+                    motion,
+                    first,
+                    last,
+                    span,
+                    margin / CHORDS_PER_MARGIN,
+                    EXACT_SHARE * iterate.range + EXACT_MARGINS * margin,
+                    range)) {
                 double fraction = first + found.fraction() * (last - first);
                 Pose mover = span.at(begin + fraction * seconds);
                 Vector2 normal = new Vector2(found.normalX(), found.normalY()).rotated(mover.heading());
-                Contact contact = new Contact(fraction, found.gap(), normal.x(), normal.y(), found.lever(), found.towed());
+                Contact contact =
+                        new Contact(fraction, found.gap(), normal.x(), normal.y(), found.lever(), found.towed());
                 boolean keepsTime = (found.fraction() == 0 && first > 0) || (found.fraction() == 1 && last < 1);
                 Pose pose = motion.advance(from, 0, fraction);
-                contacts.add(new TimedContact(contact, keepsTime ? -ownRate(contact, motion, from, pose) / seconds : moverRate(contact, span, mover, pose)));
+                contacts.add(new TimedContact(
+                        contact,
+                        keepsTime
+                                ? -ownRate(contact, motion, from, pose) / seconds
+                                : moverRate(contact, span, mover, pose)));
                 iterate.violate(k, margin - contact.gap(), margin / 2);
             }
         }
@@ -80,15 +94,24 @@ final class TrafficAvoidance implements PathConstraint {
 
     /** Returns how fast a mover widens the gap, in m/s. */
     private static double moverRate(Contact contact, Traffic.Span span, Pose mover, Pose robot) {
-        double lever = contact.lever() + contact.normalY() * (robot.x() - mover.x()) - contact.normalX() * (robot.y() - mover.y());
-        return -contact.normalX() * span.velocity().x() - contact.normalY() * span.velocity().y() - lever * span.turnRate();
+        double lever = contact.lever()
+                + contact.normalY() * (robot.x() - mover.x())
+                - contact.normalX() * (robot.y() - mover.y());
+        return -contact.normalX() * span.velocity().x()
+                - contact.normalY() * span.velocity().y()
+                - lever * span.turnRate();
     }
 
     /** Returns how fast the robot widens the gap, in metres for each unit of the stage's fraction. */
     private double ownRate(Contact contact, Motion motion, Pose from, Pose pose) {
         double at = contact.fraction();
-        Vector2 pace = new Vector2(motion.pace(at), motion.side(at)).rotated((robot.model.isHolonomic() ? from : pose).heading());
-        double turning = contact.towed() ? motion.pace(at) * Math.sin(pose.hitch()) / robot.model.towing().orElseThrow().length() : motion.turning(at);
+        Vector2 pace = new Vector2(motion.pace(at), motion.side(at))
+                .rotated((robot.model.isHolonomic() ? from : pose).heading());
+        double turning = contact.towed()
+                ? motion.pace(at)
+                        * Math.sin(pose.hitch())
+                        / robot.model.towing().orElseThrow().length()
+                : motion.turning(at);
         return contact.normalX() * pace.x() + contact.normalY() * pace.y() + contact.lever() * turning;
     }
 
@@ -96,7 +119,14 @@ final class TrafficAvoidance implements PathConstraint {
     public void linearise(Iterate iterate, int k, ConvexModel model) {
         for (TimedContact timed : iterate.timedContacts.get(k)) {
             Contact contact = timed.contact;
-            double[] row = model.poseRow(iterate, k, contact.fraction(), contact.normalX(), contact.normalY(), contact.lever(), contact.hitchLever());
+            double[] row = model.poseRow(
+                    iterate,
+                    k,
+                    contact.fraction(),
+                    contact.normalX(),
+                    contact.normalY(),
+                    contact.lever(),
+                    contact.hitchLever());
             row[robot.clock] += timed.rate;
             row[robot.duration] += timed.rate * contact.fraction();
             model.addConstraint(k, k, row, -1, contact.gap() - margin);
@@ -118,6 +148,7 @@ final class TrafficAvoidance implements PathConstraint {
                 later = span.end() >= now ? Math.min(later, Math.max(0, span.begin() - now) + near) : later;
             }
         }
-        model.qp.addBounds(knot, robot.clock, -model.trust() * earlier, model.trust() * later, problem.penalty * robot.topSpeed);
+        model.qp.addBounds(
+                knot, robot.clock, -model.trust() * earlier, model.trust() * later, problem.penalty * robot.topSpeed);
     }
 }

@@ -1,6 +1,5 @@
 package dev.wend.refinement.internal;
 
-import java.util.Optional;
 import dev.wend.model.Deadline;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Body;
@@ -8,6 +7,7 @@ import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An optimal-control problem with free final time, transcribed by direct multiple shooting (Bock and Plitt, 1984):
@@ -60,7 +60,7 @@ final class Transcription {
         this.robot = robot;
         this.boundary = boundary;
         width = robot.width;
- horizon = LONGEST * (guess.duration() + 1);
+        horizon = LONGEST * (guess.duration() + 1);
         reach = query.body().reach();
         lever = Math.max(reach, 2 * query.body().trailer().map(Body::reach).orElse(0.0));
         lengthScale = Math.max(reach, guess.length() / LENGTHS_PER_ROUTE);

@@ -1,19 +1,20 @@
 package dev.wend.refinement.internal;
 
-import dev.wend.model.internal.math.Angles;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.wend.model.internal.math.Numbers;
-import java.util.Optional;
-import dev.wend.model.internal.query.Query;
 import dev.wend.model.Range;
 import dev.wend.model.Sample;
-import java.util.TreeMap;
 import dev.wend.model.Via;
-import dev.wend.model.internal.query.Vias;
 import dev.wend.model.Visit;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Vias;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 /**
  * Keeps the visits. Each is made at a knot of the mesh, whose position, heading and clock it limits. A wait is the stage after that
  * knot, with a fixed duration and no motion. The stages about it are free, so the robot passes at speed wherever it need not wait.
@@ -57,7 +58,8 @@ final class VisitConstraint implements PathConstraint {
         double[] z = iterate.stages[k + 1];
         for (Via via : at(k + 1)) {
             iterate.violate(k, Numbers.norm(z[StageModel.X] - via.x(), z[StageModel.Y] - via.y()) - radius(via), 0);
-            headings(via, z).ifPresent(range -> iterate.violate(k, problem.reach * excess(range, z[StageModel.HEADING]), 0));
+            headings(via, z)
+                    .ifPresent(range -> iterate.violate(k, problem.reach * excess(range, z[StageModel.HEADING]), 0));
             times(via).ifPresent(range -> iterate.violate(k, metresPerSecond() * excess(range, z[robot.clock]), 0));
         }
     }
@@ -72,7 +74,8 @@ final class VisitConstraint implements PathConstraint {
                 double[] row = model.emptyRow();
                 row[StageModel.X] = facet.along();
                 row[StageModel.Y] = facet.across();
-                model.addConstraint(k, k + 1, row, 1, facet.share() * radius(via) - facet.along() * x - facet.across() * y);
+                model.addConstraint(
+                        k, k + 1, row, 1, facet.share() * radius(via) - facet.along() * x - facet.across() * y);
             }
             headings(via, z).ifPresent(range -> keep(k, z, StageModel.HEADING, range, problem.reach, model));
             times(via).ifPresent(range -> keep(k, z, robot.clock, range, metresPerSecond(), model));
@@ -96,7 +99,13 @@ final class VisitConstraint implements PathConstraint {
             return new int[0];
         }
         boolean steers = robot.model.steersAtRest();
-        return IntStream.of(robot.speed, robot.sideways, robot.drive, robot.slide, steers ? -1 : robot.turn, steers ? -1 : robot.steer)
+        return IntStream.of(
+                        robot.speed,
+                        robot.sideways,
+                        robot.drive,
+                        robot.slide,
+                        steers ? -1 : robot.turn,
+                        steers ? -1 : robot.steer)
                 .filter(variable -> variable >= (k == 0 ? robot.states : 0))
                 .toArray();
     }
@@ -117,7 +126,9 @@ final class VisitConstraint implements PathConstraint {
     /** Returns the visits of a trajectory that has a sample for each knot. */
     List<Visit> madeBy(List<Sample> samples) {
         List<Visit> made = new ArrayList<>();
-        new TreeMap<>(visits).forEach((knot, vias) -> vias.forEach(via -> made.add(new Visit(via, samples.get(knot).time()))));
+        new TreeMap<>(visits)
+                .forEach((knot, vias) -> vias.forEach(
+                        via -> made.add(new Visit(via, samples.get(knot).time()))));
         return made;
     }
 

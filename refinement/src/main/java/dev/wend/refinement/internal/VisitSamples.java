@@ -1,16 +1,17 @@
 package dev.wend.refinement.internal;
 
+import dev.wend.model.Sample;
+import dev.wend.model.Trajectory;
+import dev.wend.model.Visit;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Trajectories;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.wend.model.internal.query.Query;
-import dev.wend.model.Sample;
-import dev.wend.model.internal.query.Trajectories;
-import dev.wend.model.Trajectory;
-import dev.wend.model.Visit;
+
 /**
  * A guess with a sample at each of its visits, and with each wait as one interval.
  *

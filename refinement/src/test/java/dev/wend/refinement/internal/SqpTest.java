@@ -1,7 +1,5 @@
 package dev.wend.refinement.internal;
 
-import java.util.BitSet;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,7 +19,9 @@ import dev.wend.model.World;
 import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.robot.RobotModel;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -93,7 +93,12 @@ class SqpTest {
                 guess);
         addition.accept(problem);
         Mesh mesh = new Mesh(ROBOT, QUERY.body(), false);
-        Sqp sqp = new Sqp(problem, mesh.cut(new VisitSamples(guess, Map.of(), new BitSet()), 20, 1, 0).stages(), 1, Deadline.NEVER);
+        Sqp sqp = new Sqp(
+                problem,
+                mesh.cut(new VisitSamples(guess, Map.of(), new BitSet()), 20, 1, 0)
+                        .stages(),
+                1,
+                Deadline.NEVER);
         assertThat(sqp.optimise(60, 1e-7)).isTrue();
         assertThat(sqp.restoreFeasibility()).isTrue();
         return mesh.trajectory(sqp.current().stages).duration();

@@ -1,6 +1,5 @@
 package dev.wend.bench.internal.peer;
 
-import dev.wend.model.internal.query.Vias;
 import dev.wend.model.Bounds;
 import dev.wend.model.Drive;
 import dev.wend.model.Goal;
@@ -14,6 +13,7 @@ import dev.wend.model.internal.collision.ConvexPiece;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Verification;
+import dev.wend.model.internal.query.Vias;
 import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.planners.internal.steering.Arc;
 import dev.wend.planners.internal.steering.Route;
@@ -50,7 +50,9 @@ final class PeerTask {
         boolean even = Stream.of(
                         problem.robot().speed(), problem.robot().drive().turn())
                 .allMatch(range -> range.min() == -range.max());
-        return even && Vias.isSingleTrip(problem) && problem.robot().deceleration().isEmpty()
+        return even
+                        && Vias.isSingleTrip(problem)
+                        && problem.robot().deceleration().isEmpty()
                         && RobotModel.of(problem.robot().drive()).isSimple()
                 ? Optional.of(new PeerTask(problem))
                 : Optional.empty();

@@ -1,10 +1,8 @@
 package dev.wend.bench.internal.scaling;
 
-import java.util.Arrays;
+import dev.wend.model.Bounds;
 import dev.wend.model.Itinerary;
 import dev.wend.model.MovingObstacle;
-import dev.wend.model.Via;
-import dev.wend.model.Bounds;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanListener;
@@ -13,11 +11,13 @@ import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
 import dev.wend.model.Shape;
+import dev.wend.model.Via;
 import dev.wend.model.World;
 import dev.wend.planners.Wend;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -37,9 +37,10 @@ public final class ScalingBenchmark {
     private record Cost(double first, double seconds, double megabytes) {}
 
     /** The arguments may name the families to measure. */
-public static void main(String[] arguments) {
+    public static void main(String[] arguments) {
         List<ProblemFamily> families = Arrays.stream(ProblemFamily.values())
-                .filter(family -> arguments.length == 0 || List.of(arguments).contains(family.name().toLowerCase(Locale.ROOT)))
+                .filter(family -> arguments.length == 0
+                        || List.of(arguments).contains(family.name().toLowerCase(Locale.ROOT)))
                 .toList();
         families.forEach(family -> measure(family.at(1)));
         System.out.println("case\tfirst_ms\tseconds\tlive_mb");
@@ -57,7 +58,9 @@ public static void main(String[] arguments) {
                     large.seconds / small.seconds,
                     large.megabytes / small.megabytes);
         }
-        if (arguments.length == 0) { print("10000 x 10000 cells, 450 m", measure(ProblemFamily.onMap(HUGE_CELLS, 450))); }
+        if (arguments.length == 0) {
+            print("10000 x 10000 cells, 450 m", measure(ProblemFamily.onMap(HUGE_CELLS, 450)));
+        }
     }
 
     private static void print(String name, Cost cost) {
@@ -142,10 +145,15 @@ public static void main(String[] arguments) {
             @Override
             Problem at(int size) {
                 int count = 5 * size;
-                List<Via> vias = IntStream.range(0, count).mapToObj(i -> Via.at(3 + 3.0 * i, i % 2 == 0 ? 1 : 5).withDwell(i % 3 == 0 ? 1 : 0)).toList();
-                List<Shape> posts = IntStream.range(0, count).mapToObj(i -> Shape.circle(4.5 + 3 * i, 3.1, 0.4)).toList();
+                List<Via> vias = IntStream.range(0, count)
+                        .mapToObj(i -> Via.at(3 + 3.0 * i, i % 2 == 0 ? 1 : 5).withDwell(i % 3 == 0 ? 1 : 0))
+                        .toList();
+                List<Shape> posts = IntStream.range(0, count)
+                        .mapToObj(i -> Shape.circle(4.5 + 3 * i, 3.1, 0.4))
+                        .toList();
                 World aisle = World.of(new Bounds(0, 0, 3.0 * count + 4, 6)).withObstacles(posts);
-                return Problem.of(aisle, ROBOT, new Pose(1, 3, 0), new Pose(3.0 * count + 3, 3, 0)).withItinerary(Itinerary.inOrder(vias));
+                return Problem.of(aisle, ROBOT, new Pose(1, 3, 0), new Pose(3.0 * count + 3, 3, 0))
+                        .withItinerary(Itinerary.inOrder(vias));
             }
         },
 
@@ -164,7 +172,11 @@ public static void main(String[] arguments) {
                             new MovingObstacle.Keyframe(crossing + 4, x + random.nextDouble(-1, 1), -side, 0));
                     people.add(new MovingObstacle("person " + i, Shape.circle(0, 0, 0.3), path, true));
                 }
-                return Problem.of(World.of(new Bounds(0, -5, 40, 5)).withMoving(people), ROBOT, new Pose(1, 0, 0), new Pose(39, 0, 0));
+                return Problem.of(
+                        World.of(new Bounds(0, -5, 40, 5)).withMoving(people),
+                        ROBOT,
+                        new Pose(1, 0, 0),
+                        new Pose(39, 0, 0));
             }
         };
 

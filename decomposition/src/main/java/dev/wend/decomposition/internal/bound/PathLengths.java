@@ -1,12 +1,13 @@
 package dev.wend.decomposition.internal.bound;
 
-import dev.wend.model.internal.collision.Body;
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
-import dev.wend.model.internal.query.LeavingClearance;
-import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.Point;
+import dev.wend.model.internal.collision.Body;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.LeavingClearance;
 import dev.wend.model.internal.query.Query;
+
 /** Lengths that no path of a robot's origin between two places beats. */
 public final class PathLengths {
     private final Query query;
@@ -17,7 +18,10 @@ public final class PathLengths {
 
     public PathLengths(Query query) {
         this.query = query;
-        inradius = LeavingClearance.robot(query.problem(), query.scene()).map(Body::new).orElse(query.body()).inradius();
+        inradius = LeavingClearance.robot(query.problem(), query.scene())
+                .map(Body::new)
+                .orElse(query.body())
+                .inradius();
     }
 
     /** Returns the bound of the straight line, which takes no work. */
@@ -34,7 +38,8 @@ public final class PathLengths {
      * a disc that it holds, and that fits everywhere in the first place: so any path can be continued back to that place's centre.
      */
     public double between(Disc from, Disc to, long units, Deadline deadline) {
-        double room = query.collisions().pointGap(from.x, from.y, Math.max(0, inradius) + from.radius + 1) - from.radius;
+        double room =
+                query.collisions().pointGap(from.x, from.y, Math.max(0, inradius) + from.radius + 1) - from.radius;
         double radius = Math.min(inradius, room - TravelBound.END_SLACK);
         Bounds bounds = query.scene().bounds();
         if (radius <= 0 || query.scene().borders().stream().anyMatch(border -> border.gap(from.x, from.y) < 0)) {
@@ -42,11 +47,14 @@ public final class PathLengths {
         }
         WorkBudget work = new WorkBudget();
         work.allow(units, deadline);
-        DiscObstacles obstacles = new DiscObstacles(query.scene(), radius, new Point(to.x, to.y), to.radius + TravelBound.END_SLACK, work);
+        DiscObstacles obstacles = new DiscObstacles(
+                query.scene(), radius, new Point(to.x, to.y), to.radius + TravelBound.END_SLACK, work);
         if (!obstacles.blocks(from.x, from.y, to.x, to.y)) {
             return straight(from, to);
         }
-        double diameter = Numbers.norm(bounds.width(), bounds.height()) + to.radius + 2 * query.body().reach();
+        double diameter = Numbers.norm(bounds.width(), bounds.height())
+                + to.radius
+                + 2 * query.body().reach();
         TangentGraph tangents = new TangentGraph(obstacles, new Point(from.x, from.y), diameter, work);
         double length = 0;
         // A search that runs dry proves that there is no path, which is not this class's to say.

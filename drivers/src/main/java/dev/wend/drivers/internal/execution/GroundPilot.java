@@ -1,8 +1,5 @@
 package dev.wend.drivers.internal.execution;
 
-import dev.wend.model.internal.collision.Body;
-import dev.wend.model.internal.collision.Traffic;
-import dev.wend.model.internal.collision.TrafficSweep;
 import dev.wend.drivers.Command;
 import dev.wend.drivers.DriveOptions;
 import dev.wend.drivers.Driver;
@@ -23,7 +20,10 @@ import dev.wend.model.Robot;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
 import dev.wend.model.World;
+import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.collision.Traffic;
+import dev.wend.model.internal.collision.TrafficSweep;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Goals;
@@ -51,7 +51,7 @@ public final class GroundPilot extends Pilot<Driver, GroundReference, Run.Step> 
     private final Scene zoned;
 
     private final Traffic traffic;
-private final TrackingController controller;
+    private final TrackingController controller;
     private Command last;
     private @Nullable Trajectory shown;
     private double stopped = Double.NaN;
@@ -62,7 +62,7 @@ private final TrackingController controller;
         World world = reference.problem().world();
         zoned = new Scene(World.of(world.bounds()).withZones(world.zones()));
         traffic = new Traffic(world.moving(), zoned.origin());
-if (options.tracker() instanceof Tracker.Busch gains) {
+        if (options.tracker() instanceof Tracker.Busch gains) {
             controller = new BuschController(gains.kx(), gains.ky(), gains.kHeading(), reference);
         } else if (options.tracker() instanceof Tracker.Stanley stanley) {
             controller = new StanleyController(stanley.gain(), reference);
@@ -84,7 +84,7 @@ if (options.tracker() instanceof Tracker.Busch gains) {
         }
         if (!commanded) {
             origin = now - reference.begin();
-driver.synchronise(origin);
+            driver.synchronise(origin);
         }
         double time = now - origin;
         Fix seen = new Fix(Math.min(fix.time() - origin, time), fix.pose(), fix.contact());
@@ -96,7 +96,7 @@ driver.synchronise(origin);
             return now + driver.period();
         }
         Pose end = recordStep(time, seen, last).pose();
-throw struckAtRest(end, time).orElseGet(() -> judge(end));
+        throw struckAtRest(end, time).orElseGet(() -> judge(end));
     }
 
     private void show() throws IOException {
@@ -215,7 +215,10 @@ throw struckAtRest(end, time).orElseGet(() -> judge(end));
         return new TrafficSweep(traffic, new Body(robot.withClearance(0)))
                 .firstHitAtRest(zoned.toLocal(pose), time)
                 .filter(any -> driver.truth().isPresent())
-                .map(hit -> new Halt(Run.Cause.COLLISION, "standing at its end, the robot is hit by the moving obstacle " + hit.mover().name + at(hit.time())));
+                .map(hit -> new Halt(
+                        Run.Cause.COLLISION,
+                        "standing at its end, the robot is hit by the moving obstacle " + hit.mover().name
+                                + at(hit.time())));
     }
 
     private Halt judge(Pose pose) {

@@ -1,7 +1,5 @@
 package dev.wend.drivers.internal.simulation;
 
-import dev.wend.model.internal.collision.Traffic;
-import dev.wend.model.internal.collision.TrafficSweep;
 import dev.wend.drivers.Command;
 import dev.wend.drivers.Driver;
 import dev.wend.drivers.Fix;
@@ -14,6 +12,8 @@ import dev.wend.model.Robot;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.collision.SweptVolume;
+import dev.wend.model.internal.collision.Traffic;
+import dev.wend.model.internal.collision.TrafficSweep;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.Motion;
 import dev.wend.model.internal.robot.RobotModel;
@@ -32,7 +32,7 @@ public final class GroundSimulator extends SimulatedLink<Command> implements Dri
     private final Scene scene;
     private final SweptVolume sweep;
     private final TrafficSweep traffic;
-private final ActuatorModel actuators;
+    private final ActuatorModel actuators;
     private final Random random;
 
     /** The hitch angle at which a trailer hits its own car. */
@@ -50,8 +50,9 @@ private final ActuatorModel actuators;
         robot = problem.robot();
         scene = new Scene(problem.world());
         sweep = new SweptVolume(scene, new Body(robot.withClearance(0)));
-        traffic = new TrafficSweep(new Traffic(problem.world().moving(), scene.origin()), new Body(robot.withClearance(0)));
-random = new Random(options.seed());
+        traffic = new TrafficSweep(
+                new Traffic(problem.world().moving(), scene.origin()), new Body(robot.withClearance(0)));
+        random = new Random(options.seed());
         jackknifed = robot.drive()
                 .trailer()
                 .map(trailer -> trailer.maxAngle() + HITCH_PLAY)
@@ -92,8 +93,11 @@ random = new Random(options.seed());
             if (end - time > 1e-12) {
                 Motion motion = actuators.follow(active.command(), time - active.time(), end - active.time());
                 SweptVolume.FirstContact hit = sweep.firstContact(pose, motion, 0);
-                Optional<TrafficSweep.Hit> struck = end > origin ? traffic.firstHit(pose, motion, time - origin, end - time, 0) : Optional.empty();
-                pose = hit != null ? hit.pose() : struck.isPresent() ? struck.get().pose() : motion.apply(pose);
+                Optional<TrafficSweep.Hit> struck =
+                        end > origin ? traffic.firstHit(pose, motion, time - origin, end - time, 0) : Optional.empty();
+                pose = hit != null
+                        ? hit.pose()
+                        : struck.isPresent() ? struck.get().pose() : motion.apply(pose);
                 contact = hit != null || struck.isPresent() || Math.abs(pose.hitch()) > jackknifed;
             }
             time = end;

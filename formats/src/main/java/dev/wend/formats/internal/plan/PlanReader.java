@@ -1,6 +1,5 @@
 package dev.wend.formats.internal.plan;
 
-import dev.wend.model.Visit;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.DocumentNode;
@@ -11,6 +10,7 @@ import dev.wend.model.PlanOptions;
 import dev.wend.model.Sample;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
+import dev.wend.model.Visit;
 import dev.wend.model.internal.math.Timeline;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,7 +56,8 @@ public final class PlanReader {
     }
 
     /** What a plan file says, unverified, with samples {@code S} of a robot on the ground or in the air. */
-    public record PlanClaims<S>(Plan.Status status, String reason, OptionalDouble duration, List<S> samples, List<Visit> visits) {
+    public record PlanClaims<S>(
+            Plan.Status status, String reason, OptionalDouble duration, List<S> samples, List<Visit> visits) {
         /** In seconds: the stated duration may be rounded to six decimals. */
         private static final double DURATION_TOLERANCE = 1e-6;
 

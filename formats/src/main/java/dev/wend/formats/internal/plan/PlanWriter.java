@@ -1,6 +1,5 @@
 package dev.wend.formats.internal.plan;
 
-import dev.wend.model.Visit;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonStreamContext;
@@ -10,6 +9,7 @@ import dev.wend.formats.internal.Wording;
 import dev.wend.model.Plan;
 import dev.wend.model.ProgramReport;
 import dev.wend.model.Trajectory;
+import dev.wend.model.Visit;
 import dev.wend.model.flight.FlightPlan;
 import dev.wend.model.flight.FlightSample;
 import dev.wend.model.flight.FlightTrajectory;
@@ -72,7 +72,9 @@ public final class PlanWriter {
         return out -> {
             PlanWriter writer = new PlanWriter(out);
             writer.head(plan);
-            if (plan.found().isPresent()) { samples.write(out); }
+            if (plan.found().isPresent()) {
+                samples.write(out);
+            }
             if (plan.report().program().isPresent()) {
                 writer.program(plan.report().program().get(), states, controls);
             }
@@ -154,17 +156,25 @@ public final class PlanWriter {
         for (double[] values : table.rows()) {
             out.writeStartObject();
             for (int i = 0; i < (rates ? values.length : SampleColumns.firstRate(trajectory.drive())); i++) {
-                number(table.columns().get(i), values[i]); } out.writeEndObject(); } out.writeEndArray();
+                number(table.columns().get(i), values[i]);
+            }
+            out.writeEndObject();
+        }
+        out.writeEndArray();
     }
 
     private void samples(FlightTrajectory trajectory) throws IOException {
-out.writeArrayFieldStart("trajectory");
+        out.writeArrayFieldStart("trajectory");
         for (FlightSample sample : trajectory.samples()) {
             out.writeStartObject();
             number("t", sample.time());
             for (int i = 0; i < SampleColumns.VECTORS.size(); i++) {
                 out.writeFieldName(SampleColumns.VECTORS.get(i));
-                row(Geometry3d.array(SampleColumns.vectors(sample).get(i))); } out.writeEndObject(); } out.writeEndArray();
+                row(Geometry3d.array(SampleColumns.vectors(sample).get(i)));
+            }
+            out.writeEndObject();
+        }
+        out.writeEndArray();
     }
 
     private void program(ProgramReport program, List<double[]> states, List<double[]> controls) throws IOException {

@@ -1,22 +1,23 @@
 package dev.wend.formats.internal.problem;
 
-import java.util.ArrayList;
+import dev.wend.formats.internal.ReadContext;
+import dev.wend.formats.internal.Wording;
 import dev.wend.formats.internal.document.CsvRows;
 import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.document.Fields;
+import dev.wend.formats.internal.shape.ShapeReader;
+import dev.wend.model.MovingObstacle;
+import dev.wend.model.Shape;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.wend.model.MovingObstacle;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.wend.formats.internal.ReadContext;
-import dev.wend.model.Shape;
-import dev.wend.formats.internal.shape.ShapeReader;
 import java.util.TreeMap;
-import dev.wend.formats.internal.Wording;
+
 /** Reads a world's moving obstacles, each with its own path or with the tracks of a CSV file. */
 public final class MovingReader {
     private static final List<String> COLUMNS = List.of("id", "t", "x", "y", "heading", "radius");
@@ -41,7 +42,8 @@ public final class MovingReader {
                 continue;
             }
             DocumentNode rows = fields.get("path");
-            List<MovingObstacle.Keyframe> path = rows.items().stream().map(MovingReader::keyframe).toList();
+            List<MovingObstacle.Keyframe> path =
+                    rows.items().stream().map(MovingReader::keyframe).toList();
             String name = "moving[" + i + "]";
             for (Shape shape : ShapeReader.read(fields.get("shape"))) {
                 moving.add(rows.check(() -> new MovingObstacle(name, shape, path, isTransient.orElse(false))));
@@ -52,7 +54,11 @@ public final class MovingReader {
 
     private static MovingObstacle.Keyframe keyframe(DocumentNode node) {
         List<DocumentNode> row = StartGoalReader.items(node, 3, 4, "[t, x, y], then optionally the heading");
-        return new MovingObstacle.Keyframe(row.get(0).number(), row.get(1).number(), row.get(2).number(), row.size() > 3 ? row.get(3).angle() : 0);
+        return new MovingObstacle.Keyframe(
+                row.get(0).number(),
+                row.get(1).number(),
+                row.get(2).number(),
+                row.size() > 3 ? row.get(3).angle() : 0);
     }
 
     /** Reads a CSV file of tracks, whose rows may come in any order. Without shapes, each track is a disc. */
@@ -61,10 +67,16 @@ public final class MovingReader {
         Map<String, Double> radii = new HashMap<>();
         for (Fields row : CsvRows.read(file, COLUMNS, 4, reading)) {
             String id = row.get("id").text();
-            MovingObstacle.Keyframe key = new MovingObstacle.Keyframe(row.get("t").number() + 0.0, row.get("x").number(), row.get("y").number(), row.angle("heading", 0));
-            MovingObstacle.Keyframe other = paths.computeIfAbsent(id, any -> new TreeMap<>()).put(key.time(), key);
+            MovingObstacle.Keyframe key = new MovingObstacle.Keyframe(
+                    row.get("t").number() + 0.0,
+                    row.get("x").number(),
+                    row.get("y").number(),
+                    row.angle("heading", 0));
+            MovingObstacle.Keyframe other =
+                    paths.computeIfAbsent(id, any -> new TreeMap<>()).put(key.time(), key);
             if (other != null && !other.equals(key)) {
-                throw row.get("t").fault("the track " + Wording.quote(id) + " is somewhere else at this time too; keep one row");
+                throw row.get("t")
+                        .fault("the track " + Wording.quote(id) + " is somewhere else at this time too; keep one row");
             }
             row.find("radius").ifPresent(radius -> radii.merge(id, radius.size(), Math::max));
         }

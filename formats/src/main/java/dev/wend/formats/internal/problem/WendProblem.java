@@ -1,6 +1,5 @@
 package dev.wend.formats.internal.problem;
 
-import dev.wend.model.Itinerary;
 import dev.wend.formats.internal.ReadContext;
 import dev.wend.formats.internal.document.DocumentNode;
 import dev.wend.formats.internal.document.Fields;
@@ -10,6 +9,7 @@ import dev.wend.formats.internal.map.WorldBlock;
 import dev.wend.formats.internal.shape.ShapeReader;
 import dev.wend.model.Bounds;
 import dev.wend.model.Goal;
+import dev.wend.model.Itinerary;
 import dev.wend.model.Objective;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Problem;
@@ -34,7 +34,10 @@ final class WendProblem {
             "start",
             "leave_clearance",
             "goal",
-            "via", "via_order", "hitch", "tolerance",
+            "via",
+            "via_order",
+            "hitch",
+            "tolerance",
             "objective",
             "reverse_penalty",
             "smoothness",
@@ -92,7 +95,9 @@ final class WendProblem {
         Itinerary earlier = base.map(Problem::itinerary).orElse(Itinerary.NONE);
         Itinerary itinerary = new Itinerary(
                 fields.find("via").map(node -> ViaReader.read(node, reading)).orElse(earlier.vias()),
-                fields.find("via_order").map(node -> node.choice(Itinerary.Order.class)).orElse(earlier.order()));
+                fields.find("via_order")
+                        .map(node -> node.choice(Itinerary.Order.class))
+                        .orElse(earlier.order()));
         return fields.placeOf("start")
                 .check(() -> new Problem(
                         world,
@@ -100,7 +105,9 @@ final class WendProblem {
                         start.withHitch(hitch.start()),
                         goal.withHitch(hitch.goal()),
                         tolerance,
-                        objective, program, itinerary));
+                        objective,
+                        program,
+                        itinerary));
     }
 
     private static double distance(DocumentNode node) {
@@ -172,7 +179,12 @@ final class WendProblem {
         } else {
             world = World.of(bounds.orElseThrow(block::unbounded));
         }
-        return world.withConfine(block.confine()).withObstacles(obstacles).withZones(zones).withMoving(fields.find("moving").map(list -> MovingReader.read(list, reading)).orElse(List.of()));
+        return world.withConfine(block.confine())
+                .withObstacles(obstacles)
+                .withZones(zones)
+                .withMoving(fields.find("moving")
+                        .map(list -> MovingReader.read(list, reading))
+                        .orElse(List.of()));
     }
 
     private static Bounds bounds(DocumentNode node) {

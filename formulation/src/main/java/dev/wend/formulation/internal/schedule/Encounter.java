@@ -1,6 +1,7 @@
 package dev.wend.formulation.internal.schedule;
 
 import java.util.List;
+
 /**
  * One meeting of a route with a moving obstacle: the stations that it blocks, each for some time. The robot passes all of them before
  * the obstacle comes, or all of them after it has gone.

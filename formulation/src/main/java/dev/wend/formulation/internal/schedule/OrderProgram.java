@@ -1,19 +1,20 @@
 package dev.wend.formulation.internal.schedule;
 
+import dev.wend.formulation.Linear;
+import dev.wend.formulation.Program;
+import dev.wend.formulation.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import dev.wend.formulation.Linear;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.wend.formulation.Program;
-import dev.wend.formulation.Variable;
+import java.util.stream.IntStream;
+
 /**
  * The program that orders a {@link Tour}. The binary go(i, j) says that j comes next after i.
  *
@@ -51,12 +52,19 @@ public final class OrderProgram {
         if (tour.windows().stream().anyMatch(Optional::isPresent)) {
             addTimes();
         }
-        builder.addCost(tour.metres().isEmpty() && !times.isEmpty()
-                ? Linear.of(times.get(tour.goal()))
-                : sum(tour.metres().orElse(tour.seconds())));
+        builder.addCost(
+                tour.metres().isEmpty() && !times.isEmpty()
+                        ? Linear.of(times.get(tour.goal()))
+                        : sum(tour.metres().orElse(tour.seconds())));
         for (int i = 0; i < excluded.size(); i++) {
             List<Integer> begun = excluded.get(i);
-            builder.atMost("tried_" + i, Linear.sum(links(begun).stream().limit(begun.size()).map(this::go).toList()), begun.size() - 1.0);
+            builder.atMost(
+                    "tried_" + i,
+                    Linear.sum(links(begun).stream()
+                            .limit(begun.size())
+                            .map(this::go)
+                            .toList()),
+                    begun.size() - 1.0);
         }
         program = builder.build();
     }
@@ -82,7 +90,9 @@ public final class OrderProgram {
         }
         go.forEach((link, taken) -> {
             if (link.from > 0 && link.to <= places) {
-                Linear row = Linear.of(ranks.get(link.from - 1)).minus(ranks.get(link.to - 1)).plus(places, taken)
+                Linear row = Linear.of(ranks.get(link.from - 1))
+                        .minus(ranks.get(link.to - 1))
+                        .plus(places, taken)
                         .plus(places - 2.0, go(new Link(link.to, link.from)));
                 builder.atMost("ranked_" + name(link.from) + "_" + name(link.to), row, places - 1.0);
             }
@@ -95,16 +105,21 @@ public final class OrderProgram {
         int[] cluster = IntStream.rangeClosed(0, tour.goal()).toArray();
         go.keySet().stream()
                 .filter(link -> link.from > 0 && link.from < link.to && link.to <= places)
-                .sorted(Comparator.comparingDouble(link -> cost.between(link.from, link.to) + cost.between(link.to, link.from)))
+                .sorted(Comparator.comparingDouble(
+                        link -> cost.between(link.from, link.to) + cost.between(link.to, link.from)))
                 .forEachOrdered(shortest -> {
                     int kept = cluster[shortest.from];
                     int joined = cluster[shortest.to];
                     if (kept != joined) {
                         Arrays.setAll(cluster, node -> cluster[node] == joined ? kept : cluster[node]);
-                        long size = Arrays.stream(cluster).filter(label -> label == kept).count();
+                        long size = Arrays.stream(cluster)
+                                .filter(label -> label == kept)
+                                .count();
                         if (size > 2 && size <= LARGEST_CLUSTER) {
-                            builder.atMost("cluster_" + name(shortest.from) + "_" + name(shortest.to),
-                                    among(link -> cluster[link.from] == kept && cluster[link.to] == kept), size - 1.0);
+                            builder.atMost(
+                                    "cluster_" + name(shortest.from) + "_" + name(shortest.to),
+                                    among(link -> cluster[link.from] == kept && cluster[link.to] == kept),
+                                    size - 1.0);
                         }
                     }
                 });
@@ -112,22 +127,33 @@ public final class OrderProgram {
 
     private void addTimes() {
         double[] longest = new double[tour.goal()];
-        go.keySet().forEach(link -> longest[link.from] = Math.max(longest[link.from], tour.seconds().between(link.from, link.to)));
-        double horizon = Arrays.stream(longest).sum() + IntStream.rangeClosed(0, places).mapToDouble(tour::opening).max().orElse(0);
+        go.keySet()
+                .forEach(link -> longest[link.from] =
+                        Math.max(longest[link.from], tour.seconds().between(link.from, link.to)));
+        double horizon = Arrays.stream(longest).sum()
+                + IntStream.rangeClosed(0, places)
+                        .mapToDouble(tour::opening)
+                        .max()
+                        .orElse(0);
         for (int node = 0; node <= tour.goal(); node++) {
             times.add(builder.continuous("t_" + name(node), tour.opening(node), node == 0 ? 0 : horizon));
             if (tour.lateness(node, horizon) > 0) {
                 Variable late = builder.continuous("late_" + name(node), 0, tour.lateness(node, horizon));
                 lateness.put(node, late);
-                builder.atMost("window_" + name(node), Linear.of(times.get(node)).minus(late), tour.windows().get(node).orElseThrow().max());
+                builder.atMost(
+                        "window_" + name(node),
+                        Linear.of(times.get(node)).minus(late),
+                        tour.windows().get(node).orElseThrow().max());
                 builder.addCost(Linear.of(Tour.LATENESS, late));
             }
         }
         go.forEach((link, taken) -> {
             double seconds = tour.seconds().between(link.from, link.to);
             double big = times.get(link.from).upper() + seconds - tour.opening(link.to);
-            builder.atLeast("travel_" + name(link.from) + "_" + name(link.to),
-                    Linear.of(times.get(link.to)).minus(times.get(link.from)).plus(-Math.max(0, big), taken), seconds - Math.max(0, big));
+            builder.atLeast(
+                    "travel_" + name(link.from) + "_" + name(link.to),
+                    Linear.of(times.get(link.to)).minus(times.get(link.from)).plus(-Math.max(0, big), taken),
+                    seconds - Math.max(0, big));
         });
         builder.atLeast("all_travel", Linear.of(times.get(tour.goal())).minus(sum(tour.seconds())), 0);
     }
@@ -178,8 +204,10 @@ public final class OrderProgram {
 
     /** Returns the order that feasible values stand for. */
     public List<Integer> order(double[] values) {
-        return IntStream.rangeClosed(1, places).boxed()
-                .sorted(Comparator.comparingDouble(node -> values[ranks.get(node - 1).index()]))
+        return IntStream.rangeClosed(1, places)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        node -> values[ranks.get(node - 1).index()]))
                 .toList();
     }
 }

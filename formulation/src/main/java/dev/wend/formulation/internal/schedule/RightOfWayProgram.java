@@ -1,17 +1,18 @@
 package dev.wend.formulation.internal.schedule;
 
+import dev.wend.formulation.Linear;
+import dev.wend.formulation.Program;
+import dev.wend.formulation.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import dev.wend.formulation.Linear;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import dev.wend.formulation.Program;
 import java.util.TreeMap;
-import dev.wend.formulation.Variable;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /**
  * The program of a {@link RouteSchedule}, which minimises the time of arrival. It has the binary after(e) for each encounter, and the
  * delay at each station where some row binds.
@@ -29,17 +30,27 @@ public final class RightOfWayProgram {
     /** A {@code known} way of passing shortens the horizon. */
     public RightOfWayProgram(RouteSchedule schedule, Optional<BitSet> known) {
         this.schedule = schedule;
-        horizon = 1 + known.map(sides -> 2 * schedule.leastDelays(sides)[schedule.last()]).orElseGet(() -> DoubleStream.concat(
-                        schedule.encounters().stream().flatMap(schedule::floors).mapToDouble(RouteSchedule.Limit::delay),
-                        schedule.windows().stream().mapToDouble(window -> window.times().min()))
-                .filter(Double::isFinite)
-                .reduce(0, Math::max));
+        horizon = 1
+                + known.map(sides -> 2 * schedule.leastDelays(sides)[schedule.last()])
+                        .orElseGet(() -> DoubleStream.concat(
+                                        schedule.encounters().stream()
+                                                .flatMap(schedule::floors)
+                                                .mapToDouble(RouteSchedule.Limit::delay),
+                                        schedule.windows().stream()
+                                                .mapToDouble(
+                                                        window -> window.times().min()))
+                                .filter(Double::isFinite)
+                                .reduce(0, Math::max));
         builder.equal("start", Linear.of(delay(0)), 0);
         builder.addCost(Linear.of(delay(schedule.last())).plus(schedule.times().get(schedule.last())));
         schedule.encounters().forEach(this::add);
         for (int i = 0; i < schedule.windows().size(); i++) {
             RouteSchedule.Window window = schedule.windows().get(i);
-            builder.between("window_" + i, window.times().min(), Linear.of(delay(window.station())).plus(schedule.times().get(window.station())), window.times().max());
+            builder.between(
+                    "window_" + i,
+                    window.times().min(),
+                    Linear.of(delay(window.station())).plus(schedule.times().get(window.station())),
+                    window.times().max());
         }
         int before = 0;
         for (int station : List.copyOf(delays.tailMap(1).keySet())) {
@@ -58,19 +69,27 @@ public final class RightOfWayProgram {
         Comparator<RouteSchedule.Limit> along = Comparator.comparingInt(RouteSchedule.Limit::station);
         double highest = 0;
         int rows = 0;
-        for (RouteSchedule.Limit floor : schedule.floors(encounter).sorted(along).toList()) {
+        for (RouteSchedule.Limit floor :
+                schedule.floors(encounter).sorted(along).toList()) {
             double delay = Math.min(floor.delay(), 2 * horizon);
             if (delay > highest) {
                 highest = delay;
-                builder.atLeast("yield_" + index + "_" + rows++, Linear.of(delay(floor.station())).plus(-delay, yields), 0);
+                builder.atLeast(
+                        "yield_" + index + "_" + rows++,
+                        Linear.of(delay(floor.station())).plus(-delay, yields),
+                        0);
             }
         }
         double lowest = horizon;
-        for (RouteSchedule.Limit ceiling : schedule.ceilings(encounter).sorted(along.reversed()).toList()) {
+        for (RouteSchedule.Limit ceiling :
+                schedule.ceilings(encounter).sorted(along.reversed()).toList()) {
             double delay = Math.max(ceiling.delay(), -1);
             if (delay < lowest) {
                 lowest = delay;
-                builder.atMost("lead_" + index + "_" + rows++, Linear.of(delay(ceiling.station())).plus(delay - horizon, yields), delay);
+                builder.atMost(
+                        "lead_" + index + "_" + rows++,
+                        Linear.of(delay(ceiling.station())).plus(delay - horizon, yields),
+                        delay);
             }
         }
     }
@@ -95,7 +114,9 @@ public final class RightOfWayProgram {
     /** Returns the encounters that values pass after. */
     public BitSet sides(double[] values) {
         BitSet sides = new BitSet();
-        IntStream.range(0, after.size()).filter(i -> values[after.get(i).index()] > 0.5).forEach(sides::set);
+        IntStream.range(0, after.size())
+                .filter(i -> values[after.get(i).index()] > 0.5)
+                .forEach(sides::set);
         return sides;
     }
 }

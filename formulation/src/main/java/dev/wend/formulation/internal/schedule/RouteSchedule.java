@@ -1,12 +1,13 @@
 package dev.wend.formulation.internal.schedule;
 
+import dev.wend.model.Range;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import dev.wend.model.Range;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * The timing of a given route, after Peng and Akella (2005). The route is a row of stations, each with the time at which the robot
  * reaches it if nothing holds it up. The unknown is the delay d(i) with which it does, which never falls. It passes
@@ -35,21 +36,26 @@ public record RouteSchedule(List<Double> times, List<Double> slack, List<Encount
 
     /** Returns the least delays that passing after an encounter needs. */
     Stream<Limit> floors(Encounter encounter) {
-        return encounter.blocks().stream().map(block -> new Limit(block.station(), block.end() - times.get(block.station())));
+        return encounter.blocks().stream()
+                .map(block -> new Limit(block.station(), block.end() - times.get(block.station())));
     }
 
     /** Returns the greatest delays that passing before it allows. */
     Stream<Limit> ceilings(Encounter encounter) {
-        return encounter.blocks().stream().map(block -> block.station() == last()
-                ? new Limit(last(), -1)
-                : new Limit(block.station() + 1, block.begin() - times.get(block.station())));
+        return encounter.blocks().stream()
+                .map(block -> block.station() == last()
+                        ? new Limit(last(), -1)
+                        : new Limit(block.station() + 1, block.begin() - times.get(block.station())));
     }
 
     /** Returns the least delay at each station, if the robot passes after the encounters that are set. */
     public double[] leastDelays(BitSet after) {
         double[] delays = new double[times.size()];
-        windows.forEach(window -> delays[window.station] = Math.max(delays[window.station], window.times.min() - times.get(window.station)));
-        after.stream().boxed().flatMap(i -> floors(encounters.get(i)))
+        windows.forEach(window -> delays[window.station] =
+                Math.max(delays[window.station], window.times.min() - times.get(window.station)));
+        after.stream()
+                .boxed()
+                .flatMap(i -> floors(encounters.get(i)))
                 .forEach(floor -> delays[floor.station] = Math.max(delays[floor.station], floor.delay));
         for (int i = 1; i <= last(); i++) {
             delays[i] = Math.max(delays[i], delays[i - 1]);
@@ -64,8 +70,12 @@ public record RouteSchedule(List<Double> times, List<Double> slack, List<Encount
     public double[] greatestDelays(BitSet after) {
         double[] delays = new double[times.size()];
         Arrays.fill(delays, 1, delays.length, Double.POSITIVE_INFINITY);
-        windows.forEach(window -> delays[window.station] = Math.min(delays[window.station], window.times.max() - times.get(window.station)));
-        IntStream.range(0, encounters.size()).filter(i -> !after.get(i)).boxed().flatMap(i -> ceilings(encounters.get(i)))
+        windows.forEach(window -> delays[window.station] =
+                Math.min(delays[window.station], window.times.max() - times.get(window.station)));
+        IntStream.range(0, encounters.size())
+                .filter(i -> !after.get(i))
+                .boxed()
+                .flatMap(i -> ceilings(encounters.get(i)))
                 .forEach(ceiling -> delays[ceiling.station] = Math.min(delays[ceiling.station], ceiling.delay));
         for (int i = 1; i <= last(); i++) {
             delays[i] = Math.min(delays[i], delays[i - 1] + slack.get(i - 1));
@@ -77,7 +87,8 @@ public record RouteSchedule(List<Double> times, List<Double> slack, List<Encount
     public boolean allows(BitSet after) {
         double[] least = leastDelays(after);
         double[] greatest = greatestDelays(after);
-        return Double.isFinite(least[last()]) && IntStream.rangeClosed(0, last()).allMatch(i -> least[i] <= greatest[i] + ROUNDING);
+        return Double.isFinite(least[last()])
+                && IntStream.rangeClosed(0, last()).allMatch(i -> least[i] <= greatest[i] + ROUNDING);
     }
 
     /**
@@ -90,7 +101,10 @@ public record RouteSchedule(List<Double> times, List<Double> slack, List<Encount
             count = after.cardinality();
             double[] delays = leastDelays(after);
             for (int i = after.nextClearBit(0); i < encounters.size(); i = after.nextClearBit(i + 1)) {
-                after.set(i, ceilings(encounters.get(i)).anyMatch(ceiling -> delays[ceiling.station] > ceiling.delay + ROUNDING));
+                after.set(
+                        i,
+                        ceilings(encounters.get(i))
+                                .anyMatch(ceiling -> delays[ceiling.station] > ceiling.delay + ROUNDING));
             }
         }
         return Optional.of(after).filter(this::allows);

@@ -1,13 +1,14 @@
 package dev.wend.formulation.internal.schedule;
 
+import dev.wend.model.Deadline;
+import dev.wend.model.Range;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.wend.model.Deadline;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import dev.wend.model.Range;
+import java.util.stream.IntStream;
+
 /**
  * A travelling salesman's path with time windows. Node 0 is the start, nodes 1 to n are the places, and node n + 1 is the goal. An
  * order is a list of the places' nodes.
@@ -50,11 +51,15 @@ public record Tour(PairCost seconds, Optional<PairCost> metres, List<Optional<Ra
     }
 
     double opening(int node) {
-        return windows.get(node).isPresent() ? Math.max(0, windows.get(node).get().min()) : 0;
+        return windows.get(node).isPresent()
+                ? Math.max(0, windows.get(node).get().min())
+                : 0;
     }
 
     double lateness(int node, double time) {
-        return windows.get(node).isPresent() ? Math.max(0, time - windows.get(node).get().max()) : 0;
+        return windows.get(node).isPresent()
+                ? Math.max(0, time - windows.get(node).get().max())
+                : 0;
     }
 
     /** Returns an order's objective, with the cost of its lateness. */
@@ -63,18 +68,22 @@ public record Tour(PairCost seconds, Optional<PairCost> metres, List<Optional<Ra
         double cost = metres.isPresent() ? 0 : times[goal()];
         for (int i = 0; i <= order.size(); i++) {
             int next = i < order.size() ? order.get(i) : goal();
-            cost += LATENESS * lateness(next, times[next]) + (metres.isPresent() ? metres.get().between(i == 0 ? 0 : order.get(i - 1), next) : 0);
+            cost += LATENESS * lateness(next, times[next])
+                    + (metres.isPresent() ? metres.get().between(i == 0 ? 0 : order.get(i - 1), next) : 0);
         }
         return cost;
     }
 
     /** Returns the order that always goes on to the nearest place. */
     public List<Integer> nearestFirst() {
-        List<Integer> left = new ArrayList<>(IntStream.rangeClosed(1, places()).boxed().toList());
+        List<Integer> left =
+                new ArrayList<>(IntStream.rangeClosed(1, places()).boxed().toList());
         List<Integer> order = new ArrayList<>();
         while (!left.isEmpty()) {
             int at = order.isEmpty() ? 0 : order.get(order.size() - 1);
-            Integer next = Collections.min(left, Comparator.comparingDouble(node -> metres.orElse(seconds).between(at, node)));
+            Integer next = Collections.min(
+                    left,
+                    Comparator.comparingDouble(node -> metres.orElse(seconds).between(at, node)));
             left.remove(next);
             order.add(next);
         }

@@ -150,8 +150,6 @@ public final class SweptVolume {
                 Math.max(a.maxY, b.maxY) + room);
     }
 
-    
-
     private boolean touches(ConvexPiece[] pieces, int count) {
         for (int i = 0; i < count; i++) {
             for (ConvexPiece piece : pieces) {

@@ -1,16 +1,17 @@
 package dev.wend.model.internal.collision;
 
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.wend.model.MovingObstacle;
-import dev.wend.model.internal.math.Numbers;
-import java.util.Optional;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
+import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.math.Timeline;
 import dev.wend.model.internal.math.Vector2;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** A world's moving obstacles as convex pieces on piecewise linear paths, in its scene's local frame. Immutable. */
 public final class Traffic {
     /** A moving obstacle, with its place in the world's list. */
@@ -37,10 +38,12 @@ public final class Traffic {
             isTransient = obstacle.isTransient();
             pieces = ConvexDecomposition.of(obstacle.shape(), new Point(0, 0), 0);
             lever = pieces.stream()
-                    .flatMapToDouble(piece -> IntStream.range(0, piece.size).mapToDouble(i -> Numbers.norm(piece.x[i], piece.y[i])))
+                    .flatMapToDouble(piece ->
+                            IntStream.range(0, piece.size).mapToDouble(i -> Numbers.norm(piece.x[i], piece.y[i])))
                     .max()
                     .orElse(0);
-            reach = lever + pieces.stream().mapToDouble(piece -> piece.radius).max().orElse(0);
+            reach = lever
+                    + pieces.stream().mapToDouble(piece -> piece.radius).max().orElse(0);
             List<MovingObstacle.Keyframe> path = obstacle.path();
             for (int i = 0; i < path.size(); i++) {
                 MovingObstacle.Keyframe key = path.get(i);
@@ -54,9 +57,16 @@ public final class Traffic {
                     MovingObstacle.Keyframe next = path.get(i + 1);
                     double seconds = next.time() - key.time();
                     Vector2 velocity = new Vector2(next.x() - key.x(), next.y() - key.y()).over(seconds);
-                    spans.add(new Span(this, key.time(), next.time(), pose, velocity, (next.heading() - key.heading()) / seconds));
+                    spans.add(new Span(
+                            this, key.time(), next.time(), pose, velocity, (next.heading() - key.heading()) / seconds));
                 } else if (!isTransient || i == 0) {
-                    spans.add(new Span(this, key.time(), isTransient ? key.time() : Double.POSITIVE_INFINITY, pose, Vector2.ZERO, 0));
+                    spans.add(new Span(
+                            this,
+                            key.time(),
+                            isTransient ? key.time() : Double.POSITIVE_INFINITY,
+                            pose,
+                            Vector2.ZERO,
+                            0));
                 }
             }
         }
@@ -71,7 +81,10 @@ public final class Traffic {
 
         public Pose at(double time) {
             double elapsed = speed() == 0 ? 0 : time - begin;
-            return new Pose(first.x() + velocity.x() * elapsed, first.y() + velocity.y() * elapsed, first.heading() + turnRate * elapsed);
+            return new Pose(
+                    first.x() + velocity.x() * elapsed,
+                    first.y() + velocity.y() * elapsed,
+                    first.heading() + turnRate * elapsed);
         }
 
         /** Returns the part between two times, which must meet this one. */
@@ -91,7 +104,9 @@ public final class Traffic {
             double across = (away.x() * velocity.y() - away.y() * velocity.x()) / speed;
             double nearest = begin - (away.x() * velocity.x() + away.y() * velocity.y()) / (speed * speed);
             double half = Math.sqrt(radius * radius - across * across) / speed;
-            return nearest - half <= end && nearest + half >= begin ? Optional.of(between(nearest - half, nearest + half)) : Optional.empty();
+            return nearest - half <= end && nearest + half >= begin
+                    ? Optional.of(between(nearest - half, nearest + half))
+                    : Optional.empty();
         }
 
         /** Returns the mover's pieces where they are at a time. */
@@ -111,8 +126,12 @@ public final class Traffic {
     private final double settled;
 
     public Traffic(List<MovingObstacle> obstacles, Point origin) {
-        movers = IntStream.range(0, obstacles.size()).mapToObj(i -> new Mover(i, obstacles.get(i), origin)).toList();
-        settled = obstacles.stream().mapToDouble(it -> it.path().get(it.path().size() - 1).time()).reduce(0, Math::max);
+        movers = IntStream.range(0, obstacles.size())
+                .mapToObj(i -> new Mover(i, obstacles.get(i), origin))
+                .toList();
+        settled = obstacles.stream()
+                .mapToDouble(it -> it.path().get(it.path().size() - 1).time())
+                .reduce(0, Math::max);
     }
 
     public boolean isEmpty() {
@@ -129,11 +148,16 @@ public final class Traffic {
         List<Span> near = new ArrayList<>();
         for (Mover mover : movers) {
             double room = distance + mover.reach;
-            if (x < mover.xs.getMin() - room || x > mover.xs.getMax() + room || y < mover.ys.getMin() - room || y > mover.ys.getMax() + room) {
+            if (x < mover.xs.getMin() - room
+                    || x > mover.xs.getMax() + room
+                    || y < mover.ys.getMin() - room
+                    || y > mover.ys.getMax() + room) {
                 continue;
             }
             List<Span> spans = mover.spans;
-            for (int i = Timeline.indexAt(spans, Span::begin, from); i < spans.size() && spans.get(i).begin <= until; i++) {
+            for (int i = Timeline.indexAt(spans, Span::begin, from);
+                    i < spans.size() && spans.get(i).begin <= until;
+                    i++) {
                 if (spans.get(i).end >= from) {
                     spans.get(i).between(from, until).near(x, y, distance).ifPresent(near::add);
                 }

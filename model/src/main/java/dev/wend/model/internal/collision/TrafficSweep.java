@@ -1,14 +1,16 @@
 package dev.wend.model.internal.collision;
 
+import dev.wend.model.Pose;
+import dev.wend.model.Sample;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.robot.Motion;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import dev.wend.model.internal.robot.Motion;
 import java.util.Optional;
-import dev.wend.model.Pose;
-import dev.wend.model.Sample;
 import java.util.stream.Stream;
-import dev.wend.model.Trajectory;
+
 /**
  * Proves that a body and its trailer stay clear of the moving obstacles throughout a motion. For one thread at a time.
  *
@@ -22,6 +24,8 @@ public final class TrafficSweep {
 
     /** The times at which a pose is blocked are found to within this share of the body's reach. */
     private static final double RESOLUTION = 0.01;
+
+    private static final int MOST_TURNS = 4;
 
     private final Traffic traffic;
     private final Body body;
@@ -53,12 +57,23 @@ public final class TrafficSweep {
     /** Returns where the robot first comes within a margin of a mover, in a motion that begins at a time and lasts some seconds. */
     public Optional<Hit> firstHit(Pose from, Motion motion, double time, double seconds, double margin) {
         TimedMotion timed = new TimedMotion(motion, time, seconds, margin);
-        Stream<Hit> own = traffic.near(from.x(), from.y(), body.reach() + motion.fastestPace() + margin, time, time + seconds).stream()
-                .flatMap(span -> {
-                    Pose begin = timed.advance(from, time, span.begin());
-                    return clear(timed, span, span.begin(), begin, span.end(), timed.advance(begin, span.begin(), span.end())).stream();
-                });
-        return Stream.concat(own, trailer.flatMap(towed -> towed.firstHit(from, motion, time, seconds, margin)).stream())
+        Stream<Hit> own =
+                traffic
+                        .near(from.x(), from.y(), body.reach() + motion.fastestPace() + margin, time, time + seconds)
+                        .stream()
+                        .flatMap(span -> {
+                            Pose begin = timed.advance(from, time, span.begin());
+                            return clear(
+                                    timed,
+                                    span,
+                                    span.begin(),
+                                    begin,
+                                    span.end(),
+                                    timed.advance(begin, span.begin(), span.end()))
+                                    .stream();
+                        });
+        return Stream.concat(
+                        own, trailer.flatMap(towed -> towed.firstHit(from, motion, time, seconds, margin)).stream())
                 .min(Comparator.comparingDouble(Hit::time));
     }
 
@@ -73,7 +88,8 @@ public final class TrafficSweep {
         for (int i = 0; i + 1 < samples.size() && !traffic.isEmpty(); i++) {
             Sample from = samples.get(i);
             double until = samples.get(i + 1).time();
-            Optional<Hit> hit = firstHit(from.pose(), Motion.between(local.drive(), from, until), from.time(), until - from.time(), 0);
+            Optional<Hit> hit = firstHit(
+                    from.pose(), Motion.between(local.drive(), from, until), from.time(), until - from.time(), 0);
             if (hit.isPresent()) {
                 return hit;
             }
@@ -85,7 +101,8 @@ public final class TrafficSweep {
         double seconds = end - begin;
         double share = seconds > 0 ? seconds / timed.seconds : 0;
         double turned = span.turnRate() * seconds;
-        double room = timed.margin + (body.bend(timed.motion, body.lever()) * share * share + span.mover().lever * turned * turned) / 8;
+        double room = timed.margin
+                + (body.bend(timed.motion, body.lever()) * share * share + span.mover().lever * turned * turned) / 8;
         place(first, from);
         place(last, to);
         List<ConvexPiece> before = span.placed(begin);
@@ -103,7 +120,8 @@ public final class TrafficSweep {
         if (cleared) {
             return Optional.empty();
         }
-        double travel = (timed.motion.fastestPace() + body.fastestTurn(timed.motion) * body.lever()) * share + span.speed() * seconds;
+        double travel = (timed.motion.fastestPace() + body.fastestTurn(timed.motion) * body.lever()) * share
+                + span.speed() * seconds;
         double middle = begin + seconds / 2;
         if (travel < SHORTEST || middle <= begin || middle >= end) {
             return Optional.of(new Hit(begin, from, span.mover(), body.isTowed()));
@@ -114,20 +132,24 @@ public final class TrafficSweep {
 
     /**
      * Returns the times from 0 on at which each mover is within a margin of the robot at a pose, mover by mover and in order. They
-     * are for planning, and prove nothing: a graze may be missed, and each interval is a little too long.
+     * are for planning, and prove nothing: a graze may be missed, and each interval is a little too long. A mover that spins on and on is
+     * followed only for a few turns after {@code now}, which may be infinite.
      */
-    public List<Occupation> occupations(Pose pose, double margin) {
+    public List<Occupation> occupations(Pose pose, double margin, double now) {
         List<Occupation> found = new ArrayList<>();
         double least = RESOLUTION * body.reach();
-        for (Traffic.Span span : traffic.near(pose.x(), pose.y(), body.wholeReach() + margin, 0, Double.POSITIVE_INFINITY)) {
+        for (Traffic.Span span :
+                traffic.near(pose.x(), pose.y(), body.wholeReach() + margin, 0, Double.POSITIVE_INFINITY)) {
+            double horizon = Math.max(span.begin(), now) + MOST_TURNS * Angles.FULL_TURN / Math.abs(span.turnRate());
             double before = span.begin();
             for (double time = span.begin(); ; ) {
                 double gap = gap(pose, span.placed(time)) - margin;
-                double next = Math.min(span.end(), Math.max(Math.nextUp(time), time + Math.max(Math.abs(gap), least) / span.speed()));
+                double next = Math.min(
+                        span.end(), Math.max(Math.nextUp(time), time + Math.max(Math.abs(gap), least) / span.speed()));
                 if (gap <= 0) {
                     add(found, new Occupation(span.mover(), Math.max(before, time - least / span.speed()), next));
                 }
-                if (time == span.end() || span.speed() == 0) {
+                if (time >= Math.min(span.end(), horizon) || span.speed() == 0) {
                     break;
                 }
                 before = time;
@@ -165,14 +187,19 @@ public final class TrafficSweep {
         for (Traffic.Span span : traffic.near(x, y, Math.max(0, radius), 0, Double.POSITIVE_INFINITY)) {
             double floor = Math.max(span.begin(), latest.map(Occupation::end).orElse(0.0));
             for (double time = span.end(); time >= floor; ) {
-                double gap = span.placed(time).stream().mapToDouble(piece -> separation.ofPoint(x, y, piece)).min().orElseThrow() - radius;
+                double gap = span.placed(time).stream()
+                                .mapToDouble(piece -> separation.ofPoint(x, y, piece))
+                                .min()
+                                .orElseThrow()
+                        - radius;
                 if (gap < 0) {
                     latest = Optional.of(new Occupation(span.mover(), time, time));
                 }
                 if (gap < 0 || span.speed() == 0) {
                     break;
                 }
-                time = Math.min(Math.nextDown(time), time - Math.max(gap, RESOLUTION * span.mover().reach) / span.speed());
+                time = Math.min(
+                        Math.nextDown(time), time - Math.max(gap, RESOLUTION * span.mover().reach) / span.speed());
             }
         }
         return latest;

@@ -1,17 +1,17 @@
 package dev.wend.model.internal.query;
 
-import dev.wend.model.internal.collision.Traffic;
-import dev.wend.model.internal.collision.TrafficSweep;
-import dev.wend.model.Via;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
+import dev.wend.model.Via;
 import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.collision.Scene;
+import dev.wend.model.internal.collision.Traffic;
+import dev.wend.model.internal.collision.TrafficSweep;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.RobotModel;
 
@@ -46,7 +46,14 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
             double atGoal = collisions.gap(Goals.pose(goal, 0), 2 * fullMargin(body));
             room = atGoal > 0 ? Math.min(room, atGoal) : room;
         }
-        return new Query(problem, scene, body, start, goal, Math.max(0, room / 2), new Traffic(problem.world().moving(), scene.origin()));
+        return new Query(
+                problem,
+                scene,
+                body,
+                start,
+                goal,
+                Math.max(0, room / 2),
+                new Traffic(problem.world().moving(), scene.origin()));
     }
 
     /** For a robot that cannot turn, a goal that admits the start's heading is the goal with exactly that heading. */
@@ -57,7 +64,8 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
                 || Goals.twist(goal, heading) > problem.tolerance().heading()) {
             return problem;
         }
-        return problem.withGoal(Goal.at(new Pose(goal.x(), goal.y(), heading))).withTolerance(new Tolerance(problem.tolerance().position(), 0));
+        return problem.withGoal(Goal.at(new Pose(goal.x(), goal.y(), heading)))
+                .withTolerance(new Tolerance(problem.tolerance().position(), 0));
     }
 
     /** Prepares the problem's world anew. */
@@ -86,7 +94,13 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
     /** Returns a place of the itinerary in the local frame. */
     public Via via(int index) {
         Via far = problem.itinerary().vias().get(index);
-        return new Via(far.x() - scene.origin().x(), far.y() - scene.origin().y(), far.heading(), far.within(), far.dwell(), far.window());
+        return new Via(
+                far.x() - scene.origin().x(),
+                far.y() - scene.origin().y(),
+                far.heading(),
+                far.within(),
+                far.dwell(),
+                far.window());
     }
 
     /** Returns a local trajectory in world coordinates. */
@@ -94,7 +108,9 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
         return new Trajectory(
                 local.drive(),
                 local.samples().stream()
-                        .map(sample -> Trajectories.withPose(sample, scene.toWorld(sample.pose()))).toList(), local.visits());
+                        .map(sample -> Trajectories.withPose(sample, scene.toWorld(sample.pose())))
+                        .toList(),
+                local.visits());
     }
 
     /** Returns a trajectory in world coordinates in the local frame, for this robot's drive. */
@@ -102,7 +118,9 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
         return new Trajectory(
                 robot().drive(),
                 world.samples().stream()
-                        .map(sample -> Trajectories.withPose(sample, scene.toLocal(sample.pose()))).toList(), world.visits());
+                        .map(sample -> Trajectories.withPose(sample, scene.toLocal(sample.pose())))
+                        .toList(),
+                world.visits());
     }
 
     /** Spells a local position in world coordinates, for a message. */

@@ -1,13 +1,13 @@
 package dev.wend.model.internal.query;
 
 import dev.wend.model.Drive;
-import dev.wend.model.internal.robot.RobotModel;
-import dev.wend.model.Start;
-import dev.wend.model.Visit;
 import dev.wend.model.Pose;
 import dev.wend.model.Sample;
+import dev.wend.model.Start;
 import dev.wend.model.Trajectory;
+import dev.wend.model.Visit;
 import dev.wend.model.internal.robot.Motion;
+import dev.wend.model.internal.robot.RobotModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -49,7 +49,9 @@ public final class Trajectories {
 
     /** Returns the part from one sample to another. A visit at a cut belongs to the part after it. */
     public static Trajectory between(Trajectory whole, int first, int last) {
-        double until = last + 1 == whole.samples().size() ? Double.POSITIVE_INFINITY : whole.samples().get(last).time();
+        double until = last + 1 == whole.samples().size()
+                ? Double.POSITIVE_INFINITY
+                : whole.samples().get(last).time();
         return fromZero(whole, whole.samples().subList(first, last + 1), until);
     }
 
@@ -58,13 +60,13 @@ public final class Trajectories {
         List<Sample> samples = new ArrayList<>(List.of(whole.sample(time)));
         whole.samples().stream().filter(it -> it.time() > time + SHORTEST).forEach(samples::add);
         return fromZero(whole, samples, Double.POSITIVE_INFINITY);
-}
+    }
 
     /** Returns the parts driven one after another. Each must begin in the state in which the one before ends. */
     public static Trajectory joined(List<Trajectory> parts) {
         List<Sample> samples = new ArrayList<>();
-List<Visit> visits = new ArrayList<>();
- for (Trajectory part : parts) {
+        List<Visit> visits = new ArrayList<>();
+        for (Trajectory part : parts) {
             double begin =
                     samples.isEmpty() ? 0 : samples.remove(samples.size() - 1).time();
             part.samples().forEach(sample -> samples.add(sample.at(begin + sample.time())));
@@ -80,15 +82,17 @@ List<Visit> visits = new ArrayList<>();
         Start start = query.problem().start();
         boolean inertial = Double.isFinite(query.robot().acceleration());
         double turn = start.turn().orElse(query.model().atRest(first.turn()));
-        samples.set(0, new Sample(
+        samples.set(
                 0,
-                query.start(),
-                inertial ? start.speed() : first.speed(),
-                Double.isFinite(query.robot().drive().turnChange()) ? turn : first.turn(),
-                first.acceleration(),
-                first.turnChange(),
-                inertial ? start.sideways() : first.sideways(),
-                first.sidewaysAcceleration()));
+                new Sample(
+                        0,
+                        query.start(),
+                        inertial ? start.speed() : first.speed(),
+                        Double.isFinite(query.robot().drive().turnChange()) ? turn : first.turn(),
+                        first.acceleration(),
+                        first.turnChange(),
+                        inertial ? start.sideways() : first.sideways(),
+                        first.sidewaysAcceleration()));
         return new Trajectory(guess.drive(), samples, guess.visits());
     }
 

@@ -1,7 +1,5 @@
 package dev.wend.model.internal.query;
 
-import dev.wend.model.internal.collision.Traffic;
-import dev.wend.model.internal.collision.TrafficSweep;
 import dev.wend.model.Goal;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
@@ -15,6 +13,8 @@ import dev.wend.model.internal.collision.Body;
 import dev.wend.model.internal.collision.Collisions;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.collision.SweptVolume;
+import dev.wend.model.internal.collision.Traffic;
+import dev.wend.model.internal.collision.TrafficSweep;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.Motion;
@@ -41,7 +41,7 @@ public final class Verification {
     private final Scene scene;
     private final SweptVolume sweep;
     private final TrafficSweep traffic;
- private final Collisions collisions;
+    private final Collisions collisions;
 
     /** The sweep until the robot has left a start inside its clearance. */
     private final Optional<SweptVolume> leaving;
@@ -56,7 +56,7 @@ public final class Verification {
         Body body = new Body(robot);
         sweep = new SweptVolume(scene, body);
         traffic = new TrafficSweep(new Traffic(problem.world().moving(), scene.origin()), body);
- collisions = new Collisions(scene, body);
+        collisions = new Collisions(scene, body);
         leaving = LeavingClearance.robot(problem, scene).map(nearer -> new SweptVolume(scene, new Body(nearer)));
         model = RobotModel.of(robot.drive());
         controls = new ControlCheck(robot);
@@ -74,7 +74,9 @@ public final class Verification {
             fault = motion(samples);
         }
         if (fault == null) {
-            fault = VisitCheck.fault(problem, trajectory).or(() -> standing(trajectory.end())).orElse(null);
+            fault = VisitCheck.fault(problem, trajectory)
+                    .or(() -> standing(trajectory.end()))
+                    .orElse(null);
         }
         return fault == null ? new Verdict.Valid() : fault;
     }
@@ -147,7 +149,9 @@ public final class Verification {
             inside = inside && i + 1 < samples.size() && !collisions.isFree(from);
             Interval interval = new Interval(here.time(), next.time() - here.time(), from, motion);
             Optional<Verdict.Invalid> fault = jackknife(interval);
-            fault = fault.isPresent() ? fault : contact(interval, inside).or(() -> speeding(interval)).or(() -> movingContact(interval));
+            fault = fault.isPresent()
+                    ? fault
+                    : contact(interval, inside).or(() -> speeding(interval)).or(() -> movingContact(interval));
             if (fault.isPresent()) {
                 return fault.get();
             }
@@ -190,17 +194,24 @@ public final class Verification {
     private Optional<Verdict.Invalid> movingContact(Interval interval) {
         return problem.world().moving().isEmpty()
                 ? Optional.empty()
-                : traffic.firstHit(interval.from, interval.motion, interval.time, interval.seconds, 0).map(hit -> fault("", hit));
+                : traffic.firstHit(interval.from, interval.motion, interval.time, interval.seconds, 0)
+                        .map(hit -> fault("", hit));
     }
 
     /** A robot stays at its goal until everything else has stopped or gone. */
     private Optional<Verdict.Invalid> standing(Sample last) {
-        return traffic.firstHitAtRest(scene.toLocal(last.pose()), last.time()).map(hit -> fault("standing at the goal, ", hit));
+        return traffic.firstHitAtRest(scene.toLocal(last.pose()), last.time())
+                .map(hit -> fault("standing at the goal, ", hit));
     }
 
     private Verdict.Invalid fault(String when, TrafficSweep.Hit hit) {
-        String contact = robot.clearance() > 0 ? " comes within its clearance of " + Numbers.text(robot.clearance()) + " m of" : " meets";
-        return fault(hit.time(), scene.toWorld(hit.pose()), when + (hit.trailer() ? "the trailer" : "it") + contact + " the moving obstacle " + hit.mover().name);
+        String contact = robot.clearance() > 0
+                ? " comes within its clearance of " + Numbers.text(robot.clearance()) + " m of"
+                : " meets";
+        return fault(
+                hit.time(),
+                scene.toWorld(hit.pose()),
+                when + (hit.trailer() ? "the trailer" : "it") + contact + " the moving obstacle " + hit.mover().name);
     }
 
     private Optional<Verdict.Invalid> speeding(Interval interval) {

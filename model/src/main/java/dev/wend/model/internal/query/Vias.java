@@ -2,15 +2,16 @@ package dev.wend.model.internal.query;
 
 import dev.wend.model.Goal;
 import dev.wend.model.Itinerary;
-import java.util.List;
 import dev.wend.model.MovingObstacle;
-import dev.wend.model.internal.math.Numbers;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import dev.wend.model.Problem;
 import dev.wend.model.Tolerance;
-import java.util.function.UnaryOperator;
 import dev.wend.model.Via;
+import dev.wend.model.internal.math.Numbers;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+
 /** What a problem's places ask of a robot, and the simpler problems that planners make of one with places and moving obstacles. */
 public final class Vias {
     private Vias() {}
@@ -23,12 +24,16 @@ public final class Vias {
     /** Names the keys that make the problem more than that. */
     public static String beyondSingleTrip(Problem problem) {
         boolean visits = !problem.itinerary().vias().isEmpty();
-        return visits && !problem.world().moving().isEmpty() ? "via points or moving obstacles" : visits ? "via points" : "moving obstacles";
+        return visits && !problem.world().moving().isEmpty()
+                ? "via points or moving obstacles"
+                : visits ? "via points" : "moving obstacles";
     }
 
     /** Returns whether it matters when the robot is where. */
     public static boolean isTimed(Problem problem) {
-        return !problem.world().moving().isEmpty() || problem.itinerary().vias().stream().anyMatch(via -> via.window().isPresent());
+        return !problem.world().moving().isEmpty()
+                || problem.itinerary().vias().stream()
+                        .anyMatch(via -> via.window().isPresent());
     }
 
     /** Returns the problem without its places and its moving obstacles. */
@@ -49,17 +54,23 @@ public final class Vias {
                 .map(it -> new MovingObstacle(
                         it.name(),
                         it.shape(),
-                        it.path().stream().map(key -> new MovingObstacle.Keyframe(key.time() - seconds, key.x(), key.y(), key.heading())).toList(),
+                        it.path().stream()
+                                .map(key -> new MovingObstacle.Keyframe(
+                                        key.time() - seconds, key.x(), key.y(), key.heading()))
+                                .toList(),
                         it.isTransient()))
                 .toList();
         return withVias(
                 problem.withWorld(problem.world().withMoving(moving)),
-                via -> via.window().map(it -> via.withWindow(it.min() - seconds, it.max() - seconds)).orElse(via));
+                via -> via.window()
+                        .map(it -> via.withWindow(it.min() - seconds, it.max() - seconds))
+                        .orElse(via));
     }
 
     private static Problem withVias(Problem problem, UnaryOperator<Via> change) {
         Itinerary given = problem.itinerary();
-        return problem.withItinerary(new Itinerary(given.vias().stream().map(change).toList(), given.order()));
+        return problem.withItinerary(
+                new Itinerary(given.vias().stream().map(change).toList(), given.order()));
     }
 
     /** Returns how near to a via the robot must come, in metres. */
@@ -74,8 +85,12 @@ public final class Vias {
 
     /** Returns the single trip from the problem's start to one of its places. */
     public static Problem tripTo(Problem problem, Via via) {
-        Goal goal = problem.robot().drive().trailer().isPresent() ? goal(via) : new Goal(via.x(), via.y(), via.heading());
-        return singleTrip(problem).withGoal(goal).withTolerance(new Tolerance(radius(problem, via), problem.tolerance().heading()));
+        Goal goal =
+                problem.robot().drive().trailer().isPresent() ? goal(via) : new Goal(via.x(), via.y(), via.heading());
+        return singleTrip(problem)
+                .withGoal(goal)
+                .withTolerance(
+                        new Tolerance(radius(problem, via), problem.tolerance().heading()));
     }
 
     /** Returns what messages call a place, such as "via[2] at (5, 1)". */

@@ -1,19 +1,20 @@
 package dev.wend.model.internal.query;
 
-import java.util.BitSet;
 import dev.wend.model.Itinerary;
-import java.util.List;
-import dev.wend.model.internal.math.Numbers;
-import java.util.Optional;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
-import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.model.Sample;
-import dev.wend.model.internal.math.Timeline;
 import dev.wend.model.Trajectory;
 import dev.wend.model.Verdict;
 import dev.wend.model.Via;
 import dev.wend.model.Visit;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.math.Timeline;
+import dev.wend.model.internal.robot.RobotModel;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
 /** The verifier's checks of a trajectory's visits: each place once and in order, near enough, on time, and at rest while it waits. */
 final class VisitCheck {
     /** What rounding may add to a time, in seconds. */
@@ -40,22 +41,30 @@ final class VisitCheck {
         for (Visit visit : vias.isEmpty() ? List.<Visit>of() : trajectory.visits()) {
             int index = visit.via();
             if (index < 0 || index >= vias.size() || visited.get(index)) {
-                return Optional.of(new Verdict.Invalid("its visits list via[" + index + "], which "
-                        + (index < 0 || index >= vias.size() ? "the problem does not have" : "they have listed before"), visit.time()));
+                return Optional.of(new Verdict.Invalid(
+                        "its visits list via[" + index + "], which "
+                                + (index < 0 || index >= vias.size()
+                                        ? "the problem does not have"
+                                        : "they have listed before"),
+                        visit.time()));
             }
-            Optional<String> fault = problem.itinerary().order() == Itinerary.Order.GIVEN && index != visited.cardinality()
-                    ? Optional.of("is out of the given order")
-                    : timing(visit, free).or(() -> place(visit));
+            Optional<String> fault =
+                    problem.itinerary().order() == Itinerary.Order.GIVEN && index != visited.cardinality()
+                            ? Optional.of("is out of the given order")
+                            : timing(visit, free).or(() -> place(visit));
             if (fault.isPresent()) {
                 return Optional.of(new Verdict.Invalid(
-                        "its visit to " + Vias.name(problem, index) + ", at t = " + Numbers.text(visit.time()) + " s, " + fault.get(), visit.time()));
+                        "its visit to " + Vias.name(problem, index) + ", at t = " + Numbers.text(visit.time()) + " s, "
+                                + fault.get(),
+                        visit.time()));
             }
             visited.set(index);
             free = visit.time() + vias.get(index).dwell();
         }
         int missed = visited.nextClearBit(0);
         return missed < vias.size()
-                ? Optional.of(new Verdict.Invalid("its visits do not list " + Vias.name(problem, missed), trajectory.duration()))
+                ? Optional.of(new Verdict.Invalid(
+                        "its visits do not list " + Vias.name(problem, missed), trajectory.duration()))
                 : Optional.empty();
     }
 
@@ -64,7 +73,8 @@ final class VisitCheck {
         Via via = vias.get(visit.via());
         double end = visit.time() + via.dwell();
         if (visit.time() < free - TIME_SLACK) {
-            return Optional.of("begins before t = " + Numbers.text(free) + " s, when the robot is first free to make it");
+            return Optional.of(
+                    "begins before t = " + Numbers.text(free) + " s, when the robot is first free to make it");
         }
         if (end > trajectory.duration() + TIME_SLACK) {
             return Optional.of("outlasts the trajectory");
@@ -74,7 +84,8 @@ final class VisitCheck {
         }
         return via.window()
                 .filter(window -> Math.abs(window.clamp(visit.time()) - visit.time()) > TIME_SLACK)
-                .map(window -> "is outside its window from " + Numbers.text(window.min()) + " to " + Numbers.text(window.max()) + " s");
+                .map(window -> "is outside its window from " + Numbers.text(window.min()) + " to "
+                        + Numbers.text(window.max()) + " s");
     }
 
     private Optional<String> place(Visit visit) {
@@ -94,7 +105,9 @@ final class VisitCheck {
     private boolean isAtRest(double from, double until) {
         List<Sample> samples = trajectory.samples();
         RobotModel model = RobotModel.of(trajectory.drive());
-        for (int i = Timeline.indexAt(samples, Sample::time, from); i + 1 < samples.size() && samples.get(i).time() < until; i++) {
+        for (int i = Timeline.indexAt(samples, Sample::time, from);
+                i + 1 < samples.size() && samples.get(i).time() < until;
+                i++) {
             double begin = Math.max(samples.get(i).time(), from + TIME_SLACK);
             double end = Math.min(samples.get(i + 1).time(), until - TIME_SLACK);
             for (double time : begin < end ? List.of(begin, end) : List.<Double>of()) {

@@ -1,18 +1,19 @@
 package dev.wend.planners.internal.hybridastar;
 
-import java.util.ArrayList;
 import dev.wend.model.Deadline;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.wend.model.internal.math.Numbers;
-import java.util.Optional;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.collision.SignedDistance;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Query;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Short paths of a body's core disc between many places, on grids that they all share. For one thread. */
 public final class DiscPaths {
     /** The first grid has this many cells across the world. Finer ones are tried where it shows no way. */
@@ -36,7 +37,8 @@ public final class DiscPaths {
         scene = query.scene();
         body = BodyMeasures.of(query.body(), query.model().isHolonomic());
         double finest = Math.max(body.coreRadius(), body.size() / 4);
-        double spacing = Math.max(finest, Math.max(scene.bounds().width(), scene.bounds().height()) / CELLS);
+        double spacing =
+                Math.max(finest, Math.max(scene.bounds().width(), scene.bounds().height()) / CELLS);
         for (; spacing > finest / 2; spacing /= 2) {
             grids.add(new DiscGrid(scene, body, spacing));
         }
@@ -66,7 +68,10 @@ public final class DiscPaths {
     /** Spreads a field until it knows a point, and returns whether it does. */
     static boolean spread(HolonomicHeuristic field, Point to, Deadline deadline) {
         boolean alive = true;
-        while (Double.isInfinite(field.known(to.x(), to.y())) && alive && field.grid.size() < MOST_CELLS && !deadline.hasPassed()) {
+        while (Double.isInfinite(field.known(to.x(), to.y()))
+                && alive
+                && field.grid.size() < MOST_CELLS
+                && !deadline.hasPassed()) {
             for (int i = 0; i < BATCH && alive; i++) {
                 alive = field.expand();
             }
@@ -108,14 +113,18 @@ public final class DiscPaths {
 
     private boolean sees(Point from, Point to) {
         double room = SIGHT * body.coreRadius();
-        int parts = (int) Math.ceil(Math.min(CELLS, Numbers.norm(to.x() - from.x(), to.y() - from.y()) / (PART * body.size())));
+        int parts = (int) Math.ceil(
+                Math.min(CELLS, Numbers.norm(to.x() - from.x(), to.y() - from.y()) / (PART * body.size())));
         double dx = (to.x() - from.x()) / parts;
         double dy = (to.y() - from.y()) / parts;
         return IntStream.range(0, parts).noneMatch(i -> {
             double x = from.x() + i * dx;
             double y = from.y() + i * dy;
             return scene.anyNear(
-                    Math.min(x, x + dx) - room, Math.min(y, y + dy) - room, Math.max(x, x + dx) + room, Math.max(y, y + dy) + room,
+                    Math.min(x, x + dx) - room,
+                    Math.min(y, y + dy) - room,
+                    Math.max(x, x + dx) + room,
+                    Math.max(y, y + dy) + room,
                     obstacle -> separation.ofSegment(x, y, x + dx, y + dy, obstacle) < room);
         });
     }

@@ -51,6 +51,11 @@ public final class HybridAStar implements PlanningMethod {
      * @return the means to find others, if there is a first
      */
     public static Optional<AlternativeRoutes> findFirst(PlanningRun run, Consumer<Trajectory> improved) {
+        return findFirst(run, improved, false);
+    }
+
+    /** Does the same. A {@code brief} search gives up early, for a caller that has other things to try. */
+    public static Optional<AlternativeRoutes> findFirst(PlanningRun run, Consumer<Trajectory> improved, boolean brief) {
         SearchEnds ends = SearchEnds.of(run.query());
         if (ends.timings().isEmpty()) {
             run.giveUp(
@@ -63,7 +68,7 @@ public final class HybridAStar implements PlanningMethod {
             run.giveUp("no free pose was found at the goal; move it or widen the tolerance");
             return Optional.empty();
         }
-        FirstSearch first = FirstSearch.run(run.query(), ends, run.isSolved(), run.deadline(), run::offer);
+        FirstSearch first = FirstSearch.run(run.query(), ends, brief || run.isSolved(), run.deadline(), run::offer);
         run.draw("Hybrid A* search", () -> first.search.marks(MOST_MARKS));
         if (first.found.isEmpty()) {
             run.giveUp(
@@ -85,7 +90,7 @@ public final class HybridAStar implements PlanningMethod {
         private static final int UNGUIDED_NODES = 10_000;
 
         /** Where the run has a trajectory already, there may be no other, and the search is not worth more than this. */
-        private static final int NODES_IF_SOLVED = 20_000;
+        private static final int BRIEF_NODES = 20_000;
 
         private static final int MOST_REJECTED = 12; // routes that may fail timing or the verifier
         private static final double GRID_INFLATION = 1.2; // keeps the grid's search near the line between the ends
@@ -114,8 +119,8 @@ public final class HybridAStar implements PlanningMethod {
 
         /** Searches until a trajectory is accepted, or the work is used up. */
         static FirstSearch run(
-                Query query, SearchEnds ends, boolean solved, Deadline deadline, Predicate<Trajectory> accepts) {
-            int nodes = solved ? NODES_IF_SOLVED : MOST_NODES;
+                Query query, SearchEnds ends, boolean brief, Deadline deadline, Predicate<Trajectory> accepts) {
+            int nodes = brief ? BRIEF_NODES : MOST_NODES;
             SearchContext context = SearchContext.of(query, ends);
             if (!context.limits().needsRamps()) {
                 return new FirstSearch(context, nodes, deadline, accepts);

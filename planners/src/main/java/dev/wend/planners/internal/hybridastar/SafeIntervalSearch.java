@@ -1,25 +1,26 @@
 package dev.wend.planners.internal.hybridastar;
 
+import dev.wend.model.Deadline;
+import dev.wend.model.Goal;
+import dev.wend.model.Point;
+import dev.wend.model.Pose;
+import dev.wend.model.internal.collision.SpeedZones;
+import dev.wend.model.internal.collision.TrafficSweep;
 import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.robot.Motion;
+import dev.wend.planners.internal.collections.ObjectHeap;
 import dev.wend.planners.internal.steering.Arc;
+import dev.wend.planners.internal.steering.Route;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.wend.model.Deadline;
 import java.util.Deque;
-import dev.wend.model.Goal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.wend.model.internal.robot.Motion;
-import org.jspecify.annotations.Nullable;
-import dev.wend.planners.internal.collections.ObjectHeap;
 import java.util.Optional;
-import dev.wend.model.Point;
-import dev.wend.model.Pose;
-import dev.wend.planners.internal.steering.Route;
-import dev.wend.model.internal.collision.SpeedZones;
-import dev.wend.model.internal.collision.TrafficSweep;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Hybrid A* over safe intervals (Phillips and Likhachev, 2011), for one leg among moving obstacles. A state is a pose and a time in
  * which nothing comes there. Only the earliest arrival in each is kept, since the robot can wait. One that cannot stop has the time
@@ -38,7 +39,7 @@ final class SafeIntervalSearch {
     private static final int NEAR_MOVES = 10; // from the target, within which every state tries to steer there
     private static final int FAR_PERIOD = 20; // states between such tries further off
     private static final double SOONER = 0.5; // of a move's time: a state is opened again only for so much
-private static final int DEPARTURES = 3; // tried for a move, half of its duration apart
+    private static final int DEPARTURES = 3; // tried for a move, half of its duration apart
     private static final int BASE_NODES = 800; // the first budget: for getting out of the way,
     private static final int NODES_PER_MOVE = 15; // and for each move of the leg's length
     private static final double MARGIN = 0.04; // of the body's size, kept from movers where the ends allow it
@@ -55,7 +56,14 @@ private static final int DEPARTURES = 3; // tried for a move, half of its durati
 
     private record State(Cell cell, long interval) {}
 
-    private record Label(Pose pose, double time, double safeUntil, double toGo, @Nullable Label parent, List<TimedArc> moves, boolean arrived) {}
+    private record Label(
+            Pose pose,
+            double time,
+            double safeUntil,
+            double toGo,
+            @Nullable Label parent,
+            List<TimedArc> moves,
+            boolean arrived) {}
 
     private final SearchContext context;
     private final TrafficSweep sweep;
@@ -69,8 +77,8 @@ private static final int DEPARTURES = 3; // tried for a move, half of its durati
     private final List<SafeInterval> atTarget;
     private final Pose from;
     private final double margin;
-private ObjectHeap<Label> open = new ObjectHeap<>();
-private double inflation;
+    private ObjectHeap<Label> open = new ObjectHeap<>();
+    private double inflation;
 
     /**
      * @param slowness how many times as long as at full speed an arc takes, which leaves time to speed up and to brake
@@ -84,19 +92,26 @@ private double inflation;
         sweep = context.query().trafficSweep();
         step = context.step() / fineness;
         waits = context.limits().slowest() == 0;
-        margin = fineness > 1 ? context.ends().margin() : MARGIN * context.body().size();
+        margin =
+                fineness > 1 ? context.ends().margin() : MARGIN * context.body().size();
         BodyMeasures body = context.body();
-        double spacing = Math.max(Math.max(body.coreRadius(), body.size() / 4), from.distanceTo(target.pose) / GRID_CELLS);
-        field = new HolonomicHeuristic(new DiscGrid(context.query().scene(), body, spacing), body, body.core(from), 1, 0);
+        double spacing =
+                Math.max(Math.max(body.coreRadius(), body.size() / 4), from.distanceTo(target.pose) / GRID_CELLS);
+        field = new HolonomicHeuristic(
+                new DiscGrid(context.query().scene(), body, spacing), body, body.core(from), 1, 0);
         field.addSource(body.core(target.pose));
-        atTarget = safeIntervals(target.pose, 0);
+        atTarget = safeIntervals(target.pose, 0, Double.POSITIVE_INFINITY);
     }
 
     /** Returns the arcs that lead to the target from a time on. Unless the robot {@code stands} then, it cannot begin with a wait. */
     Optional<List<TimedArc>> run(double time, boolean stands, Deadline deadline) {
         DiscPaths.spread(field, context.body().core(from), deadline);
         double toGo = toGo(from, 0);
-        double safeUntil = safeIntervals(from, 0).stream().filter(it -> it.begin <= time && time <= it.end).mapToDouble(SafeInterval::end).findFirst().orElse(time);
+        double safeUntil = safeIntervals(from, 0, time).stream()
+                .filter(it -> it.begin <= time && time <= it.end)
+                .mapToDouble(SafeInterval::end)
+                .findFirst()
+                .orElse(time);
         Label root = new Label(from, time, stands ? safeUntil : time, toGo, null, List.of(), false);
         double perMove = slowness * step / context.limits().topSpeed();
         Optional<List<TimedArc>> found = Optional.empty();
@@ -111,7 +126,7 @@ private double inflation;
         open = new ObjectHeap<>();
         earliest.clear();
         push(root);
-        
+
         List<MotionPrimitive> moves = MotionPrimitive.all(context.estimate(), step, false);
         for (int count = 0; count < budget && !open.isEmpty() && !deadline.hasPassed(); count++) {
             Label label = open.poll();
@@ -139,20 +154,29 @@ private double inflation;
             return;
         }
         Cell cell = cell(reached);
-        List<SafeInterval> safe = intervals.computeIfAbsent(cell, key -> safeIntervals(reached, margin));
+        List<SafeInterval> safe = intervals.computeIfAbsent(cell, key -> safeIntervals(reached, margin, label.time));
         for (int i = 0; i < safe.size(); i++) {
             SafeInterval interval = safe.get(i);
             for (int tried = 0; tried < DEPARTURES; tried++) {
                 double departure = Math.max(label.time, interval.begin - seconds) + tried * seconds / 2;
                 double arrival = departure + seconds;
                 State state = new State(cell, waits ? i : (long) (Math.min(arrival, lastChange()) / perMove));
-                if (departure > label.safeUntil || arrival > interval.end || arrival > earliest.getOrDefault(state, target.latest) - SOONER * perMove) {
+                if (departure > label.safeUntil
+                        || arrival > interval.end
+                        || arrival > earliest.getOrDefault(state, target.latest) - SOONER * perMove) {
                     break;
                 }
                 List<TimedArc> move = List.of(new TimedArc(departure - label.time, arc, seconds));
                 if (missesTraffic(label, move)) {
                     earliest.put(state, arrival);
-                    push(new Label(reached, arrival, waits ? interval.end : arrival, toGo(reached, label.toGo + seconds), label, move, false));
+                    push(new Label(
+                            reached,
+                            arrival,
+                            waits ? interval.end : arrival,
+                            toGo(reached, label.toGo + seconds),
+                            label,
+                            move,
+                            false));
                     break;
                 }
             }
@@ -166,7 +190,10 @@ private double inflation;
 
     private void steerToTarget(Label label) {
         for (Route route : context.steering().routes(label.pose, Goal.at(target.pose), Double.POSITIVE_INFINITY, 1)) {
-            if (!context.isClear(route, Math.min(context.ends().margin(), context.collisions().gap(target.pose, step) / 2), true)) {
+            if (!context.isClear(
+                    route,
+                    Math.min(context.ends().margin(), context.collisions().gap(target.pose, step) / 2),
+                    true)) {
                 continue;
             }
             List<Pose> poses = route.poses();
@@ -182,8 +209,11 @@ private double inflation;
                 double departure = Math.max(label.time, Math.max(interval.begin, target.earliest) - seconds);
                 double arrival = departure + seconds;
                 moves.set(0, new TimedArc(departure - label.time, moves.get(0).arc, moves.get(0).seconds));
-                if (Double.isFinite(arrival) && departure <= label.safeUntil && arrival <= target.latest
-                        && arrival + target.dwell <= interval.end && missesTraffic(label, moves)) {
+                if (Double.isFinite(arrival)
+                        && departure <= label.safeUntil
+                        && arrival <= target.latest
+                        && arrival + target.dwell <= interval.end
+                        && missesTraffic(label, moves)) {
                     push(new Label(target.pose, arrival, arrival, 0, label, List.copyOf(moves), true));
                     break;
                 }
@@ -206,8 +236,11 @@ private double inflation;
         Pose pose = label.pose;
         double time = label.time;
         for (TimedArc move : moves) {
-            if ((move.waiting > 0 && sweep.firstHit(pose, Motion.arc(0, 0), time, move.waiting, 0).isPresent())
-                    || sweep.firstHit(pose, move.arc.motion(), time + move.waiting, move.seconds, 0).isPresent()) {
+            if ((move.waiting > 0
+                            && sweep.firstHit(pose, Motion.arc(0, 0), time, move.waiting, 0)
+                                    .isPresent())
+                    || sweep.firstHit(pose, move.arc.motion(), time + move.waiting, move.seconds, 0)
+                            .isPresent()) {
                 return false;
             }
             pose = move.arc.motion().apply(pose);
@@ -218,10 +251,16 @@ private double inflation;
 
     private double seconds(Pose pose, Arc arc) {
         SpeedZones zones = context.query().scene().zones();
-        double limit = zones.isEmpty() ? Double.POSITIVE_INFINITY : zones.limit(pose, arc.motion().apply(pose), 0);
+        double limit = zones.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : zones.limit(pose, arc.motion().apply(pose), 0);
         double length = Math.abs(arc.distance());
         double least = Math.max(context.limits().seconds(arc.distance(), arc.angle()), length / limit);
-        return waits ? slowness * least : Math.max(least, Math.min(slowness * least, length / context.limits().slowest()));
+        return waits
+                ? slowness * least
+                : Math.max(
+                        least,
+                        Math.min(slowness * least, length / context.limits().slowest()));
     }
 
     /** Returns the seconds to the target without the traffic; {@code otherwise} stands in where the disc's field has no answer. */
@@ -229,7 +268,9 @@ private double inflation;
         Point core = context.body().core(pose);
         double metres = field.estimate(core.x(), core.y());
         double steered = slowness * context.steering().leastSteadyCost(pose, Goal.at(target.pose));
-        return Math.max(steered, Double.isFinite(metres) ? slowness * metres / context.limits().topSpeed() : otherwise);
+        return Math.max(
+                steered,
+                Double.isFinite(metres) ? slowness * metres / context.limits().topSpeed() : otherwise);
     }
 
     private Cell cell(Pose pose) {
@@ -240,10 +281,12 @@ private double inflation;
                 (int) Math.round(pose.hitch() / Angles.FULL_TURN * HEADINGS));
     }
 
-    private List<SafeInterval> safeIntervals(Pose pose, double room) {
+    private List<SafeInterval> safeIntervals(Pose pose, double room, double now) {
         List<SafeInterval> safe = new ArrayList<>();
         double free = 0;
-        for (TrafficSweep.Occupation taken : sweep.occupations(pose, room).stream().sorted(Comparator.comparingDouble(TrafficSweep.Occupation::begin)).toList()) {
+        for (TrafficSweep.Occupation taken : sweep.occupations(pose, room, now).stream()
+                .sorted(Comparator.comparingDouble(TrafficSweep.Occupation::begin))
+                .toList()) {
             if (taken.begin() > free) {
                 safe.add(new SafeInterval(free, taken.begin()));
             }

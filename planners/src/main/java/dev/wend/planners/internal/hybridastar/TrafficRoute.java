@@ -1,22 +1,23 @@
 package dev.wend.planners.internal.hybridastar;
 
-import dev.wend.planners.internal.steering.Arc;
-import java.util.ArrayList;
 import dev.wend.model.Deadline;
-import java.util.List;
-import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.Objective;
-import java.util.Optional;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.query.Query;
 import dev.wend.model.Range;
 import dev.wend.model.Sample;
 import dev.wend.model.Start;
-import dev.wend.model.internal.query.Trajectories;
 import dev.wend.model.Trajectory;
-import dev.wend.model.internal.math.Vector2;
 import dev.wend.model.Via;
 import dev.wend.model.Visit;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.math.Vector2;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Trajectories;
+import dev.wend.planners.internal.steering.Arc;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * A route that gets out of the way of the moving obstacles, as two guesses in the query's local frame.
  *
@@ -32,20 +33,26 @@ public record TrafficRoute(Trajectory timed, Trajectory unhindered) {
      *
      * @param slowness and {@code fineness}, as {@link SafeIntervalSearch} takes them
      */
-    public static Optional<TrafficRoute> find(Query given, Trajectory untimed, double slowness, double fineness, Deadline deadline) {
+    public static Optional<TrafficRoute> find(
+            Query given, Trajectory untimed, double slowness, double fineness, Deadline deadline) {
         Query query = Query.of(given.problem().withObjective(Objective.TIME), given.scene());
         SearchContext context = SearchContext.of(query, new SearchEnds(List.of(), List.of(), query.margin()));
         Start start = query.problem().start();
         boolean stops = context.limits().slowest() == 0;
-        boolean stands = stops && (Double.isInfinite(query.robot().acceleration()) || Numbers.norm(start.speed(), start.sideways()) == 0);
+        boolean stands = stops
+                && (Double.isInfinite(query.robot().acceleration())
+                        || Numbers.norm(start.speed(), start.sideways()) == 0);
         Guess timed = new Guess(query);
         Guess unhindered = new Guess(query);
         for (int leg = 0; leg <= untimed.visits().size(); leg++) {
             Optional<Visit> visit = untimed.visits().stream().skip(leg).findFirst();
-            SafeIntervalSearch.Target target = visit.map(it -> target(query.via(it.via()), untimed.sample(it.time()).pose()))
-                    .orElse(new SafeIntervalSearch.Target(untimed.end().pose(), 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
-            Optional<List<SafeIntervalSearch.TimedArc>> moves =
-                    new SafeIntervalSearch(context, timed.pose, target, slowness, fineness).run(timed.time, leg == 0 ? stands : stops, deadline);
+            SafeIntervalSearch.Target target = visit.map(it -> target(
+                            query.via(it.via()), untimed.sample(it.time()).pose()))
+                    .orElse(new SafeIntervalSearch.Target(
+                            untimed.end().pose(), 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
+            Optional<List<SafeIntervalSearch.TimedArc>> moves = new SafeIntervalSearch(
+                            context, timed.pose, target, slowness, fineness)
+                    .run(timed.time, leg == 0 ? stands : stops, deadline);
             if (moves.isEmpty()) {
                 return Optional.empty();
             }
@@ -62,7 +69,10 @@ public record TrafficRoute(Trajectory timed, Trajectory unhindered) {
 
     private static SafeIntervalSearch.Target target(Via via, Pose pose) {
         return new SafeIntervalSearch.Target(
-                pose, via.window().map(Range::min).orElse(0.0), via.window().map(Range::max).orElse(Double.POSITIVE_INFINITY), via.dwell());
+                pose,
+                via.window().map(Range::min).orElse(0.0),
+                via.window().map(Range::max).orElse(Double.POSITIVE_INFINITY),
+                via.dwell());
     }
 
     /** Samples with steady controls, which jump whatever the robot's limits. */

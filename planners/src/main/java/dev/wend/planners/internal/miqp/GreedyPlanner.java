@@ -1,11 +1,11 @@
 package dev.wend.planners.internal.miqp;
 
-import java.util.Optional;
 import dev.wend.model.PlanOptions;
+import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.run.PlanningMethod;
 import dev.wend.planners.internal.run.PlanningRun;
-import dev.wend.model.internal.query.Query;
-import dev.wend.model.internal.query.Vias;
+import java.util.Optional;
+
 /**
  * The baseline for the default planner's discrete choices. It goes to the nearest place first, keeps to the quickest route and lets
  * every moving obstacle pass first. Its legs and its refinement are the default planner's, so only the choices differ.
@@ -25,8 +25,7 @@ final class GreedyPlanner implements PlanningMethod {
 
     @Override
     public Optional<String> refusal(Query query) {
-        return Optional.of(NAME + " is a baseline for via points and moving obstacles, and this problem has neither; use the default planner")
-                .filter(any -> Vias.isSingleTrip(query.problem()));
+        return Optional.empty();
     }
 
     @Override

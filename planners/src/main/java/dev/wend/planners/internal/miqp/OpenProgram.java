@@ -1,6 +1,5 @@
 package dev.wend.planners.internal.miqp;
 
-import dev.wend.model.internal.query.Vias;
 import dev.wend.formulation.Program;
 import dev.wend.formulation.Violation;
 import dev.wend.formulation.internal.planning.Assignment;
@@ -16,6 +15,7 @@ import dev.wend.model.Trajectory;
 import dev.wend.model.internal.collision.Scene;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Vias;
 import dev.wend.model.internal.robot.RobotModel;
 import dev.wend.planners.internal.miqp.additions.Additions;
 import dev.wend.planners.internal.miqp.additions.Hints;
@@ -87,7 +87,8 @@ public final class OpenProgram {
         PlanOptions patient = options.withTimeLimit(options.timeLimit().orElse(MAKING));
         PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, patient, () -> new WorldCache(problem.world()));
         if (!Vias.isSingleTrip(problem)) {
-            run.giveUp("a planning program is for a single trip, and cannot hold " + Vias.beyondSingleTrip(problem) + "; leave them out, or use the default planner");
+            run.giveUp("a planning program is for a single trip, and cannot hold " + Vias.beyondSingleTrip(problem)
+                    + "; leave them out, or use the default planner");
         } else if (EndpointCheck.areFree(run)) {
             ProgramEndpoints endpoints = ProgramEndpoints.of(run.query(), run::note);
             Optional<HintedProgram> formulated = Pipeline.formulate(run, endpoints);

@@ -1,6 +1,5 @@
 package dev.wend.planners.internal.miqp;
 
-import dev.wend.model.internal.query.Vias;
 import dev.wend.model.Objective;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.Problem;
@@ -9,6 +8,7 @@ import dev.wend.model.Start;
 import dev.wend.model.Tolerance;
 import dev.wend.model.Trajectory;
 import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Vias;
 import dev.wend.planners.internal.miqp.program.HintedProgram;
 import dev.wend.planners.internal.miqp.program.ProgramEndpoints;
 import dev.wend.planners.internal.miqp.program.ProgramStage;
@@ -48,8 +48,6 @@ public final class Pipeline implements PlanningMethod {
     public boolean weighsComfort() {
         return true;
     }
-
-    
 
     @Override
     public void search(PlanningRun run) {

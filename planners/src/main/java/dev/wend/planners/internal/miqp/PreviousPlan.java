@@ -1,22 +1,22 @@
 package dev.wend.planners.internal.miqp;
 
-import java.util.stream.IntStream;
-import dev.wend.model.Via;
-import dev.wend.model.internal.query.Vias;
-import dev.wend.model.Visit;
 import dev.wend.model.Pose;
 import dev.wend.model.Robot;
 import dev.wend.model.Sample;
 import dev.wend.model.Start;
 import dev.wend.model.Trajectory;
+import dev.wend.model.Via;
+import dev.wend.model.Visit;
 import dev.wend.model.internal.math.Angles;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Trajectories;
+import dev.wend.model.internal.query.Vias;
 import dev.wend.model.internal.robot.RobotModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What is left of the trajectory that the robot has been driving, from the state on it that is nearest to the start. */
 final class PreviousPlan {
@@ -72,14 +72,19 @@ final class PreviousPlan {
     /** Returns the rest with its visits given to this problem's places, which may be fewer now, if it makes them all. */
     Optional<Trajectory> restWithVisits() {
         Trajectory rest = rest();
-        List<Integer> left = new ArrayList<>(IntStream.range(0, query.problem().itinerary().vias().size()).boxed().toList());
+        List<Integer> left = new ArrayList<>(
+                IntStream.range(0, query.problem().itinerary().vias().size())
+                        .boxed()
+                        .toList());
         List<Visit> visits = new ArrayList<>();
         for (Visit visit : rest.visits()) {
             Pose pose = rest.sample(visit.time()).pose();
             Optional<Integer> near = left.stream()
                     .filter(index -> {
                         Via via = query.via(index);
-                        return Numbers.norm(pose.x() - via.x(), pose.y() - via.y()) <= Vias.radius(query.problem(), via) + query.body().reach();
+                        return Numbers.norm(pose.x() - via.x(), pose.y() - via.y())
+                                <= Vias.radius(query.problem(), via)
+                                        + query.body().reach();
                     })
                     .findFirst();
             near.ifPresent(index -> visits.add(new Visit(index, visit.time())));

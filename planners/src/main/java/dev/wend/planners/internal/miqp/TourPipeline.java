@@ -1,37 +1,37 @@
 package dev.wend.planners.internal.miqp;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import dev.wend.planners.internal.run.Parallel;
-import java.util.function.Consumer;
 import dev.wend.model.Deadline;
-import dev.wend.planners.internal.run.EndpointCheck;
-import java.util.EnumMap;
 import dev.wend.model.Itinerary;
-import java.util.List;
-import java.util.Map;
-import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.Objective;
-import java.util.Optional;
-import dev.wend.planners.internal.tour.OrderChoice;
 import dev.wend.model.Plan;
 import dev.wend.model.PlanOptions;
-import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
-import dev.wend.model.internal.query.Query;
 import dev.wend.model.Range;
-import dev.wend.refinement.internal.Refiner;
+import dev.wend.model.Trajectory;
+import dev.wend.model.Visit;
+import dev.wend.model.internal.collision.TrafficSweep;
+import dev.wend.model.internal.math.Numbers;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Vias;
 import dev.wend.model.internal.robot.RobotModel;
+import dev.wend.planners.internal.run.EndpointCheck;
+import dev.wend.planners.internal.run.Parallel;
+import dev.wend.planners.internal.run.PlanningRun;
+import dev.wend.planners.internal.run.WorldCache;
+import dev.wend.planners.internal.tour.OrderChoice;
 import dev.wend.planners.internal.tour.SolvedProgram;
 import dev.wend.planners.internal.tour.Stops;
 import dev.wend.planners.internal.tour.TourBound;
-import dev.wend.model.internal.collision.TrafficSweep;
-import dev.wend.model.Trajectory;
+import dev.wend.refinement.internal.Refiner;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
-import dev.wend.model.internal.query.Vias;
-import dev.wend.model.Visit;
-import dev.wend.planners.internal.run.WorldCache;
+
 /**
  * The default planner's way with places to visit and moving obstacles. A program chooses the order, each leg is planned as a single
  * trip, and the legs are refined as one trajectory that ignores the clock. If there are windows or moving obstacles, the
@@ -50,7 +50,7 @@ public final class TourPipeline {
     private static final double SURVEY_SHARE = 0.3;
 
     private static final double FIRST_ORDER_SHARE = 0.6;
-private static final double ORDER_SHARE = 0.35;
+    private static final double ORDER_SHARE = 0.35;
     private static final double UNTIMED_SHARE = 0.5;
     private static final double REFINING_SHARE = 0.85;
     private static final double BOUND_SHARE = 0.7;
@@ -75,7 +75,8 @@ private static final double ORDER_SHARE = 0.35;
     /** Plans a problem for the sake of its programs. */
     public static Programs programs(Problem problem, PlanOptions options) {
         new Pipeline().requireKnown(options);
-        PlanningRun run = PlanningRun.begin(Pipeline.NAME, problem, options, () -> new WorldCache(problem.world()), OpenProgram.MAKING.toSeconds());
+        PlanningRun run = PlanningRun.begin(
+                Pipeline.NAME, problem, options, () -> new WorldCache(problem.world()), OpenProgram.MAKING.toSeconds());
         TourPipeline pipeline = new TourPipeline(run, false);
         if (EndpointCheck.areFree(run)) {
             pipeline.search();
@@ -97,7 +98,7 @@ private static final double ORDER_SHARE = 0.35;
         if (!greedy) {
             run.options().previous().ifPresent(this::resume);
         }
-        if (problem.itinerary().vias().isEmpty()) {
+        if (problem.itinerary().vias().isEmpty() && !greedy) {
             planSingleTrip().ifPresent(this::keepTime);
         } else {
             Stops.of(run).filter(this::isOrderable).ifPresent(this::visitAll);
@@ -116,7 +117,9 @@ private static final double ORDER_SHARE = 0.35;
                 .map(previous -> new PreviousPlan(query, previous))
                 .filter(previous -> previous.refusal().isEmpty())
                 .flatMap(PreviousPlan::restWithVisits)
-                .flatMap(guess -> run.offer(guess, PreviousPlan.SOURCE) ? Optional.of(guess) : new Refiner(query).draft(guess, run.share(SURVEY_SHARE)));
+                .flatMap(guess -> run.offer(guess, PreviousPlan.SOURCE)
+                        ? Optional.of(guess)
+                        : new Refiner(query).draft(guess, run.share(SURVEY_SHARE)));
         if (rest.filter(found -> run.offer(found, PreviousPlan.SOURCE)).isEmpty()) {
             run.note("the previous plan was not used: no trajectory near it solves this problem");
         }
@@ -130,19 +133,21 @@ private static final double ORDER_SHARE = 0.35;
         if (trip.finish() instanceof Plan.Unsolved why) {
             run.failLike(why, "");
         }
-        return trip.bestOfAll().map(found -> Candidate.of(query, found, greedy ? GreedyPlanner.NAME : trip.source()));
+        return trip.bestOfAll().map(found -> Candidate.of(query, found, trip.source()));
     }
 
     private boolean isOrderable(Stops stops) {
         boolean many = isInAnyOrder() && stops.places() > OrderChoice.MOST_PLACES;
         if (many) {
-            run.giveUp("there are " + stops.places() + " places in any order, above the limit of " + OrderChoice.MOST_PLACES + "; give their order, or split the job");
+            run.giveUp("there are " + stops.places() + " places in any order, above the limit of "
+                    + OrderChoice.MOST_PLACES + "; give their order, or split the job");
         }
         return !many;
     }
 
     private boolean isInAnyOrder() {
-        return problem.itinerary().order() == Itinerary.Order.ANY && problem.itinerary().vias().size() > 1;
+        return problem.itinerary().order() == Itinerary.Order.ANY
+                && problem.itinerary().vias().size() > 1;
     }
 
     private void visitAll(Stops stops) {
@@ -153,7 +158,10 @@ private static final double ORDER_SHARE = 0.35;
             drive(legs, stops.tour(run.share(SURVEY_SHARE)).nearestFirst(), Optional.empty());
         } else {
             run.stage("choosing the order");
-            tryOrders(legs, new OrderChoice(run, stops.tour(run.share(SURVEY_SHARE)), run.share(SURVEY_SHARE)), stops.places() <= FEW_PLACES);
+            tryOrders(
+                    legs,
+                    new OrderChoice(run, stops.tour(run.share(SURVEY_SHARE)), run.share(SURVEY_SHARE)),
+                    stops.places() <= FEW_PLACES);
         }
         if (!run.isSolved() && legs.failure().isPresent()) {
             run.giveUp(legs.failure().get());
@@ -173,12 +181,17 @@ private static final double ORDER_SHARE = 0.35;
         for (int i = 0; i < chosen.size(); i++) {
             List<Integer> order = chosen.get(i).order();
             double before = run.incumbentCost();
-            Optional<Trajectory> untimed = driven.computeIfAbsent(order, any -> drive(legs, order, Optional.of(Pipeline.NAME)));
+            Optional<Trajectory> untimed =
+                    driven.computeIfAbsent(order, any -> drive(legs, order, Optional.of(Pipeline.NAME)));
             if (run.incumbentCost() < before) {
                 programs.put(SolvedProgram.Kind.ORDER, chosen.get(i).program());
             }
-            if (i + 1 < MOST_ORDERS && (run.isSolved() ? few : untimed.isPresent()) && !run.deadline().hasPassed()) {
-                orders.exclude(order.subList(0, untimed.flatMap(this::firstLate).map(late -> late + 1).orElse(order.size())));
+            if (i + 1 < MOST_ORDERS
+                    && (run.isSolved() ? few : untimed.isPresent())
+                    && !run.deadline().hasPassed()) {
+                orders.exclude(order.subList(
+                        0,
+                        untimed.flatMap(this::firstLate).map(late -> late + 1).orElse(order.size())));
                 orders.next(run.share(ORDER_SHARE)).filter(this::isPromising).ifPresent(chosen::add);
             }
         }
@@ -186,7 +199,10 @@ private static final double ORDER_SHARE = 0.35;
 
     private boolean isPromising(OrderChoice.Ordered next) {
         boolean timed = problem.objective().kind() == Objective.Kind.TIME;
-        return run.best().map(best -> next.program().solution().objective() < PROMISING * (timed ? best.duration() : best.length())).orElse(true);
+        return run.best()
+                .map(best ->
+                        next.program().solution().objective() < PROMISING * (timed ? best.duration() : best.length()))
+                .orElse(true);
     }
 
     /** Returns the place in the order of the first visit that comes too late, if the robot waits for every window to open. */
@@ -208,8 +224,13 @@ private static final double ORDER_SHARE = 0.35;
     /** Drives an order, and returns its trajectory without windows and traffic. The {@code source} is the legs' unless given. */
     private Optional<Trajectory> drive(Legs legs, List<Integer> order, Optional<String> source) {
         run.stage("planning " + (order.size() + 1) + " legs");
-        UnaryOperator<Candidate> named = found -> new Candidate(found.trajectory(), greedy ? GreedyPlanner.NAME : source.orElse(found.source()), found.cost());
-        Optional<Candidate> joined = legs.plan(order, rough -> run.offer(rough.trajectory(), named.apply(rough).source())).map(named);
+        UnaryOperator<Candidate> named = found -> new Candidate(
+                found.trajectory(), greedy ? GreedyPlanner.NAME : source.orElse(found.source()), found.cost());
+        Optional<Candidate> joined = legs.plan(
+                        order,
+                        rough ->
+                                run.offer(rough.trajectory(), named.apply(rough).source()))
+                .map(named);
         if (joined.isEmpty()) {
             return Optional.empty();
         }
@@ -233,29 +254,42 @@ private static final double ORDER_SHARE = 0.35;
     private void keepTime(Candidate untimed) {
         if (!Vias.isTimed(problem)) {
             if (!run.offer(untimed.trajectory(), untimed.source())) {
-                run.giveUp("the legs could not be joined into one trajectory; give the places more room, or a wider radius");
+                run.giveUp(
+                        "the legs could not be joined into one trajectory; give the places more room, or a wider radius");
             }
             return;
         }
         TrafficStage stage = new TrafficStage(run);
         double before = run.incumbentCost();
-        Optional<TrafficStage.Timed> best = greedy ? stage.alwaysYield(untimed) : stage.solve(untimed, first -> programs.putIfAbsent(first.kind(), first));
-        best.filter(any -> run.incumbentCost() < before).flatMap(TrafficStage.Timed::program).ifPresent(solved -> programs.put(solved.kind(), solved));
+        Optional<TrafficStage.Timed> best = greedy
+                ? stage.alwaysYield(untimed)
+                : stage.solve(untimed, first -> programs.putIfAbsent(first.kind(), first));
+        best.filter(any -> run.incumbentCost() < before)
+                .flatMap(TrafficStage.Timed::program)
+                .ifPresent(solved -> programs.put(solved.kind(), solved));
         if (best.isEmpty()) {
             explainUntimely(untimed.trajectory());
         }
     }
 
     private void explainUntimely(Trajectory untimed) {
-        Optional<Integer> late = firstLate(untimed).map(i -> untimed.visits().get(i).via());
+        Optional<Integer> late =
+                firstLate(untimed).map(i -> untimed.visits().get(i).via());
         Optional<TrafficSweep.Hit> hit = query.trafficSweep().firstHit(untimed);
         if (late.isPresent()) {
-            run.giveUp("no trajectory was found that reaches " + Vias.name(problem, late.get()) + " before its window closes, and none is ruled out; widen the window",
-                    query.via(late.get()).x(), query.via(late.get()).y());
+            run.giveUp(
+                    "no trajectory was found that reaches " + Vias.name(problem, late.get())
+                            + " before its window closes, and none is ruled out; widen the window",
+                    query.via(late.get()).x(),
+                    query.via(late.get()).y());
         } else if (hit.isPresent()) {
             Pose pose = hit.get().pose();
-            run.giveUp("no way was found to wait for the moving obstacles or to get round them; the quickest route first meets " + hit.get().mover().name
-                    + " at t = " + Numbers.text(hit.get().time()) + " s, " + query.place(pose.x(), pose.y()), pose.x(), pose.y());
+            run.giveUp(
+                    "no way was found to wait for the moving obstacles or to get round them; the quickest route first meets "
+                            + hit.get().mover().name + " at t = "
+                            + Numbers.text(hit.get().time()) + " s, " + query.place(pose.x(), pose.y()),
+                    pose.x(),
+                    pose.y());
         } else {
             run.giveUp("no trajectory was found that is slow enough for the windows; open them earlier");
         }
@@ -263,7 +297,8 @@ private static final double ORDER_SHARE = 0.35;
 
     /** A single trip's cells can prove that nothing connects the start to a place. */
     private void explainCutOff(int via) {
-        PlanningRun trip = run.part(Vias.tripTo(problem, problem.itinerary().vias().get(via)), run.deadline());
+        PlanningRun trip =
+                run.part(Vias.tripTo(problem, problem.itinerary().vias().get(via)), run.deadline());
         Pipeline.optimise(trip);
         if (trip.finish() instanceof Plan.Unsolved why && why.status() == Plan.Status.INFEASIBLE) {
             run.failLike(why, Vias.name(problem, via) + " cannot be reached. With it as the goal: ");

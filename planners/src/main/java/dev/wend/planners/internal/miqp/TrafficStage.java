@@ -1,22 +1,23 @@
 package dev.wend.planners.internal.miqp;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.function.Consumer;
 import dev.wend.model.Deadline;
+import dev.wend.model.Trajectory;
+import dev.wend.model.internal.query.Query;
 import dev.wend.planners.internal.hybridastar.HybridAStar;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.wend.planners.internal.hybridastar.TrafficRoute;
 import dev.wend.planners.internal.miqp.program.Marks;
-import java.util.Optional;
 import dev.wend.planners.internal.run.Parallel;
 import dev.wend.planners.internal.run.PlanningRun;
-import dev.wend.model.internal.query.Query;
-import dev.wend.refinement.internal.Refiner;
 import dev.wend.planners.internal.tour.RightOfWay;
 import dev.wend.planners.internal.tour.SolvedProgram;
-import dev.wend.planners.internal.hybridastar.TrafficRoute;
-import dev.wend.model.Trajectory;
+import dev.wend.refinement.internal.Refiner;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
 /**
  * Makes a trajectory that ignores the windows and the moving obstacles into one that keeps them. Three guesses are refined with a
  * clock, and the quickest result wins:
@@ -63,7 +64,8 @@ final class TrafficStage {
     /** Offers the run what it finds, and returns the best. Its program is that of the first route if no other timed it. */
     Optional<Timed> solve(Candidate untimed, Consumer<SolvedProgram> programs) {
         run.stage("deciding who passes first");
-        RightOfWay.Decision decision = new RightOfWay(query, untimed.trajectory()).decide(run, run.share(PROGRAM_SHARE));
+        RightOfWay.Decision decision =
+                new RightOfWay(query, untimed.trajectory()).decide(run, run.share(PROGRAM_SHARE));
         programs.accept(decision.program());
         if (run.offer(untimed.trajectory(), untimed.source())) {
             return Optional.of(new Timed(untimed, Optional.empty()));
@@ -75,8 +77,12 @@ final class TrafficStage {
             guesses.add(unchanged);
         }
         draft(guesses);
-        boolean inertial = Double.isFinite(query.robot().acceleration()) || Double.isFinite(query.robot().drive().turnChange());
-        boolean searches = query.traffic().isEmpty() ? drafts.isEmpty() : best().map(it -> it.candidate.cost() > (1 + NEGLIGIBLE) * untimed.cost()).orElse(true);
+        boolean inertial = Double.isFinite(query.robot().acceleration())
+                || Double.isFinite(query.robot().drive().turnChange());
+        boolean searches = query.traffic().isEmpty()
+                ? drafts.isEmpty()
+                : best().map(it -> it.candidate.cost() > (1 + NEGLIGIBLE) * untimed.cost())
+                        .orElse(true);
         for (SearchSetting setting : inertial ? INERTIAL : KINEMATIC) {
             if (searches && !run.deadline().hasPassed()) {
                 search(untimed, setting);
@@ -91,8 +97,10 @@ final class TrafficStage {
 
     /** Does the same on the given route alone, and lets every obstacle pass first. */
     Optional<Timed> alwaysYield(Candidate untimed) {
-        new RightOfWay(query, untimed.trajectory()).alwaysYielding()
-                .ifPresent(guess -> draft(List.of(new Timed(Candidate.of(query, guess, untimed.source()), Optional.empty()))));
+        new RightOfWay(query, untimed.trajectory())
+                .alwaysYielding()
+                .ifPresent(guess ->
+                        draft(List.of(new Timed(Candidate.of(query, guess, untimed.source()), Optional.empty()))));
         return finish();
     }
 
@@ -102,22 +110,27 @@ final class TrafficStage {
 
     private void search(Candidate untimed, SearchSetting setting) {
         run.stage("searching for a way round what moves");
-        TrafficRoute.find(query, untimed.trajectory(), setting.slowness, setting.fineness, run.share(SEARCH_SHARE)).ifPresent(route -> {
-            run.draw("route among the traffic", () -> List.of(Marks.line(route.timed())));
-            RightOfWay.Decision decision = new RightOfWay(query, route.unhindered()).decide(run, run.share(PROGRAM_SHARE));
-            List<Timed> guesses = new ArrayList<>();
-            decision.guess().ifPresent(guess -> guesses.add(timed(guess, decision)));
-            if (!decision.guess().equals(Optional.of(route.timed()))) {
-                guesses.add(new Timed(Candidate.of(query, route.timed(), HybridAStar.NAME), decision.guess().map(any -> decision.program())));
-            }
-            draft(guesses);
-        });
+        TrafficRoute.find(query, untimed.trajectory(), setting.slowness, setting.fineness, run.share(SEARCH_SHARE))
+                .ifPresent(route -> {
+                    run.draw("route among the traffic", () -> List.of(Marks.line(route.timed())));
+                    RightOfWay.Decision decision =
+                            new RightOfWay(query, route.unhindered()).decide(run, run.share(PROGRAM_SHARE));
+                    List<Timed> guesses = new ArrayList<>();
+                    decision.guess().ifPresent(guess -> guesses.add(timed(guess, decision)));
+                    if (!decision.guess().equals(Optional.of(route.timed()))) {
+                        guesses.add(new Timed(
+                                Candidate.of(query, route.timed(), HybridAStar.NAME),
+                                decision.guess().map(any -> decision.program())));
+                    }
+                    draft(guesses);
+                });
     }
 
     private void draft(List<Timed> guesses) {
         Deadline until = run.share(DRAFT_SHARE);
         guesses.forEach(guess -> keep(guess, guess.candidate.trajectory()));
-        List<Optional<Trajectory>> made = Parallel.map(guesses, guess -> new Refiner(query).draft(guess.candidate.trajectory(), until));
+        List<Optional<Trajectory>> made =
+                Parallel.map(guesses, guess -> new Refiner(query).draft(guess.candidate.trajectory(), until));
         IntStream.range(0, made.size()).forEach(i -> made.get(i).ifPresent(draft -> keep(guesses.get(i), draft)));
     }
 
@@ -139,7 +152,8 @@ final class TrafficStage {
                 .limit(2)
                 .toList();
         Deadline until = run.leavingTimeToVerify(run.share(1 - PROGRAM_SHARE));
-        List<Optional<Trajectory>> made = Parallel.map(chosen, draft -> new Refiner(query).finish(draft.candidate.trajectory(), until, better -> {}));
+        List<Optional<Trajectory>> made = Parallel.map(
+                chosen, draft -> new Refiner(query).finish(draft.candidate.trajectory(), until, better -> {}));
         IntStream.range(0, made.size()).forEach(i -> made.get(i).ifPresent(last -> keep(chosen.get(i), last)));
         return best();
     }

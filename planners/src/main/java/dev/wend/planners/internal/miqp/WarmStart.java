@@ -100,6 +100,11 @@ final class WarmStart {
 
     /** Looks for the first trajectory, and returns whether there is one. */
     boolean findFirst(Deadline deadline) {
+        return findFirst(deadline, false);
+    }
+
+    /** Does the same. If it is to be {@code brief}, the default warm start gives up early. */
+    boolean findFirst(Deadline deadline, boolean brief) {
         PlanningMethod chosen = method.orElseThrow();
         Optional<String> refusal = chosen.refusal(query);
         if (refusal.isPresent()) {
@@ -108,7 +113,7 @@ final class WarmStart {
         }
         PlanningRun helper = run.helper(chosen.name(), deadline, true);
         if (run.options().warmStart().equals(AUTO)) {
-            alternatives = HybridAStar.findFirst(helper, better -> run.offer(better, chosen.name()));
+            alternatives = HybridAStar.findFirst(helper, better -> run.offer(better, chosen.name()), brief);
         } else {
             chosen.search(helper);
         }

@@ -1,8 +1,8 @@
 package dev.wend.planners.internal.run;
 
-import dev.wend.model.internal.query.Vias;
 import dev.wend.model.PlanOptions;
 import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Vias;
 import dev.wend.model.internal.robot.RobotModel;
 import java.util.Optional;
 
@@ -32,7 +32,8 @@ public interface PlanningMethod {
     /** Returns why the method cannot serve this robot or request, if it cannot. */
     default Optional<String> refusal(Query query) {
         if (!Vias.isSingleTrip(query.problem())) {
-            return Optional.of(name() + " cannot plan with " + Vias.beyondSingleTrip(query.problem()) + "; use the default planner, with --warm-start " + name() + " for its legs");
+            return Optional.of(name() + " cannot plan with " + Vias.beyondSingleTrip(query.problem())
+                    + "; use the default planner, with --warm-start " + name() + " for its legs");
         }
         return servesEveryModel() || query.model().isSimple()
                 ? Optional.empty()

@@ -1,6 +1,5 @@
 package dev.wend.planners.internal.run;
 
-import dev.wend.model.internal.query.Vias;
 import dev.wend.model.Bounds;
 import dev.wend.model.Deadline;
 import dev.wend.model.Layer;
@@ -18,6 +17,7 @@ import dev.wend.model.internal.query.CostWeights;
 import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Trajectories;
 import dev.wend.model.internal.query.Verification;
+import dev.wend.model.internal.query.Vias;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -101,17 +101,27 @@ public final class PlanningRun extends AnytimeRun<Trajectory, Point> {
 
     /** Returns a run for another problem, which shares at most the work on its world with this one and tells no listener. */
     public PlanningRun apart(Problem other, Deadline until) {
-        return apart(other, until, options().withListener(PlanOptions.defaults().listener()).withLayers(false));
+        return apart(
+                other,
+                until,
+                options().withListener(PlanOptions.defaults().listener()).withLayers(false));
     }
 
     /** Does the same for a part of this run's problem, with a fixed amount of work and only the options that choose routes. */
     public PlanningRun part(Problem other, Deadline until) {
         PlanOptions given = options();
-        return apart(other, until, PlanOptions.defaults().withSeed(given.seed()).withWarmStart(given.warmStart()).withSampler(given.sampler()));
+        return apart(
+                other,
+                until,
+                PlanOptions.defaults()
+                        .withSeed(given.seed())
+                        .withWarmStart(given.warmStart())
+                        .withSampler(given.sampler()));
     }
 
     private PlanningRun apart(Problem other, Deadline until, PlanOptions quiet) {
-        boolean same = other.world().withoutMoving().equals(whole.problem().world().withoutMoving());
+        boolean same =
+                other.world().withoutMoving().equals(whole.problem().world().withoutMoving());
         return begin(name, other, quiet, () -> same ? cache : new WorldCache(other.world()), Double.POSITIVE_INFINITY)
                 .helper(name, until, false);
     }

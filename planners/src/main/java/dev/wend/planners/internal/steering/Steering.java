@@ -43,7 +43,8 @@ public abstract sealed class Steering permits ReedsSheppSteering, HolonomicSteer
                         problem.world(), robot, Start.at(problem.start().pose()), problem.goal())
                 .withTolerance(problem.tolerance())
                 .withObjective(problem.objective());
-        return new Query(limited, query.scene(), query.body(), query.start(), query.goal(), query.margin(), query.traffic());
+        return new Query(
+                limited, query.scene(), query.body(), query.start(), query.goal(), query.margin(), query.traffic());
     }
 
     /** Returns the robot with a share of its turning, which leaves the rest to {@link ClothoidFit}. */

@@ -1,19 +1,20 @@
 package dev.wend.planners.internal.tour;
 
+import dev.wend.model.Deadline;
+import dev.wend.model.Pose;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.query.Query;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.wend.model.internal.collision.Collisions;
-import dev.wend.model.Deadline;
 import java.util.Deque;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import dev.wend.model.Pose;
-import dev.wend.model.internal.query.Query;
-import dev.wend.model.internal.limits.SpeedChange;
+
 /**
  * Chooses the heading at each place of an order, by dynamic programming over a few candidates. Refinement can turn the robot a little
  * at a visit, but cannot make it arrive backwards instead of forwards.
@@ -41,14 +42,18 @@ public final class HeadingChoice {
         nodes.add(0);
         nodes.addAll(order);
         nodes.add(stops.places() + 1);
-        List<LegEstimate> estimates = IntStream.range(1, nodes.size()).mapToObj(i -> stops.leg(nodes.get(i - 1), nodes.get(i), deadline)).toList();
+        List<LegEstimate> estimates = IntStream.range(1, nodes.size())
+                .mapToObj(i -> stops.leg(nodes.get(i - 1), nodes.get(i), deadline))
+                .toList();
         Collisions collisions = stops.query().collisions();
         for (int i = 0; i < nodes.size(); i++) {
             double in = estimates.get(Math.max(0, i - 1)).arriving();
             double out = i < estimates.size() ? estimates.get(i).leaving() : in;
             int node = nodes.get(i);
             candidates.add(candidates(node, in, out, collisions));
-            costs.add(candidates.get(i).stream().mapToDouble(pose -> cusp(node, pose, in, out) + tightness(pose, collisions)).toArray());
+            costs.add(candidates.get(i).stream()
+                    .mapToDouble(pose -> cusp(node, pose, in, out) + tightness(pose, collisions))
+                    .toArray());
             if (i > 0) {
                 legs.add(estimates.get(i - 1).seconds(headings(i - 1), headings(i)));
             }
@@ -58,8 +63,11 @@ public final class HeadingChoice {
     private List<Pose> candidates(int node, double in, double out, Collisions collisions) {
         Pose own = stops.pose(node);
         double between = in + Angles.wrap(out - in) / 2;
-        DoubleStream likely = DoubleStream.of(between, in, out, stops.pose(0).heading()).flatMap(it -> DoubleStream.of(it, it + Math.PI));
-        List<Pose> free = DoubleStream.concat(likely, IntStream.range(0, EVEN).mapToDouble(i -> between + Angles.FULL_TURN * (i + 0.5) / EVEN))
+        DoubleStream likely = DoubleStream.of(between, in, out, stops.pose(0).heading())
+                .flatMap(it -> DoubleStream.of(it, it + Math.PI));
+        List<Pose> free = DoubleStream.concat(
+                        likely,
+                        IntStream.range(0, EVEN).mapToDouble(i -> between + Angles.FULL_TURN * (i + 0.5) / EVEN))
                 .filter(any -> !stops.isHeaded(node))
                 .mapToObj(heading -> new Pose(own.x(), own.y(), Angles.wrap(heading), own.hitch()))
                 .distinct()
@@ -75,13 +83,19 @@ public final class HeadingChoice {
     /** Returns the time that a robot loses by stopping to change gear, where it need not stop otherwise. */
     private double cusp(int node, Pose pose, double in, double out) {
         Query query = stops.query();
-        boolean reverses = Math.cos(pose.heading() - in) * Math.cos(pose.heading() - out) < 0 && !query.model().isHolonomic();
-        return reverses && new LegTimes(query).dwell(node) == 0 ? query.robot().speed().magnitude() / SpeedChange.of(query.robot()).mean() : 0;
+        boolean reverses = Math.cos(pose.heading() - in) * Math.cos(pose.heading() - out) < 0
+                && !query.model().isHolonomic();
+        return reverses && new LegTimes(query).dwell(node) == 0
+                ? query.robot().speed().magnitude()
+                        / SpeedChange.of(query.robot()).mean()
+                : 0;
     }
 
     private double tightness(Pose pose, Collisions collisions) {
         double reach = stops.query().body().reach();
-        return TIGHTNESS * (reach - collisions.gap(pose, TIGHT * reach) / TIGHT) / stops.query().robot().speed().magnitude();
+        return TIGHTNESS
+                * (reach - collisions.gap(pose, TIGHT * reach) / TIGHT)
+                / stops.query().robot().speed().magnitude();
     }
 
     /** Returns the best pose for the start, each place in turn, and the goal. */
@@ -92,8 +106,12 @@ public final class HeadingChoice {
             double[][] leg = legs.get(i - 1);
             double[] before = least;
             double[] own = costs.get(i);
-            int[] origin = IntStream.range(0, own.length).map(to -> cheapest(before.length, from -> before[from] + leg[from][to])).toArray();
-            least = IntStream.range(0, own.length).mapToDouble(to -> before[origin[to]] + leg[origin[to]][to] + own[to]).toArray();
+            int[] origin = IntStream.range(0, own.length)
+                    .map(to -> cheapest(before.length, from -> before[from] + leg[from][to]))
+                    .toArray();
+            least = IntStream.range(0, own.length)
+                    .mapToDouble(to -> before[origin[to]] + leg[origin[to]][to] + own[to])
+                    .toArray();
             origins.add(origin);
         }
         double[] total = least;
@@ -117,12 +135,18 @@ public final class HeadingChoice {
 
     /** Takes note that no route was found for a leg between two poses, which speaks against the headings near both. */
     public void doubt(int leg, Pose from, Pose to) {
-        double seconds = legs.get(leg)[candidates.get(leg).indexOf(from)][candidates.get(leg + 1).indexOf(to)];
+        double seconds = legs.get(leg)[candidates.get(leg).indexOf(from)][
+                candidates.get(leg + 1).indexOf(to)];
         for (int i = leg; i <= leg + 1; i++) {
             double failed = (i == leg ? from : to).heading();
             double[] own = costs.get(i);
             List<Double> headings = headings(i);
-            Arrays.setAll(own, j -> own[j] + DOUBT * seconds * Math.max(0, Math.cos(headings.get(j) - failed)));
+            Arrays.setAll(
+                    own,
+                    j -> own[j]
+                            + DOUBT
+                                    * Math.min(seconds, Float.MAX_VALUE)
+                                    * Math.max(0, Math.cos(headings.get(j) - failed)));
         }
     }
 }

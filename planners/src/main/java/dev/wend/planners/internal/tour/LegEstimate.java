@@ -1,16 +1,17 @@
 package dev.wend.planners.internal.tour;
 
-import dev.wend.planners.internal.steering.ArcLimits;
-import java.util.Arrays;
 import dev.wend.model.Goal;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.OptionalDouble;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
-import dev.wend.model.internal.query.Query;
-import dev.wend.planners.internal.steering.Steering;
 import dev.wend.model.internal.math.Vector2;
+import dev.wend.model.internal.query.Query;
+import dev.wend.planners.internal.steering.ArcLimits;
+import dev.wend.planners.internal.steering.Steering;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
 /**
  * About how long a leg takes at steady speeds, from the path of a disc: the time to steer onto that path, along it, and off it. On a
  * short, straight leg it is the time of the best curve between the ends.
@@ -29,8 +30,11 @@ final class LegEstimate {
         this.steering = steering;
         this.path = List.copyOf(path);
         limits = steering.estimate().limits();
-        length = IntStream.range(1, path.size()).mapToDouble(i -> side(i).norm()).sum();
-        joining = Math.min(length / 2, JOINING_RADII * limits.turningRadius() + query.body().reach());
+        length =
+                IntStream.range(1, path.size()).mapToDouble(i -> side(i).norm()).sum();
+        joining = Math.min(
+                length / 2,
+                JOINING_RADII * limits.turningRadius() + query.body().reach());
     }
 
     double length() {
@@ -49,15 +53,21 @@ final class LegEstimate {
     /** Returns the seconds between two headings, of which either may be open. */
     double seconds(OptionalDouble first, OptionalDouble last) {
         double[][] all = seconds(
-                first.isPresent() ? List.of(first.getAsDouble()) : List.of(leaving(), leaving() + Math.PI, last.orElse(leaving())),
-                last.isPresent() ? List.of(last.getAsDouble()) : List.of(arriving(), arriving() + Math.PI, first.orElse(arriving())));
+                first.isPresent()
+                        ? List.of(first.getAsDouble())
+                        : List.of(leaving(), leaving() + Math.PI, last.orElse(leaving())),
+                last.isPresent()
+                        ? List.of(last.getAsDouble())
+                        : List.of(arriving(), arriving() + Math.PI, first.orElse(arriving())));
         return Arrays.stream(all).flatMapToDouble(Arrays::stream).min().orElseThrow();
     }
 
     /** Returns the seconds from each of some headings to each of some others. */
     double[][] seconds(List<Double> firsts, List<Double> lasts) {
-        List<Pose> from = firsts.stream().map(heading -> turned(along(0), heading)).toList();
-        List<Pose> to = lasts.stream().map(heading -> turned(along(length), heading)).toList();
+        List<Pose> from =
+                firsts.stream().map(heading -> turned(along(0), heading)).toList();
+        List<Pose> to =
+                lasts.stream().map(heading -> turned(along(length), heading)).toList();
         double[][] seconds = new double[from.size()][to.size()];
         boolean direct = limits.model().isHolonomic() || (path.size() == 2 && 2 * joining == length);
         double detour = (length - along(0).distanceTo(along(length))) / limits.topSpeed();
@@ -69,7 +79,8 @@ final class LegEstimate {
             if (limits.speed(gear) > 0) {
                 Pose on = facing(along(joining), gear);
                 Pose off = facing(along(length - joining), gear);
-                double[] ends = to.stream().mapToDouble(last -> steered(off, last)).toArray();
+                double[] ends =
+                        to.stream().mapToDouble(last -> steered(off, last)).toArray();
                 for (int i = 0; i < from.size(); i++) {
                     double[] row = seconds[i];
                     double before = steered(from.get(i), on) + (length - 2 * joining) / limits.speed(gear);
@@ -105,6 +116,8 @@ final class LegEstimate {
     }
 
     private Vector2 side(int corner) {
-        return new Vector2(path.get(corner).x() - path.get(corner - 1).x(), path.get(corner).y() - path.get(corner - 1).y());
+        return new Vector2(
+                path.get(corner).x() - path.get(corner - 1).x(),
+                path.get(corner).y() - path.get(corner - 1).y());
     }
 }

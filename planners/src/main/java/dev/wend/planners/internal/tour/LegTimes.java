@@ -1,14 +1,15 @@
 package dev.wend.planners.internal.tour;
 
-import java.util.stream.IntStream;
-import dev.wend.model.Objective;
-import java.util.Optional;
-import dev.wend.model.internal.query.Query;
-import dev.wend.model.Range;
-import dev.wend.model.internal.limits.SpeedChange;
-import dev.wend.model.Start;
 import dev.wend.formulation.internal.schedule.Tour;
+import dev.wend.model.Objective;
+import dev.wend.model.Range;
+import dev.wend.model.Start;
+import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.internal.math.Trapezoid;
+import dev.wend.model.internal.query.Query;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** The least times between a query's {@linkplain Stops nodes}, given how far apart they are. */
 record LegTimes(Query query) {
     private int goal() {
@@ -20,7 +21,9 @@ record LegTimes(Query query) {
     }
 
     Optional<Range> window(int node) {
-        return node == 0 || node == goal() ? Optional.empty() : query.via(node - 1).window();
+        return node == 0 || node == goal()
+                ? Optional.empty()
+                : query.via(node - 1).window();
     }
 
     private boolean rests(int node) {
@@ -33,7 +36,12 @@ record LegTimes(Query query) {
         SpeedChange change = SpeedChange.of(query.robot());
         double sudden = Double.POSITIVE_INFINITY;
         return dwell(from)
-                + new Trapezoid(query.robot().speed().magnitude(), rests(from) ? change.rising() : sudden, rests(to) ? change.falling() : sudden, 0).seconds(metres);
+                + new Trapezoid(
+                                query.robot().speed().magnitude(),
+                                rests(from) ? change.rising() : sudden,
+                                rests(to) ? change.falling() : sudden,
+                                0)
+                        .seconds(metres);
     }
 
     /** Returns the problem of ordering the nodes with these times and lengths between them. */

@@ -1,12 +1,13 @@
 package dev.wend.planners.internal.tour;
 
-import java.util.ArrayList;
+import dev.wend.formulation.internal.schedule.OrderProgram;
+import dev.wend.formulation.internal.schedule.Tour;
 import dev.wend.model.Deadline;
+import dev.wend.planners.internal.run.PlanningRun;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.wend.formulation.internal.schedule.OrderProgram;
-import dev.wend.planners.internal.run.PlanningRun;
-import dev.wend.formulation.internal.schedule.Tour;
+
 /** Gives the orders of a {@link Tour}, the best first. */
 public final class OrderChoice {
     /** Beyond this many places the program, which grows with their square, is not made. */
@@ -33,14 +34,16 @@ public final class OrderChoice {
     public record Ordered(List<Integer> order, SolvedProgram program) {}
 
     public List<Integer> hint() {
-return hint;
-}
+        return hint;
+    }
 
-/** Returns the best order that is not excluded, if one is found. */
+    /** Returns the best order that is not excluded, if one is found. */
     public Optional<Ordered> next(Deadline deadline) {
         OrderProgram made = new OrderProgram(tour, excluded);
         SolvedProgram solved = solve(made, deadline);
-        return solved.solution().hasValues() ? Optional.of(new Ordered(made.order(solved.solution().values()), solved)) : Optional.empty();
+        return solved.solution().hasValues()
+                ? Optional.of(new Ordered(made.order(solved.solution().values()), solved))
+                : Optional.empty();
     }
 
     /** Returns a cost that no order beats. */
@@ -49,11 +52,13 @@ return hint;
     }
 
     private SolvedProgram solve(OrderProgram made, Deadline deadline) {
-        String model = (tour.metres().isPresent() ? "the length" : "the time of arrival") + " over the orders of " + tour.places()
+        String model = (tour.metres().isPresent() ? "the length" : "the time of arrival") + " over the orders of "
+                + tour.places()
                 + " places, with travel estimated from the shortest paths"
                 + (tour.windows().stream().anyMatch(Optional::isPresent) ? " and a penalty on missing a window" : "")
                 + (excluded.isEmpty() ? "" : ", without the " + excluded.size() + " tried before");
-        return SolvedProgram.of(run, SolvedProgram.Kind.ORDER, model, made.program(), Optional.of(made.values(hint)), deadline);
+        return SolvedProgram.of(
+                run, SolvedProgram.Kind.ORDER, model, made.program(), Optional.of(made.values(hint)), deadline);
     }
 
     /** Leaves out from now on every order that begins with these nodes. */

@@ -1,28 +1,30 @@
 package dev.wend.planners.internal.tour;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.wend.model.Deadline;
 import dev.wend.formulation.internal.schedule.Encounter;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.wend.model.internal.robot.Motion;
-import java.util.Optional;
-import dev.wend.planners.internal.run.PlanningRun;
-import dev.wend.model.internal.query.Query;
 import dev.wend.formulation.internal.schedule.RightOfWayProgram;
 import dev.wend.formulation.internal.schedule.RouteSchedule;
+import dev.wend.model.Deadline;
+import dev.wend.model.Range;
 import dev.wend.model.Sample;
-import dev.wend.solvers.Solution;
-import dev.wend.model.internal.limits.SpeedChange;
 import dev.wend.model.Start;
-import dev.wend.model.internal.math.Timeline;
-import dev.wend.model.internal.collision.TrafficSweep;
-import dev.wend.model.internal.query.Trajectories;
 import dev.wend.model.Trajectory;
-import java.util.TreeMap;
 import dev.wend.model.Visit;
+import dev.wend.model.internal.collision.TrafficSweep;
+import dev.wend.model.internal.limits.SpeedChange;
+import dev.wend.model.internal.math.Timeline;
+import dev.wend.model.internal.query.Query;
+import dev.wend.model.internal.query.Trajectories;
+import dev.wend.model.internal.robot.Motion;
+import dev.wend.planners.internal.run.PlanningRun;
+import dev.wend.solvers.Solution;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 /** Times a route among the moving obstacles and within the windows, by a {@link RouteSchedule}. All is in the query's local frame. */
 public final class RightOfWay {
     /** From one station to the next, no point of the body moves by more than this share of its reach. */
@@ -52,12 +54,18 @@ public final class RightOfWay {
             double travel = (motion.fastestPace() / query.body().reach() + motion.fastestTurn()) / SPACING;
             int parts = query.traffic().isEmpty() ? 1 : (int) Math.max(1, Math.ceil(travel));
             for (int part = 0; part < parts; part++) {
-                stations.add(route.sample(samples.get(i).time() + (samples.get(i + 1).time() - samples.get(i).time()) * part / parts));
+                stations.add(route.sample(samples.get(i).time()
+                        + (samples.get(i + 1).time() - samples.get(i).time()) * part / parts));
             }
         }
         stations.add(route.end());
         List<RouteSchedule.Window> windows = route.visits().stream()
-                .flatMap(visit -> query.via(visit.via()).window().map(times -> new RouteSchedule.Window(station(visit), times)).stream())
+                .flatMap(
+                        visit -> query
+                                .via(visit.via())
+                                .window()
+                                .map(times -> new RouteSchedule.Window(station(visit), times))
+                                .stream())
                 .toList();
         schedule = new RouteSchedule(stations.stream().map(Sample::time).toList(), slack(), encounters(), windows);
     }
@@ -70,10 +78,12 @@ public final class RightOfWay {
     private List<Double> slack() {
         Start start = query.problem().start();
         double braking = SpeedChange.of(query.robot()).falling();
-        double squared = Double.isFinite(braking) ? start.speed() * start.speed() + start.sideways() * start.sideways() : 0;
+        double squared =
+                Double.isFinite(braking) ? start.speed() * start.speed() + start.sideways() * start.sideways() : 0;
         List<Double> slack = new ArrayList<>();
         for (int i = 0; i + 1 < stations.size(); i++) {
-            double metres = stations.get(i).pose().distanceTo(stations.get(i + 1).pose());
+            double metres =
+                    stations.get(i).pose().distanceTo(stations.get(i + 1).pose());
             double slowest = Math.max(Math.abs(query.robot().speed().clamp(0)), Math.sqrt(squared));
             slack.add(slowest > 0 ? Math.max(0, metres / slowest - seconds(i)) : Double.POSITIVE_INFINITY);
             squared = squared > 0 ? Math.max(0, squared - 2 * braking * metres) : 0;
@@ -91,16 +101,26 @@ public final class RightOfWay {
         TrafficSweep sweep = query.trafficSweep();
         List<Encounter.Block> blocks = new ArrayList<>();
         List<Integer> parents = new ArrayList<>();
+        double opened = route.visits().stream()
+                .flatMap(visit -> query.via(visit.via()).window().stream())
+                .mapToDouble(Range::min)
+                .reduce(0, Math::max);
         List<Blocking> before = List.of();
         for (int station = 0; station < stations.size(); station++) {
             List<Blocking> here = new ArrayList<>();
-            for (TrafficSweep.Occupation taken : sweep.occupations(stations.get(station).pose(), 0)) {
+            double now = station + 1 < stations.size()
+                    ? Math.max(stations.get(station).time(), opened)
+                    : Double.POSITIVE_INFINITY;
+            for (TrafficSweep.Occupation taken :
+                    sweep.occupations(stations.get(station).pose(), 0, now)) {
                 int index = blocks.size();
                 here.add(new Blocking(taken, index));
                 blocks.add(new Encounter.Block(station, taken.begin(), taken.end()));
                 parents.add(index);
                 for (Blocking other : before) {
-                    if (other.taken.mover().equals(taken.mover()) && other.taken.begin() <= taken.end() && taken.begin() <= other.taken.end()) {
+                    if (other.taken.mover().equals(taken.mover())
+                            && other.taken.begin() <= taken.end()
+                            && taken.begin() <= other.taken.end()) {
                         int first = root(parents, other.index);
                         int second = root(parents, index);
                         parents.set(Math.max(first, second), Math.min(first, second));
@@ -110,7 +130,9 @@ public final class RightOfWay {
             before = here;
         }
         Map<Integer, List<Encounter.Block>> groups = new TreeMap<>();
-        IntStream.range(0, blocks.size()).forEach(i -> groups.computeIfAbsent(root(parents, i), key -> new ArrayList<>()).add(blocks.get(i)));
+        IntStream.range(0, blocks.size())
+                .forEach(i -> groups.computeIfAbsent(root(parents, i), key -> new ArrayList<>())
+                        .add(blocks.get(i)));
         return groups.values().stream().map(Encounter::new).toList();
     }
 
@@ -127,10 +149,14 @@ public final class RightOfWay {
         Optional<BitSet> hint = schedule.yieldingFrom(new BitSet());
         RightOfWayProgram made = new RightOfWayProgram(schedule, hint);
         int count = schedule.encounters().size();
-        String model = "the time of arrival along one route of " + stations.size() + " stations, passing before or after in "
-                + count + (count == 1 ? " encounter" : " encounters") + (schedule.windows().isEmpty() ? "" : " and keeping the windows");
-        SolvedProgram solved = SolvedProgram.of(run, SolvedProgram.Kind.RIGHT_OF_WAY, model, made.program(), hint.map(made::values), deadline);
-        return new Decision(solved, Optional.of(solved.solution()).filter(Solution::hasValues).map(it -> timed(made.sides(it.values()))));
+        String model = "the time of arrival along one route of " + stations.size()
+                + " stations, passing before or after in " + count + (count == 1 ? " encounter" : " encounters")
+                + (schedule.windows().isEmpty() ? "" : " and keeping the windows");
+        SolvedProgram solved = SolvedProgram.of(
+                run, SolvedProgram.Kind.RIGHT_OF_WAY, model, made.program(), hint.map(made::values), deadline);
+        return new Decision(
+                solved,
+                Optional.of(solved.solution()).filter(Solution::hasValues).map(it -> timed(made.sides(it.values()))));
     }
 
     /** Returns the guess that lets every obstacle pass first, if the route allows any timing. */
@@ -143,33 +169,47 @@ public final class RightOfWay {
         double[] delays = schedule.leastDelays(after);
         double[] greatest = schedule.greatestDelays(after);
         for (int i = stations.size() - 2; i > 0; i--) {
-            delays[i] = stands(i) ? delays[i] : Math.max(delays[i], Math.min(greatest[i], delays[i + 1] - SLOWING * seconds(i)));
+            delays[i] = stands(i)
+                    ? delays[i]
+                    : Math.max(delays[i], Math.min(greatest[i], delays[i + 1] - SLOWING * seconds(i)));
         }
         delays[0] = 0;
         List<Sample> samples = new ArrayList<>();
         for (int i = 0; i + 1 < stations.size(); i++) {
             Sample station = stations.get(i);
             double lost = delays[i + 1] - delays[i];
-            double waiting = Double.isFinite(schedule.slack().get(i)) || lost - SLOWING * seconds(i) < SHORTEST ? 0 : lost - SLOWING * seconds(i);
+            double waiting = Double.isFinite(schedule.slack().get(i)) || lost - SLOWING * seconds(i) < SHORTEST
+                    ? 0
+                    : lost - SLOWING * seconds(i);
             if (waiting > 0) {
                 samples.add(Trajectories.standing(route.drive(), station).at(station.time() + delays[i]));
             }
             samples.add(slowed(station, 1 + (lost - waiting) / seconds(i)).at(station.time() + delays[i] + waiting));
         }
         samples.add(route.end().at(route.duration() + delays[stations.size() - 1]));
-        List<Visit> visits = route.visits().stream().map(visit -> new Visit(visit.via(), visit.time() + delays[station(visit)])).toList();
+        List<Visit> visits = route.visits().stream()
+                .map(visit -> new Visit(visit.via(), visit.time() + delays[station(visit)]))
+                .toList();
         return Trajectories.fromStart(query, new Trajectory(route.drive(), samples, visits));
     }
 
     private boolean stands(int station) {
-        Motion motion = Motion.between(route.drive(), stations.get(station), stations.get(station + 1).time());
+        Motion motion = Motion.between(
+                route.drive(), stations.get(station), stations.get(station + 1).time());
         return motion.fastestPace() + motion.fastestTurn() < SHORTEST;
     }
 
     /** Returns the controls that drive the same path in a factor more time. */
     private Sample slowed(Sample sample, double factor) {
         double turn = query.model().timeScale(factor);
-        return new Sample(sample.time(), sample.pose(), sample.speed() / factor, sample.turn() / turn, sample.acceleration() / (factor * factor),
-                sample.turnChange() / (turn * factor), sample.sideways() / factor, sample.sidewaysAcceleration() / (factor * factor));
+        return new Sample(
+                sample.time(),
+                sample.pose(),
+                sample.speed() / factor,
+                sample.turn() / turn,
+                sample.acceleration() / (factor * factor),
+                sample.turnChange() / (turn * factor),
+                sample.sideways() / factor,
+                sample.sidewaysAcceleration() / (factor * factor));
     }
 }

@@ -1,32 +1,33 @@
 package dev.wend.planners.internal.tour;
 
-import dev.wend.model.internal.math.Angles;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
-import dev.wend.model.internal.collision.Collisions;
-import dev.wend.model.Deadline;
-import dev.wend.planners.internal.hybridastar.DiscPaths;
-import dev.wend.model.Goal;
 import dev.wend.decomposition.internal.GoalRegion;
-import dev.wend.model.internal.query.Goals;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
+import dev.wend.formulation.internal.schedule.Tour;
+import dev.wend.model.Deadline;
+import dev.wend.model.Goal;
 import dev.wend.model.Objective;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import dev.wend.planners.internal.run.PlanningRun;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
-import dev.wend.model.internal.query.Query;
-import dev.wend.planners.internal.steering.Steering;
-import dev.wend.formulation.internal.schedule.Tour;
 import dev.wend.model.Via;
+import dev.wend.model.internal.collision.Collisions;
+import dev.wend.model.internal.math.Angles;
+import dev.wend.model.internal.query.Goals;
+import dev.wend.model.internal.query.Query;
 import dev.wend.model.internal.query.Vias;
+import dev.wend.planners.internal.hybridastar.DiscPaths;
+import dev.wend.planners.internal.run.PlanningRun;
+import dev.wend.planners.internal.steering.Steering;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
 /**
  * The start, the places and the goal of a query, as nodes 0, 1 to n and n + 1, with estimates of the legs between them. For one thread.
  */
@@ -62,13 +63,21 @@ public final class Stops {
         for (int i = 0; i <= vias.size(); i++) {
             Query trip = i < vias.size() ? Query.of(Vias.tripTo(problem, vias.get(i)), query.scene()) : query;
             GoalRegion.Outcome outcome = GoalRegion.of(trip);
-            Optional<Pose> pose = outcome instanceof GoalRegion.Free free ? freePose(trip, free.goal()) : Optional.empty();
+            Optional<Pose> pose =
+                    outcome instanceof GoalRegion.Free free ? freePose(trip, free.goal()) : Optional.empty();
             if (pose.isEmpty()) {
-                String what = "at " + (i < vias.size() ? Vias.name(problem, i) : "the goal") + " the robot collides or is out of bounds";
+                String what = "at " + (i < vias.size() ? Vias.name(problem, i) : "the goal")
+                        + " the robot collides or is out of bounds";
                 if (outcome instanceof GoalRegion.Blocked) {
-                    run.proveInfeasible(what + ", wherever it is within the radius; move it or widen the radius", trip.goal().x(), trip.goal().y());
+                    run.proveInfeasible(
+                            what + ", wherever it is within the radius; move it or widen the radius",
+                            trip.goal().x(),
+                            trip.goal().y());
                 } else {
-                    run.giveUp(what + ", and no free pose was found near it; move it or widen the radius", trip.goal().x(), trip.goal().y());
+                    run.giveUp(
+                            what + ", and no free pose was found near it; move it or widen the radius",
+                            trip.goal().x(),
+                            trip.goal().y());
                 }
                 return Optional.empty();
             }
@@ -81,7 +90,9 @@ public final class Stops {
     private static Optional<Pose> freePose(Query trip, Goal goal) {
         Collisions collisions = trip.collisions();
         return Goals.hitches(goal, trip.robot()).stream()
-                .flatMap(hitch -> IntStream.range(0, HEADINGS).mapToObj(i -> Goals.pose(goal, Angles.FULL_TURN * i / HEADINGS).withHitch(hitch)))
+                .flatMap(hitch -> IntStream.range(0, HEADINGS)
+                        .mapToObj(i -> Goals.pose(goal, Angles.FULL_TURN * i / HEADINGS)
+                                .withHitch(hitch)))
                 .filter(collisions::isFree)
                 .findFirst();
     }
@@ -117,10 +128,12 @@ public final class Stops {
     }
 
     private void survey(int to, List<Integer> origins, Deadline deadline) {
-        List<Optional<List<Point>>> found = paths.towards(pose(to), origins.stream().map(this::pose).toList(), deadline);
+        List<Optional<List<Point>>> found =
+                paths.towards(pose(to), origins.stream().map(this::pose).toList(), deadline);
         for (int i = 0; i < origins.size(); i++) {
             int from = origins.get(i);
-            List<Point> path = new ArrayList<>(found.get(i).orElse(List.of(pose(from).position(), pose(to).position())));
+            List<Point> path =
+                    new ArrayList<>(found.get(i).orElse(List.of(pose(from).position(), pose(to).position())));
             cutOff.set(to, cutOff.get(to) || found.get(i).isEmpty());
             legs.put(List.of(from, to), new LegEstimate(query, steering, path));
             Collections.reverse(path);
@@ -130,7 +143,11 @@ public final class Stops {
 
     /** Returns the indices of the vias to which some path was looked for in vain. */
     public List<Integer> cutOffVias() {
-        return cutOff.stream().filter(node -> node <= places()).map(node -> node - 1).boxed().toList();
+        return cutOff.stream()
+                .filter(node -> node <= places())
+                .map(node -> node - 1)
+                .boxed()
+                .toList();
     }
 
     /** Estimates every leg, with one search from each node, and returns the problem of ordering them. */
@@ -147,8 +164,10 @@ public final class Stops {
                 if (from != to) {
                     LegEstimate leg = leg(from, to, deadline);
                     metres[from][to] = leg.length();
-                    double turning = leg.seconds(heading(from), heading(to)) - leg.length() / query.robot().speed().magnitude();
-                    seconds[from][to] = times.least(from, to, leg.length()) + (Double.isFinite(turning) ? Math.max(0, turning) : 0);
+                    double turning = leg.seconds(heading(from), heading(to))
+                            - leg.length() / query.robot().speed().magnitude();
+                    seconds[from][to] =
+                            times.least(from, to, leg.length()) + (Double.isFinite(turning) ? Math.max(0, turning) : 0);
                 }
             }
         }

@@ -144,7 +144,7 @@ class OmniAndTrailerTest {
                 Plan plan = Wend.planner(name).plan(Problem.of(ROOM, robot, WEST, EAST), PlanOptions.defaults());
                 assertThat(plan instanceof Plan.Unsolved unsolved ? unsolved.reason() : "solved")
                         .startsWith(
-                                List.of("miqp", "hybrid-a-star").contains(name)
+                                List.of("miqp", "greedy", "hybrid-a-star").contains(name)
                                         ? "solved"
                                         : name + " cannot plan for "
                                                 + RobotModel.of(robot.drive()).describe());

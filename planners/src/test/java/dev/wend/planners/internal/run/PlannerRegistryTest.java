@@ -15,7 +15,7 @@ class PlannerRegistryTest {
     void listsTheFamiliesInOrder() {
         assertThat(PlannerRegistry.names())
                 .doesNotHaveDuplicates()
-                .startsWith("miqp", "rrt")
+                .startsWith("miqp", "greedy", "rrt")
                 .containsSubsequence("prm", "hybrid-a-star", "lidar-a-star", "wavefront", "potential-field");
         assertThat(PlannerRegistry.flightNames()).containsExactly("miqp", "prm");
         assertThat(PlannerRegistry.named("rrt")).isSameAs(PlannerRegistry.named("rrt"));

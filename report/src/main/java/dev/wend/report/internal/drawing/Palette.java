@@ -10,8 +10,8 @@ public final class Palette {
     public static final String OBSTACLE = "#3c434d";
     public static final String ZONE = "#d9a400";
     public static final String TRAFFIC = "#b4530a";
-public static final String VIA = "#6a3fb5";
-public static final String START = "#1b8a3c";
+    public static final String VIA = "#6a3fb5";
+    public static final String START = "#1b8a3c";
     public static final String GOAL = "#d93025";
     public static final String TROUBLE = "#e000b0";
     public static final String SWEPT = "#8fb8ee";

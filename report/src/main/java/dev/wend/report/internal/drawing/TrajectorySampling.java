@@ -1,7 +1,7 @@
 package dev.wend.report.internal.drawing;
 
-import dev.wend.model.MovingObstacle;
 import dev.wend.model.Drive;
+import dev.wend.model.MovingObstacle;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Robot;
@@ -105,7 +105,7 @@ public final class TrajectorySampling {
         return state.speed() + state.acceleration() * (states.get(i + 1).time() - state.time()) / 2 < -STILL;
     }
 
-/** Returns the corners of a moving obstacle's path. */
+    /** Returns the corners of a moving obstacle's path. */
     public static List<Point> track(MovingObstacle obstacle) {
         return obstacle.path().stream().map(key -> new Point(key.x(), key.y())).toList();
     }

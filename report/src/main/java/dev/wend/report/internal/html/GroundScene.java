@@ -1,9 +1,8 @@
 package dev.wend.report.internal.html;
 
-import dev.wend.model.MovingObstacle;
-import dev.wend.model.Via;
 import dev.wend.model.Bounds;
 import dev.wend.model.Goal;
+import dev.wend.model.MovingObstacle;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
@@ -11,6 +10,7 @@ import dev.wend.model.Sample;
 import dev.wend.model.Shape;
 import dev.wend.model.Trailer;
 import dev.wend.model.Trajectory;
+import dev.wend.model.Via;
 import dev.wend.model.World;
 import dev.wend.model.Zone;
 import dev.wend.model.flight.Vector3;
@@ -94,13 +94,17 @@ record GroundScene(Problem problem) implements ProblemScene {
     }
 
     @Override
-public List<MovingObstacle> moving() { return problem.world().moving(); }
+    public List<MovingObstacle> moving() {
+        return problem.world().moving();
+    }
 
-@Override
-public List<Via> vias() { return problem.itinerary().vias(); }
+    @Override
+    public List<Via> vias() {
+        return problem.itinerary().vias();
+    }
 
-@Override
-public List<Zone> zones() {
+    @Override
+    public List<Zone> zones() {
         return problem.world().zones();
     }
 

@@ -47,7 +47,9 @@ record Page(
             @Nullable Mark trailer,
             List<List<Double>> motion,
             List<List<Double>> reference,
-            boolean flies, List<Mover> movers, List<VisitMark> visits) {}
+            boolean flies,
+            List<Mover> movers,
+            List<VisitMark> visits) {}
 
     /** A moving obstacle in its own frame, with rows like those of the motion, and whether it exists only during them. */
     record Mover(Mark shape, List<List<Double>> path, boolean vanishes) {}

@@ -46,7 +46,7 @@ public final class PlanReport {
         List<TrajectorySampling.Stretch> stretches =
                 TrajectorySampling.stretches(states, problem.robot().drive());
         report.scene.addVisits(plan.trajectory().visits());
-report.scene.addLines("trajectory", FORWARD, lines(stretches, false));
+        report.scene.addLines("trajectory", FORWARD, lines(stretches, false));
         report.scene.addLines(
                 "trajectory in reverse", Ink.line(Palette.REVERSE, FORWARD.width()), lines(stretches, true));
         report.plots.addAll(Plot.controls(

@@ -1,9 +1,9 @@
 package dev.wend.report.internal.html;
 
 import dev.wend.model.MovingObstacle;
-import dev.wend.model.Via;
 import dev.wend.model.Shape;
 import dev.wend.model.Trailer;
+import dev.wend.model.Via;
 import dev.wend.model.Zone;
 import dev.wend.model.flight.Vector3;
 import java.util.List;
@@ -36,11 +36,15 @@ sealed interface ProblemScene permits GroundScene, FlightScene {
         return List.of();
     }
 
-    default List<MovingObstacle> moving() { return List.of(); }
+    default List<MovingObstacle> moving() {
+        return List.of();
+    }
 
-default List<Via> vias() { return List.of(); }
+    default List<Via> vias() {
+        return List.of();
+    }
 
-default Optional<Trailer> trailer() {
+    default Optional<Trailer> trailer() {
         return Optional.empty();
     }
 }

@@ -1,22 +1,22 @@
 package dev.wend.report.internal.html;
 
-import java.util.stream.IntStream;
+import dev.wend.model.Layer;
 import dev.wend.model.Point;
-import dev.wend.report.internal.drawing.TrajectorySampling;
+import dev.wend.model.Pose;
 import dev.wend.model.Via;
 import dev.wend.model.Visit;
-import dev.wend.model.Layer;
-import dev.wend.model.Pose;
 import dev.wend.model.Zone;
 import dev.wend.model.flight.Vector3;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.report.internal.drawing.Palette;
+import dev.wend.report.internal.drawing.TrajectorySampling;
 import dev.wend.report.internal.html.Page.Ink;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Stacks a scene's layers, from the bottom up. */
 final class SceneBuilder {
@@ -24,7 +24,7 @@ final class SceneBuilder {
     private final List<Projection> projections;
     private final List<Page.Overlay> layers = new ArrayList<>();
     private final List<Page.VisitMark> visits = new ArrayList<>();
-private final List<Vector3> shown = new ArrayList<>();
+    private final List<Vector3> shown = new ArrayList<>();
 
     SceneBuilder(ProblemScene problemScene) {
         this.problemScene = problemScene;
@@ -68,9 +68,15 @@ private final List<Vector3> shown = new ArrayList<>();
                             projection.shapes(zones.stream().map(Zone::shape).toList(), new Pose(0, 0, 0))));
         }
         add(known ? "obstacles" : "true obstacles", ink, problemScene::obstacles);
-        List<List<Point>> tracks = problemScene.moving().stream().map(TrajectorySampling::track).toList();
-        add("paths of moving obstacles", new Ink(Palette.TRAFFIC, 1, 0, true),
-                projection -> tracks.isEmpty() ? List.of() : List.of(new Mark.Lines(tracks.stream().map(projection::pairs).toList())));
+        List<List<Point>> tracks =
+                problemScene.moving().stream().map(TrajectorySampling::track).toList();
+        add(
+                "paths of moving obstacles",
+                new Ink(Palette.TRAFFIC, 1, 0, true),
+                projection -> tracks.isEmpty()
+                        ? List.of()
+                        : List.of(new Mark.Lines(
+                                tracks.stream().map(projection::pairs).toList())));
     }
 
     void addSweep() {
@@ -80,7 +86,12 @@ private final List<Vector3> shown = new ArrayList<>();
     /** Adds the start, the goal and the place of the trouble, if there is one. */
     void addEnds(String label, Optional<Vector3> trouble) {
         List<Via> vias = problemScene.vias();
-        add("places to visit", Ink.area(Palette.VIA, 1.5, 0.15), projection -> IntStream.range(0, vias.size()).mapToObj(i -> pin(projection, vias.get(i), i)).toList());
+        add(
+                "places to visit",
+                Ink.area(Palette.VIA, 1.5, 0.15),
+                projection -> IntStream.range(0, vias.size())
+                        .mapToObj(i -> pin(projection, vias.get(i), i))
+                        .toList());
         add("start", Ink.area(Palette.START, 1.5, 0.15), problemScene::start);
         add("goal", Ink.area(Palette.GOAL, 1.5, 0.15), problemScene::goal);
         trouble.ifPresent(place -> {
@@ -93,7 +104,8 @@ private final List<Vector3> shown = new ArrayList<>();
     }
 
     private static Mark pin(Projection projection, Via via, int index) {
-        Double heading = via.heading().isPresent() ? Double.valueOf(via.heading().getAsDouble()) : null;
+        Double heading =
+                via.heading().isPresent() ? Double.valueOf(via.heading().getAsDouble()) : null;
         return new Mark.Pin(projection.pair(new Point(via.x(), via.y())), heading, "via " + index, false);
     }
 
@@ -123,7 +135,12 @@ private final List<Vector3> shown = new ArrayList<>();
                 problemScene.moving().stream()
                         .map(it -> new Page.Mover(
                                 flat.shapes(List.of(it.shape()), new Pose(0, 0, 0)),
-                                rows(it.path().stream().map(key -> TimedPose.of(key.time(), new Pose(key.x(), key.y(), key.heading()))).toList(), origin),
+                                rows(
+                                        it.path().stream()
+                                                .map(key -> TimedPose.of(
+                                                        key.time(), new Pose(key.x(), key.y(), key.heading())))
+                                                .toList(),
+                                        origin),
                                 it.isTransient()))
                         .toList(),
                 visits);

@@ -1,18 +1,16 @@
 package dev.wend.report.internal.svg;
 
-import java.util.HashMap;
-import java.util.Map;
-import dev.wend.model.MovingObstacle;
-import dev.wend.model.Via;
 import dev.wend.formats.internal.Wording;
 import dev.wend.model.Bounds;
 import dev.wend.model.Goal;
+import dev.wend.model.MovingObstacle;
 import dev.wend.model.OccupancyGrid;
 import dev.wend.model.Plan;
 import dev.wend.model.Point;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Sample;
+import dev.wend.model.Via;
 import dev.wend.model.World;
 import dev.wend.model.Zone;
 import dev.wend.model.internal.math.Angles;
@@ -23,8 +21,10 @@ import dev.wend.report.internal.drawing.Palette;
 import dev.wend.report.internal.drawing.ShadeImage;
 import dev.wend.report.internal.drawing.TrajectorySampling;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** A self-contained SVG of a problem, the planner's work and the result. */
@@ -84,8 +84,8 @@ public final class PlanSvg {
             drawPath(states);
         }
         drawTraffic();
-drawVias();
-drawEnd("start", Palette.START, Goal.at(problem.start().pose()));
+        drawVias();
+        drawEnd("start", Palette.START, Goal.at(problem.start().pose()));
         drawEnd("goal", Palette.GOAL, problem.goal());
         if (plan instanceof Plan.Unsolved unsolved) {
             unsolved.place().ifPresent(place -> {
@@ -130,9 +130,15 @@ drawEnd("start", Palette.START, Goal.at(problem.start().pose()));
     private void drawTraffic() {
         for (MovingObstacle obstacle : problem.world().moving()) {
             MovingObstacle.Keyframe first = obstacle.path().get(0);
-            scene.add("<path fill='{}' opacity='.6' d='{}'><title>{}</title></path>", Palette.TRAFFIC,
-                    scene.shape(obstacle.shape(), new Pose(first.x(), first.y(), first.heading())), obstacle.name());
-            scene.add("<path fill='none' stroke='{}' stroke-dasharray='5 4' d='{}'/>", Palette.TRAFFIC, scene.line(TrajectorySampling.track(obstacle)));
+            scene.add(
+                    "<path fill='{}' opacity='.6' d='{}'><title>{}</title></path>",
+                    Palette.TRAFFIC,
+                    scene.shape(obstacle.shape(), new Pose(first.x(), first.y(), first.heading())),
+                    obstacle.name());
+            scene.add(
+                    "<path fill='none' stroke='{}' stroke-dasharray='5 4' d='{}'/>",
+                    Palette.TRAFFIC,
+                    scene.line(TrajectorySampling.track(obstacle)));
         }
         if (!problem.world().moving().isEmpty()) {
             legend.add("moving obstacles and their paths", Palette.TRAFFIC, Legend.Swatch.AREA);
@@ -143,12 +149,23 @@ drawEnd("start", Palette.START, Goal.at(problem.start().pose()));
         List<Via> vias = problem.itinerary().vias();
         Map<Integer, String> times = new HashMap<>();
         if (plan instanceof Plan.Solved) {
-            plan.trajectory().visits().forEach(visit -> times.put(visit.via(), ": " + Numbers.text(Math.rint(10 * visit.time()) / 10) + " s"));
+            plan.trajectory()
+                    .visits()
+                    .forEach(visit ->
+                            times.put(visit.via(), ": " + Numbers.text(Math.rint(10 * visit.time()) / 10) + " s"));
         }
         for (int i = 0; i < vias.size(); i++) {
             double x = scene.x(vias.get(i).x());
             double y = scene.y(vias.get(i).y());
-            scene.add("<g fill='{}'><circle cx='{}' cy='{}' r='5'/><text x='{}' y='{}'>via {}{}</text></g>", Palette.VIA, x, y, x + 8, y - 8, i, times.getOrDefault(i, ""));
+            scene.add(
+                    "<g fill='{}'><circle cx='{}' cy='{}' r='5'/><text x='{}' y='{}'>via {}{}</text></g>",
+                    Palette.VIA,
+                    x,
+                    y,
+                    x + 8,
+                    y - 8,
+                    i,
+                    times.getOrDefault(i, ""));
         }
         if (!vias.isEmpty()) {
             legend.add("places to visit", Palette.VIA, Legend.Swatch.DOT);

@@ -51,7 +51,14 @@ public record ProgramEndpoints(Query query, Optional<Range> range) {
             }
         }
         return new ProgramEndpoints(
-                new Query(problem.withTolerance(tolerance), query.scene(), query.body(), start, goal, query.margin(), query.traffic()),
+                new Query(
+                        problem.withTolerance(tolerance),
+                        query.scene(),
+                        query.body(),
+                        start,
+                        goal,
+                        query.margin(),
+                        query.traffic()),
                 range);
     }
 
