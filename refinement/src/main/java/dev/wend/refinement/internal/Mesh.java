@@ -68,7 +68,7 @@ final class Mesh {
     }
 
     /** The stages and then the final state, with the vias that are visited at each knot. */
-    record Cut(double[][] stages, Map<Integer, List<Integer>> visits) {}
+    record Cut(List<double[]> stages, Map<Integer, List<Integer>> visits) {}
 
     /**
      * Cuts a guess, whose samples need not agree with one another. Each visit gets a knot, and each wait one stage.
@@ -122,7 +122,7 @@ final class Mesh {
         }
         aligned.visitsAt(effort.length).ifPresent(vias -> visits.put(knots.size(), vias));
         knots.add(guess.end());
-        return new Cut(decide(guess, knots), visits);
+        return new Cut(List.of(decide(guess, knots)), visits);
     }
 
     /** Returns the stages and the final state, with each interval of the guess cut into so many equal stages. */

@@ -287,7 +287,7 @@ public final class Refiner {
             problem.visits = Optional.of(new VisitConstraint(query, problem, cut.visits()));
             problem.constraints.add(0, problem.visits.get());
         }
-        return new Sqp(problem, cut.stages(), stepScale, deadline);
+        return new Sqp(problem, cut.stages().toArray(double[][]::new), stepScale, deadline);
     }
 
     private Trajectory retimed(Trajectory path, Effort effort) {

@@ -96,7 +96,8 @@ class SqpTest {
         Sqp sqp = new Sqp(
                 problem,
                 mesh.cut(new VisitSamples(guess, Map.of(), new BitSet()), 20, 1, 0)
-                        .stages(),
+                        .stages()
+                        .toArray(double[][]::new),
                 1,
                 Deadline.NEVER);
         assertThat(sqp.optimise(60, 1e-7)).isTrue();

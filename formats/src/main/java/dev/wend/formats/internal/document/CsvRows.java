@@ -69,6 +69,9 @@ public final class CsvRows {
             }
             rows.add(new DocumentNode(file, "", new Value.Mapping(line, 1, entries)).anyFields());
         }
+        if (rows.isEmpty()) {
+            reading.warn(file, "there are no rows under the names of the columns");
+        }
         return rows;
     }
 

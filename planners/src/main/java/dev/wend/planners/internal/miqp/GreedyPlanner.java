@@ -7,8 +7,9 @@ import dev.wend.planners.internal.run.PlanningRun;
 import java.util.Optional;
 
 /**
- * The baseline for the default planner's discrete choices. It goes to the nearest place first, keeps to the quickest route and lets
- * every moving obstacle pass first. Its legs and its refinement are the default planner's, so only the choices differ.
+ * The baseline for the default planner's discrete choices. It goes to the nearest place first, and keeps to the quickest route.
+ * If anything is in its way, it lets every moving obstacle pass first. Its legs and its refinement are made as the default planner
+ * makes them, so only the choices differ.
  */
 final class GreedyPlanner implements PlanningMethod {
     static final String NAME = "greedy";

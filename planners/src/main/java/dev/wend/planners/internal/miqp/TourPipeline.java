@@ -75,8 +75,9 @@ public final class TourPipeline {
     /** Plans a problem for the sake of its programs. */
     public static Programs programs(Problem problem, PlanOptions options) {
         new Pipeline().requireKnown(options);
-        PlanningRun run = PlanningRun.begin(
-                Pipeline.NAME, problem, options, () -> new WorldCache(problem.world()), OpenProgram.MAKING.toSeconds());
+        PlanningRun run =
+                PlanningRun.begin(Pipeline.NAME, problem, options, () -> new WorldCache(problem.world()), (double)
+                        OpenProgram.MAKING.toSeconds());
         TourPipeline pipeline = new TourPipeline(run, false);
         if (EndpointCheck.areFree(run)) {
             pipeline.search();
@@ -223,7 +224,7 @@ public final class TourPipeline {
 
     /** Drives an order, and returns its trajectory without windows and traffic. The {@code source} is the legs' unless given. */
     private Optional<Trajectory> drive(Legs legs, List<Integer> order, Optional<String> source) {
-        run.stage("planning " + (order.size() + 1) + " legs");
+        run.stage("planning the legs");
         UnaryOperator<Candidate> named = found -> new Candidate(
                 found.trajectory(), greedy ? GreedyPlanner.NAME : source.orElse(found.source()), found.cost());
         Optional<Candidate> joined = legs.plan(

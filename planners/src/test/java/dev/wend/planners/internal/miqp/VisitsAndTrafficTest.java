@@ -76,8 +76,13 @@ class VisitsAndTrafficTest {
 
     @Test
     void theRobotGoesAheadWhereGreedYields() {
-        Problem problem = across(with(CORRIDOR, Shape.circle(0, 0, 0.3), true, 0, 3, -5, 20, 3, 15), ROBOT);
-        assertTakes(problem, 10);
+        World person = with(CORRIDOR, Shape.circle(0, 0, 0.3), true, 0, 3, -5, 20, 3, 15);
+        World door = with(CORRIDOR, Shape.box(0.2, 1), true, 0, 9, 5, 9, 9, 5);
+        Problem problem = across(
+                CORRIDOR.withMoving(
+                        List.of(person.moving().get(0), door.moving().get(0))),
+                ROBOT);
+        assertTakes(problem, 9 + 2.4);
         assertThat(Wend.planner("greedy").plan(problem, PATIENT).trajectory().duration())
                 .isGreaterThan(18);
     }

@@ -45,7 +45,7 @@ function reachOf(footprint) {
  */
 function spellMoment(scene, moment) {
   /** @type {(axis: number) => string} */
-  const along = (axis) => `${"xyz"[axis]} ${fixed(scene.origin[axis] + (moment[axis + 1] ?? 0), 3)} m`;
+  const along = (axis) => `${"xyz"[axis]} ${fixed(scene.origin[axis] + moment[axis + 1], 3)} m`;
   const last = scene.flies ? along(2) : `heading ${fixed(wrapAngle(moment[4]), 3)} rad`;
   return [`t ${fixed(moment[0], 2)} s`, along(0), along(1), last].map((part) => part.replaceAll(" ", "\u00a0")).join(" · ");
 }

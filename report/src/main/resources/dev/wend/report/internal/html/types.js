@@ -33,7 +33,7 @@
 
 /** @typedef {[x: number, y: number]} Pair */
 /** @typedef {[left: number, bottom: number, right: number, top: number]} Box */
-/** @typedef {[time: number, x: number, y: number, z: number, heading: number, hitch?: number]} Moment */
+/** @typedef {[time: number, x: number, y: number, z: number, heading: number, ...hitch: number[]]} Moment */
 /** @typedef {[left: number, bottom: number, right: number, top: number, from: number, to: number]} Cell */
 /** @typedef {{caption: string, right: number, up: number, home: Box, bounds: Box, floor: number[]}} View */
 /** @typedef {{colour: string, width: number, fill: number, dashed: boolean}} Ink */
