@@ -76,7 +76,8 @@ class RcpDriverTest {
     @AfterEach
     void halt() {
         if (device != null) {
-            device.destroyForcibly();
+            // It must be gone before the folder is, in which it keeps a link.
+            device.destroyForcibly().onExit().join();
         }
     }
 

@@ -71,6 +71,6 @@ final class Terminal implements Transport, AutoCloseable {
     @Override
     public void close() {
         port.close();
-        socat.destroyForcibly();
+        socat.destroyForcibly().onExit().join();
     }
 }
