@@ -1,6 +1,7 @@
 package dev.wend.model.internal.query;
 
 import dev.wend.model.Goal;
+import dev.wend.model.Itinerary;
 import dev.wend.model.Pose;
 import dev.wend.model.Problem;
 import dev.wend.model.Robot;
@@ -14,6 +15,7 @@ import dev.wend.model.internal.collision.Traffic;
 import dev.wend.model.internal.collision.TrafficSweep;
 import dev.wend.model.internal.math.Numbers;
 import dev.wend.model.internal.robot.RobotModel;
+import java.util.List;
 
 /**
  * A problem in its scene's local frame, in which all planners work. Immutable.
@@ -56,7 +58,7 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
                 new Traffic(problem.world().moving(), scene.origin()));
     }
 
-    /** For a robot that cannot turn, a goal that admits the start's heading is the goal with exactly that heading. */
+    /** For a robot that cannot turn, a goal or a via that admits the start's heading is one with exactly that heading. */
     private static Problem withReachableHeading(Problem problem) {
         Goal goal = problem.goal();
         double heading = problem.start().pose().heading();
@@ -64,7 +66,14 @@ public record Query(Problem problem, Scene scene, Body body, Pose start, Goal go
                 || Goals.twist(goal, heading) > problem.tolerance().heading()) {
             return problem;
         }
-        return problem.withGoal(Goal.at(new Pose(goal.x(), goal.y(), heading)))
+        List<Via> vias = problem.itinerary().vias().stream()
+                .map(via -> Goals.twist(Vias.goal(via), heading)
+                                <= problem.tolerance().heading()
+                        ? via.withHeading(heading)
+                        : via)
+                .toList();
+        return problem.withItinerary(new Itinerary(vias, problem.itinerary().order()))
+                .withGoal(Goal.at(new Pose(goal.x(), goal.y(), heading)))
                 .withTolerance(new Tolerance(problem.tolerance().position(), 0));
     }
 

@@ -64,9 +64,11 @@ final class PreviousPlan {
         return distance(time) < ON_TRACK;
     }
 
-    /** Returns the rest of the trajectory, with the start in place of its first state. */
+    /** Returns the rest of the trajectory, with the start in place of its first state, and without its visits. */
     Trajectory rest() {
-        return Trajectories.fromStart(query, Trajectories.after(whole, time));
+        return Trajectories.fromStart(
+                query,
+                new Trajectory(whole.drive(), Trajectories.after(whole, time).samples()));
     }
 
     /** Returns the rest with its visits given to this problem's places, which may be fewer now, if it makes them all. */
@@ -77,7 +79,7 @@ final class PreviousPlan {
                         .boxed()
                         .toList());
         List<Visit> visits = new ArrayList<>();
-        for (Visit visit : rest.visits()) {
+        for (Visit visit : Trajectories.after(whole, time).visits()) {
             Pose pose = rest.sample(visit.time()).pose();
             Optional<Integer> near = left.stream()
                     .filter(index -> {

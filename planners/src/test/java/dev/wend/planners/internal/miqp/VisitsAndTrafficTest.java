@@ -158,6 +158,27 @@ class VisitsAndTrafficTest {
     }
 
     @Test
+    void aReplanMayDropAnyOfThePlaces() {
+        List<Via> vias = List.of(Via.at(4, 6), Via.at(8, 4));
+        Trajectory first = solved(across(ROOM, ROBOT, vias.get(0), vias.get(1))).trajectory();
+        for (List<Via> kept : List.of(List.<Via>of(), vias.subList(0, 1), vias.subList(1, 2))) {
+            Problem rest =
+                    across(ROOM, ROBOT).withItinerary(Itinerary.inOrder(kept)).withStart(Start.from(first.sample(1)));
+            assertThat(Wend.plan(rest, PATIENT.withPrevious(first)).trajectory().visits())
+                    .hasSameSizeAs(kept);
+        }
+    }
+
+    @Test
+    void aRobotThatCannotTurnHasTheToleranceAtEveryPlace() {
+        Robot slider = Robot.omni(Shape.box(0.6, 0.4), 1, 0);
+        assertTakes(across(ROOM, slider, Via.at(6, 5).withHeading(0.009)), 10);
+        assertThat(Wend.plan(across(ROOM, slider, Via.at(6, 5).withHeading(0.02)))
+                        .status())
+                .isEqualTo(Plan.Status.INFEASIBLE);
+    }
+
+    @Test
     void otherPlannersRefuseByName() {
         Plan plan = Wend.planner("hybrid-a-star").plan(across(ROOM, ROBOT, Via.at(6, 6)), PATIENT);
         assertThat(((Plan.Unsolved) plan).reason()).startsWith("hybrid-a-star cannot plan with via points");
